@@ -1,0 +1,29 @@
+"""The languages, by name and by file suffix. Each is loaded on first use."""
+
+from __future__ import annotations
+
+import os
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from reblend.parsing.language import Language
+
+DEFAULT_LANGUAGE = "csharp"
+_DEFINITIONS = {"csharp": ("csharp.language", "CSHARP")}
+_SUFFIXES = {".cs": "csharp"}
+LANGUAGE_NAMES = tuple(_DEFINITIONS)
+
+
+@cache
+def language_named(name: str) -> Language:
+    if name not in _DEFINITIONS:
+        raise ValueError(f"unknown language {name!r}: choose from {', '.join(LANGUAGE_NAMES)}")
+    module, attribute = _DEFINITIONS[name]
+    language: Language = getattr(import_module(f"{__name__}.{module}"), attribute)
+    return language
+
+
+def language_of_path(path: str | os.PathLike[str]) -> str | None:
+    return _SUFFIXES.get(os.path.splitext(path)[1].lower())

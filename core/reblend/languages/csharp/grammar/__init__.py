@@ -1,0 +1,1 @@
+"""The C# productions, one module for each area of the language."""

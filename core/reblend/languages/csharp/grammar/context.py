@@ -1,0 +1,49 @@
+"""The flags that the grammar keeps in the parser, and the marks that it puts on nodes."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.parsing.parser import Parser
+from reblend.syntax.green import CONTEXT_SHIFT, MARK_A, MARK_B
+
+# `Parser.context`: what some tokens mean here.
+IN_ASYNC: Final = 1 << CONTEXT_SHIFT
+IN_QUERY: Final = 2 << CONTEXT_SHIFT
+IN_PROPERTY: Final = 4 << CONTEXT_SHIFT
+PREFERS_CONDITIONAL_ACCESS: Final = 8 << CONTEXT_SHIFT
+
+# `Parser.terminators`: the open constructs. recovery.py says where each can go on.
+NAMESPACE_BODY: Final = 1
+TYPE_BODY: Final = 1 << 1
+STATEMENTS: Final = 1 << 2
+SWITCH_SECTION: Final = 1 << 3
+TYPE_HEADER: Final = 1 << 4
+TYPE_PARAMETERS: Final = 1 << 5
+ATTRIBUTES: Final = 1 << 6
+RETURN_TYPE: Final = 1 << 7
+PARAMETERS: Final = 1 << 8
+SIGNATURE: Final = 1 << 9
+FIELD: Final = 1 << 10
+DECLARATOR: Final = 1 << 11
+ARGUMENTS: Final = 1 << 12
+STATEMENT_HEADER: Final = 1 << 13
+DO_CONDITION: Final = 1 << 14
+TRY_BLOCK: Final = 1 << 15
+CATCH_HEADER: Final = 1 << 16
+LOCAL_DECLARATION: Final = 1 << 17
+INTERFACE_NAME: Final = 1 << 18
+
+# Marks. Each list holds only one family of them.
+TYPE_OR_NAMESPACE: Final = MARK_A
+NOT_FOR_NAMESPACES: Final = MARK_B  # Top-level statements, and members that only a type can hold.
+MEMBER_INITIALIZER: Final = MARK_A
+
+
+def enter_function(p: Parser, is_async: bool) -> i32:
+    """Starts a body of its own, and returns the context that the caller must restore."""
+    outer = p.context
+    p.context = (outer & ~(IN_ASYNC | PREFERS_CONDITIONAL_ACCESS)) | (IN_ASYNC if is_async else 0)
+    return outer

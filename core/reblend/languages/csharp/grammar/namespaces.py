@@ -1,0 +1,308 @@
+"""Compilation units, namespaces, and the directives at their top."""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+from reblend.languages.csharp import errors
+from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.grammar import (
+    attributes,
+    context,
+    lookahead,
+    members,
+    modifiers,
+    names,
+    top_level,
+    type_declarations,
+    types,
+)
+from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, SCHEMA
+from reblend.parsing.parser import ItemRule, Parser, with_error, with_error_on_edge
+from reblend.syntax.edges import edge_token, token_with_problem, trailing_width, with_skipped
+from reblend.syntax.factory import missing_token, slots_of
+from reblend.syntax.green import HAS_PROBLEMS, IS_MISSING, Green, Message, Problem
+from reblend.syntax.lists import items_of, make_list
+
+# How far a body has got. The parts must come in this order.
+_EXTERNS: Final = 0
+_USINGS: Final = 1
+_ATTRIBUTES: Final = 2
+_MEMBERS: Final = 3
+_TYPES: Final = 4
+_LATE_STATEMENTS: Final = 5
+
+
+def starts_namespace_member(p: Parser) -> bool:
+    if p.word() == k.PARTIAL_KEYWORD:
+        return lookahead.is_partial_type(p, p.index) or p.peek(1) == k.NAMESPACE_KEYWORD
+    kind = p.kind
+    return kind in (
+        k.EXTERN_KEYWORD,
+        k.USING_KEYWORD,
+        k.NAMESPACE_KEYWORD,
+        k.OPEN_BRACKET_TOKEN,
+    ) or modifiers.TYPE_DECLARATION_WORDS.has(kind)
+
+
+def at_using_statement(p: Parser) -> bool:
+    """Asked of a `using` at top level."""
+    following = p.peek(1)
+    if following in (k.OPEN_PAREN_TOKEN, k.REF_KEYWORD, k.CONST_KEYWORD, k.READ_ONLY_KEYWORD, k.VOLATILE_KEYWORD):
+        return True
+    if lookahead.is_scoped_modifier(p, p.index + 1):
+        return True
+    index = p.index + (2 if following == k.STATIC_KEYWORD else 1)
+    if following != k.STATIC_KEYWORD and PREDEFINED_TYPES.has(following):
+        return p.peek(2) != k.DOT_TOKEN
+    shape, end = lookahead.scan_type(p, index)
+    return shape != lookahead.NOT_A_TYPE and p.kind_at(end) == k.IDENTIFIER_TOKEN
+
+
+class _Usings(ItemRule):
+    def starts(self, p: Parser) -> bool:
+        return True
+
+    def item(self, p: Parser) -> Green:
+        slots: list[Green | None] = [p.eat_word(k.GLOBAL_KEYWORD), p.advance()]
+        static, unsafe = p.eat(k.STATIC_KEYWORD), p.eat(k.UNSAFE_KEYWORD)
+        if static is None and unsafe is not None and p.kind == k.STATIC_KEYWORD:
+            static = token_with_problem(missing_token(k.STATIC_KEYWORD), Problem(errors.STATIC_AFTER_UNSAFE, 0, 0))
+            slots += [static, with_skipped(unsafe, [p.advance()], True)]
+        else:
+            slots += [static, unsafe]
+        alias = names.name_equals(p)
+        if starts_namespace_member(p) and not lookahead.starts_function_pointer(p, p.index):
+            target = names.missing_name(p, p.language.expected(k.IDENTIFIER_TOKEN, p.token))
+            return p.wide(k.USING_DIRECTIVE, [*slots, alias, target, missing_token(k.SEMICOLON_TOKEN)])
+        target = names.qualified_name(p) if alias is None else types.type_(p)
+        if target.width == 0 and p.kind != k.END_OF_FILE_TOKEN and p.peek(1) == k.SEMICOLON_TOKEN:
+            target = with_skipped(target, [p.advance()], True)
+        return p.wide(k.USING_DIRECTIVE, [*slots, alias, target, p.expect(k.SEMICOLON_TOKEN)])
+
+
+class _GlobalAttributes(_Usings):
+    def item(self, p: Parser) -> Green:
+        return attributes.attribute_list(p)
+
+
+class _NamespaceMembers(ItemRule):
+    def starts(self, p: Parser) -> bool:
+        return True
+
+    def item(self, p: Parser) -> Green | None:
+        return members.member(p, True)
+
+
+class _TopLevelMembers(_NamespaceMembers):
+    def item(self, p: Parser) -> Green | None:
+        return top_level.member_or_statement(p)
+
+
+_NAMESPACES: Final[list[int]] = [k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION]
+_USING_RULE: Final = _Usings(SCHEMA.places("usings", _NAMESPACES))
+_TOP_USING_RULE: Final = _Usings(SCHEMA.places("usings", [k.COMPILATION_UNIT]))
+_ATTRIBUTE_RULE: Final = _GlobalAttributes(SCHEMA.places("attribute_lists", [k.COMPILATION_UNIT]))
+_MEMBER_RULE: Final = _NamespaceMembers(SCHEMA.places("members", _NAMESPACES))
+_TOP_MEMBER_RULE: Final = _TopLevelMembers(SCHEMA.places("members", [k.COMPILATION_UNIT]))
+
+
+@final
+class _Body:
+    """Parses the contents of a file or a namespace onto the parser's stack, above the token that opens it."""
+
+    def __init__(self, p: Parser, is_top_level: bool) -> None:
+        self.p = p
+        self.is_top_level = is_top_level
+        self.stage: i32 = _EXTERNS
+        self.bases: list[int] = [p.top]  # Where each part that has begun starts on the stack.
+        # Incomplete members before the first whole one are skipped text if a directive follows them.
+        self.pending: list[Green] = []
+        self.reports_stray_token = True
+
+    def parse(self) -> list[Green | None]:
+        """The externs, usings, attribute lists and members."""
+        p = self.p
+        outer = p.watch_for(context.NAMESPACE_BODY)
+        while p.kind != k.END_OF_FILE_TOKEN and (self.is_top_level or p.kind != k.CLOSE_BRACE_TOKEN):
+            if not self._directive():
+                self._member()
+        p.terminators = outer
+        self._begin_members()
+        parts = [p.pop_list(base) for base in reversed(self.bases)]
+        parts.reverse()
+        return parts
+
+    def _begin(self, stage: i32) -> None:
+        self.stage = max(self.stage, stage)
+        while len(self.bases) <= min(stage, _MEMBERS):
+            self.bases.append(self.p.top)
+
+    def _begin_members(self) -> None:
+        self._begin(_MEMBERS)
+        for member in self.pending:
+            self.p.push(member)
+        self.pending = []
+
+    def _skip(self, skipped: list[Green]) -> None:
+        self.p.skip_onto_last(self.pending + skipped)
+        self.pending = []
+
+    def _directive(self) -> bool:
+        p = self.p
+        kind = p.kind
+        if kind == k.EXTERN_KEYWORD and (not self.is_top_level or _at_extern_alias(p)):
+            alias = p.node(
+                k.EXTERN_ALIAS_DIRECTIVE,
+                p.advance(),
+                p.eat_word(k.ALIAS_KEYWORD) or p.missing(k.ALIAS_KEYWORD),
+                names.identifier(p),
+                p.expect(k.SEMICOLON_TOKEN),
+            )
+            if self.stage > _EXTERNS:
+                self._skip([with_error_on_edge(alias, False, errors.LATE_EXTERN_ALIAS)])
+            else:
+                self._skip([])
+                p.push(alias)
+        elif (
+            kind == k.USING_KEYWORD and not (self.is_top_level and at_using_statement(p))
+        ) or lookahead.starts_global_using(p, p.index):
+            self._ordered(_TOP_USING_RULE if self.is_top_level else _USING_RULE, _USINGS, errors.LATE_USING)
+        elif kind == k.OPEN_BRACKET_TOKEN and attributes.at_global_attributes(p):
+            self._ordered(_ATTRIBUTE_RULE, _ATTRIBUTES if self.is_top_level else -1, errors.LATE_GLOBAL_ATTRIBUTE)
+        else:
+            return False
+        self.reports_stray_token = True
+        return True
+
+    def _ordered(self, rule: ItemRule, stage: i32, late: Message) -> None:
+        p = self.p
+        if self.stage > stage:
+            self._skip([with_error(item, late) for item in items_of(rule.item(p))])
+            return
+        self._skip([])
+        self._begin(stage)
+        if not p.reuse_items(rule):
+            item = p.recorded_item(rule, True)
+            assert item is not None
+            p.push(item)
+
+    def _member(self) -> None:
+        p = self.p
+        if self.pending or not self._reuse_members():
+            member = None if p.kind == k.CLOSE_BRACE_TOKEN else p.recorded_item(self._member_rule(), True)
+            if member is None:
+                self._skip_token()
+                return
+            self._add(member)
+        self.reports_stray_token = True
+
+    def _member_rule(self) -> ItemRule:
+        return _TOP_MEMBER_RULE if self.is_top_level else _MEMBER_RULE
+
+    def _reuse_members(self) -> bool:
+        """At top level a run never mixes types with statements, since the first statement after a type is an error."""
+        p, rule = self.p, self._member_rule()
+        if p.blender is None:
+            return False
+        base = p.top
+        if not self.is_top_level or self.stage == _LATE_STATEMENTS:
+            p.reuse_items(rule)
+        elif not p.reuse_items(rule, context.NOT_FOR_NAMESPACES) and self.stage < _TYPES:
+            p.reuse_items(rule, context.TYPE_OR_NAMESPACE)
+        top = p.top
+        if top > base:
+            p.top = base
+            self._begin(
+                _TYPES if any(part.flags & context.TYPE_OR_NAMESPACE for part in p.stack[base:top]) else _MEMBERS
+            )
+            p.top = top
+        return top > base
+
+    def _add(self, member: Green) -> None:
+        if member.kind == k.INCOMPLETE_MEMBER and self.stage < _MEMBERS:
+            self.pending.append(member)
+            return
+        self._begin_members()
+        if member.flags & context.TYPE_OR_NAMESPACE:
+            self._begin(_TYPES)
+        elif member.kind == k.GLOBAL_STATEMENT and self.stage == _TYPES:
+            self.stage = _LATE_STATEMENTS
+            member = with_error(member, errors.LATE_STATEMENT)
+        self.p.push(member)
+
+    def _skip_token(self) -> None:
+        p = self.p
+        is_brace = p.kind == k.CLOSE_BRACE_TOKEN
+        reports = is_brace or (self.reports_stray_token and not p.token.flags & HAS_PROBLEMS)
+        self._skip([p.advance_as_error(errors.DECLARATION_EXPECTED) if reports else p.advance()])
+        self.reports_stray_token = is_brace or (self.reports_stray_token and not reports)
+
+
+def _at_extern_alias(p: Parser) -> bool:
+    return p.peek_word(1) == k.ALIAS_KEYWORD and p.peek(2) == k.IDENTIFIER_TOKEN and p.peek(3) == k.SEMICOLON_TOKEN
+
+
+def compilation_unit(p: Parser) -> Green:
+    p.push(missing_token(k.NONE))  # Collects the text skipped before the first token of the tree.
+    parts = _Body(p, True).parse()
+    collector = p.pop()
+    unit = p.wide(k.COMPILATION_UNIT, [*parts, p.token])
+    return with_skipped(unit, [collector], False) if collector.width else unit
+
+
+def namespace_declaration(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
+    p.descend()
+    slots = [attribute_lists, flags, p.advance(), names.qualified_name(p)]
+    is_file_scoped = p.kind == k.SEMICOLON_TOKEN
+    if is_file_scoped or p.kind == k.OPEN_BRACE_TOKEN or p.kind == k.END_OF_FILE_TOKEN or starts_namespace_member(p):
+        p.push(p.advance() if is_file_scoped else p.expect(k.OPEN_BRACE_TOKEN))
+    else:
+        p.push(p.expect_or_replace(k.OPEN_BRACE_TOKEN, p.kind))
+    externs, usings, _, body = _Body(p, False).parse()
+    if body is not None and body.flags & context.NOT_FOR_NAMESPACES:
+        body = make_list(_with_strays_moved(p, items_of(body)))
+    slots += [p.pop(), externs, usings, body]
+    p.depth -= 1
+    if is_file_scoped:
+        return p.wide(k.FILE_SCOPED_NAMESPACE_DECLARATION, slots, context.TYPE_OR_NAMESPACE)
+    slots += [p.expect(k.CLOSE_BRACE_TOKEN), p.eat(k.SEMICOLON_TOKEN)]
+    return p.wide(k.NAMESPACE_DECLARATION, slots, context.TYPE_OR_NAMESPACE)
+
+
+def _with_strays_moved(p: Parser, body: list[Green]) -> list[Green]:
+    """Members that only a type can hold go into the type before them, whose `}` must have come too early."""
+    result: list[Green] = []
+    index = 0
+    while index < len(body):
+        owner = body[index]
+        index += 1
+        end = index
+        while _can_take_strays(owner) and end < len(body) and body[end].flags & context.NOT_FOR_NAMESPACES:
+            end += 1
+        if end > index:
+            owner = _with_more_members(p, owner, body[index:end], end == len(body))
+        result.append(owner)
+        index = end
+    return result
+
+
+def _can_take_strays(owner: Green) -> bool:
+    if not type_declarations.TYPES_WITH_MEMBERS.has(owner.kind):
+        return False
+    last = edge_token(owner, True)
+    return last is not None and last.kind == k.CLOSE_BRACE_TOKEN and not last.flags & (IS_MISSING | HAS_PROBLEMS)
+
+
+def _with_more_members(p: Parser, owner: Green, strays: list[Green], ends_body: bool) -> Green:
+    *header, own, early_brace = slots_of(owner)
+    assert early_brace is not None
+    strays[0] = with_skipped(strays[0], [with_error(early_brace, errors.NOT_A_MEMBER.about("}"))], False)
+    if ends_body:
+        closing = p.expect(k.CLOSE_BRACE_TOKEN)
+    else:
+        gap = Problem(errors.CLOSE_BRACE_EXPECTED, -trailing_width(strays[-1]), 0)
+        closing = token_with_problem(missing_token(k.CLOSE_BRACE_TOKEN), gap)
+    return p.wide(owner.kind, [*header, make_list([*items_of(own), *strays]), closing], context.TYPE_OR_NAMESPACE)

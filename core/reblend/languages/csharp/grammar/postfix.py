@@ -1,0 +1,156 @@
+"""Calls, member and element access, and their arguments."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.languages.csharp import errors
+from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.grammar import context, expressions, lambdas, lookahead, names, operators, tuples
+from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
+from reblend.parsing.lists import SeparatedRule, separated
+from reblend.parsing.parser import Parser, ends_line
+from reblend.syntax.edges import with_skipped
+from reblend.syntax.green import Green
+
+_ACCESSES: Final = kinds_spelt("( [ .")
+_REF_KINDS: Final = kinds_spelt("ref out in")
+_ARGUMENTS_END: Final = kinds_spelt(") ] ;")
+
+
+def with_postfix_operators(p: Parser, operand: Green) -> Green:
+    while True:
+        kind = p.kind
+        if kind == k.DOT_TOKEN and _is_unfinished_access(p):
+            dot = p.advance()
+            return p.node(k.SIMPLE_MEMBER_ACCESS_EXPRESSION, operand, dot, names.missing_name(p, errors.NAME_EXPECTED))
+        if _ACCESSES.has(kind):
+            operand = _access(p, operand)
+        elif kind == k.PLUS_PLUS_TOKEN:
+            operand = p.node(k.POST_INCREMENT_EXPRESSION, operand, p.advance())
+        elif kind == k.MINUS_MINUS_TOKEN:
+            operand = p.node(k.POST_DECREMENT_EXPRESSION, operand, p.advance())
+        elif kind == k.EXCLAMATION_TOKEN:
+            operand = p.node(k.SUPPRESS_NULLABLE_WARNING_EXPRESSION, operand, p.advance())
+        elif kind == k.MINUS_GREATER_THAN_TOKEN:
+            operand = p.node(k.POINTER_MEMBER_ACCESS_EXPRESSION, operand, p.advance(), _member_name(p))
+        elif kind == k.QUESTION_TOKEN and _is_conditional_access(p, 0):
+            operand = _conditional_access(p, operand)
+        elif kind == k.COLON_COLON_TOKEN and p.peek(1) == k.IDENTIFIER_TOKEN:
+            dot_instead = p.expect_or_replace(k.DOT_TOKEN, kind)
+            operand = p.node(k.SIMPLE_MEMBER_ACCESS_EXPRESSION, operand, dot_instead, _member_name(p))
+        elif kind == k.COLON_COLON_TOKEN:
+            operand = with_skipped(operand, [p.advance_instead_of(k.DOT_TOKEN)], True)
+        else:
+            return operand
+
+
+def _is_unfinished_access(p: Parser) -> bool:
+    """Whether the dot ends its line, and the next line declares something."""
+    if not ends_line(p.token) or p.peek(1) != k.IDENTIFIER_TOKEN:
+        return False
+    return p.peek(2) == k.IDENTIFIER_TOKEN and p.peek_word(2) == k.NONE
+
+
+def _member_name(p: Parser) -> Green:
+    return names.simple_name(p, lookahead.IN_EXPRESSION)
+
+
+def _access(p: Parser, operand: Green) -> Green:
+    if p.kind == k.DOT_TOKEN:
+        return p.node(k.SIMPLE_MEMBER_ACCESS_EXPRESSION, operand, p.advance(), _member_name(p))
+    if p.kind == k.OPEN_PAREN_TOKEN:
+        return p.node(k.INVOCATION_EXPRESSION, operand, argument_list(p))
+    return p.node(k.ELEMENT_ACCESS_EXPRESSION, operand, bracketed_argument_list(p))
+
+
+def _is_conditional_access(p: Parser, distance: i32) -> bool:
+    """Asked of a `?` this far ahead."""
+    following = p.peek(distance + 1)
+    if following != k.OPEN_BRACKET_TOKEN:
+        return following == k.DOT_TOKEN
+    return p.context & context.PREFERS_CONDITIONAL_ACCESS != 0 or not p.would(_is_conditional_after_marks)
+
+
+def _is_conditional_after_marks(p: Parser) -> bool:
+    while p.kind == k.EXCLAMATION_TOKEN:
+        p.advance()
+    return expressions.continues_as_conditional(p)
+
+
+def _conditional_access(p: Parser, last: Green) -> Green:
+    """Each `?.` holds all that follows it, an assignment included, but no final `!`."""
+    base = p.top
+    following: i32 = k.QUESTION_TOKEN
+    while True:
+        if following == k.QUESTION_TOKEN:
+            p.push(last)
+            p.push(p.advance())
+            if p.kind == k.DOT_TOKEN:
+                last = p.node(k.MEMBER_BINDING_EXPRESSION, p.advance(), _member_name(p))
+            else:
+                last = p.wrap(k.ELEMENT_BINDING_EXPRESSION, bracketed_argument_list(p))
+        elif _ACCESSES.has(following):
+            last = _access(p, last)
+        else:
+            last = expressions.assignment(p, last, following)
+            break
+        after_marks = lookahead.skip_all(p, p.index, k.EXCLAMATION_TOKEN)
+        following = operators.operator_at(p, after_marks)
+        if following == k.QUESTION_TOKEN:
+            if not _is_conditional_access(p, after_marks - p.index):
+                break
+        elif not _ACCESSES.has(following) and operators.PRECEDENCES.get(following) != operators.ASSIGNMENT:
+            break
+        while p.kind == k.EXCLAMATION_TOKEN:
+            last = p.node(k.SUPPRESS_NULLABLE_WARNING_EXPRESSION, last, p.advance())
+    while p.top > base:
+        question = p.pop()
+        last = p.node(k.CONDITIONAL_ACCESS_EXPRESSION, p.pop(), question, last)
+    return last
+
+
+class _Arguments(SeparatedRule):
+    def starts(self, p: Parser) -> bool:
+        return expressions.starts_expression(p) or _REF_KINDS.has(p.kind)
+
+    def ends(self, p: Parser) -> bool:
+        return _ARGUMENTS_END.has(p.kind)
+
+    def item(self, p: Parser) -> Green:
+        name = names.name_colon(p)
+        is_ref_kind = _REF_KINDS.has(p.kind) and not (p.kind == k.REF_KEYWORD and lambdas.is_lambda(p, p.index))
+        ref_kind = p.advance() if is_ref_kind else None
+        if self.close == k.CLOSE_BRACKET_TOKEN and p.kind in (k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN):
+            value = names.missing_name(p, errors.SIZE_EXPECTED)
+        elif p.kind == k.COMMA_TOKEN:
+            value = names.missing_name(p, errors.ARGUMENT_EXPECTED)
+        elif ref_kind is not None and ref_kind.kind == k.OUT_KEYWORD:
+            value = tuples.expression_or_declaration(p, lookahead.ANYWHERE, False)
+        else:
+            value = expressions.expression(p)
+        return p.node(k.ARGUMENT, name, ref_kind, value)
+
+
+_PLACES: Final = SCHEMA.places("arguments", [k.ARGUMENT_LIST, k.BRACKETED_ARGUMENT_LIST])
+_ARGUMENTS: Final = _Arguments(k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, _PLACES)
+_INDEXES: Final = _Arguments(k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.IDENTIFIER_TOKEN, _PLACES)
+
+
+def argument_list(p: Parser) -> Green:
+    p.push(p.expect_or_replace(k.OPEN_PAREN_TOKEN, k.OPEN_BRACKET_TOKEN))
+    outer = p.watch_for(context.ARGUMENTS)
+    arguments = separated(p, _ARGUMENTS)
+    p.terminators = outer
+    return p.node(k.ARGUMENT_LIST, p.pop(), arguments, p.expect_or_replace(k.CLOSE_PAREN_TOKEN, k.CLOSE_BRACKET_TOKEN))
+
+
+def bracketed_argument_list(p: Parser) -> Green:
+    p.push(p.expect_or_replace(k.OPEN_BRACKET_TOKEN, k.OPEN_PAREN_TOKEN))
+    outer = p.watch_for(context.ARGUMENTS)
+    arguments = _INDEXES.item(p) if p.kind == k.CLOSE_BRACKET_TOKEN else separated(p, _INDEXES)
+    p.terminators = outer
+    opening, closing = p.pop(), p.expect_or_replace(k.CLOSE_BRACKET_TOKEN, k.CLOSE_PAREN_TOKEN)
+    return p.node(k.BRACKETED_ARGUMENT_LIST, opening, arguments, closing)

@@ -1,0 +1,96 @@
+"""Interpolated strings. The lexer gives each as one token, which is taken apart here."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.languages.csharp import errors
+from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.characters import line_break_end, line_end
+from reblend.languages.csharp.grammar import expressions
+from reblend.languages.csharp.interpolated import Hole, InterpolatedString
+from reblend.languages.csharp.lexer import CSharpLexer
+from reblend.languages.csharp.literals import Scan, check_indentation
+from reblend.languages.csharp.preprocessor import State
+from reblend.parsing.parser import Parser
+from reblend.syntax.edges import with_skipped
+from reblend.syntax.factory import detailed_token, retagged, synthetic_token
+from reblend.syntax.green import IS_MISSING, IS_SYNTHETIC, UNREUSABLE, Green, Problem, Token, Trivia, plain_trivia
+
+_NO_DIRECTIVES: Final = State(frozenset(), ())
+
+
+def interpolated_string(p: Parser) -> Green:
+    origin = p.position + p.token.lead
+    token = p.advance()
+    text = token.text()
+    layout = InterpolatedString.at(text, 0)
+    base = p.top
+    position = layout.content
+    for hole in layout.holes:
+        _push_text(p, text[position : hole.start])
+        p.push(_interpolation(p, text, hole, origin))
+        position = hole.end
+    _push_text(p, text[position : layout.content_end])
+    problem = layout.problem or _indentation_problem(text, layout)
+    problems = token.problems() if problem is None else (*token.problems(), problem)
+    flags = IS_SYNTHETIC | (token.flags & UNREUSABLE)
+    opening = detailed_token(layout.start_kind, flags, token.leading(), text[: layout.content], (), problems)
+    closing_text = text[layout.content_end :]
+    closing_kind = k.INTERPOLATED_RAW_STRING_END_TOKEN if layout.is_raw() else k.INTERPOLATED_STRING_END_TOKEN
+    closing = _piece(closing_kind, (), closing_text, token.trailing())
+    return p.node(k.INTERPOLATED_STRING_EXPRESSION, opening, p.pop_list(base), closing)
+
+
+def _piece(kind: i32, leading: tuple[Trivia, ...], text: str, trailing: tuple[Trivia, ...]) -> Token:
+    return detailed_token(kind, IS_SYNTHETIC if text else IS_SYNTHETIC | IS_MISSING, leading, text, trailing, ())
+
+
+def _push_text(p: Parser, text: str) -> None:
+    if text:
+        p.push(p.wrap(k.INTERPOLATED_STRING_TEXT, synthetic_token(k.INTERPOLATED_STRING_TEXT_TOKEN, text)))
+
+
+def _indentation_problem(text: str, layout: InterpolatedString) -> Problem | None:
+    if not layout.is_multi_line_raw():
+        return None
+    indentation = text[line_break_end(text, layout.content_end) :].rstrip('"')
+    scan = Scan(text)
+    line = layout.content
+    for hole in layout.holes:
+        check_indentation(scan, line, hole.start + 1, indentation)
+        line = line_break_end(text, line_end(text, hole.end))
+    check_indentation(scan, line, layout.content_end, indentation)
+    return scan.problems[0] if scan.problems else None
+
+
+def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
+    lexer = CSharpLexer(_NO_DIRECTIVES, False)
+    lexer.open(text[hole.code : hole.code_end], origin + hole.code)
+    first_trivia, first_problems = lexer.trailing_trivia()
+    brace = text[hole.start : hole.code]
+    problems = tuple([problem.moved(len(brace)) for problem in first_problems])
+    opening = detailed_token(k.OPEN_BRACE_TOKEN, IS_SYNTHETIC, (), brace, plain_trivia(first_trivia), problems)
+    tokens = lexer.remaining_tokens()
+    end = tokens[-1] = retagged(tokens[-1], k.END_OF_FILE_TOKEN)
+    inner = p.inner_parser(tokens, origin + hole.code + len(first_trivia))
+    value = expressions.expression(inner)
+    comma = inner.eat(k.COMMA_TOKEN)
+    last = value if comma is None else expressions.expression(inner)
+    skipped: list[Green] = []
+    while inner.kind != k.END_OF_FILE_TOKEN:
+        unexpected = errors.UNEXPECTED_TOKEN.about(inner.token.text())
+        skipped.append(inner.advance() if skipped else inner.advance_as_error(unexpected))
+    last = with_skipped(last, skipped, True)
+    p.absorb(inner)
+    alignment = None if comma is None else p.node(k.INTERPOLATION_ALIGNMENT_CLAUSE, comma, last)
+    leading = end.leading()
+    format_clause: Green | None = None
+    if hole.close > hole.code_end:
+        format_text = synthetic_token(k.INTERPOLATED_STRING_TEXT_TOKEN, text[hole.code_end + 1 : hole.close])
+        format_clause = p.node(k.INTERPOLATION_FORMAT_CLAUSE, _piece(k.COLON_TOKEN, leading, ":", ()), format_text)
+        leading = ()
+    closing = _piece(k.CLOSE_BRACE_TOKEN, leading, text[hole.close : hole.end], ())
+    return p.node(k.INTERPOLATION, opening, last if comma is None else value, alignment, format_clause, closing)

@@ -1,0 +1,133 @@
+"""What stands directly in a file: a declaration or a top-level statement."""
+
+from __future__ import annotations
+
+from mypy_extensions import i32
+
+from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.grammar import (
+    attributes,
+    context,
+    local_declarations,
+    lookahead,
+    member_names,
+    members,
+    modifiers,
+    namespaces,
+    operator_declarations,
+    statements,
+    types,
+)
+from reblend.parsing.parser import Parser
+from reblend.syntax.green import HAS_PROBLEMS, Green
+
+
+def member_or_statement(p: Parser) -> Green | None:
+    attribute_lists = attributes.statement_attribute_lists(p)
+    start = p.index
+    if _at_statement_with_modifier_keyword(p):
+        return _global(p, _statement(p, attribute_lists))
+    flags = modifiers.modifiers(p, True)
+    after_flags = p.index
+    at_call = p.kind == k.IDENTIFIER_TOKEN and p.peek(1) == k.OPEN_PAREN_TOKEN
+    is_marked = attribute_lists is not None or flags is not None
+    if p.kind == k.CONST_KEYWORD or (at_call and is_marked):
+        local = _local(
+            p, start, attribute_lists, k.LOCAL_FUNCTION_STATEMENT if at_call else k.LOCAL_DECLARATION_STATEMENT
+        )
+        if local is not None:
+            return local
+    result = members.keyword_member(p, attribute_lists, flags)
+    if result is not None:
+        return result
+    if flags is None and statements.starts_statement(p):
+        statement = _statement(p, attribute_lists)
+        if statement is not None and _is_certain_statement(statement):
+            return _global(p, statement)
+        p.rewind(after_flags)
+    declared = types.return_type(p)
+    if members.at_field(p, False) or (not is_marked and _lacks_only_a_name(p, declared)):
+        local = _local(p, start, attribute_lists, k.LOCAL_DECLARATION_STATEMENT)
+    elif p.kind == k.IDENTIFIER_TOKEN and p.peek(1) in (k.OPEN_PAREN_TOKEN, k.LESS_THAN_TOKEN):
+        is_plain = member_names.skip_interface(p, p.index) == p.index
+        local = _local(p, start, attribute_lists, k.LOCAL_FUNCTION_STATEMENT) if is_plain else None
+    else:
+        local = None
+    return members.typed_member(p, attribute_lists, flags, declared, True) if local is None else local
+
+
+def _lacks_only_a_name(p: Parser, declared: Green) -> bool:
+    if declared.width == 0 or declared.kind == k.REF_TYPE or lookahead.is_member_name(p, p.index):
+        return False
+    if modifiers.RESERVED_MODIFIERS.has(p.kind) or operator_declarations.at_operator(p):
+        return False
+    return not (
+        lookahead.starts_global_using(p, p.index)
+        or (p.kind == k.USING_KEYWORD and not namespaces.at_using_statement(p))
+    )
+
+
+def _at_statement_with_modifier_keyword(p: Parser) -> bool:
+    """`unsafe`, `fixed`, `delegate` and `new` open statements as well as members."""
+    kind, following = p.kind, p.peek(1)
+    if kind == k.UNSAFE_KEYWORD:
+        return following == k.OPEN_BRACE_TOKEN or not local_declarations.at_declaration(p)
+    if kind == k.FIXED_KEYWORD:
+        return following == k.OPEN_PAREN_TOKEN
+    if kind == k.DELEGATE_KEYWORD and following == k.OPEN_PAREN_TOKEN:
+        shape, end = lookahead.scan_type(p, p.index + 1)
+        return shape == lookahead.NOT_A_TYPE or p.kind_at(end) != k.IDENTIFIER_TOKEN
+    if kind == k.DELEGATE_KEYWORD:
+        return following == k.OPEN_BRACE_TOKEN
+    if kind != k.NEW_KEYWORD:
+        return False
+    if following == k.OPEN_BRACE_TOKEN or following == k.OPEN_BRACKET_TOKEN:
+        return True
+    if modifiers.is_modifier(p, p.index + 1) or modifiers.TYPE_DECLARATION_WORDS.has(following):
+        return False
+    shape, end = lookahead.scan_type(p, p.index + 1)
+    return shape == lookahead.NOT_A_TYPE or not lookahead.is_member_name(p, end)
+
+
+def _is_certain_statement(statement: Green) -> bool:
+    """A faulty declaration may be a member, and a lone name may be the start of one."""
+    if statement.kind == k.LOCAL_FUNCTION_STATEMENT:
+        return not statement.flags & HAS_PROBLEMS
+    if statement.kind == k.LOCAL_DECLARATION_STATEMENT:
+        return not statement.flags & HAS_PROBLEMS or statement.slot(2) is not None
+    value, semicolon = statement.slot(1), statement.slot(2)
+    if statement.kind != k.EXPRESSION_STATEMENT or value is None or semicolon is None:
+        return True
+    return value.kind != k.IDENTIFIER_NAME or semicolon.width > 0
+
+
+def _statement(p: Parser, attribute_lists: Green | None) -> Green | None:
+    outer_context, outer = context.enter_function(p, True), p.watch_for(context.STATEMENTS)
+    result = statements.statement(p, attribute_lists)
+    p.context, p.terminators = outer_context, outer
+    return result
+
+
+def _global(p: Parser, statement: Green | None) -> Green | None:
+    return (
+        None
+        if statement is None
+        else p.marked_node(k.GLOBAL_STATEMENT, context.NOT_FOR_NAMESPACES, None, None, statement)
+    )
+
+
+def _local(p: Parser, start: i32, attribute_lists: Green | None, kind: i32) -> Green | None:
+    """Parses again from `start`, as a local declaration of this kind. If it is none, the parser stays where it was."""
+    resume = p.position
+    p.rewind(start)
+    outer_context, outer = context.enter_function(p, True), p.terminators
+    if kind == k.LOCAL_DECLARATION_STATEMENT:
+        p.terminators |= context.STATEMENTS
+    result = local_declarations.declaration(p, attribute_lists)
+    p.context, p.terminators = outer_context, outer
+    if result is not None and result.kind == kind:
+        return _global(p, result)
+    p.rewind(start)
+    while p.position < resume:
+        p.advance()
+    return None

@@ -1,0 +1,70 @@
+"""C#, as the engine sees it."""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+from reblend.languages.csharp import errors
+from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.grammar import namespaces, recovery
+from reblend.languages.csharp.lexer import CSharpLexer, lookbehind
+from reblend.languages.csharp.preprocessor import State
+from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
+from reblend.languages.csharp.trivia import trivia_at
+from reblend.languages.csharp.values import token_value
+from reblend.parsing.language import Language, Lexer
+from reblend.parsing.parser import Parser
+from reblend.syntax.green import Green, Message, Token, Trivia
+from reblend.syntax.schema import KindSet
+
+_EXPECTED: Final = {
+    k.SEMICOLON_TOKEN: errors.SEMICOLON_EXPECTED,
+    k.CLOSE_PAREN_TOKEN: errors.CLOSE_PAREN_EXPECTED,
+    k.OPEN_BRACE_TOKEN: errors.OPEN_BRACE_EXPECTED,
+    k.CLOSE_BRACE_TOKEN: errors.CLOSE_BRACE_EXPECTED,
+    k.IDENTIFIER_TOKEN: errors.NAME_EXPECTED,
+}
+
+
+@final
+class CSharp(Language):
+    def __init__(self) -> None:
+        super().__init__("csharp", SCHEMA, k.COMPILATION_UNIT, KindSet(k.INTERPOLATED_STRING_EXPRESSION))
+
+    def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
+        return CSharpLexer(State(frozenset(defines), ()), True)
+
+    def parse_root(self, p: Parser) -> Green:
+        return namespaces.compilation_unit(p)
+
+    def lookbehind(self, before: str) -> i32:
+        return lookbehind(before)
+
+    def at_terminator(self, p: Parser) -> bool:
+        return recovery.at_terminator(p)
+
+    def expected(self, kind: i32, found: Token) -> Message:
+        if kind == k.IDENTIFIER_TOKEN and RESERVED.has(found.kind):
+            return errors.KEYWORD_AS_NAME.about(found.text())
+        return _EXPECTED.get(kind) or errors.TOKEN_EXPECTED.about(SCHEMA.fixed_texts[kind])
+
+    def too_deep(self) -> Message:
+        return errors.TOO_DEEP
+
+    def trivia_at(self, text: str, start: i32) -> tuple[i32, i32]:
+        return trivia_at(text, start)
+
+    def structure_of(self, trivia: Trivia) -> Green | None:
+        if trivia.kind in (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA):
+            from reblend.languages.csharp.doc_comments.xml import documentation_comment
+
+            return documentation_comment(trivia.kind, trivia.text)
+        return trivia.structure
+
+    def token_value(self, token: Token) -> object:
+        return token_value(token)
+
+
+CSHARP: Final = CSharp()

@@ -1,0 +1,63 @@
+"""The C# schema, and the classes of tokens that the lexer and the grammar share."""
+
+from __future__ import annotations
+
+import os
+from typing import Final
+
+from reblend.languages.csharp import kinds as k
+from reblend.syntax.schema import KindSet, Schema
+
+
+def _read_schema() -> Schema:
+    from reblend.languages import csharp  # A compiled module does not know its own folder while it loads.
+
+    with open(os.path.join(csharp.__path__[0], "schema.txt"), encoding="utf-8") as file:
+        return Schema(file.read())
+
+
+SCHEMA: Final = _read_schema()
+
+
+def kinds_by_text(kinds: list[int]) -> dict[str, int]:
+    return {SCHEMA.fixed_texts[kind]: kind for kind in kinds}
+
+
+RESERVED_WORDS: Final = kinds_by_text(list(range(k.BOOL_KEYWORD, k.IMPLICIT_KEYWORD + 1)))
+CONTEXTUAL_WORDS: Final = kinds_by_text(
+    [*range(k.YIELD_KEYWORD, k.SAFE_KEYWORD + 1), k.VAR_KEYWORD, k.UNDERSCORE_TOKEN]
+)
+PUNCTUATION: Final = kinds_by_text(
+    [
+        *range(k.TILDE_TOKEN, k.DOT_DOT_TOKEN + 1),
+        *range(k.BAR_BAR_TOKEN, k.GREATER_THAN_GREATER_THAN_GREATER_THAN_EQUALS_TOKEN + 1),
+    ]
+)
+
+RESERVED: Final = KindSet(*RESERVED_WORDS.values())
+PREDEFINED_TYPES: Final = KindSet(*range(k.BOOL_KEYWORD, k.OBJECT_KEYWORD + 1))
+
+
+def kinds_spelt(texts: str) -> KindSet:
+    return KindSet(
+        *[PUNCTUATION.get(text) or RESERVED_WORDS.get(text) or CONTEXTUAL_WORDS[text] for text in texts.split()]
+    )
+
+
+UNARY_OVERLOADABLE: Final = kinds_spelt("+ - ! ~ ++ -- true false")
+BINARY_OVERLOADABLE: Final = kinds_spelt("+ - * / % & | ^ << >> >>> == != < <= > >=")
+COMPOUND_OVERLOADABLE: Final = kinds_spelt("+= -= *= /= %= &= |= ^= <<= >>= >>>=")
+OVERLOADABLE: Final = KindSet(*UNARY_OVERLOADABLE.kinds, *BINARY_OVERLOADABLE.kinds, *COMPOUND_OVERLOADABLE.kinds)
+PARAMETER_MODIFIERS: Final = kinds_spelt("this ref out in params readonly")
+ACCESSIBILITIES: Final = kinds_spelt("public private internal protected")
+STRING_TOKENS: Final = KindSet(
+    k.STRING_LITERAL_TOKEN, k.SINGLE_LINE_RAW_STRING_LITERAL_TOKEN, k.MULTI_LINE_RAW_STRING_LITERAL_TOKEN
+)
+UTF8_STRING_TOKENS: Final = KindSet(
+    k.UTF8_STRING_LITERAL_TOKEN,
+    k.UTF8_SINGLE_LINE_RAW_STRING_LITERAL_TOKEN,
+    k.UTF8_MULTI_LINE_RAW_STRING_LITERAL_TOKEN,
+)
+LITERAL_TOKENS: Final = KindSet(
+    k.NUMERIC_LITERAL_TOKEN, k.CHARACTER_LITERAL_TOKEN, *STRING_TOKENS.kinds, *UTF8_STRING_TOKENS.kinds
+)

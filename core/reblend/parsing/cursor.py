@@ -1,0 +1,151 @@
+"""A cursor over the old green tree. It remembers its path, so a nearby seek is cheap."""
+
+from __future__ import annotations
+
+from typing import final
+
+from mypy_extensions import i32
+
+from reblend.syntax.green import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
+from reblend.syntax.schema import SLOTS_PER_KIND, KindSet
+
+
+@final
+class Frame:
+    """A node on the cursor's path, and the child that the cursor is at."""
+
+    def __init__(self, parent: Frame | None, node: Green, start: i32, place: i32) -> None:
+        self.parent = parent
+        self.node = node
+        self.start = start
+        self.place = place  # For a list piece, the field that holds the list.
+        self.index: i32 = 0
+        self.child_start = start
+
+    def child_place(self) -> i32:
+        return self.place if self.node.kind == LIST else self.node.kind * SLOTS_PER_KIND + self.index
+
+
+@final
+class Cursor:
+    def __init__(self, root: Green, opaque_kinds: KindSet) -> None:
+        self.frame = Frame(None, root, 0, 0)
+        self.opaque_kinds = opaque_kinds
+        self.visits = 0
+
+    def rise_above(self, offset: i32) -> None:
+        """Climbs to the deepest node on the path that holds `offset` and starts before it."""
+        frame = self.frame
+        while frame.parent is not None and not frame.start < offset < frame.start + frame.node.width:
+            frame = frame.parent
+        if offset < frame.child_start:
+            frame.index = 0
+            frame.child_start = frame.start
+        self.frame = frame
+
+    def child_holding(self, offset: i32) -> Green | None:
+        """Moves along the current node's children. The end-of-file token holds the text's end."""
+        frame = self.frame
+        node = frame.node
+        count = node.slot_count()
+        while frame.index < count:
+            child = node.slot(frame.index)
+            if child is not None:
+                if offset < frame.child_start + child.width or child.kind == END_OF_FILE:
+                    return child
+                frame.child_start += child.width
+            frame.index += 1
+        return None
+
+    def can_enter(self, child: Green) -> bool:
+        return not isinstance(child, Token) and not self.opaque_kinds.has(child.kind)
+
+    def enter(self, child: Green) -> None:
+        """Crumbles the child that the cursor is at."""
+        frame = self.frame
+        self.frame = Frame(frame, child, frame.child_start, frame.child_place())
+        self.visits += 1
+
+    def leaf_holding(self, offset: i32) -> Green | None:
+        """The token or opaque node at `offset`. It starts at `frame.child_start`."""
+        self.rise_above(offset)
+        while True:
+            child = self.child_holding(offset)
+            if child is None or not self.can_enter(child):
+                return child
+            self.enter(child)
+
+    def next_in_list(self, passed: Green) -> Green | None:
+        """Steps over a list item or piece to the next part of the same list."""
+        frame = self.frame
+        if frame.node.kind != LIST:
+            return None
+        frame.child_start += passed.width
+        frame.index += 1
+        while frame.index >= frame.node.slot_count():
+            parent = frame.parent
+            if parent is None or parent.node.kind != LIST:
+                return None
+            parent.child_start += frame.node.width
+            parent.index += 1
+            frame = parent
+            self.frame = frame
+        return frame.node.slot(frame.index)
+
+    def lexer_state(self, initial: object) -> object:
+        """The old lexer's state on reaching the cursor."""
+        frame: Frame | None = self.frame
+        while frame is not None:
+            index = frame.index
+            while index > 0:
+                index -= 1
+                sibling = frame.node.slot(index)
+                if sibling is not None and sibling.flags & CHANGES_LEXER_STATE:
+                    return state_after(sibling)
+            frame = frame.parent
+        return initial
+
+    def next_state_change(self, otherwise: i32) -> i32:
+        """The start of the first token from the cursor on that depends on the lexer's state."""
+        frame: Frame | None = self.frame
+        passed: i32 = 0
+        while frame is not None:
+            node, index, start = frame.node, frame.index, frame.child_start
+            first = index + passed
+            while index < node.slot_count():
+                child = node.slot(index)
+                index += 1
+                if child is None:
+                    continue
+                if index > first and child.flags & CHANGES_LEXER_STATE:
+                    if isinstance(child, Token):
+                        return start
+                    node, index, first = child, 0, 0
+                else:
+                    start += child.width
+            frame = frame.parent
+            passed = 1
+        return otherwise
+
+
+def state_before(token: Token) -> object:
+    for trivia in token.leading() + token.trailing():
+        if trivia.before is not None:
+            return trivia.before
+    return None
+
+
+def state_after(green: Green) -> object:
+    """The lexer's state after an element that is flagged CHANGES_LEXER_STATE."""
+    while not isinstance(green, Token):
+        index = green.slot_count() - 1
+        child = green.slot(index)
+        while child is None or not child.flags & CHANGES_LEXER_STATE:
+            index -= 1
+            child = green.slot(index)
+        green = child
+    state: object = None
+    for trivia in green.leading() + green.trailing():
+        if trivia.after is not None:
+            state = trivia.after
+    return state

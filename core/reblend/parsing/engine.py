@@ -1,0 +1,120 @@
+"""Runs a language's grammar over a text, in full or against an old tree."""
+
+from __future__ import annotations
+
+import gc
+import sys
+import threading
+from collections.abc import Callable
+from typing import Final, final
+
+from reblend.parsing.blender import Blender
+from reblend.parsing.language import Language, NestingError
+from reblend.parsing.parser import NESTING_LIMIT, Parser
+from reblend.syntax.edges import skipped_trivia
+from reblend.syntax.factory import detailed_token, wide_node
+from reblend.syntax.green import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
+from reblend.text.source import SourceText
+from reblend_diffing import TextChange
+
+_FRAMES_PER_LEVEL: Final = 16
+_RECURSION_LOCK: Final = threading.Lock()
+
+
+@final
+class Outcome:
+    """A root and what it took to make it."""
+
+    def __init__(self, root: Green, is_parsed: bool = True) -> None:
+        self.root = root
+        self.is_parsed = is_parsed  # Only what the parser built has reuse records that can be trusted.
+        self.taken: list[int] = []  # The starts and ends, in turn, of the reused text.
+        self.tokens_lexed = 0
+        self.nodes_created = 0
+        self.nodes_visited = 0
+
+
+def parse(language: Language, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
+    """Parses a whole file, or the kind of fragment that the language knows by this name."""
+    return _guarded(lambda: _parse(language, defines, text.whole(), fragment))
+
+
+def reparse(
+    language: Language,
+    defines: tuple[str, ...],
+    text: SourceText,
+    old_root: Green,
+    old_text: SourceText,
+    changes: list[TextChange],
+) -> Outcome:
+    """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree."""
+    if not changes:
+        outcome = Outcome(old_root)
+        outcome.taken = [0, text.length]
+        return outcome
+    return _guarded(lambda: _reparse(language, defines, text, old_root, old_text, changes))
+
+
+def _guarded(work: Callable[[], Outcome]) -> Outcome:
+    # Trees have no cycles, and collecting while one grows costs more than the parse.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return work()
+    except RecursionError:
+        # Only the interpreted build gets here: its frames count against Python's limit.
+        with _RECURSION_LOCK:
+            limit = sys.getrecursionlimit()
+            sys.setrecursionlimit(limit + NESTING_LIMIT * _FRAMES_PER_LEVEL)
+            try:
+                return work()
+            finally:
+                sys.setrecursionlimit(limit)
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _parse(language: Language, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
+    lexer = language.new_lexer(defines)
+    lexer.open(text, 0)
+    try:
+        tokens = lexer.remaining_tokens()
+        tokens_lexed = len(tokens)
+        p = Parser(language, tokens, None)
+        outcome = Outcome(language.parse_fragment(p, fragment), False) if fragment else Outcome(language.parse_root(p))
+    except NestingError as error:
+        return Outcome(_unparsed(language, text, error.args[0]), False)
+    outcome.tokens_lexed = tokens_lexed
+    outcome.nodes_created = p.nodes_created
+    return outcome
+
+
+def _reparse(
+    language: Language,
+    defines: tuple[str, ...],
+    text: SourceText,
+    old_root: Green,
+    old_text: SourceText,
+    changes: list[TextChange],
+) -> Outcome:
+    blender = Blender(language, language.new_lexer(defines), old_root, old_text, text, changes)
+    try:
+        p = Parser(language, [], blender)
+        outcome = Outcome(language.parse_root(p))
+    except NestingError:
+        return _parse(language, defines, text.whole(), "")
+    outcome.taken = blender.taken
+    outcome.tokens_lexed = blender.tokens_lexed
+    outcome.nodes_created = p.nodes_created
+    outcome.nodes_visited = blender.token_cursor.visits + blender.node_cursor.visits
+    return outcome
+
+
+def _unparsed(language: Language, text: str, offset: int) -> Green:
+    """A root that holds the whole text as skipped trivia."""
+    problem = Problem(language.too_deep(), offset - len(text), 0)
+    end = detailed_token(END_OF_FILE, IS_SYNTHETIC, (skipped_trivia(BAD_TOKEN, text),), "", (), (problem,))
+    slots: list[Green | None] = [None] * len(language.schema.fields(language.root_kind))
+    slots[-1] = end
+    return wide_node(language.root_kind, 0, slots)

@@ -1,0 +1,110 @@
+"""What a language gives the engine."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from mypy_extensions import i32
+
+from reblend.syntax.green import END_OF_FILE, NO_KIND, Green, Message, Token, Trivia
+from reblend.syntax.schema import KindSet, Schema
+
+if TYPE_CHECKING:
+    from reblend.parsing.parser import Parser
+
+
+class NestingError(Exception):
+    """The text nests too deeply to parse. The argument is the offset at which it does."""
+
+
+class Lexer:
+    """Cuts a window of the text into tokens.
+
+    A token must follow from its own characters, the few after it (see `Language.lookbehind`) and `state`.
+    Tokens that use `state` say so through their trivia; any that depend on more are UNREUSABLE.
+    """
+
+    def __init__(self, state: object) -> None:
+        self.state = state
+        self.text = ""
+        self.length: i32 = 0
+        self.index: i32 = 0
+        self.origin: i32 = 0
+
+    def open(self, text: str, origin: i32) -> None:
+        """Starts on `text`, which lies at offset `origin` of the file."""
+        self.text = text
+        self.length = len(text)
+        self.index = 0
+        self.origin = origin
+
+    def next_token(self) -> Token:
+        raise NotImplementedError
+
+    def remaining_tokens(self) -> list[Token]:
+        tokens: list[Token] = []
+        while True:
+            token = self.next_token()
+            tokens.append(token)
+            if token.kind == END_OF_FILE:
+                return tokens
+
+
+class Language:
+    def __init__(self, name: str, schema: Schema, root_kind: i32, opaque_kinds: KindSet) -> None:
+        self.name = name
+        self.schema = schema
+        self.root_kind = root_kind
+        # Nodes that the lexer delivers as one token. Their parts are never reused.
+        self.opaque_kinds = opaque_kinds
+
+    def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
+        raise NotImplementedError
+
+    def parse_root(self, p: Parser) -> Green:
+        """Parses up to and including the end-of-file token, which goes in the root's last field."""
+        raise NotImplementedError
+
+    def parse_fragment(self, p: Parser, fragment: str) -> Green:
+        """Parses all the tokens as one construct, such as an expression."""
+        raise NotImplementedError
+
+    def lookbehind(self, before: str) -> i32:
+        """How many of the characters `before` a change may end a token whose lexing saw the change."""
+        raise NotImplementedError
+
+    def at_terminator(self, p: Parser) -> bool:
+        """Whether a construct in `p.terminators` can go on at the current token."""
+        raise NotImplementedError
+
+    def expected(self, kind: i32, found: Token) -> Message:
+        """The message for finding a token where `kind` belongs."""
+        raise NotImplementedError
+
+    def too_deep(self) -> Message:
+        """The message for text that nests past the limit."""
+        raise NotImplementedError
+
+    def trivia_at(self, text: str, start: i32) -> tuple[i32, i32]:
+        """The kind and end of the trivia at `start` in a run of ordinary trivia."""
+        raise NotImplementedError
+
+    def structure_of(self, trivia: Trivia) -> Green | None:
+        return trivia.structure
+
+    def token_value(self, token: Token) -> object:
+        return token.text()
+
+    def split_trivia(self, trivia: tuple[Trivia, ...]) -> list[Trivia]:
+        """The trivia one by one, with runs of ordinary trivia split up."""
+        pieces: list[Trivia] = []
+        for run in trivia:
+            if run.kind != NO_KIND:
+                pieces.append(run)
+                continue
+            start: i32 = 0
+            while start < len(run.text):
+                kind, end = self.trivia_at(run.text, start)
+                pieces.append(Trivia(kind, run.text[start:end]))
+                start = end
+        return pieces

@@ -1,0 +1,140 @@
+"""The loops that parse lists, with reuse and recovery.
+
+A caller pushes the token before the list, which receives any text skipped ahead of the first item. It calls a
+loop, and then pops that token again.
+"""
+
+from __future__ import annotations
+
+from mypy_extensions import i32
+
+from reblend.parsing.parser import ItemRule, Parser
+from reblend.syntax.green import END_OF_FILE, NO_KIND, Green
+
+
+class ListRule(ItemRule):
+    def __init__(self, close: i32, places: frozenset[int] | None = None) -> None:
+        super().__init__(places)
+        self.close = close
+
+    def ends(self, p: Parser) -> bool:
+        """Whether the list ends here. It may look at two tokens."""
+        return p.kind == self.close or p.kind == END_OF_FILE
+
+    def gives_up(self, p: Parser) -> bool:
+        """Whether to stop skipping here, besides at the list's end and at terminators."""
+        return False
+
+    def resumes(self, p: Parser) -> bool:
+        return self.starts(p)
+
+    def recover(self, p: Parser) -> bool:
+        """Deals with a token that starts no item in a sequence, and tells whether the list goes on."""
+        return skip_to_item(p, self, self.close)
+
+
+class SeparatedRule(ListRule):
+    def __init__(
+        self,
+        separator: i32,
+        close: i32,
+        item_start: i32,
+        places: frozenset[int] | None = None,
+        allows_trailing: bool = False,
+        needs_one: bool = False,
+        mistaken_separator: i32 = NO_KIND,
+    ) -> None:
+        super().__init__(close, places)
+        self.separator = separator
+        self.item_start = item_start  # The kind to report as expected where an item should start.
+        self.allows_trailing = allows_trailing
+        self.needs_one = needs_one
+        self.mistaken_separator = mistaken_separator  # Serves as one, with an error.
+
+    def ends(self, p: Parser) -> bool:
+        return p.kind == self.close
+
+    def resumes(self, p: Parser) -> bool:
+        return p.kind == self.separator or self.starts(p)
+
+    def take_mistaken_separator(self, p: Parser) -> Green:
+        return p.advance_instead_of(self.separator)
+
+
+def skip_to_item(p: Parser, rule: ListRule, expected: i32) -> bool:
+    """Skips what fits nowhere, and tells whether the list goes on."""
+    skipped: list[Green] = []
+    goes_on = True
+    while not rule.resumes(p):
+        if rule.ends(p) or rule.gives_up(p) or p.at_terminator():
+            goes_on = False
+            break
+        skipped.append(p.advance() if skipped else p.advance_instead_of(expected))
+    p.skip_onto_last(skipped)
+    return goes_on and bool(skipped)
+
+
+def sequence(p: Parser, rule: ListRule) -> Green | None:
+    base = p.top
+    push_sequence(p, rule)
+    return p.pop_list(base)
+
+
+def push_sequence(p: Parser, rule: ListRule) -> None:
+    while not rule.ends(p):
+        if p.blender is not None and p.reuse_items(rule):
+            continue
+        start = p.position
+        item = p.recorded_item(rule, False)
+        if item is not None:
+            p.push(item)
+            if p.position == start:
+                break
+        elif not rule.recover(p):
+            break
+
+
+def separated(p: Parser, rule: SeparatedRule) -> Green | None:
+    base = p.top
+    required = rule.needs_one
+    while required or not rule.ends(p):
+        start = p.position
+        reused = p.reuse_items(rule) if p.blender is not None else 0
+        if reused == 0:
+            item = p.recorded_item(rule, required or p.kind == rule.separator or p.kind == rule.mistaken_separator)
+            if item is None:
+                if skip_to_item(p, rule, rule.item_start):
+                    continue
+                break
+            p.push(item)
+        ends_in_separator = reused > 0 and reused & 1 == 0
+        if not ends_in_separator and not _separator(p, rule, start):
+            break
+        required = not rule.allows_trailing
+    return p.pop_list(base)
+
+
+def _separator(p: Parser, rule: SeparatedRule, item_start: i32) -> bool:
+    """Pushes the separator after an item, a missing one if need be, or tells that the list is over."""
+    while p.kind != rule.separator:
+        if rule.ends(p):
+            return False
+        if p.kind == rule.mistaken_separator:
+            p.push(rule.take_mistaken_separator(p))
+            return True
+        if rule.starts(p):
+            if p.position == item_start:
+                return False
+            p.push(p.missing(rule.separator))
+            return True
+        if not skip_to_item(p, rule, rule.separator):
+            return False
+    p.push(p.advance())
+    return True
+
+
+def bracketed(p: Parser, kind: i32, opening: i32, rule: SeparatedRule) -> Green:
+    """A node of an opening token, a separated list and a closing token."""
+    p.push(p.expect(opening))
+    items = separated(p, rule)
+    return p.node(kind, p.pop(), items, p.expect(rule.close))

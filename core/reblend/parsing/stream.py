@@ -1,0 +1,89 @@
+"""The tokens that a parser reads, and the record of how far ahead it looked."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.parsing.blender import Blender
+from reblend.syntax.factory import synthetic_token
+from reblend.syntax.green import END_OF_FILE, WORD_SHIFT, Token
+
+_PAST_THE_END: Final = synthetic_token(END_OF_FILE, "")
+
+
+class TokenStream:
+    """A full parse gets all its tokens at once; an incremental one draws them from the blender."""
+
+    def __init__(self, tokens: list[Token], blender: Blender | None) -> None:
+        """The caller must `load` the first token."""
+        self.tokens = tokens
+        self.count: i32 = len(tokens)
+        self.blender = blender
+        self.index: i32 = 0
+        self.position: i32 = 0  # Of the current token's leading trivia.
+        self.token = _PAST_THE_END
+        self.kind: i32 = END_OF_FILE
+        self.farthest: i32 = 0  # The last token that anything has looked at.
+        self.last_reuse: i32 = -1  # The last entry of `tokens` that stands for reused nodes.
+
+    def load(self) -> None:
+        if self.index >= self.count:
+            self._fill(self.index)
+        token = self.tokens[self.index]
+        self.token = token
+        self.kind = token.kind
+
+    def _fill(self, index: i32) -> None:
+        tokens = self.tokens
+        while len(tokens) <= index:
+            if self.blender is None or (tokens and tokens[-1].kind == END_OF_FILE):
+                tokens.append(_PAST_THE_END)
+            else:
+                self.blender.supply(tokens)
+        self.count = len(tokens)
+
+    def advance(self) -> Token:
+        token = self.token
+        self.position += token.width
+        self.index += 1
+        self.load()
+        return token
+
+    def eat(self, kind: i32) -> Token | None:
+        return self.advance() if self.kind == kind else None
+
+    def token_at(self, index: i32) -> Token:
+        if index > self.farthest:
+            self.farthest = index
+        if index >= self.count:
+            self._fill(index)
+        return self.tokens[index]
+
+    def kind_at(self, index: i32) -> i32:
+        return self.token_at(index).kind
+
+    def word_at(self, index: i32) -> i32:
+        return self.token_at(index).flags >> WORD_SHIFT
+
+    def peek(self, distance: i32) -> i32:
+        return self.token_at(self.index + distance).kind
+
+    def peek_word(self, distance: i32) -> i32:
+        return self.word_at(self.index + distance)
+
+    def word(self) -> i32:
+        """The keyword that the current identifier may stand for, or NO_KIND."""
+        return self.token.flags >> WORD_SHIFT
+
+    def touches_next(self, index: i32) -> bool:
+        """Whether no trivia separates the token at `index` from the next."""
+        return self.token_at(index).trail == 0 and self.token_at(index + 1).lead == 0
+
+    def end_of(self, index: i32) -> i32:
+        """The full end of a token at or after the current one."""
+        end = self.position
+        for ahead in range(self.index, index + 1):
+            end += self.token_at(ahead).width
+        return end

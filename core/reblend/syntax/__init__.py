@@ -1,0 +1,1 @@
+"""Green and red trees. Nothing here knows a language."""

@@ -1,0 +1,177 @@
+"""Finds and changes the tokens at the edges of green elements. Every walk is a loop: depth is data."""
+
+from __future__ import annotations
+
+from mypy_extensions import i32
+
+from reblend.syntax.factory import detailed_token, node1, rebuilt, slots_of
+from reblend.syntax.green import (
+    CONTEXT_MASK,
+    HAS_PROBLEMS,
+    IS_MISSING,
+    IS_SYNTHETIC,
+    LIST,
+    MARKS,
+    SKIPPED_TOKENS,
+    UNREUSABLE,
+    Green,
+    Problem,
+    Token,
+    Trivia,
+)
+from reblend.syntax.lists import children_of, list_piece
+
+
+def edge_slot(node: Green, last: bool) -> i32:
+    """The index of the first or last slot that is filled, or -1."""
+    count = node.slot_count()
+    for step in range(count):
+        index = count - 1 - step if last else step
+        if node.slot(index) is not None:
+            return index
+    return -1
+
+
+def edge_token(green: Green, last: bool) -> Token | None:
+    current: Green | None = green
+    while current is not None and not isinstance(current, Token):
+        index = edge_slot(current, last)
+        current = None if index < 0 else current.slot(index)
+    return current
+
+
+def leading_width(green: Green) -> i32:
+    token = edge_token(green, False)
+    return 0 if token is None else token.lead
+
+
+def trailing_width(green: Green) -> i32:
+    token = edge_token(green, True)
+    return 0 if token is None else token.trail
+
+
+def tokens_of(green: Green) -> list[Token]:
+    tokens: list[Token] = []
+    pending = [green]
+    while pending:
+        current = pending.pop()
+        if isinstance(current, Token):
+            tokens.append(current)
+            continue
+        index = current.slot_count()
+        while index > 0:
+            index -= 1
+            child = current.slot(index)
+            if child is not None:
+                pending.append(child)
+    return tokens
+
+
+def full_text_of(green: Green) -> str:
+    return "".join([token.full_text for token in tokens_of(green)])
+
+
+def with_slot(node: Green, index: i32, child: Green) -> Green:
+    """`node` with one child replaced. In a list piece, the child keeps its height."""
+    if node.kind == LIST:
+        children = children_of(node)
+        children[index] = child
+        return list_piece(children, 0, len(children))
+    slots = slots_of(node)
+    while len(slots) <= index:
+        slots.append(None)
+    slots[index] = child
+    # The reuse record described the old node, so the copy must not be reused.
+    return rebuilt(node, (node.flags & (CONTEXT_MASK | MARKS)) | UNREUSABLE, slots, node.problems())
+
+
+def with_edge_token(green: Green, last: bool, token: Token) -> Green:
+    spine: list[Green] = []
+    current: Green | None = green
+    while current is not None and not isinstance(current, Token):
+        spine.append(current)
+        current = current.slot(edge_slot(current, last))
+    result: Green = token
+    while spine:
+        parent = spine.pop()
+        result = with_slot(parent, edge_slot(parent, last), result)
+    return result
+
+
+def reshaped(
+    token: Token, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
+) -> Token:
+    flags = (token.flags & (IS_MISSING | UNREUSABLE)) | IS_SYNTHETIC
+    return detailed_token(token.kind, flags, leading, token.text(), trailing, problems)
+
+
+def token_with_problem(token: Token, problem: Problem) -> Token:
+    return reshaped(token, token.leading(), token.trailing(), (*token.problems(), problem))
+
+
+def with_problem(green: Green, problem: Problem) -> Green:
+    if isinstance(green, Token):
+        return token_with_problem(green, problem)
+    return rebuilt(green, green.flags, slots_of(green), (*green.problems(), problem))
+
+
+def problems_in(root: Green) -> list[Problem]:
+    """Every problem below `root`, in tree order, with offsets from its full start. Sound parts are not visited."""
+    found: list[Problem] = []
+    pending: list[tuple[Green, int]] = [(root, 0)]
+    while pending:
+        current, start = pending.pop()
+        own = current.problems()
+        if own:
+            text_start = start + leading_width(current)
+            found.extend([problem.moved(text_start) for problem in own])
+        end: int = start + current.width
+        index = current.slot_count()
+        while index > 0:
+            index -= 1
+            child = current.slot(index)
+            if child is not None:
+                end -= child.width
+                if child.flags & HAS_PROBLEMS:
+                    pending.append((child, end))
+    return found
+
+
+def with_skipped(green: Green, skipped: list[Green], after: bool) -> Green:
+    """`green` with the tokens of `skipped` as trivia after its last token or before its first."""
+    host = edge_token(green, after)
+    if host is None or not skipped:
+        return green
+    trivia: list[Trivia] = []
+    problems: list[Problem] = []
+    width: i32 = 0
+    for element in skipped:
+        problems.extend([problem.moved(width) for problem in problems_in(element)])
+        width += element.width
+        for token in tokens_of(element):
+            trivia.extend(token.leading())
+            if token.text_width() > 0:
+                trivia.append(skipped_trivia(token.kind, token.text()))
+            trivia.extend(token.trailing())
+    distance = host.width - host.lead if after else -host.lead - width
+    moved = tuple([problem.moved(distance) for problem in problems])
+    if after:
+        changed = reshaped(host, host.leading(), host.trailing() + tuple(trivia), host.problems() + moved)
+    else:
+        changed = reshaped(host, tuple(trivia) + host.leading(), host.trailing(), moved + host.problems())
+    return with_edge_token(green, after, changed)
+
+
+def skipped_trivia(kind: i32, text: str) -> Trivia:
+    return Trivia(SKIPPED_TOKENS, text, node1(SKIPPED_TOKENS, 0, Token(kind, 0, 0, text, 0, 0, None)))
+
+
+def joined(kind: i32, parts: list[Token]) -> Token:
+    """One token from adjacent ones."""
+    problems: list[Problem] = []
+    text = ""
+    for part in parts:
+        problems.extend([problem.moved(len(text)) for problem in part.problems()])
+        text += part.text()
+    flags = IS_SYNTHETIC | ((parts[0].flags | parts[-1].flags) & UNREUSABLE)
+    return detailed_token(kind, flags, parts[0].leading(), text, parts[-1].trailing(), tuple(problems))

@@ -1,0 +1,246 @@
+"""Makes green tokens and nodes, sharing equal small ones through bounded caches.
+
+Each cache is a direct-mapped table: a new entry evicts the one in its place. A hit is always verified in
+full, so threads may race on the tables without harm.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+from reblend.syntax.green import (
+    CHANGES_LEXER_STATE,
+    HAS_PROBLEMS,
+    INHERITED,
+    IS_MISSING,
+    IS_SYNTHETIC,
+    NO_KIND,
+    SKIPPED_TOKENS,
+    UNREUSABLE,
+    FaultyNode,
+    Green,
+    Node1,
+    Node3,
+    Node5,
+    Problem,
+    Token,
+    TokenDetail,
+    Trivia,
+    WideNode,
+)
+
+HASH_MASK: Final = 0xFFFFFF  # Small enough that hash arithmetic never overflows 32 bits.
+TABLE_MASK: Final = 0xFFFF
+WIDEST_SHARED: Final = 120
+
+_NO_TOKEN: Final = Token(NO_KIND, 0, 0, "", 0, 0, None)
+_NO_NODE1: Final = Node1(NO_KIND, 0, 0, 0, None)
+_NO_NODE3: Final = Node3(NO_KIND, 0, 0, 0, None, None, None)
+_TOKENS: Final = [_NO_TOKEN] * (TABLE_MASK + 1)
+_NODES1: Final = [_NO_NODE1] * (TABLE_MASK + 1)
+_NODES3: Final = [_NO_NODE3] * (TABLE_MASK + 1)
+
+
+@final
+class CacheCounts:
+    """Running totals for the benchmarks."""
+
+    def __init__(self) -> None:
+        self.tokens_asked = 0
+        self.tokens_shared = 0
+        self.nodes_asked = 0
+        self.nodes_shared = 0
+
+
+COUNTS: Final = CacheCounts()
+
+
+def clear_caches() -> None:
+    _TOKENS[:] = [_NO_TOKEN] * (TABLE_MASK + 1)
+    _NODES1[:] = [_NO_NODE1] * (TABLE_MASK + 1)
+    _NODES3[:] = [_NO_NODE3] * (TABLE_MASK + 1)
+
+
+def token_key(text_hash: i32, lead: i32, trail: i32) -> i32:
+    """The cache key of a token from a hash of its characters, or 0 if its trivia is too wide to share."""
+    if lead + trail > WIDEST_SHARED:
+        return 0
+    return ((text_hash + lead * 7919 + trail * 104729) & HASH_MASK) | (HASH_MASK + 1)
+
+
+def find_token(key: i32, text: str, start: i32, width: i32) -> Token | None:
+    """The cached token that spells `width` characters of `text` from `start`, found without slicing."""
+    COUNTS.tokens_asked += 1
+    token = _TOKENS[key & TABLE_MASK]
+    if token.key != key or token.width != width or token.flags & IS_SYNTHETIC:
+        return None
+    known = token.full_text
+    index: i32 = 0
+    while index < width:
+        if ord(known[index]) != ord(text[start + index]):
+            return None
+        index += 1
+    COUNTS.tokens_shared += 1
+    return token
+
+
+def new_token(kind: i32, flags: i32, key: i32, full_text: str, lead: i32, trail: i32) -> Token:
+    if key == 0 or len(full_text) > WIDEST_SHARED:
+        return Token(kind, flags, 0, full_text, lead, trail, None)
+    token = Token(kind, flags, key, full_text, lead, trail, None)
+    _TOKENS[key & TABLE_MASK] = token
+    return token
+
+
+def retagged(token: Token, kind: i32) -> Token:
+    """The same text under another kind, such as a contextual keyword."""
+    flags = (token.flags & (INHERITED | IS_MISSING)) | IS_SYNTHETIC
+    if token.key == 0:
+        return Token(kind, flags, 0, token.full_text, token.lead, token.trail, token.detail)
+    key = token.key + kind
+    known = _TOKENS[key & TABLE_MASK]
+    if known.key == key and known.kind == kind and known.flags & IS_SYNTHETIC and known.full_text == token.full_text:
+        return known
+    return new_token(kind, flags, key, token.full_text, token.lead, token.trail)
+
+
+def detailed_token(
+    kind: i32,
+    flags: i32,
+    leading: tuple[Trivia, ...],
+    text: str,
+    trailing: tuple[Trivia, ...],
+    problems: tuple[Problem, ...],
+) -> Token:
+    """A token from explicit parts. Its inherited flags follow from them."""
+    plain = not problems
+    if problems:
+        flags |= HAS_PROBLEMS | UNREUSABLE
+    for trivia in leading + trailing:
+        plain = plain and trivia.kind == NO_KIND
+        if trivia.before is not None:
+            flags |= CHANGES_LEXER_STATE
+        if trivia.kind == SKIPPED_TOKENS:
+            flags |= UNREUSABLE
+    before = "".join([trivia.text for trivia in leading])
+    after = "".join([trivia.text for trivia in trailing])
+    # Two runs side by side could split differently once joined, so they stay apart.
+    detail = None if plain and len(leading) < 2 and len(trailing) < 2 else TokenDetail(leading, trailing, problems)
+    return Token(kind, flags, 0, before + text + after, len(before), len(after), detail)
+
+
+def missing_token(kind: i32) -> Token:
+    return Token(kind, IS_MISSING | IS_SYNTHETIC | UNREUSABLE, 0, "", 0, 0, None)
+
+
+def synthetic_token(kind: i32, text: str) -> Token:
+    return Token(kind, IS_SYNTHETIC, 0, text, 0, 0, None)
+
+
+def node1(kind: i32, flags: i32, a: Green | None) -> Green:
+    COUNTS.nodes_asked += 1
+    if a is None:
+        return Node1(kind, flags, 0, 0, None)
+    flags |= a.flags & INHERITED
+    if a.key == 0:
+        return Node1(kind, flags, a.width, 0, a)
+    key = ((a.key * 33 + kind * 499 + (flags & 0xFFFF)) & HASH_MASK) + 1
+    known = _NODES1[key & TABLE_MASK]
+    if known.a is a and known.kind == kind and known.flags == flags:
+        COUNTS.nodes_shared += 1
+        return known
+    node = Node1(kind, flags, a.width, key, a)
+    _NODES1[key & TABLE_MASK] = node
+    return node
+
+
+def node3(kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | None) -> Green:
+    COUNTS.nodes_asked += 1
+    width: i32 = 0
+    key: i32 = kind * 499 + (flags & 0xFFFF)
+    shareable = True
+    if a is not None:
+        width = a.width
+        flags |= a.flags & INHERITED
+        key = (key + a.key * 17) & HASH_MASK
+        shareable = a.key != 0
+    if b is not None:
+        width += b.width
+        flags |= b.flags & INHERITED
+        key = (key * 31 + b.key * 3) & HASH_MASK
+        shareable = shareable and b.key != 0
+    if c is not None:
+        width += c.width
+        flags |= c.flags & INHERITED
+        key = (key * 29 + c.key * 5) & HASH_MASK
+        shareable = shareable and c.key != 0
+    if not shareable or width > WIDEST_SHARED:
+        return Node3(kind, flags, width, 0, a, b, c)
+    key += 1
+    known = _NODES3[key & TABLE_MASK]
+    if known.a is a and known.b is b and known.c is c and known.kind == kind and known.flags == flags:
+        COUNTS.nodes_shared += 1
+        return known
+    node = Node3(kind, flags, width, key, a, b, c)
+    _NODES3[key & TABLE_MASK] = node
+    return node
+
+
+def node5(
+    kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | None, d: Green | None, e: Green | None
+) -> Green:
+    """The smallest node that holds these slots."""
+    if d is None and e is None:
+        return node1(kind, flags, a) if b is None and c is None else node3(kind, flags, a, b, c)
+    width: i32 = 0
+    below: i32 = 0
+    if a is not None:
+        width += a.width
+        below |= a.flags
+    if b is not None:
+        width += b.width
+        below |= b.flags
+    if c is not None:
+        width += c.width
+        below |= c.flags
+    if d is not None:
+        width += d.width
+        below |= d.flags
+    if e is not None:
+        width += e.width
+        below |= e.flags
+    return Node5(kind, flags | (below & INHERITED), width, a, b, c, d, e)
+
+
+def wide_node(kind: i32, flags: i32, slots: list[Green | None]) -> Green:
+    """A node with any number of slots. The list is used up."""
+    while len(slots) > 5 and slots[-1] is None:
+        slots.pop()
+    while len(slots) < 5:
+        slots.append(None)
+    if len(slots) == 5:
+        return node5(kind, flags, slots[0], slots[1], slots[2], slots[3], slots[4])
+    width: i32 = 0
+    for child in slots:
+        if child is not None:
+            width += child.width
+            flags |= child.flags & INHERITED
+    return WideNode(kind, flags, width, tuple(slots))
+
+
+def slots_of(node: Green) -> list[Green | None]:
+    return [node.slot(index) for index in range(node.slot_count())]
+
+
+def rebuilt(node: Green, flags: i32, slots: list[Green | None], problems: tuple[Problem, ...]) -> Green:
+    """A node of the same kind as `node`, which is not a list piece, from new parts."""
+    plain = wide_node(node.kind, flags, slots)
+    if not problems:
+        return plain
+    return FaultyNode(node.kind, plain.flags, plain.width, tuple(slots_of(plain)), problems)
+
+
+def with_flags(node: Green, flags: i32) -> Green:
+    return rebuilt(node, flags, slots_of(node), node.problems())

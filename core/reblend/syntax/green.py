@@ -1,0 +1,313 @@
+"""Green elements: immutable, position-free and shared between trees.
+
+Nodes come in one class for each small number of children, because inline slots halve the memory and
+the collector's work compared with a node that points to a tuple. Trailing empty slots are not stored.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+# Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
+NO_KIND: Final = 0
+LIST: Final = 1
+END_OF_FILE: Final = 2
+BAD_TOKEN: Final = 3
+SKIPPED_TOKENS: Final = 4
+FIRST_KIND: Final = 5
+
+# Flags that every parent inherits.
+HAS_PROBLEMS: Final = 1
+UNREUSABLE: Final = 2
+CHANGES_LEXER_STATE: Final = 4
+INHERITED: Final = 7
+# Two flags for a grammar to classify elements. Lists inherit them, so "any element?" costs O(1).
+MARK_A: Final = 8
+MARK_B: Final = 16
+MARKS: Final = 24
+# Flags of tokens.
+IS_TOKEN: Final = 32
+IS_MISSING: Final = 64
+IS_SYNTHETIC: Final = 128  # Made by the parser: the lexer would not give this token.
+WORD_SHIFT: Final = 17  # The keyword that an identifier may stand for.
+# The reuse record of a node; parsing/parser.py writes it and parsing/blender.py reads it.
+CONTEXT_SHIFT: Final = 8
+CONTEXT_MASK: Final = 15 << CONTEXT_SHIFT
+LOOKAHEAD_SHIFT: Final = 12
+LOOKAHEAD_MASK: Final = 31 << LOOKAHEAD_SHIFT
+NESTING_SHIFT: Final = 17
+NESTING_MASK: Final = 1023 << NESTING_SHIFT
+
+
+@final
+class Message:
+    def __init__(self, code: str, text: str, is_error: bool = True) -> None:
+        self.code = code
+        self.text = text
+        self.is_error = is_error
+
+    def about(self, subject: str) -> Message:
+        """This message with `subject` in place of its `{}`, cut short if it is long."""
+        shown = subject if len(subject) <= 200 else subject[:200] + "..."
+        return Message(self.code, self.text.replace("{}", shown), self.is_error)
+
+
+@final
+class Problem:
+    """A diagnostic whose offset counts from where its owner's text starts, after leading trivia."""
+
+    def __init__(self, message: Message, offset: i32, length: i32) -> None:
+        self.message = message
+        self.offset = offset
+        self.length = length
+
+    def moved(self, distance: i32) -> Problem:
+        return Problem(self.message, self.offset + distance, self.length)
+
+
+NO_PROBLEMS: Final[tuple[Problem, ...]] = ()
+
+
+class Green:
+    """A token, a node, or a piece of a list. `width` includes trivia.
+
+    `key` is the element's hash in the caches, or 0 if it is not worth sharing.
+    """
+
+    __slots__ = ("flags", "key", "kind", "width")
+
+    def __init__(self, kind: i32, flags: i32, width: i32, key: i32) -> None:
+        self.kind = kind
+        self.flags = flags
+        self.width = width
+        self.key = key
+
+    def slot_count(self) -> i32:
+        return 0
+
+    def slot(self, index: i32) -> Green | None:
+        return None
+
+    def problems(self) -> tuple[Problem, ...]:
+        return NO_PROBLEMS
+
+    def height(self) -> i32:
+        """How many levels of list pieces lie between here and the items."""
+        return 1 if self.kind == LIST else 0
+
+    def size(self) -> i32:
+        """How many list items this stands for."""
+        return self.slot_count() if self.kind == LIST else 1
+
+
+@final
+class Trivia:
+    """One trivia, or with NO_KIND a run of ordinary trivia that the language splits on demand.
+
+    `before` and `after` are the lexer's states around a trivia that changes or depends on them.
+    """
+
+    __slots__ = ("after", "before", "kind", "structure", "text")
+
+    def __init__(
+        self, kind: i32, text: str, structure: Green | None = None, before: object = None, after: object = None
+    ) -> None:
+        self.kind = kind
+        self.text = text
+        self.structure = structure
+        self.before = before
+        self.after = after
+
+
+@final
+class TokenDetail:
+    """What the few tokens with directives, skipped text or diagnostics cannot derive from their text."""
+
+    __slots__ = ("leading", "problems", "trailing")
+
+    def __init__(
+        self, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
+    ) -> None:
+        self.leading = leading
+        self.trailing = trailing
+        self.problems = problems
+
+
+@final
+class Token(Green):
+    """A token with its trivia, as one string whose first `lead` and last `trail` characters are trivia."""
+
+    __slots__ = ("detail", "full_text", "lead", "trail")
+
+    def __init__(
+        self, kind: i32, flags: i32, key: i32, full_text: str, lead: i32, trail: i32, detail: TokenDetail | None
+    ) -> None:
+        self.kind = kind
+        self.flags = flags | IS_TOKEN
+        self.width = len(full_text)
+        self.key = key
+        self.full_text = full_text
+        self.lead = lead
+        self.trail = trail
+        self.detail = detail
+
+    def text(self) -> str:
+        return self.full_text[self.lead : self.width - self.trail]
+
+    def text_width(self) -> i32:
+        return self.width - self.lead - self.trail
+
+    def word(self) -> i32:
+        return self.flags >> WORD_SHIFT
+
+    def leading(self) -> tuple[Trivia, ...]:
+        return plain_trivia(self.full_text[: self.lead]) if self.detail is None else self.detail.leading
+
+    def trailing(self) -> tuple[Trivia, ...]:
+        if self.detail is None:
+            return plain_trivia(self.full_text[self.width - self.trail :])
+        return self.detail.trailing
+
+    def problems(self) -> tuple[Problem, ...]:
+        return NO_PROBLEMS if self.detail is None else self.detail.problems
+
+
+def plain_trivia(text: str) -> tuple[Trivia, ...]:
+    return (Trivia(NO_KIND, text),) if text else ()
+
+
+@final
+class Node1(Green):
+    __slots__ = ("a",)
+
+    def __init__(self, kind: i32, flags: i32, width: i32, key: i32, a: Green | None) -> None:
+        self.kind = kind
+        self.flags = flags
+        self.width = width
+        self.key = key
+        self.a = a
+
+    def slot_count(self) -> i32:
+        return 1
+
+    def slot(self, index: i32) -> Green | None:
+        return self.a if index == 0 else None
+
+
+@final
+class Node3(Green):
+    """Two or three slots: the allocator rounds both to the same size."""
+
+    __slots__ = ("a", "b", "c")
+
+    def __init__(
+        self, kind: i32, flags: i32, width: i32, key: i32, a: Green | None, b: Green | None, c: Green | None
+    ) -> None:
+        self.kind = kind
+        self.flags = flags
+        self.width = width
+        self.key = key
+        self.a = a
+        self.b = b
+        self.c = c
+
+    def slot_count(self) -> i32:
+        return 2 if self.c is None else 3
+
+    def slot(self, index: i32) -> Green | None:
+        if index < 2:
+            return self.a if index == 0 else self.b
+        return self.c if index == 2 else None
+
+
+@final
+class Node5(Green):
+    """Four or five slots."""
+
+    __slots__ = ("a", "b", "c", "d", "e")
+
+    def __init__(
+        self,
+        kind: i32,
+        flags: i32,
+        width: i32,
+        a: Green | None,
+        b: Green | None,
+        c: Green | None,
+        d: Green | None,
+        e: Green | None,
+    ) -> None:
+        self.kind = kind
+        self.flags = flags
+        self.width = width
+        self.key = 0
+        self.a = a
+        self.b = b
+        self.c = c
+        self.d = d
+        self.e = e
+
+    def slot_count(self) -> i32:
+        return 4 if self.e is None else 5
+
+    def slot(self, index: i32) -> Green | None:
+        if index < 2:
+            return self.a if index == 0 else self.b
+        if index < 4:
+            return self.c if index == 2 else self.d
+        return self.e if index == 4 else None
+
+
+class WideNode(Green):
+    __slots__ = ("children",)
+
+    def __init__(self, kind: i32, flags: i32, width: i32, children: tuple[Green | None, ...]) -> None:
+        self.kind = kind
+        self.flags = flags
+        self.width = width
+        self.key = 0
+        self.children = children
+
+    def slot_count(self) -> i32:
+        return len(self.children)
+
+    def slot(self, index: i32) -> Green | None:
+        return self.children[index] if index < len(self.children) else None
+
+
+@final
+class FaultyNode(WideNode):
+    """A node with diagnostics of its own."""
+
+    __slots__ = ("own_problems",)
+
+    def __init__(
+        self, kind: i32, flags: i32, width: i32, children: tuple[Green | None, ...], problems: tuple[Problem, ...]
+    ) -> None:
+        super().__init__(kind, flags | HAS_PROBLEMS | UNREUSABLE, width, children)
+        self.own_problems = problems
+
+    def problems(self) -> tuple[Problem, ...]:
+        return self.own_problems
+
+
+@final
+class ListBranch(WideNode):
+    """An inner piece of a long list: its children are list pieces of one height."""
+
+    __slots__ = ("item_count", "levels")
+
+    def __init__(
+        self, flags: i32, width: i32, children: tuple[Green | None, ...], levels: i32, item_count: i32
+    ) -> None:
+        super().__init__(LIST, flags, width, children)
+        self.levels = levels
+        self.item_count = item_count
+
+    def height(self) -> i32:
+        return self.levels
+
+    def size(self) -> i32:
+        return self.item_count

@@ -1,0 +1,142 @@
+"""Green lists. None is the empty list, an item stands for the list of itself, and the rest are B-trees.
+
+Every piece but the root has between FEWEST and MOST children, all of one height. The shape is private:
+two lists with the same items are the same list.
+"""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.syntax.factory import wide_node
+from reblend.syntax.green import (
+    CONTEXT_MASK,
+    INHERITED,
+    IS_TOKEN,
+    LIST,
+    LOOKAHEAD_MASK,
+    MARKS,
+    NESTING_MASK,
+    Green,
+    ListBranch,
+)
+
+FEWEST: Final = 4
+MOST: Final = 12
+
+
+def merged_flags(flags: i32, child_flags: i32) -> i32:
+    """A list piece's flags after it gains a child: its reuse record covers every child's."""
+    if child_flags & IS_TOKEN:
+        return flags | (child_flags & INHERITED)
+    flags |= child_flags & (INHERITED | MARKS | CONTEXT_MASK)
+    if child_flags & LOOKAHEAD_MASK > flags & LOOKAHEAD_MASK:
+        flags = (flags & ~LOOKAHEAD_MASK) | (child_flags & LOOKAHEAD_MASK)
+    if child_flags & NESTING_MASK > flags & NESTING_MASK:
+        flags = (flags & ~NESTING_MASK) | (child_flags & NESTING_MASK)
+    return flags
+
+
+def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
+    """One piece over `parts[start:end]`, which have one height."""
+    flags: i32 = 0
+    width: i32 = 0
+    size: i32 = 0
+    children: list[Green | None] = []
+    for index in range(start, end):
+        part = parts[index]
+        flags = merged_flags(flags, part.flags)
+        width += part.width
+        size += part.size()
+        children.append(part)
+    height = parts[start].height()
+    if height == 0:
+        return wide_node(LIST, flags, children)
+    return ListBranch(flags, width, tuple(children), height + 1, size)
+
+
+def children_of(piece: Green) -> list[Green]:
+    children: list[Green] = []
+    for index in range(piece.slot_count()):
+        child = piece.slot(index)
+        if child is not None:
+            children.append(child)
+    return children
+
+
+def make_list(parts: list[Green]) -> Green | None:
+    """The list of these items and whole pieces of other lists, in time proportional to their number."""
+    if len(parts) < 2:
+        return parts[0] if parts else None
+    row: list[Green] = []
+    for part in parts:
+        if part.kind == LIST and part.slot_count() < FEWEST:
+            row.extend(children_of(part))  # A former root may be too small to go inside.
+        else:
+            row.append(part)
+    height: i32 = 0
+    while len(row) > 1:
+        row = _pack_level(row, height)
+        height += 1
+    return row[0]
+
+
+def _pack_level(row: list[Green], height: i32) -> list[Green]:
+    """Packs each stretch of parts of the lowest height into pieces one level higher."""
+    packed: list[Green] = []
+    stretch: list[Green] = []
+    for part in row:
+        if part.height() == height:
+            stretch.append(part)
+        elif not stretch:
+            packed.append(part)
+        elif len(stretch) >= FEWEST:
+            _pack_stretch(stretch, packed)
+            packed.append(part)
+            stretch = []
+        else:
+            following: list[Green] = []
+            while part.height() > height + 1:
+                children = children_of(part)
+                part = children[0]
+                following = children[1:] + following
+            _pack_stretch(stretch + children_of(part), packed)
+            packed.extend(following)
+            stretch = []
+    if stretch:
+        if len(stretch) < FEWEST and packed:
+            while packed[-1].height() > height + 1:
+                packed.extend(children_of(packed.pop()))
+            stretch = children_of(packed.pop()) + stretch
+        _pack_stretch(stretch, packed)
+    return packed
+
+
+def _pack_stretch(stretch: list[Green], packed: list[Green]) -> None:
+    count: i32 = len(stretch)
+    pieces: i32 = (count + MOST - 1) // MOST
+    start: i32 = 0
+    while pieces > 0:
+        end: i32 = start + (count - start) // pieces
+        packed.append(list_piece(stretch, start, end))
+        start = end
+        pieces -= 1
+
+
+def items_of(green: Green | None) -> list[Green]:
+    items: list[Green] = []
+    if green is not None:
+        append_items(green, items)
+    return items
+
+
+def append_items(green: Green, items: list[Green]) -> None:
+    if green.kind != LIST:
+        items.append(green)
+        return
+    for index in range(green.slot_count()):
+        child = green.slot(index)
+        if child is not None:
+            append_items(child, items)

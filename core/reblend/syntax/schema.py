@@ -1,0 +1,117 @@
+"""Reads a language's schema: its kinds, and the fields of its nodes.
+
+A schema file has one entry a line, and an indented line continues the entry above it:
+
+    token Kind [fixed text]
+    trivia Kind
+    abstract Class(Base)
+    node Class(Base) [= Kind Kind ...] : field:Type field:Type? field:Type* field:Type,
+
+`?` marks an optional field, `*` a list and `,` a separated list. The type `Token` is any token. A node
+without `=` has the one kind that its class is named for.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+SLOTS_PER_KIND: Final = 16
+_ENGINE_KINDS: Final = ["None", "List", "EndOfFileToken", "BadToken", "SkippedTokensTrivia"]
+
+
+@final
+class Field:
+    def __init__(self, entry: str) -> None:
+        name, _, written_type = entry.partition(":")
+        self.name = name
+        self.type = written_type.rstrip("?*,")
+        self.is_optional = written_type.endswith("?")
+        self.is_separated = written_type.endswith(",")
+        self.is_list = self.is_separated or written_type.endswith("*")
+
+
+@final
+class NodeClass:
+    def __init__(self, name: str, base: str, kinds: list[str], fields: list[Field]) -> None:
+        self.name = name
+        self.base = base
+        self.kinds = kinds
+        self.fields = fields
+
+
+@final
+class Schema:
+    """Kinds are numbered in the order in which the file names them."""
+
+    def __init__(self, source: str) -> None:
+        self.names: list[str] = []
+        self.numbers: dict[str, int] = {}
+        self.fixed_texts: list[str] = []
+        self.node_classes: list[NodeClass | None] = []
+        self.classes: list[NodeClass] = []
+        for name in _ENGINE_KINDS:
+            self._number(name)
+        for line in source.replace("\n ", " ").splitlines():
+            if line and not line.startswith("#"):
+                self._add(line.split())
+
+    def _number(self, name: str) -> int:
+        if name not in self.numbers:
+            self.numbers[name] = len(self.names)
+            self.names.append(name)
+            self.fixed_texts.append("")
+            self.node_classes.append(None)
+        return self.numbers[name]
+
+    def _add(self, words: list[str]) -> None:
+        if words[0] in ("token", "trivia"):
+            number = self._number(words[1])
+            self.fixed_texts[number] = "".join(words[2:])
+            return
+        name, _, base = words[1].rstrip(")").partition("(")
+        if words[0] == "abstract":
+            self.classes.append(NodeClass(name, base, [], []))
+            return
+        colon = words.index(":")
+        node_class = NodeClass(name, base, words[3:colon] or [name], [Field(word) for word in words[colon + 1 :]])
+        self.classes.append(node_class)
+        for kind in node_class.kinds:
+            self.node_classes[self._number(kind)] = node_class
+
+    def fields(self, kind: i32) -> list[Field]:
+        node_class = self.node_classes[kind]
+        return [] if node_class is None else node_class.fields
+
+    def places(self, field: str, kinds: list[int]) -> frozenset[int]:
+        """Where the field lies in nodes of these kinds, each as `kind * SLOTS_PER_KIND + slot`."""
+        return frozenset(
+            [kind * SLOTS_PER_KIND + [entry.name for entry in self.fields(kind)].index(field) for kind in kinds]
+        )
+
+
+@final
+class KindSet:
+    """A set of kinds whose test is one table look-up."""
+
+    def __init__(self, *kinds: int) -> None:
+        self.kinds = kinds
+        table = bytearray(1024)
+        for kind in kinds:
+            table[kind] = 1
+        self._table = bytes(table)
+
+    def has(self, kind: i32) -> bool:
+        return self._table[kind] != 0
+
+
+@final
+class KindTable:
+    """A small number for some kinds, and 0 for the rest."""
+
+    def __init__(self, values: dict[int, int]) -> None:
+        self._values = [values.get(kind, 0) for kind in range(1024)]
+
+    def get(self, kind: i32) -> i32:
+        return self._values[kind]

@@ -1,0 +1,1 @@
+"""Source text: decoding, and an immutable text with a line index."""

@@ -1,0 +1,274 @@
+"""Syntax trees, and the two ways to get one: from text, or from an older tree."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from functools import cache
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from reblend.languages import DEFAULT_LANGUAGE, language_named, language_of_path
+from reblend.parsing import engine
+from reblend.parsing.language import Language
+from reblend.syntax.comparison import first_difference
+from reblend.syntax.edges import problems_in
+from reblend.syntax.green import Green
+from reblend.text import decoding
+from reblend.text.source import SourceText
+from reblend_diffing import TextChange, TextSpan, diff_lines, diff_prefix_suffix
+from reblend_diffing.changes import in_order
+
+if TYPE_CHECKING:
+    from reblend.syntax.json_writer import JsonWriter
+    from reblend.syntax.red import SyntaxNode
+
+JSON_SCHEMA_VERSION = 1
+DiffMethod = Literal["lines", "prefix-suffix"]
+
+
+class Diagnostic(NamedTuple):
+    """`line` and `column` count from 1."""
+
+    code: str
+    severity: Literal["error", "warning"]
+    message: str
+    start: int
+    end: int
+    line: int
+    column: int
+
+    @property
+    def span(self) -> TextSpan:
+        return TextSpan(self.start, self.end)
+
+
+class ParseStats(NamedTuple):
+    """What it took to make a tree. A full parse reuses nothing and visits no old node."""
+
+    reuse_ratio: float
+    tokens_lexed: int
+    nodes_created: int
+    nodes_visited: int
+
+
+class Origin(NamedTuple):
+    """What a tree and all its later versions have in common."""
+
+    language: Language
+    defines: tuple[str, ...] = ()
+    path: str | None = None
+    encoding: str = "utf-8"
+    bom: bool = False
+
+
+class SyntaxTree:
+    """An immutable parse of one text. `parse` and `parse_file` make one."""
+
+    __slots__ = ("__weakref__", "_changes", "_diagnostics", "_green", "_origin", "_outcome", "_roots", "_source")
+
+    def __init__(
+        self, origin: Origin, source: SourceText, outcome: engine.Outcome, changes: Iterable[TextChange] = ()
+    ) -> None:
+        self._origin = origin
+        self._source = source
+        self._outcome = outcome
+        self._green: Green = outcome.root
+        self._changes = tuple(changes)
+        self._diagnostics: tuple[Diagnostic, ...] | None = None
+        self._roots: list[SyntaxNode] = []
+
+    @property
+    def root(self) -> SyntaxNode:
+        if not self._roots:
+            from reblend.syntax.red import red_root
+
+            self._roots.append(red_root(self._origin.language, self._green, self))
+        return self._roots[0]  # If threads race, the first root wins.
+
+    @property
+    def text(self) -> str:
+        return self._source.whole()
+
+    @property
+    def language(self) -> str:
+        return self._origin.language.name
+
+    @property
+    def defines(self) -> tuple[str, ...]:
+        return self._origin.defines
+
+    @property
+    def path(self) -> str | None:
+        return self._origin.path
+
+    @property
+    def encoding(self) -> str:
+        return self._origin.encoding
+
+    @property
+    def bom(self) -> bool:
+        return self._origin.bom
+
+    @property
+    def changes(self) -> tuple[TextChange, ...]:
+        """The changes that led here from the previous tree."""
+        return self._changes
+
+    @property
+    def stats(self) -> ParseStats:
+        outcome = self._outcome
+        reused = sum(outcome.taken[1::2]) - sum(outcome.taken[::2])
+        ratio = reused / self._source.length if self._source.length else 0.0
+        return ParseStats(ratio, outcome.tokens_lexed, outcome.nodes_created, outcome.nodes_visited)
+
+    @property
+    def diagnostics(self) -> tuple[Diagnostic, ...]:
+        """Errors and warnings, in the order of the text."""
+        if self._diagnostics is None:
+            found = []
+            for problem in problems_in(self._green):
+                message, start = problem.message, max(problem.offset, 0)
+                end = min(start + problem.length, self._source.length)
+                severity: Literal["error", "warning"] = "error" if message.is_error else "warning"
+                found.append(Diagnostic(message.code, severity, message.text, start, end, *self.line_and_column(start)))
+            self._diagnostics = tuple(sorted(found, key=lambda diagnostic: diagnostic.start))
+        return self._diagnostics
+
+    def line_and_column(self, offset: int) -> tuple[int, int]:
+        """Both count from 1, and a column counts code points."""
+        if not 0 <= offset <= self._source.length:
+            raise ValueError(f"offset {offset} is out of range for a text of {self._source.length} characters")
+        line, column = self._source.line_and_column(offset)
+        return line + 1, column + 1
+
+    def with_changes(self, changes: Iterable[TextChange]) -> SyntaxTree:
+        """The tree of this text after the changes, whose offsets all refer to this text.
+
+        Raises ValueError if changes overlap or lie outside the text.
+        """
+        return self._reparse(in_order(changes, self._source.length), None, self._origin)
+
+    def with_text(self, text: str, *, diff: DiffMethod = "lines") -> SyntaxTree:
+        """The tree of another version of the text, reusing what the diff finds unchanged."""
+        return self._reparse(diff_texts(self.text, text, diff), text, self._origin)
+
+    def _reparse(self, changes: list[TextChange], text: str | None, origin: Origin) -> SyntaxTree:
+        source = self._source.with_changes(changes, text)
+        if not self._outcome.is_parsed:
+            outcome = engine.parse(origin.language, origin.defines, source)
+        else:
+            outcome = engine.reparse(origin.language, origin.defines, source, self._green, self._source, changes)
+        return SyntaxTree(origin, source, outcome, changes)
+
+    def changed_spans(self, old: SyntaxTree) -> list[TextSpan]:
+        """The spans of this text whose syntax differs from `old`'s, in order. A deletion is an empty span."""
+        from reblend.syntax.changed_spans import changed_spans
+
+        return [TextSpan(*span) for span in changed_spans(self._origin.language, old._green, self._green)]
+
+    def is_identical_to(self, other: SyntaxTree) -> bool:
+        """Whether both have the same nodes, tokens, trivia and diagnostics."""
+        if self._origin.language.schema is not other._origin.language.schema:
+            return False
+        is_same_tree = first_difference(self._origin.language, self._green, other._green) < 0
+        return is_same_tree and self.diagnostics == other.diagnostics
+
+    def to_bytes(self) -> bytes:
+        """The text in the encoding that it was read in, with its byte-order mark."""
+        return decoding.encode(self.text, self.encoding, self.bom)
+
+    def to_json(self, *, structured_trivia: bool = False, trivia: bool = True) -> bytes:
+        """The tree as one JSON document in UTF-8, with no line break."""
+        from reblend.syntax.json_writer import dumps
+
+        header = {
+            "schema": JSON_SCHEMA_VERSION,
+            "path": self.path,
+            "language": self.language,
+            "encoding": self.encoding,
+            "bom": self.bom,
+            "defines": self.defines,
+            "diagnostics": [diagnostic._asdict() for diagnostic in self.diagnostics],
+        }
+        out = [dumps(header)[:-1], ',"root":']
+        _json_writer(self.language, trivia, structured_trivia).write(self._green, 0, out)
+        out.append("}")
+        return "".join(out).encode()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Parsing is faster than unpickling the nodes would be, and works at any depth.
+        return _unpickled, (self.text, self.language, *self._origin[1:])
+
+    def __repr__(self) -> str:
+        return f"<SyntaxTree {self.path or self.language!r}, {self._source.length} characters>"
+
+
+@cache
+def _json_writer(language: str, trivia: bool, structured_trivia: bool) -> JsonWriter:
+    from reblend.syntax.json_writer import JsonWriter
+
+    return JsonWriter(language_named(language), trivia, structured_trivia)
+
+
+def diff_texts(old: str, new: str, method: DiffMethod = "lines") -> list[TextChange]:
+    _check_text(new)
+    if method not in ("lines", "prefix-suffix"):
+        raise ValueError(f"unknown diff {method!r}: choose 'lines' or 'prefix-suffix'")
+    return diff_lines(old, new) if method == "lines" else diff_prefix_suffix(old, new)
+
+
+def _check_text(text: object) -> None:
+    if not isinstance(text, str):
+        raise TypeError(f"expected the text as a str, not {type(text).__name__}")
+
+
+def symbols_from(defines: Iterable[str]) -> tuple[str, ...]:
+    if isinstance(defines, str):
+        raise TypeError("defines is a list of symbols, not one string")
+    return tuple(sorted(set(defines)))
+
+
+def parse_with(origin: Origin, text: str) -> SyntaxTree:
+    source = SourceText.of(text)
+    return SyntaxTree(origin, source, engine.parse(origin.language, origin.defines, source))
+
+
+def _unpickled(
+    text: str, language: str, defines: tuple[str, ...], path: str | None, encoding: str, bom: bool
+) -> SyntaxTree:
+    return parse_with(Origin(language_named(language), defines, path, encoding, bom), text)
+
+
+def parse(
+    text: str,
+    language: str = DEFAULT_LANGUAGE,
+    defines: Iterable[str] = (),
+    *,
+    path: str | os.PathLike[str] | None = None,
+) -> SyntaxTree:
+    """The tree of any text. Syntax errors become diagnostics. `path` only labels the tree."""
+    _check_text(text)
+    return parse_with(Origin(language_named(language), symbols_from(defines), (path and os.fspath(path)) or None), text)
+
+
+def decode_source(
+    data: bytes, path: str, language: str | None, defines: Iterable[str], encoding: str | None
+) -> tuple[Origin, str]:
+    text, found_encoding, bom = decoding.decode(data, encoding)
+    chosen = language_named(language or language_of_path(path) or DEFAULT_LANGUAGE)
+    return Origin(chosen, symbols_from(defines), path, found_encoding, bom), text
+
+
+def parse_file(
+    path: str | os.PathLike[str],
+    language: str | None = None,
+    defines: Iterable[str] = (),
+    *,
+    encoding: str | None = None,
+    max_size: int = decoding.MAX_FILE_SIZE,
+) -> SyntaxTree:
+    """The tree of a file, whose suffix gives the language unless one is named.
+
+    Raises OSError if it cannot be read, and InputError if it is too large or is not text.
+    """
+    return parse_with(*decode_source(decoding.read_bytes(path, max_size), os.fspath(path), language, defines, encoding))

@@ -1,0 +1,95 @@
+"""Reads a unified diff of one file, as git writes it."""
+
+from __future__ import annotations
+
+import re
+
+from reblend_diffing.changes import TextChange
+from reblend_diffing.prefix_suffix import trimmed
+
+_HUNK_HEADER = re.compile(r"@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@")
+_BOM = "\ufeff"
+
+
+class PatchError(ValueError):
+    """The patch is malformed, or does not fit the text."""
+
+
+def _lines(text: str) -> list[str]:
+    """Like git, breaks at LF alone."""
+    *ended, last = text.split("\n")
+    return [line + "\n" for line in ended] + [last] * bool(last)
+
+
+def changes_from_patch(text: str, patch: str) -> list[TextChange]:
+    """The changes that a unified diff makes to `text`. Every hunk must fit at its stated line."""
+    old_lines = _lines(text)
+    patch_lines = _lines(patch)
+    changes: list[TextChange] = []
+    index = line = offset = hunks = 0
+    while index < len(patch_lines):
+        current = patch_lines[index]
+        index += 1
+        if current.startswith(("Binary files ", "GIT binary patch", "@@@")):
+            raise PatchError(f"line {index}: binary and combined diffs are not supported")
+        if hunks and current.startswith(("diff ", "--- ")):
+            raise PatchError(f"line {index}: the patch changes more than one file")
+        header = _HUNK_HEADER.match(current)
+        if header is None:
+            if current.startswith("@@") or (hunks and current.startswith(("+", "-")) and current.strip() != "--"):
+                raise PatchError(f"line {index}: expected a hunk header such as '@@ -1,2 +1,3 @@'")
+            if current.strip() == "--":
+                break  # The signature of `git format-patch`.
+            continue
+        hunks += 1
+        old_count, new_count = int(header[2] or 1), int(header[3] or 1)
+        first = int(header[1]) - 1 if old_count else int(header[1])
+        if not line <= first <= len(old_lines):
+            raise PatchError(f"line {index}: the hunk is out of order, or starts past the end of the file")
+        offset += sum(map(len, old_lines[line:first]))
+        line = first
+        body, index = _hunk_body(patch_lines, index, old_count, new_count, first == 0)
+        start, added = offset, ""
+        for sign, content in [*body, (" ", "")]:
+            if sign == "+":
+                added += content
+                continue
+            if sign == " ":
+                changes += _change(text, start, offset, added)
+                start, added = offset + len(content), ""
+            if content:
+                if old_lines[line : line + 1] != [content]:
+                    raise PatchError(f"hunk {hunks} does not match line {line + 1} of the file")
+                line += 1
+                offset += len(content)
+    if not hunks and patch.strip() and not patch.startswith("diff "):
+        raise PatchError("no hunk found: this is not a unified diff")
+    return changes
+
+
+def _hunk_body(
+    lines: list[str], index: int, old_count: int, new_count: int, at_top: bool
+) -> tuple[list[tuple[str, str]], int]:
+    """The signs and contents of a hunk's lines, and the index after them."""
+    body: list[tuple[str, str]] = []
+    while old_count > 0 or new_count > 0:
+        if index == len(lines):
+            raise PatchError("the patch ends inside a hunk")
+        # Mail and editors strip the space from an empty context line.
+        line = " " + lines[index] if lines[index] in ("\n", "\r\n") else lines[index]
+        sign, content = line[0], line[1:]
+        index += 1
+        old_count -= sign != "+"
+        new_count -= sign != "-"
+        if sign not in " +-" or old_count < 0 or new_count < 0:
+            raise PatchError(f"line {index}: the hunk does not have the lines that its header counts")
+        if index < len(lines) and lines[index].startswith("\\"):
+            content = content.removesuffix("\n")
+            index += 1
+        body.append((sign, content.removeprefix(_BOM) if at_top else content))
+    return body, index
+
+
+def _change(text: str, start: int, end: int, added: str) -> list[TextChange]:
+    start, end, first, last = trimmed(text, start, end, added, 0, len(added))
+    return [TextChange(start, end, added[first:last])] if start < end or first < last else []

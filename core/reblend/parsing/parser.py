@@ -133,19 +133,21 @@ class Parser(TokenStream):
         return self.missing_because(kind, self.language.expected(kind, self.token))
 
     def missing_because(self, kind: i32, message: Message) -> Token:
-        """The error goes at the end of the previous line if the gap is there, or else on the current token."""
+        return token_with_problem(missing_token(kind), self._problem_at_gap(message))
+
+    def _problem_at_gap(self, message: Message) -> Problem:
+        """At the end of the previous line if the gap is there, or else on the current token. It counts from the gap."""
         if self.index > 0 and ends_line(self.tokens[self.index - 1]):
-            problem = Problem(message, -self.tokens[self.index - 1].trail, 0)
-        else:
-            problem = Problem(message, self.token.lead, self.token.text_width())
-        return token_with_problem(missing_token(kind), problem)
+            return Problem(message, -self.tokens[self.index - 1].trail, 0)
+        return Problem(message, self.token.lead, self.token.text_width())
 
     def advance_as_error(self, message: Message) -> Token:
         token = self.advance()
         return token_with_problem(token, Problem(message, 0, token.text_width()))
 
     def advance_instead_of(self, kind: i32) -> Token:
-        return self.advance_as_error(self.language.expected(kind, self.token))
+        problem = self._problem_at_gap(self.language.expected(kind, self.token)).moved(-self.token.lead)
+        return token_with_problem(self.advance(), problem)
 
     def expect_or_replace(self, kind: i32, mistaken: i32) -> Green:
         """Like `expect`, but a token of the `mistaken` kind is skipped as if it stood for the missing one."""

@@ -157,7 +157,7 @@ def _operator(t: DocTokens) -> Green:
     elif OVERLOADABLE.has(t.kind()):
         operator = t.advance()
     elif not _at_end(t) and t.kind() != k.OPEN_PAREN_TOKEN:
-        operator = with_skipped(operator, [t.advance()], True)
+        return node(k.OPERATOR_MEMBER_CREF, keyword, checked, operator)
     return node(k.OPERATOR_MEMBER_CREF, keyword, checked, operator, _parameters(t))
 
 

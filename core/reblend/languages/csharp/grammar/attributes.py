@@ -44,7 +44,10 @@ class _AttributeLists(ListRule):
         return p.kind != k.OPEN_BRACKET_TOKEN
 
     def item(self, p: Parser) -> Green:
-        return attribute_list(p)
+        outer = p.watch_for(context.ATTRIBUTES)
+        result = attribute_list(p)
+        p.terminators = outer
+        return result
 
 
 _ATTRIBUTES: Final = _Attributes(
@@ -62,14 +65,12 @@ _ATTRIBUTE_LISTS: Final = _AttributeLists(k.CLOSE_BRACKET_TOKEN, SCHEMA.places("
 
 
 def attribute_list(p: Parser) -> Green:
-    outer = p.watch_for(context.ATTRIBUTES)
     opening = p.advance()
     target: Green | None = None
     if (p.kind == k.IDENTIFIER_TOKEN or RESERVED.has(p.kind)) and p.peek(1) == k.COLON_TOKEN:
         target = p.node(k.ATTRIBUTE_TARGET_SPECIFIER, p.keyword() if p.word() else p.advance(), p.advance())
     # The list needs an item, so nothing is skipped onto the token before it.
     listed = separated(p, _ATTRIBUTES)
-    p.terminators = outer
     return p.node(k.ATTRIBUTE_LIST, opening, target, listed, p.expect(k.CLOSE_BRACKET_TOKEN))
 
 

@@ -83,14 +83,14 @@ class _Accessors(ListRule):
         elif p.kind == k.IDENTIFIER_TOKEN:
             keyword = p.advance_as_error(self.unknown)
         else:
-            keyword = with_error_ahead(p, missing_token(k.IDENTIFIER_TOKEN), self.unknown)
+            keyword = p.missing_because(k.IDENTIFIER_TOKEN, self.unknown)
         slots = [attribute_lists, flags, keyword]
         if p.kind == k.SEMICOLON_TOKEN:
             slots += [None, None, p.advance()]
         elif _BODY_STARTS.has(p.kind):
             slots += function_body(p)
         elif kind and p.at_terminator():
-            slots += [None, None, with_error_ahead(p, missing_token(k.SEMICOLON_TOKEN), errors.ACCESSOR_BODY_EXPECTED)]
+            slots += [None, None, p.missing_because(k.SEMICOLON_TOKEN, errors.ACCESSOR_BODY_EXPECTED)]
         elif kind:
             opening = p.missing_because(k.OPEN_BRACE_TOKEN, errors.ACCESSOR_BODY_EXPECTED)
             slots.append(statements.block_after(p, None, opening))

@@ -24,9 +24,12 @@ def new_expression(p: Parser) -> Green:
     arguments = postfix.argument_list(p) if p.kind == k.OPEN_PAREN_TOKEN else None
     initializer = _object_initializer(p)
     if arguments is None and initializer is None:
-        opening: Green = missing_token(k.OPEN_PAREN_TOKEN)
-        if not created.flags & HAS_PROBLEMS:
-            opening = with_error_ahead(p, opening, errors.INCOMPLETE_NEW)
+        is_reported = created.flags & HAS_PROBLEMS != 0
+        opening = (
+            missing_token(k.OPEN_PAREN_TOKEN)
+            if is_reported
+            else p.missing_because(k.OPEN_PAREN_TOKEN, errors.INCOMPLETE_NEW)
+        )
         arguments = p.node(k.ARGUMENT_LIST, opening, None, missing_token(k.CLOSE_PAREN_TOKEN))
     return p.node(k.OBJECT_CREATION_EXPRESSION, keyword, created, arguments, initializer)
 

@@ -74,7 +74,9 @@ def sub_expression(p: Parser, precedence: i32) -> Green:
     if _STATEMENT_KEYWORDS.has(p.kind):
         return primaries.missing_expression(p)
     p.descend()
-    result = continued(p, _operand(p, precedence), precedence)
+    result = _operand(p, precedence)
+    if result.kind != k.THROW_EXPRESSION:
+        result = continued(p, result, precedence)
     p.depth -= 1
     return result
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from reblend.languages.csharp.grammar import primaries
+
 from typing import Final
 
 from mypy_extensions import i32
@@ -37,8 +39,10 @@ class _ObjectMembers(_ArrayElements):
     def item(self, p: Parser) -> Green:
         if p.kind == k.OPEN_BRACE_TOKEN:
             return _nested(p, k.COMPLEX_ELEMENT_INITIALIZER_EXPRESSION, _ELEMENT_PARTS)
-        if p.kind == k.OPEN_BRACKET_TOKEN and p.would(_is_indexed_member):
+        if p.kind == k.OPEN_BRACKET_TOKEN:
             target = p.wrap(k.IMPLICIT_ELEMENT_ACCESS, postfix.bracketed_argument_list(p))
+        elif p.kind == k.EQUALS_TOKEN:
+            target = primaries.missing_expression(p)
         elif lookahead.at_name(p) and p.peek(1) in (k.EQUALS_TOKEN, k.COLON_TOKEN):
             target = names.identifier_name(p)
         else:
@@ -46,11 +50,6 @@ class _ObjectMembers(_ArrayElements):
         equals = p.expect_or_replace(k.EQUALS_TOKEN, k.COLON_TOKEN)
         value = object_initializer(p) if p.kind == k.OPEN_BRACE_TOKEN else expressions.possibly_ref_expression(p)
         return p.marked_node(k.SIMPLE_ASSIGNMENT_EXPRESSION, context.MEMBER_INITIALIZER, target, equals, value)
-
-
-def _is_indexed_member(p: Parser) -> bool:
-    postfix.bracketed_argument_list(p)
-    return p.kind == k.EQUALS_TOKEN
 
 
 class _AnonymousMembers(_Expressions):

@@ -50,18 +50,16 @@ def at_declaration(p: Parser) -> bool:
     elif kind == k.UNSAFE_KEYWORD and p.peek(1) == k.OPEN_PAREN_TOKEN:
         shape, end = lookahead.scan_type(p, p.index + 1)
         return shape != lookahead.NOT_A_TYPE and p.kind_at(end) == k.IDENTIFIER_TOKEN
-    elif kind == k.STATIC_KEYWORD and (p.peek(1) == k.DELEGATE_KEYWORD and p.peek(2) != k.ASTERISK_TOKEN):
-        return False
     elif (
         kind in (k.REF_KEYWORD, k.USING_KEYWORD)
         or _VARIABLE_MODIFIERS.has(kind)
         or _FUNCTION_MODIFIERS.has(kind)
-        or (PREDEFINED_TYPES.has(kind) and p.peek(1) not in (k.DOT_TOKEN, k.DOT_DOT_TOKEN, k.OPEN_PAREN_TOKEN))
+        or (PREDEFINED_TYPES.has(kind) and p.peek(1) not in (k.DOT_TOKEN, k.OPEN_PAREN_TOKEN))
     ):
         return True
     shape, end = lookahead.scan_type(p, p.index)
     following = p.kind_at(end)
-    if shape == lookahead.ONLY_A_TYPE and following not in (k.DOT_TOKEN, k.DOT_DOT_TOKEN, k.OPEN_PAREN_TOKEN):
+    if shape == lookahead.ONLY_A_TYPE and following not in (k.DOT_TOKEN, k.OPEN_PAREN_TOKEN):
         return True
     return shape != lookahead.NOT_A_TYPE and following == k.IDENTIFIER_TOKEN
 
@@ -111,7 +109,8 @@ def declaration(p: Parser, attribute_lists: Green | None) -> Green | None:
     using = p.eat(k.USING_KEYWORD)
     flags = _modifiers(p)
     scoped = p.keyword() if lookahead.is_scoped_modifier(p, p.index) else None
-    declared = types.return_type(p) if using is None else types.type_(p)
+    is_void = p.kind == k.VOID_KEYWORD and p.peek(1) != k.ASTERISK_TOKEN
+    declared = types.return_type(p)
     if using is None and _at_function(p, declared, bool(flags)):
         return _function(p, attribute_lists, make_list(flags if scoped is None else [*flags, scoped]), declared)
     if flags and using is None and attribute_lists is None and ACCESSIBILITIES.has(flags[0].kind):
@@ -121,8 +120,10 @@ def declaration(p: Parser, attribute_lists: Green | None) -> Green | None:
     for index, flag in enumerate(flags):
         if flag.kind == k.CONST_KEYWORD:
             options |= variables.CONSTANT
-        elif not _VARIABLE_MODIFIERS.has(flag.kind) and not ACCESSIBILITIES.has(flag.kind):
+        elif not flag.flags & HAS_PROBLEMS:
             flags[index] = with_error(flag, errors.INVALID_MODIFIER.about(SCHEMA.fixed_texts[flag.kind]))
+    if is_void:
+        declared = with_error(declared, errors.MISPLACED_VOID)
     if scoped is not None:
         declared = p.node(k.SCOPED_TYPE, scoped, declared)
     declarators = _declaration_of(p, declared, options)

@@ -240,7 +240,8 @@ def scan_type_arguments(p: Parser, index: i32, depth: i32 = 0) -> tuple[i32, i32
             is_certain = is_certain or p.kind_at(index + 1) == k.CLOSE_PAREN_TOKEN
             return GENERIC_TYPE_OR_METHOD if is_certain else result, index + 1, is_certain
         if kind != k.COMMA_TOKEN:
-            lost_its_end = kind == k.IDENTIFIER_TOKEN or (kind == k.OPEN_PAREN_TOKEN and shape == TUPLE_TYPE_OR_VALUE)
+            is_named = kind == k.IDENTIFIER_TOKEN and shape not in (NULLABLE_OR_CONDITIONAL, POINTER_OR_PRODUCT)
+            lost_its_end = is_named or (kind == k.OPEN_PAREN_TOKEN and shape == TUPLE_TYPE_OR_VALUE)
             return result if lost_its_end else NOT_A_TYPE, index, is_certain
 
 

@@ -94,9 +94,16 @@ def typed_member(
     if at_field(p, False):
         return _field(p, attribute_lists, flags, declared, 0)
     name = member_names.member_name(p)
+    if (
+        name.name is not None
+        and p.kind == k.SEMICOLON_TOKEN
+        and p.peek(1) in (k.OPEN_BRACE_TOKEN, k.EQUALS_GREATER_THAN_TOKEN)
+    ):
+        name.name = with_skipped(name.name, [p.advance_instead_of(k.OPEN_BRACE_TOKEN)], True)
     at_property = p.kind == k.OPEN_BRACE_TOKEN or p.kind == k.EQUALS_GREATER_THAN_TOKEN
     if name.name is None:
-        if not at_property or declared.width == 0:
+        is_named_type = declared.width > 0 and declared.kind != k.TUPLE_TYPE
+        if not at_property or (flags is None and not (in_namespace and is_named_type)):
             return _incomplete(p, attribute_lists, flags, declared, in_namespace)
         name.name = p.missing(k.IDENTIFIER_TOKEN)
     slots = [attribute_lists, flags, declared, name.interface]
@@ -129,6 +136,8 @@ def at_field(p: Parser, is_event: bool) -> bool:
     if p.kind != k.IDENTIFIER_TOKEN or lookahead.starts_global_using(p, p.index):
         return False
     following = p.peek(1)
+    if following == k.SEMICOLON_TOKEN and not is_event:
+        return p.peek(2) != k.OPEN_BRACE_TOKEN and p.peek(2) != k.EQUALS_GREATER_THAN_TOKEN
     return is_event if following == k.OPEN_PAREN_TOKEN else not _AFTER_NAME_OF_NO_FIELD.has(following)
 
 
@@ -174,9 +183,11 @@ def _constructor(p: Parser, attribute_lists: Green | None, flags: Green | None) 
 def _constructor_initializer(p: Parser) -> Green:
     colon = p.advance()
     kind = k.BASE_CONSTRUCTOR_INITIALIZER if p.kind == k.BASE_KEYWORD else k.THIS_CONSTRUCTOR_INITIALIZER
-    keyword: Green | None = p.eat(k.BASE_KEYWORD) or p.eat(k.THIS_KEYWORD)
-    if keyword is None:
-        keyword = with_error_ahead(p, missing_token(k.THIS_KEYWORD), errors.THIS_OR_BASE_EXPECTED)
+    keyword = (
+        p.eat(k.BASE_KEYWORD)
+        or p.eat(k.THIS_KEYWORD)
+        or p.missing_because(k.THIS_KEYWORD, errors.THIS_OR_BASE_EXPECTED)
+    )
     if p.kind == k.OPEN_PAREN_TOKEN:
         return p.node(kind, colon, keyword, postfix.argument_list(p))
     arguments = p.node(k.ARGUMENT_LIST, p.missing(k.OPEN_PAREN_TOKEN), None, p.expect(k.CLOSE_PAREN_TOKEN))

@@ -19,7 +19,8 @@ RESERVED_MODIFIERS: Final = KindSet(
 )
 _CONTEXTUAL_MODIFIERS: Final = kinds_spelt("partial async required file closed safe")
 TYPE_DECLARATION_WORDS: Final = KindSet(
-    *ACCESSIBILITIES.kinds, *kinds_spelt("enum delegate class interface struct abstract new sealed static unsafe").kinds
+    *ACCESSIBILITIES.kinds,
+    *kinds_spelt("enum delegate class interface struct abstract new sealed static unsafe readonly ref").kinds,
 )
 
 

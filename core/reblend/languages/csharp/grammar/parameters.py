@@ -47,6 +47,8 @@ class _Parameters(SeparatedRule):
         self.owner = owner
 
     def starts(self, p: Parser) -> bool:
+        if self.owner == OF_LAMBDA and p.kind == k.THIS_KEYWORD:
+            return False
         return _STARTS.has(p.kind) or lookahead.at_name(p) or lookahead.starts_function_pointer(p, p.index)
 
     def item(self, p: Parser) -> Green:

@@ -53,6 +53,9 @@ def _rebuilt_name(p: Parser, name: Green, old_link: i32, new_link: i32) -> Green
 
 
 def type_as_expression(p: Parser, written: Green) -> Green | None:
+    last = written.slot(2) if written.kind == k.QUALIFIED_NAME else written
+    if last is None or last.kind != k.IDENTIFIER_NAME:
+        return None
     return _rebuilt_name(p, written, k.QUALIFIED_NAME, k.SIMPLE_MEMBER_ACCESS_EXPRESSION)
 
 
@@ -198,7 +201,7 @@ class _ListElements(SeparatedRule):
         return starts_pattern(p, p.index)
 
     def gives_up(self, p: Parser) -> bool:
-        return p.kind in (k.CLOSE_PAREN_TOKEN, k.CLOSE_BRACE_TOKEN, k.CLOSE_BRACKET_TOKEN, k.SEMICOLON_TOKEN)
+        return _PATTERN_ENDS.has(p.kind)
 
     def item(self, p: Parser) -> Green:
         return pattern(p, operators.CONDITIONAL, False)

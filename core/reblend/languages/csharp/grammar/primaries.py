@@ -82,7 +82,7 @@ def primary(p: Parser, precedence: i32) -> Green:
     if kind == k.OPEN_BRACKET_TOKEN:
         return initializers.collection_expression(p)
     if PREDEFINED_TYPES.has(kind):
-        if p.peek(1) in (k.DOT_TOKEN, k.DOT_DOT_TOKEN) and kind != k.VOID_KEYWORD:
+        if p.peek(1) == k.DOT_TOKEN and kind != k.VOID_KEYWORD:
             return p.wrap(k.PREDEFINED_TYPE, p.advance())
         return p.wrap(k.PREDEFINED_TYPE, p.advance_as_error(errors.NOT_AN_EXPRESSION.about(p.token.text())))
     return _keyword_expression(p, kind)

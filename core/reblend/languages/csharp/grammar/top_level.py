@@ -32,9 +32,7 @@ def member_or_statement(p: Parser) -> Green | None:
     at_call = p.kind == k.IDENTIFIER_TOKEN and p.peek(1) == k.OPEN_PAREN_TOKEN
     is_marked = attribute_lists is not None or flags is not None
     if p.kind == k.CONST_KEYWORD or (at_call and is_marked):
-        local = _local(
-            p, start, attribute_lists, k.LOCAL_FUNCTION_STATEMENT if at_call else k.LOCAL_DECLARATION_STATEMENT
-        )
+        local = _local(p, start, attribute_lists)
         if local is not None:
             return local
     result = members.keyword_member(p, attribute_lists, flags)
@@ -47,10 +45,9 @@ def member_or_statement(p: Parser) -> Green | None:
         p.rewind(after_flags)
     declared = types.return_type(p)
     if members.at_field(p, False) or (not is_marked and _lacks_only_a_name(p, declared)):
-        local = _local(p, start, attribute_lists, k.LOCAL_DECLARATION_STATEMENT)
-    elif p.kind == k.IDENTIFIER_TOKEN and p.peek(1) in (k.OPEN_PAREN_TOKEN, k.LESS_THAN_TOKEN):
-        is_plain = member_names.skip_interface(p, p.index) == p.index
-        local = _local(p, start, attribute_lists, k.LOCAL_FUNCTION_STATEMENT) if is_plain else None
+        local = _local(p, start, attribute_lists)
+    elif p.kind == k.IDENTIFIER_TOKEN and _at_method_name(p):
+        local = _local(p, start, attribute_lists, context.STATEMENTS)
     else:
         local = None
     return members.typed_member(p, attribute_lists, flags, declared, True) if local is None else local
@@ -116,16 +113,20 @@ def _global(p: Parser, statement: Green | None) -> Green | None:
     )
 
 
-def _local(p: Parser, start: i32, attribute_lists: Green | None, kind: i32) -> Green | None:
-    """Parses again from `start`, as a local declaration of this kind. If it is none, the parser stays where it was."""
+def _at_method_name(p: Parser) -> bool:
+    name = member_names.skip_interface(p, p.index)
+    is_named = p.kind_at(name) == k.IDENTIFIER_TOKEN
+    return is_named and p.kind_at(name + 1) not in (k.OPEN_BRACE_TOKEN, k.EQUALS_GREATER_THAN_TOKEN)
+
+
+def _local(p: Parser, start: i32, attribute_lists: Green | None, terminators: i32 = 0) -> Green | None:
+    """Parses again from `start`, as a local declaration. If it is none, the parser stays where it was."""
     resume = p.position
     p.rewind(start)
-    outer_context, outer = context.enter_function(p, True), p.terminators
-    if kind == k.LOCAL_DECLARATION_STATEMENT:
-        p.terminators |= context.STATEMENTS
+    outer_context, outer = context.enter_function(p, True), p.watch_for(terminators)
     result = local_declarations.declaration(p, attribute_lists)
     p.context, p.terminators = outer_context, outer
-    if result is not None and result.kind == kind:
+    if result is not None and p.position >= resume:
         return _global(p, result)
     p.rewind(start)
     while p.position < resume:

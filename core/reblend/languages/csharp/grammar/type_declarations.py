@@ -160,9 +160,8 @@ def type_declaration(p: Parser, attribute_lists: Green | None, flags: Green | No
         slots += [None, None, None, p.advance()]
     else:
         opening = p.expect(k.OPEN_BRACE_TOKEN)
-        has_body = opening.width > 0 and (name is None or name.width > 0)
         p.push(opening)
-        body = sequence(p, _MEMBERS) if has_body else None
+        body = sequence(p, _MEMBERS) if opening.width else None
         slots += [p.pop(), body, p.expect(k.CLOSE_BRACE_TOKEN) if opening.width else p.missing(k.CLOSE_BRACE_TOKEN)]
         slots.append(p.eat(k.SEMICOLON_TOKEN))
     p.depth -= 1

@@ -22,6 +22,9 @@ class _TypeParameters(SeparatedRule):
             return p.peek(1) != k.CLOSE_BRACKET_TOKEN
         return p.kind == k.IN_KEYWORD or p.kind == k.OUT_KEYWORD or lookahead.at_name(p)
 
+    def resumes(self, p: Parser) -> bool:
+        return p.kind == k.COMMA_TOKEN
+
     def item(self, p: Parser) -> Green:
         if _at_constraint_clause(p):
             return p.node(k.TYPE_PARAMETER, None, None, p.missing(k.IDENTIFIER_TOKEN))

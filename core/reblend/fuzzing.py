@@ -1,0 +1,174 @@
+"""Checks incremental parsing against full parsing, under seeded edits."""
+
+from __future__ import annotations
+
+import random
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from reblend.tree import SyntaxTree, parse_with
+from reblend_diffing import TextChange, apply_changes
+
+_FRAGMENTS = (
+    *"(){}[]<>\"'.,;:?=!*&|#@$\\/_ 1x",
+    *("/*", "*/", "//", "///", "/**", '"""', '$"', '$@"', '$$"""', "=>", "?.", "?[", "..", ">>", "::", "\\u0041", "u8"),
+    *("\n", "\r\n", "\r", "\u2028", "\t", "\ufeff", "é", "\U0001f600", "\n=======\n", "\n<<<<<<< ours\n"),
+    *("\n#if A\n", "\n#if !A\n", "\n#else\n", "\n#elif true\n", "\n#endif\n", "\n#region\n", "\n#endregion\n"),
+    *("#define A\n", "\n#pragma warning disable X\n", "#!x\n", "#:x\n", "true", "null", "-", "e"),
+    *(
+        f"{word} "
+        for word in re.findall(
+            r"\w+",
+            "async await field from select where var new if else class record namespace using public static partial "
+            "case default switch is when and with ref scoped int void get extension union return catch delegate",
+        )
+    ),
+)
+_WORD = re.compile(r"\w+|\S")
+_ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly sound.
+
+
+class Case(NamedTuple):
+    """A text and the steps applied to it in turn. The changes of one step are made at once."""
+
+    text: str
+    steps: list[list[TextChange]]
+
+
+def random_change(chance: random.Random, text: str, low: int, high: int) -> TextChange:
+    """An edit that starts between two offsets: a typed fragment, or a cut or pasted word, line or block."""
+    start = chance.randint(low, high)
+    word = _WORD.search(text, start, start + 200)
+    if word is not None and chance.random() < 0.6:
+        start = word.start()
+    roll = chance.random()
+    if roll < 0.4:
+        return TextChange(start, start, chance.choice(_FRAGMENTS))
+    if roll < 0.55:
+        return TextChange(start, min(start + chance.randint(1, 3), len(text)), "")
+    if roll < 0.75 and word is not None:
+        return TextChange(word.start(), word.end(), chance.choice(("", chance.choice(_FRAGMENTS))))
+    if roll < 0.87:
+        return TextChange(*_block_at(chance, text, start), "")
+    source_start, source_end = _block_at(chance, text, chance.randint(0, len(text)))
+    target = _block_at(chance, text, start)[0]
+    return TextChange(target, target, text[source_start:source_end])
+
+
+def _block_at(chance: random.Random, text: str, start: int) -> tuple[int, int]:
+    if chance.random() < 0.25:
+        return start, min(start + chance.randint(1, 300), len(text))
+    end = start = text.rfind("\n", 0, start) + 1
+    for _ in range(chance.choice((1, 1, 2, 5, 30))):
+        end = text.find("\n", end) + 1 or len(text)
+    return start, end
+
+
+def _apart(a: TextChange, b: TextChange) -> bool:
+    return a.end < b.start or b.end < a.start
+
+
+def _moved_past(undo: TextChange, change: TextChange) -> TextChange:
+    shift = len(change.new_text) - (change.end - change.start) if change.end < undo.start else 0
+    return TextChange(undo.start + shift, undo.end + shift, undo.new_text)
+
+
+def edit_round(chance: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
+    """About `edits` steps that change the text and then restore it, undoing in another order where that is possible."""
+    undos: list[TextChange] = []  # In the current text. None touches another, so any order works.
+    focus = chance.randint(0, len(text))
+    for _ in range(max(edits // 2, 1)):
+        changes: list[TextChange] = []
+        for _ in range(chance.choice((1, 1, 1, 2, 3))):
+            near = chance.random() < 0.5
+            low, high = (max(min(focus, len(text)) - 80, 0), min(focus + 80, len(text))) if near else (0, len(text))
+            change = random_change(chance, text, low, high)
+            if all(_apart(change, other) for other in changes):
+                changes.append(change)
+        yield sorted(changes)
+        for change in sorted(changes, reverse=True):
+            touched = [undo for undo in undos if not _apart(undo, change)]
+            start, end = min(c.start for c in [change, *touched]), max(c.end for c in [change, *touched])
+            original = apply_changes(
+                text[start:end], [TextChange(u.start - start, u.end - start, u.new_text) for u in touched]
+            )
+            grown = len(change.new_text) - (change.end - change.start)
+            undos = [_moved_past(undo, change) for undo in undos if _apart(undo, change)]
+            undos.append(TextChange(start, end + grown, original))
+            text = apply_changes(text, [change])
+    chance.shuffle(undos)
+    while undos:
+        undo = undos.pop()
+        yield [undo]
+        undos = [_moved_past(other, undo) for other in undos]
+
+
+def is_exact(tree: SyntaxTree) -> bool:
+    """Whether the tree and diagnostics equal those of a full parse of the tree's text."""
+    return tree.is_identical_to(parse_with(tree._origin, tree.text))
+
+
+def fuzz(tree: SyntaxTree, seed: object, edits: int) -> Case | None:
+    """Makes `edits` chained edits, and returns the smallest case found for the first that is not exact."""
+    chance = random.Random(str(seed))
+    first = tree
+    steps: list[list[TextChange]] = []
+    while len(steps) < edits:
+        for changes in edit_round(chance, first.text, _ROUND_EDITS):
+            steps.append(changes)
+            tree_or_none = _exact_step(tree, changes)
+            if tree_or_none is None:
+                return shrunk(Case(first.text, steps), lambda case: fails(first, case))
+            tree = tree_or_none
+            if len(steps) == edits:
+                return None
+    return None
+
+
+def _exact_step(tree: SyntaxTree, changes: list[TextChange]) -> SyntaxTree | None:
+    expected = apply_changes(tree.text, changes)
+    try:
+        new = tree.with_changes(changes)
+        return new if new.text == expected and new._green.width == len(expected) and is_exact(new) else None
+    except Exception:  # A crash is a failure to shrink like any other.
+        return None
+
+
+def fails(like: SyntaxTree, case: Case) -> bool:
+    """Replays a case under the options of the tree `like`."""
+    tree: SyntaxTree | None = parse_with(like._origin, case.text)
+    for changes in case.steps:
+        tree = None if tree is None else _exact_step(tree, changes)
+    return tree is None
+
+
+def shrunk(case: Case, still_fails: Callable[[Case], bool]) -> Case:
+    """Folds early steps into the text, and then cuts whatever text the failure does not need."""
+    texts = [case.text]
+    for changes in case.steps:
+        texts.append(apply_changes(texts[-1], changes))
+    later = (Case(texts[skipped], case.steps[skipped:]) for skipped in reversed(range(len(case.steps))))
+    case = next((shorter for shorter in later if still_fails(shorter)), case)
+    size = max(len(case.text) // 2, 1)
+    while True:
+        length = len(case.text)
+        for start in range(length - size, -size, -size):
+            smaller = _without(case, max(start, 0), start + size)
+            if smaller is not None and still_fails(smaller):
+                case = smaller
+        if size == 1 and len(case.text) == length:
+            return case
+        size = max(size // 2, 1)
+
+
+def _without(case: Case, start: int, end: int) -> Case | None:
+    """The case less a range of its first text, or None if a step edits that range."""
+    text, width = case.text[:start] + case.text[end:], end - start
+    steps = []
+    for changes in case.steps:
+        if any(change.start < start + width and start < change.end for change in changes):
+            return None
+        steps.append([c if c.end <= start else TextChange(c.start - width, c.end - width, c.new_text) for c in changes])
+        start += sum(len(c.new_text) - (c.end - c.start) for c in changes if c.end <= start)
+    return Case(text, steps)

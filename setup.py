@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from setuptools import Distribution, setup
+from setuptools import Distribution, Extension, setup
 from setuptools.command.build_ext import build_ext
 
 HOT_MODULES = [
@@ -17,14 +17,15 @@ HOT_MODULES = [
     "core/reblend/text/source.py",
     *(
         f"core/reblend/syntax/{name}.py"
-        for name in ("comparison", "edges", "factory", "green", "json_writer", "lists", "schema")
+        for name in ("codec", "comparison", "edges", "factory", "green", "json_writer", "lists", "schema", "search")
     ),
     "core/reblend/parsing/*.py",
+    *(f"core/reblend/languages/json/{name}.py" for name in ("grammar", "language", "lexer")),
     *(
         f"core/reblend/languages/csharp/{name}.py"
         for name in (
             *("characters", "directive_tokens", "directives", "interpolated", "language", "lexer"),
-            *("literals", "syntax_facts", "trivia", "grammar/*"),
+            *("literals", "spacing", "syntax_facts", "trivia", "grammar/*"),
         )
     ),
 ]
@@ -32,8 +33,6 @@ HOT_MODULES = [
 
 def has_c_compiler() -> bool:
     """Tries it, since a compiler may be there without Python's headers."""
-    from setuptools import Extension
-
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "probe.c")
         source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return NULL; }\n")
@@ -61,7 +60,8 @@ def extensions() -> list:
 
     paths = [path for pattern in HOT_MODULES for path in sorted(Path().glob(pattern)) if path.name != "__init__.py"]
     modules = [str(path) for path in paths]
-    return mypycify(["--follow-imports=silent", *modules], opt_level="2", debug_level="0", group_name="reblend")
+    compiled = mypycify(["--follow-imports=silent", *modules], opt_level="2", debug_level="0", group_name="reblend")
+    return [*compiled, Extension("reblend.syntax._untracked", ["core/reblend/syntax/_untracked.c"])]
 
 
 setup(ext_modules=extensions())

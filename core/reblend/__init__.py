@@ -1,8 +1,89 @@
 """The C# compiler's syntax tree in Python, kept current at a cost set by the edit."""
 
-from reblend.text.decoding import InputError
-from reblend.tree import Diagnostic, ParseStats, SyntaxTree, parse, parse_file
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
 from reblend_diffing import TextChange, TextSpan
 
 __version__ = "0.1.0"
-__all__ = ["Diagnostic", "InputError", "ParseStats", "SyntaxTree", "TextChange", "TextSpan", "parse", "parse_file"]
+
+if _TYPE_CHECKING:
+    from reblend import csharp
+    from reblend.dumps import from_json
+    from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
+    from reblend.parallel import parse_files
+    from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
+    from reblend.syntax.red import SyntaxNode
+    from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
+    from reblend.syntax.visitors import SyntaxRewriter, SyntaxVisitor
+    from reblend.text.decoding import InputError
+    from reblend.tree import Diagnostic, ParseStats, SyntaxTree, parse, parse_file
+    from reblend.workspace.changes import WorkspaceChange
+    from reblend.workspace.declaration_changes import SymbolChange
+    from reblend.workspace.model import Document, Project, Solution
+    from reblend.workspace.symbols import Location, Symbol, SymbolIndex
+    from reblend.workspace.workspace import StaleSolutionError, Workspace
+else:
+    # Names load on first use, so that a command pays only for what it needs.
+    _MODULES = {
+        "dumps": "from_json",
+        "languages.csharp.fragments": "parse_expression parse_member parse_statement",
+        "parallel": "parse_files",
+        "syntax.elements": "SyntaxToken SyntaxTrivia",
+        "syntax.red": "SyntaxNode",
+        "syntax.red_lists": "SeparatedSyntaxList SyntaxList",
+        "syntax.visitors": "SyntaxRewriter SyntaxVisitor",
+        "text.decoding": "InputError",
+        "tree": "Diagnostic ParseStats SyntaxTree parse parse_file",
+        "workspace.declaration_changes": "SymbolChange",
+        "workspace.model": "Document Project Solution",
+        "workspace.symbols": "Location Symbol SymbolIndex",
+        "workspace.workspace": "StaleSolutionError Workspace",
+        "workspace.changes": "WorkspaceChange",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name == "csharp":
+            return _import_module("reblend.csharp")
+        for module, names in _MODULES.items():
+            if name in names.split():
+                return globals().setdefault(name, getattr(_import_module(f"reblend.{module}"), name))
+        raise AttributeError(f"module 'reblend' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
+
+
+__all__ = [
+    "Diagnostic",
+    "Document",
+    "InputError",
+    "Location",
+    "ParseStats",
+    "Project",
+    "SeparatedSyntaxList",
+    "Solution",
+    "StaleSolutionError",
+    "Symbol",
+    "SymbolChange",
+    "SymbolIndex",
+    "SyntaxList",
+    "SyntaxNode",
+    "SyntaxRewriter",
+    "SyntaxToken",
+    "SyntaxTree",
+    "SyntaxTrivia",
+    "SyntaxVisitor",
+    "TextChange",
+    "TextSpan",
+    "Workspace",
+    "WorkspaceChange",
+    "csharp",
+    "from_json",
+    "parse",
+    "parse_expression",
+    "parse_file",
+    "parse_files",
+    "parse_member",
+    "parse_statement",
+]

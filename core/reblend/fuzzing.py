@@ -26,7 +26,7 @@ _FRAGMENTS = (
     ),
 )
 _WORD = re.compile(r"\w+|\S")
-_ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly sound.
+ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly sound.
 
 
 class Case(NamedTuple):
@@ -115,7 +115,7 @@ def fuzz(tree: SyntaxTree, seed: object, edits: int) -> Case | None:
     first = tree
     steps: list[list[TextChange]] = []
     while len(steps) < edits:
-        for changes in edit_round(chance, first.text, _ROUND_EDITS):
+        for changes in edit_round(chance, first.text, ROUND_EDITS):
             steps.append(changes)
             tree_or_none = _exact_step(tree, changes)
             if tree_or_none is None:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from functools import cache
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from reblend.build import parser_version
 from reblend.languages import DEFAULT_LANGUAGE, language_named, language_of_path
 from reblend.parsing import engine
 from reblend.parsing.language import Language
@@ -195,9 +196,29 @@ class SyntaxTree:
         out.append("}")
         return "".join(out).encode()
 
+    def with_root(self, root: SyntaxNode) -> SyntaxTree:
+        """A tree with this one's path and options around an edited root. Its next reparse is a full one."""
+        if root._green is self._green:
+            return self
+        if (
+            root._green.kind != self._origin.language.root_kind
+            or root._language.schema is not self._origin.language.schema
+        ):
+            raise TypeError(f"the root of a {self.language} tree cannot be a {root.kind}")
+        return SyntaxTree(self._origin, SourceText.of(root.full_text), engine.Outcome(root._green, False))
+
     def __reduce__(self) -> tuple[object, ...]:
-        # Parsing is faster than unpickling the nodes would be, and works at any depth.
-        return _unpickled, (self.text, self.language, *self._origin[1:])
+        from reblend.syntax.codec import encode
+
+        options = (self.language, *self._origin[1:])
+        return _unpickled, (
+            options,
+            self.text,
+            encode(self._green),
+            self._outcome.is_parsed,
+            self._diagnostics,
+            parser_version(),
+        )
 
     def __repr__(self) -> str:
         return f"<SyntaxTree {self.path or self.language!r}, {self._source.length} characters>"
@@ -211,13 +232,13 @@ def _json_writer(language: str, trivia: bool, structured_trivia: bool) -> JsonWr
 
 
 def diff_texts(old: str, new: str, method: DiffMethod = "lines") -> list[TextChange]:
-    _check_text(new)
+    check_text(new)
     if method not in ("lines", "prefix-suffix"):
         raise ValueError(f"unknown diff {method!r}: choose 'lines' or 'prefix-suffix'")
     return diff_lines(old, new) if method == "lines" else diff_prefix_suffix(old, new)
 
 
-def _check_text(text: object) -> None:
+def check_text(text: object) -> None:
     if not isinstance(text, str):
         raise TypeError(f"expected the text as a str, not {type(text).__name__}")
 
@@ -234,9 +255,21 @@ def parse_with(origin: Origin, text: str) -> SyntaxTree:
 
 
 def _unpickled(
-    text: str, language: str, defines: tuple[str, ...], path: str | None, encoding: str, bom: bool
+    options: tuple[Any, ...],
+    text: str,
+    data: bytes,
+    is_parsed: bool,
+    diagnostics: tuple[Diagnostic, ...] | None,
+    version: str,
 ) -> SyntaxTree:
-    return parse_with(Origin(language_named(language), defines, path, encoding, bom), text)
+    from reblend.syntax.codec import decode
+
+    origin = Origin(language_named(options[0]), *options[1:])
+    if version != parser_version():
+        return parse_with(origin, text)  # Another version's bytes may mean something else.
+    tree = SyntaxTree(origin, SourceText.of(text), engine.Outcome(decode(origin.language, data, text), is_parsed))
+    tree._diagnostics = diagnostics
+    return tree
 
 
 def parse(
@@ -247,7 +280,7 @@ def parse(
     path: str | os.PathLike[str] | None = None,
 ) -> SyntaxTree:
     """The tree of any text. Syntax errors become diagnostics. `path` only labels the tree."""
-    _check_text(text)
+    check_text(text)
     return parse_with(Origin(language_named(language), symbols_from(defines), (path and os.fspath(path)) or None), text)
 
 

@@ -11,8 +11,12 @@ if TYPE_CHECKING:
     from reblend.parsing.language import Language
 
 DEFAULT_LANGUAGE = "csharp"
-_DEFINITIONS = {"csharp": ("csharp.language", "CSHARP")}
-_SUFFIXES = {".cs": "csharp"}
+_DEFINITIONS = {
+    "csharp": ("csharp.language", "CSHARP"),
+    "json": ("json.language", "JSON"),
+    "json-strict": ("json.language", "STRICT_JSON"),
+}
+_SUFFIXES = {"csharp": (".cs",), "json": (".json", ".jsonc"), "json-strict": (".json",)}
 LANGUAGE_NAMES = tuple(_DEFINITIONS)
 
 
@@ -26,4 +30,10 @@ def language_named(name: str) -> Language:
 
 
 def language_of_path(path: str | os.PathLike[str]) -> str | None:
-    return _SUFFIXES.get(os.path.splitext(path)[1].lower())
+    name = os.fspath(path).lower()
+    return next((language for language, suffixes in _SUFFIXES.items() if name.endswith(suffixes)), None)
+
+
+def suffixes_of(language: str | None) -> tuple[str, ...]:
+    """The suffixes of one language, or of all."""
+    return _SUFFIXES[language] if language else tuple({suffix for group in _SUFFIXES.values() for suffix in group})

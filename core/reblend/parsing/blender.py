@@ -11,7 +11,6 @@ from mypy_extensions import i32
 
 from reblend.parsing.cursor import Cursor, state_after, state_before
 from reblend.parsing.language import Language, Lexer
-from reblend.syntax.edges import edge_token
 from reblend.syntax.green import (
     CHANGES_LEXER_STATE,
     CONTEXT_MASK,
@@ -85,6 +84,21 @@ class Request:
         self.nesting_room = nesting_room
 
 
+def _refusal(part: Green, end: i32, clean_end: i32, seen_end: i32, request: Request) -> str:
+    """The name of the rule that keeps an old part from being reused, or "" if none does."""
+    flags = part.flags
+    if flags & UNREUSABLE:
+        return "recovery"
+    if flags & IS_TOKEN:
+        return "" if end <= clean_end else "lookahead"
+    # Every node may have looked at the token after it, so that one must be clean too.
+    if end >= clean_end or recorded_lookahead(flags) > seen_end - end:
+        return "lookahead"
+    if flags & CONTEXT_MASK != request.context or flags & request.refused_flags:
+        return "context"
+    return "" if recorded_nesting(flags) <= request.nesting_room else "nesting"
+
+
 @final
 class Blender:
     def __init__(
@@ -109,6 +123,9 @@ class Blender:
         self.frontier: i32 = 0  # The end of the tokens supplied so far.
         self.taken: list[int] = []  # Starts and ends, in turn, of the new text that was not lexed.
         self.tokens_lexed = 0
+        # When someone wants an explanation: why the old item with this start and width was refused.
+        self.refusals: dict[tuple[int, int], str] | None = None
+        self.run_ends: list[Green] = []
 
     def _stretch_for(self, position: i32) -> Stretch:
         """The first stretch that ends after a position in the new text."""
@@ -232,7 +249,8 @@ class Blender:
             clean_end = min(clean_end, seen_end)
         end = offset
         while part is not None:
-            if self._fits(part, end + part.width, clean_end, seen_end, request):
+            refusal = _refusal(part, end + part.width, clean_end, seen_end, request)
+            if not refusal:
                 run.append(part)
                 end += part.width
                 part = cursor.next_in_list(part)
@@ -240,6 +258,10 @@ class Blender:
                 cursor.enter(part)
                 part = part.slot(0)
             else:
+                if self.refusals is not None:
+                    self.refusals[end, part.width] = (
+                        "lexer-state" if refusal == "lookahead" and seen_end < stretch.end else refusal
+                    )
                 break
         if run:
             self.forget(tokens, index, position)
@@ -264,22 +286,10 @@ class Blender:
                 return None
             cursor.enter(child)
 
-    def _fits(self, part: Green, end: i32, clean_end: i32, seen_end: i32, request: Request) -> bool:
-        flags = part.flags
-        if flags & (UNREUSABLE | request.refused_flags):
-            return False
-        if flags & IS_TOKEN:
-            return end <= clean_end
-        # Every node may have looked at the token after it, so that one must be clean too.
-        if end >= clean_end or recorded_lookahead(flags) > seen_end - end:
-            return False
-        return flags & CONTEXT_MASK == request.context and recorded_nesting(flags) <= request.nesting_room
-
     def _stand_in(self, run: list[Green], width: i32) -> Token:
-        """A token as wide as the run, which ends like it and moves the lexer's state like it."""
-        last = edge_token(run[-1], True)
-        assert last is not None
-        token = Token(NO_KIND, 0, 0, last.full_text, last.lead, last.trail, None)
+        """A token as wide as the run, which moves the lexer's state like it. Its key leads to the run's end."""
+        token = Token(NO_KIND, 0, len(self.run_ends), "", 0, 0, None)
+        self.run_ends.append(run[-1])
         token.width = width
         for part in reversed(run):
             if part.flags & CHANGES_LEXER_STATE:

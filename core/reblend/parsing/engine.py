@@ -46,13 +46,14 @@ def reparse(
     old_root: Green,
     old_text: SourceText,
     changes: list[TextChange],
+    refusals: dict[tuple[int, int], str] | None = None,
 ) -> Outcome:
     """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree."""
     if not changes:
         outcome = Outcome(old_root)
         outcome.taken = [0, text.length]
         return outcome
-    return _guarded(lambda: _reparse(language, defines, text, old_root, old_text, changes))
+    return _guarded(lambda: _reparse(language, defines, text, old_root, old_text, changes, refusals))
 
 
 def _guarded(work: Callable[[], Outcome]) -> Outcome:
@@ -97,8 +98,10 @@ def _reparse(
     old_root: Green,
     old_text: SourceText,
     changes: list[TextChange],
+    refusals: dict[tuple[int, int], str] | None = None,
 ) -> Outcome:
     blender = Blender(language, language.new_lexer(defines), old_root, old_text, text, changes)
+    blender.refusals = refusals
     try:
         p = Parser(language, [], blender)
         outcome = Outcome(language.parse_root(p))

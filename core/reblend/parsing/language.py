@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mypy_extensions import i32
 
@@ -51,8 +51,9 @@ class Lexer:
 
 
 class Language:
-    def __init__(self, name: str, schema: Schema, root_kind: i32, opaque_kinds: KindSet) -> None:
+    def __init__(self, name: str, schema: Schema, root_kind: i32, opaque_kinds: KindSet, package: str) -> None:
         self.name = name
+        self.package = package  # It holds the typed nodes, in a module named `nodes`.
         self.schema = schema
         self.root_kind = root_kind
         # Nodes that the lexer delivers as one token. Their parts are never reused.
@@ -68,6 +69,14 @@ class Language:
     def parse_fragment(self, p: Parser, fragment: str) -> Green:
         """Parses all the tokens as one construct, such as an expression."""
         raise NotImplementedError
+
+    def lexer_state(self, data: Any) -> object:
+        """The state that was stored as this JSON data. A state is made of tuples, strings and numbers."""
+        return data
+
+    def separator(self, left: Token, right: Token) -> str:
+        """The least white space that keeps two tokens, with their trivia, from being read as something else."""
+        return ""
 
     def lookbehind(self, before: str) -> i32:
         """How many of the characters `before` a change may end a token whose lexing saw the change."""
@@ -91,9 +100,6 @@ class Language:
 
     def structure_of(self, trivia: Trivia) -> Green | None:
         return trivia.structure
-
-    def token_value(self, token: Token) -> object:
-        return token.text()
 
     def split_trivia(self, trivia: tuple[Trivia, ...]) -> list[Trivia]:
         """The trivia one by one, with runs of ordinary trivia split up."""

@@ -137,8 +137,9 @@ class Parser(TokenStream):
 
     def _problem_at_gap(self, message: Message) -> Problem:
         """At the end of the previous line if the gap is there, or else on the current token. It counts from the gap."""
-        if self.index > 0 and ends_line(self.tokens[self.index - 1]):
-            return Problem(message, -self.tokens[self.index - 1].trail, 0)
+        previous = self.previous_token()
+        if previous is not None and ends_line(previous):
+            return Problem(message, -previous.trail, 0)
         return Problem(message, self.token.lead, self.token.text_width())
 
     def advance_as_error(self, message: Message) -> Token:

@@ -7,8 +7,9 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.parsing.blender import Blender
+from reblend.syntax.edges import edge_token
 from reblend.syntax.factory import synthetic_token
-from reblend.syntax.green import END_OF_FILE, WORD_SHIFT, Token
+from reblend.syntax.green import END_OF_FILE, NO_KIND, WORD_SHIFT, Token
 
 _PAST_THE_END: Final = synthetic_token(END_OF_FILE, "")
 
@@ -76,6 +77,12 @@ class TokenStream:
     def word(self) -> i32:
         """The keyword that the current identifier may stand for, or NO_KIND."""
         return self.token.flags >> WORD_SHIFT
+
+    def previous_token(self) -> Token | None:
+        token = self.tokens[self.index - 1] if self.index > 0 else None
+        if token is not None and token.kind == NO_KIND and self.blender is not None:
+            return edge_token(self.blender.run_ends[token.key], True)
+        return token
 
     def touches_next(self, index: i32) -> bool:
         """Whether no trivia separates the token at `index` from the next."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import final
+
 from mypy_extensions import i32
 
 from reblend.syntax.factory import detailed_token, node1, rebuilt, slots_of
@@ -175,3 +177,80 @@ def joined(kind: i32, parts: list[Token]) -> Token:
         text += part.text()
     flags = IS_SYNTHETIC | ((parts[0].flags | parts[-1].flags) & UNREUSABLE)
     return detailed_token(kind, flags, parts[0].leading(), text, parts[-1].trailing(), tuple(problems))
+
+
+def slot_offset(node: Green, slot: i32) -> i32:
+    offset: i32 = 0
+    for index in range(slot):
+        child = node.slot(index)
+        if child is not None:
+            offset += child.width
+    return offset
+
+
+def slot_holding(node: Green, offset: i32) -> tuple[i32, i32]:
+    """The slot whose full span holds an offset within the node, and the offset within that slot."""
+    for index in range(node.slot_count()):
+        child = node.slot(index)
+        if child is not None:
+            if offset < child.width:
+                return index, offset
+            offset -= child.width
+    raise IndexError("the offset is outside the node")
+
+
+@final
+class Path:
+    """A node and a slot in it, and the same for that node's parent."""
+
+    def __init__(self, node: Green, slot: i32, outer: Path | None) -> None:
+        self.node = node
+        self.slot = slot
+        self.outer = outer
+
+
+def tokens_between(root: Green, start: i32, end: i32) -> list[tuple[Token, int, Path | None]]:
+    """The tokens whose full spans meet a range, each with its position and the way up from it."""
+    found: list[tuple[Token, int, Path | None]] = []
+    pending: list[tuple[Green, int, Path | None]] = [(root, 0, None)]
+    while pending:
+        current, position, path = pending.pop()
+        if isinstance(current, Token):
+            found.append((current, position, path))
+            continue
+        position += current.width
+        index = current.slot_count()
+        while index > 0:
+            index -= 1
+            child = current.slot(index)
+            if child is not None:
+                position -= child.width
+                if position < end and position + child.width > start:
+                    pending.append((child, position, path if current.kind == LIST else Path(current, index, path)))
+    return found
+
+
+def with_tokens(root: Green, tokens: list[Token]) -> Green:
+    """The same tree over other tokens, one for each of `tokens_of(root)`."""
+    position = 0
+    open_nodes: list[tuple[Green, list[Green | None]]] = [(node1(LIST, 0, root), [])]
+    while True:
+        node, slots = open_nodes[-1]
+        if len(slots) < node.slot_count():
+            child = node.slot(len(slots))
+            if isinstance(child, Token):
+                slots.append(tokens[position])
+                position += 1
+            elif child is None:
+                slots.append(None)
+            else:
+                open_nodes.append((child, []))
+            continue
+        open_nodes.pop()
+        children = [child for child in slots if child is not None]
+        if not open_nodes:
+            return children[0]
+        is_piece = node.kind == LIST
+        open_nodes[-1][1].append(
+            list_piece(children, 0, len(children)) if is_piece else rebuilt(node, 0, slots, node.problems())
+        )

@@ -32,9 +32,10 @@ from reblend.syntax.green import (
 )
 
 HASH_MASK: Final = 0xFFFFFF  # Small enough that hash arithmetic never overflows 32 bits.
-TABLE_MASK: Final = 0xFFFF
+TABLE_MASK: Final = 0x7FFF
 WIDEST_SHARED: Final = 120
 
+_CACHE_SPACES: Final = iter(range(1, 127))
 _NO_TOKEN: Final = Token(NO_KIND, 0, 0, "", 0, 0, None)
 _NO_NODE1: Final = Node1(NO_KIND, 0, 0, 0, None)
 _NO_NODE3: Final = Node3(NO_KIND, 0, 0, 0, None, None, None)
@@ -63,11 +64,16 @@ def clear_caches() -> None:
     _NODES3[:] = [_NO_NODE3] * (TABLE_MASK + 1)
 
 
-def token_key(text_hash: i32, lead: i32, trail: i32) -> i32:
+def new_cache_space() -> i32:
+    """Keeps one lexer's tokens apart from those that another makes of the same text."""
+    return next(_CACHE_SPACES) * (HASH_MASK + 1)
+
+
+def token_key(text_hash: i32, lead: i32, trail: i32, space: i32) -> i32:
     """The cache key of a token from a hash of its characters, or 0 if its trivia is too wide to share."""
     if lead + trail > WIDEST_SHARED:
         return 0
-    return ((text_hash + lead * 7919 + trail * 104729) & HASH_MASK) | (HASH_MASK + 1)
+    return ((text_hash + lead * 7919 + trail * 104729) & HASH_MASK) | space
 
 
 def find_token(key: i32, text: str, start: i32, width: i32) -> Token | None:
@@ -146,7 +152,7 @@ def node1(kind: i32, flags: i32, a: Green | None) -> Green:
     flags |= a.flags & INHERITED
     if a.key == 0:
         return Node1(kind, flags, a.width, 0, a)
-    key = ((a.key * 33 + kind * 499 + (flags & 0xFFFF)) & HASH_MASK) + 1
+    key = (((a.key & HASH_MASK) * 33 + kind * 499 + (flags & 0xFFFF)) & HASH_MASK) + 1
     known = _NODES1[key & TABLE_MASK]
     if known.a is a and known.kind == kind and known.flags == flags:
         COUNTS.nodes_shared += 1
@@ -164,17 +170,17 @@ def node3(kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | No
     if a is not None:
         width = a.width
         flags |= a.flags & INHERITED
-        key = (key + a.key * 17) & HASH_MASK
+        key = (key + (a.key & HASH_MASK) * 17) & HASH_MASK
         shareable = a.key != 0
     if b is not None:
         width += b.width
         flags |= b.flags & INHERITED
-        key = (key * 31 + b.key * 3) & HASH_MASK
+        key = (key * 31 + (b.key & HASH_MASK) * 3) & HASH_MASK
         shareable = shareable and b.key != 0
     if c is not None:
         width += c.width
         flags |= c.flags & INHERITED
-        key = (key * 29 + c.key * 5) & HASH_MASK
+        key = (key * 29 + (c.key & HASH_MASK) * 5) & HASH_MASK
         shareable = shareable and c.key != 0
     if not shareable or width > WIDEST_SHARED:
         return Node3(kind, flags, width, 0, a, b, c)

@@ -10,6 +10,8 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.build import hide_from_collector
+
 # Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
 NO_KIND: Final = 0
 LIST: Final = 1
@@ -311,3 +313,6 @@ class ListBranch(WideNode):
 
     def size(self) -> i32:
         return self.item_count
+
+
+hide_from_collector(Token, Node1, Node3, Node5, WideNode, ListBranch)

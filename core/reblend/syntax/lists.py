@@ -23,8 +23,8 @@ from reblend.syntax.green import (
     ListBranch,
 )
 
-FEWEST: Final = 4
-MOST: Final = 12
+FEWEST: Final = 3
+MOST: Final = 8
 
 
 def merged_flags(flags: i32, child_flags: i32) -> i32:
@@ -140,3 +140,72 @@ def append_items(green: Green, items: list[Green]) -> None:
         child = green.slot(index)
         if child is not None:
             append_items(child, items)
+
+
+def item_at(green: Green, index: i32) -> tuple[Green, i32]:
+    """The item with this index, and its offset in the list."""
+    offset: i32 = 0
+    while green.kind == LIST:
+        for child in children_of(green):
+            green = child
+            if index < child.size():
+                break
+            index -= child.size()
+            offset += child.width
+    return green, offset
+
+
+def index_holding(green: Green, offset: i32) -> i32:
+    """The index of the item whose full span holds an offset within the list."""
+    index: i32 = 0
+    while green.kind == LIST:
+        for child in children_of(green):
+            green = child
+            if offset < child.width:
+                break
+            offset -= child.width
+            index += child.size()
+    return index
+
+
+def _append_range(green: Green, start: i32, end: i32, parts: list[Green]) -> None:
+    if start <= 0 and end >= green.size():
+        parts.append(green)
+    elif end > 0 and start < green.size() and start < end:
+        for child in children_of(green):
+            _append_range(child, start, end, parts)
+            start -= child.size()
+            end -= child.size()
+
+
+def spliced(green: Green | None, start: i32, end: i32, items: list[Green]) -> Green | None:
+    """The list with the items from `start` to `end` replaced. All other pieces are shared."""
+    if green is None:
+        return make_list(items)
+    parts: list[Green] = []
+    _append_range(green, 0, start, parts)
+    parts.extend(items)
+    _append_range(green, end, green.size(), parts)
+    return make_list(parts)
+
+
+def comparable_parts(old: Green | None, new: Green | None) -> tuple[list[Green], list[Green]]:
+    """Two lists in parts, where only the pieces that the other does not share are opened."""
+    olds = [] if old is None else [old]
+    news = [] if new is None else [new]
+    height = max(0 if old is None else old.height(), 0 if new is None else new.height())
+    while height > 0:
+        shared = {id(part) for part in olds} & {id(part) for part in news}
+        olds, news = _opened(olds, height, shared), _opened(news, height, shared)
+        height -= 1
+    return olds, news
+
+
+def _opened(parts: list[Green], height: i32, shared: set[int]) -> list[Green]:
+    opened: list[Green] = []
+    for part in parts:
+        if part.height() == height and id(part) not in shared:
+            opened.extend(children_of(part))
+        else:
+            opened.append(part)
+    return opened

@@ -7,12 +7,15 @@ A schema file has one entry a line, and an indented line continues the entry abo
     abstract Class(Base)
     node Class(Base) [= Kind Kind ...] : field:Type field:Type? field:Type* field:Type,
 
-`?` marks an optional field, `*` a list and `,` a separated list. The type `Token` is any token. A node
+`?` marks an optional field, `*` a list and `,` a separated list. A token field's type is `Token` for any
+token, or the possible kinds between `|`. Where a class has as many kinds as that, they go together in order. A node
 without `=` has the one kind that its class is named for.
 """
 
 from __future__ import annotations
 
+import os
+from importlib import import_module
 from typing import Final, final
 
 from mypy_extensions import i32
@@ -27,6 +30,8 @@ class Field:
         name, _, written_type = entry.partition(":")
         self.name = name
         self.type = written_type.rstrip("?*,")
+        self.is_token = self.type.endswith(("Token", "Keyword"))
+        self.token_kinds = self.type.split("|") if self.is_token and self.type != "Token" else []
         self.is_optional = written_type.endswith("?")
         self.is_separated = written_type.endswith(",")
         self.is_list = self.is_separated or written_type.endswith("*")
@@ -53,7 +58,7 @@ class Schema:
         self.classes: list[NodeClass] = []
         for name in _ENGINE_KINDS:
             self._number(name)
-        for line in source.replace("\n ", " ").splitlines():
+        for line in source.replace("|\n    ", "|").replace("\n ", " ").splitlines():
             if line and not line.startswith("#"):
                 self._add(line.split())
 
@@ -89,6 +94,12 @@ class Schema:
         return frozenset(
             [kind * SLOTS_PER_KIND + [entry.name for entry in self.fields(kind)].index(field) for kind in kinds]
         )
+
+
+def read_schema(package: str) -> Schema:
+    """The schema.txt of a language's package. A compiled module does not know its own folder while it loads."""
+    with open(os.path.join(import_module(package).__path__[0], "schema.txt"), encoding="utf-8") as file:
+        return Schema(file.read())
 
 
 @final

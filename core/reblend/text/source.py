@@ -7,10 +7,12 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.build import hide_from_collector
 from reblend_diffing import TextChange
 
 _LEAF_WIDTH: Final = 1024
 _LINE_BREAK: Final = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+_ASCII_LINE_BREAK: Final = re.compile("\r\n|[\r\n]")
 
 
 @final
@@ -27,15 +29,20 @@ class _Rope:
         self.start = start
         self.width = width
         self.height = height
-        self.known_breaks: i32 = -1
+        self.all_breaks: i32 = -1
+        self.ascii_breaks: i32 = -1
 
-    def breaks(self) -> i32:
-        if self.known_breaks < 0:
-            if self.left is not None and self.right is not None:
-                self.known_breaks = self.left.breaks() + self.right.breaks()
+    def breaks(self, ascii_only: bool) -> i32:
+        if self.all_breaks < 0:
+            left, right = self.left, self.right
+            if left is not None and right is not None:
+                self.ascii_breaks = left.breaks(True) + right.breaks(True)
+                self.all_breaks = left.breaks(False) + right.breaks(False)
             else:
-                self.known_breaks = _count_breaks(self.text[self.start : self.start + self.width])
-        return self.known_breaks
+                own = self.text[self.start : self.start + self.width]
+                self.ascii_breaks = _count_breaks(own, True)
+                self.all_breaks = self.ascii_breaks if own.isascii() else _count_breaks(own, False)
+        return self.ascii_breaks if ascii_only else self.all_breaks
 
     def collect(self, start: i32, end: i32, parts: list[str]) -> None:
         left, right = self.left, self.right
@@ -48,11 +55,14 @@ class _Rope:
             right.collect(start - left.width, end - left.width, parts)
 
 
-def _count_breaks(text: str) -> int:
+hide_from_collector(_Rope)
+
+
+def _count_breaks(text: str, ascii_only: bool) -> int:
     count = text.count("\n")
     if "\r" in text:
         count += text.count("\r") - text.count("\r\n")
-    if not text.isascii():
+    if not ascii_only and not text.isascii():
         count += text.count("\x85") + text.count("\u2028") + text.count("\u2029")
     return count
 
@@ -154,7 +164,7 @@ def _replaced(rope: _Rope, start: i32, end: i32, text: str) -> _Rope:
 
 @final
 class SourceText:
-    """Lines and columns count from 0 here."""
+    """Lines and columns count from 0 here. With `ascii_only`, lines end at CR and LF alone, as they do in editors."""
 
     def __init__(self, rope: _Rope, whole: str | None) -> None:
         self._rope = rope
@@ -181,10 +191,10 @@ class SourceText:
             rope = _replaced(rope, change.start, change.end, change.new_text)
         return SourceText(rope, result)
 
-    def line_count(self) -> int:
-        return self._rope.breaks() + 1
+    def line_count(self, ascii_only: bool = False) -> int:
+        return self._rope.breaks(ascii_only) + 1
 
-    def line_of(self, offset: i32) -> int:
+    def line_of(self, offset: i32, ascii_only: bool = False) -> int:
         rope = self._rope
         line: int = 0
         while rope.height > 0:
@@ -192,14 +202,14 @@ class SourceText:
             if offset < left.width:
                 rope = left
             else:
-                line += left.breaks()
+                line += left.breaks(ascii_only)
                 offset -= left.width
                 rope = right
         end = rope.start + min(offset, rope.width)
         inside_break = 0 < offset < rope.width and rope.text[end - 1 : end + 1] == "\r\n"
-        return line + _count_breaks(rope.text[rope.start : end]) - int(inside_break)
+        return line + _count_breaks(rope.text[rope.start : end], ascii_only) - int(inside_break)
 
-    def line_start(self, line: int) -> int:
+    def line_start(self, line: int, ascii_only: bool = False) -> int:
         """Where the line starts, or the text's length for a line past the last."""
         if line <= 0:
             return 0
@@ -207,13 +217,15 @@ class SourceText:
         start: int = 0
         while rope.height > 0:
             left, right = _halves(rope)
-            if line <= left.breaks():
+            if line <= left.breaks(ascii_only):
                 rope = left
             else:
-                line -= left.breaks()
+                line -= left.breaks(ascii_only)
                 start += left.width
                 rope = right
-        for found in _LINE_BREAK.finditer(rope.text, rope.start, rope.start + rope.width):
+        for found in (_ASCII_LINE_BREAK if ascii_only else _LINE_BREAK).finditer(
+            rope.text, rope.start, rope.start + rope.width
+        ):
             line -= 1
             if line == 0:
                 return start + found.end() - rope.start

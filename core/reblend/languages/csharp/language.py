@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Final, final
+from typing import Any, Final, final
 
 from mypy_extensions import i32
 
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.grammar import namespaces, recovery
+from reblend.languages.csharp.grammar import fragments, namespaces, recovery
 from reblend.languages.csharp.lexer import CSharpLexer, lookbehind
 from reblend.languages.csharp.preprocessor import State
+from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
 from reblend.languages.csharp.trivia import trivia_at
-from reblend.languages.csharp.values import token_value
 from reblend.parsing.language import Language, Lexer
 from reblend.parsing.parser import Parser
 from reblend.syntax.green import Green, Message, Token, Trivia
@@ -31,13 +31,24 @@ _EXPECTED: Final = {
 @final
 class CSharp(Language):
     def __init__(self) -> None:
-        super().__init__("csharp", SCHEMA, k.COMPILATION_UNIT, KindSet(k.INTERPOLATED_STRING_EXPRESSION))
+        super().__init__(
+            "csharp", SCHEMA, k.COMPILATION_UNIT, KindSet(k.INTERPOLATED_STRING_EXPRESSION), "reblend.languages.csharp"
+        )
 
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
-        return CSharpLexer(State(frozenset(defines), ()), True)
+        return CSharpLexer(State(defines, ()), True)
 
     def parse_root(self, p: Parser) -> Green:
         return namespaces.compilation_unit(p)
+
+    def parse_fragment(self, p: Parser, fragment: str) -> Green:
+        return fragments.fragment(p, fragment)
+
+    def lexer_state(self, data: Any) -> object:
+        return State(tuple(data[0]), tuple(data[1]))
+
+    def separator(self, left: Token, right: Token) -> str:
+        return separator(left, right)
 
     def lookbehind(self, before: str) -> i32:
         return lookbehind(before)
@@ -62,9 +73,6 @@ class CSharp(Language):
 
             return documentation_comment(trivia.kind, trivia.text)
         return trivia.structure
-
-    def token_value(self, token: Token) -> object:
-        return token_value(token)
 
 
 CSHARP: Final = CSharp()

@@ -55,9 +55,18 @@ from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS, PUNCTUATION,
 from reblend.languages.csharp.trivia import block_comment_end, starts_block_doc_comment, starts_line_doc_comment
 from reblend.parsing.language import Lexer
 from reblend.syntax.edges import skipped_trivia
-from reblend.syntax.factory import HASH_MASK, WIDEST_SHARED, detailed_token, find_token, new_token, token_key
+from reblend.syntax.factory import (
+    HASH_MASK,
+    WIDEST_SHARED,
+    detailed_token,
+    find_token,
+    new_cache_space,
+    new_token,
+    token_key,
+)
 from reblend.syntax.green import NO_KIND, UNREUSABLE, WORD_SHIFT, Problem, Token, Trivia, plain_trivia
 
+_CACHE_SPACE: Final[i32] = new_cache_space()
 _MARKER_WIDTH: Final = 7
 _ALONE: Final = 1
 _TAKES_EQUALS: Final = 2
@@ -123,7 +132,7 @@ class CSharpLexer(Lexer):
         self.index = full_end
         if self.is_unusual or scan.problems:
             return self._unusual_token(kind, start, first, end, full_end)
-        key = token_key(text_hash, first - start, full_end - end)
+        key = token_key(text_hash, first - start, full_end - end, _CACHE_SPACE)
         known = find_token(key, text, start, full_end - start)
         if known is not None:
             return known

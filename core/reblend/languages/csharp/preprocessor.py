@@ -13,7 +13,7 @@ AFTER_ELSE: Final = 8
 class State(NamedTuple):
     """Equal states lex any text alike. `blocks` holds the flags above, the innermost block's last."""
 
-    symbols: frozenset[str]
+    symbols: tuple[str, ...]  # Sorted.
     blocks: tuple[int, ...]
 
 
@@ -50,4 +50,5 @@ def closed(state: State) -> State:
 
 
 def with_symbol(state: State, name: str, is_defined: bool) -> State:
-    return State(state.symbols | {name} if is_defined else state.symbols - {name}, state.blocks)
+    symbols = {*state.symbols, name} if is_defined else {*state.symbols} - {name}
+    return State(tuple(sorted(symbols)), state.blocks)

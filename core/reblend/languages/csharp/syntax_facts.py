@@ -2,21 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from typing import Final
 
 from reblend.languages.csharp import kinds as k
-from reblend.syntax.schema import KindSet, Schema
+from reblend.syntax.schema import KindSet, read_schema
 
-
-def _read_schema() -> Schema:
-    from reblend.languages import csharp  # A compiled module does not know its own folder while it loads.
-
-    with open(os.path.join(csharp.__path__[0], "schema.txt"), encoding="utf-8") as file:
-        return Schema(file.read())
-
-
-SCHEMA: Final = _read_schema()
+SCHEMA: Final = read_schema("reblend.languages.csharp")
 
 
 def kinds_by_text(kinds: list[int]) -> dict[str, int]:

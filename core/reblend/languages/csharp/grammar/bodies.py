@@ -9,8 +9,7 @@ from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import attributes, expressions, modifiers, statements
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import ListRule, sequence
-from reblend.parsing.parser import Parser, with_error_ahead
-from reblend.syntax.factory import missing_token
+from reblend.parsing.parser import Parser
 from reblend.syntax.green import Green, Message, Token
 from reblend.syntax.schema import KindTable
 

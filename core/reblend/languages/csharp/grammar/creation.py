@@ -5,7 +5,7 @@ from __future__ import annotations
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import expressions, initializers, lookahead, postfix, types
-from reblend.parsing.parser import Parser, with_error, with_error_ahead
+from reblend.parsing.parser import Parser, with_error
 from reblend.syntax.factory import missing_token
 from reblend.syntax.green import HAS_PROBLEMS, Green, Message
 

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from reblend.languages.csharp.grammar import primaries
-
 from typing import Final
 
 from mypy_extensions import i32
 
 from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.grammar import context, expressions, lookahead, names, postfix
+from reblend.languages.csharp.grammar import context, expressions, lookahead, names, postfix, primaries
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.parsing.lists import SeparatedRule, bracketed, separated
 from reblend.parsing.parser import Parser

@@ -116,7 +116,7 @@ def declaration(p: Parser, attribute_lists: Green | None) -> Green | None:
     if flags and using is None and attribute_lists is None and ACCESSIBILITIES.has(flags[0].kind):
         p.rewind(start)
         return None
-    options: i32 = variables.LOCAL
+    options: i32 = 0
     for index, flag in enumerate(flags):
         if flag.kind == k.CONST_KEYWORD:
             options |= variables.CONSTANT
@@ -144,7 +144,7 @@ def header_declaration(p: Parser, options: i32) -> Green:
     """The variables in the parentheses of `for`, `using` or `fixed`."""
     is_scoped = lookahead.is_scoped_modifier(p, p.index)
     declared = p.node(k.SCOPED_TYPE, p.keyword(), types.type_(p)) if is_scoped else types.type_(p)
-    return _declaration_of(p, declared, options | variables.LOCAL | variables.IN_PARENTHESES)
+    return _declaration_of(p, declared, options | variables.IN_PARENTHESES)
 
 
 def _at_function(p: Parser, declared: Green, has_modifiers: bool) -> bool:

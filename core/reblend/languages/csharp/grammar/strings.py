@@ -6,10 +6,9 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.characters import line_break_end, line_end
-from reblend.languages.csharp.grammar import expressions
+from reblend.languages.csharp.grammar import expressions, fragments
 from reblend.languages.csharp.interpolated import Hole, InterpolatedString
 from reblend.languages.csharp.lexer import CSharpLexer
 from reblend.languages.csharp.literals import Scan, check_indentation
@@ -19,7 +18,7 @@ from reblend.syntax.edges import with_skipped
 from reblend.syntax.factory import detailed_token, retagged, synthetic_token
 from reblend.syntax.green import IS_MISSING, IS_SYNTHETIC, UNREUSABLE, Green, Problem, Token, Trivia, plain_trivia
 
-_NO_DIRECTIVES: Final = State(frozenset(), ())
+_NO_DIRECTIVES: Final = State((), ())
 
 
 def interpolated_string(p: Parser) -> Green:
@@ -79,11 +78,7 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
     value = expressions.expression(inner)
     comma = inner.eat(k.COMMA_TOKEN)
     last = value if comma is None else expressions.expression(inner)
-    skipped: list[Green] = []
-    while inner.kind != k.END_OF_FILE_TOKEN:
-        unexpected = errors.UNEXPECTED_TOKEN.about(inner.token.text())
-        skipped.append(inner.advance() if skipped else inner.advance_as_error(unexpected))
-    last = with_skipped(last, skipped, True)
+    last = with_skipped(last, fragments.rest_as_error(inner), True)
     p.absorb(inner)
     alignment = None if comma is None else p.node(k.INTERPOLATION_ALIGNMENT_CLAUSE, comma, last)
     leading = end.leading()

@@ -27,7 +27,6 @@ from reblend.syntax.green import HAS_PROBLEMS, Green
 from reblend.syntax.lists import items_of, make_list
 from reblend.syntax.schema import KindSet
 
-LOCAL: Final = 1
 CONSTANT: Final = 2
 FIXED: Final = 4
 IN_PARENTHESES: Final = 8
@@ -106,10 +105,8 @@ def _declarator(p: Parser, declared: Green, options: i32, is_first: bool) -> Gre
     if options & FIXED:
         name = with_error(name, errors.TOKEN_EXPECTED.about("["))
     equals = p.expect(k.EQUALS_TOKEN)
-    if p.kind == k.REF_KEYWORD:
-        value = expressions.possibly_ref_expression(p)
-    else:
-        value = initializers.variable_initializer(p)
+    is_ref = p.kind == k.REF_KEYWORD
+    value = expressions.possibly_ref_expression(p) if is_ref else initializers.variable_initializer(p)
     return p.node(k.VARIABLE_DECLARATOR, name, sizes, p.node(k.EQUALS_VALUE_CLAUSE, equals, value))
 
 

@@ -1,0 +1,3 @@
+from reblend_cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""The commands, one module each. Only the one that runs is imported."""

@@ -1,0 +1,37 @@
+"""`reblend cache`."""
+
+import typer
+
+from reblend.workspace.store import Store
+from reblend_cli import options
+from reblend_cli.reports import print_record
+from reblend_cli.terminal import complain, counted, safe
+
+command = typer.Typer(help="Inspect or empty the store of trees.", no_args_is_help=True)
+
+
+def _store(folder: str) -> Store:
+    return Store(folder, lambda message: complain(f"warning: {message}"))
+
+
+@command.command()
+def info(
+    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR, output_format: options.OutputFormat = options.Format.TEXT
+) -> None:
+    """Say where the store is and what it holds."""
+    store = _store(cache_dir)
+    found = store.info()
+    if output_format is options.Format.JSON:
+        print_record({"folder": store.folder, **found._asdict()})
+        return
+    outdated = f" ({found.outdated_trees:,} from other versions)" * bool(found.outdated_trees)
+    held = f"{counted(found.trees, 'tree')}{outdated} for {counted(found.files, 'file')}"
+    print(f"{safe(store.folder)}: {held}, {found.size / (1 << 20):.1f} MiB")
+
+
+@command.command()
+def clear(cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR) -> None:
+    """Remove all stored trees."""
+    store = _store(cache_dir)
+    store.clear()
+    print(f"{safe(store.folder)}: cleared")

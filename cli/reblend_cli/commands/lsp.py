@@ -1,0 +1,25 @@
+"""`reblend lsp`."""
+
+import sys
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from reblend_cli import options
+from reblend_cli.terminal import fail
+
+
+def command(
+    define: options.Defines = None,
+    language: options.Language = None,
+    stdio: Annotated[bool, typer.Option("--stdio", help="Some editors pass this. It is the only transport.")] = True,
+) -> None:
+    """Run the language server on standard input and output."""
+    reading = options.reading_options(language, define, None)
+    if find_spec("pygls") is None:
+        fail("the language server needs pygls: install reblend with its 'lsp' extra")
+    from reblend_cli.lsp.server import create_server
+    from reblend_cli.lsp.transport import serve
+
+    raise typer.Exit(serve(create_server(reading), sys.stdin.buffer, sys.stdout.buffer))

@@ -1,0 +1,210 @@
+"""`reblend watch`."""
+
+import gc
+import os
+import select
+import signal
+import sys
+import time
+from typing import Annotated, Any
+
+import typer
+
+from reblend.fuzzing import is_exact
+from reblend.languages import language_of_path
+from reblend.tree import SyntaxTree
+from reblend.workspace.changes import WorkspaceChange
+from reblend.workspace.declaration_changes import SymbolChange, declaration_changes
+from reblend.workspace.scopes import Options
+from reblend.workspace.workspace import Workspace
+from reblend_cli import options, reports
+from reblend_cli.diagnostics import headline
+from reblend_cli.inputs import encoding_note
+from reblend_cli.terminal import complain, counted, duration, fail, percent, progress, safe, safe_path, styled
+
+_MOST_DIAGNOSTICS = 5
+_PIPE_CHECK_SECONDS = 1.0
+
+
+class _Reporter:
+    def __init__(self, workspace: Workspace, as_json: bool, verifies: bool, reading: Options) -> None:
+        self.workspace = workspace
+        self.as_json = as_json
+        self.verifies = verifies
+        self.reading = reading
+        self.events = self.reparses = self.reparse_us = self.mismatches = 0
+        self.reuse = 0.0
+        self.errors = sum(
+            map(_error_count, (document.syntax_tree for document in workspace.current_solution.documents))
+        )
+
+    def ready(self, seconds: float) -> None:
+        documents = self.workspace.current_solution.documents
+        for path, message in self.workspace.errors.items():
+            complain(f"{path}: {message}")
+        for document in documents:
+            self._note_encoding(document.syntax_tree)
+        if self.as_json:
+            reports.print_record({"event": "ready", "files": len(documents)})
+        else:
+            loaded = f"{counted(len(documents), 'file')}, read in {duration(seconds * 1e6)}"
+            print(f"Watching {loaded}, with {counted(self.errors, 'error')}. Ctrl-C ends.", flush=True)
+
+    def _note_encoding(self, tree: SyntaxTree) -> None:
+        if note := encoding_note(tree._origin, self.reading):
+            complain(f"{tree.path}: {note}")
+
+    def report(self, change: WorkspaceChange) -> None:
+        old, new = (
+            None if document is None else document.syntax_tree
+            for document in (change.old_document, change.new_document)
+        )
+        self.events += 1
+        self.errors += _error_count(new) - _error_count(old)
+        if new is not None and (old is None or old.encoding != new.encoding):
+            self._note_encoding(new)
+        if new is not None and change.kind == "changed":
+            self.reparses += 1
+            self.reuse += new.stats.reuse_ratio
+            self.reparse_us += change.diff_us + change.parse_us
+        is_verified = is_exact(new) if self.verifies and new is not None else None
+        self.mismatches += is_verified is False
+        declarations = declaration_changes(old, new)
+        if self.as_json:
+            reports.print_record(
+                _record(change, declarations) | ({} if is_verified is None else {"verified": is_verified})
+            )
+            return
+        gained, lost = reports.diagnostics_gained_and_lost(old, new)
+        lines = [self._headline(change, is_verified), *reports.declaration_lines(declarations)]
+        for sign, diagnostics in (("+", gained), ("-", lost)):
+            lines += [f"  {sign} {headline(change.path, each)}" for each in diagnostics[:_MOST_DIAGNOSTICS]]
+            lines += [f"  {sign} and {len(diagnostics) - _MOST_DIAGNOSTICS:,} more"] * (
+                len(diagnostics) > _MOST_DIAGNOSTICS
+            )
+        print("\n".join(lines), flush=True)
+
+    def _headline(self, change: WorkspaceChange, is_verified: bool | None) -> str:
+        parts = [styled(time.strftime("%H:%M:%S"), "dim"), f"{change.kind:<7}", styled(safe_path(change.path), "bold")]
+        if change.kind == "moved" and change.old_document is not None:
+            parts.append(f"from {safe(change.old_document.path)}")
+        if change.new_document is not None:
+            tree = change.new_document.syntax_tree
+            if tree.changes or change.kind == "changed":
+                ratio = tree.stats.reuse_ratio
+                parts += [reports.changed_lines(tree), f"{reports.reuse_bar(ratio)}{percent(ratio)} reused"]
+            parts.append(duration(change.diff_us + change.parse_us))
+        parts += [safe(change.message)] * bool(change.message)
+        if is_verified is not None:
+            parts.append("verified" if is_verified else styled("DIFFERS from a full parse", "bold", "red"))
+        return "  ".join(
+            [*parts, styled(f"({counted(self.events, 'change')}, {counted(self.errors, 'error')} in all)", "dim")]
+        )
+
+    def summarize(self) -> None:
+        summary = f"{counted(self.events, 'change')} seen"
+        if self.reparses:
+            mean = f"{percent(self.reuse / self.reparses)} reused and {duration(self.reparse_us / self.reparses)}"
+            summary += f"; {counted(self.reparses, 'reparse')}, on average {mean}"
+        summary += f"; {counted(self.errors, 'error')} left"
+        summary += f"; {counted(self.mismatches, 'verification')} failed" * self.verifies
+        print(summary, file=sys.stderr if self.as_json else sys.stdout, flush=True)
+
+
+def _error_count(tree: SyntaxTree | None) -> int:
+    return 0 if tree is None else sum(diagnostic.severity == "error" for diagnostic in tree.diagnostics)
+
+
+def _record(change: WorkspaceChange, declarations: list[SymbolChange]) -> dict[str, Any]:
+    record: dict[str, Any] = {"event": change.kind, "path": change.path, "project": change.project}
+    if change.kind == "moved" and change.old_document is not None:
+        record["old_path"] = change.old_document.path
+    if change.new_document is not None:
+        return record | reports.change_record(
+            change.new_document.syntax_tree, change.diff_us, change.parse_us, declarations
+        )
+    record |= {"message": change.message} if change.message else {}
+    return record | {"declarations": [declaration._asdict() for declaration in declarations]}
+
+
+def _is_output_closed() -> bool:
+    if not hasattr(select, "poll"):
+        return False
+    poller = select.poll()
+    poller.register(sys.stdout.fileno(), select.POLLERR | select.POLLHUP)
+    return any(flags & (select.POLLERR | select.POLLHUP) for _, flags in poller.poll(0))
+
+
+def command(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Folders, projects, solutions or files.")],
+    output_format: options.OutputFormat = options.Format.TEXT,
+    verify: options.Verify = False,
+    poll: Annotated[
+        bool, typer.Option("--poll", help="Look at the files twice a second, where no events come.")
+    ] = False,
+    define: options.Defines = None,
+    language: options.Language = None,
+    encoding: options.Encoding = None,
+    exclude: options.Exclude = None,
+    no_ignore: options.NoIgnore = False,
+    max_size: options.MaxSize = options.DEFAULT_MAX_SIZE,
+    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
+    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Reparse files as they are saved, and say what changed, how much was reused and how long it took."""
+    reading = options.reading_options(language, define, encoding, max_size, exclude, no_ignore)
+    if "-" in paths:
+        fail("standard input cannot be watched")
+    present = [path for path in paths if _exists(path)]
+    if not present:
+        raise typer.Exit(2)
+    is_stored = not no_cache and not all(language_of_path(path) and os.path.isfile(path) for path in present)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    started = time.perf_counter()
+    try:
+        with progress("Reading") as advance:
+            workspace = Workspace.open(
+                *present,
+                **reading._asdict(),
+                cache_dir=cache_dir if is_stored else None,
+                cache_size=options.size_in_bytes(cache_size, "--cache-size"),
+                on_progress=advance,
+                on_warning=lambda message: complain(f"warning: {message}"),
+            )
+    except KeyboardInterrupt:
+        complain("stopped before all files were read")
+        raise typer.Exit(0) from None
+    if not workspace.current_solution.projects:
+        fail("; ".join(f"{path}: {message}" for path, message in workspace.errors.items()) or "nothing to watch")
+    reporter = _Reporter(workspace, output_format is options.Format.JSON, verify, reading)
+    gc.freeze()  # The first trees live long, and this process is ours.
+    with workspace:
+        _follow(workspace, reporter, poll, started)
+    raise typer.Exit(2 if len(present) < len(paths) else int(reporter.mismatches > 0))
+
+
+def _exists(path: str) -> bool:
+    try:
+        os.stat(path)
+    except OSError as error:
+        complain(f"{path}: {error.strerror}")
+        return False
+    return True
+
+
+def _follow(workspace: Workspace, reporter: _Reporter, poll: bool, started: float) -> None:
+    with workspace.watch(poll=poll) as watcher:
+        for stop_signal in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(stop_signal, lambda *_: watcher.stop())
+        try:
+            reporter.ready(time.perf_counter() - started)
+            while (change := watcher.next_change(_PIPE_CHECK_SECONDS)) is not None or not watcher.is_stopped:
+                if change is not None:
+                    reporter.report(change)
+                elif _is_output_closed():
+                    return
+            reporter.summarize()
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

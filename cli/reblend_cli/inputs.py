@@ -1,0 +1,195 @@
+"""Finds and reads a command's input files, and runs its work over them, in one process or several."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from functools import partial
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+import typer
+
+from reblend.parallel import ordered_map
+from reblend.text import decoding
+from reblend.text.decoding import InputError
+from reblend.tree import Origin, SyntaxTree, decode_source, parse_with
+from reblend.workspace.scopes import Options, Scope, describe_error, scopes_of
+from reblend_cli.terminal import complain, fail, progress
+
+if TYPE_CHECKING:
+    from reblend.workspace.store import Store
+
+STANDARD_INPUT = "-"
+Result = TypeVar("Result")
+_BAR_FROM = 100  # Fewer files are done before a bar could be read.
+
+
+class Task(NamedTuple):
+    path: str
+    defines: tuple[str, ...]
+    is_found: bool = False  # In a folder or project. Files that are named one by one do not go to the store.
+    data: bytes | None = None
+
+
+class Source(NamedTuple):
+    origin: Origin
+    text: str
+    store: Store | None
+
+    def tree(self) -> SyntaxTree:
+        return parse_with(self.origin, self.text) if self.store is None else self.store.tree(self.origin, self.text)
+
+
+class StoreSettings(NamedTuple):
+    folder: str
+    size_limit: int
+
+
+class _Done(NamedTuple, Generic[Result]):
+    """`trouble` is why the file could not be read, or else a note about it."""
+
+    path: str
+    result: Result | None
+    trouble: str = ""
+
+
+def read_source(task: Task, options: Options) -> tuple[Origin, str]:
+    data = decoding.read_bytes(task.path, options.max_size) if task.data is None else task.data
+    return decode_source(data, task.path, options.language, task.defines, options.encoding)
+
+
+def encoding_note(origin: Origin, options: Options) -> str:
+    if options.encoding is None and origin.encoding == decoding.FALLBACK_ENCODING:
+        return "note: not UTF-8, so read as Windows-1252; --encoding names another"
+    return ""
+
+
+def read_one(path: str, options: Options) -> tuple[Origin, str]:
+    """For commands that cannot go on without this file."""
+    try:
+        data = decoding.read_limited(sys.stdin.buffer, options.max_size) if path == STANDARD_INPUT else None
+        origin, text = read_source(Task(path, options.defines, data=data), options)
+    except (OSError, InputError) as error:
+        fail(f"{path}: {describe_error(error)}")
+    if note := encoding_note(origin, options):
+        complain(f"{path}: {note}")
+    return origin, text
+
+
+def _run_task(work: Callable[[Source], Result], options: Options, store: Store | None, task: Task) -> _Done[Result]:
+    try:
+        origin, text = read_source(task, options)
+    except (OSError, InputError) as error:
+        return _Done(task.path, None, describe_error(error))
+    return _Done(
+        task.path, work(Source(origin, text, store if task.is_found else None)), encoding_note(origin, options)
+    )
+
+
+def _open_store(settings: StoreSettings | None, warn: Callable[[str], None]) -> Store | None:
+    if settings is None:
+        return None
+    from reblend.workspace.store import Store
+
+    return Store(settings.folder, warn, settings.size_limit)
+
+
+_worker_state: dict[str, Any] = {}
+
+
+def _start_worker(settings: StoreSettings | None) -> None:
+    import signal
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent process ends the run.
+    _worker_state["warnings"] = []
+    _worker_state["store"] = _open_store(settings, _worker_state["warnings"].append)
+
+
+def _run_batch(
+    work: Callable[[Source], Result], options: Options, tasks: list[Task]
+) -> tuple[list[_Done[Result]], list[str]]:
+    store = _worker_state["store"]
+    results = [_run_task(work, options, store, task) for task in tasks]
+    if store is not None:
+        store.flush()
+    return results, _worker_state["warnings"]
+
+
+class Inputs:
+    """Says what cannot be read as it goes, and remembers that for the exit code."""
+
+    def __init__(self, paths: list[str], options: Options, store: StoreSettings | None = None) -> None:
+        self.options = options
+        self.unreadable = 0
+        self._has_warned = False
+        tasks: dict[tuple[str, tuple[str, ...]], Task] = {}
+        for path in dict.fromkeys(paths):
+            for task in self._standard_input() if path == STANDARD_INPUT else self._files_of(path):
+                tasks.setdefault((os.path.abspath(task.path), task.defines), task)
+        self.tasks = list(tasks.values())
+        self._store = store if any(task.is_found for task in self.tasks) else None
+
+    def _standard_input(self) -> list[Task]:
+        try:
+            return [
+                Task(
+                    STANDARD_INPUT,
+                    self.options.defines,
+                    data=decoding.read_limited(sys.stdin.buffer, self.options.max_size),
+                )
+            ]
+        except (OSError, InputError) as error:
+            self._refuse(STANDARD_INPUT, error)
+            return []
+
+    def _files_of(self, path: str) -> list[Task]:
+        scopes = scopes_of([path], self.options, self._refuse)
+        return [Task(file, scope.defines, type(scope) is not Scope) for scope in scopes for file in scope.files()]
+
+    def _refuse(self, path: str, error: OSError | InputError) -> None:
+        self.unreadable += 1
+        complain(f"{path}: {describe_error(error)}")
+
+    def _warn_once(self, message: str) -> None:
+        if not self._has_warned:
+            complain(f"warning: {message}")
+        self._has_warned = True
+
+    def run(
+        self, work: Callable[[Source], Result], jobs: int = 1, batch_size: int = 64, shows_bar: bool = True
+    ) -> Iterator[Result]:
+        """The result for each readable file, in order. With several jobs, `work` and its results must pickle."""
+        with progress("Reading", shows_bar and len(self.tasks) >= _BAR_FROM) as advance:
+            for number, done in enumerate(self._outcomes(work, jobs or os.cpu_count() or 1, batch_size), 1):
+                advance(number, len(self.tasks))
+                if done.trouble:
+                    complain(f"{done.path}: {done.trouble}")
+                if done.result is None:
+                    self.unreadable += 1
+                else:
+                    yield done.result
+
+    def _outcomes(self, work: Callable[[Source], Result], jobs: int, batch_size: int) -> Iterator[_Done[Result]]:
+        with ExitStack() as stack:
+            if min(jobs, len(self.tasks)) <= 1:
+                store = _open_store(self._store, self._warn_once)
+                if store is not None:
+                    stack.callback(store.close)
+                yield from (_run_task(work, self.options, store, task) for task in self.tasks)
+                return
+            from concurrent.futures import ProcessPoolExecutor
+
+            jobs = min(jobs, len(self.tasks))
+            pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(self._store,))
+            stack.callback(pool.shutdown, cancel_futures=True)
+            size = max(min(batch_size, len(self.tasks) // (4 * jobs)), 1)
+            groups = (self.tasks[start : start + size] for start in range(0, len(self.tasks), size))
+            for results, warnings in ordered_map(partial(_run_batch, work, self.options), groups, pool, 4 * jobs):
+                for warning in warnings:
+                    self._warn_once(warning)
+                yield from results
+
+    def finish(self, has_findings: bool = False) -> None:
+        raise typer.Exit(2 if self.unreadable else int(has_findings))

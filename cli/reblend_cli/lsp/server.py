@@ -1,0 +1,171 @@
+"""The server's features. It keeps one tree for each open file, and no other copy of the text."""
+
+import itertools
+from collections.abc import Generator
+from typing import Any
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcInvalidParams
+from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, lsp_method
+
+from reblend import __version__
+from reblend.languages import DEFAULT_LANGUAGE, language_of_path
+from reblend.tree import SyntaxTree, parse
+from reblend.workspace.scopes import Options
+from reblend_cli.lsp import highlighting, outline
+from reblend_cli.lsp.positions import Positions
+from reblend_cli.lsp.workspace_symbols import WorkspaceSymbols
+from reblend_diffing import TextChange
+
+_LANGUAGE_IDS = {"csharp": "csharp", "cs": "csharp", "c-sharp": "csharp", "json": "json", "jsonc": "json"}
+_SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
+_MOST_DIAGNOSTICS = 1000
+_LEGEND = types.SemanticTokensLegend(highlighting.TOKEN_TYPES, highlighting.TOKEN_MODIFIERS)
+_Identified = types.TextDocumentIdentifier | types.VersionedTextDocumentIdentifier
+
+
+class _Protocol(LanguageServerProtocol):
+    """pygls would keep each text too, and copy all of it at every edit."""
+
+    @lsp_method(types.TEXT_DOCUMENT_DID_OPEN)
+    def lsp_text_document__did_open(self, params: Any) -> Generator[Any, Any, None]:
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_OPEN], (params,), None
+
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: Any) -> Generator[Any, Any, None]:
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
+
+
+class Server(LanguageServer):
+    def __init__(self, options: Options) -> None:
+        super().__init__("reblend", __version__, protocol_cls=_Protocol)
+        self.options = options
+        self.trees: dict[str, SyntaxTree] = {}
+        self.sent_tokens: dict[str, tuple[str, list[int]]] = {}
+        self.result_ids = itertools.count()
+        self.symbols = WorkspaceSymbols()
+
+    @property
+    def encoding(self) -> str:
+        encoding = self.workspace.position_encoding or "utf-16"
+        return str(getattr(encoding, "value", encoding))
+
+    def document(self, identifier: _Identified) -> tuple[SyntaxTree, Positions]:
+        if identifier.uri not in self.trees:
+            raise JsonRpcInvalidParams(f"{identifier.uri} is not open")
+        tree = self.trees[identifier.uri]
+        return tree, Positions(tree._source, self.encoding)
+
+    def publish(self, uri: str, tree: SyntaxTree, version: int) -> None:
+        self.trees[uri] = tree
+        positions = Positions(tree._source, self.encoding)
+        diagnostics = [
+            types.Diagnostic(positions.range(d.span), d.message, _SEVERITIES[d.severity], d.code, source="reblend")
+            for d in tree.diagnostics[:_MOST_DIAGNOSTICS]
+        ]
+        self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
+
+
+def _initialize(ls: Server, params: types.InitializeParams) -> None:
+    settings = params.initialization_options
+    defines = settings.get("defines") if isinstance(settings, dict) else None
+    if isinstance(defines, list):
+        ls.options = ls.options._replace(defines=(*ls.options.defines, *map(str, defines)))
+
+
+def _did_open(ls: Server, params: types.DidOpenTextDocumentParams) -> None:
+    item = params.text_document
+    language = ls.options.language or _LANGUAGE_IDS.get(item.language_id) or language_of_path(item.uri)
+    ls.publish(item.uri, parse(item.text, language or DEFAULT_LANGUAGE, ls.options.defines), item.version)
+
+
+def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
+    tree = ls.trees.get(params.text_document.uri)
+    if tree is None:
+        return
+    for change in params.content_changes:
+        if isinstance(change, types.TextDocumentContentChangePartial):
+            positions = Positions(tree._source, ls.encoding)
+            start, end = sorted((positions.offset(change.range.start), positions.offset(change.range.end)))
+            tree = tree.with_changes([TextChange(start, end, change.text)])
+        else:
+            tree = tree.with_text(change.text)
+    ls.publish(params.text_document.uri, tree, params.text_document.version)
+
+
+def _did_close(ls: Server, params: types.DidCloseTextDocumentParams) -> None:
+    uri = params.text_document.uri
+    ls.trees.pop(uri, None)
+    ls.sent_tokens.pop(uri, None)
+    ls.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+
+
+def _tokens(ls: Server, params: types.SemanticTokensParams | types.SemanticTokensDeltaParams) -> types.SemanticTokens:
+    tree, positions = ls.document(params.text_document)
+    result_id, data = str(next(ls.result_ids)), highlighting.semantic_tokens(tree, positions, 0, tree._source.length)
+    ls.sent_tokens[params.text_document.uri] = result_id, data
+    return types.SemanticTokens(data, result_id)
+
+
+def _token_delta(
+    ls: Server, params: types.SemanticTokensDeltaParams
+) -> types.SemanticTokens | types.SemanticTokensDelta:
+    old_id, old = ls.sent_tokens.get(params.text_document.uri, (None, []))
+    tokens = _tokens(ls, params)
+    if old_id != params.previous_result_id:
+        return tokens
+    new, shorter = tokens.data, min(len(old), len(tokens.data))
+    prefix = next((index for index in range(shorter) if old[index] != new[index]), shorter) // 5 * 5
+    suffix = (
+        next((count for count in range(shorter - prefix) if old[-1 - count] != new[-1 - count]), shorter - prefix)
+        // 5
+        * 5
+    )
+    edit = types.SemanticTokensEdit(prefix, len(old) - prefix - suffix, new[prefix : len(new) - suffix])
+    return types.SemanticTokensDelta([] if old == new else [edit], tokens.result_id)
+
+
+def _token_range(ls: Server, params: types.SemanticTokensRangeParams) -> types.SemanticTokens:
+    tree, positions = ls.document(params.text_document)
+    start, end = sorted((positions.offset(params.range.start), positions.offset(params.range.end)))
+    return types.SemanticTokens(highlighting.semantic_tokens(tree, positions, start, end))
+
+
+def _document_symbols(ls: Server, params: types.DocumentSymbolParams) -> list[types.DocumentSymbol]:
+    tree, positions = ls.document(params.text_document)
+    return outline.document_symbols(tree.root, positions)
+
+
+def _workspace_symbols(ls: Server, params: types.WorkspaceSymbolParams) -> list[types.SymbolInformation]:
+    folders = list(ls.workspace.folders) or [ls.workspace.root_uri or ""]
+    return ls.symbols.search(params.query, folders, ls.trees, ls.options, ls.encoding)
+
+
+def _folding_ranges(ls: Server, params: types.FoldingRangeParams) -> list[types.FoldingRange]:
+    return outline.folding_ranges(ls.document(params.text_document)[0])
+
+
+def _selection_ranges(ls: Server, params: types.SelectionRangeParams) -> list[types.SelectionRange]:
+    tree, positions = ls.document(params.text_document)
+    return [outline.selection_range(tree, positions, positions.offset(position)) for position in params.positions]
+
+
+def create_server(options: Options) -> Server:
+    server = Server(options)
+    features: list[tuple[str, Any, Any]] = [
+        (types.INITIALIZE, _initialize, None),
+        (types.TEXT_DOCUMENT_DID_OPEN, _did_open, None),
+        (types.TEXT_DOCUMENT_DID_CHANGE, _did_change, None),
+        (types.TEXT_DOCUMENT_DID_CLOSE, _did_close, None),
+        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, _tokens, _LEGEND),
+        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL_DELTA, _token_delta, _LEGEND),
+        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_RANGE, _token_range, _LEGEND),
+        (types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, _document_symbols, None),
+        (types.WORKSPACE_SYMBOL, _workspace_symbols, None),
+        (types.TEXT_DOCUMENT_FOLDING_RANGE, _folding_ranges, None),
+        (types.TEXT_DOCUMENT_SELECTION_RANGE, _selection_ranges, None),
+    ]
+    for method, handler, settings in features:
+        server.feature(method, settings)(handler)
+    return server

@@ -1,0 +1,65 @@
+"""The `reblend` program."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from reblend_cli.terminal import complain
+
+COMMANDS = ("parse", "check", "reparse", "watch", "symbols", "find", "fuzz", "bench", "cache", "lsp")
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        from reblend import __version__
+        from reblend.build import IS_COMPILED
+
+        print(
+            f"reblend {__version__} ({'compiled' if IS_COMPILED else 'interpreted'}, Python {sys.version.split()[0]})"
+        )
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and the build.")
+    ] = False,
+) -> None:
+    """Parse C# and JSON into the compiler's own syntax trees, and keep them current as files change."""
+
+
+def build_app(arguments: list[str]) -> typer.Typer:
+    """Knows only the command that is asked for, since describing the others would slow every start."""
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_options)
+    first = arguments[0] if arguments else ""
+    for name in [first] if first in COMMANDS else [] if first == "--version" else COMMANDS:
+        module = import_module(f"reblend_cli.commands.{name}")
+        if isinstance(module.command, typer.Typer):
+            app.add_typer(module.command, name=name)
+        else:
+            app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
+    return app
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        try:
+            build_app(sys.argv[1:])(prog_name="reblend")
+        finally:
+            sys.stdout.flush()
+    except OSError as error:
+        # The interpreter flushes once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            complain(f"{error.filename}: {error.strerror}" if error.filename else str(error.strerror or error))
+            sys.exit(2)

@@ -1,0 +1,78 @@
+"""The options that several commands share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from reblend.languages import LANGUAGE_NAMES
+from reblend.workspace.discovery import CACHE_FOLDER
+from reblend.workspace.scopes import Options
+from reblend_cli.terminal import fail
+
+DEFAULT_MAX_SIZE = "64MiB"
+DEFAULT_CACHE_DIR = CACHE_FOLDER
+DEFAULT_CACHE_SIZE = "512MiB"
+_UNITS = {"": 1, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30}
+_LARGEST_FILE = 1 << 30  # Widths are 32-bit numbers.
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+Paths = Annotated[
+    list[str], typer.Argument(metavar="PATH...", help="Files, folders, projects or solutions; - is standard input.")
+]
+OutputFormat = Annotated[Format, typer.Option("--format", help="For people, or one JSON record a line.")]
+Defines = Annotated[list[str] | None, typer.Option("-D", "--define", metavar="SYMBOL", help="Define a symbol for #if.")]
+Language = Annotated[
+    str | None,
+    typer.Option(metavar="|".join(LANGUAGE_NAMES), help="Read this language only. By default the suffix decides."),
+]
+Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="The encoding of files with no byte-order mark.")]
+MaxSize = Annotated[str, typer.Option(metavar="SIZE", help="Refuse larger files.")]
+Exclude = Annotated[
+    list[str] | None, typer.Option(metavar="PATTERN", help="Skip what this .gitignore-style pattern matches.")
+]
+NoIgnore = Annotated[bool, typer.Option("--no-ignore", help="Also read what .gitignore names, and bin/ and obj/.")]
+Jobs = Annotated[
+    int, typer.Option("--jobs", "-j", min=0, metavar="N", help="Processes to use; 0 is one for each core.")
+]
+CacheDir = Annotated[str, typer.Option(metavar="FOLDER", help="Where trees are stored.")]
+CacheSize = Annotated[str, typer.Option(metavar="SIZE", help="The bound on the store's size.")]
+NoCache = Annotated[bool, typer.Option("--no-cache", help="Neither read nor write stored trees.")]
+Verify = Annotated[bool, typer.Option("--verify", help="Check each result against a full parse.")]
+
+
+def size_in_bytes(written: str, option: str) -> int:
+    match = re.fullmatch(r"(\d{1,12}(?:\.\d+)?) ?([kmg]?)(?:i?b)?", written.strip().lower())
+    if match is None:
+        fail(f"{option}: {written!r} is not a size such as 4096, 500KiB or 64MiB")
+    return int(float(match[1]) * _UNITS[match[2]])
+
+
+def reading_options(
+    language: str | None,
+    defines: Iterable[str] | None,
+    encoding: str | None,
+    max_size: str = DEFAULT_MAX_SIZE,
+    exclude: Iterable[str] | None = None,
+    no_ignore: bool = False,
+) -> Options:
+    symbols = [symbol for group in defines or () for symbol in re.split(r"[;,]", group) if symbol]
+    for symbol in symbols:
+        if not symbol.isidentifier():
+            fail(f"--define: {symbol!r} is not a symbol")
+    size = size_in_bytes(max_size, "--max-size")
+    if size > _LARGEST_FILE:
+        fail("--max-size: no file can be larger than 1GiB")
+    try:
+        return Options(language, tuple(symbols), encoding, size, tuple(exclude or ()), not no_ignore).checked()
+    except ValueError as error:
+        fail(str(error))

@@ -1,0 +1,45 @@
+"""Reads back what `SyntaxTree.to_json` wrote."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from reblend.languages import language_named
+from reblend.parsing.engine import Outcome
+from reblend.syntax.comparison import first_difference
+from reblend.syntax.edges import full_text_of
+from reblend.syntax.json_reader import load_json, read_tree
+from reblend.text.decoding import canonical_encoding
+from reblend.text.source import SourceText
+from reblend.tree import JSON_SCHEMA_VERSION, Diagnostic, Origin, SyntaxTree, parse_with, symbols_from
+
+
+def from_json(data: bytes | str) -> SyntaxTree:
+    """The tree that a JSON document describes. Raises ValueError if it describes none."""
+    try:
+        return _tree_from(load_json(data))
+    except KeyError as error:
+        raise ValueError(f"not a reblend tree: {error} is missing") from None
+    except (TypeError, AttributeError) as error:
+        raise ValueError(f"not a reblend tree: {error}") from None
+
+
+def _tree_from(document: dict[str, Any]) -> SyntaxTree:
+    if document["schema"] != JSON_SCHEMA_VERSION:
+        raise ValueError(
+            f"the document has schema {document['schema']!r}, and this version reads {JSON_SCHEMA_VERSION}"
+        )
+    language = language_named(document["language"])
+    encoding = canonical_encoding(document["encoding"])
+    origin = Origin(language, symbols_from(document["defines"]), document["path"], encoding, bool(document["bom"]))
+    root = read_tree(language, document["root"])
+    diagnostics = tuple(Diagnostic(*(entry[key] for key in Diagnostic._fields)) for entry in document["diagnostics"])
+    if root.width < document["root"]["end"]:
+        raise ValueError("the document was written without trivia, so its text is lost")
+    # A parse also has the records that reuse needs. It is taken only if it is the very tree that was dumped.
+    parsed = parse_with(origin, full_text_of(root))
+    if first_difference(language, parsed._green, root) < 0 and parsed.diagnostics == diagnostics:
+        return parsed
+    tree = SyntaxTree(origin, SourceText.of(parsed.text), Outcome(root, False))
+    tree._diagnostics = diagnostics
+    return tree

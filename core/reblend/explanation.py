@@ -1,0 +1,108 @@
+"""Explains a reparse: which text was reused, and why each other old node was not."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from reblend.parsing import engine
+from reblend.parsing.blender import stretches_between
+from reblend.syntax.edges import edge_slot
+from reblend.syntax.factory import missing_token
+from reblend.syntax.green import HAS_PROBLEMS, LIST, NO_KIND, UNREUSABLE, Green, Token
+from reblend.syntax.placed import Placed, placed_children
+from reblend.tree import SyntaxTree
+from reblend_diffing import TextChange, TextSpan
+
+REASONS = {
+    "edited": "a change lies in its text",
+    "error": "it holds a diagnostic",
+    "recovery": "error recovery, or its place in the file, shaped it",
+    "lookahead": "the lexer or parser looked past its end, into changed text",
+    "context": "what encloses or precedes it gives its tokens another meaning now",
+    "lexer-state": "other directives are in force",
+    "nesting": "it would nest too deeply where it is now",
+    "not-a-list-item": "only the items of lists are reused whole, so it was built again from its parts",
+    "not-asked-for": "the parser wanted no reusable item of its kind at that place",
+}
+
+
+class Explanation:
+    def __init__(self, old: SyntaxTree, changes: list[TextChange]) -> None:
+        origin = old._origin
+        self.schema = origin.language.schema
+        self.old = old
+        self._refusals: dict[tuple[int, int], str] = {}
+        source = old._source.with_changes(changes)
+        outcome = engine.reparse(
+            origin.language, origin.defines, source, old._green, old._source, changes, self._refusals
+        )
+        self.new = SyntaxTree(origin, source, outcome, changes)
+        self.reused_spans = [TextSpan(*outcome.taken[at : at + 2]) for at in range(0, len(outcome.taken), 2)]
+        self._stretches = stretches_between(changes)
+        self._stretch_starts = [stretch.start for stretch in self._stretches]
+        self._leading_widths: dict[int, int] = {}
+        self._in_new = set(_identities(outcome.root))
+        self.shared_in_new: set[tuple[int, int]] = set()  # Each as its identity and its position.
+        self.old_rows = list(self._old_rows())
+
+    def _new_position(self, placed: Placed) -> int | None:
+        """None if a change lies in the element."""
+        stretch = self._stretches[max(bisect_right(self._stretch_starts, placed.position) - 1, 0)]
+        is_untouched = stretch.start <= placed.position and placed.position + placed.green.width <= stretch.end
+        return placed.position + stretch.shift if is_untouched else None
+
+    def _old_rows(self) -> Iterator[tuple[Placed, str]]:
+        """The old tree down to its shared parts, which have no reason."""
+        pending = [Placed(self.old._green, 0, 0, None)]
+        while pending:
+            placed = pending.pop()
+            position = self._new_position(placed)
+            if position is not None and (id(placed.green), position) in self._in_new:
+                self.shared_in_new.add((id(placed.green), position))
+                yield placed, ""
+            else:
+                yield placed, "edited" if position is None else self._reason(placed)
+                pending += reversed(placed_children(self.schema, placed))
+
+    def _reason(self, placed: Placed) -> str:
+        green = placed.green
+        if green.flags & (HAS_PROBLEMS | UNREUSABLE):
+            return "error" if green.flags & HAS_PROBLEMS else "recovery"
+        if isinstance(green, Token):
+            return "lexed again"
+        is_item = placed.field is not None and placed.field.is_list
+        return self._refusals.get((placed.position, green.width), "not-asked-for") if is_item else "not-a-list-item"
+
+    def segments(self) -> Iterator[tuple[int, int, bool]]:
+        """The new text in pieces, each with whether it was reused."""
+        position = 0
+        for start, end in [*self.reused_spans, (self.new._source.length,) * 2]:
+            yield from [(position, start, False)] * (start > position) + [(start, end, True)] * (end > start)
+            position = end
+
+    def start_of(self, placed: Placed) -> int:
+        """Where an element's text starts. Nodes that begin alike share the answer, which keeps chains linear."""
+        spine, green = [], placed.green
+        while not isinstance(green, Token) and id(green) not in self._leading_widths:
+            spine.append(id(green))
+            green = green.slot(edge_slot(green, False)) or missing_token(NO_KIND)
+        width = green.lead if isinstance(green, Token) else self._leading_widths[id(green)]
+        self._leading_widths.update(dict.fromkeys(spine, width))
+        return placed.position + width
+
+    def refused_nodes(self) -> list[tuple[Placed, str]]:
+        return [(placed, reason) for placed, reason in self.old_rows if reason and not isinstance(placed.green, Token)]
+
+
+def _identities(root: Green) -> Iterator[tuple[int, int]]:
+    pending = [(root, 0)]
+    while pending:
+        green, position = pending.pop()
+        if green.kind != LIST:
+            yield id(green), position
+        for slot in range(green.slot_count()):
+            child = green.slot(slot)
+            if child is not None:
+                pending.append((child, position))
+                position += child.width

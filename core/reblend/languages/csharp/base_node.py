@@ -1,0 +1,44 @@
+"""What all C# nodes have in common."""
+
+from __future__ import annotations
+
+from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.values import interpolated_text_value, token_value
+from reblend.syntax.elements import SyntaxToken
+from reblend.syntax.red import SyntaxNode
+from reblend.syntax.schema import Field
+
+
+class CSharpSyntaxNode(SyntaxNode):
+    __slots__ = ()
+
+    @staticmethod
+    def _value_of(token: SyntaxToken) -> object:
+        owners = token.parent.ancestors("InterpolatedStringExpression") if token.parent else iter(())
+        string = next(owners, None) if token._green.kind == k.INTERPOLATED_STRING_TEXT_TOKEN else None
+        if string is None:
+            return token_value(token._green)
+        opening, closing = string.child_tokens()
+        return interpolated_text_value(token.text, opening.text, closing.text, token.span.start == opening.span.end)
+
+    @staticmethod
+    def _is_body(field: Field) -> bool:
+        return field.name == "body" and field.type == "Block"
+
+    @staticmethod
+    def _takes_any_text(field: Field) -> bool:
+        return field.type == "InterpolatedStringTextToken"
+
+    @classmethod
+    def _calls_for(cls, field: str, filled: set[str]) -> bool:
+        if field in ("open_brace_token", "close_brace_token"):
+            return "semicolon_token" not in filled or "members" in filled
+        if field in ("open_paren_token", "close_paren_token"):
+            return True
+        if field != "semicolon_token" or any(entry.name == "members" for entry in cls._fields):
+            return False
+        return (
+            bool(filled & {"expression_body"})
+            or not filled & {"body", "accessor_list"}
+            or filled >= {"accessor_list", "initializer"}
+        )

@@ -1,0 +1,1 @@
+"""JSON, strict or with comments and trailing commas."""

@@ -1,0 +1,33 @@
+"""Generated from schema.txt by `make generate`. Do not edit."""
+
+from typing import Final
+
+NONE: Final = 0
+LIST: Final = 1
+END_OF_FILE_TOKEN: Final = 2
+BAD_TOKEN: Final = 3
+SKIPPED_TOKENS_TRIVIA: Final = 4
+OPEN_BRACE_TOKEN: Final = 5
+CLOSE_BRACE_TOKEN: Final = 6
+OPEN_BRACKET_TOKEN: Final = 7
+CLOSE_BRACKET_TOKEN: Final = 8
+COLON_TOKEN: Final = 9
+COMMA_TOKEN: Final = 10
+TRUE_KEYWORD: Final = 11
+FALSE_KEYWORD: Final = 12
+NULL_KEYWORD: Final = 13
+STRING_LITERAL_TOKEN: Final = 14
+NUMERIC_LITERAL_TOKEN: Final = 15
+END_OF_LINE_TRIVIA: Final = 16
+WHITESPACE_TRIVIA: Final = 17
+SINGLE_LINE_COMMENT_TRIVIA: Final = 18
+MULTI_LINE_COMMENT_TRIVIA: Final = 19
+DOCUMENT: Final = 20
+OBJECT: Final = 21
+PROPERTY: Final = 22
+ARRAY: Final = 23
+STRING_LITERAL: Final = 24
+NUMERIC_LITERAL: Final = 25
+TRUE_LITERAL: Final = 26
+FALSE_LITERAL: Final = 27
+NULL_LITERAL: Final = 28

@@ -1,0 +1,42 @@
+"""Lays JSON out afresh, with one element or property a line."""
+
+from __future__ import annotations
+
+from reblend.languages.json import kinds as k
+from reblend.languages.json.language import JSON
+from reblend.syntax.edges import reshaped, tokens_of, with_tokens
+from reblend.syntax.green import Green, Trivia
+
+_OPENERS = (k.OPEN_BRACE_TOKEN, k.OPEN_BRACKET_TOKEN)
+_CLOSERS = (k.CLOSE_BRACE_TOKEN, k.CLOSE_BRACKET_TOKEN)
+
+
+def _kept(runs: tuple[Trivia, ...]) -> list[Trivia]:
+    return [part for part in JSON.split_trivia(runs) if part.kind not in (k.WHITESPACE_TRIVIA, k.END_OF_LINE_TRIVIA)]
+
+
+def normalized(root: Green, indentation: str, eol: str) -> Green:
+    tokens = tokens_of(root)
+    space, line_end = Trivia(k.WHITESPACE_TRIVIA, " "), Trivia(k.END_OF_LINE_TRIVIA, eol)
+    level, starts_line = 0, True
+    for index, token in enumerate(tokens):
+        following = tokens[index + 1] if index + 1 < len(tokens) else None
+        comment_level, level = level, level - (token.kind in _CLOSERS)
+        leading = [
+            part for kept in _kept(token.leading()) for part in (*_indent(indentation * comment_level), kept, line_end)
+        ]
+        leading += _indent(indentation * level) if starts_line else []
+        level += token.kind in _OPENERS
+        trailing = [part for kept in _kept(token.trailing()) for part in (space, kept)]
+        starts_line = bool(trailing) and trailing[-1].kind == k.SINGLE_LINE_COMMENT_TRIVIA
+        if following is not None:
+            is_at_edge = (token.kind in _OPENERS) != (following.kind in _CLOSERS)
+            is_at_stop = token.kind == k.COMMA_TOKEN or following.kind == k.END_OF_FILE_TOKEN
+            starts_line = starts_line or is_at_edge or is_at_stop or bool(_kept(following.leading()))
+        trailing += [line_end] if starts_line else [space] * (token.kind == k.COLON_TOKEN)
+        tokens[index] = reshaped(token, tuple(leading), tuple(trailing), token.problems())
+    return with_tokens(root, tokens)
+
+
+def _indent(text: str) -> list[Trivia]:
+    return [Trivia(k.WHITESPACE_TRIVIA, text)] if text else []

@@ -1,0 +1,316 @@
+"""Green trees as bytes, from which subtrees are decoded only when they are touched.
+
+The bytes hold no text: tokens are cut from the tree's text, which is kept beside them. Elements come in document
+order, numbers are base-128 with the low digits first, and every element starts with `kind * 8 + form`, or 0 if the
+slot is empty. docs/store.md lists the forms.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Final, final
+
+import orjson
+from mypy_extensions import i32
+
+from reblend.parsing.language import Language
+from reblend.syntax.green import (
+    HAS_PROBLEMS,
+    IS_TOKEN,
+    NO_PROBLEMS,
+    Green,
+    Message,
+    Node1,
+    Node3,
+    Node5,
+    Problem,
+    Token,
+    TokenDetail,
+    Trivia,
+    WideNode,
+)
+
+_PLAIN_TOKEN: Final = 1
+_FLAGGED_TOKEN: Final = 2
+_DETAILED_TOKEN: Final = 3
+_PLAIN_NODE: Final = 4
+_FLAGGED_NODE: Final = 5
+_LAZY_NODE: Final = 6
+_WIDEST_EAGER: Final = 96  # This also bounds how deep decoding recurses.
+
+
+@final
+class _Writer:
+    def __init__(self) -> None:
+        self.digits: list[int] = []
+
+    def number(self, value: i32) -> None:
+        while value >= 128:
+            self.digits.append((value & 127) | 128)
+            value >>= 7
+        self.digits.append(value)
+
+    def extra(self, value: object) -> None:
+        data = orjson.dumps(value, default=list)
+        self.number(len(data))
+        self.digits.extend(data)
+
+    def token(self, token: Token) -> None:
+        detail = token.detail
+        form: i32 = (
+            _DETAILED_TOKEN if detail is not None else _PLAIN_TOKEN if token.flags == IS_TOKEN else _FLAGGED_TOKEN
+        )
+        self.number(token.kind * 8 + form)
+        self.number(token.width)
+        self.number(token.lead)
+        self.number(token.trail)
+        if form != _PLAIN_TOKEN:
+            self.number(token.flags)
+        if detail is not None:
+            self.extra([_trivia_data(detail.leading), _trivia_data(detail.trailing), _problem_data(detail.problems)])
+
+    def eager(self, green: Green | None) -> None:
+        if green is None:
+            self.digits.append(0)
+        elif isinstance(green, Token):
+            self.token(green)
+        else:
+            self.number(green.kind * 8 + (_PLAIN_NODE if green.flags == 0 else _FLAGGED_NODE))
+            if green.flags != 0:
+                self.number(green.flags)
+            count = green.slot_count()
+            self.number(count)
+            for index in range(count):
+                self.eager(green.slot(index))
+
+    def lazy_header(self, node: Green) -> None:
+        self.number(node.kind * 8 + _LAZY_NODE)
+        self.number(node.flags)
+        self.number(node.width)
+        self.number(node.height())
+        self.number(node.size())
+        self.digits.extend(b"\0\0\0\0")  # The length of the rest.
+
+    def close(self, start: i32) -> None:
+        length: i32 = len(self.digits) - start
+        for index in range(4):
+            self.digits[start - 4 + index] = (length >> (8 * index)) & 255
+
+
+def _is_lazy(green: Green) -> bool:
+    """Faulty subtrees may nest deeply at no width."""
+    if isinstance(green, Token):
+        return False
+    return green.width > _WIDEST_EAGER or green.height() > 1 or green.flags & HAS_PROBLEMS != 0
+
+
+def _trivia_data(trivia: tuple[Trivia, ...]) -> list[object]:
+    return [
+        [part.kind, len(part.text), part.before, part.after, part.structure and list(encode(part.structure))]
+        for part in trivia
+    ]
+
+
+def _problem_data(problems: tuple[Problem, ...]) -> list[object]:
+    return [
+        [p.message.code, p.message.text.encode("unicode_escape").decode(), p.message.is_error, p.offset, p.length]
+        for p in problems
+    ]
+
+
+def encode(root: Green) -> bytes:
+    writer = _Writer()
+    nodes: list[Green] = []
+    starts: list[int] = []
+    indexes: list[int] = []
+    current: Green | None = root
+    while True:
+        if current is None or not _is_lazy(current):
+            writer.eager(current)
+        else:
+            writer.lazy_header(current)
+            start: i32 = len(writer.digits)
+            if isinstance(current, StoredNode):
+                writer.digits.extend(current.source.data[current.start : current.end])
+                writer.close(start)
+            else:
+                writer.number(current.slot_count())
+                if current.problems():
+                    writer.extra(_problem_data(current.problems()))
+                else:
+                    writer.number(0)
+                nodes.append(current)
+                starts.append(start)
+                indexes.append(0)
+        while nodes and indexes[-1] == nodes[-1].slot_count():
+            nodes.pop()
+            indexes.pop()
+            writer.close(starts.pop())
+        if not nodes:
+            return bytes(writer.digits)
+        current = nodes[-1].slot(indexes[-1])
+        indexes[-1] += 1
+
+
+@final
+class _Source:
+    def __init__(self, language: Language, data: bytes, text: str) -> None:
+        self.language = language
+        self.data = data
+        self.text = text
+        self.nodes_decoded = 0
+
+
+@final
+class _Reader:
+    def __init__(self, source: _Source, index: i32, position: i32) -> None:
+        self.source = source
+        self.data = source.data
+        self.index = index
+        self.position = position
+
+    def number(self) -> i32:
+        value: i32 = 0
+        shift: i32 = 0
+        while True:
+            digit: i32 = self.data[self.index]
+            self.index += 1
+            value |= (digit & 127) << shift
+            if digit < 128:
+                return value
+            shift += 7
+
+    def extra(self) -> Any:
+        length = self.number()
+        self.index += length
+        return orjson.loads(self.data[self.index - length : self.index]) if length else None
+
+    def element(self) -> Green | None:
+        tag = self.number()
+        kind, form = tag >> 3, tag & 7
+        if tag == 0:
+            return None
+        if form < _PLAIN_NODE:
+            return self._token(kind, form)
+        flags: i32 = 0 if form == _PLAIN_NODE else self.number()
+        position = self.position
+        if form == _LAZY_NODE:
+            width, height, size = self.number(), self.number(), self.number()
+            start = self.index + 4
+            self.index = start + int.from_bytes(self.data[self.index : start], "little")
+            self.position += width
+            return StoredNode(kind, flags, width, height, size, self.source, start, self.index, position)
+        self.source.nodes_decoded += 1
+        count = self.number()
+        if count > 5:
+            children = self.elements(count)
+            return WideNode(kind, flags, self.position - position, children)
+        a = self.element()
+        if count == 1:
+            return Node1(kind, flags, self.position - position, 0, a)
+        b, c = self.element(), self.element() if count > 2 else None
+        if count < 4:
+            return Node3(kind, flags, self.position - position, 0, a, b, c)
+        d, e = self.element(), self.element() if count > 4 else None
+        return Node5(kind, flags, self.position - position, a, b, c, d, e)
+
+    def elements(self, count: i32) -> tuple[Green | None, ...]:
+        return tuple([self.element() for _ in range(count)])
+
+    def _token(self, kind: i32, form: i32) -> Token:
+        width, lead, trail = self.number(), self.number(), self.number()
+        flags: i32 = 0 if form == _PLAIN_TOKEN else self.number()
+        text = self.source.text[self.position : self.position + width]
+        self.position += width
+        detail: TokenDetail | None = None
+        if form == _DETAILED_TOKEN:
+            leading, trailing, problems = self.extra()
+            detail = TokenDetail(
+                self._trivia(leading, text, 0), self._trivia(trailing, text, width - trail), _problems(problems)
+            )
+        return Token(kind, flags, 0, text, lead, trail, detail)
+
+    def _trivia(self, entries: Any, text: str, start: int) -> tuple[Trivia, ...]:
+        language = self.source.language
+        trivia: list[Trivia] = []
+        for kind, length, before, after, structure in entries:
+            own = text[start : start + length]
+            part = Trivia(kind, own, None if structure is None else decode(language, bytes(structure), own))
+            if before is not None:
+                part.before, part.after = language.lexer_state(before), language.lexer_state(after)
+            trivia.append(part)
+            start += length
+        return tuple(trivia)
+
+
+def _problems(entries: Any) -> tuple[Problem, ...]:
+    return tuple(
+        [
+            Problem(Message(code, text.encode().decode("unicode_escape"), is_error), offset, length)
+            for code, text, is_error, offset, length in entries
+        ]
+    )
+
+
+@final
+class StoredNode(Green):
+    """A node or list piece whose children are decoded on first use."""
+
+    def __init__(
+        self,
+        kind: i32,
+        flags: i32,
+        width: i32,
+        levels: i32,
+        item_count: i32,
+        source: _Source,
+        start: i32,
+        end: i32,
+        position: i32,
+    ) -> None:
+        super().__init__(kind, flags, width, 0)
+        self.levels = levels
+        self.item_count = item_count
+        self.source = source
+        self.start = start
+        self.end = end
+        self.position = position
+        self.own_problems = NO_PROBLEMS
+        self.children: tuple[Green | None, ...] | None = None
+
+    def _decoded(self) -> tuple[Green | None, ...]:
+        if self.children is not None:
+            return self.children
+        reader = _Reader(self.source, self.start, self.position)
+        count = reader.number()
+        self.own_problems = _problems(reader.extra() or ())
+        children = reader.elements(count)
+        self.source.nodes_decoded += 1
+        if self.children is None:  # Another thread may have been faster.
+            self.children = children
+        return self.children
+
+    def slot_count(self) -> i32:
+        return len(self._decoded())
+
+    def slot(self, index: i32) -> Green | None:
+        children = self._decoded()
+        return children[index] if index < len(children) else None
+
+    def problems(self) -> tuple[Problem, ...]:
+        if self.flags & HAS_PROBLEMS:
+            self._decoded()
+        return self.own_problems
+
+    def height(self) -> i32:
+        return self.levels
+
+    def size(self) -> i32:
+        return self.item_count
+
+
+def decode(language: Language, data: bytes, text: str) -> Green:
+    """The tree that `encode` gave `data` for. The caller vouches for the bytes, by a checksum if need be."""
+    root = _Reader(_Source(language, data, text), 0, 0).element()
+    if root is None or root.width != len(text):
+        raise ValueError("the stored tree does not fit its text")
+    return root

@@ -1,0 +1,189 @@
+"""Finds which declarations differ between two trees, looking only at the members that they do not share."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import zip_longest
+from typing import Literal, NamedTuple
+
+from reblend.languages.csharp import nodes as cs
+from reblend.syntax.green import Green, Token
+from reblend.syntax.lists import comparable_parts, items_of
+from reblend.syntax.red import SyntaxNode
+from reblend.tree import SyntaxTree
+from reblend.workspace.declarations import TYPE_KINDS, Declaration, declared_by
+
+
+class SymbolChange(NamedTuple):
+    """`change` is "signature" for anything outside bodies and initial values, and "body" for the rest.
+
+    Changes to trivia are none. `signature` is the new one, unless the declaration was removed.
+    """
+
+    change: Literal["added", "removed", "signature", "body"]
+    kind: str
+    name: str
+    signature: str
+
+
+class Container(NamedTuple):
+    """Where a declaration stands: the metadata name of a namespace or type."""
+
+    metadata_name: str = ""
+    is_type: bool = False
+
+    def name_of(self, declaration: Declaration) -> str:
+        link = "+" if self.is_type and declaration.kind in TYPE_KINDS else "."
+        return (
+            f"{self.metadata_name}{link}{declaration.metadata_name}"
+            if self.metadata_name
+            else declaration.metadata_name
+        )
+
+    def inside(self, declaration: Declaration) -> Container:
+        return Container(self.name_of(declaration), declaration.kind != "namespace")
+
+
+class Found(NamedTuple):
+    container: Container
+    declaration: Declaration
+
+
+def members_of(node: SyntaxNode) -> list[SyntaxNode]:
+    """The nodes that may declare something in a file, namespace or type. An extension block's count as its class's."""
+    members: list[SyntaxNode] = _positional_members(node)
+    for member in getattr(node, "members", ()):
+        members += members_of(member) if isinstance(member, cs.ExtensionBlockDeclarationSyntax) else [member]
+    return members
+
+
+def _positional_members(node: SyntaxNode | None) -> list[SyntaxNode]:
+    if not isinstance(node, cs.RecordDeclarationSyntax) or node.parameter_list is None:
+        return []
+    return list(node.parameter_list.parameters)
+
+
+def _member_list(node: SyntaxNode | None) -> Green | None:
+    members = getattr(node, "members", None)
+    return None if members is None else members._green
+
+
+def _unshared(old: SyntaxNode | None, new: SyntaxNode | None) -> tuple[list[SyntaxNode], list[SyntaxNode]]:
+    """The members that only one of two containers has. They are wrapped without parents, which costs nothing."""
+    olds, news = comparable_parts(_member_list(old), _member_list(new))
+    return _surplus(olds, news) + _positional_members(old), _surplus(news, olds) + _positional_members(new)
+
+
+def _surplus(parts: list[Green], others: list[Green]) -> list[SyntaxNode]:
+    shared = Counter(map(id, others))
+    nodes: list[SyntaxNode] = []
+    for part in parts:
+        shared[id(part)] -= 1
+        if shared[id(part)] < 0 and not isinstance(part, Token):
+            nodes += [cs.Node._wrap(item) for item in items_of(part) if not isinstance(item, Token)]
+    return nodes
+
+
+def differences(old: SyntaxTree | None, new: SyntaxTree | None) -> list[tuple[Found | None, Found | None]]:
+    """Pairs of old and new declarations among the members that differ, with None where one is missing."""
+    pairs: list[tuple[Found | None, Found | None]] = []
+    roots = [
+        cs.Node._wrap(tree._green) if tree is not None and tree.language == "csharp" else None for tree in (old, new)
+    ]
+    pending: list[tuple[Container, SyntaxNode | None, SyntaxNode | None]] = [(Container(), roots[0], roots[1])]
+    unmatched: tuple[list[Found], list[Found]] = ([], [])
+    while pending:
+        container, before, after = pending.pop()
+        olds, news = _unshared(before, after)
+        blocks = [
+            [node for node in side if isinstance(node, cs.ExtensionBlockDeclarationSyntax)] for side in (olds, news)
+        ]
+        pending += [(container, was, now) for was, now in zip_longest(blocks[0], blocks[1])]
+        found = [[Found(container, each) for node in side for each in declared_by(node)] for side in (olds, news)]
+        for was, now in _matched(found[0], found[1]):
+            either = now or was
+            assert either is not None
+            if was is not None and now is not None:
+                pairs.append((was, now))
+            else:
+                unmatched[was is None].append(either)
+            if either.declaration.kind == "namespace" or either.declaration.kind in TYPE_KINDS:
+                pending.append(
+                    (container.inside(either.declaration), was and was.declaration.node, now and now.declaration.node)
+                )
+    # A member may have moved between two parts of one type or namespace.
+    return pairs + list(_matched(*unmatched))
+
+
+def _matched(olds: list[Found], news: list[Found]) -> Iterator[tuple[Found | None, Found | None]]:
+    """Pairs declarations by identity, and those left over by name."""
+    for attribute in ("identity", "metadata_name"):
+        waiting: dict[object, list[Found]] = {}
+        for old in reversed(olds):
+            waiting.setdefault(_key(old, attribute), []).append(old)
+        left = []
+        for new in news:
+            candidates = waiting.get(_key(new, attribute))
+            if candidates:
+                yield candidates.pop(), new
+            else:
+                left.append(new)
+        remaining = {id(old) for candidates in waiting.values() for old in candidates}
+        olds, news = [old for old in olds if id(old) in remaining], left
+    yield from ((old, None) for old in olds)
+    yield from ((None, new) for new in news)
+
+
+def _key(found: Found, attribute: str) -> object:
+    kind = found.declaration.kind
+    return found.container, "type" if kind in TYPE_KINDS else kind, getattr(found.declaration, attribute)
+
+
+def _attributes(node: SyntaxNode) -> list[str]:
+    """Those of a declaration and of its parameters and accessors."""
+    member = next(node.ancestors_and_self((cs.MemberDeclarationSyntax, cs.ParameterSyntax)))
+
+    def is_header(part: SyntaxNode) -> bool:
+        return part is member or not isinstance(
+            part, cs.MemberDeclarationSyntax | cs.StatementSyntax | cs.ExpressionSyntax
+        )
+
+    parts = [
+        member._field(slot)
+        for slot, field in enumerate(member._fields)
+        if field.name != "members" and not field.is_token
+    ]
+    nodes = [node for part in parts if part is not None for node in (part if isinstance(part, Iterable) else [part])]
+    lists = (
+        found
+        for node in nodes
+        for found in node.descendant_nodes_and_self(cs.AttributeListSyntax, descend_into=is_header)
+    )
+    return [token.text for attribute_list in lists for token in attribute_list.descendant_tokens()]
+
+
+def classified(pairs: list[tuple[Found | None, Found | None]]) -> list[SymbolChange]:
+    changes = []
+    for old, new in pairs:
+        either = new or old
+        assert either is not None
+        declaration = either.declaration
+        change: Literal["added", "removed", "signature", "body"] = "added" if old is None else "removed"
+        if old is not None and new is not None:
+            was = old.declaration
+            has_members = declaration.kind == "namespace" or declaration.kind in TYPE_KINDS
+            if was.signature != declaration.signature or _attributes(was.node) != _attributes(declaration.node):
+                change = "signature"
+            elif not has_members and not was.node.is_equivalent_to(declaration.node):
+                change = "body"
+            else:
+                continue
+        changes.append(
+            SymbolChange(change, declaration.kind, either.container.name_of(declaration), declaration.signature)
+        )
+    return changes
+
+
+def declaration_changes(old: SyntaxTree | None, new: SyntaxTree | None) -> list[SymbolChange]:
+    return classified(differences(old, new))

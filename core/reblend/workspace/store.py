@@ -1,0 +1,296 @@
+"""Trees on disk, in SQLite. The store is only ever a short cut: on any trouble it warns once and steps aside."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import os
+import sqlite3
+import time
+import zlib
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import orjson
+
+from reblend.build import parser_version
+from reblend.parsing.engine import Outcome
+from reblend.syntax import codec
+from reblend.text.source import SourceText
+from reblend.tree import Diagnostic, Origin, SyntaxTree, parse_with
+
+FORMAT_VERSION = 1
+DEFAULT_SIZE_LIMIT = 512 * 1024 * 1024
+DATABASE = "trees.sqlite3"
+
+_LOCK_WAIT_SECONDS = 2.0
+_FLUSH_BYTES = 4 * 1024 * 1024
+_USE_GRAIN_SECONDS = 3600  # Recording every use would turn each read into a write.
+_TABLES = (
+    "CREATE TABLE entries (id INTEGER PRIMARY KEY, key BLOB UNIQUE, version TEXT, used INTEGER,"
+    " size INTEGER, diagnostics BLOB, checksum INTEGER)",
+    "CREATE TABLE trees (id INTEGER PRIMARY KEY, checksum INTEGER, is_parsed INTEGER, tree BLOB, text BLOB)",
+    "CREATE TABLE files (name BLOB PRIMARY KEY, key BLOB) WITHOUT ROWID",
+)
+_TREE_BY_KEY = "SELECT trees.checksum, is_parsed, tree, text, used FROM entries JOIN trees USING (id) WHERE key = ?"
+
+
+class StoreInfo(NamedTuple):
+    trees: int
+    outdated_trees: int
+    files: int
+    size: int
+
+
+class _Damaged(Exception):
+    pass
+
+
+class _Row(NamedTuple):
+    key: bytes
+    diagnostics: bytes
+    is_parsed: bool
+    tree: bytes
+    text: bytes
+    checksum: int
+
+
+def _checksum(*parts: bytes) -> int:
+    value = 0
+    for part in parts:
+        if not isinstance(part, bytes):
+            raise _Damaged("an entry has the wrong type")
+        value = zlib.crc32(part, value)
+    return value
+
+
+def _options(origin: Origin) -> bytes:
+    return repr((FORMAT_VERSION, parser_version(), origin.language.name, origin.defines)).encode()
+
+
+def _utf8(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")
+
+
+def _key(origin: Origin, text: bytes) -> bytes:
+    digest = hashlib.sha256(_options(origin))
+    digest.update(text)
+    return digest.digest()
+
+
+def _file_name(origin: Origin) -> bytes:
+    return hashlib.sha256(_options(origin) + os.fsencode(os.path.abspath(origin.path or ""))).digest()
+
+
+class Store:
+    """One thread at a time may use it. Other processes may share its folder."""
+
+    def __init__(self, folder: str, warn: Callable[[str], None], size_limit: int = DEFAULT_SIZE_LIMIT) -> None:
+        self.folder = os.path.abspath(folder)
+        self.size_limit = size_limit
+        self._warn = warn
+        self._connection: sqlite3.Connection | None = None
+        self._has_failed = False
+        self._rows: list[_Row] = []
+        self._row_bytes = 0
+        self._files: dict[bytes, bytes] = {}
+        self._used: list[bytes] = []
+
+    @property
+    def path(self) -> str:
+        return os.path.join(self.folder, DATABASE)
+
+    def _connect(self) -> sqlite3.Connection:
+        if self._connection is None:
+            self._make_folder()
+            connection = sqlite3.connect(self.path, _LOCK_WAIT_SECONDS, isolation_level=None, check_same_thread=False)
+            self._connection = connection
+            # Checksums catch what a power cut leaves behind, so no write waits for the disk.
+            connection.execute("PRAGMA synchronous = OFF")
+            if connection.execute("PRAGMA user_version").fetchone()[0] != FORMAT_VERSION:
+                self._create_tables(connection)
+        return self._connection
+
+    def _make_folder(self) -> None:
+        os.makedirs(self.folder, exist_ok=True)
+        # A folder that holds other things is the user's, and must not be hidden from git.
+        if all(name.startswith(DATABASE) for name in os.listdir(self.folder)):
+            with open(os.path.join(self.folder, ".gitignore"), "w", encoding="utf-8") as file:
+                file.write("*\n")
+
+    def _create_tables(self, connection: sqlite3.Connection) -> None:
+        connection.execute("PRAGMA auto_vacuum = FULL")
+        with _transaction(connection):
+            if connection.execute("PRAGMA user_version").fetchone()[0] != FORMAT_VERSION:
+                for table in ("entries", "trees", "files"):
+                    connection.execute(f"DROP TABLE IF EXISTS {table}")
+                for statement in _TABLES:
+                    connection.execute(statement)
+                connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+    def _attempt(self, work: Callable[[sqlite3.Connection], Any]) -> Any:
+        """The result of `work`, or None if the store cannot be used."""
+        if self._has_failed:
+            return None
+        try:
+            return work(self._connect())
+        except (sqlite3.Error, OSError, _Damaged, UnicodeError, MemoryError) as error:
+            self._give_up(error)
+            return None
+
+    def _give_up(self, error: Exception) -> None:
+        self._has_failed = True
+        self._disconnect()
+        code = getattr(error, "sqlite_errorname", "")
+        is_unavailable = isinstance(error, OSError) or any(
+            cause in code for cause in ("BUSY", "LOCKED", "READONLY", "CANTOPEN", "FULL", "PERM", "IOERR")
+        )
+        if is_unavailable:
+            self._warn(f"the tree store in {self.folder} cannot be used ({error}), so files are parsed afresh")
+            return
+        with contextlib.suppress(OSError):
+            self.clear()
+        self._warn(
+            f"the tree store in {self.folder} was damaged ({error}), so it is dropped and files are parsed afresh"
+        )
+
+    def _disconnect(self) -> None:
+        if self._connection is not None:
+            self._connection.close()
+            self._connection = None
+
+    def diagnostics(self, origin: Origin, text: str) -> tuple[Diagnostic, ...]:
+        """The text's diagnostics. If they are stored, its tree is not even read."""
+        key = _key(origin, _utf8(text))
+
+        def look_up(connection: sqlite3.Connection) -> bytes | None:
+            row = connection.execute("SELECT diagnostics, checksum, used FROM entries WHERE key = ?", (key,)).fetchone()
+            if row is not None and _checksum(key, row[0]) != row[1]:
+                raise _Damaged("a checksum does not match")
+            return None if row is None else self._note_use(key, row[2], row[0])
+
+        stored = self._attempt(look_up)
+        if stored is None:
+            return self.tree(origin, text).diagnostics
+        entries = orjson.loads(stored)
+        return tuple(
+            Diagnostic(code, level, bytes.fromhex(words).decode("utf-8", "surrogatepass"), *place)
+            for code, level, words, *place in entries
+        )
+
+    def _note_use(self, key: bytes, used: object, value: Any) -> Any:
+        if not isinstance(used, int) or time.time() - used > _USE_GRAIN_SECONDS:
+            self._used.append(key)
+        return value
+
+    def tree(self, origin: Origin, text: str) -> SyntaxTree:
+        """The text's tree: as stored, or reparsed from the one last stored for its file, or else parsed in full."""
+        tree = self.load(origin, text)
+        if tree is None or tree.changes:
+            tree = tree or parse_with(origin, text)
+            self.save(tree)
+        return tree
+
+    def load(self, origin: Origin, text: str) -> SyntaxTree | None:
+        """Like `tree`, but None where the store is of no help, and without saving."""
+
+        def look_up(connection: sqlite3.Connection) -> SyntaxTree | None:
+            named = connection.execute("SELECT key FROM files WHERE name = ?", (_file_name(origin),)).fetchone()
+            encoded = _utf8(text)
+            for key in (_key(origin, encoded), *(named or ())):
+                row = connection.execute(_TREE_BY_KEY, (key,)).fetchone()
+                if row is not None:
+                    checksum, is_parsed, data, stored_text, used = row
+                    if _checksum(key, _options(origin), repr(is_parsed).encode(), data, stored_text) != checksum:
+                        raise _Damaged("a checksum does not match")
+                    old_text = text if stored_text == encoded else stored_text.decode("utf-8", "surrogatepass")
+                    outcome = Outcome(codec.decode(origin.language, data, old_text), bool(is_parsed))
+                    if named != (key,):
+                        self._files[_file_name(origin)] = key
+                    self._note_use(key, used, None)
+                    return SyntaxTree(origin, SourceText.of(old_text), outcome)
+            return None
+
+        old: SyntaxTree | None = self._attempt(look_up)
+        return old if old is None or old.text is text else old.with_text(text)
+
+    def save(self, tree: SyntaxTree) -> None:
+        """Queues a tree that the parser made. `flush` writes it."""
+        if self._has_failed:
+            return
+        origin, text, is_parsed = tree._origin, _utf8(tree.text), tree._outcome.is_parsed
+        key, data = _key(origin, text), codec.encode(tree._green)
+        diagnostics = orjson.dumps([(d.code, d.severity, _utf8(d.message).hex(), *d[3:]) for d in tree.diagnostics])
+        checksum = _checksum(key, _options(origin), repr(int(is_parsed)).encode(), data, text)
+        self._rows.append(_Row(key, diagnostics, is_parsed, data, text, checksum))
+        self._files[_file_name(origin)] = key
+        self._row_bytes += len(data) + len(text)
+        if self._row_bytes > _FLUSH_BYTES:
+            self.flush()
+
+    def flush(self) -> None:
+        if self._rows or self._files or self._used:
+            self._attempt(self._write)
+        self._rows, self._row_bytes, self._files, self._used = [], 0, {}, []
+
+    def _write(self, connection: sqlite3.Connection) -> None:
+        now = int(time.time())
+        with _transaction(connection):
+            for row in self._rows:
+                size = len(row.tree) + len(row.text) + len(row.diagnostics)
+                entry = (row.key, parser_version(), now, size, row.diagnostics, _checksum(row.key, row.diagnostics))
+                added = connection.execute("INSERT OR IGNORE INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?)", entry)
+                if added.rowcount:
+                    values = (added.lastrowid, row.checksum, row.is_parsed, row.tree, row.text)
+                    connection.execute("INSERT OR REPLACE INTO trees VALUES (?, ?, ?, ?, ?)", values)
+            connection.executemany("INSERT OR REPLACE INTO files VALUES (?, ?)", self._files.items())
+            connection.executemany("UPDATE entries SET used = ? WHERE key = ?", [(now, key) for key in self._used])
+            self._evict(connection)
+
+    def _evict(self, connection: sqlite3.Connection) -> None:
+        """Drops other versions' trees, and then the least recently used, until the file fits its bound."""
+        if _bytes_in_use(connection) <= self.size_limit:
+            return
+        oldest_first = "SELECT id, size FROM entries ORDER BY version = ?, used, id"
+        excess = _bytes_in_use(connection) - self.size_limit * 0.8
+        for number, size in connection.execute(oldest_first, (parser_version(),)).fetchall():
+            if excess <= 0:
+                break
+            excess -= size if isinstance(size, int) else 0
+            connection.execute("DELETE FROM entries WHERE id = ?", (number,))
+            connection.execute("DELETE FROM trees WHERE id = ?", (number,))
+        connection.execute("DELETE FROM files WHERE key NOT IN (SELECT key FROM entries)")
+
+    def close(self) -> None:
+        self.flush()
+        self._disconnect()
+
+    def info(self) -> StoreInfo:
+        def count(connection: sqlite3.Connection) -> StoreInfo:
+            by_version = "SELECT count(*), coalesce(sum(version != ?), 0) FROM entries"
+            trees, outdated = connection.execute(by_version, (parser_version(),)).fetchone()
+            files = connection.execute("SELECT count(*) FROM files").fetchone()[0]
+            return StoreInfo(trees, outdated, files, os.path.getsize(self.path))
+
+        return (self._attempt(count) if os.path.exists(self.path) else None) or StoreInfo(0, 0, 0, 0)
+
+    def clear(self) -> None:
+        """Removes the store's own files, and nothing else in its folder."""
+        self._disconnect()
+        for suffix in ("", "-journal"):
+            with contextlib.suppress(FileNotFoundError):
+                os.remove(self.path + suffix)
+
+
+def _bytes_in_use(connection: sqlite3.Connection) -> int:
+    pages, free, size = (
+        connection.execute(f"PRAGMA {name}").fetchone()[0] for name in ("page_count", "freelist_count", "page_size")
+    )
+    return int((pages - free) * size)
+
+
+@contextlib.contextmanager
+def _transaction(connection: sqlite3.Connection) -> Iterator[None]:
+    connection.execute("BEGIN IMMEDIATE")
+    with connection:
+        yield

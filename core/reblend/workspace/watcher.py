@@ -1,0 +1,205 @@
+"""Follows the disk: gathers events until a save is over, and then lets the workspace catch up."""
+
+from __future__ import annotations
+
+import os
+import queue
+import time
+from collections import deque
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Self
+
+from reblend.workspace.changes import WorkspaceChange
+from reblend.workspace.discovery import NEVER_ENTERED
+from reblend.workspace.events import EventSource, Hint
+from reblend.workspace.scopes import PROJECT_SUFFIX, SOLUTION_SUFFIXES, describe_error
+
+if TYPE_CHECKING:
+    from reblend.workspace.workspace import Workspace
+
+_QUIET = 0.012  # A burst of events is over after this many seconds without one.
+_LONGEST_BURST = 0.25
+# A file that is gone or empty is likely in the middle of a save, and gets this long to come back.
+_GRACE_WHEN_GONE = 0.08
+_GRACE_WHEN_EMPTY = 0.5
+_TICK = 1.0  # How often the watched folders and links are checked for what raises no event.
+_POLL_INTERVAL = 0.5
+_SAVE_AFTER = 10.0
+_CONFIGURATION = (".gitignore", "directory.build.props", PROJECT_SUFFIX, *SOLUTION_SUFFIXES)
+_NEVER_ENTERED = tuple(f"{os.sep}{name}{os.sep}" for name in NEVER_ENTERED)
+
+
+class Watcher:
+    """An iterator of a workspace's changes, until `stop` is called."""
+
+    def __init__(self, workspace: Workspace, poll: bool) -> None:
+        self._workspace = workspace
+        self._disk = workspace._disk
+        self._polls = poll
+        self._hints: queue.SimpleQueue[Hint] = queue.SimpleQueue()
+        self._source: EventSource | None = None
+        self._watched: dict[tuple[str, bool], int] = {}
+        self._ready: deque[WorkspaceChange] = deque()
+        self._dirty: dict[str, float] = {}  # Each path with the time of its last event.
+        self._moves: dict[str, str] = {}
+        self.is_stopped = False
+        self._next_tick = self._last_change = time.monotonic()
+        # What changed between loading and watching raised no event.
+        self._needs_rescan = True
+        self._keep_watching()
+        self._catch_up()
+
+    @property
+    def is_polling(self) -> bool:
+        return self._polls
+
+    def stop(self) -> None:
+        """Ends the iteration. Any thread, or a signal handler, may call it."""
+        self.is_stopped = True
+        self._hints.put(Hint("stop"))
+
+    def close(self) -> None:
+        self.stop()
+        self._stop_source()
+        self._workspace._save()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def __iter__(self) -> Iterator[WorkspaceChange]:
+        while (change := self.next_change()) is not None:
+            yield change
+
+    def next_change(self, timeout: float | None = None) -> WorkspaceChange | None:
+        """None if the watcher is stopped, or if nothing changes within `timeout` seconds."""
+        deadline = float("inf") if timeout is None else time.monotonic() + timeout
+        while not self._ready and not self.is_stopped:
+            is_busy = self._needs_rescan or bool(self._dirty)
+            self._gather(_QUIET if is_busy else min(deadline, self._next_tick) - time.monotonic())
+            if time.monotonic() >= self._next_tick:
+                self._tick()
+            self._catch_up()
+            if time.monotonic() >= deadline:
+                break
+        return self._ready.popleft() if self._ready else None
+
+    def _gather(self, wait: float) -> None:
+        """Waits for an event that matters, and then for the quiet after it."""
+        until, latest = time.monotonic() + wait, float("inf")
+        while not self.is_stopped:
+            try:
+                hint = self._hints.get(timeout=max(until - time.monotonic(), 0))
+            except queue.Empty:
+                return
+            now = time.monotonic()
+            if self._note(hint, now):
+                latest = min(latest, now + _LONGEST_BURST)
+                until = min(now + _QUIET, latest)
+            if now > until + _LONGEST_BURST:
+                return
+
+    def _note(self, hint: Hint, now: float) -> bool:
+        if hint.kind == "limit":
+            self._fall_back_to_polling(hint.path)
+        if hint.kind not in ("file", "folder"):
+            self._needs_rescan = True
+            return True
+        paths = [os.path.normpath(path) for path in (hint.path, hint.moved_from) if path]
+        if len(paths) == 2:
+            self._moves[paths[0]] = self._moves.pop(paths[1], paths[1])
+        matters = False
+        for path in paths:
+            if hint.kind == "folder":
+                is_reached = any(scope.may_hold(path) for scope in self._disk.scopes)
+            else:
+                is_reached = path.lower().endswith(_CONFIGURATION)
+                if any(scope.includes(path) for scope in self._disk.scopes):
+                    self._dirty[path] = now
+                    matters = True
+            if is_reached:
+                self._needs_rescan = matters = True
+        return matters
+
+    def _send(self, hint: Hint) -> None:
+        if not any(folder in hint.path for folder in _NEVER_ENTERED) or hint.moved_from or hint.kind == "limit":
+            self._hints.put(hint)
+
+    def _catch_up(self) -> None:
+        now = time.monotonic()
+        settled = {path for path, seen in self._dirty.items() if self._has_settled(path, now - seen)}
+        changes: list[WorkspaceChange] = []
+        if self._needs_rescan:
+            self._needs_rescan = False
+            changes = self._workspace._synchronize(True, self._dirty, self._moves)
+            self._dirty = {}
+            self._keep_watching()
+        elif settled:
+            changes = self._workspace._synchronize(False, settled, self._moves)
+            self._dirty = {path: seen for path, seen in self._dirty.items() if path not in settled}
+        if not self._dirty:
+            self._moves = {}
+        if changes:
+            self._ready += changes
+            self._last_change = now
+
+    def _has_settled(self, path: str, age: float) -> bool:
+        try:
+            is_empty = os.stat(path).st_size == 0
+        except OSError:
+            return age >= _GRACE_WHEN_GONE
+        source = self._moves.get(path)
+        if source is not None and source in self._dirty and age < _GRACE_WHEN_GONE:
+            return False  # The old name may come back, as when an editor keeps a backup.
+        return not is_empty or age >= _GRACE_WHEN_EMPTY
+
+    def _tick(self) -> None:
+        now = time.monotonic()
+        self._next_tick = now + (_POLL_INTERVAL if self._polls else _TICK)
+        self._needs_rescan = self._needs_rescan or self._polls
+        self._dirty.update(dict.fromkeys(self._disk.changed_links(), now - _GRACE_WHEN_EMPTY))
+        self._keep_watching()
+        if self._disk.unsaved and now - self._last_change > _SAVE_AFTER:
+            self._workspace._save()
+
+    def _keep_watching(self) -> None:
+        """Watches anew if a folder was deleted, moved or made again, or a project now lies elsewhere."""
+        wanted = {} if self._polls else self._folders()
+        if wanted == self._watched and (self._source is None or self._source.is_alive()):
+            return
+        self._stop_source()
+        self._watched, self._needs_rescan = wanted, True
+        try:
+            self._source = EventSource(dict(wanted.keys()), self._send) if wanted else None
+        except FileNotFoundError:
+            self._watched = {}
+        except OSError as error:
+            self._fall_back_to_polling(describe_error(error))
+
+    def _folders(self) -> dict[tuple[str, bool], int]:
+        """The folders to watch that exist, with their inodes, less those below one that is watched whole."""
+        named = {place for scope in self._disk.scopes for place in scope.folders()}
+        named |= {(os.path.dirname(path), False) for path in self._disk.solution_files}
+        whole = tuple(os.path.join(folder, "") for folder, is_recursive in named if is_recursive)
+        folders = {}
+        for folder, is_recursive in sorted(named):
+            if not (folder if is_recursive else os.path.join(folder, "")).startswith(whole):
+                try:
+                    folders[folder, is_recursive] = os.stat(folder).st_ino
+                except OSError:
+                    continue
+        return folders
+
+    def _fall_back_to_polling(self, cause: str) -> None:
+        if not self._polls:
+            self._polls = True
+            self._workspace._warn(f"cannot watch for events ({cause}), so files are polled instead")
+        self._stop_source()
+        self._watched = {}
+
+    def _stop_source(self) -> None:
+        if self._source is not None:
+            self._source.stop()
+            self._source = None

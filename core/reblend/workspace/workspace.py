@@ -1,0 +1,149 @@
+"""The holder of the current solution."""
+
+from __future__ import annotations
+
+import os
+import threading
+import warnings
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import TYPE_CHECKING, Self
+
+from reblend.text.decoding import MAX_FILE_SIZE
+from reblend.tree import symbols_from
+from reblend.workspace.changes import WorkspaceChange, changes_between
+from reblend.workspace.disk import Disk, Progress
+from reblend.workspace.model import Path, Project, Solution
+from reblend.workspace.scopes import Options
+
+if TYPE_CHECKING:
+    from reblend.workspace.watcher import Watcher
+
+Subscriber = Callable[[WorkspaceChange], None]
+
+
+class StaleSolutionError(RuntimeError):
+    """The workspace has moved on since the solution was taken from it."""
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, RuntimeWarning, stacklevel=2)
+
+
+class Workspace:
+    """Holds the current solution of some folders, projects or files. Any thread may use it. It never writes sources."""
+
+    def __init__(self, disk: Disk, warn: Callable[[str], None]) -> None:
+        self._disk = disk
+        self._warn = warn
+        self._lock = threading.RLock()
+        self._solution = Solution((), object())
+        self._subscribers: list[Subscriber] = []
+
+    @classmethod
+    def open(
+        cls,
+        *paths: Path,
+        language: str | None = None,
+        defines: Iterable[str] = (),
+        encoding: str | None = None,
+        exclude: Iterable[str] = (),
+        use_ignores: bool = True,
+        max_size: int = MAX_FILE_SIZE,
+        cache_dir: Path | None = None,
+        cache_size: int | None = None,
+        on_progress: Progress | None = None,
+        on_warning: Callable[[str], None] = _warn,
+    ) -> Self:
+        """Loads folders, .csproj, .sln and .slnx files, and lone files. With `cache_dir`, trees are stored.
+
+        Raises OSError if one of the paths does not exist. Files that cannot be read are listed in `errors`.
+        """
+        for path in paths:
+            os.stat(path)
+        patterns = (exclude,) if isinstance(exclude, str) else tuple(exclude)
+        options = Options(language, symbols_from(defines), encoding, max_size, patterns, use_ignores).checked()
+        store = None
+        if cache_dir is not None:
+            from reblend.workspace.store import DEFAULT_SIZE_LIMIT, Store
+
+            store = Store(os.fspath(cache_dir), on_warning, cache_size or DEFAULT_SIZE_LIMIT)
+        workspace = cls(Disk([os.fspath(path) for path in paths], options, store), on_warning)
+        try:
+            workspace._synchronize(True, (), {}, on_progress)
+        finally:
+            workspace._save()
+        return workspace
+
+    @property
+    def current_solution(self) -> Solution:
+        return self._solution
+
+    @property
+    def errors(self) -> dict[str, str]:
+        """The paths that cannot be read now, with the causes."""
+        with self._lock:
+            return dict(self._disk.failures)
+
+    def subscribe(self, subscriber: Subscriber) -> Callable[[], None]:
+        """Calls `subscriber` for every later change, in order. Returns the function that ends that."""
+        self._subscribers.append(subscriber)
+        return lambda: self._subscribers.remove(subscriber) if subscriber in self._subscribers else None
+
+    def apply_changes(self, solution: Solution) -> None:
+        """Makes a solution current. Raises StaleSolutionError unless it derives from the current one."""
+        with self._lock:
+            if solution._version is not self._solution._version:
+                raise StaleSolutionError("the workspace has changed since this solution was taken from it")
+            self._publish(solution.projects, list(changes_between(self._solution, solution)))
+
+    def try_apply_changes(self, solution: Solution) -> bool:
+        try:
+            self.apply_changes(solution)
+        except StaleSolutionError:
+            return False
+        return True
+
+    def refresh(self) -> list[WorkspaceChange]:
+        """Catches up with the disk, and returns what changed."""
+        return self._synchronize(True, (), {})
+
+    def watch(self, *, poll: bool = False) -> Watcher:
+        """An endless iterator of the changes on disk, each applied before it is yielded. Use it in a `with` block."""
+        from reblend.workspace.watcher import Watcher
+
+        return Watcher(self, poll)
+
+    def _synchronize(
+        self, rescans: bool, dirty: Collection[str], moves: Mapping[str, str], progress: Progress | None = None
+    ) -> list[WorkspaceChange]:
+        with self._lock:
+            if rescans:
+                projects, changes = self._disk.rescan(self._solution.projects, dirty, moves, progress)
+            else:
+                projects, changes = self._disk.refresh(self._solution.projects, dirty, moves)
+            self._publish(projects, changes)
+            return changes
+
+    def _publish(self, projects: Iterable[Project], changes: list[WorkspaceChange]) -> None:
+        # With no change to tell of, the solutions that users hold are still good to apply.
+        self._solution = Solution(projects, object() if changes else self._solution._version)
+        for change in changes:
+            for subscriber in list(self._subscribers):
+                subscriber(change)
+
+    def _save(self) -> None:
+        with self._lock:
+            self._disk.save()
+
+    def close(self) -> None:
+        """Saves the trees that changed to the store."""
+        with self._lock:
+            self._disk.save()
+            if self._disk.store is not None:
+                self._disk.store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()

@@ -113,7 +113,12 @@ def parameter(schema: Any, entry: Any, field: Any) -> tuple[bool, str]:
         bool(schema.fixed_texts[schema.numbers[kind]]) or kind.startswith(("EndOf", "Omitted"))
         for kind in field.token_kinds
     ]
-    if is_fixed and all(is_fixed) and (len(is_fixed) == 1 or field.name != "operator_token"):
+    if (
+        is_fixed
+        and is_fixed[0]
+        and (entry.name, field.name) != ("LiteralExpression", "token")
+        and (len(is_fixed) == 1 or field.name != "operator_token")
+    ):
         return False, f"{name}: {item} | EllipsisType = ..."
     return True, f"{name}: {item}"
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from reblend.tree import SyntaxTree, parse_with
 from reblend_diffing import TextChange, apply_changes
 
-_FRAGMENTS = (
+FRAGMENTS = (
     *"(){}[]<>\"'.,;:?=!*&|#@$\\/_ 1x",
     *("/*", "*/", "//", "///", "/**", '"""', '$"', '$@"', '$$"""', "=>", "?.", "?[", "..", ">>", "::", "\\u0041", "u8"),
     *("\n", "\r\n", "\r", "\u2028", "\t", "\ufeff", "é", "\U0001f600", "\n=======\n", "\n<<<<<<< ours\n"),
@@ -44,11 +44,11 @@ def random_change(chance: random.Random, text: str, low: int, high: int) -> Text
         start = word.start()
     roll = chance.random()
     if roll < 0.4:
-        return TextChange(start, start, chance.choice(_FRAGMENTS))
+        return TextChange(start, start, chance.choice(FRAGMENTS))
     if roll < 0.55:
         return TextChange(start, min(start + chance.randint(1, 3), len(text)), "")
     if roll < 0.75 and word is not None:
-        return TextChange(word.start(), word.end(), chance.choice(("", chance.choice(_FRAGMENTS))))
+        return TextChange(word.start(), word.end(), chance.choice(("", chance.choice(FRAGMENTS))))
     if roll < 0.87:
         return TextChange(*_block_at(chance, text, start), "")
     source_start, source_end = _block_at(chance, text, chance.randint(0, len(text)))

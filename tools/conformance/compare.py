@@ -130,9 +130,8 @@ def compare_meanings(options: argparse.Namespace) -> bool:
         }
         for name in sorted(theirs ^ declared)[: options.show]:
             print(f"{root}: only {'Roslyn' if name in theirs else 'reblend'} declares {name}")
-        print(
-            f"{root}: {len(trees):,} files; {wrong_values} of {values:,} values and {len(theirs ^ declared)} of {len(theirs):,} types differ"
-        )
+        differing = f"{wrong_values} of {values:,} values and {len(theirs ^ declared)} of {len(theirs):,} types"
+        print(f"{root}: {len(trees):,} files; {differing} differ")
         passes &= bool(trees) and not wrong_values and theirs == declared
     return passes
 

@@ -113,11 +113,12 @@ def assembled(
         if left is not None and is_seam_new:
             slots[previous] = apart_from(language, left, child)
         previous, is_seam_new = slot, slot in changed
-        alternatives = owner._fields[slot].token_kinds
+        alternatives = owner._fields[slot].token_choices
         if slot in changed and len(alternatives) > 1:
             node_class = schema.node_classes[kind]
             if node_class is not None and len(node_class.kinds) == len(alternatives):
-                kind = schema.numbers[node_class.kinds[alternatives.index(schema.names[child.kind])]]
+                names = zip(node_class.kinds, alternatives, strict=True)
+                kind = next(schema.numbers[name] for name, tokens in names if schema.names[child.kind] in tokens)
     if old is not None and old.kind == kind:
         return rebuilt(old, 0, slots, old.problems())
     return wide_node(kind, 0, slots)
@@ -132,8 +133,8 @@ def new_node(owner: type[Node], kind_name: str | None, values: list[Any]) -> Nod
     slots: list[Green | None] = []
     for field, value in zip(owner._fields, values, strict=True):
         if value is ...:
-            choice = kinds.index(kind_name) if kind_name and len(field.token_kinds) == len(kinds) else 0
-            number = schema.numbers[field.token_kinds[choice]]
+            choice = kinds.index(kind_name) if kind_name and len(field.token_choices) == len(kinds) else 0
+            number = schema.numbers[field.token_choices[choice][0]]
             slots.append(synthetic_token(number, schema.fixed_texts[number]))
         else:
             slots.append(field_content(owner, field, value))
@@ -144,9 +145,9 @@ def new_node(owner: type[Node], kind_name: str | None, values: list[Any]) -> Nod
 
 def _complete(owner: type[SyntaxNode], slots: list[Green | None]) -> None:
     """Fills in the punctuation that is optional in the schema, but that the other fields call for."""
-    filled = {field.name for field, child in zip(owner._fields, slots, strict=True) if child is not None}
+    filled = {field.name: child for field, child in zip(owner._fields, slots, strict=True) if child is not None}
     schema = owner._language.schema
     for slot, field in enumerate(owner._fields):
-        if slots[slot] is None and owner._calls_for(field.name, filled):
+        if slots[slot] is None and field.token_kinds and owner._calls_for(field.name, filled):
             number = schema.numbers[field.token_kinds[0]]
             slots[slot] = synthetic_token(number, schema.fixed_texts[number])

@@ -13,6 +13,7 @@ import orjson
 from mypy_extensions import i32
 
 from reblend.parsing.language import Language
+from reblend.syntax.factory import sized_node
 from reblend.syntax.green import (
     HAS_PROBLEMS,
     IS_TOKEN,
@@ -26,7 +27,6 @@ from reblend.syntax.green import (
     Token,
     TokenDetail,
     Trivia,
-    WideNode,
 )
 
 _PLAIN_TOKEN: Final = 1
@@ -202,8 +202,8 @@ class _Reader:
         self.source.nodes_decoded += 1
         count = self.number()
         if count > 5:
-            children = self.elements(count)
-            return WideNode(kind, flags, self.position - position, children)
+            children = [self.element() for _ in range(count)]
+            return sized_node(kind, flags, self.position - position, children)
         a = self.element()
         if count == 1:
             return Node1(kind, flags, self.position - position, 0, a)
@@ -212,9 +212,6 @@ class _Reader:
             return Node3(kind, flags, self.position - position, 0, a, b, c)
         d, e = self.element(), self.element() if count > 4 else None
         return Node5(kind, flags, self.position - position, a, b, c, d, e)
-
-    def elements(self, count: i32) -> tuple[Green | None, ...]:
-        return tuple([self.element() for _ in range(count)])
 
     def _token(self, kind: i32, form: i32) -> Token:
         width, lead, trail = self.number(), self.number(), self.number()
@@ -283,7 +280,7 @@ class StoredNode(Green):
         reader = _Reader(self.source, self.start, self.position)
         count = reader.number()
         self.own_problems = _problems(reader.extra() or ())
-        children = reader.elements(count)
+        children = tuple([reader.element() for _ in range(count)])
         self.source.nodes_decoded += 1
         if self.children is None:  # Another thread may have been faster.
             self.children = children

@@ -16,6 +16,7 @@ from reblend.syntax.green import (
     INHERITED,
     IS_MISSING,
     IS_SYNTHETIC,
+    LIST,
     NO_KIND,
     SKIPPED_TOKENS,
     UNREUSABLE,
@@ -24,6 +25,7 @@ from reblend.syntax.green import (
     Node1,
     Node3,
     Node5,
+    Node8,
     Problem,
     Token,
     TokenDetail,
@@ -103,13 +105,9 @@ def new_token(kind: i32, flags: i32, key: i32, full_text: str, lead: i32, trail:
 def retagged(token: Token, kind: i32) -> Token:
     """The same text under another kind, such as a contextual keyword."""
     flags = (token.flags & (INHERITED | IS_MISSING)) | IS_SYNTHETIC
-    if token.key == 0:
-        return Token(kind, flags, 0, token.full_text, token.lead, token.trail, token.detail)
-    key = token.key + kind
-    known = _TOKENS[key & TABLE_MASK]
-    if known.key == key and known.kind == kind and known.flags & IS_SYNTHETIC and known.full_text == token.full_text:
-        return known
-    return new_token(kind, flags, key, token.full_text, token.lead, token.trail)
+    if flags == IS_SYNTHETIC and token.detail is None:
+        return synthetic_token(kind, token.full_text, token.lead, token.trail)
+    return Token(kind, flags, 0, token.full_text, token.lead, token.trail, token.detail)
 
 
 def detailed_token(
@@ -134,6 +132,8 @@ def detailed_token(
     after = "".join([trivia.text for trivia in trailing])
     # Two runs side by side could split differently once joined, so they stay apart.
     detail = None if plain and len(leading) < 2 and len(trailing) < 2 else TokenDetail(leading, trailing, problems)
+    if detail is None and flags == IS_SYNTHETIC:
+        return synthetic_token(kind, before + text + after, len(before), len(after))
     return Token(kind, flags, 0, before + text + after, len(before), len(after), detail)
 
 
@@ -141,8 +141,13 @@ def missing_token(kind: i32) -> Token:
     return Token(kind, IS_MISSING | IS_SYNTHETIC | UNREUSABLE, 0, "", 0, 0, None)
 
 
-def synthetic_token(kind: i32, text: str) -> Token:
-    return Token(kind, IS_SYNTHETIC, 0, text, 0, 0, None)
+def synthetic_token(kind: i32, full_text: str, lead: i32 = 0, trail: i32 = 0) -> Token:
+    key: i32 = ((hash(full_text) + int(kind)) & HASH_MASK) + 1
+    known = _TOKENS[key & TABLE_MASK]
+    if known.key == key and known.kind == kind and known.flags & IS_SYNTHETIC and known.full_text == full_text:
+        if known.lead == lead and known.trail == trail:
+            return known
+    return new_token(kind, IS_SYNTHETIC, key, full_text, lead, trail)
 
 
 def node1(kind: i32, flags: i32, a: Green | None) -> Green:
@@ -233,7 +238,14 @@ def wide_node(kind: i32, flags: i32, slots: list[Green | None]) -> Green:
         if child is not None:
             width += child.width
             flags |= child.flags & INHERITED
-    return WideNode(kind, flags, width, tuple(slots))
+    return sized_node(kind, flags, width, slots)
+
+
+def sized_node(kind: i32, flags: i32, width: i32, slots: list[Green | None]) -> Green:
+    """A node of more than five slots, or a list piece that holds as many items, whose flags and width are known."""
+    if len(slots) > 8:
+        return WideNode(kind, flags, width, tuple(slots))
+    return Node8(kind, flags, width, slots, 1, len(slots)) if kind == LIST else Node8(kind, flags, width, slots, 0, 1)
 
 
 def slots_of(node: Green) -> list[Green | None]:

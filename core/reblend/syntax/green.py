@@ -262,6 +262,51 @@ class Node5(Green):
         return self.e if index == 4 else None
 
 
+@final
+class Node8(Green):
+    """Up to eight slots. Every inner piece of a long list is one, and knows its height and its number of items."""
+
+    __slots__ = ("a", "b", "c", "count", "d", "e", "f", "g", "h", "item_count", "levels")
+
+    def __init__(
+        self, kind: i32, flags: i32, width: i32, slots: list[Green | None], levels: i32, item_count: i32
+    ) -> None:
+        count: i32 = len(slots)
+        self.kind = kind
+        self.flags = flags
+        self.width = width
+        self.key = 0
+        self.count = count
+        self.levels = levels
+        self.item_count = item_count
+        self.a = slots[0]
+        self.b = slots[1] if count > 1 else None
+        self.c = slots[2] if count > 2 else None
+        self.d = slots[3] if count > 3 else None
+        self.e = slots[4] if count > 4 else None
+        self.f = slots[5] if count > 5 else None
+        self.g = slots[6] if count > 6 else None
+        self.h = slots[7] if count > 7 else None
+
+    def slot_count(self) -> i32:
+        return self.count
+
+    def slot(self, index: i32) -> Green | None:
+        if index < 4:
+            if index < 2:
+                return self.a if index == 0 else self.b
+            return self.c if index == 2 else self.d
+        if index < 6:
+            return self.e if index == 4 else self.f
+        return self.g if index == 6 else self.h if index == 7 else None
+
+    def height(self) -> i32:
+        return self.levels
+
+    def size(self) -> i32:
+        return self.item_count
+
+
 class WideNode(Green):
     __slots__ = ("children",)
 
@@ -295,24 +340,4 @@ class FaultyNode(WideNode):
         return self.own_problems
 
 
-@final
-class ListBranch(WideNode):
-    """An inner piece of a long list: its children are list pieces of one height."""
-
-    __slots__ = ("item_count", "levels")
-
-    def __init__(
-        self, flags: i32, width: i32, children: tuple[Green | None, ...], levels: i32, item_count: i32
-    ) -> None:
-        super().__init__(LIST, flags, width, children)
-        self.levels = levels
-        self.item_count = item_count
-
-    def height(self) -> i32:
-        return self.levels
-
-    def size(self) -> i32:
-        return self.item_count
-
-
-hide_from_collector(Token, Node1, Node3, Node5, WideNode, ListBranch)
+hide_from_collector(Token, Node1, Node3, Node5, Node8, WideNode)

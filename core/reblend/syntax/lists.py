@@ -20,11 +20,11 @@ from reblend.syntax.green import (
     MARKS,
     NESTING_MASK,
     Green,
-    ListBranch,
+    Node8,
 )
 
 FEWEST: Final = 3
-MOST: Final = 8
+MOST: Final = 8  # What a Node8 holds.
 
 
 def merged_flags(flags: i32, child_flags: i32) -> i32:
@@ -54,7 +54,7 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
     height = parts[start].height()
     if height == 0:
         return wide_node(LIST, flags, children)
-    return ListBranch(flags, width, tuple(children), height + 1, size)
+    return Node8(LIST, flags, width, children, height + 1, size)
 
 
 def children_of(piece: Green) -> list[Green]:

@@ -104,7 +104,7 @@ class SyntaxNode(Element):
         return False
 
     @classmethod
-    def _calls_for(cls, field: str, filled: set[str]) -> bool:
+    def _calls_for(cls, field: str, filled: dict[str, Green]) -> bool:
         """Whether a new node with these fields filled needs this optional token too."""
         return False
 

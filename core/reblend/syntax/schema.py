@@ -8,8 +8,8 @@ A schema file has one entry a line, and an indented line continues the entry abo
     node Class(Base) [= Kind Kind ...] : field:Type field:Type? field:Type* field:Type,
 
 `?` marks an optional field, `*` a list and `,` a separated list. A token field's type is `Token` for any
-token, or the possible kinds between `|`. Where a class has as many kinds as that, they go together in order. A node
-without `=` has the one kind that its class is named for.
+token, or the possible kinds between `|`. Where a class has as many kinds as that, they go together in order, and
+`/` joins token kinds that go with the same one. A node without `=` has the one kind that its class is named for.
 """
 
 from __future__ import annotations
@@ -31,7 +31,9 @@ class Field:
         self.name = name
         self.type = written_type.rstrip("?*,")
         self.is_token = self.type.endswith(("Token", "Keyword"))
-        self.token_kinds = self.type.split("|") if self.is_token and self.type != "Token" else []
+        is_restricted = self.is_token and self.type != "Token"
+        self.token_choices = [choice.split("/") for choice in self.type.split("|")] if is_restricted else []
+        self.token_kinds = [kind for choice in self.token_choices for kind in choice]
         self.is_optional = written_type.endswith("?")
         self.is_separated = written_type.endswith(",")
         self.is_list = self.is_separated or written_type.endswith("*")

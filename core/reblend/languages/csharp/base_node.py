@@ -5,6 +5,7 @@ from __future__ import annotations
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.values import interpolated_text_value, token_value
 from reblend.syntax.elements import SyntaxToken
+from reblend.syntax.green import Green
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.schema import Field
 
@@ -30,15 +31,13 @@ class CSharpSyntaxNode(SyntaxNode):
         return field.type == "InterpolatedStringTextToken"
 
     @classmethod
-    def _calls_for(cls, field: str, filled: set[str]) -> bool:
+    def _calls_for(cls, field: str, filled: dict[str, Green]) -> bool:
+        if field in ("open_paren_token", "close_paren_token"):
+            return filled["expression"].kind != k.TUPLE_EXPRESSION  # A switch shares a tuple's parentheses.
         if field in ("open_brace_token", "close_brace_token"):
             return "semicolon_token" not in filled or "members" in filled
-        if field in ("open_paren_token", "close_paren_token"):
-            return True
         if field != "semicolon_token" or any(entry.name == "members" for entry in cls._fields):
             return False
-        return (
-            bool(filled & {"expression_body"})
-            or not filled & {"body", "accessor_list"}
-            or filled >= {"accessor_list", "initializer"}
-        )
+        if "body" in filled or "accessor_list" in filled:
+            return "expression_body" in filled or ("initializer" in filled and "accessor_list" in filled)
+        return True

@@ -10,7 +10,7 @@ from reblend.syntax.building import new_node
 from reblend.syntax.elements import SyntaxToken
 
 
-def accessor_declaration(keyword: SyntaxToken | str, *, attribute_lists: Iterable[nodes.AttributeListSyntax] = (), modifiers: Iterable[SyntaxToken | str] = (), body: nodes.BlockSyntax | None = None, expression_body: nodes.ArrowExpressionClauseSyntax | None = None, semicolon_token: SyntaxToken | str | None = None, kind: str | None = None) -> nodes.AccessorDeclarationSyntax:
+def accessor_declaration(*, attribute_lists: Iterable[nodes.AttributeListSyntax] = (), modifiers: Iterable[SyntaxToken | str] = (), keyword: SyntaxToken | str | EllipsisType = ..., body: nodes.BlockSyntax | None = None, expression_body: nodes.ArrowExpressionClauseSyntax | None = None, semicolon_token: SyntaxToken | str | None = None, kind: str | None = None) -> nodes.AccessorDeclarationSyntax:
     return new_node(nodes.AccessorDeclarationSyntax, kind, [attribute_lists, modifiers, keyword, body, expression_body, semicolon_token])
 
 
@@ -482,7 +482,7 @@ def interface_declaration(identifier: SyntaxToken | str, *, attribute_lists: Ite
     return new_node(nodes.InterfaceDeclarationSyntax, None, [attribute_lists, modifiers, keyword, identifier, type_parameter_list, parameter_list, base_list, constraint_clauses, open_brace_token, members, close_brace_token, semicolon_token])
 
 
-def interpolated_string_expression(string_start_token: SyntaxToken | str, string_end_token: SyntaxToken | str, *, contents: Iterable[nodes.InterpolatedStringContentSyntax] = ()) -> nodes.InterpolatedStringExpressionSyntax:
+def interpolated_string_expression(*, string_start_token: SyntaxToken | str | EllipsisType = ..., contents: Iterable[nodes.InterpolatedStringContentSyntax] = (), string_end_token: SyntaxToken | str | EllipsisType = ...) -> nodes.InterpolatedStringExpressionSyntax:
     return new_node(nodes.InterpolatedStringExpressionSyntax, None, [string_start_token, contents, string_end_token])
 
 

@@ -92,7 +92,8 @@ class DirectiveParser(DirectiveTokens):
         while self.kind in _OPERATORS and _OPERATORS[self.kind][0] >= lowest:
             precedence, kind = _OPERATORS[self.kind]
             operator = self.advance()
-            right, other = self._condition(precedence + 1, depth)
+            # Unlike in code, == and != group to the right here.
+            right, other = self._condition(3, depth + 1) if precedence == 3 else self._condition(precedence + 1, depth)
             left = node(kind, left, operator, right)
             if precedence < 3:
                 value = (value or other) if precedence == 1 else (value and other)

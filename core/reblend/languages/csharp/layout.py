@@ -121,7 +121,7 @@ def _wants_space(left: _Word, right: _Word) -> bool:
         or _NO_SPACE_AFTER.has(first.kind)
         or "RangeExpression" in (left.owner, right.owner)
     ):
-        return first.kind == k.SEMICOLON_TOKEN and second.kind != k.CLOSE_PAREN_TOKEN
+        return first.kind == k.SEMICOLON_TOKEN and second.kind not in (k.CLOSE_PAREN_TOKEN, k.SEMICOLON_TOKEN)
     if left.owner in ("PrefixUnaryExpression", "CastExpression", "ConditionalAccessExpression"):
         return False
     if left.owner in _ANGLED and first.kind == k.LESS_THAN_TOKEN:

@@ -85,8 +85,13 @@ _PUNCTUATION_CLASSES: Final = _punctuation_classes()
 
 
 def lookbehind(before: str) -> i32:
-    """No token looks past a line's end, and few look further than the `////` that is no doc comment."""
-    reach = 12 if "\\" in before or "<<" in before or "==" in before or "||" in before else 4
+    """No token looks past a line's end, and most look at one character past their own."""
+    if "\\" in before or "<<" in before or "==" in before or "||" in before:
+        reach = 12  # A Unicode escape in a name, or a conflict marker.
+    elif "/" in before[-4:]:
+        reach = 4  # `///` opens a doc comment and `////` does not.
+    else:
+        reach = 2 if before.endswith((".", "u", "U")) else 1  # `1.5` and `"a"u8`.
     return min(reach, len(before) - before.rfind("\n") - 1)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Final
 
 from mypy_extensions import i32
@@ -116,7 +117,7 @@ def _primary(p: Parser, precedence: i32, before_when: bool, after_is: bool) -> G
     if _RELATIONS.has(kind):
         return p.node(k.RELATIONAL_PATTERN, p.advance(), expressions.sub_expression(p, operators.RELATIONAL))
     start = p.index
-    if _at_type(p):
+    if _at_type(p) and not _is_element_access(p, precedence):
         written = types.type_(p, lookahead.AFTER_IS if after_is else lookahead.IN_PATTERN)
         if written.width > 0 and _may_follow_type(p, precedence):
             return _after_type(p, written, precedence, before_when)
@@ -124,6 +125,19 @@ def _primary(p: Parser, precedence: i32, before_when: bool, after_is: bool) -> G
     if kind == k.OPEN_BRACE_TOKEN or (kind == k.OPEN_PAREN_TOKEN and not tuples.at_cast(p, True)):
         return _recursive(p, None, precedence, before_when)
     return p.wrap(k.CONSTANT_PATTERN, expressions.sub_expression(p, precedence))
+
+
+def _is_element_access(p: Parser, precedence: i32) -> bool:
+    """`a[i]` is first read as an array type. Patterns may nest in the brackets, so the answer is remembered."""
+    return lookahead.scan_type(p, p.index)[0] == lookahead.NOT_A_TYPE and p.would(_GOES_ON_AS_EXPRESSION[precedence])
+
+
+def _goes_on_as_expression(precedence: int, p: Parser) -> bool:
+    types.type_(p, lookahead.IN_PATTERN)
+    return not _may_follow_type(p, precedence)
+
+
+_GOES_ON_AS_EXPRESSION: Final = [partial(_goes_on_as_expression, level) for level in range(operators.UNARY)]
 
 
 def _at_type(p: Parser) -> bool:

@@ -12,10 +12,10 @@ from reblend.languages.csharp.grammar import context, expressions, lookahead, na
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES
 from reblend.parsing.lists import ListRule, SeparatedRule, bracketed, skip_to_item
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import IS_SYNTHETIC, Green, Token
+from reblend.syntax.factory import missing_token, synthetic_token
+from reblend.syntax.green import Green
 
-_OMITTED_SIZE: Final = Token(k.OMITTED_ARRAY_SIZE_EXPRESSION_TOKEN, IS_SYNTHETIC, 1, "", 0, 0, None)
+_OMITTED_SIZE: Final = synthetic_token(k.OMITTED_ARRAY_SIZE_EXPRESSION_TOKEN, "")
 
 
 def starts_type(p: Parser) -> bool:

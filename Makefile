@@ -1,0 +1,60 @@
+PYTHON ?= python3
+SOURCES := pyproject.toml setup.py $(shell find diffing core perf cli -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
+COMPILED := .venv/bin
+INTERPRETED := .venv-interpreted/bin
+
+.PHONY: run test test-compiled test-interpreted lint generate conformance clean
+
+# Shows the main job on examples/.
+run: .venv/installed
+	$(COMPILED)/reblend --version
+	$(COMPILED)/reblend check examples --no-cache
+	$(COMPILED)/reblend reparse examples/Inventory.cs examples/edited/Inventory.cs --verify --explain
+	@echo
+	@echo "Now run '$(COMPILED)/reblend watch examples' and save a file there."
+
+test: test-interpreted test-compiled
+
+test-compiled: .venv/test-tools
+	$(COMPILED)/python -m pytest -q $(ARGS)
+
+test-interpreted: .venv-interpreted/installed
+	$(INTERPRETED)/python -m pytest -q $(ARGS)
+
+lint: .venv-interpreted/installed
+	$(INTERPRETED)/ruff check .
+	$(INTERPRETED)/ruff format --check .
+	$(INTERPRETED)/mypy --strict diffing core perf cli tools/generate.py
+	$(INTERPRETED)/python tools/generate.py --check
+
+generate: .venv-interpreted/installed
+	$(INTERPRETED)/python tools/generate.py
+
+# Compares with the real Roslyn: see docs/conformance.md.
+conformance: .venv/installed
+	$(if $(CORPUS),,$(error name a folder of C# files: make conformance CORPUS=dir))
+	$(COMPILED)/python tools/conformance/compare.py $(CORPUS) $(ARGS)
+	$(COMPILED)/python tools/conformance/compare.py $(CORPUS) $(ARGS) --damage
+
+clean:
+	rm -rf .venv .venv-interpreted build dist core/*.egg-info diffing/*.egg-info
+
+# build/lib* would keep modules that are gone from the source.
+.venv/installed: $(SOURCES)
+	test -x $(COMPILED)/pip || $(PYTHON) -m venv .venv
+	rm -rf build/lib*
+	@echo "Compiling takes about two minutes."
+	$(COMPILED)/pip install -q --disable-pip-version-check .
+	touch $@
+
+# The list is read from pyproject.toml, since asking pip for the extra would compile everything again.
+.venv/test-tools: .venv/installed
+	$(COMPILED)/python -c "import tomllib; extras = tomllib.load(open('pyproject.toml', 'rb'))['project']['optional-dependencies']; \
+	    print(*(need for name in ('dask', 'lint', 'lsp', 'peers', 'test') for need in extras[name] if not need.startswith('reblend')), sep='\n')" > $@.txt
+	$(COMPILED)/pip install -q --disable-pip-version-check -r $@.txt
+	touch $@
+
+.venv-interpreted/installed: pyproject.toml setup.py
+	test -x $(INTERPRETED)/pip || $(PYTHON) -m venv .venv-interpreted
+	$(INTERPRETED)/pip install -q --disable-pip-version-check -e '.[test,lint]'
+	touch $@

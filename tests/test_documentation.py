@@ -1,0 +1,81 @@
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import reblend
+from reblend_cli.main import COMMANDS
+from support import ROOT, run, write
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+EXAMPLES = ROOT / "examples"
+
+
+def run_example(name, *arguments):
+    return subprocess.run([sys.executable, EXAMPLES / name, *arguments], capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "```python" in page.read_text()], ids=lambda page: page.name
+)
+def test_the_code_in_a_page_runs(folder, page):
+    """A page's blocks form one program, whose own assertions are the check."""
+    shutil.copytree(EXAMPLES, "examples")
+    program = "\n".join(re.findall(r"```python\n(.*?)```", page.read_text(), re.DOTALL))
+    assert "assert " in program
+    done = subprocess.run([sys.executable, write("page.py", program)], capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+
+
+def test_links_lead_somewhere():
+    links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())]
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_every_option_and_export_is_documented():
+    manual = "".join(page.read_text() for page in PAGES)
+    options = {
+        option
+        for command in COMMANDS
+        for option in re.findall(r"^  (?:-\w, )?(--[\w-]+)", run(command, "--help").out, re.MULTILINE)
+    }
+    assert len(options) > 25
+    assert [name for name in (*options, *reblend.__all__) if name not in manual] == []
+    assert all(getattr(reblend, name) for name in reblend.__all__)
+
+
+def test_the_lint_rule(folder):
+    write("a.cs", "try { } catch (A) { } catch (B) { /* Expected. */ } catch { throw; }")
+    done = run_example("lint_empty_catch.py", ".")
+    assert (done.returncode, done.stdout) == (1, "a.cs:1:9: this catch hides the exception\n")
+
+
+def test_the_codemod_changes_no_other_byte(folder):
+    text = 'class A {\r\n\tvoid  {0}() {{ {0}(); a?.{0}<T>( /* Go é */ "Go" ) . {0} (); Go.X(); var x = Go; }} }\r\n'
+    text = text.replace("A {", "A {{").replace("}} }", "}} }}")
+    write("a.cs", text.format("Go").encode("utf-16"))
+    assert run_example("rename_method.py", "Go", "Start", ".").stdout == "rewrote a.cs\n"
+    assert (folder / "a.cs").read_bytes() == text.format("Start").encode("utf-16")
+
+
+def test_the_api_listing():
+    listing = run_example("list_api.py", EXAMPLES / "Inventory.cs").stdout
+    assert "        public void Add(Item item)  // Adds stock, or raises the count of what is there.\n" in listing
+    assert "_items" not in listing
+
+
+def test_the_examples_pass_mypy_against_the_installed_package(folder):
+    is_editable = reblend.__file__.startswith(str(ROOT / "core"))
+    sources = os.pathsep.join(str(ROOT / name) for name in ("core", "diffing")) if is_editable else ""
+    scripts = [shutil.copy(script, ".") for script in EXAMPLES.glob("*.py")]
+    done = subprocess.run(
+        [sys.executable, "-m", "mypy", "--strict", *scripts],
+        env={**os.environ, "MYPYPATH": sources},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.stdout.startswith("Success"), done.stdout

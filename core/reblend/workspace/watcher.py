@@ -6,7 +6,6 @@ import os
 import queue
 import time
 from collections import deque
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Self
 
 from reblend.workspace.changes import WorkspaceChange
@@ -69,9 +68,14 @@ class Watcher:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def __iter__(self) -> Iterator[WorkspaceChange]:
-        while (change := self.next_change()) is not None:
-            yield change
+    def __iter__(self) -> Self:
+        return self
+
+    def __next__(self) -> WorkspaceChange:
+        change = self.next_change()
+        if change is None:
+            raise StopIteration
+        return change
 
     def next_change(self, timeout: float | None = None) -> WorkspaceChange | None:
         """None if the watcher is stopped, or if nothing changes within `timeout` seconds."""

@@ -46,3 +46,18 @@ def test_every_tree_fits_the_schema():
                         assert isinstance(child, getattr(reblend.csharp, f"{field.type}Syntax")), (case.source, child)
                     elif field.token_kinds and not tree.diagnostics and not child.is_missing:
                         assert child.kind in field.token_kinds, (case.source, child)
+
+
+@pytest.mark.parametrize(
+    ("member", "kind"),
+    [
+        ("Item { get; }", "PropertyDeclaration"),
+        ("A.B => 1;", "PropertyDeclaration"),
+        ("(A a, B b) { }", "PropertyDeclaration"),
+        ("(A) { }", "IncompleteMember"),
+        ("get { }", "IncompleteMember"),
+        ("_ => 1;", "IncompleteMember"),
+    ],
+)
+def test_a_sound_type_before_a_body_is_a_property_without_a_name(member, kind):
+    assert reblend.parse(f"class C {{ {member} }}").root.members[0].members[0].kind == kind

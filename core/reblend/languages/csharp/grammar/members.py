@@ -26,7 +26,7 @@ from reblend.languages.csharp.grammar import (
     types,
     variables,
 )
-from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, PREDEFINED_TYPES, kinds_spelt
+from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, CONTEXTUAL_WORDS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser, with_error_ahead, with_error_on_edge
 from reblend.syntax.edges import edge_token, with_skipped
 from reblend.syntax.factory import missing_token
@@ -102,8 +102,7 @@ def typed_member(
         name.name = with_skipped(name.name, [p.advance_instead_of(k.OPEN_BRACE_TOKEN)], True)
     at_property = p.kind == k.OPEN_BRACE_TOKEN or p.kind == k.EQUALS_GREATER_THAN_TOKEN
     if name.name is None:
-        is_named_type = declared.width > 0 and declared.kind != k.TUPLE_TYPE
-        if not at_property or (flags is None and not (in_namespace and is_named_type)):
+        if not at_property or (flags is None and not _is_plainly_a_type(declared)):
             return _incomplete(p, attribute_lists, flags, declared, in_namespace)
         name.name = p.missing(k.IDENTIFIER_TOKEN)
     slots = [attribute_lists, flags, declared, name.interface]
@@ -112,6 +111,12 @@ def typed_member(
     if at_property:
         return _property(p, [*slots, member_names.without_type_parameters(name)])
     return _method(p, [*slots, name.name, name.type_parameter_list], modifiers.has_async(flags))
+
+
+def _is_plainly_a_type(declared: Green) -> bool:
+    """A lone word such as `get` or `_` before a body more likely belongs to something else."""
+    token = edge_token(declared, False) if declared.kind == k.IDENTIFIER_NAME else None
+    return not declared.flags & HAS_PROBLEMS and (token is None or token.text() not in CONTEXTUAL_WORDS)
 
 
 def _is_complete(declared: Green) -> bool:

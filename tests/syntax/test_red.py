@@ -1,6 +1,7 @@
 import gc
 import json
 import pickle
+import random
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 from importlib.resources import files
@@ -10,9 +11,10 @@ import pytest
 
 import reblend
 from reblend import csharp
+from reblend.fuzzing import edit_round
 from reblend.syntax.codec import decode, encode
 from reblend_perf.workloads import class_text
-from support import ROOT, all_cases
+from support import ROOT, all_cases, assert_balanced, assert_exact
 
 TEXT = """\
 class A
@@ -182,6 +184,22 @@ def test_encoded_trees_decode_with_their_reuse_records():
         copy = pickle.loads(pickle.dumps(tree))
         assert copy.to_json(structured_trivia=True) == tree.to_json(structured_trivia=True)
         assert copy.with_text(f"{case.source} a").stats[:2] == tree.with_text(f"{case.source} a").stats[:2]
+
+
+@pytest.mark.parametrize("count", [1, 2, 4, 5, 9, 40, 200])
+def test_decoded_lists_keep_their_items(count):
+    tree = pickle.loads(pickle.dumps(reblend.parse(f"f({','.join('a' * count)}); g();")))
+    assert len(next(tree.root.descendant_nodes("ArgumentList")).arguments) == count
+    assert_balanced(tree._green)
+    assert_exact(tree.with_text(tree.text.replace(";", ";;")))
+
+
+def test_decoded_trees_reparse_exactly():
+    tree = reblend.parse(class_text(40) + "class B { int[] a = { 1, 2, 3, 4, 5, 6 }; }")
+    for seed in range(15):
+        for changes in edit_round(random.Random(seed), tree.text, 8):
+            tree = pickle.loads(pickle.dumps(tree)).with_changes(changes)
+            assert_exact(tree)
 
 
 def test_a_node_pickles_with_its_place(root):

@@ -17,12 +17,14 @@ from reblend.syntax.factory import sized_node
 from reblend.syntax.green import (
     HAS_PROBLEMS,
     IS_TOKEN,
+    LIST,
     NO_PROBLEMS,
     Green,
     Message,
     Node1,
     Node3,
     Node5,
+    Node8,
     Problem,
     Token,
     TokenDetail,
@@ -201,6 +203,8 @@ class _Reader:
             return StoredNode(kind, flags, width, height, size, self.source, start, self.index, position)
         self.source.nodes_decoded += 1
         count = self.number()
+        if kind == LIST:
+            return self._list_piece(flags, count)
         if count > 5:
             children = [self.element() for _ in range(count)]
             return sized_node(kind, flags, self.position - position, children)
@@ -212,6 +216,17 @@ class _Reader:
             return Node3(kind, flags, self.position - position, 0, a, b, c)
         d, e = self.element(), self.element() if count > 4 else None
         return Node5(kind, flags, self.position - position, a, b, c, d, e)
+
+    def _list_piece(self, flags: i32, count: i32) -> Green:
+        position = self.position
+        children = [self.element() for _ in range(count)]
+        height: i32 = 0
+        size: i32 = 0
+        for child in children:
+            if child is not None:
+                height = child.height()
+                size += child.size()
+        return Node8(LIST, flags, self.position - position, children, height + 1, size)
 
     def _token(self, kind: i32, form: i32) -> Token:
         width, lead, trail = self.number(), self.number(), self.number()

@@ -37,6 +37,7 @@ _METHOD = """\
 
 """
 _NAME_END = re.compile(r"(?<=[A-Z][a-z]{2})[a-z]+\b")
+_WORD_END = re.compile(r"\w\b")  # For text with no capitalized names. It may spoil a keyword.
 
 
 def class_text(lines: int, seed: int = 0) -> str:
@@ -65,7 +66,7 @@ def json_text(elements: int) -> str:
 
 
 def name_end_after(text: str, offset: int) -> int:
-    name = _NAME_END.search(text, offset) or _NAME_END.search(text)
+    name = _NAME_END.search(text, offset) or _NAME_END.search(text) or _WORD_END.search(text, offset)
     return len(text) if name is None else name.end()
 
 

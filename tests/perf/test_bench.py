@@ -4,6 +4,7 @@ import pytest
 import reblend
 from reblend_diffing import apply_changes
 from reblend_perf import suites, workloads
+from reblend_perf.workloads import class_text, initializer_text, json_text, keystrokes
 from support import run, write
 
 
@@ -34,3 +35,10 @@ def test_bench_prints_a_table_and_writes_pyperf_json(folder):
     results = pyperf.BenchmarkSuite.load("out.json")
     assert results.get_benchmark("keystroke in 20 lines: reblend").get_nvalue() == 2
     assert "exists already" in run("bench", "-o", "out.json").err
+
+
+@pytest.mark.parametrize(
+    "text", ["int a;\n" * 500, *(make(500) for make in (class_text, initializer_text, json_text))], ids=range(4)
+)
+def test_keystrokes_fall_all_over_the_text(text):
+    assert {change.start * 4 // len(text) for change in keystrokes(text, 100)} == {0, 1, 2, 3}

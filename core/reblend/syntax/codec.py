@@ -7,10 +7,11 @@ slot is empty. docs/store.md lists the forms.
 
 from __future__ import annotations
 
+import struct
 from typing import Any, Final, final
 
 import orjson
-from mypy_extensions import i32
+from mypy_extensions import i32, i64
 
 from reblend.parsing.language import Language
 from reblend.syntax.factory import sized_node
@@ -37,24 +38,54 @@ _DETAILED_TOKEN: Final = 3
 _PLAIN_NODE: Final = 4
 _FLAGGED_NODE: Final = 5
 _LAZY_NODE: Final = 6
-_WIDEST_EAGER: Final = 96  # This also bounds how deep decoding recurses.
+_LENGTH: Final = struct.Struct("<I")
+_WIDEST_EAGER: Final = 256  # This also bounds how deep decoding recurses.
 
 
 @final
 class _Writer:
+    """Gathers bytes seven to a machine word, since an append for each would cost half as much as parsing."""
+
     def __init__(self) -> None:
-        self.digits: list[int] = []
+        self.output = bytearray()
+        self.words: list[i64] = []
+        self.word: i64 = 0
+        self.bits: i64 = 0
+        self.length: i64 = 0
+        self.lengths: list[int] = []  # In turn, where a lazy node's content starts and how long it is.
+
+    def byte(self, value: i32) -> None:
+        self.word |= i64(value) << self.bits
+        self.bits += 8
+        self.length += 1
+        if self.bits == 56:
+            self.words.append(self.word)
+            self.word = 0
+            self.bits = 0
+
+    def block(self, data: bytes) -> None:
+        """Moves the gathered bytes to the output, followed by `data`."""
+        self.words.append(self.word)
+        packed = bytearray(struct.pack(f"<{len(self.words)}q", *self.words))
+        del packed[7::8]
+        self.output += packed
+        del self.output[self.length :]
+        self.output += data
+        self.length += len(data)
+        self.words = []
+        self.word = 0
+        self.bits = 0
 
     def number(self, value: i32) -> None:
         while value >= 128:
-            self.digits.append((value & 127) | 128)
+            self.byte((value & 127) | 128)
             value >>= 7
-        self.digits.append(value)
+        self.byte(value)
 
     def extra(self, value: object) -> None:
         data = orjson.dumps(value, default=list)
         self.number(len(data))
-        self.digits.extend(data)
+        self.block(data)
 
     def token(self, token: Token) -> None:
         detail = token.detail
@@ -72,7 +103,7 @@ class _Writer:
 
     def eager(self, green: Green | None) -> None:
         if green is None:
-            self.digits.append(0)
+            self.byte(0)
         elif isinstance(green, Token):
             self.token(green)
         else:
@@ -90,19 +121,26 @@ class _Writer:
         self.number(node.width)
         self.number(node.height())
         self.number(node.size())
-        self.digits.extend(b"\0\0\0\0")  # The length of the rest.
+        for _ in range(4):  # The length of the rest, which `finished` fills in.
+            self.byte(0)
 
-    def close(self, start: i32) -> None:
-        length: i32 = len(self.digits) - start
-        for index in range(4):
-            self.digits[start - 4 + index] = (length >> (8 * index)) & 255
+    def close(self, start: int) -> None:
+        self.lengths.append(start)
+        self.lengths.append(self.length - start)
+
+    def finished(self) -> bytes:
+        self.block(b"")
+        write = _LENGTH.pack_into
+        for index in range(0, len(self.lengths), 2):
+            write(self.output, self.lengths[index] - 4, self.lengths[index + 1])
+        return bytes(self.output)
 
 
 def _is_lazy(green: Green) -> bool:
     """Faulty subtrees may nest deeply at no width."""
     if isinstance(green, Token):
         return False
-    return green.width > _WIDEST_EAGER or green.height() > 1 or green.flags & HAS_PROBLEMS != 0
+    return green.width > _WIDEST_EAGER or green.flags & HAS_PROBLEMS != 0
 
 
 def _trivia_data(trivia: tuple[Trivia, ...]) -> list[object]:
@@ -130,9 +168,9 @@ def encode(root: Green) -> bytes:
             writer.eager(current)
         else:
             writer.lazy_header(current)
-            start: i32 = len(writer.digits)
+            start = int(writer.length)
             if isinstance(current, StoredNode):
-                writer.digits.extend(current.source.data[current.start : current.end])
+                writer.block(current.source.data[current.start : current.end])
                 writer.close(start)
             else:
                 writer.number(current.slot_count())
@@ -148,7 +186,7 @@ def encode(root: Green) -> bytes:
             indexes.pop()
             writer.close(starts.pop())
         if not nodes:
-            return bytes(writer.digits)
+            return writer.finished()
         current = nodes[-1].slot(indexes[-1])
         indexes[-1] += 1
 

@@ -9,6 +9,7 @@ import sqlite3
 import time
 import zlib
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import orjson
@@ -31,6 +32,10 @@ _TABLES = (
     " size INTEGER, diagnostics BLOB, checksum INTEGER)",
     "CREATE TABLE trees (id INTEGER PRIMARY KEY, checksum INTEGER, is_parsed INTEGER, tree BLOB, text BLOB)",
     "CREATE TABLE files (name BLOB PRIMARY KEY, key BLOB) WITHOUT ROWID",
+)
+_DIAGNOSTICS = (
+    "SELECT diagnostics, checksum, used, EXISTS (SELECT 1 FROM files WHERE name = ?)"
+    " FROM (SELECT 1) LEFT JOIN entries ON key = ?"
 )
 _TREE_BY_KEY = "SELECT trees.checksum, is_parsed, tree, text, used FROM entries JOIN trees USING (id) WHERE key = ?"
 
@@ -65,21 +70,25 @@ def _checksum(*parts: bytes) -> int:
 
 
 def _options(origin: Origin) -> bytes:
-    return repr((FORMAT_VERSION, parser_version(), origin.language.name, origin.defines)).encode()
+    return _spelt_options(parser_version(), origin.language.name, origin.defines)
+
+
+@lru_cache
+def _spelt_options(version: str, language: str, defines: tuple[str, ...]) -> bytes:
+    return repr((FORMAT_VERSION, version, language, defines)).encode()
 
 
 def _utf8(text: str) -> bytes:
     return text.encode("utf-8", "surrogatepass")
 
 
-def _key(origin: Origin, text: bytes) -> bytes:
-    digest = hashlib.sha256(_options(origin))
-    digest.update(text)
-    return digest.digest()
+class _Keyed:
+    """A text with what the store knows it by: `key` for its content and `file_name` for its path."""
 
-
-def _file_name(origin: Origin) -> bytes:
-    return hashlib.sha256(_options(origin) + os.fsencode(os.path.abspath(origin.path or ""))).digest()
+    def __init__(self, origin: Origin, text: str) -> None:
+        self.origin, self.text, self.encoded, self.options = origin, text, _utf8(text), _options(origin)
+        self.key = hashlib.sha256(self.options + self.encoded).digest()
+        self.file_name = hashlib.sha256(self.options + os.fsencode(os.path.abspath(origin.path or ""))).digest()
 
 
 class Store:
@@ -119,6 +128,7 @@ class Store:
                 file.write("*\n")
 
     def _create_tables(self, connection: sqlite3.Connection) -> None:
+        connection.execute("PRAGMA page_size = 16384")  # Rows are large.
         connection.execute("PRAGMA auto_vacuum = FULL")
         with _transaction(connection):
             if connection.execute("PRAGMA user_version").fetchone()[0] != FORMAT_VERSION:
@@ -161,17 +171,19 @@ class Store:
 
     def diagnostics(self, origin: Origin, text: str) -> tuple[Diagnostic, ...]:
         """The text's diagnostics. If they are stored, its tree is not even read."""
-        key = _key(origin, _utf8(text))
+        keyed = _Keyed(origin, text)
 
-        def look_up(connection: sqlite3.Connection) -> bytes | None:
-            row = connection.execute("SELECT diagnostics, checksum, used FROM entries WHERE key = ?", (key,)).fetchone()
-            if row is not None and _checksum(key, row[0]) != row[1]:
+        def look_up(connection: sqlite3.Connection) -> tuple[bytes | None, bool]:
+            stored, checksum, used, is_known = connection.execute(_DIAGNOSTICS, (keyed.file_name, keyed.key)).fetchone()
+            if stored is None:
+                return None, is_known
+            if _checksum(keyed.key, stored) != checksum:
                 raise _Damaged("a checksum does not match")
-            return None if row is None else self._note_use(key, row[2], row[0])
+            return self._note_use(keyed.key, used, stored), is_known
 
-        stored = self._attempt(look_up)
+        stored, is_known = self._attempt(look_up) or (None, False)
         if stored is None:
-            return self.tree(origin, text).diagnostics
+            return self._saved(keyed, self._load(keyed) if is_known else None).diagnostics
         entries = orjson.loads(stored)
         return tuple(
             Diagnostic(code, level, bytes.fromhex(words).decode("utf-8", "surrogatepass"), *place)
@@ -185,28 +197,34 @@ class Store:
 
     def tree(self, origin: Origin, text: str) -> SyntaxTree:
         """The text's tree: as stored, or reparsed from the one last stored for its file, or else parsed in full."""
-        tree = self.load(origin, text)
-        if tree is None or tree.changes:
-            tree = tree or parse_with(origin, text)
-            self.save(tree)
+        keyed = _Keyed(origin, text)
+        return self._saved(keyed, self._load(keyed))
+
+    def _saved(self, keyed: _Keyed, loaded: SyntaxTree | None) -> SyntaxTree:
+        tree = loaded or parse_with(keyed.origin, keyed.text)
+        if loaded is None or tree.changes:
+            self._save(keyed, tree)
         return tree
 
     def load(self, origin: Origin, text: str) -> SyntaxTree | None:
         """Like `tree`, but None where the store is of no help, and without saving."""
+        return self._load(_Keyed(origin, text))
+
+    def _load(self, keyed: _Keyed) -> SyntaxTree | None:
+        origin, text = keyed.origin, keyed.text
 
         def look_up(connection: sqlite3.Connection) -> SyntaxTree | None:
-            named = connection.execute("SELECT key FROM files WHERE name = ?", (_file_name(origin),)).fetchone()
-            encoded = _utf8(text)
-            for key in (_key(origin, encoded), *(named or ())):
+            named = connection.execute("SELECT key FROM files WHERE name = ?", (keyed.file_name,)).fetchone()
+            for key in (keyed.key, *(named or ())):
                 row = connection.execute(_TREE_BY_KEY, (key,)).fetchone()
                 if row is not None:
                     checksum, is_parsed, data, stored_text, used = row
-                    if _checksum(key, _options(origin), repr(is_parsed).encode(), data, stored_text) != checksum:
+                    if _checksum(key, keyed.options, repr(is_parsed).encode(), data, stored_text) != checksum:
                         raise _Damaged("a checksum does not match")
-                    old_text = text if stored_text == encoded else stored_text.decode("utf-8", "surrogatepass")
+                    old_text = text if stored_text == keyed.encoded else stored_text.decode("utf-8", "surrogatepass")
                     outcome = Outcome(codec.decode(origin.language, data, old_text), bool(is_parsed))
                     if named != (key,):
-                        self._files[_file_name(origin)] = key
+                        self._files[keyed.file_name] = key
                     self._note_use(key, used, None)
                     return SyntaxTree(origin, SourceText.of(old_text), outcome)
             return None
@@ -216,14 +234,17 @@ class Store:
 
     def save(self, tree: SyntaxTree) -> None:
         """Queues a tree that the parser made. `flush` writes it."""
+        self._save(_Keyed(tree._origin, tree.text), tree)
+
+    def _save(self, keyed: _Keyed, tree: SyntaxTree) -> None:
         if self._has_failed:
             return
-        origin, text, is_parsed = tree._origin, _utf8(tree.text), tree._outcome.is_parsed
-        key, data = _key(origin, text), codec.encode(tree._green)
+        text, is_parsed = keyed.encoded, tree._outcome.is_parsed
+        key, data = keyed.key, codec.encode(tree._green)
         diagnostics = orjson.dumps([(d.code, d.severity, _utf8(d.message).hex(), *d[3:]) for d in tree.diagnostics])
-        checksum = _checksum(key, _options(origin), repr(int(is_parsed)).encode(), data, text)
+        checksum = _checksum(key, keyed.options, repr(int(is_parsed)).encode(), data, text)
         self._rows.append(_Row(key, diagnostics, is_parsed, data, text, checksum))
-        self._files[_file_name(origin)] = key
+        self._files[keyed.file_name] = key
         self._row_bytes += len(data) + len(text)
         if self._row_bytes > _FLUSH_BYTES:
             self.flush()

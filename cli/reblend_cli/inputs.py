@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import typer
 
-from reblend.parallel import ordered_map
+from reblend.parallel import batches, ordered_map
 from reblend.text import decoding
 from reblend.text.decoding import InputError
 from reblend.tree import Origin, SyntaxTree, decode_source, parse_with
@@ -185,7 +185,7 @@ class Inputs:
             pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(self._store,))
             stack.callback(pool.shutdown, cancel_futures=True)
             size = max(min(batch_size, len(self.tasks) // (4 * jobs)), 1)
-            groups = (self.tasks[start : start + size] for start in range(0, len(self.tasks), size))
+            groups = batches(self.tasks, size)
             for results, warnings in ordered_map(partial(_run_batch, work, self.options), groups, pool, 4 * jobs):
                 for warning in warnings:
                     self._warn_once(warning)

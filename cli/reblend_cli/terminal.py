@@ -14,7 +14,7 @@ import typer
 # Controls, line breaks, marks that reorder text, surrogates, and what a CI runner reads as a command.
 _UNSAFE = re.compile(r"[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]|(?<=##)\[")
 _ESCAPES = {"\n": "\\n", "\r": "\\r", "\t": "\\t"}
-_STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "cyan": "36"}
+_STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33"}
 
 
 def _escaped(match: re.Match[str]) -> str:

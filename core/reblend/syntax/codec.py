@@ -25,12 +25,12 @@ from reblend.syntax.green import (
     Node1,
     Node3,
     Node5,
-    Node8,
     Problem,
     Token,
     TokenDetail,
     Trivia,
 )
+from reblend.syntax.lists import list_piece
 
 _PLAIN_TOKEN: Final = 1
 _FLAGGED_TOKEN: Final = 2
@@ -242,7 +242,8 @@ class _Reader:
         self.source.nodes_decoded += 1
         count = self.number()
         if kind == LIST:
-            return self._list_piece(flags, count)
+            items = [item for item in [self.element() for _ in range(count)] if item is not None]
+            return list_piece(items, 0, len(items))
         if count > 5:
             children = [self.element() for _ in range(count)]
             return sized_node(kind, flags, self.position - position, children)
@@ -254,17 +255,6 @@ class _Reader:
             return Node3(kind, flags, self.position - position, 0, a, b, c)
         d, e = self.element(), self.element() if count > 4 else None
         return Node5(kind, flags, self.position - position, a, b, c, d, e)
-
-    def _list_piece(self, flags: i32, count: i32) -> Green:
-        position = self.position
-        children = [self.element() for _ in range(count)]
-        height: i32 = 0
-        size: i32 = 0
-        for child in children:
-            if child is not None:
-                height = child.height()
-                size += child.size()
-        return Node8(LIST, flags, self.position - position, children, height + 1, size)
 
     def _token(self, kind: i32, form: i32) -> Token:
         width, lead, trail = self.number(), self.number(), self.number()

@@ -108,7 +108,7 @@ def differences(old: SyntaxTree | None, new: SyntaxTree | None) -> list[tuple[Fo
                 pairs.append((was, now))
             else:
                 unmatched[was is None].append(either)
-            if either.declaration.kind == "namespace" or either.declaration.kind in TYPE_KINDS:
+            if either.declaration.has_members:
                 pending.append(
                     (container.inside(either.declaration), was and was.declaration.node, now and now.declaration.node)
                 )
@@ -172,10 +172,9 @@ def classified(pairs: list[tuple[Found | None, Found | None]]) -> list[SymbolCha
         change: Literal["added", "removed", "signature", "body"] = "added" if old is None else "removed"
         if old is not None and new is not None:
             was = old.declaration
-            has_members = declaration.kind == "namespace" or declaration.kind in TYPE_KINDS
             if was.signature != declaration.signature or _attributes(was.node) != _attributes(declaration.node):
                 change = "signature"
-            elif not has_members and not was.node.is_equivalent_to(declaration.node):
+            elif not declaration.has_members and not was.node.is_equivalent_to(declaration.node):
                 change = "body"
             else:
                 continue

@@ -37,6 +37,10 @@ class Declaration(NamedTuple):
     node: SyntaxNode
     name_token: SyntaxToken
 
+    @property
+    def has_members(self) -> bool:
+        return self.kind == "namespace" or self.kind in TYPE_KINDS
+
 
 def _spelt(tokens: Iterable[SyntaxToken]) -> str:
     """Tokens on one line, spaced the same however they were written."""

@@ -81,10 +81,6 @@ class Discovery:
         self._root_rules: dict[str, list[_Patterns]] = {}
         self._ignore_files: dict[str, list[_Patterns]] = {}
 
-    def forget_ignore_files(self) -> None:
-        self._root_rules.clear()
-        self._ignore_files.clear()
-
     def is_source_name(self, name: str) -> bool:
         return name.lower().endswith(self._suffixes) and not name.startswith(_TEMPORARY_PREFIXES)
 

@@ -9,7 +9,6 @@ import sqlite3
 import time
 import zlib
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import orjson
@@ -69,15 +68,6 @@ def _checksum(*parts: bytes) -> int:
     return value
 
 
-def _options(origin: Origin) -> bytes:
-    return _spelt_options(parser_version(), origin.language.name, origin.defines)
-
-
-@lru_cache
-def _spelt_options(version: str, language: str, defines: tuple[str, ...]) -> bytes:
-    return repr((FORMAT_VERSION, version, language, defines)).encode()
-
-
 def _utf8(text: str) -> bytes:
     return text.encode("utf-8", "surrogatepass")
 
@@ -86,7 +76,8 @@ class _Keyed:
     """A text with what the store knows it by: `key` for its content and `file_name` for its path."""
 
     def __init__(self, origin: Origin, text: str) -> None:
-        self.origin, self.text, self.encoded, self.options = origin, text, _utf8(text), _options(origin)
+        self.origin, self.text, self.encoded = origin, text, _utf8(text)
+        self.options = repr((FORMAT_VERSION, parser_version(), origin.language.name, origin.defines)).encode()
         self.key = hashlib.sha256(self.options + self.encoded).digest()
         self.file_name = hashlib.sha256(self.options + os.fsencode(os.path.abspath(origin.path or ""))).digest()
 

@@ -15,8 +15,9 @@ class CSharpSyntaxNode(SyntaxNode):
 
     @staticmethod
     def _value_of(token: SyntaxToken) -> object:
-        owners = token.parent.ancestors("InterpolatedStringExpression") if token.parent else iter(())
-        string = next(owners, None) if token._green.kind == k.INTERPOLATED_STRING_TEXT_TOKEN else None
+        string = None
+        if token._green.kind == k.INTERPOLATED_STRING_TEXT_TOKEN and token.parent:
+            string = next(token.parent.ancestors("InterpolatedStringExpression"), None)
         if string is None:
             return token_value(token._green)
         opening, closing = string.child_tokens()

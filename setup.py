@@ -16,9 +16,10 @@ HOT_MODULES = [
     "diffing/reblend_diffing/refine.py",
     "core/reblend/text/source.py",
     *(
-        f"core/reblend/syntax/{name}.py"
-        for name in ("codec", "comparison", "edges", "factory", "green", "json_writer", "lists", "schema", "search")
+        f"core/reblend/green/{name}.py"
+        for name in ("codec", "comparison", "edges", "elements", "factory", "language", "lists", "schema", "search")
     ),
+    "core/reblend/syntax/json_writer.py",
     "core/reblend/parsing/*.py",
     *(f"core/reblend/languages/json/{name}.py" for name in ("grammar", "language", "lexer")),
     *(
@@ -61,7 +62,7 @@ def extensions() -> list:
     paths = [path for pattern in HOT_MODULES for path in sorted(Path().glob(pattern)) if path.name != "__init__.py"]
     modules = [str(path) for path in paths]
     compiled = mypycify(["--follow-imports=silent", *modules], opt_level="2", debug_level="0", group_name="reblend")
-    return [*compiled, Extension("reblend.syntax._untracked", ["core/reblend/syntax/_untracked.c"])]
+    return [*compiled, Extension("reblend.native._untracked", ["core/reblend/native/_untracked.c"])]
 
 
 setup(ext_modules=extensions())

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import reblend
-from reblend.syntax.green import LIST
-from reblend.syntax.lists import FEWEST, MOST, children_of
+from reblend.green.elements import LIST
+from reblend.green.lists import FEWEST, MOST, children_of
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "languages" / "csharp" / "cases"

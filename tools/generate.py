@@ -11,7 +11,7 @@ from typing import Any
 
 PACKAGE = Path(__file__).resolve().parent.parent / "core" / "reblend"
 # Loaded by path, because importing the package needs the files that this script writes.
-Schema = runpy.run_path(str(PACKAGE / "syntax" / "schema.py"))["Schema"]
+Schema = runpy.run_path(str(PACKAGE / "green" / "schema.py"))["Schema"]
 HEADER = '"""Generated from schema.txt by `make generate`. Do not edit."""\n\n'
 FUTURE = "from __future__ import annotations\n\n"
 # For each language's folder: the prefix of its class names, and its definition.

@@ -8,9 +8,9 @@ from importlib.resources import files
 from string import Template
 
 from reblend.explanation import REASONS, Explanation
-from reblend.syntax.edges import tokens_between
-from reblend.syntax.green import IS_MISSING, Token
-from reblend.syntax.placed import Placed, placed_children
+from reblend.green.edges import tokens_between
+from reblend.green.elements import IS_MISSING, Token
+from reblend.green.placed import Placed, placed_children
 from reblend_cli.terminal import percent, safe
 
 _PREVIEW = 48

@@ -18,7 +18,7 @@ COMMANDS = ("parse", "check", "reparse", "watch", "symbols", "find", "fuzz", "be
 def _show_version(is_asked: bool) -> None:
     if is_asked:
         from reblend import __version__
-        from reblend.build import IS_COMPILED
+        from reblend.native.build import IS_COMPILED
 
         print(
             f"reblend {__version__} ({'compiled' if IS_COMPILED else 'interpreted'}, Python {sys.version.split()[0]})"

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from reblend.green.comparison import first_difference
+from reblend.green.edges import full_text_of
 from reblend.languages import language_named
 from reblend.parsing.engine import Outcome
-from reblend.syntax.comparison import first_difference
-from reblend.syntax.edges import full_text_of
 from reblend.syntax.json_reader import load_json, read_tree
 from reblend.text.decoding import canonical_encoding
 from reblend.text.source import SourceText

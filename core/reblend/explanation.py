@@ -5,12 +5,12 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from reblend.green.edges import edge_slot
+from reblend.green.elements import HAS_PROBLEMS, LIST, NO_KIND, UNREUSABLE, Green, Token
+from reblend.green.factory import missing_token
+from reblend.green.placed import Placed, placed_children
 from reblend.parsing import engine
 from reblend.parsing.blender import stretches_between
-from reblend.syntax.edges import edge_slot
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import HAS_PROBLEMS, LIST, NO_KIND, UNREUSABLE, Green, Token
-from reblend.syntax.placed import Placed, placed_children
 from reblend.tree import SyntaxTree
 from reblend_diffing import TextChange, TextSpan
 

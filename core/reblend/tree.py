@@ -7,13 +7,13 @@ from collections.abc import Iterable
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from reblend.build import parser_version
+from reblend.green.comparison import first_difference
+from reblend.green.edges import problems_in
+from reblend.green.elements import Green
+from reblend.green.language import Language
 from reblend.languages import DEFAULT_LANGUAGE, language_named, language_of_path
+from reblend.native.build import parser_version
 from reblend.parsing import engine
-from reblend.parsing.language import Language
-from reblend.syntax.comparison import first_difference
-from reblend.syntax.edges import problems_in
-from reblend.syntax.green import Green
 from reblend.text import decoding
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange, TextSpan, diff_lines, diff_prefix_suffix
@@ -163,7 +163,7 @@ class SyntaxTree:
 
     def changed_spans(self, old: SyntaxTree) -> list[TextSpan]:
         """The spans of this text whose syntax differs from `old`'s, in order. A deletion is an empty span."""
-        from reblend.syntax.changed_spans import changed_spans
+        from reblend.green.changed_spans import changed_spans
 
         return [TextSpan(*span) for span in changed_spans(self._origin.language, old._green, self._green)]
 
@@ -208,7 +208,7 @@ class SyntaxTree:
         return SyntaxTree(self._origin, SourceText.of(root.full_text), engine.Outcome(root._green, False))
 
     def __reduce__(self) -> tuple[object, ...]:
-        from reblend.syntax.codec import encode
+        from reblend.green.codec import encode
 
         options = (self.language, *self._origin[1:])
         return _unpickled, (
@@ -262,7 +262,7 @@ def _unpickled(
     diagnostics: tuple[Diagnostic, ...] | None,
     version: str,
 ) -> SyntaxTree:
-    from reblend.syntax.codec import decode
+    from reblend.green.codec import decode
 
     origin = Origin(language_named(options[0]), *options[1:])
     if version != parser_version():

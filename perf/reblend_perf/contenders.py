@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from typing import Any
 
 import reblend
-from reblend.syntax.factory import clear_caches
+from reblend.green.factory import clear_caches
 from reblend_diffing import TextChange, apply_changes, diff_lines
 from reblend_perf import workloads
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import pyperf
 
-from reblend.build import IS_COMPILED
+from reblend.native.build import IS_COMPILED
 from reblend_perf.suites import SUITES, Case, Spec
 
 

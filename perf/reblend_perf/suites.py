@@ -11,7 +11,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 import reblend
-from reblend.syntax.factory import COUNTS, clear_caches
+from reblend.green.factory import COUNTS, clear_caches
 from reblend_diffing import diff_lines, diff_prefix_suffix
 from reblend_perf import workloads
 from reblend_perf.contenders import CONTENDERS, Contender, Reblend, clock

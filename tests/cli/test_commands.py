@@ -9,7 +9,7 @@ import subprocess
 import pytest
 
 import reblend
-from reblend.build import IS_COMPILED
+from reblend.native.build import IS_COMPILED
 from support import REBLEND, run, write
 
 OLD = "class A\n{\n    int a = 1;\n    int untouched;\n    int alsoUntouched;\n    void M() { F(1); }\n}\n"

@@ -10,7 +10,7 @@ import reblend
 from reblend import TextChange
 from reblend.explanation import Explanation
 from reblend.fuzzing import Case, fuzz, shrunk
-from reblend.syntax.factory import clear_caches
+from reblend.green.factory import clear_caches
 from reblend_diffing import apply_changes
 from reblend_perf.workloads import class_text, initializer_text, keystrokes
 from support import all_cases, assert_balanced, assert_exact

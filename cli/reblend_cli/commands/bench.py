@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from reblend.build import IS_COMPILED
+from reblend.native.build import IS_COMPILED
 from reblend.text.decoding import InputError
 from reblend_cli.terminal import complain, duration, fail, percent, progress, safe
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
+from reblend.green.schema import Schema
+from reblend.green.search import spans_of_kinds
 from reblend.languages import LANGUAGE_NAMES, language_named
 from reblend.syntax.json_writer import dumps
-from reblend.syntax.schema import Schema
-from reblend.syntax.search import spans_of_kinds
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source
 from reblend_cli.terminal import fail, safe, safe_path

@@ -26,7 +26,7 @@ def _as_json(with_trivia: bool, with_structure: bool, source: Source) -> bytes:
 
 
 def _as_text(with_trivia: bool, with_structure: bool, with_title: bool, source: Source) -> bytes:
-    from reblend.syntax.placed import Placed
+    from reblend.green.placed import Placed
     from reblend_cli.diagnostics import headline
     from reblend_cli.tree_text import tree_lines
 

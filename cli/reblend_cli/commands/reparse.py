@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 
 from reblend.explanation import Explanation
-from reblend.syntax.factory import clear_caches
+from reblend.green.factory import clear_caches
 from reblend.tree import Origin, SyntaxTree, diff_texts, parse_with
 from reblend.workspace.declaration_changes import declaration_changes
 from reblend.workspace.scopes import Options

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from reblend.parsing.language import Language
-from reblend.syntax.edges import Path, tokens_between
-from reblend.syntax.green import Trivia
-from reblend.syntax.schema import Schema
+from reblend.green.edges import Path, tokens_between
+from reblend.green.elements import Trivia
+from reblend.green.language import Language
+from reblend.green.schema import Schema
 from reblend.tree import SyntaxTree
 from reblend_cli.lsp.positions import Positions
 

@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from reblend.parsing.language import Language
+    from reblend.green.language import Language
 
 DEFAULT_LANGUAGE = "csharp"
 _DEFINITIONS = {

@@ -9,9 +9,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.parsing.cursor import Cursor, state_after, state_before
-from reblend.parsing.language import Language, Lexer
-from reblend.syntax.green import (
+from reblend.green.elements import (
     CHANGES_LEXER_STATE,
     CONTEXT_MASK,
     END_OF_FILE,
@@ -29,6 +27,8 @@ from reblend.syntax.green import (
     TokenDetail,
     Trivia,
 )
+from reblend.green.language import Language, Lexer
+from reblend.parsing.cursor import Cursor, state_after, state_before
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
 

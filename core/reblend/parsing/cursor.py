@@ -6,8 +6,8 @@ from typing import final
 
 from mypy_extensions import i32
 
-from reblend.syntax.green import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
-from reblend.syntax.schema import SLOTS_PER_KIND, KindSet
+from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
+from reblend.green.schema import SLOTS_PER_KIND, KindSet
 
 
 @final

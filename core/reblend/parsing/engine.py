@@ -8,12 +8,12 @@ import threading
 from collections.abc import Callable
 from typing import Final, final
 
+from reblend.green.edges import skipped_trivia
+from reblend.green.elements import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
+from reblend.green.factory import detailed_token, wide_node
+from reblend.green.language import Language, NestingError
 from reblend.parsing.blender import Blender
-from reblend.parsing.language import Language, NestingError
 from reblend.parsing.parser import NESTING_LIMIT, Parser
-from reblend.syntax.edges import skipped_trivia
-from reblend.syntax.factory import detailed_token, wide_node
-from reblend.syntax.green import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
+from reblend.green.elements import END_OF_FILE, NO_KIND, Green
 from reblend.parsing.parser import ItemRule, Parser
-from reblend.syntax.green import END_OF_FILE, NO_KIND, Green
 
 
 class ListRule(ItemRule):

@@ -7,17 +7,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.parsing.blender import (
-    ASSUMED_NESTING,
-    LEXER_LOOKAHEAD,
-    Blender,
-    Request,
-    recorded_lookahead,
-    recorded_nesting,
-)
-from reblend.parsing.language import Language, NestingError
-from reblend.parsing.stream import TokenStream
-from reblend.syntax.edges import (
+from reblend.green.edges import (
     edge_token,
     leading_width,
     token_with_problem,
@@ -26,8 +16,7 @@ from reblend.syntax.edges import (
     with_problem,
     with_skipped,
 )
-from reblend.syntax.factory import missing_token, node1, node3, node5, retagged, wide_node, with_flags
-from reblend.syntax.green import (
+from reblend.green.elements import (
     CONTEXT_MASK,
     IS_TOKEN,
     LIST,
@@ -39,7 +28,18 @@ from reblend.syntax.green import (
     Problem,
     Token,
 )
-from reblend.syntax.lists import MOST, children_of, list_piece, make_list, merged_flags
+from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_flags
+from reblend.green.language import Language, NestingError
+from reblend.green.lists import MOST, children_of, list_piece, make_list, merged_flags
+from reblend.parsing.blender import (
+    ASSUMED_NESTING,
+    LEXER_LOOKAHEAD,
+    Blender,
+    Request,
+    recorded_lookahead,
+    recorded_nesting,
+)
+from reblend.parsing.stream import TokenStream
 
 NESTING_LIMIT: Final = 1000
 

@@ -6,10 +6,10 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import edge_token
+from reblend.green.elements import END_OF_FILE, NO_KIND, WORD_SHIFT, Token
+from reblend.green.factory import synthetic_token
 from reblend.parsing.blender import Blender
-from reblend.syntax.edges import edge_token
-from reblend.syntax.factory import synthetic_token
-from reblend.syntax.green import END_OF_FILE, NO_KIND, WORD_SHIFT, Token
 
 _PAST_THE_END: Final = synthetic_token(END_OF_FILE, "")
 

@@ -1,1 +1,1 @@
-"""Green and red trees. Nothing here knows a language."""
+"""Trees as users see them: red elements, navigation, visitors and JSON."""

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from reblend.parsing.language import Language
-from reblend.syntax.edges import edge_token, reshaped, with_edge_token
+from reblend.green.edges import edge_token, reshaped, with_edge_token
+from reblend.green.elements import IS_SYNTHETIC, Green, Token, plain_trivia
+from reblend.green.factory import detailed_token, rebuilt, synthetic_token, wide_node
+from reblend.green.language import Language
+from reblend.green.lists import make_list
+from reblend.green.schema import Field
 from reblend.syntax.elements import SyntaxToken
-from reblend.syntax.factory import detailed_token, rebuilt, synthetic_token, wide_node
-from reblend.syntax.green import IS_SYNTHETIC, Green, Token, plain_trivia
-from reblend.syntax.lists import make_list
 from reblend.syntax.red_lists import SeparatedSyntaxList
-from reblend.syntax.schema import Field
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from reblend.syntax.edges import reshaped
-from reblend.syntax.green import HAS_PROBLEMS, IS_MISSING, Token, Trivia
+from reblend.green.edges import reshaped
+from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Token, Trivia
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:

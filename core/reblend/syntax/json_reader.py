@@ -6,10 +6,10 @@ import json
 import re
 from typing import Any
 
-from reblend.parsing.language import Language
-from reblend.syntax.factory import detailed_token, wide_node
-from reblend.syntax.green import IS_MISSING, IS_SYNTHETIC, Green, Trivia
-from reblend.syntax.lists import make_list
+from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, Green, Trivia
+from reblend.green.factory import detailed_token, wide_node
+from reblend.green.language import Language
+from reblend.green.lists import make_list
 
 _PIECE = re.compile(r'\s*(?:([\[\]{},:])|("(?:[^"\\]|\\.)*"|[^\s\[\]{},:"]+))')
 

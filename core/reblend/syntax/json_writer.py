@@ -12,9 +12,9 @@ from typing import Final, final
 import orjson
 from mypy_extensions import i32
 
-from reblend.parsing.language import Language
-from reblend.syntax.green import IS_MISSING, LIST, NO_KIND, Green, Token, Trivia
-from reblend.syntax.schema import SLOTS_PER_KIND
+from reblend.green.elements import IS_MISSING, LIST, NO_KIND, Green, Token, Trivia
+from reblend.green.language import Language
+from reblend.green.schema import SLOTS_PER_KIND
 
 # JSON allows these raw, but they would break a line or drive a terminal.
 _UNSAFE: Final = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")

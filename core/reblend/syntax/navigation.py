@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
-from reblend.syntax.edges import slot_holding
+from reblend.green.edges import slot_holding
+from reblend.green.lists import index_holding
 from reblend.syntax.elements import NOT_IN_LIST, SyntaxToken
-from reblend.syntax.lists import index_holding
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode

@@ -8,15 +8,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
 
-from reblend.build import parser_version
-from reblend.parsing.language import Language
+from reblend.green.comparison import first_difference
+from reblend.green.edges import full_text_of, leading_width, slot_offset, tokens_between, tokens_of, trailing_width
+from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green, Token
+from reblend.green.language import Language
+from reblend.green.schema import Field
+from reblend.native.build import parser_version
 from reblend.syntax import editing, navigation
-from reblend.syntax.comparison import first_difference
-from reblend.syntax.edges import full_text_of, leading_width, slot_offset, tokens_between, tokens_of, trailing_width
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia
-from reblend.syntax.green import HAS_PROBLEMS, IS_MISSING, Green, Token
 from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
-from reblend.syntax.schema import Field
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
@@ -468,7 +468,7 @@ class SyntaxNode(Element):
 
     def __reduce__(self) -> tuple[object, ...]:
         """A node is pickled with all that is above it."""
-        from reblend.syntax.codec import encode
+        from reblend.green.codec import encode
 
         steps: list[tuple[int, int]] = []
         top = self
@@ -480,8 +480,8 @@ class SyntaxNode(Element):
 
 
 def _unpickled(holder: Any, steps: list[tuple[int, int]]) -> SyntaxNode:
+    from reblend.green.codec import decode
     from reblend.languages import language_named
-    from reblend.syntax.codec import decode
 
     if isinstance(holder, tuple):
         if holder[3] != parser_version():

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from reblend.syntax.edges import slot_offset
+from reblend.green.edges import slot_offset
+from reblend.green.lists import item_at, items_of
 from reblend.syntax.elements import SyntaxToken
-from reblend.syntax.lists import item_at, items_of
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode

@@ -7,7 +7,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.build import hide_from_collector
+from reblend.native.build import hide_from_collector
 from reblend_diffing import TextChange
 
 _LEAF_WIDTH: Final = 1024

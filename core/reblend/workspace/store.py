@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 
 import orjson
 
-from reblend.build import parser_version
+from reblend.green import codec
+from reblend.native.build import parser_version
 from reblend.parsing.engine import Outcome
-from reblend.syntax import codec
 from reblend.text.source import SourceText
 from reblend.tree import Diagnostic, Origin, SyntaxTree, parse_with
 

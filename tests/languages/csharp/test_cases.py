@@ -3,9 +3,9 @@ import re
 import pytest
 
 import reblend
+from reblend.green.elements import Message
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.syntax_facts import SCHEMA
-from reblend.syntax.green import Message
 from support import CASES, all_cases, described, read_cases
 
 

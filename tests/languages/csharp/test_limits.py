@@ -5,7 +5,7 @@ import pytest
 
 import reblend
 from reblend import TextChange
-from reblend.build import IS_COMPILED
+from reblend.native.build import IS_COMPILED
 
 CHAINS = {
     "sum": "x = a" + " + a" * 100_000 + ";",

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 import reblend
 from reblend import TextChange
 from reblend.fuzzing import fuzz
+from reblend.green.elements import Message
 from reblend.languages.json import errors
-from reblend.syntax.green import Message
 from reblend_perf.workloads import json_text
 from support import ROOT, assert_exact, outline
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from reblend.green.elements import Green
+from reblend.green.schema import Field
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.values import interpolated_text_value, token_value
 from reblend.syntax.elements import SyntaxToken
-from reblend.syntax.green import Green
 from reblend.syntax.red import SyntaxNode
-from reblend.syntax.schema import Field
 
 
 class CSharpSyntaxNode(SyntaxNode):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Final
 
-from reblend.syntax.green import Message
+from reblend.green.elements import Message
 
 # Characters and literals
 UNEXPECTED_CHARACTER: Final = Message("CS1056", "the character '{}' cannot stand here")

@@ -6,6 +6,9 @@ from typing import Any, Final, final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green, Message, Token, Trivia
+from reblend.green.language import Language, Lexer
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
@@ -14,10 +17,7 @@ from reblend.languages.csharp.preprocessor import State
 from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
 from reblend.languages.csharp.trivia import trivia_at
-from reblend.parsing.language import Language, Lexer
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import Green, Message, Token, Trivia
-from reblend.syntax.schema import KindSet
 
 _EXPECTED: Final = {
     k.SEMICOLON_TOKEN: errors.SEMICOLON_EXPECTED,

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from reblend.green.edges import reshaped, tokens_of, with_tokens
+from reblend.green.elements import Green, Token, Trivia
+from reblend.green.lists import items_of
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.language import CSHARP
 from reblend.languages.csharp.spacing import would_fuse
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
-from reblend.syntax.edges import reshaped, tokens_of, with_tokens
-from reblend.syntax.green import Green, Token, Trivia
-from reblend.syntax.lists import items_of
 
 _LINE_LISTS = frozenset(["externs", "usings", "members", "statements", "sections", "labels", "arms"])
 _LINE_STARTS = frozenset(["else", "catches", "finally", "end_of_file_token"])

@@ -6,6 +6,18 @@ from typing import Final, cast, final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import skipped_trivia
+from reblend.green.elements import NO_KIND, UNREUSABLE, WORD_SHIFT, Problem, Token, Trivia, plain_trivia
+from reblend.green.factory import (
+    HASH_MASK,
+    WIDEST_SHARED,
+    detailed_token,
+    find_token,
+    new_cache_space,
+    new_token,
+    token_key,
+)
+from reblend.green.language import Lexer
 from reblend.languages.csharp import errors, preprocessor
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.characters import (
@@ -53,18 +65,6 @@ from reblend.languages.csharp.literals import (
 from reblend.languages.csharp.preprocessor import State
 from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS, PUNCTUATION, RESERVED_WORDS
 from reblend.languages.csharp.trivia import block_comment_end, starts_block_doc_comment, starts_line_doc_comment
-from reblend.parsing.language import Lexer
-from reblend.syntax.edges import skipped_trivia
-from reblend.syntax.factory import (
-    HASH_MASK,
-    WIDEST_SHARED,
-    detailed_token,
-    find_token,
-    new_cache_space,
-    new_token,
-    token_key,
-)
-from reblend.syntax.green import NO_KIND, UNREUSABLE, WORD_SHIFT, Problem, Token, Trivia, plain_trivia
 
 _CACHE_SPACE: Final[i32] = new_cache_space()
 _MARKER_WIDTH: Final = 7

@@ -6,6 +6,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Message, Problem
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.characters import (
@@ -25,7 +26,6 @@ from reblend.languages.csharp.characters import (
     run_end,
     spaces_end,
 )
-from reblend.syntax.green import Message, Problem
 
 NOT_A_CHARACTER: Final = -1
 _SIMPLE_ESCAPES: Final = {

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Final
 
+from reblend.green.elements import NO_KIND, Token
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.lexer import CSharpLexer
 from reblend.languages.csharp.preprocessor import State
 from reblend.languages.csharp.trivia import trivia_at
 from reblend.parsing.parser import ends_line
-from reblend.syntax.green import NO_KIND, Token
-from reblend.syntax.schema import KindSet
 
 # Inside a string or XML, any space would become part of the text.
 _BEFORE_TEXT: Final = KindSet(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Final
 
+from reblend.green.schema import KindSet, read_schema
 from reblend.languages.csharp import kinds as k
-from reblend.syntax.schema import KindSet, read_schema
 
 SCHEMA: Final = read_schema("reblend.languages.csharp")
 

@@ -8,9 +8,9 @@ from unicodedata import category
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Token
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.literals import NOT_A_CHARACTER, escape_at
-from reblend.syntax.green import Token
 
 _UTF8_STRINGS = (
     k.UTF8_STRING_LITERAL_TOKEN,

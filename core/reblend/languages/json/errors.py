@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from reblend.syntax.green import Message
+from reblend.green.elements import Message
 
 TOKEN_EXPECTED: Final = Message("JSON001", "expected '{}'")
 VALUE_EXPECTED: Final = Message("JSON002", "expected a value")

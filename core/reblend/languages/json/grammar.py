@@ -6,15 +6,15 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import CONTEXT_SHIFT, Green
+from reblend.green.factory import missing_token
+from reblend.green.schema import KindTable
 from reblend.languages.json import errors
 from reblend.languages.json import kinds as k
 from reblend.languages.json.lexer import SCHEMA
 from reblend.parsing.lists import SeparatedRule, separated
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import CONTEXT_SHIFT, Green
-from reblend.syntax.schema import KindTable
 
 STRICT: Final = 1 << CONTEXT_SHIFT
 _IN_OBJECT: Final = 1

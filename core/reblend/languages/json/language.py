@@ -6,13 +6,13 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green, Message, Token
+from reblend.green.language import Language, Lexer
+from reblend.green.schema import KindSet
 from reblend.languages.json import errors, grammar
 from reblend.languages.json import kinds as k
 from reblend.languages.json.lexer import SCHEMA, JsonLexer, trivia_at
-from reblend.parsing.language import Language, Lexer
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import Green, Message, Token
-from reblend.syntax.schema import KindSet
 
 
 @final

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from reblend.green.edges import reshaped, tokens_of, with_tokens
+from reblend.green.elements import Green, Trivia
 from reblend.languages.json import kinds as k
 from reblend.languages.json.language import JSON
-from reblend.syntax.edges import reshaped, tokens_of, with_tokens
-from reblend.syntax.green import Green, Trivia
 
 _OPENERS = (k.OPEN_BRACE_TOKEN, k.OPEN_BRACKET_TOKEN)
 _CLOSERS = (k.CLOSE_BRACE_TOKEN, k.CLOSE_BRACKET_TOKEN)

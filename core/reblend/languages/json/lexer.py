@@ -7,10 +7,8 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.languages.json import errors
-from reblend.languages.json import kinds as k
-from reblend.parsing.language import Lexer
-from reblend.syntax.factory import (
+from reblend.green.elements import Message, Problem, Token, plain_trivia
+from reblend.green.factory import (
     HASH_MASK,
     WIDEST_SHARED,
     detailed_token,
@@ -19,8 +17,10 @@ from reblend.syntax.factory import (
     new_token,
     token_key,
 )
-from reblend.syntax.green import Message, Problem, Token, plain_trivia
-from reblend.syntax.schema import read_schema
+from reblend.green.language import Lexer
+from reblend.green.schema import read_schema
+from reblend.languages.json import errors
+from reblend.languages.json import kinds as k
 
 SCHEMA: Final = read_schema("reblend.languages.json")
 _FIXED: Final = {text: kind for kind, text in enumerate(SCHEMA.fixed_texts) if text}

@@ -6,15 +6,15 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import joined, with_skipped
+from reblend.green.elements import Green, Token
+from reblend.green.factory import missing_token, retagged, synthetic_token
+from reblend.green.lists import make_list
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.directive_tokens import node
 from reblend.languages.csharp.doc_comments.tokens import DocTokens
 from reblend.languages.csharp.syntax_facts import OVERLOADABLE, PREDEFINED_TYPES, PUNCTUATION
-from reblend.syntax.edges import joined, with_skipped
-from reblend.syntax.factory import missing_token, retagged, synthetic_token
-from reblend.syntax.green import Green, Token
-from reblend.syntax.lists import make_list
-from reblend.syntax.schema import KindSet
 
 CURLY_QUOTES: Final = frozenset("\u2018\u2019\u201c\u201d")
 _DEEPEST_NAME: Final = 100  # Past this, the rest of the value is skipped text.

@@ -7,6 +7,8 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Token, Trivia
+from reblend.green.factory import detailed_token, missing_token
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.characters import (
     char_at,
@@ -18,8 +20,6 @@ from reblend.languages.csharp.characters import (
 )
 from reblend.languages.csharp.literals import name_end
 from reblend.languages.csharp.syntax_facts import PUNCTUATION, RESERVED_WORDS, kinds_by_text
-from reblend.syntax.factory import detailed_token, missing_token
-from reblend.syntax.green import Token, Trivia
 
 CONTENT: Final = 0
 TAG: Final = 1

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Final
 
+from reblend.green.elements import Green, Message, Token
+from reblend.green.schema import KindTable
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import attributes, expressions, modifiers, statements
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import ListRule, sequence
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import Green, Message, Token
-from reblend.syntax.schema import KindTable
 
 _ACCESSOR_KINDS: Final = KindTable(
     {

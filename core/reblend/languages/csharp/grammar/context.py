@@ -6,8 +6,8 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import CONTEXT_SHIFT, MARK_A, MARK_B
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import CONTEXT_SHIFT, MARK_A, MARK_B
 
 # `Parser.context`: what some tokens mean here.
 IN_ASYNC: Final = 1 << CONTEXT_SHIFT

@@ -7,6 +7,10 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import edge_token, tokens_of, with_skipped
+from reblend.green.elements import IS_SYNTHETIC, Green
+from reblend.green.factory import missing_token
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -26,10 +30,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.languages.csharp.syntax_facts import LITERAL_TOKENS, PREDEFINED_TYPES, SCHEMA, kinds_spelt
 from reblend.parsing.parser import Parser, with_error, with_error_on_edge
-from reblend.syntax.edges import edge_token, tokens_of, with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import IS_SYNTHETIC, Green
-from reblend.syntax.schema import KindSet
 
 _OPERAND_STARTS: Final = KindSet(
     *kinds_spelt(

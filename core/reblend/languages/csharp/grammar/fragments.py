@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green, Token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import expressions, members, names, statements, types
 from reblend.parsing.parser import Parser
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.green import Green, Token
 
 
 def fragment(p: Parser, name: str) -> Green:

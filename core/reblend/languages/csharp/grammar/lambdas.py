@@ -6,6 +6,9 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green
+from reblend.green.factory import missing_token
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
@@ -20,9 +23,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import Green
-from reblend.syntax.schema import KindSet
 
 STARTS: Final = KindSet(k.IDENTIFIER_TOKEN, *PREDEFINED_TYPES.kinds, *kinds_spelt("( [ => static ref delegate").kinds)
 _MOST_PARAMETERS: Final = 256  # So that an edit in a long list of arguments does not scan them all.

@@ -6,6 +6,9 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import HAS_PROBLEMS, Green, Token
+from reblend.green.lists import items_of, make_list
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -22,9 +25,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, PREDEFINED_TYPES, SCHEMA, kinds_spelt
 from reblend.parsing.parser import Parser, ends_line, with_error
-from reblend.syntax.green import HAS_PROBLEMS, Green, Token
-from reblend.syntax.lists import items_of, make_list
-from reblend.syntax.schema import KindSet
 
 _VARIABLE_MODIFIERS: Final = kinds_spelt("const static readonly volatile")
 _FUNCTION_MODIFIERS: Final = KindSet(*kinds_spelt("async unsafe extern").kinds, *ACCESSIBILITIES.kinds)

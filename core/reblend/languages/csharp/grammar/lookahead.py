@@ -6,11 +6,11 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import context
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser
-from reblend.syntax.schema import KindSet
 
 # What a stretch of tokens that reads as a type could also be.
 NOT_A_TYPE: Final = 0

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Final
 
+from reblend.green.elements import Green, Token
+from reblend.green.factory import missing_token, retagged
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -18,8 +20,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.parsing.lists import SeparatedRule, separated
 from reblend.parsing.parser import Parser, with_error, with_error_ahead
-from reblend.syntax.factory import missing_token, retagged
-from reblend.syntax.green import Green, Token
 
 
 class _Steps(SeparatedRule):

@@ -6,13 +6,13 @@ from typing import final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green
+from reblend.green.factory import missing_token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import context, lookahead, names, type_parameters
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import Green
 
 
 @final

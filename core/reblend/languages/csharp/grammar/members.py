@@ -6,6 +6,11 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import edge_token, with_skipped
+from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, LIST, Green
+from reblend.green.factory import missing_token
+from reblend.green.lists import items_of, make_list
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -28,11 +33,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, CONTEXTUAL_WORDS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser, with_error_ahead, with_error_on_edge
-from reblend.syntax.edges import edge_token, with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import HAS_PROBLEMS, IS_MISSING, LIST, Green
-from reblend.syntax.lists import items_of, make_list
-from reblend.syntax.schema import KindSet
 
 MEMBER_STARTS: Final = KindSet(
     k.IDENTIFIER_TOKEN,

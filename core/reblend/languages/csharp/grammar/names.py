@@ -6,16 +6,16 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import IS_SYNTHETIC, Green, Message, Token
+from reblend.green.factory import detailed_token, missing_token, retagged, synthetic_token
+from reblend.green.lists import items_of, make_list
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import attributes, context, lookahead, types
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.factory import detailed_token, missing_token, retagged, synthetic_token
-from reblend.syntax.green import IS_SYNTHETIC, Green, Message, Token
-from reblend.syntax.lists import items_of, make_list
 
 _ENDS_TYPE_ARGUMENTS: Final = kinds_spelt("( < ) ; { } = => this operator or and")
 

@@ -6,6 +6,10 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import edge_token, token_with_problem, trailing_width, with_skipped
+from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green, Message, Problem
+from reblend.green.factory import missing_token, slots_of
+from reblend.green.lists import items_of, make_list
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -21,10 +25,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, SCHEMA
 from reblend.parsing.parser import ItemRule, Parser, with_error, with_error_on_edge
-from reblend.syntax.edges import edge_token, token_with_problem, trailing_width, with_skipped
-from reblend.syntax.factory import missing_token, slots_of
-from reblend.syntax.green import HAS_PROBLEMS, IS_MISSING, Green, Message, Problem
-from reblend.syntax.lists import items_of, make_list
 
 # How far a body has got. The parts must come in this order.
 _EXTERNS: Final = 0

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green, Message
+from reblend.green.factory import missing_token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -24,9 +27,6 @@ from reblend.languages.csharp.syntax_facts import (
     UNARY_OVERLOADABLE,
 )
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import Green, Message
 
 
 def at_operator(p: Parser) -> bool:

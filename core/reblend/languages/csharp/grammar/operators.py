@@ -6,12 +6,12 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import joined
+from reblend.green.elements import Token
+from reblend.green.schema import KindTable
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 from reblend.parsing.parser import Parser
-from reblend.syntax.edges import joined
-from reblend.syntax.green import Token
-from reblend.syntax.schema import KindTable
 
 ASSIGNMENT: Final = 1
 CONDITIONAL: Final = 2

@@ -6,15 +6,15 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import attributes, context, expressions, lookahead, names, types
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed
 from reblend.parsing.parser import Parser
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.green import Green
-from reblend.syntax.schema import KindSet
 
 # Whose parameters they are.
 OF_METHOD: Final = 0

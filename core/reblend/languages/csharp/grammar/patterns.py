@@ -7,15 +7,15 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green, Token
+from reblend.green.factory import retagged
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import expressions, lookahead, names, operators, tuples, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed, separated
 from reblend.parsing.parser import Parser
-from reblend.syntax.factory import retagged
-from reblend.syntax.green import Green, Token
-from reblend.syntax.schema import KindSet
 
 _RELATIONS: Final = kinds_spelt("< <= > >= == !=")
 _PATTERN_ENDS: Final = kinds_spelt(", ; } ) ] =>")

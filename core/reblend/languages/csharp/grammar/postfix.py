@@ -6,14 +6,14 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lambdas, lookahead, names, operators, tuples
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, separated
 from reblend.parsing.parser import Parser, ends_line
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.green import Green
 
 _ACCESSES: Final = kinds_spelt("( [ .")
 _REF_KINDS: Final = kinds_spelt("ref out in")

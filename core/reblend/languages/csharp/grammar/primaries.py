@@ -6,6 +6,8 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green
+from reblend.green.schema import KindTable
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -23,8 +25,6 @@ from reblend.languages.csharp.grammar import (
 )
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, STRING_TOKENS, UTF8_STRING_TOKENS
 from reblend.parsing.parser import Parser, with_error, with_error_ahead
-from reblend.syntax.green import Green
-from reblend.syntax.schema import KindTable
 
 _SINGLE_TOKEN_NODES: Final = KindTable(
     {

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green, Message, Token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import Green, Message, Token
 
 
 def at_query(p: Parser, may_be_declaration: bool) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Final
 
+from reblend.green.elements import Green, Token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -22,7 +23,6 @@ from reblend.languages.csharp.grammar import (
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 from reblend.parsing.lists import ListRule, sequence
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import Green, Token
 
 _STATEMENT_STARTS: Final = kinds_spelt(
     "fixed break continue try checked unchecked const do for foreach goto if else lock return switch case throw "

@@ -6,15 +6,15 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green
+from reblend.green.factory import missing_token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import expressions, names, operators, patterns, statements
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.parsing.lists import ListRule, SeparatedRule, push_sequence, separated, sequence
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import Green
 
 
 def _when_clause(p: Parser, precedence: i32) -> Green | None:

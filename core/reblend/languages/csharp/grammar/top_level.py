@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
+from reblend.green.elements import HAS_PROBLEMS, Green
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
@@ -19,7 +20,6 @@ from reblend.languages.csharp.grammar import (
     types,
 )
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import HAS_PROBLEMS, Green
 
 
 def member_or_statement(p: Parser) -> Green | None:

@@ -6,14 +6,14 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green
+from reblend.green.factory import missing_token
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, operators, patterns, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import Green
-from reblend.syntax.schema import KindSet
 
 _NEVER_AFTER_CAST: Final = KindSet(
     k.END_OF_FILE_TOKEN,

@@ -6,6 +6,10 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import with_skipped
+from reblend.green.elements import Green
+from reblend.green.factory import missing_token
+from reblend.green.schema import KindSet, KindTable
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -24,10 +28,6 @@ from reblend.languages.csharp.grammar import (
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.parsing.lists import ListRule, SeparatedRule, separated, sequence
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.edges import with_skipped
-from reblend.syntax.factory import missing_token
-from reblend.syntax.green import Green
-from reblend.syntax.schema import KindSet, KindTable
 
 _DECLARATION_KINDS: Final = KindTable(
     {

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Final
 
+from reblend.green.elements import Green
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import attributes, context, lookahead, names, types
 from reblend.parsing.lists import SeparatedRule, bracketed, separated
 from reblend.parsing.parser import Parser
-from reblend.syntax.green import Green
 
 
 def _at_constraint_clause(p: Parser) -> bool:

@@ -6,14 +6,14 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.elements import Green
+from reblend.green.factory import missing_token, synthetic_token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, parameters
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES
 from reblend.parsing.lists import ListRule, SeparatedRule, bracketed, skip_to_item
 from reblend.parsing.parser import Parser, with_error
-from reblend.syntax.factory import missing_token, synthetic_token
-from reblend.syntax.green import Green
 
 _OMITTED_SIZE: Final = synthetic_token(k.OMITTED_ARRAY_SIZE_EXPRESSION_TOKEN, "")
 

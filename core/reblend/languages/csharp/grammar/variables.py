@@ -6,6 +6,10 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import edge_token
+from reblend.green.elements import HAS_PROBLEMS, Green
+from reblend.green.lists import items_of, make_list
+from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -22,10 +26,6 @@ from reblend.languages.csharp.grammar import (
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import ListRule, skip_to_item
 from reblend.parsing.parser import Parser, ends_line, with_error
-from reblend.syntax.edges import edge_token
-from reblend.syntax.green import HAS_PROBLEMS, Green
-from reblend.syntax.lists import items_of, make_list
-from reblend.syntax.schema import KindSet
 
 CONSTANT: Final = 2
 FIXED: Final = 4

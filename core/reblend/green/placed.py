@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from reblend.syntax.green import Green
-from reblend.syntax.lists import items_of
-from reblend.syntax.schema import Field, Schema
+from reblend.green.elements import Green
+from reblend.green.lists import items_of
+from reblend.green.schema import Field, Schema
 
 
 class Placed(NamedTuple):

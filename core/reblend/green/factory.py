@@ -10,7 +10,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.syntax.green import (
+from reblend.green.elements import (
     CHANGES_LEXER_STATE,
     HAS_PROBLEMS,
     INHERITED,

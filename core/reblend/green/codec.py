@@ -13,9 +13,7 @@ from typing import Any, Final, final
 import orjson
 from mypy_extensions import i32, i64
 
-from reblend.parsing.language import Language
-from reblend.syntax.factory import sized_node
-from reblend.syntax.green import (
+from reblend.green.elements import (
     HAS_PROBLEMS,
     IS_TOKEN,
     LIST,
@@ -30,7 +28,9 @@ from reblend.syntax.green import (
     TokenDetail,
     Trivia,
 )
-from reblend.syntax.lists import list_piece
+from reblend.green.factory import sized_node
+from reblend.green.language import Language
+from reblend.green.lists import list_piece
 
 _PLAIN_TOKEN: Final = 1
 _FLAGGED_TOKEN: Final = 2

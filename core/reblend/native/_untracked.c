@@ -25,7 +25,7 @@ static PyObject *untrack_instances_of(PyObject *module, PyObject *type)
 }
 
 static PyMethodDef functions[] = {{"untrack_instances_of", untrack_instances_of, METH_O, NULL}, {NULL, NULL, 0, NULL}};
-static struct PyModuleDef definition = {PyModuleDef_HEAD_INIT, "reblend.syntax._untracked", NULL, -1, functions};
+static struct PyModuleDef definition = {PyModuleDef_HEAD_INIT, "reblend.native._untracked", NULL, -1, functions};
 
 PyMODINIT_FUNC PyInit__untracked(void)
 {

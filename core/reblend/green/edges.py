@@ -6,8 +6,7 @@ from typing import final
 
 from mypy_extensions import i32
 
-from reblend.syntax.factory import detailed_token, node1, rebuilt, slots_of
-from reblend.syntax.green import (
+from reblend.green.elements import (
     CONTEXT_MASK,
     HAS_PROBLEMS,
     IS_MISSING,
@@ -21,7 +20,8 @@ from reblend.syntax.green import (
     Token,
     Trivia,
 )
-from reblend.syntax.lists import children_of, list_piece
+from reblend.green.factory import detailed_token, node1, rebuilt, slots_of
+from reblend.green.lists import children_of, list_piece
 
 
 def edge_slot(node: Green, last: bool) -> i32:

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from mypy_extensions import i32
 
-from reblend.syntax.green import END_OF_FILE, NO_KIND, Green, Message, Token, Trivia
-from reblend.syntax.schema import KindSet, Schema
+from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Message, Token, Trivia
+from reblend.green.schema import KindSet, Schema
 
 if TYPE_CHECKING:
     from reblend.parsing.parser import Parser

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from reblend.parsing.language import Language
-from reblend.syntax.comparison import first_difference, same_token
-from reblend.syntax.green import LIST, Green, Token
-from reblend.syntax.lists import comparable_parts
+from reblend.green.comparison import first_difference, same_token
+from reblend.green.elements import LIST, Green, Token
+from reblend.green.language import Language
+from reblend.green.lists import comparable_parts
 from reblend_diffing.prefix_suffix import trimmed
 
 _Pair = tuple[Green | None, Green | None, int]  # Old, new, and the new one's position.

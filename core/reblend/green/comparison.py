@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.parsing.language import Language
-from reblend.syntax.green import IS_MISSING, LIST, Green, Token, Trivia
-from reblend.syntax.lists import children_of
+from reblend.green.elements import IS_MISSING, LIST, Green, Token, Trivia
+from reblend.green.language import Language
+from reblend.green.lists import children_of
 
 
 def same_token(language: Language, a: Token, b: Token, with_trivia: bool) -> bool:

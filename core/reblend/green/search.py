@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from reblend.parsing.language import Language
-from reblend.syntax.green import Green, Token, Trivia
+from reblend.green.elements import Green, Token, Trivia
+from reblend.green.language import Language
 
 
 def spans_of_kinds(

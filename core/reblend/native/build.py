@@ -6,13 +6,13 @@ from functools import cache
 from importlib.util import find_spec
 
 # The helper in C is built along with the compiled modules, and never without them.
-IS_COMPILED = find_spec("reblend.syntax._untracked") is not None
+IS_COMPILED = find_spec("reblend.native._untracked") is not None
 
 
 def hide_from_collector(*classes: type) -> None:
     """For compiled classes whose instances are never part of a reference cycle."""
     if IS_COMPILED:
-        from reblend.syntax._untracked import untrack_instances_of
+        from reblend.native._untracked import untrack_instances_of
 
         for cls in classes:
             untrack_instances_of(cls)
@@ -22,8 +22,9 @@ def hide_from_collector(*classes: type) -> None:
 def parser_version() -> str:
     """A digest of all the code that shapes trees, so that no one has to remember to raise a number."""
     digest = size = 0
-    for part in ("languages", "parsing", "syntax", "text"):
-        for folder, subfolders, names in os.walk(os.path.join(os.path.dirname(__file__), part)):
+    package = os.path.dirname(os.path.dirname(__file__))
+    for part in ("green", "languages", "parsing", "text"):
+        for folder, subfolders, names in os.walk(os.path.join(package, part)):
             subfolders[:] = sorted(name for name in subfolders if name != "__pycache__")
             for name in sorted(name for name in names if name.endswith((".py", ".txt"))):
                 with open(os.path.join(folder, name), "rb") as file:

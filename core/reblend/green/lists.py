@@ -10,8 +10,7 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.syntax.factory import wide_node
-from reblend.syntax.green import (
+from reblend.green.elements import (
     CONTEXT_MASK,
     INHERITED,
     IS_TOKEN,
@@ -22,6 +21,7 @@ from reblend.syntax.green import (
     Green,
     Node8,
 )
+from reblend.green.factory import wide_node
 
 FEWEST: Final = 3
 MOST: Final = 8  # What a Node8 holds.

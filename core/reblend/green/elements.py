@@ -10,7 +10,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.build import hide_from_collector
+from reblend.native.build import hide_from_collector
 
 # Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
 NO_KIND: Final = 0

@@ -1,0 +1,1 @@
+"""What depends on the build: whether it is compiled, and its helper in C."""

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from reblend.green.comparison import first_difference
 from reblend.green.edges import problems_in
 from reblend.green.elements import Green
-from reblend.green.language import Language
 from reblend.languages import DEFAULT_LANGUAGE, language_named, language_of_path
 from reblend.native.build import parser_version
 from reblend.parsing import engine
+from reblend.parsing.grammar import Grammar
 from reblend.text import decoding
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange, TextSpan, diff_lines, diff_prefix_suffix
@@ -55,7 +55,7 @@ class ParseStats(NamedTuple):
 class Origin(NamedTuple):
     """What a tree and all its later versions have in common."""
 
-    language: Language
+    language: Grammar
     defines: tuple[str, ...] = ()
     path: str | None = None
     encoding: str = "utf-8"

@@ -1,26 +1,19 @@
-"""What a language gives the engine."""
+"""What a tree needs to know of its language: kinds, tokens and trivia."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from mypy_extensions import i32
 
-from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Message, Token, Trivia
-from reblend.green.schema import KindSet, Schema
-
-if TYPE_CHECKING:
-    from reblend.parsing.parser import Parser
-
-
-class NestingError(Exception):
-    """The text nests too deeply to parse. The argument is the offset at which it does."""
+from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
+from reblend.green.schema import Schema
 
 
 class Lexer:
     """Cuts a window of the text into tokens.
 
-    A token must follow from its own characters, the few after it (see `Language.lookbehind`) and `state`.
+    A token must follow from its own characters, the few after it (see `Grammar.lookbehind`) and `state`.
     Tokens that use `state` say so through their trivia; any that depend on more are UNREUSABLE.
     """
 
@@ -51,23 +44,13 @@ class Lexer:
 
 
 class Language:
-    def __init__(self, name: str, schema: Schema, root_kind: i32, opaque_kinds: KindSet, package: str) -> None:
+    def __init__(self, name: str, schema: Schema, root_kind: i32, package: str) -> None:
         self.name = name
         self.package = package  # It holds the typed nodes, in a module named `nodes`.
         self.schema = schema
         self.root_kind = root_kind
-        # Nodes that the lexer delivers as one token. Their parts are never reused.
-        self.opaque_kinds = opaque_kinds
 
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
-        raise NotImplementedError
-
-    def parse_root(self, p: Parser) -> Green:
-        """Parses up to and including the end-of-file token, which goes in the root's last field."""
-        raise NotImplementedError
-
-    def parse_fragment(self, p: Parser, fragment: str) -> Green:
-        """Parses all the tokens as one construct, such as an expression."""
         raise NotImplementedError
 
     def lexer_state(self, data: Any) -> object:
@@ -77,22 +60,6 @@ class Language:
     def separator(self, left: Token, right: Token) -> str:
         """The least white space that keeps two tokens, with their trivia, from being read as something else."""
         return ""
-
-    def lookbehind(self, before: str) -> i32:
-        """How many of the characters `before` a change may end a token whose lexing saw the change."""
-        raise NotImplementedError
-
-    def at_terminator(self, p: Parser) -> bool:
-        """Whether a construct in `p.terminators` can go on at the current token."""
-        raise NotImplementedError
-
-    def expected(self, kind: i32, found: Token) -> Message:
-        """The message for finding a token where `kind` belongs."""
-        raise NotImplementedError
-
-    def too_deep(self) -> Message:
-        """The message for text that nests past the limit."""
-        raise NotImplementedError
 
     def trivia_at(self, text: str, start: i32) -> tuple[i32, i32]:
         """The kind and end of the trivia at `start` in a run of ordinary trivia."""

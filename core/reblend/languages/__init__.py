@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from reblend.green.language import Language
+    from reblend.parsing.grammar import Grammar
 
 DEFAULT_LANGUAGE = "csharp"
 _DEFINITIONS = {
@@ -21,11 +21,11 @@ LANGUAGE_NAMES = tuple(_DEFINITIONS)
 
 
 @cache
-def language_named(name: str) -> Language:
+def language_named(name: str) -> Grammar:
     if name not in _DEFINITIONS:
         raise ValueError(f"unknown language {name!r}: choose from {', '.join(LANGUAGE_NAMES)}")
     module, attribute = _DEFINITIONS[name]
-    language: Language = getattr(import_module(f"{__name__}.{module}"), attribute)
+    language: Grammar = getattr(import_module(f"{__name__}.{module}"), attribute)
     return language
 
 

@@ -27,8 +27,9 @@ from reblend.green.elements import (
     TokenDetail,
     Trivia,
 )
-from reblend.green.language import Language, Lexer
+from reblend.green.language import Lexer
 from reblend.parsing.cursor import Cursor, state_after, state_before
+from reblend.parsing.grammar import Grammar
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
 
@@ -103,7 +104,7 @@ def _refusal(part: Green, end: i32, clean_end: i32, seen_end: i32, request: Requ
 class Blender:
     def __init__(
         self,
-        language: Language,
+        language: Grammar,
         lexer: Lexer,
         old_root: Green,
         old_text: SourceText,

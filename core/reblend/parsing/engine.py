@@ -11,8 +11,8 @@ from typing import Final, final
 from reblend.green.edges import skipped_trivia
 from reblend.green.elements import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
 from reblend.green.factory import detailed_token, wide_node
-from reblend.green.language import Language, NestingError
 from reblend.parsing.blender import Blender
+from reblend.parsing.grammar import Grammar, NestingError
 from reblend.parsing.parser import NESTING_LIMIT, Parser
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
@@ -34,13 +34,13 @@ class Outcome:
         self.nodes_visited = 0
 
 
-def parse(language: Language, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
+def parse(language: Grammar, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
     """Parses a whole file, or the kind of fragment that the language knows by this name."""
     return _guarded(lambda: _parse(language, defines, text.whole(), fragment))
 
 
 def reparse(
-    language: Language,
+    language: Grammar,
     defines: tuple[str, ...],
     text: SourceText,
     old_root: Green,
@@ -76,7 +76,7 @@ def _guarded(work: Callable[[], Outcome]) -> Outcome:
             gc.enable()
 
 
-def _parse(language: Language, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
+def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
     lexer = language.new_lexer(defines)
     lexer.open(text, 0)
     try:
@@ -92,7 +92,7 @@ def _parse(language: Language, defines: tuple[str, ...], text: str, fragment: st
 
 
 def _reparse(
-    language: Language,
+    language: Grammar,
     defines: tuple[str, ...],
     text: SourceText,
     old_root: Green,
@@ -114,7 +114,7 @@ def _reparse(
     return outcome
 
 
-def _unparsed(language: Language, text: str, offset: int) -> Green:
+def _unparsed(language: Grammar, text: str, offset: int) -> Green:
     """A root that holds the whole text as skipped trivia."""
     problem = Problem(language.too_deep(), offset - len(text), 0)
     end = detailed_token(END_OF_FILE, IS_SYNTHETIC, (skipped_trivia(BAD_TOKEN, text),), "", (), (problem,))

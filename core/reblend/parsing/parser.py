@@ -29,7 +29,6 @@ from reblend.green.elements import (
     Token,
 )
 from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_flags
-from reblend.green.language import Language, NestingError
 from reblend.green.lists import MOST, children_of, list_piece, make_list, merged_flags
 from reblend.parsing.blender import (
     ASSUMED_NESTING,
@@ -39,6 +38,7 @@ from reblend.parsing.blender import (
     recorded_lookahead,
     recorded_nesting,
 )
+from reblend.parsing.grammar import Grammar, NestingError
 from reblend.parsing.stream import TokenStream
 
 NESTING_LIMIT: Final = 1000
@@ -75,7 +75,7 @@ class _Verdict:
 
 @final
 class Parser(TokenStream):
-    def __init__(self, language: Language, tokens: list[Token], blender: Blender | None) -> None:
+    def __init__(self, language: Grammar, tokens: list[Token], blender: Blender | None) -> None:
         super().__init__(tokens, blender)
         self.language = language
         self.context: i32 = 0  # Flags within CONTEXT_MASK that change what tokens mean.

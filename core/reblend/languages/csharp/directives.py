@@ -8,13 +8,13 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green, Message, Problem, Token
 from reblend.green.factory import synthetic_token
-from reblend.green.language import NestingError
 from reblend.green.lists import make_list
 from reblend.languages.csharp import errors, preprocessor
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.directive_tokens import DirectiveTokens, node
 from reblend.languages.csharp.preprocessor import State
 from reblend.languages.csharp.values import name_value
+from reblend.parsing.grammar import NestingError
 
 _DEEPEST_CONDITION: Final = 300
 _LAST_LINE: Final = 16707565

@@ -7,7 +7,6 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import Message, Problem
-from reblend.green.language import NestingError
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
 from reblend.languages.csharp.characters import (
@@ -31,6 +30,7 @@ from reblend.languages.csharp.characters import (
 )
 from reblend.languages.csharp.literals import NOT_A_CHARACTER, Scan, escape_at, quoted_end, verbatim_string_end
 from reblend.languages.csharp.trivia import block_comment_end
+from reblend.parsing.grammar import NestingError
 
 _DEEPEST_STRING: Final = 300
 _CLOSERS: Final = {ord("("): ord(")"), ord("["): ord("]"), OPEN_BRACE: CLOSE_BRACE}

@@ -7,7 +7,7 @@ from typing import Any, Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import Green, Message, Token, Trivia
-from reblend.green.language import Language, Lexer
+from reblend.green.language import Lexer
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp import kinds as k
@@ -17,6 +17,7 @@ from reblend.languages.csharp.preprocessor import State
 from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
 from reblend.languages.csharp.trivia import trivia_at
+from reblend.parsing.grammar import Grammar
 from reblend.parsing.parser import Parser
 
 _EXPECTED: Final = {
@@ -29,7 +30,7 @@ _EXPECTED: Final = {
 
 
 @final
-class CSharp(Language):
+class CSharp(Grammar):
     def __init__(self) -> None:
         super().__init__(
             "csharp", SCHEMA, k.COMPILATION_UNIT, KindSet(k.INTERPOLATED_STRING_EXPRESSION), "reblend.languages.csharp"

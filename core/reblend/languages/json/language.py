@@ -7,16 +7,17 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import Green, Message, Token
-from reblend.green.language import Language, Lexer
+from reblend.green.language import Lexer
 from reblend.green.schema import KindSet
 from reblend.languages.json import errors, grammar
 from reblend.languages.json import kinds as k
 from reblend.languages.json.lexer import SCHEMA, JsonLexer, trivia_at
+from reblend.parsing.grammar import Grammar
 from reblend.parsing.parser import Parser
 
 
 @final
-class Json(Language):
+class Json(Grammar):
     def __init__(self, name: str, is_strict: bool) -> None:
         super().__init__(name, SCHEMA, k.DOCUMENT, KindSet(), "reblend.languages.json")
         self.is_strict = is_strict

@@ -1,0 +1,49 @@
+"""What a language gives the parser and the blender."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from mypy_extensions import i32
+
+from reblend.green.elements import Green, Message, Token
+from reblend.green.language import Language
+from reblend.green.schema import KindSet, Schema
+
+if TYPE_CHECKING:
+    from reblend.parsing.parser import Parser
+
+
+class NestingError(Exception):
+    """The text nests too deeply to parse. The argument is the offset at which it does."""
+
+
+class Grammar(Language):
+    def __init__(self, name: str, schema: Schema, root_kind: i32, opaque_kinds: KindSet, package: str) -> None:
+        super().__init__(name, schema, root_kind, package)
+        # Nodes that the lexer delivers as one token. Their parts are never reused.
+        self.opaque_kinds = opaque_kinds
+
+    def parse_root(self, p: Parser) -> Green:
+        """Parses up to and including the end-of-file token, which goes in the root's last field."""
+        raise NotImplementedError
+
+    def parse_fragment(self, p: Parser, fragment: str) -> Green:
+        """Parses all the tokens as one construct, such as an expression."""
+        raise NotImplementedError
+
+    def lookbehind(self, before: str) -> i32:
+        """How many of the characters `before` a change may end a token whose lexing saw the change."""
+        raise NotImplementedError
+
+    def at_terminator(self, p: Parser) -> bool:
+        """Whether a construct in `p.terminators` can go on at the current token."""
+        raise NotImplementedError
+
+    def expected(self, kind: i32, found: Token) -> Message:
+        """The message for finding a token where `kind` belongs."""
+        raise NotImplementedError
+
+    def too_deep(self) -> Message:
+        """The message for text that nests past the limit."""
+        raise NotImplementedError

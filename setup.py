@@ -22,12 +22,10 @@ HOT_MODULES = [
     "core/reblend/syntax/json_writer.py",
     "core/reblend/parsing/*.py",
     *(f"core/reblend/languages/json/{name}.py" for name in ("grammar", "language", "lexer")),
+    *(f"core/reblend/languages/csharp/{name}.py" for name in ("language", "spacing", "syntax_facts", "grammar/*")),
     *(
-        f"core/reblend/languages/csharp/{name}.py"
-        for name in (
-            *("characters", "directive_tokens", "directives", "interpolated", "language", "lexer"),
-            *("literals", "spacing", "syntax_facts", "trivia", "grammar/*"),
-        )
+        f"core/reblend/languages/csharp/lexing/{name}.py"
+        for name in ("characters", "directive_tokens", "directives", "interpolated", "lexer", "literals", "trivia")
     ),
 ]
 

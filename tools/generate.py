@@ -88,7 +88,7 @@ def nodes_module(schema: Any, folder: str) -> str:
 
 def hooks_module(schema: Any, folder: str) -> str:
     prefix, _ = LANGUAGES[folder]
-    text = HEADER + FUTURE + f"from reblend.languages.{folder} import nodes\n"
+    text = HEADER + FUTURE + f"from reblend.languages.{folder}.generated import nodes\n"
     text += "from reblend.syntax.visitors import Replacement, SyntaxRewriter, SyntaxVisitor\n\n\nclass _Visits:\n"
     hooks = [(snake_case(entry.name), f"nodes.{entry.name}Syntax") for entry in schema.classes]
     text += "".join(f"    def visit_{name}(self, node: {cls}) -> bool | None: return None\n" for name, cls in hooks)
@@ -125,7 +125,7 @@ def parameter(schema: Any, entry: Any, field: Any) -> tuple[bool, str]:
 
 def constructors_module(schema: Any, folder: str) -> str:
     text = HEADER + FUTURE + "from collections.abc import Iterable\nfrom types import EllipsisType\n\n"
-    text += f"from reblend.languages.{folder} import nodes\nfrom reblend.syntax.building import new_node\n"
+    text += f"from reblend.languages.{folder}.generated import nodes\nfrom reblend.syntax.building import new_node\n"
     text += "from reblend.syntax.elements import SyntaxToken\n"
     entries = [entry for entry in schema.classes if entry.kinds]
     for entry in entries:
@@ -143,11 +143,12 @@ def constructors_module(schema: Any, folder: str) -> str:
 def modules() -> Iterator[tuple[Path, str]]:
     for schema_file in sorted(PACKAGE.glob("languages/*/schema.txt")):
         schema, folder = Schema(schema_file.read_text(encoding="utf-8")), schema_file.parent.name
-        yield schema_file.with_name("kinds.py"), kinds_module(schema)
-        yield schema_file.with_name("nodes.py"), nodes_module(schema, folder)
+        generated = schema_file.with_name("generated")
+        yield generated / "kinds.py", kinds_module(schema)
+        yield generated / "nodes.py", nodes_module(schema, folder)
         if folder == "csharp":
-            yield schema_file.with_name("hooks.py"), hooks_module(schema, folder)
-            yield schema_file.with_name("constructors.py"), constructors_module(schema, folder)
+            yield generated / "hooks.py", hooks_module(schema, folder)
+            yield generated / "constructors.py", constructors_module(schema, folder)
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from reblend.green.edges import tokens_between
-from reblend.languages.json import nodes as json_nodes
+from reblend.languages.json.generated import nodes as json_nodes
 from reblend.syntax.red import SyntaxNode
 from reblend.tree import SyntaxTree
 from reblend.workspace.declaration_changes import members_of

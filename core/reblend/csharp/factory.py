@@ -5,8 +5,8 @@ name, and supplies the fixed tokens. A token may be given as its text. Wherever 
 or in a later edit, the least white space that keeps them apart is added.
 """
 
-from reblend.languages.csharp.constructors import *  # noqa: F403
 from reblend.languages.csharp.fragments import parse_type as parse_type
+from reblend.languages.csharp.generated.constructors import *  # noqa: F403
 from reblend.languages.csharp.tokens import identifier as identifier
 from reblend.languages.csharp.tokens import literal as literal
 from reblend.languages.csharp.tokens import token as token

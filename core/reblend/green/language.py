@@ -46,7 +46,7 @@ class Lexer:
 class Language:
     def __init__(self, name: str, schema: Schema, root_kind: i32, package: str) -> None:
         self.name = name
-        self.package = package  # It holds the typed nodes, in a module named `nodes`.
+        self.package = package  # It holds the typed nodes, in `generated.nodes`.
         self.schema = schema
         self.root_kind = root_kind
 

@@ -497,6 +497,6 @@ def _unpickled(holder: Any, steps: list[tuple[int, int]]) -> SyntaxNode:
 
 
 def red_root(language: Language, green: Green, tree: SyntaxTree | None) -> SyntaxNode:
-    root: SyntaxNode = import_module(f"{language.package}.nodes").Node._wrap(green)
+    root: SyntaxNode = import_module(f"{language.package}.generated.nodes").Node._wrap(green)
     root._holder = tree
     return root

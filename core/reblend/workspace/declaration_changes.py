@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from reblend.green.elements import Green, Token
 from reblend.green.lists import comparable_parts, items_of
-from reblend.languages.csharp import nodes as cs
+from reblend.languages.csharp.generated import nodes as cs
 from reblend.syntax.red import SyntaxNode
 from reblend.tree import SyntaxTree
 from reblend.workspace.declarations import TYPE_KINDS, Declaration, declared_by

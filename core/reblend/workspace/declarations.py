@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from reblend.languages.csharp import nodes as cs
+from reblend.languages.csharp.generated import nodes as cs
 from reblend.languages.csharp.tokens import token as token_of
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode

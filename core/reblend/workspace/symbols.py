@@ -6,7 +6,7 @@ import fnmatch
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from reblend.languages.csharp import nodes as cs
+from reblend.languages.csharp.generated import nodes as cs
 from reblend.syntax.red import SyntaxNode
 from reblend.tree import SyntaxTree
 from reblend.workspace.declaration_changes import SymbolChange, classified, differences, members_of

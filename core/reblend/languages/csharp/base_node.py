@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from reblend.green.elements import Green
 from reblend.green.schema import Field
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import interpolated_text_value, token_value
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode

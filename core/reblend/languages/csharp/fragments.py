@@ -4,8 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from reblend.languages.csharp.generated.nodes import (
+    ExpressionSyntax,
+    MemberDeclarationSyntax,
+    StatementSyntax,
+    TypeSyntax,
+)
 from reblend.languages.csharp.language import CSHARP
-from reblend.languages.csharp.nodes import ExpressionSyntax, MemberDeclarationSyntax, StatementSyntax, TypeSyntax
 from reblend.parsing import engine
 from reblend.text.source import SourceText
 from reblend.tree import Origin, SyntaxTree, check_text

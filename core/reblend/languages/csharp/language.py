@@ -10,13 +10,13 @@ from reblend.green.elements import Green, Message, Token, Trivia
 from reblend.green.language import Lexer
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
-from reblend.languages.csharp.lexer import CSharpLexer, lookbehind
-from reblend.languages.csharp.preprocessor import State
+from reblend.languages.csharp.lexing.lexer import CSharpLexer, lookbehind
+from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.trivia import trivia_at
 from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
-from reblend.languages.csharp.trivia import trivia_at
 from reblend.parsing.grammar import Grammar
 from reblend.parsing.parser import Parser
 

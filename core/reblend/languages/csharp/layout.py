@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reblend.green.edges import reshaped, tokens_of, with_tokens
 from reblend.green.elements import Green, Token, Trivia
 from reblend.green.lists import items_of
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.language import CSHARP
 from reblend.languages.csharp.spacing import would_fuse
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt

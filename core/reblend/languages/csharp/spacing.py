@@ -6,10 +6,10 @@ from typing import Final
 
 from reblend.green.elements import NO_KIND, Token
 from reblend.green.schema import KindSet
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.lexer import CSharpLexer
-from reblend.languages.csharp.preprocessor import State
-from reblend.languages.csharp.trivia import trivia_at
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.lexer import CSharpLexer
+from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.trivia import trivia_at
 from reblend.parsing.parser import ends_line
 
 # Inside a string or XML, any space would become part of the text.

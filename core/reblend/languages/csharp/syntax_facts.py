@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from reblend.green.schema import KindSet, read_schema
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 
 SCHEMA: Final = read_schema("reblend.languages.csharp")
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from decimal import Decimal
 
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.generated.nodes import Node
 from reblend.languages.csharp.language import CSHARP
-from reblend.languages.csharp.nodes import Node
 from reblend.languages.csharp.syntax_facts import RESERVED_WORDS
 from reblend.syntax.building import token_from
 from reblend.syntax.editing import red_trivia

@@ -9,8 +9,8 @@ from unicodedata import category
 from mypy_extensions import i32
 
 from reblend.green.elements import Token
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.literals import NOT_A_CHARACTER, escape_at
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.literals import NOT_A_CHARACTER, escape_at
 
 _UTF8_STRINGS = (
     k.UTF8_STRING_LITERAL_TOKEN,

@@ -11,7 +11,7 @@ from reblend.green.elements import CONTEXT_SHIFT, Green
 from reblend.green.factory import missing_token
 from reblend.green.schema import KindTable
 from reblend.languages.json import errors
-from reblend.languages.json import kinds as k
+from reblend.languages.json.generated import kinds as k
 from reblend.languages.json.lexer import SCHEMA
 from reblend.parsing.lists import SeparatedRule, separated
 from reblend.parsing.parser import Parser, with_error

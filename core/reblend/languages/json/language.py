@@ -10,7 +10,7 @@ from reblend.green.elements import Green, Message, Token
 from reblend.green.language import Lexer
 from reblend.green.schema import KindSet
 from reblend.languages.json import errors, grammar
-from reblend.languages.json import kinds as k
+from reblend.languages.json.generated import kinds as k
 from reblend.languages.json.lexer import SCHEMA, JsonLexer, trivia_at
 from reblend.parsing.grammar import Grammar
 from reblend.parsing.parser import Parser

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from reblend.green.edges import reshaped, tokens_of, with_tokens
 from reblend.green.elements import Green, Trivia
-from reblend.languages.json import kinds as k
+from reblend.languages.json.generated import kinds as k
 from reblend.languages.json.language import JSON
 
 _OPENERS = (k.OPEN_BRACE_TOKEN, k.OPEN_BRACKET_TOKEN)

@@ -20,7 +20,7 @@ from reblend.green.factory import (
 from reblend.green.language import Lexer
 from reblend.green.schema import read_schema
 from reblend.languages.json import errors
-from reblend.languages.json import kinds as k
+from reblend.languages.json.generated import kinds as k
 
 SCHEMA: Final = read_schema("reblend.languages.json")
 _FIXED: Final = {text: kind for kind, text in enumerate(SCHEMA.fixed_texts) if text}

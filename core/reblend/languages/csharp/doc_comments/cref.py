@@ -11,9 +11,9 @@ from reblend.green.elements import Green, Token
 from reblend.green.factory import missing_token, retagged, synthetic_token
 from reblend.green.lists import make_list
 from reblend.green.schema import KindSet
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.directive_tokens import node
 from reblend.languages.csharp.doc_comments.tokens import DocTokens
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.directive_tokens import node
 from reblend.languages.csharp.syntax_facts import OVERLOADABLE, PREDEFINED_TYPES, PUNCTUATION
 
 CURLY_QUOTES: Final = frozenset("\u2018\u2019\u201c\u201d")

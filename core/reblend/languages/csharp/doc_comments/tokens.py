@@ -9,8 +9,8 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Token, Trivia
 from reblend.green.factory import detailed_token, missing_token
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import (
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.characters import (
     char_at,
     is_line_break,
     is_name_part,
@@ -18,7 +18,7 @@ from reblend.languages.csharp.characters import (
     line_break_end,
     spaces_end,
 )
-from reblend.languages.csharp.literals import name_end
+from reblend.languages.csharp.lexing.literals import name_end
 from reblend.languages.csharp.syntax_facts import PUNCTUATION, RESERVED_WORDS, kinds_by_text
 
 CONTENT: Final = 0

@@ -11,11 +11,11 @@ from reblend.green.elements import Green
 from reblend.green.factory import missing_token
 from reblend.green.lists import make_list
 from reblend.green.schema import KindSet
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.directive_tokens import node
 from reblend.languages.csharp.doc_comments import tokens as modes
 from reblend.languages.csharp.doc_comments.cref import CURLY_QUOTES, cref, with_rest_of_value
 from reblend.languages.csharp.doc_comments.tokens import DocTokens
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.directive_tokens import node
 
 _TEXT: Final = KindSet(k.XML_TEXT_LITERAL_TOKEN, k.XML_TEXT_LITERAL_NEW_LINE_TOKEN, k.XML_ENTITY_LITERAL_TOKEN)
 _MARKED_UP_TEXT: Final = KindSet(*_TEXT.kinds, k.LESS_THAN_TOKEN, k.MINUS_MINUS_TOKEN)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from reblend.green.elements import Green
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, initializers, lookahead, names, operators, postfix
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA, kinds_spelt
 from reblend.parsing.lists import ListRule, SeparatedRule, bracketed, separated, sequence

@@ -7,7 +7,7 @@ from typing import Final
 from reblend.green.elements import Green, Message, Token
 from reblend.green.schema import KindTable
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import attributes, expressions, modifiers, statements
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import ListRule, sequence

@@ -5,7 +5,7 @@ from __future__ import annotations
 from reblend.green.elements import HAS_PROBLEMS, Green, Message
 from reblend.green.factory import missing_token
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, initializers, lookahead, postfix, types
 from reblend.parsing.parser import Parser, with_error
 

@@ -12,7 +12,7 @@ from reblend.green.elements import IS_SYNTHETIC, Green
 from reblend.green.factory import missing_token
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     context,
     initializers,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from reblend.green.edges import with_skipped
 from reblend.green.elements import Green, Token
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, members, names, statements, types
 from reblend.parsing.parser import Parser
 

@@ -7,7 +7,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.elements import Green
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, postfix, primaries
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.parsing.lists import SeparatedRule, bracketed, separated

@@ -9,7 +9,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Green
 from reblend.green.factory import missing_token
 from reblend.green.schema import KindSet
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
     context,

@@ -10,7 +10,7 @@ from reblend.green.elements import HAS_PROBLEMS, Green, Token
 from reblend.green.lists import items_of, make_list
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     bodies,
     context,

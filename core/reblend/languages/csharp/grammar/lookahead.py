@@ -7,7 +7,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.schema import KindSet
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser

@@ -7,7 +7,7 @@ from typing import Final
 from reblend.green.elements import Green, Token
 from reblend.green.factory import missing_token, retagged
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     context,
     expressions,

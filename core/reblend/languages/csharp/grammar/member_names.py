@@ -10,7 +10,7 @@ from reblend.green.edges import with_skipped
 from reblend.green.elements import Green
 from reblend.green.factory import missing_token
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, lookahead, names, type_parameters
 from reblend.parsing.parser import Parser, with_error
 

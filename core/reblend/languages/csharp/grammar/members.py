@@ -12,7 +12,7 @@ from reblend.green.factory import missing_token
 from reblend.green.lists import items_of, make_list
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
     bodies,

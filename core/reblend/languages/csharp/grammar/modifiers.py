@@ -8,7 +8,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import LIST, Green
 from reblend.green.schema import KindSet
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import lookahead
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser

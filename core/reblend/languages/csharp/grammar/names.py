@@ -11,7 +11,7 @@ from reblend.green.elements import IS_SYNTHETIC, Green, Message, Token
 from reblend.green.factory import detailed_token, missing_token, retagged, synthetic_token
 from reblend.green.lists import items_of, make_list
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import attributes, context, lookahead, types
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed

@@ -11,7 +11,7 @@ from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green, Message, Pro
 from reblend.green.factory import missing_token, slots_of
 from reblend.green.lists import items_of, make_list
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
     context,

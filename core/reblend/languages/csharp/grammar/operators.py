@@ -9,7 +9,7 @@ from mypy_extensions import i32
 from reblend.green.edges import joined
 from reblend.green.elements import Token
 from reblend.green.schema import KindTable
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 from reblend.parsing.parser import Parser
 

@@ -10,7 +10,7 @@ from reblend.green.edges import with_skipped
 from reblend.green.elements import Green
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import attributes, context, expressions, lookahead, names, types
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed

@@ -11,7 +11,7 @@ from reblend.green.elements import Green, Token
 from reblend.green.factory import retagged
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, lookahead, names, operators, tuples, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed, separated

@@ -9,7 +9,7 @@ from mypy_extensions import i32
 from reblend.green.edges import with_skipped
 from reblend.green.elements import Green
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lambdas, lookahead, names, operators, tuples
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, separated

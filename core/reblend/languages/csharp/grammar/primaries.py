@@ -9,7 +9,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Green
 from reblend.green.schema import KindTable
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     context,
     creation,

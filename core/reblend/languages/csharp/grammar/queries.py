@@ -6,7 +6,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green, Message, Token
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES
 from reblend.parsing.parser import Parser

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Final
 
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, lookahead, members, namespaces, statements, switches
 from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.parser import Parser

@@ -9,13 +9,13 @@ from mypy_extensions import i32
 from reblend.green.edges import with_skipped
 from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, UNREUSABLE, Green, Problem, Token, Trivia, plain_trivia
 from reblend.green.factory import detailed_token, retagged, synthetic_token
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import line_break_end, line_end
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, fragments
-from reblend.languages.csharp.interpolated import Hole, InterpolatedString
-from reblend.languages.csharp.lexer import CSharpLexer
-from reblend.languages.csharp.literals import Scan, check_indentation
-from reblend.languages.csharp.preprocessor import State
+from reblend.languages.csharp.lexing.characters import line_break_end, line_end
+from reblend.languages.csharp.lexing.interpolated import Hole, InterpolatedString
+from reblend.languages.csharp.lexing.lexer import CSharpLexer
+from reblend.languages.csharp.lexing.literals import Scan, check_indentation
+from reblend.languages.csharp.lexing.preprocessor import State
 from reblend.parsing.parser import Parser
 
 _NO_DIRECTIVES: Final = State((), ())

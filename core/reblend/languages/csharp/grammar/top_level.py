@@ -5,7 +5,7 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.green.elements import HAS_PROBLEMS, Green
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
     context,

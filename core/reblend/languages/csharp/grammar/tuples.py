@@ -10,7 +10,7 @@ from reblend.green.elements import Green
 from reblend.green.factory import missing_token
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, operators, patterns, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser

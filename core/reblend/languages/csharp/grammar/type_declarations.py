@@ -11,7 +11,7 @@ from reblend.green.elements import Green
 from reblend.green.factory import missing_token
 from reblend.green.schema import KindSet, KindTable
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
     context,

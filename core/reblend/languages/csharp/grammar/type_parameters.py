@@ -6,7 +6,7 @@ from typing import Final
 
 from reblend.green.elements import Green
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import attributes, context, lookahead, names, types
 from reblend.parsing.lists import SeparatedRule, bracketed, separated
 from reblend.parsing.parser import Parser

@@ -9,7 +9,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Green
 from reblend.green.factory import missing_token, synthetic_token
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lookahead, names, parameters
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES
 from reblend.parsing.lists import ListRule, SeparatedRule, bracketed, skip_to_item

@@ -11,7 +11,7 @@ from reblend.green.elements import HAS_PROBLEMS, Green
 from reblend.green.lists import items_of, make_list
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
+from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     context,
     expressions,

@@ -9,9 +9,17 @@ from mypy_extensions import i32
 from reblend.green.elements import NO_KIND, Green, Message, Problem, Token, Trivia, plain_trivia
 from reblend.green.factory import detailed_token, missing_token, retagged, wide_node
 from reblend.green.lists import make_list
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import QUOTE, SLASH, char_at, is_digit, line_break_end, line_end, spaces_end
-from reblend.languages.csharp.literals import name_end
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.characters import (
+    QUOTE,
+    SLASH,
+    char_at,
+    is_digit,
+    line_break_end,
+    line_end,
+    spaces_end,
+)
+from reblend.languages.csharp.lexing.literals import name_end
 from reblend.languages.csharp.syntax_facts import kinds_by_text
 
 _FIXED: Final = kinds_by_text(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from types import EllipsisType
 
-from reblend.languages.csharp import nodes
+from reblend.languages.csharp.generated import nodes
 from reblend.syntax.building import new_node
 from reblend.syntax.elements import SyntaxToken
 

@@ -9,10 +9,11 @@ from mypy_extensions import i32
 from reblend.green.elements import Green, Message, Problem, Token
 from reblend.green.factory import synthetic_token
 from reblend.green.lists import make_list
-from reblend.languages.csharp import errors, preprocessor
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.directive_tokens import DirectiveTokens, node
-from reblend.languages.csharp.preprocessor import State
+from reblend.languages.csharp import errors
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing import preprocessor
+from reblend.languages.csharp.lexing.directive_tokens import DirectiveTokens, node
+from reblend.languages.csharp.lexing.preprocessor import State
 from reblend.languages.csharp.values import name_value
 from reblend.parsing.grammar import NestingError
 

@@ -18,9 +18,10 @@ from reblend.green.factory import (
     token_key,
 )
 from reblend.green.language import Lexer
-from reblend.languages.csharp import errors, preprocessor
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import (
+from reblend.languages.csharp import errors
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing import preprocessor
+from reblend.languages.csharp.lexing.characters import (
     AMPERSAND,
     APOSTROPHE,
     AT,
@@ -50,9 +51,9 @@ from reblend.languages.csharp.characters import (
     run_end,
     spaces_end,
 )
-from reblend.languages.csharp.directives import DirectiveParser
-from reblend.languages.csharp.interpolated import InterpolatedString, starts_interpolated_string
-from reblend.languages.csharp.literals import (
+from reblend.languages.csharp.lexing.directives import DirectiveParser
+from reblend.languages.csharp.lexing.interpolated import InterpolatedString, starts_interpolated_string
+from reblend.languages.csharp.lexing.literals import (
     NOT_A_CHARACTER,
     Scan,
     escape_at,
@@ -62,9 +63,9 @@ from reblend.languages.csharp.literals import (
     starts_unicode_escape,
     verbatim_string_end,
 )
-from reblend.languages.csharp.preprocessor import State
+from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.trivia import block_comment_end, starts_block_doc_comment, starts_line_doc_comment
 from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS, PUNCTUATION, RESERVED_WORDS
-from reblend.languages.csharp.trivia import block_comment_end, starts_block_doc_comment, starts_line_doc_comment
 
 _CACHE_SPACE: Final[i32] = new_cache_space()
 _MARKER_WIDTH: Final = 7

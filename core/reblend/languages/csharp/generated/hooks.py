@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from reblend.languages.csharp import nodes
+from reblend.languages.csharp.generated import nodes
 from reblend.syntax.visitors import Replacement, SyntaxRewriter, SyntaxVisitor
 
 

@@ -8,8 +8,8 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Message, Problem
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import (
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.characters import (
     APOSTROPHE,
     BACKSLASH,
     DOT,

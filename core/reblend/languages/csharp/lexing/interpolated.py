@@ -8,8 +8,8 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Message, Problem
 from reblend.languages.csharp import errors
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import (
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.characters import (
     APOSTROPHE,
     AT,
     BACKSLASH,
@@ -28,8 +28,8 @@ from reblend.languages.csharp.characters import (
     run_end,
     spaces_end,
 )
-from reblend.languages.csharp.literals import NOT_A_CHARACTER, Scan, escape_at, quoted_end, verbatim_string_end
-from reblend.languages.csharp.trivia import block_comment_end
+from reblend.languages.csharp.lexing.literals import NOT_A_CHARACTER, Scan, escape_at, quoted_end, verbatim_string_end
+from reblend.languages.csharp.lexing.trivia import block_comment_end
 from reblend.parsing.grammar import NestingError
 
 _DEEPEST_STRING: Final = 300

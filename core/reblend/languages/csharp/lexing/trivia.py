@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.languages.csharp import kinds as k
-from reblend.languages.csharp.characters import (
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.characters import (
     SLASH,
     STAR,
     char_at,

@@ -1,0 +1,1 @@
+"""The C# lexer: tokens, literals, trivia and directives."""

@@ -11,15 +11,15 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import typer
 
-from reblend.parallel import batches, ordered_map
+from reblend.projects.parallel import batches, ordered_map
+from reblend.projects.scopes import Options, Scope, describe_error, scopes_of
 from reblend.text import decoding
 from reblend.text.decoding import InputError
 from reblend.tree import Origin, SyntaxTree, decode_source, parse_with
-from reblend.workspace.scopes import Options, Scope, describe_error, scopes_of
 from reblend_cli.terminal import complain, fail, progress
 
 if TYPE_CHECKING:
-    from reblend.workspace.store import Store
+    from reblend.store.database import Store
 
 STANDARD_INPUT = "-"
 Result = TypeVar("Result")
@@ -91,7 +91,7 @@ def _run_task(work: Callable[[Source], Result], options: Options, store: Store |
 def _open_store(settings: StoreSettings | None, warn: Callable[[str], None]) -> Store | None:
     if settings is None:
         return None
-    from reblend.workspace.store import Store
+    from reblend.store.database import Store
 
     return Store(settings.folder, warn, settings.size_limit)
 

@@ -10,8 +10,8 @@ from typing import Annotated
 import typer
 
 from reblend.languages import LANGUAGE_NAMES
-from reblend.workspace.discovery import CACHE_FOLDER
-from reblend.workspace.scopes import Options
+from reblend.projects.discovery import CACHE_FOLDER
+from reblend.projects.scopes import Options
 from reblend_cli.terminal import fail
 
 DEFAULT_MAX_SIZE = "64MiB"

@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from reblend.semantics.index.changes import SymbolChange
 from reblend.syntax.json_writer import dumps
 from reblend.tree import Diagnostic, SyntaxTree
-from reblend.workspace.declaration_changes import SymbolChange
 from reblend_cli.terminal import safe, styled, uses_colour
 
 _BAR_CELLS = 10

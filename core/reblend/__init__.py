@@ -11,7 +11,9 @@ if _TYPE_CHECKING:
     from reblend import csharp
     from reblend.dumps import from_json
     from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
-    from reblend.parallel import parse_files
+    from reblend.projects.parallel import parse_files
+    from reblend.semantics.index.changes import SymbolChange
+    from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -19,25 +21,23 @@ if _TYPE_CHECKING:
     from reblend.text.decoding import InputError
     from reblend.tree import Diagnostic, ParseStats, SyntaxTree, parse, parse_file
     from reblend.workspace.changes import WorkspaceChange
-    from reblend.workspace.declaration_changes import SymbolChange
     from reblend.workspace.model import Document, Project, Solution
-    from reblend.workspace.symbols import Location, Symbol, SymbolIndex
     from reblend.workspace.workspace import StaleSolutionError, Workspace
 else:
     # Names load on first use, so that a command pays only for what it needs.
     _MODULES = {
         "dumps": "from_json",
         "languages.csharp.fragments": "parse_expression parse_member parse_statement",
-        "parallel": "parse_files",
+        "projects.parallel": "parse_files",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
         "syntax.red": "SyntaxNode",
         "syntax.red_lists": "SeparatedSyntaxList SyntaxList",
         "syntax.visitors": "SyntaxRewriter SyntaxVisitor",
         "text.decoding": "InputError",
         "tree": "Diagnostic ParseStats SyntaxTree parse parse_file",
-        "workspace.declaration_changes": "SymbolChange",
+        "semantics.index.changes": "SymbolChange",
         "workspace.model": "Document Project Solution",
-        "workspace.symbols": "Location Symbol SymbolIndex",
+        "semantics.index.symbols": "Location Symbol SymbolIndex",
         "workspace.workspace": "StaleSolutionError Workspace",
         "workspace.changes": "WorkspaceChange",
     }

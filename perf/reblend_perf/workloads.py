@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
+from reblend.projects.discovery import Discovery
 from reblend.text.decoding import InputError, decode, read_bytes
-from reblend.workspace.discovery import Discovery
 from reblend_diffing import TextChange
 
 _NOUNS = ("Order", "Customer", "Invoice", "Parcel", "Route", "Ticket", "Account", "Report", "Channel", "Session")

@@ -3,8 +3,8 @@ import os
 import pytest
 
 import reblend
-from reblend.workspace.discovery import Discovery
-from reblend.workspace.msbuild import framework_symbols
+from reblend.projects.discovery import Discovery
+from reblend.projects.msbuild import framework_symbols
 from support import write
 
 FILES = "a.cs B.CS c.json d.txt .#e.cs bin/f.cs src/obj/g.cs src/h.cs "

@@ -7,8 +7,8 @@ import subprocess
 import pytest
 
 import reblend
-from reblend.workspace import store as store_module
-from reblend.workspace.store import Store
+from reblend.store import database as store_module
+from reblend.store.database import Store
 from reblend_perf.workloads import class_text
 from support import REBLEND, ROOT, assert_exact, run, write
 

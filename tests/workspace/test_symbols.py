@@ -2,7 +2,7 @@ import pytest
 
 import reblend
 from reblend import SymbolIndex
-from reblend.workspace import declaration_changes
+from reblend.semantics.index import changes as declaration_changes
 from reblend_perf.workloads import class_text
 
 FIRST = """\

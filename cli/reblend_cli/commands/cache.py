@@ -2,7 +2,7 @@
 
 import typer
 
-from reblend.workspace.store import Store
+from reblend.store.database import Store
 from reblend_cli import options
 from reblend_cli.reports import print_record
 from reblend_cli.terminal import complain, counted, safe

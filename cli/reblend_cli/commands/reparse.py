@@ -10,9 +10,9 @@ import typer
 
 from reblend.explanation import Explanation
 from reblend.green.factory import clear_caches
+from reblend.projects.scopes import Options
+from reblend.semantics.index.changes import declaration_changes
 from reblend.tree import Origin, SyntaxTree, diff_texts, parse_with
-from reblend.workspace.declaration_changes import declaration_changes
-from reblend.workspace.scopes import Options
 from reblend_cli import explain_html, explain_text, options, reports
 from reblend_cli.diagnostics import headline
 from reblend_cli.inputs import read_one

@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 import typer
 
+from reblend.semantics.index.declarations import SYMBOL_KINDS
+from reblend.semantics.index.symbols import Symbol, SymbolIndex
 from reblend.syntax.json_writer import dumps
-from reblend.workspace.declarations import SYMBOL_KINDS
-from reblend.workspace.symbols import Symbol, SymbolIndex
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source, StoreSettings
 from reblend_cli.terminal import fail, safe, safe_path, styled

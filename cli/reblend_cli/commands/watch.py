@@ -12,10 +12,10 @@ import typer
 
 from reblend.fuzzing import is_exact
 from reblend.languages import language_of_path
+from reblend.projects.scopes import Options
+from reblend.semantics.index.changes import SymbolChange, declaration_changes
 from reblend.tree import SyntaxTree
 from reblend.workspace.changes import WorkspaceChange
-from reblend.workspace.declaration_changes import SymbolChange, declaration_changes
-from reblend.workspace.scopes import Options
 from reblend.workspace.workspace import Workspace
 from reblend_cli import options, reports
 from reblend_cli.diagnostics import headline

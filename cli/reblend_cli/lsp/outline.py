@@ -9,10 +9,10 @@ from lsprotocol import types
 
 from reblend.green.edges import tokens_between
 from reblend.languages.json.generated import nodes as json_nodes
+from reblend.semantics.index.changes import members_of
+from reblend.semantics.index.declarations import declared_by
 from reblend.syntax.red import SyntaxNode
 from reblend.tree import SyntaxTree
-from reblend.workspace.declaration_changes import members_of
-from reblend.workspace.declarations import declared_by
 from reblend_cli.lsp.positions import Positions
 
 Kind = types.SymbolKind

@@ -9,9 +9,9 @@ from itertools import islice
 from lsprotocol import types
 from pygls.uris import from_fs_path, to_fs_path
 
+from reblend.projects.scopes import Options
+from reblend.semantics.index.symbols import SymbolIndex
 from reblend.tree import SyntaxTree
-from reblend.workspace.scopes import Options
-from reblend.workspace.symbols import SymbolIndex
 from reblend.workspace.workspace import Workspace
 from reblend_cli.lsp.outline import SYMBOL_KINDS
 from reblend_cli.lsp.positions import Positions

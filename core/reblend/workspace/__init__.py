@@ -1,1 +1,1 @@
-"""Many files at once: finding, storing, watching and indexing them."""
+"""Solutions as immutable snapshots, and the watcher that keeps them current."""

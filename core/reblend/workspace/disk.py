@@ -7,14 +7,14 @@ import time
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal
 
+from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, describe_error, scopes_of
 from reblend.text.decoding import InputError, read_bytes
 from reblend.tree import SyntaxTree, decode_source, diff_texts, parse_with
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.model import Document, Project
-from reblend.workspace.scopes import SOLUTION_SUFFIXES, Options, Scope, describe_error, scopes_of
 
 if TYPE_CHECKING:
-    from reblend.workspace.store import Store
+    from reblend.store.database import Store
 
 Progress = Callable[[int, int], None]
 _Signature = tuple[int, ...]

@@ -8,10 +8,10 @@ import time
 from collections import deque
 from typing import TYPE_CHECKING, Self
 
+from reblend.projects.discovery import NEVER_ENTERED
+from reblend.projects.scopes import PROJECT_SUFFIX, SOLUTION_SUFFIXES, describe_error
 from reblend.workspace.changes import WorkspaceChange
-from reblend.workspace.discovery import NEVER_ENTERED
 from reblend.workspace.events import EventSource, Hint
-from reblend.workspace.scopes import PROJECT_SUFFIX, SOLUTION_SUFFIXES, describe_error
 
 if TYPE_CHECKING:
     from reblend.workspace.workspace import Workspace

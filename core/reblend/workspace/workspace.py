@@ -8,12 +8,12 @@ import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, Self
 
+from reblend.projects.scopes import Options
 from reblend.text.decoding import MAX_FILE_SIZE
 from reblend.tree import symbols_from
 from reblend.workspace.changes import WorkspaceChange, changes_between
 from reblend.workspace.disk import Disk, Progress
 from reblend.workspace.model import Path, Project, Solution
-from reblend.workspace.scopes import Options
 
 if TYPE_CHECKING:
     from reblend.workspace.watcher import Watcher
@@ -64,7 +64,7 @@ class Workspace:
         options = Options(language, symbols_from(defines), encoding, max_size, patterns, use_ignores).checked()
         store = None
         if cache_dir is not None:
-            from reblend.workspace.store import DEFAULT_SIZE_LIMIT, Store
+            from reblend.store.database import DEFAULT_SIZE_LIMIT, Store
 
             store = Store(os.fspath(cache_dir), on_warning, cache_size or DEFAULT_SIZE_LIMIT)
         workspace = cls(Disk([os.fspath(path) for path in paths], options, store), on_warning)

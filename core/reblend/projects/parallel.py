@@ -107,7 +107,7 @@ def parse_files(
     The function runs where the file is parsed, so only its result travels. A task is `batch_size` files, and
     `in_flight` tasks are submitted ahead. An unreadable file raises, or is passed to `on_error` and left out.
     """
-    from reblend.workspace.discovery import Discovery
+    from reblend.projects.discovery import Discovery
 
     if isinstance(paths, str | os.PathLike):
         paths = [paths]

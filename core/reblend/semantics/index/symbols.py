@@ -7,10 +7,16 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from reblend.languages.csharp.generated import nodes as cs
+from reblend.semantics.index.changes import SymbolChange, classified, differences, members_of
+from reblend.semantics.index.declarations import (
+    TYPE_KINDS,
+    Declaration,
+    declared_by,
+    default_accessibility,
+    doc_summary,
+)
 from reblend.syntax.red import SyntaxNode
 from reblend.tree import SyntaxTree
-from reblend.workspace.declaration_changes import SymbolChange, classified, differences, members_of
-from reblend.workspace.declarations import TYPE_KINDS, Declaration, declared_by, default_accessibility, doc_summary
 from reblend_diffing import TextSpan
 
 _PROGRAM = "Program"  # The class that holds top-level statements.

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from reblend.languages import language_named
+from reblend.projects.discovery import Discovery
 from reblend.text.decoding import MAX_FILE_SIZE, InputError, canonical_encoding
 from reblend.tree import symbols_from
-from reblend.workspace.discovery import Discovery
 
 ErrorHandler = Callable[[str, OSError | InputError], None]
 SOLUTION_SUFFIXES = (".sln", ".slnx")
@@ -79,7 +79,7 @@ class FolderScope(Scope):
 
 class ProjectScope(Scope):
     def __init__(self, path: str, defines: Iterable[str], discovery: Discovery) -> None:
-        from reblend.workspace.msbuild import ProjectFile
+        from reblend.projects.msbuild import ProjectFile
 
         self.project = ProjectFile(path)
         self.discovery = discovery
@@ -117,7 +117,7 @@ def scopes_of(paths: Iterable[str], options: Options, on_error: ErrorHandler) ->
             if os.path.isdir(path):
                 scope: Scope = FolderScope(path, options.defines, discovery)
             elif path.lower().endswith(SOLUTION_SUFFIXES):
-                from reblend.workspace.msbuild import solution_projects
+                from reblend.projects.msbuild import solution_projects
 
                 pending += reversed(solution_projects(path))
                 continue

@@ -10,9 +10,9 @@ from typing import Literal, NamedTuple
 from reblend.green.elements import Green, Token
 from reblend.green.lists import comparable_parts, items_of
 from reblend.languages.csharp.generated import nodes as cs
+from reblend.semantics.index.declarations import TYPE_KINDS, Declaration, declared_by
 from reblend.syntax.red import SyntaxNode
 from reblend.tree import SyntaxTree
-from reblend.workspace.declarations import TYPE_KINDS, Declaration, declared_by
 
 
 class SymbolChange(NamedTuple):

@@ -1,0 +1,1 @@
+"""Which files belong together and how they are read: discovery, project files and references."""

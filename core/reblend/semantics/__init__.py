@@ -1,0 +1,1 @@
+"""What the names in C# trees declare and mean."""

@@ -1,0 +1,1 @@
+"""The index of declarations, and what an edit changes in it."""

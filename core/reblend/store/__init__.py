@@ -1,0 +1,1 @@
+"""Trees and diagnostics on disk."""

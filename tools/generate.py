@@ -125,7 +125,7 @@ def parameter(schema: Any, entry: Any, field: Any) -> tuple[bool, str]:
 
 def constructors_module(schema: Any, folder: str) -> str:
     text = HEADER + FUTURE + "from collections.abc import Iterable\nfrom types import EllipsisType\n\n"
-    text += f"from reblend.languages.{folder}.generated import nodes\nfrom reblend.syntax.building import new_node\n"
+    text += f"from reblend.languages.{folder}.generated import nodes\nfrom reblend.editing.building import new_node\n"
     text += "from reblend.syntax.elements import SyntaxToken\n"
     entries = [entry for entry in schema.classes if entry.kinds]
     for entry in entries:

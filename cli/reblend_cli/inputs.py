@@ -13,10 +13,10 @@ import typer
 
 from reblend.projects.parallel import batches, ordered_map
 from reblend.projects.scopes import Options, Scope, describe_error, scopes_of
+from reblend.syntax.tree import Origin, SyntaxTree, decode_source, parse_with
 from reblend.text import decoding
 from reblend.text.decoding import InputError
-from reblend.tree import Origin, SyntaxTree, decode_source, parse_with
-from reblend_cli.terminal import complain, fail, progress
+from reblend_cli.rendering.terminal import complain, fail, progress
 
 if TYPE_CHECKING:
     from reblend.store.database import Store

@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from reblend_cli.terminal import complain
+from reblend_cli.rendering.terminal import complain
 
 COMMANDS = ("parse", "check", "reparse", "watch", "symbols", "find", "fuzz", "bench", "cache", "lsp")
 

@@ -12,7 +12,7 @@ import typer
 from reblend.languages import LANGUAGE_NAMES
 from reblend.projects.discovery import CACHE_FOLDER
 from reblend.projects.scopes import Options
-from reblend_cli.terminal import fail
+from reblend_cli.rendering.terminal import fail
 
 DEFAULT_MAX_SIZE = "64MiB"
 DEFAULT_CACHE_DIR = CACHE_FOLDER

@@ -9,24 +9,24 @@ __version__ = "0.1.0"
 
 if _TYPE_CHECKING:
     from reblend import csharp
-    from reblend.dumps import from_json
     from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
+    from reblend.languages.dumps import from_json
     from reblend.projects.parallel import parse_files
     from reblend.semantics.index.changes import SymbolChange
     from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
+    from reblend.syntax.tree import Diagnostic, ParseStats, SyntaxTree, parse, parse_file
     from reblend.syntax.visitors import SyntaxRewriter, SyntaxVisitor
     from reblend.text.decoding import InputError
-    from reblend.tree import Diagnostic, ParseStats, SyntaxTree, parse, parse_file
     from reblend.workspace.changes import WorkspaceChange
     from reblend.workspace.model import Document, Project, Solution
     from reblend.workspace.workspace import StaleSolutionError, Workspace
 else:
     # Names load on first use, so that a command pays only for what it needs.
     _MODULES = {
-        "dumps": "from_json",
+        "languages.dumps": "from_json",
         "languages.csharp.fragments": "parse_expression parse_member parse_statement",
         "projects.parallel": "parse_files",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
@@ -34,7 +34,7 @@ else:
         "syntax.red_lists": "SeparatedSyntaxList SyntaxList",
         "syntax.visitors": "SyntaxRewriter SyntaxVisitor",
         "text.decoding": "InputError",
-        "tree": "Diagnostic ParseStats SyntaxTree parse parse_file",
+        "syntax.tree": "Diagnostic ParseStats SyntaxTree parse parse_file",
         "semantics.index.changes": "SymbolChange",
         "workspace.model": "Document Project Solution",
         "semantics.index.symbols": "Location Symbol SymbolIndex",

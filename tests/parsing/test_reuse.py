@@ -8,9 +8,9 @@ import pytest
 
 import reblend
 from reblend import TextChange
-from reblend.explanation import Explanation
-from reblend.fuzzing import Case, fuzz, shrunk
+from reblend.fuzzing.edits import Case, fuzz, shrunk
 from reblend.green.factory import clear_caches
+from reblend.syntax.explanation import Explanation
 from reblend_diffing import apply_changes
 from reblend_perf.workloads import class_text, initializer_text, keystrokes
 from support import all_cases, assert_balanced, assert_exact
@@ -101,7 +101,7 @@ def test_fuzzed_edits_are_exact():
 
 
 def test_the_fuzzer_finds_and_shrinks_a_fault(monkeypatch):
-    monkeypatch.setattr("reblend.fuzzing.is_exact", lambda tree: "#" not in tree.text)
+    monkeypatch.setattr("reblend.fuzzing.edits.is_exact", lambda tree: "#" not in tree.text)
     case = fuzz(reblend.parse(class_text(30)), 1, 500)
     assert len(case.steps) == 1
     assert len(case.text) < 10

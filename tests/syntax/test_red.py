@@ -11,7 +11,7 @@ import pytest
 
 import reblend
 from reblend import csharp
-from reblend.fuzzing import edit_round
+from reblend.fuzzing.edits import edit_round
 from reblend.green.codec import decode, encode
 from reblend_perf.workloads import class_text
 from support import ROOT, all_cases, assert_balanced, assert_exact

@@ -10,7 +10,7 @@ import typer
 
 from reblend.native.build import IS_COMPILED
 from reblend.text.decoding import InputError
-from reblend_cli.terminal import complain, duration, fail, percent, progress, safe
+from reblend_cli.rendering.terminal import complain, duration, fail, percent, progress, safe
 
 if TYPE_CHECKING:
     from reblend_perf.suites import Case, Spec

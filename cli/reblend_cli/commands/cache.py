@@ -4,8 +4,8 @@ import typer
 
 from reblend.store.database import Store
 from reblend_cli import options
-from reblend_cli.reports import print_record
-from reblend_cli.terminal import complain, counted, safe
+from reblend_cli.rendering.reports import print_record
+from reblend_cli.rendering.terminal import complain, counted, safe
 
 command = typer.Typer(help="Inspect or empty the store of trees.", no_args_is_help=True)
 

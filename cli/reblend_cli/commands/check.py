@@ -9,9 +9,9 @@ import typer
 
 from reblend.text.source import SourceText
 from reblend_cli import options
-from reblend_cli.diagnostics import excerpt, github_annotation, headline
 from reblend_cli.inputs import Inputs, Source, StoreSettings
-from reblend_cli.terminal import counted, styled
+from reblend_cli.rendering.diagnostics import excerpt, github_annotation, headline
+from reblend_cli.rendering.terminal import counted, styled
 
 
 class CheckFormat(StrEnum):

@@ -13,7 +13,7 @@ from reblend.languages import LANGUAGE_NAMES, language_named
 from reblend.syntax.json_writer import dumps
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source
-from reblend_cli.terminal import fail, safe, safe_path
+from reblend_cli.rendering.terminal import fail, safe, safe_path
 
 _LONGEST_TEXT = 200
 _IN_TRIVIA = ("Trivia", "Xml", "Cref", "DirectivePosition")  # In the names of the kinds that only trivia hold.

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from reblend_cli import options
-from reblend_cli.terminal import fail
+from reblend_cli.rendering.terminal import fail
 
 
 def command(

@@ -11,7 +11,7 @@ import typer
 
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source
-from reblend_cli.terminal import fail, safe_path
+from reblend_cli.rendering.terminal import fail, safe_path
 
 _DUMP_START = b'{"schema":'
 
@@ -27,8 +27,8 @@ def _as_json(with_trivia: bool, with_structure: bool, source: Source) -> bytes:
 
 def _as_text(with_trivia: bool, with_structure: bool, with_title: bool, source: Source) -> bytes:
     from reblend.green.placed import Placed
-    from reblend_cli.diagnostics import headline
-    from reblend_cli.tree_text import tree_lines
+    from reblend_cli.rendering.diagnostics import headline
+    from reblend_cli.rendering.tree_text import tree_lines
 
     tree, path = source.tree(), source.origin.path or ""
     lines = tree_lines(source.origin.language, Placed(tree._green, 0, 0, None), with_trivia, with_structure)

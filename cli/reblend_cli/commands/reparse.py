@@ -8,15 +8,16 @@ from typing import Annotated, Any
 
 import typer
 
-from reblend.explanation import Explanation
 from reblend.green.factory import clear_caches
 from reblend.projects.scopes import Options
 from reblend.semantics.index.changes import declaration_changes
-from reblend.tree import Origin, SyntaxTree, diff_texts, parse_with
-from reblend_cli import explain_html, explain_text, options, reports
-from reblend_cli.diagnostics import headline
+from reblend.syntax.explanation import Explanation
+from reblend.syntax.tree import Origin, SyntaxTree, diff_texts, parse_with
+from reblend_cli import options
 from reblend_cli.inputs import read_one
-from reblend_cli.terminal import counted, duration, fail, percent, quoted, safe_path, styled
+from reblend_cli.rendering import explain_html, explain_text, reports
+from reblend_cli.rendering.diagnostics import headline
+from reblend_cli.rendering.terminal import counted, duration, fail, percent, quoted, safe_path, styled
 from reblend_diffing import PatchError, TextChange, changes_from_patch
 
 _MOST_CHANGES = 20

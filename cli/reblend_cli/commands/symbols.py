@@ -11,7 +11,7 @@ from reblend.semantics.index.symbols import Symbol, SymbolIndex
 from reblend.syntax.json_writer import dumps
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source, StoreSettings
-from reblend_cli.terminal import fail, safe, safe_path, styled
+from reblend_cli.rendering.terminal import fail, safe, safe_path, styled
 
 
 def _record(symbol: Symbol) -> dict[str, Any]:

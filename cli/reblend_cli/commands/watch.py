@@ -10,17 +10,18 @@ from typing import Annotated, Any
 
 import typer
 
-from reblend.fuzzing import is_exact
+from reblend.fuzzing.edits import is_exact
 from reblend.languages import language_of_path
 from reblend.projects.scopes import Options
 from reblend.semantics.index.changes import SymbolChange, declaration_changes
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.workspace import Workspace
-from reblend_cli import options, reports
-from reblend_cli.diagnostics import headline
+from reblend_cli import options
 from reblend_cli.inputs import encoding_note
-from reblend_cli.terminal import complain, counted, duration, fail, percent, progress, safe, safe_path, styled
+from reblend_cli.rendering import reports
+from reblend_cli.rendering.diagnostics import headline
+from reblend_cli.rendering.terminal import complain, counted, duration, fail, percent, progress, safe, safe_path, styled
 
 _MOST_DIAGNOSTICS = 5
 _PIPE_CHECK_SECONDS = 1.0

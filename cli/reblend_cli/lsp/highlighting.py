@@ -10,7 +10,7 @@ from reblend.green.edges import Path, tokens_between
 from reblend.green.elements import Trivia
 from reblend.green.language import Language
 from reblend.green.schema import Schema
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 from reblend_cli.lsp.positions import Positions
 
 TOKEN_TYPES = [

@@ -12,7 +12,7 @@ from reblend.languages.json.generated import nodes as json_nodes
 from reblend.semantics.index.changes import members_of
 from reblend.semantics.index.declarations import declared_by
 from reblend.syntax.red import SyntaxNode
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 from reblend_cli.lsp.positions import Positions
 
 Kind = types.SymbolKind

@@ -11,7 +11,7 @@ from pygls.uris import from_fs_path, to_fs_path
 
 from reblend.projects.scopes import Options
 from reblend.semantics.index.symbols import SymbolIndex
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 from reblend.workspace.workspace import Workspace
 from reblend_cli.lsp.outline import SYMBOL_KINDS
 from reblend_cli.lsp.positions import Positions

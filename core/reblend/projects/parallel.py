@@ -9,8 +9,8 @@ from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
+from reblend.syntax.tree import SyntaxTree, parse_file, symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE, InputError
-from reblend.tree import SyntaxTree, parse_file, symbols_from
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from reblend.languages import language_named
 from reblend.projects.discovery import Discovery
+from reblend.syntax.tree import symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE, InputError, canonical_encoding
-from reblend.tree import symbols_from
 
 ErrorHandler = Callable[[str, OSError | InputError], None]
 SOLUTION_SUFFIXES = (".sln", ".slnx")

@@ -16,8 +16,8 @@ import orjson
 from reblend.green import codec
 from reblend.native.build import parser_version
 from reblend.parsing.engine import Outcome
+from reblend.syntax.tree import Diagnostic, Origin, SyntaxTree, parse_with
 from reblend.text.source import SourceText
-from reblend.tree import Diagnostic, Origin, SyntaxTree, parse_with
 
 FORMAT_VERSION = 1
 DEFAULT_SIZE_LIMIT = 512 * 1024 * 1024

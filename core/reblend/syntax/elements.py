@@ -11,7 +11,7 @@ from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
-    from reblend.tree import SyntaxTree
+    from reblend.syntax.tree import SyntaxTree
 
 NOT_IN_LIST = -1
 

@@ -8,19 +8,20 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
 
+from reblend.editing import replacement as editing
 from reblend.green.comparison import first_difference
 from reblend.green.edges import full_text_of, leading_width, slot_offset, tokens_between, tokens_of, trailing_width
 from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green, Token
 from reblend.green.language import Language
 from reblend.green.schema import Field
 from reblend.native.build import parser_version
-from reblend.syntax import editing, navigation
+from reblend.syntax import navigation
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia
 from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
-    from reblend.tree import SyntaxTree
+    from reblend.syntax.tree import SyntaxTree
 
 Node = TypeVar("Node", bound="SyntaxNode")
 Value = TypeVar("Value")

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, TypeVar
 
-from reblend.syntax import editing
+from reblend.editing import replacement as editing
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.red import SyntaxNode
 

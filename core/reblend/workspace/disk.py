@@ -8,8 +8,8 @@ from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal
 
 from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, describe_error, scopes_of
+from reblend.syntax.tree import SyntaxTree, decode_source, diff_texts, parse_with
 from reblend.text.decoding import InputError, read_bytes
-from reblend.tree import SyntaxTree, decode_source, diff_texts, parse_with
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.model import Document, Project
 

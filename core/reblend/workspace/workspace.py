@@ -9,8 +9,8 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, Self
 
 from reblend.projects.scopes import Options
+from reblend.syntax.tree import symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE
-from reblend.tree import symbols_from
 from reblend.workspace.changes import WorkspaceChange, changes_between
 from reblend.workspace.disk import Disk, Progress
 from reblend.workspace.model import Path, Project, Solution

@@ -5,7 +5,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import reblend
-from reblend.fuzzing import FRAGMENTS
+from reblend.fuzzing.edits import FRAGMENTS
 from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS
 
 

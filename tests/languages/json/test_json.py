@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import reblend
 from reblend import TextChange
-from reblend.fuzzing import fuzz
+from reblend.fuzzing.edits import fuzz
 from reblend.green.elements import Message
 from reblend.languages.json import errors
 from reblend_perf.workloads import json_text

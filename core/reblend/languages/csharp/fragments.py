@@ -12,8 +12,8 @@ from reblend.languages.csharp.generated.nodes import (
 )
 from reblend.languages.csharp.language import CSHARP
 from reblend.parsing import engine
+from reblend.syntax.tree import Origin, SyntaxTree, check_text
 from reblend.text.source import SourceText
-from reblend.tree import Origin, SyntaxTree, check_text
 
 
 def _fragment(text: str, name: str) -> Any:

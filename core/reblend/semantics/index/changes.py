@@ -12,7 +12,7 @@ from reblend.green.lists import comparable_parts, items_of
 from reblend.languages.csharp.generated import nodes as cs
 from reblend.semantics.index.declarations import TYPE_KINDS, Declaration, declared_by
 from reblend.syntax.red import SyntaxNode
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 
 
 class SymbolChange(NamedTuple):

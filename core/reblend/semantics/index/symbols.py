@@ -16,7 +16,7 @@ from reblend.semantics.index.declarations import (
     doc_summary,
 )
 from reblend.syntax.red import SyntaxNode
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
 
 _PROGRAM = "Program"  # The class that holds top-level statements.

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from types import EllipsisType
 
 from reblend.languages.csharp.generated import nodes
-from reblend.syntax.building import new_node
+from reblend.editing.building import new_node
 from reblend.syntax.elements import SyntaxToken
 
 

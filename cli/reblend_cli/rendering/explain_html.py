@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator
 from importlib.resources import files
 from string import Template
 
-from reblend.explanation import REASONS, Explanation
 from reblend.green.edges import tokens_between
 from reblend.green.elements import IS_MISSING, Token
 from reblend.green.placed import Placed, placed_children
-from reblend_cli.terminal import percent, safe
+from reblend.syntax.explanation import REASONS, Explanation
+from reblend_cli.rendering.terminal import percent, safe
 
 _PREVIEW = 48
 _FOLD_FROM = 3  # This many shared siblings in a row fold into one line.
@@ -93,7 +93,7 @@ def _new_rows(explanation: Explanation) -> Iterator[tuple[Placed, str]]:
 
 def page(explanation: Explanation, old_name: str, new_name: str) -> str:
     stats = explanation.new.stats
-    template = Template(files("reblend_cli").joinpath("explain.html").read_text(encoding="utf-8"))
+    template = Template(files("reblend_cli.rendering").joinpath("explain.html").read_text(encoding="utf-8"))
     return template.substitute(
         old_name=html.escape(safe(old_name)),
         new_name=html.escape(safe(new_name)),

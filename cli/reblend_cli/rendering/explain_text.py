@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from reblend.explanation import REASONS, Explanation
-from reblend_cli.terminal import safe, styled, uses_colour
+from reblend.syntax.explanation import REASONS, Explanation
+from reblend_cli.rendering.terminal import safe, styled, uses_colour
 
 _CONTEXT_LINES = 2
 

@@ -9,9 +9,9 @@ from reblend.green.edges import full_text_of
 from reblend.languages import language_named
 from reblend.parsing.engine import Outcome
 from reblend.syntax.json_reader import load_json, read_tree
+from reblend.syntax.tree import JSON_SCHEMA_VERSION, Diagnostic, Origin, SyntaxTree, parse_with, symbols_from
 from reblend.text.decoding import canonical_encoding
 from reblend.text.source import SourceText
-from reblend.tree import JSON_SCHEMA_VERSION, Diagnostic, Origin, SyntaxTree, parse_with, symbols_from
 
 
 def from_json(data: bytes | str) -> SyntaxTree:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import unicodedata
 
+from reblend.syntax.tree import Diagnostic
 from reblend.text.source import SourceText
-from reblend.tree import Diagnostic
-from reblend_cli.terminal import safe, safe_path, styled
+from reblend_cli.rendering.terminal import safe, safe_path, styled
 
 _EXCERPT_BEFORE = 80
 _EXCERPT_AFTER = 40

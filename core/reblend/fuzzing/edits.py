@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from reblend.tree import SyntaxTree, parse_with
+from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend_diffing import TextChange, apply_changes
 
 FRAGMENTS = (

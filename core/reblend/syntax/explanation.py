@@ -11,7 +11,7 @@ from reblend.green.factory import missing_token
 from reblend.green.placed import Placed, placed_children
 from reblend.parsing import engine
 from reblend.parsing.blender import stretches_between
-from reblend.tree import SyntaxTree
+from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange, TextSpan
 
 REASONS = {

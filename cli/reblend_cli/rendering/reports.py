@@ -9,8 +9,8 @@ from typing import Any
 
 from reblend.semantics.index.changes import SymbolChange
 from reblend.syntax.json_writer import dumps
-from reblend.tree import Diagnostic, SyntaxTree
-from reblend_cli.terminal import safe, styled, uses_colour
+from reblend.syntax.tree import Diagnostic, SyntaxTree
+from reblend_cli.rendering.terminal import safe, styled, uses_colour
 
 _BAR_CELLS = 10
 _MOST_RANGES = 4

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from reblend.green.elements import IS_MISSING, Token, Trivia
 from reblend.green.language import Language
 from reblend.green.placed import Placed, placed_children
-from reblend_cli.terminal import quoted, styled, uses_colour
+from reblend_cli.rendering.terminal import quoted, styled, uses_colour
 
 _DEEPEST_INDENT = 100  # Past this a number shows the depth, or a long chain would take quadratic space.
 

@@ -6,13 +6,14 @@ import keyword
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from reblend.editing import building
 from reblend.green.edges import reshaped, tokens_of
 from reblend.green.elements import CHANGES_LEXER_STATE, Green, Trivia
 from reblend.green.factory import slots_of
 from reblend.green.lists import item_at, spliced
 from reblend.green.schema import Field
 from reblend.parsing.cursor import state_after, state_before
-from reblend.syntax import building, navigation
+from reblend.syntax import navigation
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, green_trivia
 
 if TYPE_CHECKING:

@@ -1,0 +1,1 @@
+"""Persistent edits: replacement, the rules for trivia, and layout."""

@@ -1,0 +1,1 @@
+"""Seeded checks that incremental results equal fresh ones."""

@@ -89,7 +89,8 @@ def nodes_module(schema: Any, folder: str) -> str:
 def hooks_module(schema: Any, folder: str) -> str:
     prefix, _ = LANGUAGES[folder]
     text = HEADER + FUTURE + f"from reblend.languages.{folder}.generated import nodes\n"
-    text += "from reblend.syntax.visitors import Replacement, SyntaxRewriter, SyntaxVisitor\n\n\nclass _Visits:\n"
+    text += "from reblend.editing.rewriter import Replacement, SyntaxRewriter\n"
+    text += "from reblend.syntax.visitors import SyntaxVisitor\n\n\nclass _Visits:\n"
     hooks = [(snake_case(entry.name), f"nodes.{entry.name}Syntax") for entry in schema.classes]
     text += "".join(f"    def visit_{name}(self, node: {cls}) -> bool | None: return None\n" for name, cls in hooks)
     text += f'\n\nclass {prefix}SyntaxVisitor(_Visits, SyntaxVisitor):\n    """A SyntaxVisitor with typed hooks."""\n\n'

@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import typer
 
+from reblend.languages.sources import decode_source
 from reblend.projects.parallel import batches, ordered_map
 from reblend.projects.scopes import Options, Scope, describe_error, scopes_of
-from reblend.syntax.tree import Origin, SyntaxTree, decode_source, parse_with
+from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 from reblend.text import decoding
 from reblend.text.decoding import InputError
 from reblend_cli.rendering.terminal import complain, fail, progress

@@ -1,5 +1,6 @@
 """The C# compiler's syntax tree in Python, kept current at a cost set by the edit."""
 
+import sys as _sys
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
@@ -9,16 +10,18 @@ __version__ = "0.1.0"
 
 if _TYPE_CHECKING:
     from reblend import csharp
+    from reblend.editing.rewriter import SyntaxRewriter
     from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
     from reblend.languages.dumps import from_json
+    from reblend.languages.sources import parse, parse_file
     from reblend.projects.parallel import parse_files
     from reblend.semantics.index.changes import SymbolChange
     from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
-    from reblend.syntax.tree import Diagnostic, ParseStats, SyntaxTree, parse, parse_file
-    from reblend.syntax.visitors import SyntaxRewriter, SyntaxVisitor
+    from reblend.syntax.tree import Diagnostic, ParseStats, SyntaxTree
+    from reblend.syntax.visitors import SyntaxVisitor
     from reblend.text.decoding import InputError
     from reblend.workspace.changes import WorkspaceChange
     from reblend.workspace.model import Document, Project, Solution
@@ -26,20 +29,23 @@ if _TYPE_CHECKING:
 else:
     # Names load on first use, so that a command pays only for what it needs.
     _MODULES = {
-        "languages.dumps": "from_json",
+        "editing.rewriter": "SyntaxRewriter",
         "languages.csharp.fragments": "parse_expression parse_member parse_statement",
+        "languages.dumps": "from_json",
+        "languages.old_pickles": "_unpickled",
+        "languages.sources": "parse parse_file",
         "projects.parallel": "parse_files",
+        "semantics.index.changes": "SymbolChange",
+        "semantics.index.symbols": "Location Symbol SymbolIndex",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
         "syntax.red": "SyntaxNode",
         "syntax.red_lists": "SeparatedSyntaxList SyntaxList",
-        "syntax.visitors": "SyntaxRewriter SyntaxVisitor",
+        "syntax.tree": "Diagnostic ParseStats SyntaxTree",
+        "syntax.visitors": "SyntaxVisitor",
         "text.decoding": "InputError",
-        "syntax.tree": "Diagnostic ParseStats SyntaxTree parse parse_file",
-        "semantics.index.changes": "SymbolChange",
-        "workspace.model": "Document Project Solution",
-        "semantics.index.symbols": "Location Symbol SymbolIndex",
-        "workspace.workspace": "StaleSolutionError Workspace",
         "workspace.changes": "WorkspaceChange",
+        "workspace.model": "Document Project Solution",
+        "workspace.workspace": "StaleSolutionError Workspace",
     }
 
     def __getattr__(name: str) -> object:
@@ -52,6 +58,10 @@ else:
 
     def __dir__() -> list[str]:
         return [*__all__, "__version__"]
+
+    # Pickles name the module of each class. Those of earlier releases name these.
+    for _moved in ("reblend.tree", "reblend.workspace.declaration_changes", "reblend.workspace.symbols"):
+        _sys.modules[_moved] = _sys.modules[__name__]
 
 
 __all__ = [

@@ -9,10 +9,10 @@ from typing import Annotated
 import typer
 
 from reblend.fuzzing.edits import ROUND_EDITS, Case, fails, fuzz
+from reblend.languages.sources import parse
 from reblend.projects.scopes import describe_error
 from reblend.syntax.json_reader import load_json
 from reblend.syntax.json_writer import dumps
-from reblend.syntax.tree import parse
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source
 from reblend_cli.rendering.terminal import counted, fail, safe_path

@@ -11,8 +11,9 @@ from pygls.protocol import LanguageServerProtocol, lsp_method
 
 from reblend import __version__
 from reblend.languages import DEFAULT_LANGUAGE, language_of_path
+from reblend.languages.sources import parse
 from reblend.projects.scopes import Options
-from reblend.syntax.tree import SyntaxTree, parse
+from reblend.syntax.tree import SyntaxTree
 from reblend_cli.lsp import highlighting, outline
 from reblend_cli.lsp.positions import Positions
 from reblend_cli.lsp.workspace_symbols import WorkspaceSymbols

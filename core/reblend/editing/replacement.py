@@ -14,7 +14,7 @@ from reblend.green.lists import item_at, spliced
 from reblend.green.schema import Field
 from reblend.parsing.cursor import state_after, state_before
 from reblend.syntax import navigation
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, green_trivia
+from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, green_trivia, red_trivia
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
@@ -24,10 +24,6 @@ Node = TypeVar("Node", bound="SyntaxNode")
 
 def attribute_name(field: Field) -> str:
     return field.name + "_" if keyword.iskeyword(field.name) else field.name
-
-
-def red_trivia(family: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> list[SyntaxTrivia]:
-    return [SyntaxTrivia(green, family, None, 0) for green in green_trivia(family, trivia)]
 
 
 def with_fields(node: Node, values: dict[str, Any]) -> Node:

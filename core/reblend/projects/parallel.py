@@ -9,7 +9,8 @@ from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from reblend.syntax.tree import SyntaxTree, parse_file, symbols_from
+from reblend.languages.sources import parse_file
+from reblend.syntax.tree import SyntaxTree, symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE, InputError
 
 if TYPE_CHECKING:

@@ -252,3 +252,7 @@ def green_trivia(family: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia])
     if end.lead < len(trivia):
         raise ValueError(f"{trivia[end.lead :][:20]!r} is not trivia: only white space, comments and directives are")
     return tuple(family._language.split_trivia(end.leading()))
+
+
+def red_trivia(family: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> list[SyntaxTrivia]:
+    return [SyntaxTrivia(green, family, None, 0) for green in green_trivia(family, trivia)]

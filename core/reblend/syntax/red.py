@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import threading
 import weakref
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
 
-from reblend.editing import replacement as editing
 from reblend.green.comparison import first_difference
 from reblend.green.edges import full_text_of, leading_width, slot_offset, tokens_between, tokens_of, trailing_width
 from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green, Token
@@ -16,6 +15,7 @@ from reblend.green.language import Language
 from reblend.green.schema import Field
 from reblend.native.build import parser_version
 from reblend.syntax import navigation
+from reblend.syntax.edit_methods import EditMethods
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia
 from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
 from reblend_diffing import TextSpan
@@ -47,7 +47,7 @@ class Child(Generic[Value]):
         return self if node is None else node._field(self.slot)
 
 
-class SyntaxNode(Element):
+class SyntaxNode(Element, EditMethods):
     """The base of every language's node classes. A method that edits returns a new node, which has no parent."""
 
     __slots__ = ("_green", "_holder", "_index", "_known", "_parent", "_slot")
@@ -392,81 +392,6 @@ class SyntaxNode(Element):
             node = node._parent
         return node
 
-    # Editing. The elements named must lie in this node, and only the path down to them is rebuilt.
-
-    def with_changes(self, **fields: Any) -> Self:
-        """This node with other values in some fields. A list takes any iterable, with or without separators."""
-        return editing.with_fields(self, fields)
-
-    def replace_node(self, old: SyntaxNode, new: SyntaxNode | Sequence[SyntaxNode]) -> Self:
-        return editing.edited(self, [old], lambda _old, _updated: new)
-
-    def replace_nodes(
-        self, nodes: Iterable[Node], compute: Callable[[Node, Node], SyntaxNode | Sequence[SyntaxNode]]
-    ) -> Self:
-        """`compute` gets each node as it was, and as it is after the replacements inside it."""
-        return editing.edited(self, nodes, compute)
-
-    def replace_token(self, old: SyntaxToken, new: SyntaxToken | Sequence[SyntaxToken]) -> Self:
-        return editing.edited(self, [old], lambda _old, _updated: new)
-
-    def replace_tokens(
-        self, tokens: Iterable[SyntaxToken], compute: Callable[[SyntaxToken, SyntaxToken], SyntaxToken]
-    ) -> Self:
-        return editing.edited(self, tokens, compute)
-
-    def replace_trivia(self, old: SyntaxTrivia, new: SyntaxTrivia | str | Sequence[SyntaxTrivia]) -> Self:
-        return editing.edited(self, [old], lambda _old, _updated: new)
-
-    def insert_nodes_before(self, anchor: SyntaxNode, nodes: Iterable[SyntaxNode]) -> Self:
-        return self.replace_node(anchor, [*nodes, anchor])
-
-    def insert_nodes_after(self, anchor: SyntaxNode, nodes: Iterable[SyntaxNode]) -> Self:
-        return self.replace_node(anchor, [anchor, *nodes])
-
-    def insert_tokens_before(self, anchor: SyntaxToken, tokens: Iterable[SyntaxToken]) -> Self:
-        return self.replace_token(anchor, [*tokens, anchor])
-
-    def insert_tokens_after(self, anchor: SyntaxToken, tokens: Iterable[SyntaxToken]) -> Self:
-        return self.replace_token(anchor, [anchor, *tokens])
-
-    def insert_trivia_before(self, anchor: SyntaxTrivia, trivia: str | Iterable[SyntaxTrivia]) -> Self:
-        return self.replace_trivia(anchor, [*editing.red_trivia(self._family, trivia), anchor])
-
-    def insert_trivia_after(self, anchor: SyntaxTrivia, trivia: str | Iterable[SyntaxTrivia]) -> Self:
-        return self.replace_trivia(anchor, [anchor, *editing.red_trivia(self._family, trivia)])
-
-    def remove_node(self, node: SyntaxNode, *, keep_trivia: bool = False) -> Self:
-        """Its separator goes too. Directives that other code needs stay, and with `keep_trivia` its outer trivia."""
-        return editing.removed(self, [node], keep_trivia)
-
-    def remove_nodes(self, nodes: Iterable[SyntaxNode], *, keep_trivia: bool = False) -> Self:
-        return editing.removed(self, nodes, keep_trivia)
-
-    def remove_token(self, token: SyntaxToken) -> Self:
-        """Its leading trivia passes to the next token."""
-        return editing.removed(self, [token], False)
-
-    def remove_trivia(self, trivia: SyntaxTrivia) -> Self:
-        return self.replace_trivia(trivia, [])
-
-    def with_leading_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> Self:
-        token = navigation.edge_token(self, False)
-        return self if token is None else self.replace_token(token, token.with_leading_trivia(trivia))
-
-    def with_trailing_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> Self:
-        token = navigation.edge_token(self, True)
-        return self if token is None else self.replace_token(token, token.with_trailing_trivia(trivia))
-
-    def with_trivia_from(self, other: SyntaxNode | SyntaxToken) -> Self:
-        return self.with_leading_trivia(other.leading_trivia).with_trailing_trivia(other.trailing_trivia)
-
-    def normalize_whitespace(self, indentation: str = "    ", eol: str = "\n") -> Self:
-        """The same tokens, comments and directives in a regular layout."""
-        layout = import_module(f"{self._language.package}.layout")
-        node: Self = self._wrap(layout.normalized(self._green, indentation, eol))
-        return node
-
     def __reduce__(self) -> tuple[object, ...]:
         """A node is pickled with all that is above it."""
         from reblend.green.codec import encode
@@ -476,18 +401,17 @@ class SyntaxNode(Element):
         while top._parent is not None:
             steps.append((top._slot, top._index))
             top = top._parent
-        holder = top._tree or (self._language.name, encode(top._green), top.full_text, parser_version())
+        holder = top._tree or (self._language, encode(top._green), top.full_text, parser_version())
         return _unpickled, (holder, steps[::-1])
 
 
 def _unpickled(holder: Any, steps: list[tuple[int, int]]) -> SyntaxNode:
     from reblend.green.codec import decode
-    from reblend.languages import language_named
 
     if isinstance(holder, tuple):
         if holder[3] != parser_version():
             raise ValueError("this node has no tree, and was pickled by another version of reblend")
-        language = language_named(holder[0])
+        language = holder[0]
         node: Any = red_root(language, decode(language, holder[1], holder[2]), None)
     else:
         node = holder.root

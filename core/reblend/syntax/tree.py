@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from functools import cache
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from reblend.green.comparison import first_difference
 from reblend.green.edges import problems_in
 from reblend.green.elements import Green
-from reblend.languages import DEFAULT_LANGUAGE, language_named, language_of_path
 from reblend.native.build import parser_version
 from reblend.parsing import engine
 from reblend.parsing.grammar import Grammar
@@ -192,7 +190,7 @@ class SyntaxTree:
             "diagnostics": [diagnostic._asdict() for diagnostic in self.diagnostics],
         }
         out = [dumps(header)[:-1], ',"root":']
-        _json_writer(self.language, trivia, structured_trivia).write(self._green, 0, out)
+        _json_writer(self._origin.language, trivia, structured_trivia).write(self._green, 0, out)
         out.append("}")
         return "".join(out).encode()
 
@@ -210,9 +208,8 @@ class SyntaxTree:
     def __reduce__(self) -> tuple[object, ...]:
         from reblend.green.codec import encode
 
-        options = (self.language, *self._origin[1:])
         return _unpickled, (
-            options,
+            self._origin,
             self.text,
             encode(self._green),
             self._outcome.is_parsed,
@@ -225,10 +222,10 @@ class SyntaxTree:
 
 
 @cache
-def _json_writer(language: str, trivia: bool, structured_trivia: bool) -> JsonWriter:
+def _json_writer(language: Grammar, trivia: bool, structured_trivia: bool) -> JsonWriter:
     from reblend.syntax.json_writer import JsonWriter
 
-    return JsonWriter(language_named(language), trivia, structured_trivia)
+    return JsonWriter(language, trivia, structured_trivia)
 
 
 def diff_texts(old: str, new: str, method: DiffMethod = "lines") -> list[TextChange]:
@@ -255,7 +252,7 @@ def parse_with(origin: Origin, text: str) -> SyntaxTree:
 
 
 def _unpickled(
-    options: tuple[Any, ...],
+    origin: Origin,
     text: str,
     data: bytes,
     is_parsed: bool,
@@ -264,44 +261,8 @@ def _unpickled(
 ) -> SyntaxTree:
     from reblend.green.codec import decode
 
-    origin = Origin(language_named(options[0]), *options[1:])
     if version != parser_version():
         return parse_with(origin, text)  # Another version's bytes may mean something else.
     tree = SyntaxTree(origin, SourceText.of(text), engine.Outcome(decode(origin.language, data, text), is_parsed))
     tree._diagnostics = diagnostics
     return tree
-
-
-def parse(
-    text: str,
-    language: str = DEFAULT_LANGUAGE,
-    defines: Iterable[str] = (),
-    *,
-    path: str | os.PathLike[str] | None = None,
-) -> SyntaxTree:
-    """The tree of any text. Syntax errors become diagnostics. `path` only labels the tree."""
-    check_text(text)
-    return parse_with(Origin(language_named(language), symbols_from(defines), (path and os.fspath(path)) or None), text)
-
-
-def decode_source(
-    data: bytes, path: str, language: str | None, defines: Iterable[str], encoding: str | None
-) -> tuple[Origin, str]:
-    text, found_encoding, bom = decoding.decode(data, encoding)
-    chosen = language_named(language or language_of_path(path) or DEFAULT_LANGUAGE)
-    return Origin(chosen, symbols_from(defines), path, found_encoding, bom), text
-
-
-def parse_file(
-    path: str | os.PathLike[str],
-    language: str | None = None,
-    defines: Iterable[str] = (),
-    *,
-    encoding: str | None = None,
-    max_size: int = decoding.MAX_FILE_SIZE,
-) -> SyntaxTree:
-    """The tree of a file, whose suffix gives the language unless one is named.
-
-    Raises OSError if it cannot be read, and InputError if it is too large or is not text.
-    """
-    return parse_with(*decode_source(decoding.read_bytes(path, max_size), os.fspath(path), language, defines, encoding))

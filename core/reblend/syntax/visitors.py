@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
-from reblend.editing import replacement as editing
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.red import SyntaxNode
 
-Node = TypeVar("Node", bound=SyntaxNode)
-Replacement = SyntaxNode | Sequence[SyntaxNode] | None
 _Hook = Callable[..., Any] | None
 
 
@@ -29,7 +26,7 @@ def _hook_names(prefix: str, element_class: type) -> list[str]:
     return [f"{prefix}_{spelling}" for name in names for spelling in (snake_case(name), name)] + [f"{prefix}_node"]
 
 
-class _Hooks(dict[type, _Hook]):
+class Hooks(dict[type, _Hook]):
     """The most specific hook that the user wrote, for each class of element."""
 
     def __init__(self, walker: object, prefix: str) -> None:
@@ -42,7 +39,7 @@ class _Hooks(dict[type, _Hook]):
         return self.setdefault(element_class, next(written, None))
 
 
-class _Walker:
+class Walker:
     descend_into_trivia = False
     """Whether to walk the trees inside directives and documentation comments too."""
 
@@ -59,7 +56,7 @@ class _Walker:
         return [] if structure is None else [structure]
 
 
-class SyntaxVisitor(_Walker):
+class SyntaxVisitor(Walker):
     """Subclass it, and write `visit_<class>(node)` and `leave_<class>(node)` for node classes or their bases."""
 
     def leave_node(self, node: SyntaxNode) -> None:
@@ -72,7 +69,7 @@ class SyntaxVisitor(_Walker):
         """Called for leading and then trailing trivia."""
 
     def visit(self, root: SyntaxNode) -> None:
-        visits, leaves = _Hooks(self, "visit"), _Hooks(self, "leave")
+        visits, leaves = Hooks(self, "visit"), Hooks(self, "leave")
         wants_tokens = visits[SyntaxToken] is not None
         wants_trivia = self.descend_into_trivia or visits[SyntaxTrivia] is not None
         pending: list[tuple[Any, _Hook]] = [(root, None)]
@@ -86,48 +83,3 @@ class SyntaxVisitor(_Walker):
                 pending.append((element, leave))
             if visit is None or visit(element) is not False:
                 pending += [(child, None) for child in reversed(self._children(element, wants_tokens, wants_trivia))]
-
-
-class SyntaxRewriter(_Walker):
-    """Subclass it, and write `leave_<class>(original, updated)`, where `updated` has the rewritten children.
-
-    A hook returns the replacement: one element, several for a place in a list, or None to remove it.
-    """
-
-    def leave_node(self, original: SyntaxNode, updated: SyntaxNode) -> Replacement:
-        return updated
-
-    def leave_token(self, original: SyntaxToken, updated: SyntaxToken) -> SyntaxToken | Sequence[SyntaxToken] | None:
-        return updated
-
-    def leave_trivia(
-        self, original: SyntaxTrivia, updated: SyntaxTrivia
-    ) -> SyntaxTrivia | Sequence[SyntaxTrivia] | str | None:
-        return updated
-
-    def visit(self, root: Node) -> Node:
-        """The rewritten node, which is `root` itself if no hook changed anything."""
-        visits, leaves = _Hooks(self, "visit"), _Hooks(self, "leave")
-        wants_tokens = leaves[SyntaxToken] is not None
-        wants_trivia = self.descend_into_trivia or leaves[SyntaxTrivia] is not None
-        replacements: dict[Any, dict[Any, list[Any]]] = {}
-        pending: list[tuple[Any, bool]] = [(root, False)]
-        while True:
-            element, is_leaving = pending.pop()
-            if not is_leaving:
-                pending.append((element, True))
-                visit = visits[type(element)]
-                if visit is None or visit(element) is not False:
-                    pending += [
-                        (child, False) for child in reversed(self._children(element, wants_tokens, wants_trivia))
-                    ]
-                continue
-            updated = editing.with_children(element, replacements.pop(element)) if element in replacements else element
-            leave = leaves[type(element)]
-            result = updated if leave is None else leave(element, updated)
-            if element is root:
-                if not isinstance(result, SyntaxNode):
-                    raise ValueError("the root can be replaced by one node only")
-                return result  # type: ignore[return-value]
-            if result is not element:
-                replacements.setdefault(element._owner, {})[element] = editing.as_list(element, result)

@@ -7,8 +7,9 @@ import time
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal
 
+from reblend.languages.sources import decode_source
 from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, describe_error, scopes_of
-from reblend.syntax.tree import SyntaxTree, decode_source, diff_texts, parse_with
+from reblend.syntax.tree import SyntaxTree, diff_texts, parse_with
 from reblend.text.decoding import InputError, read_bytes
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.model import Document, Project

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from reblend.languages import DEFAULT_LANGUAGE, language_of_path
-from reblend.syntax.tree import SyntaxTree, parse
+from reblend.languages.sources import parse
+from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange
 
 if TYPE_CHECKING:

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from typing import cast
+
+from reblend.editing import replacement
 from reblend.green.elements import Green
 from reblend.green.schema import Field
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import interpolated_text_value, token_value
+from reblend.syntax.edit_methods import Editor
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 
 
 class CSharpSyntaxNode(SyntaxNode):
     __slots__ = ()
+    _editor = cast(Editor, replacement)
 
     @staticmethod
     def _value_of(token: SyntaxToken) -> object:

@@ -9,6 +9,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Green, Message, Token, Trivia
 from reblend.green.language import Lexer
 from reblend.green.schema import KindSet
+from reblend.languages import language_named
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
@@ -35,6 +36,9 @@ class CSharp(Grammar):
         super().__init__(
             "csharp", SCHEMA, k.COMPILATION_UNIT, KindSet(k.INTERPOLATED_STRING_EXPRESSION), "reblend.languages.csharp"
         )
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return language_named, (self.name,)
 
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
         return CSharpLexer(State(defines, ()), True)

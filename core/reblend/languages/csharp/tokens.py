@@ -6,12 +6,11 @@ import math
 from decimal import Decimal
 
 from reblend.editing.building import token_from
-from reblend.editing.replacement import red_trivia
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.generated.nodes import Node
 from reblend.languages.csharp.language import CSHARP
 from reblend.languages.csharp.syntax_facts import RESERVED_WORDS
-from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
+from reblend.syntax.elements import SyntaxToken, SyntaxTrivia, red_trivia
 
 _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t", "\0": "\\0"}
 

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import json
+from typing import cast
 
+from reblend.editing import replacement
+from reblend.syntax.edit_methods import Editor
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 
 
 class JsonSyntaxNode(SyntaxNode):
     __slots__ = ()
+    _editor = cast(Editor, replacement)
 
     @staticmethod
     def _value_of(token: SyntaxToken) -> object:

@@ -9,6 +9,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Green, Message, Token
 from reblend.green.language import Lexer
 from reblend.green.schema import KindSet
+from reblend.languages import language_named
 from reblend.languages.json import errors, grammar
 from reblend.languages.json.generated import kinds as k
 from reblend.languages.json.lexer import SCHEMA, JsonLexer, trivia_at
@@ -21,6 +22,9 @@ class Json(Grammar):
     def __init__(self, name: str, is_strict: bool) -> None:
         super().__init__(name, SCHEMA, k.DOCUMENT, KindSet(), "reblend.languages.json")
         self.is_strict = is_strict
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return language_named, (self.name,)
 
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
         return JsonLexer(self.is_strict)

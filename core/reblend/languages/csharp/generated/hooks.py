@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from reblend.languages.csharp.generated import nodes
-from reblend.syntax.visitors import Replacement, SyntaxRewriter, SyntaxVisitor
+from reblend.editing.rewriter import Replacement, SyntaxRewriter
+from reblend.syntax.visitors import SyntaxVisitor
 
 
 class _Visits:

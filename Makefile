@@ -25,7 +25,7 @@ lint: .venv-interpreted/installed
 	$(INTERPRETED)/ruff check .
 	$(INTERPRETED)/ruff format --check .
 	$(INTERPRETED)/mypy --strict diffing core perf cli tools/generate.py
-	$(INTERPRETED)/lint-imports --no-cache
+	$(INTERPRETED)/lint-imports --no-cache --no-logo
 	$(INTERPRETED)/python tools/generate.py --check
 
 generate: .venv-interpreted/installed

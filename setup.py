@@ -1,4 +1,4 @@
-"""Compiles the hot modules with mypyc, unless that cannot work or REBLEND_BUILD=interpreted.
+"""Compiles the modules that start with `# compiled` by mypyc, unless that cannot work or REBLEND_BUILD=interpreted.
 
 REBLEND_BUILD=compiled makes a missing compiler an error.
 """
@@ -11,23 +11,23 @@ from pathlib import Path
 from setuptools import Distribution, Extension, setup
 from setuptools.command.build_ext import build_ext
 
-HOT_MODULES = [
-    "diffing/reblend_diffing/prefix_suffix.py",
-    "diffing/reblend_diffing/refine.py",
-    "core/reblend/text/source.py",
-    *(
-        f"core/reblend/green/{name}.py"
-        for name in ("codec", "comparison", "edges", "elements", "factory", "language", "lists", "schema", "search")
-    ),
-    "core/reblend/syntax/json_writer.py",
-    "core/reblend/parsing/*.py",
-    *(f"core/reblend/languages/json/{name}.py" for name in ("grammar", "language", "lexer")),
-    *(f"core/reblend/languages/csharp/{name}.py" for name in ("language", "spacing", "syntax_facts", "grammar/*")),
-    *(
-        f"core/reblend/languages/csharp/lexing/{name}.py"
-        for name in ("characters", "directive_tokens", "directives", "interpolated", "lexer", "literals", "trivia")
-    ),
-]
+MARK = "# compiled\n"
+# Each library is one C file, and they are built side by side. A module is in the first whose folders hold it.
+LIBRARIES = {
+    "meaning": ("core/reblend/metadata", "core/reblend/semantics"),
+    "patterns": ("core/reblend/editing", "core/reblend/patterns"),
+    "reading": ("core/reblend/syntax",),
+    "engine": ("core", "diffing"),
+}
+
+
+def marked_modules() -> list[tuple[list[str], str]]:
+    found: dict[str, list[str]] = {name: [] for name in LIBRARIES}
+    for path in sorted([*Path("core").rglob("*.py"), *Path("diffing").rglob("*.py")]):
+        if path.read_text(encoding="utf-8").startswith(MARK):
+            library = next(name for name, folders in LIBRARIES.items() if any(map(path.is_relative_to, folders)))
+            found[library].append(str(path))
+    return [(paths, f"reblend.native.{name}") for name, paths in found.items() if paths]
 
 
 def has_c_compiler() -> bool:
@@ -57,10 +57,10 @@ def extensions() -> list:
         return []
     from mypyc.build import mypycify
 
-    paths = [path for pattern in HOT_MODULES for path in sorted(Path().glob(pattern)) if path.name != "__init__.py"]
-    modules = [str(path) for path in paths]
-    compiled = mypycify(["--follow-imports=silent", *modules], opt_level="2", debug_level="0", group_name="reblend")
+    libraries = marked_modules()
+    modules = [path for paths, _ in libraries for path in paths]
+    compiled = mypycify(["--follow-imports=silent", *modules], opt_level="2", debug_level="0", separate=libraries)
     return [*compiled, Extension("reblend.native._untracked", ["core/reblend/native/_untracked.c"])]
 
 
-setup(ext_modules=extensions())
+setup(ext_modules=extensions(), options={"build_ext": {"parallel": os.cpu_count()}})

@@ -1,3 +1,4 @@
+# compiled
 """The one region outside which two texts are equal, found by comparing blocks of memory."""
 
 from __future__ import annotations

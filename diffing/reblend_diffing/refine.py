@@ -1,3 +1,4 @@
+# compiled
 """Splits the differing region of two texts into separate changes by matching lines.
 
 A few whole lines of the old region are looked for in the new one. A match cuts the region in two, and each half is

@@ -176,6 +176,13 @@ def test_a_dump_of_the_first_release_still_opens():
     assert json.loads(reblend.from_json(dump).to_json(structured_trivia=True)) == json.loads(dump)
 
 
+def test_pickles_of_the_first_release_still_open():
+    tree, node, error, stats, place, change = pickle.loads((ROOT / "tests/released/objects-1.pickle").read_bytes())
+    assert tree.is_identical_to(reblend.parse("class A { int F() => 1 }")) and node is tree.root.members[0]
+    assert (tree.path, tree.defines, error, stats.tokens_lexed) == ("A.cs", ("X",), tree.diagnostics[0], 11)
+    assert (place.column, change.change) == (15, "removed")
+
+
 def test_encoded_trees_decode_with_their_reuse_records():
     for case in all_cases():
         tree = reblend.parse(case.source)

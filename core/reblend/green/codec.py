@@ -1,3 +1,4 @@
+# compiled
 """Green trees as bytes, from which subtrees are decoded only when they are touched.
 
 The bytes hold no text: tokens are cut from the tree's text, which is kept beside them. Elements come in document

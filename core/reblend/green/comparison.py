@@ -1,3 +1,4 @@
+# compiled
 """Compares green trees. Shared subtrees are skipped, and the shape of long lists is ignored."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Finds and changes the tokens at the edges of green elements. Every walk is a loop: depth is data."""
 
 from __future__ import annotations

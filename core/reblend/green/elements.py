@@ -1,3 +1,4 @@
+# compiled
 """Green elements: immutable, position-free and shared between trees.
 
 Nodes come in one class for each small number of children, because inline slots halve the memory and

@@ -1,3 +1,4 @@
+# compiled
 """Makes green tokens and nodes, sharing equal small ones through bounded caches.
 
 Each cache is a direct-mapped table: a new entry evicts the one in its place. A hit is always verified in

@@ -1,3 +1,4 @@
+# compiled
 """What a tree needs to know of its language: kinds, tokens and trivia."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Green lists. None is the empty list, an item stands for the list of itself, and the rest are B-trees.
 
 Every piece but the root has between FEWEST and MOST children, all of one height. The shape is private:

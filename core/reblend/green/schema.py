@@ -1,3 +1,4 @@
+# compiled
 """Reads a language's schema: its kinds, and the fields of its nodes.
 
 A schema file has one entry a line, and an indented line continues the entry above it:

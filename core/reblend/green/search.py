@@ -1,3 +1,4 @@
+# compiled
 """Finds the elements of some kinds in a green tree."""
 
 from __future__ import annotations

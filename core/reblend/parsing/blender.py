@@ -1,3 +1,4 @@
+# compiled
 """Supplies a reparse with tokens and runs of list items from the old tree, and lexes the rest.
 
 docs/architecture.md states the four rules under which an old element is taken.

@@ -1,3 +1,4 @@
+# compiled
 """A cursor over the old green tree. It remembers its path, so a nearby seek is cheap."""
 
 from __future__ import annotations

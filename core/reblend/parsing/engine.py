@@ -1,3 +1,4 @@
+# compiled
 """Runs a language's grammar over a text, in full or against an old tree."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """What a language gives the parser and the blender."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The loops that parse lists, with reuse and recovery.
 
 A caller pushes the token before the list, which receives any text skipped ahead of the first item. It calls a

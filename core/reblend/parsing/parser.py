@@ -1,3 +1,4 @@
+# compiled
 """The vocabulary that grammars are written in: tokens, nodes, errors, speculation and list items."""
 
 from __future__ import annotations

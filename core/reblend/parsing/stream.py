@@ -1,3 +1,4 @@
+# compiled
 """The tokens that a parser reads, and the record of how far ahead it looked."""
 
 from __future__ import annotations

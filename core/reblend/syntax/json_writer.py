@@ -1,3 +1,4 @@
+# compiled
 """Writes a green tree as JSON text.
 
 The tree is walked in a loop and written piece by piece, since no JSON library takes trees of any depth. orjson

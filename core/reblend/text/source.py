@@ -1,3 +1,4 @@
+# compiled
 """An immutable text whose edits, slices and line look-ups cost O(log n): a balanced rope."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """C#, as the engine sees it."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The least white space that two C# tokens need between them."""
 
 from __future__ import annotations

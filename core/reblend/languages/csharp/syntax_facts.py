@@ -1,3 +1,4 @@
+# compiled
 """The C# schema, and the classes of tokens that the lexer and the grammar share."""
 
 from __future__ import annotations

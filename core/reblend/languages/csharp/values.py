@@ -1,3 +1,4 @@
+# compiled
 """The values of names and literals. A malformed literal has the value of its readable part."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The JSON productions."""
 
 from __future__ import annotations

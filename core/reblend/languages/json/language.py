@@ -1,3 +1,4 @@
+# compiled
 """JSON, as the engine sees it."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The JSON lexer. A token never looks more than two characters past its end."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The code references in `cref` attributes."""
 
 from __future__ import annotations

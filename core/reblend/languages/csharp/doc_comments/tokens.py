@@ -1,3 +1,4 @@
+# compiled
 """The tokens of a documentation comment. What a character means depends on the mode that the parser sets."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The elements, attributes and text of a documentation comment."""
 
 from __future__ import annotations

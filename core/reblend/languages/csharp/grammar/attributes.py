@@ -1,3 +1,4 @@
+# compiled
 """Attributes."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The bodies of methods, and the accessors of properties, indexers and events."""
 
 from __future__ import annotations

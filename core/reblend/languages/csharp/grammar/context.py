@@ -1,3 +1,4 @@
+# compiled
 """The flags that the grammar keeps in the parser, and the marks that it puts on nodes."""
 
 from __future__ import annotations

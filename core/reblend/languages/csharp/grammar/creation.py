@@ -1,3 +1,4 @@
+# compiled
 """The expressions that `new` and `stackalloc` open."""
 
 from __future__ import annotations

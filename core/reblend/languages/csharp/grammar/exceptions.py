@@ -1,3 +1,4 @@
+# compiled
 """Try statements."""
 
 from __future__ import annotations

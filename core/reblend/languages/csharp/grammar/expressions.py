@@ -1,3 +1,4 @@
+# compiled
 """Expressions, from assignments down to prefix operators. Chains of any length are parsed in loops."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """A lone expression, statement, member or type."""
 
 from __future__ import annotations

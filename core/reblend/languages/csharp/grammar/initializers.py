@@ -1,3 +1,4 @@
+# compiled
 """Initializers, anonymous objects and collection expressions."""
 
 from __future__ import annotations

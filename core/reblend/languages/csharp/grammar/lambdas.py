@@ -1,3 +1,4 @@
+# compiled
 """Lambdas and anonymous methods."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Local variables and local functions."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Questions about the tokens ahead. They take and return token indexes, and consume nothing."""
 
 from __future__ import annotations

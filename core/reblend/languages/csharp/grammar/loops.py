@@ -1,3 +1,4 @@
+# compiled
 """The `for`, `foreach` and `do` statements."""
 
 from __future__ import annotations

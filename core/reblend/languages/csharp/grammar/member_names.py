@@ -1,3 +1,4 @@
+# compiled
 """The name of a member, with its explicit interface and its type parameters."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The members of types."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """The modifiers of members. Most of the work is telling contextual ones from names."""
 
 from __future__ import annotations

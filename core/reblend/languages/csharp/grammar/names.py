@@ -1,3 +1,4 @@
+# compiled
 """Identifiers, and simple, generic and qualified names."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Compilation units, namespaces, and the directives at their top."""
 
 from __future__ import annotations

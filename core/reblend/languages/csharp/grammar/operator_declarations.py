@@ -1,3 +1,4 @@
+# compiled
 """Declarations of operators and conversions."""
 
 from __future__ import annotations

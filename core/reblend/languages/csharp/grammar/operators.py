@@ -1,3 +1,4 @@
+# compiled
 """The operators: their precedences, and the nodes that they make."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Parameter lists."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Patterns."""
 
 from __future__ import annotations

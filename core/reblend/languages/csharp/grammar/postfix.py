@@ -1,3 +1,4 @@
+# compiled
 """Calls, member and element access, and their arguments."""
 
 from __future__ import annotations

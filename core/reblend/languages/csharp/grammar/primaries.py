@@ -1,3 +1,4 @@
+# compiled
 """Primary expressions: names, literals, and those that a keyword opens."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Query expressions."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Where the open constructs can go on after an error. Skipping stops there."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Blocks, and the statements that are neither loops, switches nor declarations."""
 
 from __future__ import annotations

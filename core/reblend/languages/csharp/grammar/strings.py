@@ -1,3 +1,4 @@
+# compiled
 """Interpolated strings. The lexer gives each as one token, which is taken apart here."""
 
 from __future__ import annotations

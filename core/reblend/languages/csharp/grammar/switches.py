@@ -1,3 +1,4 @@
+# compiled
 """Switch statements and switch expressions."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """What stands directly in a file: a declaration or a top-level statement."""
 
 from __future__ import annotations

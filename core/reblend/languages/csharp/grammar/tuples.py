@@ -1,3 +1,4 @@
+# compiled
 """What a parenthesis opens in an expression: casts, groups and tuples, with their declarations."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Classes, structs, interfaces, records, unions, extension blocks, enums and delegates."""
 
 from __future__ import annotations

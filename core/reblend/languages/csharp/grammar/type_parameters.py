@@ -1,3 +1,4 @@
+# compiled
 """Type parameters and their constraints."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Types."""
 
 from __future__ import annotations

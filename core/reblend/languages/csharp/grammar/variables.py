@@ -1,3 +1,4 @@
+# compiled
 """The declarators of fields and local variables."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Character classes. Characters are code points, and -1 stands for the end of the text."""
 
 from __future__ import annotations

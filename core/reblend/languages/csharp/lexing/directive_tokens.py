@@ -1,3 +1,4 @@
+# compiled
 """The tokens of one directive's line."""
 
 from __future__ import annotations

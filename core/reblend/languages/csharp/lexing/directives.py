@@ -1,3 +1,4 @@
+# compiled
 """Parses one directive, and works out the preprocessor's state after it."""
 
 from __future__ import annotations

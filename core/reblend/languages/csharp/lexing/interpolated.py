@@ -1,3 +1,4 @@
+# compiled
 """Finds the parts of an interpolated string. The lexer needs its end, and the parser its holes."""
 
 from __future__ import annotations

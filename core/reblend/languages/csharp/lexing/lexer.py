@@ -1,3 +1,4 @@
+# compiled
 """The C# lexer. Most tokens come out of the token cache without a single string being made."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Finds the ends of names, numbers, characters and strings, and what is wrong with them."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# compiled
 """Ordinary trivia: white space, line breaks and comments, which mean the same wherever they stand."""
 
 from __future__ import annotations

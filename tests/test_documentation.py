@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import reblend
-from reblend_cli.main import COMMANDS
+from reblend_cli.commands import COMMANDS
 from support import ROOT, run, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -10,9 +10,8 @@ from typing import Annotated
 
 import typer
 
+from reblend_cli.commands import COMMANDS
 from reblend_cli.rendering.terminal import complain
-
-COMMANDS = ("parse", "check", "reparse", "watch", "symbols", "find", "fuzz", "bench", "cache", "lsp")
 
 
 def _show_version(is_asked: bool) -> None:

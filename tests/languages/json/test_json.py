@@ -99,5 +99,7 @@ def test_fuzzed_edits_are_exact(language):
 
 
 def test_the_engine_names_no_language():
-    for file in [file for floor in ("green", "parsing", "syntax") for file in (ROOT / "core/reblend" / floor).glob("*.py")]:
+    for file in [
+        file for floor in ("green", "parsing", "syntax") for file in (ROOT / "core/reblend" / floor).glob("*.py")
+    ]:
         assert not re.search(r"languages\.(csharp|json)|C#", file.read_text(encoding="utf-8")), file

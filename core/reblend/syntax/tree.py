@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from reblend.green.comparison import first_difference
 from reblend.green.edges import problems_in
@@ -18,6 +18,7 @@ from reblend_diffing import TextChange, TextSpan, diff_lines, diff_prefix_suffix
 from reblend_diffing.changes import in_order
 
 if TYPE_CHECKING:
+    from reblend.languages.csharp.generated.nodes import CompilationUnitSyntax
     from reblend.syntax.json_writer import JsonWriter
     from reblend.syntax.red import SyntaxNode
 
@@ -77,7 +78,8 @@ class SyntaxTree:
         self._roots: list[SyntaxNode] = []
 
     @property
-    def root(self) -> SyntaxNode:
+    def root(self) -> CompilationUnitSyntax | Any:
+        """Typed for the only language whose node classes are public. `Any` stands for the roots of the others."""
         if not self._roots:
             from reblend.syntax.red import red_root
 

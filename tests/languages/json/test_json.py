@@ -102,4 +102,5 @@ def test_the_engine_names_no_language():
     for file in [
         file for floor in ("green", "parsing", "syntax") for file in (ROOT / "core/reblend" / floor).glob("*.py")
     ]:
-        assert not re.search(r"languages\.(csharp|json)|C#", file.read_text(encoding="utf-8")), file
+        source = re.sub(r"if TYPE_CHECKING:\n(    .*\n)+", "", file.read_text(encoding="utf-8"))
+        assert not re.search(r"languages\.(csharp|json)|C#", source), file

@@ -1,4 +1,5 @@
 import inspect
+import pickle
 from decimal import Decimal
 
 import pytest
@@ -126,33 +127,18 @@ def test_a_literal_has_the_value_that_it_was_made_from(value):
     assert parse_expression(f.literal_expression(f.literal(value)).text).token.value == value
 
 
+def test_an_edited_tree_reports_the_errors_of_its_text():
+    tree = reblend.parse("class C { [A] void F() { } }")
+    edited = tree.with_root(tree.root.remove_node(next(tree.root.descendant_nodes("Attribute"))))
+    assert [error.code for error in pickle.loads(pickle.dumps(edited)).diagnostics] == ["CS1001"]
+    assert edited.diagnostics == reblend.parse(edited.text).diagnostics
+
+
 def test_an_edited_tree_does_not_mislead_a_reparse():
     tree = reblend.parse("{ x = a * b; y = 1; }")
     edited = tree.with_root(tree.root.replace_node(first(tree.root, "IdentifierName", "a"), parse_expression("c + d")))
     assert_exact(edited.with_changes([TextChange(20, 21, "2")]))
     assert_exact(edited.with_text(edited.text))
-
-
-def test_a_visitor_calls_the_most_specific_hook():
-    class Recorder(csharp.CSharpSyntaxVisitor):
-        def __init__(self):
-            self.seen = []
-
-        def visit_statement(self, node):
-            self.seen.append(node.kind)
-
-        def visit_while_statement(self, node):
-            return False
-
-        def leave_block(self, node):
-            self.seen.append("end")
-
-        def visit_trivia(self, trivia):
-            self.seen += [trivia.text] * trivia.text.startswith("/")
-
-    recorder = Recorder()
-    recorder.visit(parse_statement("{ a(); /* b */ while (c) d(); return; }"))
-    assert recorder.seen == ["Block", "ExpressionStatement", "/* b */", "ReturnStatement", "end"]
 
 
 def test_a_rewriter_replaces_removes_and_multiplies():

@@ -64,7 +64,17 @@ class Origin(NamedTuple):
 class SyntaxTree:
     """An immutable parse of one text. `parse` and `parse_file` make one."""
 
-    __slots__ = ("__weakref__", "_changes", "_diagnostics", "_green", "_origin", "_outcome", "_roots", "_source")
+    __slots__ = (
+        "__weakref__",
+        "_changes",
+        "_diagnostics",
+        "_green",
+        "_is_edited",
+        "_origin",
+        "_outcome",
+        "_roots",
+        "_source",
+    )
 
     def __init__(
         self, origin: Origin, source: SourceText, outcome: engine.Outcome, changes: Iterable[TextChange] = ()
@@ -75,6 +85,7 @@ class SyntaxTree:
         self._green: Green = outcome.root
         self._changes = tuple(changes)
         self._diagnostics: tuple[Diagnostic, ...] | None = None
+        self._is_edited = False
         self._roots: list[SyntaxNode] = []
 
     @property
@@ -125,6 +136,8 @@ class SyntaxTree:
     @property
     def diagnostics(self) -> tuple[Diagnostic, ...]:
         """Errors and warnings, in the order of the text."""
+        if self._diagnostics is None and self._is_edited:
+            self._diagnostics = parse_with(self._origin, self.text).diagnostics  # Only the parser finds errors.
         if self._diagnostics is None:
             found = []
             for problem in problems_in(self._green):
@@ -205,7 +218,9 @@ class SyntaxTree:
             or root._language.schema is not self._origin.language.schema
         ):
             raise TypeError(f"the root of a {self.language} tree cannot be a {root.kind}")
-        return SyntaxTree(self._origin, SourceText.of(root.full_text), engine.Outcome(root._green, False))
+        tree = SyntaxTree(self._origin, SourceText.of(root.full_text), engine.Outcome(root._green, False))
+        tree._is_edited = True
+        return tree
 
     def __reduce__(self) -> tuple[object, ...]:
         from reblend.green.codec import encode
@@ -215,7 +230,7 @@ class SyntaxTree:
             self.text,
             encode(self._green),
             self._outcome.is_parsed,
-            self._diagnostics,
+            self.diagnostics if self._is_edited else self._diagnostics,
             parser_version(),
         )
 

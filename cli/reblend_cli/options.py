@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import functools
+import inspect
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import StrEnum
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -17,6 +19,7 @@ from reblend_cli.rendering.terminal import fail
 DEFAULT_MAX_SIZE = "64MiB"
 DEFAULT_CACHE_DIR = CACHE_FOLDER
 DEFAULT_CACHE_SIZE = "512MiB"
+CHOOSING = ("exclude", "no_ignore")  # Of no use to a command that takes single files.
 _UNITS = {"": 1, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30}
 _LARGEST_FILE = 1 << 30  # Widths are 32-bit numbers.
 
@@ -58,14 +61,15 @@ def size_in_bytes(written: str, option: str) -> int:
 
 
 def reading_options(
-    language: str | None,
-    defines: Iterable[str] | None,
-    encoding: str | None,
-    max_size: str = DEFAULT_MAX_SIZE,
-    exclude: Iterable[str] | None = None,
-    no_ignore: bool = False,
+    language: Language = None,
+    define: Defines = None,
+    encoding: Encoding = None,
+    max_size: MaxSize = DEFAULT_MAX_SIZE,
+    exclude: Exclude = None,
+    no_ignore: NoIgnore = False,
 ) -> Options:
-    symbols = [symbol for group in defines or () for symbol in re.split(r"[;,]", group) if symbol]
+    """Each parameter is an option of every command that is marked with `reads_files`."""
+    symbols = [symbol for group in define or () for symbol in re.split(r"[;,]", group) if symbol]
     for symbol in symbols:
         if not symbol.isidentifier():
             fail(f"--define: {symbol!r} is not a symbol")
@@ -76,3 +80,31 @@ def reading_options(
         return Options(language, tuple(symbols), encoding, size, tuple(exclude or ()), not no_ignore).checked()
     except ValueError as error:
         fail(str(error))
+
+
+def reads_files(
+    language: str | None = None, without: Iterable[str] = ()
+) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Gives a command the options that choose and read files, and hands them to its parameter `reading`.
+
+    A command for one `language` gets no --language. `without` names other parameters of `reading_options` to omit.
+    """
+    fixed: dict[str, Any] = {} if language is None else {"language": language}
+    shared = dict(inspect.signature(reading_options, eval_str=True).parameters)
+    for name in (*without, *fixed):
+        del shared[name]
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @functools.wraps(command)
+        def with_options(**given: Any) -> None:
+            reading = reading_options(**fixed, **{name: given.pop(name) for name in shared})
+            command(**given, reading=reading)
+
+        own = dict(inspect.signature(command, eval_str=True).parameters)
+        del own["reading"]
+        parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own.values(), *shared.values())]
+        vars(with_options)["__signature__"] = inspect.Signature(parameters)
+        with_options.__annotations__ = {each.name: each.annotation for each in parameters}
+        return with_options
+
+    return decorate

@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from reblend.projects.scopes import Options
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source
 from reblend_cli.rendering.terminal import fail, safe_path
@@ -48,7 +49,9 @@ def _protect_inputs(inputs: Inputs, output: str) -> None:
     inputs.tasks = [task for task in inputs.tasks if task not in same]
 
 
+@options.reads_files()
 def command(
+    reading: Options,
     paths: options.Paths,
     output_format: Annotated[
         TreeFormat, typer.Option("--format", help="Indented, or one JSON document a line.")
@@ -58,18 +61,12 @@ def command(
         bool, typer.Option("--structured-trivia", help="Also the trees inside directives and doc comments.")
     ] = False,
     no_trivia: Annotated[bool, typer.Option("--no-trivia", help="Leave out white space and comments.")] = False,
-    define: options.Defines = None,
-    language: options.Language = None,
-    encoding: options.Encoding = None,
-    exclude: options.Exclude = None,
-    no_ignore: options.NoIgnore = False,
-    max_size: options.MaxSize = options.DEFAULT_MAX_SIZE,
     jobs: options.Jobs = 1,
 ) -> None:
     """Print the syntax tree of each file."""
     if structured_trivia and no_trivia:
         fail("--structured-trivia and --no-trivia exclude each other")
-    inputs = Inputs(paths, options.reading_options(language, define, encoding, max_size, exclude, no_ignore))
+    inputs = Inputs(paths, reading)
     if output_format is TreeFormat.JSON:
         work = partial(_as_json, not no_trivia, structured_trivia)
     else:

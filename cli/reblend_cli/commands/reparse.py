@@ -76,7 +76,9 @@ def _figure_lines(new: SyntaxTree, record: dict[str, Any]) -> Iterator[str]:
         )
 
 
+@options.reads_files(without=options.CHOOSING)
 def command(
+    reading: Options,
     old_path: Annotated[str, typer.Argument(metavar="OLD", help="The earlier version; - is standard input.")],
     new_path: Annotated[str | None, typer.Argument(metavar="[NEW]", help="The later version.")] = None,
     patch: Annotated[str | None, typer.Option(metavar="FILE", help="A unified diff of OLD, in place of NEW.")] = None,
@@ -85,10 +87,6 @@ def command(
     verify: options.Verify = False,
     explain: Annotated[bool, typer.Option("--explain", help="Show what was rebuilt, and why.")] = False,
     html: Annotated[str | None, typer.Option(metavar="FILE", help="Write a page with both sources and trees.")] = None,
-    define: options.Defines = None,
-    language: options.Language = None,
-    encoding: options.Encoding = None,
-    max_size: options.MaxSize = options.DEFAULT_MAX_SIZE,
 ) -> None:
     """Parse OLD, and get NEW's tree from it incrementally."""
     given = [path for path in (old_path, new_path, patch) if path is not None]
@@ -102,7 +100,6 @@ def command(
         and any(os.path.exists(path) and os.path.samefile(path, html) for path in given)
     ):
         fail(f"{html}: the page would overwrite an input")
-    reading = options.reading_options(language, define, encoding, max_size)
     old = parse_with(*read_one(old_path, reading))
     origin, changes, diff_us = _changes(old, new_path, patch, diff, reading)
     started = time.perf_counter_ns()

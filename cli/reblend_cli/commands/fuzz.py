@@ -23,7 +23,9 @@ def _fuzz_file(seed: int, edits: dict[str, int], source: Source) -> tuple[str, i
     """The path, the number of edits, and a failing case as JSON if there is one."""
     path = source.origin.path or ""
     case = fuzz(source.tree(), (seed, os.path.basename(path)), edits[path])
-    options_used = {"language": source.origin.language.name, "defines": source.origin.defines}
+    origin = source.origin
+    options_used: dict[str, object] = {"language": origin.language.name, "defines": origin.defines}
+    options_used |= {"lang_version": origin.lang_version, "script": origin.script}
     return path, edits[path], "" if case is None else dumps(options_used | case._asdict())
 
 
@@ -32,7 +34,8 @@ def _replay(path: str) -> bool:
         with open(path, "rb") as file:
             data = load_json(file.read())
         case = Case(data["text"], [[TextChange(*change) for change in step] for step in data["steps"]])
-        return fails(parse("", data["language"], data["defines"]), case)
+        dialect = {key: data[key] for key in ("lang_version", "script") if key in data}
+        return fails(parse("", data["language"], data["defines"], **dialect), case)
     except OSError as error:
         fail(f"{path}: {describe_error(error)}")
     except (ValueError, KeyError, TypeError) as error:

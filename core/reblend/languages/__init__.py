@@ -16,8 +16,15 @@ _DEFINITIONS = {
     "json": ("json.language", "JSON"),
     "json-strict": ("json.language", "STRICT_JSON"),
 }
-_SUFFIXES = {"csharp": (".cs",), "json": (".json", ".jsonc"), "json-strict": (".json",)}
+_SUFFIXES = {"csharp": (".cs", ".csx"), "json": (".json", ".jsonc"), "json-strict": (".json",)}
 LANGUAGE_NAMES = tuple(_DEFINITIONS)
+NEWEST_CSHARP = 15
+_NAMED_VERSIONS = {"latest": None, "latestmajor": None, "preview": None, "default": None, "iso-1": 1, "iso-2": 2}
+_VERSIONS = {
+    **{f"{major}{minor}": major for major in range(1, NEWEST_CSHARP + 1) for minor in ("", ".0")},
+    **dict.fromkeys(("7.1", "7.2", "7.3"), 7),
+    **_NAMED_VERSIONS,
+}
 
 
 @cache
@@ -37,3 +44,19 @@ def language_of_path(path: str | os.PathLike[str]) -> str | None:
 def suffixes_of(language: str | None) -> tuple[str, ...]:
     """The suffixes of one language, or of all."""
     return _SUFFIXES[language] if language else tuple({suffix for group in _SUFFIXES.values() for suffix in group})
+
+
+def major_version(lang_version: int | str | None) -> int | None:
+    """The major version of C# for what the compiler's `-langversion` takes, or None for the newest."""
+    if lang_version is None:
+        return None
+    written = str(lang_version).strip().lower()
+    if written not in _VERSIONS:
+        raise ValueError(
+            f"unknown C# version {lang_version!r}: choose 1 to {NEWEST_CSHARP}, 7.1 to 7.3, 'latest' or 'preview'"
+        )
+    return None if _VERSIONS[written] == NEWEST_CSHARP else _VERSIONS[written]
+
+
+def is_script_path(path: str | os.PathLike[str]) -> bool:
+    return os.fspath(path).lower().endswith(".csx")

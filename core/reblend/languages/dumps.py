@@ -6,10 +6,10 @@ from typing import Any
 
 from reblend.green.comparison import first_difference
 from reblend.green.edges import full_text_of
-from reblend.languages import language_named
+from reblend.languages.sources import origin_for
 from reblend.parsing.engine import Outcome
 from reblend.syntax.json_reader import load_json, read_tree
-from reblend.syntax.tree import JSON_SCHEMA_VERSION, Diagnostic, Origin, SyntaxTree, parse_with, symbols_from
+from reblend.syntax.tree import JSON_SCHEMA_VERSION, Diagnostic, SyntaxTree, parse_with
 from reblend.text.decoding import canonical_encoding
 from reblend.text.source import SourceText
 
@@ -29,9 +29,12 @@ def _tree_from(document: dict[str, Any]) -> SyntaxTree:
         raise ValueError(
             f"the document has schema {document['schema']!r}, and this version reads {JSON_SCHEMA_VERSION}"
         )
-    language = language_named(document["language"])
+    origin = origin_for(
+        document["language"], document["defines"], document.get("lang_version"), document.get("script", False)
+    )
     encoding = canonical_encoding(document["encoding"])
-    origin = Origin(language, symbols_from(document["defines"]), document["path"], encoding, bool(document["bom"]))
+    origin = origin._replace(path=document["path"], encoding=encoding, bom=bool(document["bom"]))
+    language = origin.language
     root = read_tree(language, document["root"])
     diagnostics = tuple(Diagnostic(*(entry[key] for key in Diagnostic._fields)) for entry in document["diagnostics"])
     if root.width < document["root"]["end"]:

@@ -5,9 +5,16 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
-from reblend.languages import DEFAULT_LANGUAGE, language_named, language_of_path
+from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_named, language_of_path, major_version
 from reblend.syntax.tree import Origin, SyntaxTree, check_text, parse_with, symbols_from
 from reblend.text import decoding
+
+
+def origin_for(language: str, defines: Iterable[str], lang_version: int | str | None, script: bool) -> Origin:
+    """Only C# has versions and scripts, so one set of options serves a folder of several languages."""
+    origin = Origin(language_named(language), symbols_from(defines))
+    version = major_version(lang_version)
+    return origin._replace(lang_version=version, script=bool(script)) if language == "csharp" else origin
 
 
 def parse(
@@ -16,18 +23,32 @@ def parse(
     defines: Iterable[str] = (),
     *,
     path: str | os.PathLike[str] | None = None,
+    lang_version: int | str | None = None,
+    script: bool = False,
 ) -> SyntaxTree:
-    """The tree of any text. Syntax errors become diagnostics. `path` only labels the tree."""
+    """The tree of any text. Syntax errors become diagnostics. `path` only labels the tree.
+
+    Raises ValueError for a `lang_version` that the compiler does not know.
+    """
     check_text(text)
-    return parse_with(Origin(language_named(language), symbols_from(defines), (path and os.fspath(path)) or None), text)
+    origin = origin_for(language, defines, lang_version, script)
+    return parse_with(origin._replace(path=os.fspath(path)) if path else origin, text)
 
 
 def decode_source(
-    data: bytes, path: str, language: str | None, defines: Iterable[str], encoding: str | None
+    data: bytes,
+    path: str,
+    language: str | None,
+    defines: Iterable[str],
+    encoding: str | None,
+    *,
+    lang_version: int | str | None = None,
+    script: bool | None = None,
 ) -> tuple[Origin, str]:
     text, found_encoding, bom = decoding.decode(data, encoding)
-    chosen = language_named(language or language_of_path(path) or DEFAULT_LANGUAGE)
-    return Origin(chosen, symbols_from(defines), path, found_encoding, bom), text
+    chosen = language or language_of_path(path) or DEFAULT_LANGUAGE
+    origin = origin_for(chosen, defines, lang_version, is_script_path(path) if script is None else script)
+    return origin._replace(path=path, encoding=found_encoding, bom=bom), text
 
 
 def parse_file(
@@ -37,9 +58,12 @@ def parse_file(
     *,
     encoding: str | None = None,
     max_size: int = decoding.MAX_FILE_SIZE,
+    lang_version: int | str | None = None,
+    script: bool | None = None,
 ) -> SyntaxTree:
-    """The tree of a file, whose suffix gives the language unless one is named.
+    """The tree of a file. Its suffix gives the language, and tells a script, unless the arguments do.
 
     Raises OSError if it cannot be read, and InputError if it is too large or is not text.
     """
-    return parse_with(*decode_source(decoding.read_bytes(path, max_size), os.fspath(path), language, defines, encoding))
+    data, name = decoding.read_bytes(path, max_size), os.fspath(path)
+    return parse_with(*decode_source(data, name, language, defines, encoding, lang_version=lang_version, script=script))

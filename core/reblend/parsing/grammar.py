@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Final
 
 from mypy_extensions import i32
 
@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from reblend.parsing.parser import Parser
 
 
+NEWEST: Final = 1000  # A version after all others.
+
+
 class NestingError(Exception):
     """The text nests too deeply to parse. The argument is the offset at which it does."""
 
@@ -24,6 +27,12 @@ class Grammar(Language):
         super().__init__(name, schema, root_kind, package)
         # Nodes that the lexer delivers as one token. Their parts are never reused.
         self.opaque_kinds = opaque_kinds
+        self.version: i32 = NEWEST
+        self.is_script = False
+
+    def dialect(self, version: int | None, is_script: bool) -> Grammar:
+        """The grammar of an older major version or of scripts. Its trees belong to the same language."""
+        return self
 
     def parse_root(self, p: Parser) -> Green:
         """Parses up to and including the end-of-file token, which goes in the root's last field."""

@@ -79,6 +79,8 @@ class Parser(TokenStream):
     def __init__(self, language: Grammar, tokens: list[Token], blender: Blender | None) -> None:
         super().__init__(tokens, blender)
         self.language = language
+        self.version = language.version
+        self.is_script = language.is_script
         self.context: i32 = 0  # Flags within CONTEXT_MASK that change what tokens mean.
         self.terminators: i32 = 0  # Flags for the open constructs, which only error recovery may read.
         self.depth: i32 = 0

@@ -77,7 +77,8 @@ class _Keyed:
 
     def __init__(self, origin: Origin, text: str) -> None:
         self.origin, self.text, self.encoded = origin, text, _utf8(text)
-        self.options = repr((FORMAT_VERSION, parser_version(), origin.language.name, origin.defines)).encode()
+        dialect = origin.language.name, origin.defines, origin.lang_version, origin.script
+        self.options = repr((FORMAT_VERSION, parser_version(), *dialect)).encode()
         self.key = hashlib.sha256(self.options + self.encoded).digest()
         self.file_name = hashlib.sha256(self.options + os.fsencode(os.path.abspath(origin.path or ""))).digest()
 

@@ -35,7 +35,7 @@ class Explanation:
         self._refusals: dict[tuple[int, int], str] = {}
         source = old._source.with_changes(changes)
         outcome = engine.reparse(
-            origin.language, origin.defines, source, old._green, old._source, changes, self._refusals
+            origin.grammar, origin.defines, source, old._green, old._source, changes, self._refusals
         )
         self.new = SyntaxTree(origin, source, outcome, changes)
         self.reused_spans = [TextSpan(*outcome.taken[at : at + 2]) for at in range(0, len(outcome.taken), 2)]

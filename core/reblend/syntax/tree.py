@@ -59,6 +59,16 @@ class Origin(NamedTuple):
     path: str | None = None
     encoding: str = "utf-8"
     bom: bool = False
+    lang_version: int | None = None  # The major version, or None for the newest.
+    script: bool = False
+
+    @property
+    def grammar(self) -> Grammar:
+        return self.language.dialect(self.lang_version, self.script)
+
+    def parses_like(self, other: Origin) -> bool:
+        """Whether both give the same tree for any text."""
+        return self[:2] == other[:2] and (self.lang_version, self.script) == (other.lang_version, other.script)
 
 
 class SyntaxTree:
@@ -108,6 +118,15 @@ class SyntaxTree:
     @property
     def defines(self) -> tuple[str, ...]:
         return self._origin.defines
+
+    @property
+    def lang_version(self) -> int | None:
+        """The major version of C# that the text was read as, or None for the newest."""
+        return self._origin.lang_version
+
+    @property
+    def script(self) -> bool:
+        return self._origin.script
 
     @property
     def path(self) -> str | None:
@@ -168,10 +187,10 @@ class SyntaxTree:
 
     def _reparse(self, changes: list[TextChange], text: str | None, origin: Origin) -> SyntaxTree:
         source = self._source.with_changes(changes, text)
-        if not self._outcome.is_parsed:
-            outcome = engine.parse(origin.language, origin.defines, source)
+        if not self._outcome.is_parsed or not (origin is self._origin or origin.parses_like(self._origin)):
+            outcome = engine.parse(origin.grammar, origin.defines, source)
         else:
-            outcome = engine.reparse(origin.language, origin.defines, source, self._green, self._source, changes)
+            outcome = engine.reparse(origin.grammar, origin.defines, source, self._green, self._source, changes)
         return SyntaxTree(origin, source, outcome, changes)
 
     def changed_spans(self, old: SyntaxTree) -> list[TextSpan]:
@@ -202,6 +221,8 @@ class SyntaxTree:
             "encoding": self.encoding,
             "bom": self.bom,
             "defines": self.defines,
+            **({} if self.lang_version is None else {"lang_version": self.lang_version}),
+            **({"script": True} if self.script else {}),
             "diagnostics": [diagnostic._asdict() for diagnostic in self.diagnostics],
         }
         out = [dumps(header)[:-1], ',"root":']
@@ -265,7 +286,7 @@ def symbols_from(defines: Iterable[str]) -> tuple[str, ...]:
 
 def parse_with(origin: Origin, text: str) -> SyntaxTree:
     source = SourceText.of(text)
-    return SyntaxTree(origin, source, engine.parse(origin.language, origin.defines, source))
+    return SyntaxTree(origin, source, engine.parse(origin.grammar, origin.defines, source))
 
 
 def _unpickled(

@@ -31,7 +31,8 @@ def test_the_cases_produce_every_node_kind():
 def test_the_cases_produce_every_diagnostic_code():
     produced = {code for case in all_cases() for code in re.findall(r"^(CS\d+) on line", case.expected, re.MULTILINE)}
     codes = {message.code for message in vars(errors).values() if isinstance(message, Message)}
-    assert codes - produced == {"CS8078"}  # test_limits.py has that one.
+    # test_limits.py and test_dialects.py have these.
+    assert codes - produced == {"CS8078", "CS1520", "CS7009", "CS7017", "CS7021", "CS8098"}
 
 
 def test_every_tree_fits_the_schema():

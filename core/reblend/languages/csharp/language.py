@@ -19,9 +19,10 @@ from reblend.languages.csharp.lexing.preprocessor import State
 from reblend.languages.csharp.lexing.trivia import trivia_at
 from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
-from reblend.parsing.grammar import Grammar
+from reblend.parsing.grammar import NEWEST, Grammar
 from reblend.parsing.parser import Parser
 
+_OPAQUE_KINDS: Final = KindSet(k.INTERPOLATED_STRING_EXPRESSION)
 _EXPECTED: Final = {
     k.SEMICOLON_TOKEN: errors.SEMICOLON_EXPECTED,
     k.CLOSE_PAREN_TOKEN: errors.CLOSE_PAREN_EXPECTED,
@@ -34,15 +35,21 @@ _EXPECTED: Final = {
 @final
 class CSharp(Grammar):
     def __init__(self) -> None:
-        super().__init__(
-            "csharp", SCHEMA, k.COMPILATION_UNIT, KindSet(k.INTERPOLATED_STRING_EXPRESSION), "reblend.languages.csharp"
-        )
+        super().__init__("csharp", SCHEMA, k.COMPILATION_UNIT, _OPAQUE_KINDS, "reblend.languages.csharp")
 
     def __reduce__(self) -> tuple[object, ...]:
         return language_named, (self.name,)
 
+    def dialect(self, version: int | None, is_script: bool) -> Grammar:
+        if version is None and not is_script:
+            return self
+        grammar = CSharp()
+        grammar.version = NEWEST if version is None else version
+        grammar.is_script = is_script
+        return grammar
+
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
-        return CSharpLexer(State(defines, ()), True)
+        return CSharpLexer(State(defines, ()), True, self.is_script)
 
     def parse_root(self, p: Parser) -> Green:
         return namespaces.compilation_unit(p)

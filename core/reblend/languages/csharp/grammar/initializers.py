@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.grammar import context, expressions, lookahead, names, postfix, primaries
+from reblend.languages.csharp.grammar import context, expressions, lookahead, names, postfix, primaries, versions
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.parsing.lists import SeparatedRule, bracketed, separated
 from reblend.parsing.parser import Parser
@@ -60,7 +60,11 @@ class _CollectionElements(_Expressions):
     def item(self, p: Parser) -> Green:
         if p.kind == k.DOT_DOT_TOKEN:
             return p.node(k.SPREAD_ELEMENT, p.advance(), expressions.expression(p))
-        if p.word() == k.WITH_KEYWORD and p.peek(1) == k.OPEN_PAREN_TOKEN:
+        if (
+            p.word() == k.WITH_KEYWORD
+            and p.peek(1) == k.OPEN_PAREN_TOKEN
+            and p.version >= versions.COLLECTION_ARGUMENTS
+        ):
             return p.node(k.WITH_ELEMENT, p.keyword(), postfix.argument_list(p))
         return p.wrap(k.EXPRESSION_ELEMENT, expressions.expression(p))
 

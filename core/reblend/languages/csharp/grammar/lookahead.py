@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.grammar import context
+from reblend.languages.csharp.grammar import context, versions
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser
 
@@ -44,7 +44,7 @@ _CLOSERS: Final = kinds_spelt(") ] }")
 _AFTER_TYPE_ARGUMENTS: Final = KindSet(
     k.END_OF_FILE_TOKEN, *kinds_spelt("( ) ] } : ; , . ? == != | ^ && || & [ < <= >= is as { =>").kinds
 )
-_PARTIAL_TYPES: Final = kinds_spelt("class struct interface record union")
+_PARTIAL_TYPES: Final = kinds_spelt("class struct interface")
 
 
 def is_name(p: Parser, index: i32) -> bool:
@@ -76,7 +76,7 @@ def starts_constraint_clause(p: Parser, index: i32) -> bool:
 
 
 def is_partial_type(p: Parser, index: i32) -> bool:
-    return _PARTIAL_TYPES.has(p.kind_at(index + 1)) or _PARTIAL_TYPES.has(p.word_at(index + 1))
+    return _PARTIAL_TYPES.has(p.kind_at(index + 1)) or versions.opens_type(p, p.word_at(index + 1))
 
 
 def is_partial_modifier(p: Parser, index: i32) -> bool:
@@ -86,7 +86,7 @@ def is_partial_modifier(p: Parser, index: i32) -> bool:
     if is_partial_type(p, index) or following == k.EVENT_KEYWORD:
         return True
     if following == k.IDENTIFIER_TOKEN and p.kind_at(index + 2) == k.OPEN_PAREN_TOKEN:
-        return True
+        return p.version >= versions.PARTIAL_CONSTRUCTORS
     # Within this scan `partial` is a plain name, or a row of them would take exponential time.
     shape, end = scan_type(p, index + 1, ANYWHERE, _WITHIN_PARTIAL)
     return shape != NOT_A_TYPE and is_member_name(p, end)

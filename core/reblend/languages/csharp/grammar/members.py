@@ -31,6 +31,7 @@ from reblend.languages.csharp.grammar import (
     type_parameters,
     types,
     variables,
+    versions,
 )
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, CONTEXTUAL_WORDS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser, with_error_ahead, with_error_on_edge
@@ -50,7 +51,7 @@ _AFTER_NAME_OF_NO_FIELD: Final = kinds_spelt(". :: .. < { =>")
 def member(p: Parser, in_namespace: bool) -> Green | None:
     attribute_lists = attributes.attribute_lists(p)
     flags = modifiers.modifiers(p)
-    if p.word() == k.EXTENSION_KEYWORD:
+    if p.word() == k.EXTENSION_KEYWORD and (versions.has_keyword(p, p.word()) or p.peek(1) == k.LESS_THAN_TOKEN):
         return type_declarations.type_declaration(p, attribute_lists, flags)
     if p.kind == k.IDENTIFIER_TOKEN and p.peek(1) == k.OPEN_PAREN_TOKEN:
         return _constructor(p, attribute_lists, flags)
@@ -133,7 +134,7 @@ def _incomplete(
     result = p.node(k.INCOMPLETE_MEMBER, attribute_lists, flags, declared if declared.width else None)
     if result.flags & HAS_PROBLEMS:
         return result
-    if in_namespace:
+    if in_namespace and not p.is_script:
         return with_error_on_edge(result, True, errors.MEMBER_IN_NAMESPACE)
     return with_error_ahead(p, result, errors.NOT_A_MEMBER.about(p.token.text()))
 
@@ -176,6 +177,12 @@ def _method(p: Parser, slots: list[Green | None], is_async: bool) -> Green:
     return p.wide(k.METHOD_DECLARATION, slots, context.NOT_FOR_NAMESPACES)
 
 
+def method_without_type(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
+    """What would be a constructor, where there is no type to construct."""
+    returned = p.wrap(k.PREDEFINED_TYPE, p.missing_because(k.VOID_KEYWORD, errors.RETURN_TYPE_EXPECTED))
+    return _method(p, [attribute_lists, flags, returned, None, p.advance(), None], modifiers.has_async(flags))
+
+
 def _constructor(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
     name = names.identifier(p)
     outer = p.watch_for(context.SIGNATURE)
@@ -208,7 +215,8 @@ def _destructor(p: Parser, attribute_lists: Green | None, flags: Green | None) -
 
 def _property(p: Parser, slots: list[Green | None]) -> Green:
     outer = p.context
-    p.context |= context.IN_PROPERTY
+    if versions.has_keyword(p, k.FIELD_KEYWORD):
+        p.context |= context.IN_PROPERTY
     accessors = bodies.accessor_list(p, False) if p.kind == k.OPEN_BRACE_TOKEN else None
     arrow = bodies.arrow_clause(p)
     p.context = outer

@@ -10,7 +10,7 @@ from mypy_extensions import i32
 from reblend.green.elements import LIST, Green
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.grammar import lookahead
+from reblend.languages.csharp.grammar import lookahead, versions
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser
 
@@ -47,7 +47,7 @@ def is_modifier(p: Parser, index: i32) -> bool:
 def _at_modifier(p: Parser, at_top_level: bool) -> bool:
     if p.kind == k.REF_KEYWORD:
         index = p.index + (2 if p.peek_word(1) == k.PARTIAL_KEYWORD else 1)
-        return p.kind_at(index) == k.STRUCT_KEYWORD or p.word_at(index) in (k.RECORD_KEYWORD, k.UNION_KEYWORD)
+        return p.kind_at(index) == k.STRUCT_KEYWORD or versions.opens_type(p, p.word_at(index))
     if p.kind != k.IDENTIFIER_TOKEN:
         return RESERVED_MODIFIERS.has(p.kind)
     word = p.word()
@@ -60,7 +60,8 @@ def _at_modifier(p: Parser, at_top_level: bool) -> bool:
         )
     if not _CONTEXTUAL_MODIFIERS.has(word):
         return False
-    return (word != k.ASYNC_KEYWORD and not at_top_level) or is_used_as_modifier(p, False)
+    is_reserved = word != k.ASYNC_KEYWORD and not at_top_level and versions.has_keyword(p, word)
+    return is_reserved or is_used_as_modifier(p, False)
 
 
 def is_used_as_modifier(p: Parser, in_statement: bool) -> bool:

@@ -51,6 +51,8 @@ def starts_namespace_member(p: Parser) -> bool:
 def at_using_statement(p: Parser) -> bool:
     """Asked of a `using` at top level."""
     following = p.peek(1)
+    if p.is_script:
+        return following == k.OPEN_PAREN_TOKEN
     if following in (k.OPEN_PAREN_TOKEN, k.REF_KEYWORD, k.CONST_KEYWORD, k.READ_ONLY_KEYWORD, k.VOLATILE_KEYWORD):
         return True
     if lookahead.is_scoped_modifier(p, p.index + 1):
@@ -99,7 +101,7 @@ class _NamespaceMembers(ItemRule):
 
 class _TopLevelMembers(_NamespaceMembers):
     def item(self, p: Parser) -> Green | None:
-        return top_level.member_or_statement(p)
+        return top_level.script_member(p) if p.is_script else top_level.member_or_statement(p)
 
 
 _NAMESPACES: Final[list[int]] = [k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION]
@@ -209,7 +211,7 @@ class _Body:
         if p.blender is None:
             return False
         base = p.top
-        if not self.is_top_level or self.stage == _LATE_STATEMENTS:
+        if not self.is_top_level or self.stage == _LATE_STATEMENTS or p.is_script:
             p.reuse_items(rule)
         elif not p.reuse_items(rule, context.NOT_FOR_NAMESPACES) and self.stage < _TYPES:
             p.reuse_items(rule, context.TYPE_OR_NAMESPACE)
@@ -229,7 +231,7 @@ class _Body:
         self._begin_members()
         if member.flags & context.TYPE_OR_NAMESPACE:
             self._begin(_TYPES)
-        elif member.kind == k.GLOBAL_STATEMENT and self.stage == _TYPES:
+        elif member.kind == k.GLOBAL_STATEMENT and self.stage == _TYPES and not self.p.is_script:
             self.stage = _LATE_STATEMENTS
             member = with_error(member, errors.LATE_STATEMENT)
         self.p.push(member)
@@ -238,7 +240,8 @@ class _Body:
         p = self.p
         is_brace = p.kind == k.CLOSE_BRACE_TOKEN
         reports = is_brace or (self.reports_stray_token and not p.token.flags & HAS_PROBLEMS)
-        self._skip([p.advance_as_error(errors.DECLARATION_EXPECTED) if reports else p.advance()])
+        message = errors.SCRIPT_MEMBER_EXPECTED if p.is_script else errors.DECLARATION_EXPECTED
+        self._skip([p.advance_as_error(message) if reports else p.advance()])
         self.reports_stray_token = is_brace or (self.reports_stray_token and not reports)
 
 
@@ -256,7 +259,8 @@ def compilation_unit(p: Parser) -> Green:
 
 def namespace_declaration(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
     p.descend()
-    slots = [attribute_lists, flags, p.advance(), names.qualified_name(p)]
+    keyword = p.advance_as_error(errors.NAMESPACE_IN_SCRIPT) if p.is_script else p.advance()
+    slots = [attribute_lists, flags, keyword, names.qualified_name(p)]
     is_file_scoped = p.kind == k.SEMICOLON_TOKEN
     if is_file_scoped or p.kind == k.OPEN_BRACE_TOKEN or p.kind == k.END_OF_FILE_TOKEN or starts_namespace_member(p):
         p.push(p.advance() if is_file_scoped else p.expect(k.OPEN_BRACE_TOKEN))

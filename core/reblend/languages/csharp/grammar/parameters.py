@@ -12,7 +12,7 @@ from reblend.green.elements import Green
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.grammar import attributes, context, expressions, lookahead, names, types
+from reblend.languages.csharp.grammar import attributes, context, expressions, lookahead, names, types, versions
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.lists import SeparatedRule, bracketed
 from reblend.parsing.parser import Parser
@@ -37,7 +37,7 @@ def parameter_modifiers(p: Parser, owner: i32) -> Green | None:
 def _at_scoped_modifier(p: Parser, owner: i32) -> bool:
     if PARAMETER_MODIFIERS.has(p.peek(1)) or lookahead.is_scoped_modifier(p, p.index):
         return True
-    if owner == OF_METHOD:
+    if owner == OF_METHOD or (owner == OF_LAMBDA and p.version < versions.UNTYPED_SCOPED_PARAMETERS):
         return False
     return lookahead.scan_type(p, p.index + 1)[0] != lookahead.NOT_A_TYPE
 

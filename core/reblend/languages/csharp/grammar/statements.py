@@ -113,7 +113,7 @@ def _word_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
             return loops.foreach_statement(p, attribute_lists)
         if following == k.USING_KEYWORD:
             return _using_statement(p, attribute_lists) if p.peek(2) == k.OPEN_PAREN_TOKEN else None
-        if p.context & context.IN_ASYNC:
+        if p.context & context.IN_ASYNC or p.is_script:
             return expression_statement(p, attribute_lists)
     if word == k.FROM_KEYWORD and queries.at_query(p, True):
         return expression_statement(p, attribute_lists)

@@ -6,10 +6,12 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.green.elements import HAS_PROBLEMS, Green
+from reblend.green.factory import missing_token, slots_of
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
     attributes,
     context,
+    expressions,
     local_declarations,
     lookahead,
     member_names,
@@ -17,6 +19,7 @@ from reblend.languages.csharp.grammar import (
     modifiers,
     namespaces,
     operator_declarations,
+    queries,
     statements,
     types,
 )
@@ -52,6 +55,58 @@ def member_or_statement(p: Parser) -> Green | None:
     else:
         local = None
     return members.typed_member(p, attribute_lists, flags, declared, True) if local is None else local
+
+
+def script_member(p: Parser) -> Green | None:
+    """A script's variables are fields and its functions are methods."""
+    attribute_lists = attributes.statement_attribute_lists(p)
+    if _at_statement_with_modifier_keyword(p):
+        return _script_statement(p, attribute_lists)
+    flags = modifiers.modifiers(p, True)
+    is_marked = attribute_lists is not None or flags is not None
+    if is_marked and p.kind == k.IDENTIFIER_TOKEN and p.peek(1) == k.OPEN_PAREN_TOKEN:
+        return members.method_without_type(p, attribute_lists, flags)
+    result = members.keyword_member(p, attribute_lists, flags)
+    if result is None and flags is None and statements.starts_statement(p) and not _at_script_declaration(p):
+        result = _script_statement(p, attribute_lists)
+    return members.typed_member(p, attribute_lists, flags, types.return_type(p), True) if result is None else result
+
+
+def _at_script_declaration(p: Parser) -> bool:
+    """`a * b` and `a ? b : c` are expressions here."""
+    if p.word() == k.AWAIT_KEYWORD:
+        return p.peek(1) == k.USING_KEYWORD and p.peek(2) != k.OPEN_PAREN_TOKEN
+    if p.kind == k.USING_KEYWORD or (p.word() == k.FROM_KEYWORD and queries.at_query(p, True)):
+        return False
+    shape, end = lookahead.scan_type(p, p.index)
+    if shape != lookahead.NOT_A_TYPE and p.kind_at(end) in (k.THIS_KEYWORD, k.OPERATOR_KEYWORD):
+        return shape != lookahead.NULLABLE_OR_CONDITIONAL and shape != lookahead.POINTER_OR_PRODUCT
+    if shape == lookahead.NULLABLE_OR_CONDITIONAL and p.would(_is_conditional):
+        return False
+    return shape != lookahead.POINTER_OR_PRODUCT and local_declarations.at_declaration(p)
+
+
+def _is_conditional(p: Parser) -> bool:
+    value = expressions.expression(p)
+    return value.kind == k.CONDITIONAL_EXPRESSION and not value.flags & HAS_PROBLEMS
+
+
+def _script_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
+    """The last expression of a script is its value, and needs no semicolon."""
+    outer = p.watch_for(context.STATEMENTS)
+    shape = lookahead.scan_type(p, p.index)[0]
+    is_expression = shape == lookahead.POINTER_OR_PRODUCT or shape == lookahead.NULLABLE_OR_CONDITIONAL
+    result = (
+        statements.expression_statement(p, attribute_lists)
+        if is_expression
+        else statements.statement(p, attribute_lists)
+    )
+    p.terminators = outer
+    if result is not None and result.kind == k.EXPRESSION_STATEMENT and p.kind == k.END_OF_FILE_TOKEN:
+        _, value, semicolon = slots_of(result)
+        if semicolon is not None and semicolon.width == 0:
+            result = p.node(k.EXPRESSION_STATEMENT, attribute_lists, value, missing_token(k.SEMICOLON_TOKEN))
+    return _global(p, result)
 
 
 def _lacks_only_a_name(p: Parser, declared: Green) -> bool:

@@ -25,6 +25,7 @@ from reblend.languages.csharp.grammar import (
     postfix,
     type_parameters,
     types,
+    versions,
 )
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.parsing.lists import ListRule, SeparatedRule, separated, sequence
@@ -53,7 +54,7 @@ TYPES_WITH_MEMBERS: Final = KindSet(
 
 def at_type_declaration(p: Parser) -> bool:
     if p.kind == k.IDENTIFIER_TOKEN:
-        return p.word() == k.RECORD_KEYWORD or p.word() == k.UNION_KEYWORD
+        return versions.opens_type(p, p.word())
     if p.kind == k.DELEGATE_KEYWORD:
         return p.peek(1) != k.ASTERISK_TOKEN
     return p.kind == k.ENUM_KEYWORD or _DECLARATION_KINDS.get(p.kind) != 0

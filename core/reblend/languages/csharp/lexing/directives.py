@@ -39,6 +39,7 @@ class DirectiveParser(DirectiveTokens):
         self.is_active = preprocessor.is_active(state)
         self.after_token = after_token
         self.after_if = after_if
+        self.is_script = False
         self.depends_on_place = False  # Whether the directive would read differently further up or down.
 
     def parse(self) -> Green:
@@ -284,7 +285,11 @@ class DirectiveParser(DirectiveTokens):
 
     def _script_directive(self, hash_token: Token) -> Green:
         loads = self.word == k.LOAD_KEYWORD
-        self.report(self._if_active(errors.LOAD_OUTSIDE_SCRIPT if loads else errors.REFERENCE_OUTSIDE_SCRIPT))
+        self.depends_on_place = self.is_script
+        if not self.is_script:
+            self.report(self._if_active(errors.LOAD_OUTSIDE_SCRIPT if loads else errors.REFERENCE_OUTSIDE_SCRIPT))
+        elif self.after_token:
+            self.report(self._if_active(errors.LATE_LOAD if loads else errors.LATE_REFERENCE))
         keyword = self.advance()
         file = self.expect(k.STRING_LITERAL_TOKEN, self._if_active(errors.QUOTED_FILE_EXPECTED))
         end = self._quiet_end(errors.TEXT_AFTER_DIRECTIVE)

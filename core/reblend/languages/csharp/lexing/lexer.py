@@ -99,9 +99,10 @@ def lookbehind(before: str) -> i32:
 
 @final
 class CSharpLexer(Lexer):
-    def __init__(self, state: State, reads_directives: bool) -> None:
+    def __init__(self, state: State, reads_directives: bool, is_script: bool = False) -> None:
         super().__init__(state)
         self.reads_directives = reads_directives
+        self.is_script = is_script
         self.scan = Scan("")
         # The rest describes the token being lexed, and is touched only by unusual ones.
         self.is_unusual = False
@@ -301,6 +302,7 @@ class CSharpLexer(Lexer):
             after_token = self.origin + token_start > 0
             after_if = not after_token and any(seen.kind == k.IF_DIRECTIVE_TRIVIA for _, seen in self.unusual_trivia)
             parser = DirectiveParser(text, start, self.origin, before, after_token, after_if)
+            parser.is_script = self.is_script
             structure = parser.parse()
             self.scan.problems.extend(parser.problems)
             if parser.depends_on_place:

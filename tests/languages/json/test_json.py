@@ -104,3 +104,14 @@ def test_the_engine_names_no_language():
     ]:
         source = re.sub(r"if TYPE_CHECKING:\n(    .*\n)+", "", file.read_text(encoding="utf-8"))
         assert not re.search(r"languages\.(csharp|json)|C#", source), file
+
+
+@pytest.mark.parametrize("language", ["json", "json-strict"])
+def test_only_the_start_of_a_text_may_have_a_byte_order_mark(language):
+    tree = reblend.parse('\ufeff { "a": 1 }', language)
+    assert (tree.diagnostics, tree.root.full_text) == ((), tree.text)
+    assert [trivia.kind for trivia in tree.root.value.leading_trivia] == ["WhitespaceTrivia"]
+    moved = tree.with_changes([reblend.TextChange(0, 0, "[1,")])
+    assert moved.diagnostics[0].start == 3
+    assert moved.is_identical_to(reblend.parse(moved.text, language))
+    assert moved.with_changes([reblend.TextChange(0, 3, "")]).is_identical_to(tree)

@@ -8,7 +8,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.green.elements import Message, Problem, Token, plain_trivia
+from reblend.green.elements import UNREUSABLE, Message, Problem, Token, plain_trivia
 from reblend.green.factory import (
     HASH_MASK,
     WIDEST_SHARED,
@@ -33,6 +33,7 @@ _QUOTE: Final = 34
 _APOSTROPHE: Final = 39
 _SLASH: Final = 47
 _BACKSLASH: Final = 92
+_MARK: Final = 0xFEFF
 
 
 def _char_at(text: str, index: i32) -> i32:
@@ -54,7 +55,7 @@ def _is_punctuation(c: i32) -> bool:
 def trivia_at(text: str, start: i32) -> tuple[i32, i32]:
     """The kind and end of the trivia at `start`, or NONE."""
     c, end = _char_at(text, start), start + 1
-    if _is_space(c):
+    if _is_space(c) or c == _MARK:
         while _is_space(_char_at(text, end)):
             end += 1
         return k.WHITESPACE_TRIVIA, end
@@ -89,23 +90,27 @@ class JsonLexer(Lexer):
         else:
             end = first if c < 0 else first + 1 if _is_punctuation(c) else self._word_end(first)
         full_end = self.index = self._trivia_end(end, True)
+        # A byte-order mark is white space at the start of the text, and a mistake anywhere else.
+        flags: i32 = UNREUSABLE if _char_at(text, start) == _MARK else 0
         text_hash: i32 = 0
         for index in range(first, min(end, first + WIDEST_SHARED)):
             text_hash = (text_hash * 31 + (ord(text[index]) & 0xFFFF)) & HASH_MASK
         space = _STRICT_CACHE_SPACE if self.is_strict else _CACHE_SPACE
         key = token_key(text_hash, first - start, full_end - end, space)
-        known = None if self.problems else find_token(key, text, start, full_end - start)
+        known = None if self.problems or flags else find_token(key, text, start, full_end - start)
         if known is not None:
             return known
         kind = self._kind_of(first, end)
-        if not self.problems:
+        if not self.problems and not flags:
             return new_token(kind, 0, key, text[start:full_end], first - start, full_end - end)
         problems, self.problems = tuple([problem.moved(-first) for problem in self.problems]), []
         leading, trailing = plain_trivia(text[start:first]), plain_trivia(text[end:full_end])
-        return detailed_token(kind, 0, leading, text[first:end], trailing, problems)
+        return detailed_token(kind, flags, leading, text[first:end], trailing, problems)
 
     def _trivia_end(self, index: i32, stops_at_line_end: bool) -> i32:
         while True:
+            if _char_at(self.text, index) == _MARK and self.origin + index > 0:
+                return index
             kind, end = trivia_at(self.text, index)
             if kind == k.NONE or (kind == k.END_OF_LINE_TRIVIA and stops_at_line_end):
                 return end

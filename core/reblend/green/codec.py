@@ -319,16 +319,20 @@ class StoredNode(Green):
         self.children: tuple[Green | None, ...] | None = None
 
     def _decoded(self) -> tuple[Green | None, ...]:
-        if self.children is not None:
-            return self.children
+        # Compiled code trusts that a tested attribute stays as it was, so each test is of a local.
+        known = self.children
+        if known is not None:
+            return known
         reader = _Reader(self.source, self.start, self.position)
         count = reader.number()
         self.own_problems = _problems(reader.extra() or ())
         children = tuple([reader.element() for _ in range(count)])
         self.source.nodes_decoded += 1
-        if self.children is None:  # Another thread may have been faster.
-            self.children = children
-        return self.children
+        known = self.children
+        if known is not None:  # Another thread was faster.
+            return known
+        self.children = children
+        return children
 
     def slot_count(self) -> i32:
         return len(self._decoded())

@@ -181,14 +181,10 @@ def test_old_trees_stay_valid_and_are_not_kept_alive():
     assert reference() is None
 
 
-@pytest.mark.parametrize("is_enabled", [True, False])
-def test_the_collector_is_left_as_it_was(is_enabled):
-    (gc.enable if is_enabled else gc.disable)()
-    try:
-        reblend.parse("a();").with_text("b();")
-        assert gc.isenabled() == is_enabled
-    finally:
-        gc.enable()
+def test_parsing_leaves_the_collector_alone(monkeypatch):
+    for name in ("enable", "disable", "freeze", "set_threshold"):
+        monkeypatch.setattr(gc, name, lambda *_: pytest.fail("the collector's settings were touched"))
+    assert reblend.parse("a();").with_text("b();").text == "b();"
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-import gc
 import sys
 import threading
 from collections.abc import Callable
@@ -58,23 +57,19 @@ def reparse(
 
 
 def _guarded(work: Callable[[], Outcome]) -> Outcome:
-    # Trees have no cycles, and collecting while one grows costs more than the parse.
-    collecting = gc.isenabled()
-    gc.disable()
     try:
         return work()
     except RecursionError:
-        # Only the interpreted build gets here: its frames count against Python's limit.
+        # Only the interpreted build gets here, on deeply nested text: its frames count against Python's limit.
         with _RECURSION_LOCK:
             limit = sys.getrecursionlimit()
-            sys.setrecursionlimit(limit + NESTING_LIMIT * _FRAMES_PER_LEVEL)
+            raised = limit + NESTING_LIMIT * _FRAMES_PER_LEVEL
+            sys.setrecursionlimit(raised)
             try:
                 return work()
             finally:
-                sys.setrecursionlimit(limit)
-    finally:
-        if collecting:
-            gc.enable()
+                if sys.getrecursionlimit() == raised:  # Otherwise the program has set its own meanwhile.
+                    sys.setrecursionlimit(limit)
 
 
 def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:

@@ -1,0 +1,209 @@
+"""The one way by which edited text reaches a file: every file is checked, and then each is replaced in one step."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import stat
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, NamedTuple
+
+from reblend.syntax.tree import Diagnostic, SyntaxTree
+
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
+
+
+class WriteError(Exception):
+    """`problems` has a path and a reason for each file that was refused. `written` has the files left changed."""
+
+    def __init__(self, problems: Sequence[tuple[str, str]], written: Sequence[str] = ()) -> None:
+        super().__init__(list(problems), list(written))
+        self.problems = list(problems)
+        self.written = list(written)
+
+    def __str__(self) -> str:
+        outcome = f"only these were written: {', '.join(self.written)}" if self.written else "no file was changed"
+        return "\n".join([*(f"{path}: {reason}" for path, reason in self.problems), outcome])
+
+
+class FileEdit(NamedTuple):
+    """New bytes for a file, with a digest of those that were read. It holds no tree, so it is cheap to send."""
+
+    path: str
+    digest: bytes
+    data: bytes
+    problem: str | None = None  # Why it must not be written.
+
+    @staticmethod
+    def of(old: SyntaxTree, new: SyntaxTree | SyntaxNode | str) -> FileEdit | None:
+        """The edit that turns the file of `old` into a tree, a root or a text. None if that changes nothing."""
+        if old.path is None:
+            raise ValueError("this tree has no path to write to")
+        if not isinstance(new, str | SyntaxTree):
+            new = old.with_root(new)
+        text = new if isinstance(new, str) else new.text
+        if text == old.text or (text := _with_line_ends_of(old.text, text)) == old.text:
+            return None
+        tree = old.with_text(text, diff="prefix-suffix")
+        try:
+            return FileEdit(old.path, _digest(old.to_bytes()), tree.to_bytes(), _new_error(old, tree))
+        except UnicodeEncodeError as error:
+            return FileEdit(old.path, b"", b"", f"{error.object[error.start]!r} cannot be written in {old.encoding}")
+
+
+def write_files(edits: Iterable[tuple[SyntaxTree, SyntaxTree | SyntaxNode | str] | FileEdit | None]) -> list[str]:
+    """Writes each pair of a tree as it was read and what it became, and returns the paths of the files that changed.
+
+    Raises WriteError, with every file as it was, if one would gain a syntax error, has changed since it was read,
+    or cannot be written.
+    """
+    prepared = (edit if edit is None or isinstance(edit, FileEdit) else FileEdit.of(*edit) for edit in edits)
+    targets = _checked([edit for edit in prepared if edit is not None])
+    done: list[_Target] = []
+    try:
+        for target in targets:
+            _replace(target.real_path, target.edit.data, target.status)
+            done.append(target)
+    except BaseException as error:
+        stuck = [each.edit.path for each in done if not _restore(each)]
+        if isinstance(error, OSError):
+            raise WriteError([(target.edit.path, error.strerror or str(error))], stuck) from error
+        raise
+    return [target.edit.path for target in done]
+
+
+def _digest(data: bytes) -> bytes:
+    return hashlib.sha256(data).digest()
+
+
+def _with_line_ends_of(old: str, new: str) -> str:
+    """A file with one kind of line end does not gain a second. Converting all of them is taken as meant."""
+    pairs, new_pairs = old.count("\r\n"), new.count("\r\n")
+    if not 0 < new_pairs < new.count("\n") or "\n" not in old or 0 < pairs < old.count("\n"):
+        return new
+    return new.replace("\r\n", "\n").replace("\n", "\r\n" if pairs else "\n")
+
+
+def _errors(tree: SyntaxTree) -> list[Diagnostic]:
+    return [each for each in tree.diagnostics if each.severity == "error"]
+
+
+def _new_error(old: SyntaxTree, new: SyntaxTree) -> str | None:
+    errors = _errors(new)
+    known = Counter(error.code for error in _errors(old)) if errors else Counter()
+    gained = Counter(error.code for error in errors) - known
+    if not gained:
+        return None
+    unchanged = new.changes[0].start
+    suspects = [error for error in errors if error.code in gained]
+    error = next((each for each in suspects if each.end >= unchanged), suspects[-1])
+    return f"the new text has a syntax error at {error.line}:{error.column}: {error.code}: {error.message}"
+
+
+class _Target(NamedTuple):
+    edit: FileEdit
+    real_path: str
+    status: os.stat_result
+    old_data: bytes
+
+
+def _checked(edits: list[FileEdit]) -> list[_Target]:
+    targets: dict[object, _Target] = {}
+    problems: list[tuple[str, str]] = []
+    for edit in edits:
+        try:
+            target = _target_of(edit)
+        except OSError as error:
+            problems.append((edit.path, error.strerror or str(error)))
+            continue
+        identity = (target.status.st_dev, target.status.st_ino) if target.status.st_ino else target.real_path
+        first = targets.setdefault(identity, target).edit
+        if first.data != edit.data:
+            alias = "" if first.path == edit.path else f", one of them as {first.path}"
+            problems.append((edit.path, f"it was given two different new texts{alias}"))
+    if problems:
+        raise WriteError(problems)
+    return list(targets.values())
+
+
+def _target_of(edit: FileEdit) -> _Target:
+    if edit.problem is not None:
+        raise OSError(edit.problem)
+    path = os.path.realpath(edit.path)
+    status = os.stat(path)
+    if not stat.S_ISREG(status.st_mode):
+        raise OSError("it is not a regular file")
+    if not status.st_mode & 0o222 or not os.access(path, os.W_OK):
+        raise OSError("it is read-only")
+    if not os.access(os.path.dirname(path), os.W_OK):
+        raise OSError("its folder is read-only")
+    with open(path, "rb") as file:
+        data = file.read()
+    if _digest(data) != edit.digest:
+        raise OSError("it has changed since it was read")
+    return _Target(edit, path, status, data)
+
+
+def _restore(target: _Target) -> bool:
+    try:
+        written = _target_of(FileEdit(target.real_path, _digest(target.edit.data), target.old_data))
+        _replace(target.real_path, target.old_data, written.status)
+    except OSError:
+        return False
+    return True
+
+
+def _version(status: os.stat_result) -> tuple[int, int, int]:
+    return status.st_ino, status.st_size, status.st_mtime_ns
+
+
+def _replace(path: str, data: bytes, status: os.stat_result) -> None:
+    """Writes a copy beside the file and renames it, so a kill leaves the old text or the new, and at most one copy."""
+    folder, name = os.path.split(path)
+    copy = os.path.join(folder, f".{name[:40]}.{os.urandom(4).hex()}.reblend-new")
+    is_only_whole_text = False
+    try:
+        with open(copy, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+            file.write(data)
+            file.flush()
+            can_rename = status.st_nlink == 1 and _take_attributes(copy, path, status)
+            if not can_rename:
+                os.fsync(file.fileno())
+        if _version(os.stat(path)) != _version(status):
+            raise OSError("it has changed since it was read")
+        if can_rename:
+            os.replace(copy, path)
+            return
+        # A rename would cut the file off from its other names, or from its owner.
+        with open(path, "r+b") as original:
+            is_only_whole_text = True
+            original.write(data)
+            original.truncate()
+        os.unlink(copy)
+    except BaseException as error:
+        if not is_only_whole_text:
+            with suppress(OSError):
+                os.unlink(copy)
+        elif isinstance(error, OSError):
+            raise OSError(f"{error.strerror}: it may be partly written, and its whole new text is in {copy}") from error
+        raise
+
+
+def _take_attributes(copy: str, path: str, status: os.stat_result) -> bool:
+    """Gives the copy the file's owner, mode and extended attributes. False if the owner is not ours to give."""
+    own = os.stat(copy)
+    if (own.st_uid, own.st_gid) != (status.st_uid, status.st_gid):
+        try:
+            os.chown(copy, status.st_uid, status.st_gid)
+        except PermissionError:
+            return False
+    os.chmod(copy, stat.S_IMODE(status.st_mode))
+    if hasattr(os, "listxattr"):
+        with suppress(OSError):  # The file system has none.
+            for name in os.listxattr(path):
+                with suppress(PermissionError):  # Security labels are the system's to set.
+                    os.setxattr(copy, name, os.getxattr(path, name))
+    return True

@@ -121,7 +121,7 @@ class SyntaxTree:
 
     @property
     def lang_version(self) -> int | None:
-        """The major version of C# that the text was read as, or None for the newest."""
+        """The major version of the language that the text was read as, or None for the newest."""
         return self._origin.lang_version
 
     @property

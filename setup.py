@@ -4,30 +4,63 @@ REBLEND_BUILD=compiled makes a missing compiler an error.
 """
 
 import os
+import re
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from setuptools import Distribution, Extension, setup
 from setuptools.command.build_ext import build_ext
 
 MARK = "# compiled\n"
-# Each library is one C file, and they are built side by side. A module is in the first whose folders hold it.
-LIBRARIES = {
-    "meaning": ("core/reblend/metadata", "core/reblend/semantics"),
-    "patterns": ("core/reblend/editing", "core/reblend/patterns"),
-    "reading": ("core/reblend/syntax",),
-    "engine": ("core", "diffing"),
-}
+LIBRARY = "reblend"
+# A full parse runs through these, so they share one C file, in which they can be inlined into each other.
+PARSER = re.compile(r"green___(elements|factory|lists|schema)|parsing___|csharp___(grammar|lexing|language)")
+# Python's import runs these once. They are a quarter of the code, and not worth optimizing.
+RUNS_ONCE = re.compile(r"^(?=char CPyDef_\w+_top_level__\(void\) \{|int CPyExec_\w+\(.*[^;]$)", re.MULTILINE)
+PRELUDE = """#if defined(__GNUC__) && !defined(__clang__)
+#define UNOPTIMIZED __attribute__((optimize("O0")))
+#else
+#define UNOPTIMIZED
+#endif
+"""
+CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def marked_modules() -> list[tuple[list[str], str]]:
-    found: dict[str, list[str]] = {name: [] for name in LIBRARIES}
-    for path in sorted([*Path("core").rglob("*.py"), *Path("diffing").rglob("*.py")]):
-        if path.read_text(encoding="utf-8").startswith(MARK):
-            library = next(name for name, folders in LIBRARIES.items() if any(map(path.is_relative_to, folders)))
-            found[library].append(str(path))
-    return [(paths, f"reblend.native.{name}") for name, paths in found.items() if paths]
+def marked_modules() -> list[str]:
+    paths = sorted([*Path("core").rglob("*.py"), *Path("diffing").rglob("*.py")])
+    return [str(path) for path in paths if path.read_text(encoding="utf-8").startswith(MARK)]
+
+
+def bundled(sources: list[str]) -> list[str]:
+    """mypyc's file for each module, joined into a few, since each has to read the declarations of all."""
+    modules = [Path(source) for source in sources if Path(source).name.startswith("__native_reblend_")]
+    bundles: list[list[str]] = [[] for _ in range(1 + 2 * CORES)]
+    for module in sorted(modules, key=lambda path: -path.stat().st_size):
+        code = RUNS_ONCE.sub("UNOPTIMIZED ", module.read_text(encoding="utf-8"))
+        lightest = min(bundles[1:], key=lambda bundle: sum(map(len, bundle)))
+        (bundles[0] if PARSER.search(module.name) else lightest).append(code)
+    paths = [modules[0].with_name(f"bundle{number}.c") for number in range(len(bundles))]
+    for path, bundle in zip(paths, bundles, strict=True):
+        path.write_text(PRELUDE + "".join(bundle), encoding="utf-8")
+    return [*map(str, paths), *(source for source in sources if Path(source) not in modules)]
+
+
+class BuildOnEveryCore(build_ext):
+    """setuptools builds extensions side by side, but the files of one extension in turn."""
+
+    def build_extensions(self) -> None:
+        compile_in_turn = self.compiler.compile
+        with ThreadPoolExecutor(CORES) as pool:
+
+            def compile_side_by_side(sources: list[str], **options: object) -> list[str]:
+                done = pool.map(lambda source: compile_in_turn([source], **options), sources)
+                return [target for targets in done for target in targets]
+
+            self.compiler.compile = compile_side_by_side
+            self.parallel = CORES
+            super().build_extensions()
 
 
 def has_c_compiler() -> bool:
@@ -57,10 +90,11 @@ def extensions() -> list:
         return []
     from mypyc.build import mypycify
 
-    libraries = marked_modules()
-    modules = [path for paths, _ in libraries for path in paths]
-    compiled = mypycify(["--follow-imports=silent", *modules], opt_level="2", debug_level="0", separate=libraries)
-    return [*compiled, Extension("reblend.native._untracked", ["core/reblend/native/_untracked.c"])]
+    arguments = ["--follow-imports=silent", *marked_modules()]
+    library, *shims = mypycify(arguments, opt_level="2", debug_level="0", multi_file=True, group_name=LIBRARY)
+    library.sources = bundled(library.sources)
+    helpers = sorted(Path("core/reblend/native").glob("*.c"))
+    return [library, *shims, *(Extension(f"reblend.native.{path.stem}", [path.as_posix()]) for path in helpers)]
 
 
-setup(ext_modules=extensions(), options={"build_ext": {"parallel": os.cpu_count()}})
+setup(ext_modules=extensions(), cmdclass={"build_ext": BuildOnEveryCore})

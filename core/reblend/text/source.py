@@ -32,6 +32,8 @@ class _Rope:
         self.height = height
         self.all_breaks: i32 = -1
         self.ascii_breaks: i32 = -1
+        self.utf8_width = -1
+        self.utf16_width = -1
 
     def breaks(self, ascii_only: bool) -> i32:
         if self.all_breaks < 0:
@@ -44,6 +46,18 @@ class _Rope:
                 self.ascii_breaks = _count_breaks(own, True)
                 self.all_breaks = self.ascii_breaks if own.isascii() else _count_breaks(own, False)
         return self.ascii_breaks if ascii_only else self.all_breaks
+
+    def encoded_width(self, in_bytes: bool) -> int:
+        if self.utf8_width < 0:
+            left, right = self.left, self.right
+            if left is not None and right is not None:
+                self.utf16_width = left.encoded_width(False) + right.encoded_width(False)
+                self.utf8_width = left.encoded_width(True) + right.encoded_width(True)
+            else:
+                own = self.text[self.start : self.start + self.width]
+                self.utf16_width = _encoded_width(own, False)
+                self.utf8_width = _encoded_width(own, True)
+        return self.utf8_width if in_bytes else self.utf16_width
 
     def collect(self, start: i32, end: i32, parts: list[str]) -> None:
         left, right = self.left, self.right
@@ -66,6 +80,27 @@ def _count_breaks(text: str, ascii_only: bool) -> int:
     if not ascii_only and not text.isascii():
         count += text.count("\x85") + text.count("\u2028") + text.count("\u2029")
     return count
+
+
+def _encoded_width(text: str, in_bytes: bool) -> int:
+    if text.isascii():
+        return len(text)
+    return (
+        len(text.encode("utf-8", "surrogatepass")) if in_bytes else len(text.encode("utf-16-le", "surrogatepass")) // 2
+    )
+
+
+def _encoded_offset(rope: _Rope, offset: i32, in_bytes: bool) -> int:
+    before: int = 0
+    while rope.height > 0:
+        left, right = _halves(rope)
+        if offset < left.width:
+            rope = left
+        else:
+            before += left.encoded_width(in_bytes)
+            offset -= left.width
+            rope = right
+    return before + _encoded_width(rope.text[rope.start : rope.start + min(offset, rope.width)], in_bytes)
 
 
 def _pair(left: _Rope, right: _Rope) -> _Rope:
@@ -234,7 +269,22 @@ class SourceText:
 
     def line_and_column(self, offset: i32) -> tuple[int, int]:
         line = self.line_of(offset)
+        leaf, leaf_start = _leaf_at(self._rope, offset)
+        index = leaf.start + min(offset - leaf_start, leaf.width) - 1
+        while index >= leaf.start:
+            c: i32 = ord(leaf.text[index])
+            if c == 10:
+                return line, offset - (leaf_start + index + 1 - leaf.start)
+            if c == 13 or c >= 0x85:
+                break  # The rarer line breaks take the general way.
+            index -= 1
         return line, offset - self.line_start(line)
+
+    def utf8_offset(self, offset: i32) -> int:
+        return _encoded_offset(self._rope, offset, True)
+
+    def utf16_offset(self, offset: i32) -> int:
+        return _encoded_offset(self._rope, offset, False)
 
     def line_text(self, line: int) -> str:
         """The line without its line break."""

@@ -6,10 +6,11 @@ import json
 import re
 from typing import Any
 
-from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, Green, Trivia
+from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, Green, Token, Trivia
 from reblend.green.factory import detailed_token, wide_node
 from reblend.green.language import Language
 from reblend.green.lists import make_list
+from reblend.syntax.reach import can_hold
 
 _PIECE = re.compile(r'\s*(?:([\[\]{},:])|("(?:[^"\\]|\\.)*"|[^\s\[\]{},:"]+))')
 
@@ -83,6 +84,10 @@ def _node(language: Language, data: dict[str, Any], children: list[Green]) -> Gr
             raise ValueError(f"{data['kind']} has no field {child_data['field']!r}")
         by_field[child_data["field"]].append(child)
     for field in fields:
+        for child in by_field[field.name]:
+            # Searches trust the schema to tell where a node can be.
+            if not isinstance(child, Token) and not can_hold(language.schema, field.type, child.kind):
+                raise ValueError(f"{data['kind']}.{field.name} cannot hold a {language.schema.names[child.kind]}")
         count = len(by_field[field.name])
         if not field.is_list and (count > 1 or (count == 0 and not field.is_optional)):
             raise ValueError(f"{data['kind']}.{field.name} holds {count} children")

@@ -2,8 +2,10 @@ import gc
 import json
 import pickle
 import random
+import sys
 import weakref
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from importlib.resources import files
 
 import jsonschema
@@ -57,6 +59,29 @@ def test_spans_lines_and_repr(root):
     assert method.syntax_tree.text == TEXT
 
 
+def test_places_in_other_units():
+    text = "// é\r\n" * 400 + 'F("😀",\u2028  é);'
+    call = next(reblend.parse(text).root.descendant_nodes("InvocationExpression"))
+    assert (call.line_and_column, call.end_line_and_column) == ((401, 1), (402, 5))
+    for element in (call, *call.descendant_nodes_and_tokens(), *call.descendant_trivia()):
+        assert text.encode()[slice(*element.utf8_span)].decode() == element.text
+        start, end = element.utf16_span
+        assert text.encode("utf-16-le")[2 * start : 2 * end].decode("utf-16-le") == element.text
+
+
+def test_a_list_of_tokens_holds_their_texts():
+    method = reblend.parse_member("public async void F(int a) { }")
+    assert "async" in method.modifiers and method.modifiers[0] in method.modifiers
+    assert "static" not in method.modifiers and "int a" not in method.parameter_list.parameters
+
+
+def test_tokens_trivia_and_lists_pickle_with_their_places(root):
+    token = root.find_token(TEXT.index("int M"))
+    copy, *parts = pickle.loads(pickle.dumps([root, token, token.leading_trivia[1], root.members]))
+    found = copy.find_token(token.span.start)
+    assert parts == [found, found.leading_trivia[1], copy.members]
+
+
 def test_navigation(root):
     start = TEXT.index("a > b")
     node = root.find_node((start, start + 5))
@@ -95,10 +120,17 @@ def test_a_member_body_is_held_weakly(root):
     assert body() is None
 
 
-def test_threads_see_the_same_nodes():
-    tree = reblend.parse(class_text(200))
+@pytest.mark.parametrize("copied", [lambda tree: tree, lambda tree: pickle.loads(pickle.dumps(tree))])
+def test_threads_see_the_same_elements(copied, request):
+    def read(tree):
+        elements = list(tree.root.descendant_nodes_and_tokens(descend_into_trivia=True))
+        return elements, list(tree.root.descendant_trivia()), [(e.line_and_column, e.utf8_span) for e in elements[::9]]
+
+    request.addfinalizer(partial(sys.setswitchinterval, sys.getswitchinterval()))
+    sys.setswitchinterval(1e-6)
+    tree = copied(reblend.parse(class_text(150) + TEXT * 5))
     with ThreadPoolExecutor(4) as pool:
-        walks = list(pool.map(lambda _: list(tree.root.descendant_nodes()), range(8)))
+        walks = list(pool.map(read, [tree] * 4))
     assert all(walk == walks[0] for walk in walks)
 
 

@@ -1,24 +1,41 @@
-"""Red tokens and trivia, and what they have in common with red nodes: a parent and a place in the text."""
+# compiled
+"""Red tokens and trivia, and what they have in common with red nodes: a parent and a place in the text.
+
+A lazy field is filled by a test and a store with no call between them, so that racing threads agree on one value.
+That test has a function of its own: mypyc takes a second test of an attribute for settled by the first.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Final, final
+
+from mypy_extensions import i32, mypyc_attr
 
 from reblend.green.edges import reshaped
 from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Token, Trivia
+from reblend.green.language import Language
+from reblend.text.source import SourceText
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.tree import SyntaxTree
 
-NOT_IN_LIST = -1
+NOT_IN_LIST: Final = -1
+_NEW_TUPLE: Final[Any] = tuple.__new__
 
 
+def span_between(start: int, end: int) -> TextSpan:
+    """Passes by the named tuple's own constructor, which is interpreted."""
+    span: TextSpan = _NEW_TUPLE(TextSpan, (start, end))
+    return span
+
+
+@mypyc_attr(allow_interpreted_subclasses=True, weakrefs=True)
 class Element:
     __slots__ = ("__weakref__", "_position")
-    _position: int
+    _position: i32
 
     @property
     def kind(self) -> str:
@@ -44,49 +61,73 @@ class Element:
             yield current
             current = current._owner
 
+    def _top(self) -> Element:
+        owner = self._owner
+        return self if owner is None else owner._top()
+
     @property
     def syntax_tree(self) -> SyntaxTree | None:
         """None for an element that a factory or an edit made, until `SyntaxTree.with_root` adopts it."""
-        *_, top = self._owners()
-        return getattr(top, "_tree", None)
+        return getattr(self._top(), "_holder", None)
+
+    def _source(self) -> SourceText:
+        top = self._top()
+        tree: SyntaxTree | None = getattr(top, "_holder", None)
+        return SourceText.of(getattr(top, "full_text", "") or top.text) if tree is None else tree._source
 
     @property
     def line_and_column(self) -> tuple[int, int]:
         """Where the span starts. Both count from 1."""
-        from reblend.text.source import SourceText
-
-        *_, top = self._owners()
-        tree = top.syntax_tree
-        source = SourceText.of(getattr(top, "full_text", "") or top.text) if tree is None else tree._source
-        line, column = source.line_and_column(self.span.start)
+        line, column = self._source().line_and_column(self.span[0])
         return line + 1, column + 1
+
+    @property
+    def end_line_and_column(self) -> tuple[int, int]:
+        """Just past the span's last character."""
+        line, column = self._source().line_and_column(self.span[1])
+        return line + 1, column + 1
+
+    @property
+    def utf8_span(self) -> TextSpan:
+        """The span in bytes of the text as UTF-8, with no byte-order mark."""
+        source, span = self._source(), self.span
+        return span_between(source.utf8_offset(span[0]), source.utf8_offset(span[1]))
+
+    @property
+    def utf16_span(self) -> TextSpan:
+        """The span in UTF-16 units, as .NET and editors count."""
+        source, span = self._source(), self.span
+        return span_between(source.utf16_offset(span[0]), source.utf16_offset(span[1]))
 
     def __str__(self) -> str:
         return self.text
 
-    def _described(self, text: str) -> str:
+    def _text_start(self, length: int) -> str:
+        return self.text[:length]
+
+    def __repr__(self) -> str:
+        text = self._text_start(49)
         shown = text if len(text) <= 48 else text[:45] + "..."
         return f"<{self.kind} {self.span.start}..{self.span.end} {shown!r}>"
 
-    def __repr__(self) -> str:
-        return self._described(self.text)
 
-
+@final
 class SyntaxTrivia(Element):
     """White space, a comment, a directive, or text that the parser skipped."""
 
-    __slots__ = ("_family", "_green", "_structures", "_token")
+    __slots__ = ("_family", "_green", "_structure", "_token")
 
-    def __init__(self, green: Trivia, family: type[SyntaxNode], token: SyntaxToken | None, position: int) -> None:
+    def __init__(self, green: Trivia, family: type[SyntaxNode], token: SyntaxToken | None, position: i32) -> None:
         self._green = green
         self._family = family
         self._token = token
         self._position = position
-        self._structures: list[SyntaxNode | None] = []
+        self._structure: Any = None
 
     @property
     def kind(self) -> str:
-        return self._family._language.schema.names[self._green.kind]
+        language: Language = self._family._language
+        return language.schema.names[self._green.kind]
 
     @property
     def token(self) -> SyntaxToken | None:
@@ -102,9 +143,11 @@ class SyntaxTrivia(Element):
 
     @property
     def span(self) -> TextSpan:
-        return TextSpan(self._position, self._position + len(self._green.text))
+        return span_between(self._position, self._position + len(self._green.text))
 
-    full_span = span
+    @property
+    def full_span(self) -> TextSpan:
+        return self.span
 
     @property
     def has_structure(self) -> bool:
@@ -112,15 +155,28 @@ class SyntaxTrivia(Element):
 
     def get_structure(self) -> SyntaxNode | None:
         """The tree inside a directive, a documentation comment or skipped text."""
-        if not self._structures:
+        if self._structure is None:
             green = self._family._language.structure_of(self._green)
-            node = None if green is None else self._family._wrap(green, None, self._position)
-            if node is not None:
-                node._holder = self
-            self._structures.append(node)
-        return self._structures[0]
+            if green is None:
+                return None
+            node = self._family._wrap(green, None, self._position)
+            node._holder = self
+            self._keep_structure(node)
+        structure: SyntaxNode = self._structure
+        return structure
+
+    def _keep_structure(self, node: object) -> None:
+        if self._structure is None:
+            self._structure = node
+
+    def __reduce__(self) -> tuple[object, ...]:
+        token = self._token
+        if token is None:
+            return _lone_trivia, (self._family, self.text)
+        return _trivia_of, (token, token._all_trivia().index(self))
 
 
+@final
 class SyntaxToken(Element):
     __slots__ = ("_family", "_green", "_index", "_parent", "_slot", "_trivia")
 
@@ -129,9 +185,9 @@ class SyntaxToken(Element):
         green: Token,
         family: type[SyntaxNode],
         parent: SyntaxNode | None = None,
-        position: int = 0,
-        slot: int = 0,
-        index: int = NOT_IN_LIST,
+        position: i32 = 0,
+        slot: i32 = 0,
+        index: i32 = NOT_IN_LIST,
     ) -> None:
         self._green = green
         self._family = family
@@ -139,11 +195,12 @@ class SyntaxToken(Element):
         self._position = position
         self._slot = slot
         self._index = index
-        self._trivia: list[tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]]] = []
+        self._trivia: Any = None
 
     @property
     def kind(self) -> str:
-        return self._family._language.schema.names[self._green.kind]
+        language: Language = self._family._language
+        return language.schema.names[self._green.kind]
 
     @property
     def parent(self) -> SyntaxNode | None:
@@ -177,11 +234,11 @@ class SyntaxToken(Element):
     @property
     def span(self) -> TextSpan:
         green = self._green
-        return TextSpan(self._position + green.lead, self._position + green.width - green.trail)
+        return span_between(self._position + green.lead, self._position + green.width - green.trail)
 
     @property
     def full_span(self) -> TextSpan:
-        return TextSpan(self._position, self._position + self._green.width)
+        return span_between(self._position, self._position + self._green.width)
 
     @property
     def is_missing(self) -> bool:
@@ -192,14 +249,22 @@ class SyntaxToken(Element):
         return bool(self._green.flags & HAS_PROBLEMS)
 
     def _sides(self) -> tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]]:
-        if not self._trivia:
+        if self._trivia is None:
             green = self._green
-            self._trivia.append(
-                (self._placed(green.leading(), self._position), self._placed(green.trailing(), self.span.end))
-            )
-        return self._trivia[0]
+            end = self._position + green.width - green.trail
+            self._keep_trivia((self._placed(green.leading(), self._position), self._placed(green.trailing(), end)))
+        sides: tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]] = self._trivia
+        return sides
 
-    def _placed(self, runs: tuple[Trivia, ...], position: int) -> tuple[SyntaxTrivia, ...]:
+    def _keep_trivia(self, sides: object) -> None:
+        if self._trivia is None:
+            self._trivia = sides
+
+    def _all_trivia(self) -> tuple[SyntaxTrivia, ...]:
+        leading, trailing = self._sides()
+        return leading + trailing
+
+    def _placed(self, runs: tuple[Trivia, ...], position: i32) -> tuple[SyntaxTrivia, ...]:
         placed = []
         for trivia in self._family._language.split_trivia(runs):
             placed.append(SyntaxTrivia(trivia, self._family, self, position))
@@ -241,6 +306,20 @@ class SyntaxToken(Element):
 
     def with_trivia_from(self, other: SyntaxToken | SyntaxNode) -> SyntaxToken:
         return self.with_leading_trivia(other.leading_trivia).with_trailing_trivia(other.trailing_trivia)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A token is pickled with all that is above it."""
+        from reblend.syntax.pickles import reduced
+
+        return reduced(self)
+
+
+def _trivia_of(token: SyntaxToken, index: int) -> SyntaxTrivia:
+    return token._all_trivia()[index]
+
+
+def _lone_trivia(family: type[SyntaxNode], text: str) -> SyntaxTrivia:
+    return red_trivia(family, text)[0]
 
 
 def green_trivia(family: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> tuple[Trivia, ...]:

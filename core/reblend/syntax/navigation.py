@@ -1,93 +1,96 @@
-"""Walks over red trees. Each is a loop, so depth does not matter."""
+# compiled
+"""Steps between red elements. Each is a loop, so depth does not matter."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, cast
+
+from mypy_extensions import i32
 
 from reblend.green.edges import slot_holding
 from reblend.green.lists import index_holding
-from reblend.syntax.elements import NOT_IN_LIST, SyntaxToken
+from reblend.syntax.core import NodeCore, entry_of
+from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
 
-def sibling(parent: SyntaxNode, slot: int, index: int, backwards: bool) -> SyntaxNode | SyntaxToken | None:
-    """The child of `parent` next to a place in it."""
-    step = -1 if backwards else 1
-    if index != NOT_IN_LIST and 0 <= index + step < parent._field(slot)._size:
-        return parent._entry(slot, index + step)
-    fields = parent._fields
-    for other in range(slot + step, -1 if backwards else len(fields), step):
-        green = parent._green.slot(other)
+def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> Element | None:
+    step: i32 = -1 if backwards else 1
+    green = None if index == NOT_IN_LIST else parent._green.slot(slot)
+    if green is not None and 0 <= index + step < green.size():
+        return entry_of(parent, slot, index + step)
+    slot += step
+    while 0 <= slot < len(parent._shape.fields):
+        green = parent._green.slot(slot)
         if green is not None:
-            return parent._entry(other, green.size() - 1 if backwards else 0)
+            return entry_of(parent, slot, green.size() - 1 if backwards else 0)
+        slot += step
     return None
 
 
-def edge_token(element: SyntaxNode | SyntaxToken | None, last: bool) -> SyntaxToken | None:
+def sibling(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> SyntaxNode | SyntaxToken | None:
+    """The child of `parent` next to a place in it."""
+    return cast("SyntaxNode | SyntaxToken | None", _beside(parent, slot, index, backwards))
+
+
+def edge_token(element: Element | None, last: bool) -> SyntaxToken | None:
     while element is not None and not isinstance(element, SyntaxToken):
-        element = sibling(element, len(element._fields) if last else -1, NOT_IN_LIST, last)
+        node = cast(NodeCore, element)
+        element = _beside(node, len(node._shape.fields) if last else -1, NOT_IN_LIST, last)
     return element
 
 
-def neighbour_token(element: SyntaxNode | SyntaxToken, backwards: bool, include_zero_width: bool) -> SyntaxToken | None:
-    while element._parent is not None:
-        beside = sibling(element._parent, element._slot, element._index, backwards)
+def neighbour_token(element: Element, backwards: bool, include_zero_width: bool) -> SyntaxToken | None:
+    while True:
+        parent: Any
+        if isinstance(element, SyntaxToken):
+            parent, slot, index = element._parent, element._slot, element._index
+        else:
+            node = cast(NodeCore, element)
+            parent, slot, index = node._parent, node._slot, node._index
+        if parent is None:
+            return None
+        beside = _beside(parent, slot, index, backwards)
         if beside is None:
-            element = element._parent
+            element = cast(Element, parent)
             continue
         token = edge_token(beside, backwards)
         if token is not None and (include_zero_width or token._green.text_width() > 0):
             return token
         element = beside if token is None else token
-    return None
 
 
-def child_holding(node: SyntaxNode, offset: int) -> SyntaxNode | SyntaxToken:
+def child_holding(node: NodeCore, offset: i32) -> SyntaxNode | SyntaxToken:
+    return cast("SyntaxNode | SyntaxToken", _child_holding(node, offset))
+
+
+def _child_holding(node: NodeCore, offset: i32) -> Element:
     slot, within = slot_holding(node._green, offset - node._position)
     green = node._green.slot(slot)
     assert green is not None
-    return node._entry(slot, index_holding(green, within))
+    return entry_of(node, slot, index_holding(green, within))
 
 
-def _children_meeting(node: SyntaxNode, start: int, end: int) -> list[SyntaxNode | SyntaxToken]:
-    first, last = node.full_span
-    if start <= first and last <= end:
-        return node.child_nodes_and_tokens()
-    children = []
-    child = child_holding(node, max(start, first)) if start < last and first < last else None
-    while child is not None and child._position < end:
-        children.append(child)
-        child = sibling(node, child._slot, child._index, False)
-    return children
+def token_holding(node: NodeCore, offset: i32) -> SyntaxToken:
+    """The offset lies in the node's full span."""
+    while True:
+        child = _child_holding(node, offset)
+        if isinstance(child, SyntaxToken):
+            return child
+        node = cast(NodeCore, child)
 
 
-def walk(
-    root: SyntaxNode,
-    span: tuple[int, int] | None,
-    descend_into: Callable[[SyntaxNode], bool] | None,
-    into_trivia: bool,
-    with_tokens: bool,
-) -> Iterator[SyntaxNode | SyntaxToken]:
-    """`root` and what lies below it, in document order. With a span, only what overlaps it or holds its one point."""
-    pending: list[SyntaxNode | SyntaxToken] = [root]
-    opened: set[SyntaxToken] = set()
-    while pending:
-        current = pending.pop()
-        if not isinstance(current, SyntaxToken):
+def nodes_above(node: NodeCore, wanted: bytes, with_self: bool) -> Iterator[Any]:
+    """`node` and its ancestors, through trivia too, whose kinds are marked in `wanted`."""
+    current: NodeCore | None = node
+    while current is not None:
+        if wanted[current._green.kind] and (with_self or current is not node):
             yield current
-            if descend_into is not None and not descend_into(current):
-                continue
-            if span is not None:
-                pending += _children_meeting(current, span[0], max(span[1], span[0] + 1))[::-1]
-            else:
-                pending += current._children(with_tokens or into_trivia)[::-1]
-        elif into_trivia and current not in opened:
-            opened.add(current)
-            before, after = ([trivia.get_structure() for trivia in side] for side in current._sides())
-            pending += [part for part in reversed([*before, current, *after]) if part is not None]
-        else:
-            opened.discard(current)
-            yield current
+        parent: Any = current._parent
+        if parent is None and current.parent_trivia is not None:
+            token = current.parent_trivia._token
+            parent = None if token is None else token._parent
+        current = parent

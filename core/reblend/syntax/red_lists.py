@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from reblend.green.edges import slot_offset
-from reblend.green.lists import item_at, items_of
+from reblend.green.elements import Token
+from reblend.green.lists import items_of
+from reblend.syntax.core import ListCore, field_of
 from reblend.syntax.elements import SyntaxToken
 
 if TYPE_CHECKING:
@@ -15,43 +16,21 @@ if TYPE_CHECKING:
 Item = TypeVar("Item", bound="SyntaxNode | SyntaxToken", covariant=True)
 
 
-class SyntaxList(Sequence[Item]):
+class SyntaxList(ListCore, Sequence[Item]):
     """The nodes or tokens in a field. Indexing takes logarithmic time."""
 
-    __slots__ = ("_green", "_items", "_parent", "_position", "_size", "_slot")
-    _step = 1
-
-    def __init__(self, parent: SyntaxNode, slot: int) -> None:
-        self._parent = parent
-        self._slot = slot
-        self._green = parent._green.slot(slot)
-        self._size: int = 0 if self._green is None else self._green.size()
-        self._position: int = parent._position + slot_offset(parent._green, slot)
-        self._items: dict[int, Any] = {}
-
-    def _entry(self, index: int) -> Any:
-        """The element or separator at an index that counts both."""
-        known = self._items.get(index)
-        if known is None:
-            assert self._green is not None
-            green, offset = item_at(self._green, index)
-            known = self._items.setdefault(
-                index, self._parent._wrap_child(green, self._position + offset, self._slot, index)
-            )
-        return known
-
-    def _entries(self) -> list[Any]:
-        items, position, entries = self._items, self._position, []
-        for index, green in enumerate(items_of(self._green)):
-            known = items.get(index)
-            if known is None:
-                known = items.setdefault(index, self._parent._wrap_child(green, position, self._slot, index))
-            entries.append(known)
-            position += green.width
-        return entries
+    __slots__ = ()
 
     def __len__(self) -> int:
-        return (self._size + self._step - 1) // self._step
+        return self._length()
+
+    def __contains__(self, item: object) -> bool:
+        """A string is in a list of tokens if one of them spells it: `"async" in method.modifiers`."""
+        if isinstance(item, str):
+            return any(
+                isinstance(green, Token) and green.text() == item for green in items_of(self._green)[:: self._step]
+            )
+        return item in self._entries(0, self._step)
 
     @overload
     def __getitem__(self, index: int) -> Item: ...
@@ -65,7 +44,10 @@ class SyntaxList(Sequence[Item]):
         return self._entry(index % len(self) * self._step)
 
     def __iter__(self) -> Iterator[Item]:
-        return iter(self._entries()[:: self._step])
+        return iter(self._entries(0, self._step))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return field_of, (self._parent, self._slot)
 
     def __repr__(self) -> str:
         shown = [repr(item) for item in self[:4]] + [f"and {len(self) - 4} more"] * (len(self) > 4)
@@ -76,11 +58,10 @@ class SeparatedSyntaxList(SyntaxList[Item]):
     """A sequence of its elements, which also knows the separators between them."""
 
     __slots__ = ()
-    _step = 2
 
     @property
     def separators(self) -> list[SyntaxToken]:
-        return self._entries()[1::2]
+        return self._entries(1, 2)
 
     def get_with_separators(self) -> list[Item | SyntaxToken]:
         return self._entries()

@@ -1,16 +1,21 @@
-"""Visitors and rewriters. They walk in a loop and call hooks, so no tree is too deep for them."""
+"""Visitors. A visit is a search for the kinds that have hooks, so no tree is too deep for it."""
 
 from __future__ import annotations
 
 import re
+import warnings
 from collections.abc import Callable
-from functools import cache
-from typing import Any
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
+from reblend.syntax.core import Family
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
+from reblend.syntax.plans import kinds_of, plan_for
 from reblend.syntax.red import SyntaxNode
+from reblend.syntax.walking import Plan, Tour
 
-_Hook = Callable[..., Any] | None
+_PREFIXES = ("visit_", "leave_")
+_TRIVIA = 0  # Where a tour looks up the hooks for trivia.
 
 
 def snake_case(name: str) -> str:
@@ -18,25 +23,64 @@ def snake_case(name: str) -> str:
 
 
 @cache
-def _hook_names(prefix: str, element_class: type) -> list[str]:
-    """For `visit` and a method: visit_method_declaration, visit_MethodDeclaration, and so on up to visit_node."""
-    if not issubclass(element_class, SyntaxNode):
-        return [f"{prefix}_token" if element_class is SyntaxToken else f"{prefix}_trivia"]
-    names = [base.__name__.removesuffix("Syntax") for base in element_class.__mro__ if base.__name__.endswith("Syntax")]
-    return [f"{prefix}_{spelling}" for name in names for spelling in (snake_case(name), name)] + [f"{prefix}_node"]
+def _spellings(node_class: type) -> list[str]:
+    """For a method: method_declaration, MethodDeclaration, and so on through its bases up to node."""
+    names = [base.__name__.removesuffix("Syntax") for base in node_class.__mro__ if base.__name__.endswith("Syntax")]
+    return [spelling for name in names for spelling in (snake_case(name), name)] + ["node"]
 
 
-class Hooks(dict[type, _Hook]):
-    """The most specific hook that the user wrote, for each class of element."""
+@cache
+def _subjects(family: Family) -> list[list[str]]:
+    """For each kind, what its hooks may be named for, from the most specific on."""
+    tokens = kinds_of(family.language, "tokens")
+    subjects = [
+        _spellings(entry) if entry else ["token"] * (kind in tokens) for kind, entry in enumerate(family.base._classes)
+    ]
+    subjects[_TRIVIA] = ["trivia"]
+    return subjects
 
-    def __init__(self, walker: object, prefix: str) -> None:
-        self.walker = walker
-        self.prefix = prefix
 
-    def __missing__(self, element_class: type) -> _Hook:
-        hooks = (getattr(self.walker, name, None) for name in _hook_names(self.prefix, element_class))
-        written = (hook for hook in hooks if hook and not getattr(hook, "__module__", "").startswith("reblend."))
-        return self.setdefault(element_class, next(written, None))
+@cache
+def _hook_names(family: Family) -> frozenset[str]:
+    return frozenset(prefix + name for names in _subjects(family) for name in names for prefix in _PREFIXES)
+
+
+class _Route(NamedTuple):
+    plan: Plan
+    visits: list[int]
+    leaves: list[int]
+
+
+@lru_cache(maxsize=256)
+def _route(family: Family, names: tuple[str, ...], enters_structure: bool) -> _Route:
+    numbers = {name: number for number, name in enumerate(names, 1)}
+    visits, leaves = (
+        [
+            next((numbers[prefix + name] for name in subjects if prefix + name in numbers), 0)
+            for subjects in _subjects(family)
+        ]
+        for prefix in _PREFIXES
+    )
+    hooked = {kind for kind, hooks in enumerate(zip(visits, leaves, strict=True)) if any(hooks)}
+    language = family.language
+    trivia = kinds_of(language, "trivia") if _TRIVIA in hooked else set()
+    wanted = hooked - {_TRIVIA} - (set() if enters_structure else kinds_of(language, "trivia"))
+    return _Route(plan_for(language, wanted, trivia, enters_structure), visits, leaves)
+
+
+def _is_ours(thing: object) -> bool:
+    return (getattr(thing, "__module__", None) or "").startswith("reblend.")
+
+
+def _warn_of(walker: object, name: str, family: Family) -> None:
+    from difflib import get_close_matches
+
+    prefix, subject = name[:6], snake_case(name[6:])
+    kinds = zip(family.language.schema.names, _subjects(family), strict=True)
+    hints = [prefix + subjects[0] for kind, subjects in kinds if snake_case(kind) == subject and subjects]
+    hints += get_close_matches(name, sorted(_hook_names(family)), 1)
+    message = f"{type(walker).__name__}.{name} names no {family.language.name} node class, so it is never called"
+    warnings.warn(message + "".join(f": try {hint}" for hint in hints[:1]), stacklevel=4)
 
 
 class Walker:
@@ -47,13 +91,22 @@ class Walker:
         """Called on entering a node that has no more specific hook. Return False to skip its children."""
         return None
 
-    def _children(self, element: Any, wants_tokens: bool, wants_trivia: bool) -> list[Any]:
-        if isinstance(element, SyntaxNode):
-            return element._children(wants_tokens or wants_trivia)
-        if isinstance(element, SyntaxToken):
-            return [*element.leading_trivia, *element.trailing_trivia] if wants_trivia else []
-        structure = element.get_structure() if self.descend_into_trivia else None
-        return [] if structure is None else [structure]
+    def _tour(self, root: SyntaxNode, on_leave: Callable[[Any, Any], object] | None) -> Tour:
+        """A tour of the hooks that the user wrote."""
+        family, known = root._maker, _hook_names(root._maker)
+        scopes = [
+            getattr(self, "__dict__", ()),
+            *(vars(base) for base in type(self).__mro__[:-1] if not _is_ours(base)),
+        ]
+        names = {name for scope in scopes for name in scope if name.startswith(_PREFIXES)}
+        if any("__getattr__" in scope or "__getattribute__" in scope for scope in scopes):
+            names |= known
+        found = ((name, getattr(self, name, None)) for name in sorted(names))
+        hooks = {name: hook for name, hook in found if callable(hook) and not _is_ours(hook)}
+        for name in sorted(hooks.keys() - known):
+            _warn_of(self, name, family)
+        plan, visits, leaves = _route(family, tuple(hooks), bool(self.descend_into_trivia))
+        return Tour(plan, [None, *hooks.values()], visits, leaves, on_leave)
 
 
 class SyntaxVisitor(Walker):
@@ -69,17 +122,4 @@ class SyntaxVisitor(Walker):
         """Called for leading and then trailing trivia."""
 
     def visit(self, root: SyntaxNode) -> None:
-        visits, leaves = Hooks(self, "visit"), Hooks(self, "leave")
-        wants_tokens = visits[SyntaxToken] is not None
-        wants_trivia = self.descend_into_trivia or visits[SyntaxTrivia] is not None
-        pending: list[tuple[Any, _Hook]] = [(root, None)]
-        while pending:
-            element, leave = pending.pop()
-            if leave is not None:
-                leave(element)
-                continue
-            visit, leave = visits[type(element)], leaves[type(element)]
-            if leave is not None:
-                pending.append((element, leave))
-            if visit is None or visit(element) is not False:
-                pending += [(child, None) for child in reversed(self._children(element, wants_tokens, wants_trivia))]
+        self._tour(root, None).run(root)

@@ -1,0 +1,41 @@
+"""Pickles a node or token as its tree, or the element at its top, and the way down from there."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from reblend.native.build import parser_version
+
+if TYPE_CHECKING:
+    pass
+
+
+def reduced(element: Any) -> tuple[object, ...]:
+    from reblend.green.codec import encode
+
+    steps: list[tuple[int, int]] = []
+    top = element
+    while top._parent is not None:
+        steps.append((top._slot, top._index))
+        top = top._parent
+    tree = top.syntax_tree if top._owner is None else None
+    return unpickled, (
+        tree or (top._family._language, encode(top._green), top.full_text, parser_version()),
+        steps[::-1],
+    )
+
+
+def unpickled(holder: Any, steps: list[tuple[int, int]]) -> Any:
+    from reblend.green.codec import decode
+
+    if isinstance(holder, tuple):
+        language, data, text, version = holder
+        if version != parser_version():
+            raise ValueError("this node has no tree, and was pickled by another version of reblend")
+        element = import_module(f"{language.package}.generated.nodes").Node._wrap(decode(language, data, text))
+    else:
+        element = holder.root
+    for slot, index in steps:
+        element = element._entry(slot, index)
+    return element

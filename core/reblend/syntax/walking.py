@@ -1,0 +1,280 @@
+# compiled
+"""Walks the green tree, and makes red elements only for what is wanted and the path to it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any, Final, cast, final
+
+from mypy_extensions import i32
+
+from reblend.green.elements import LIST, Green, Token
+from reblend.green.language import Language
+from reblend.syntax.core import NodeCore, placed_child
+from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
+
+# What a plan says of a kind.
+WANTED: Final = 1
+ENTERED: Final = 2  # Something that is wanted may lie in it.
+STRUCTURE: Final = 4  # For trivia: the tree in it is walked.
+NO_END: Final = 0x7FFFFFFF
+
+
+@final
+class Plan:
+    """The marks of each kind. `reads_trivia` is whether some trivia is marked, and `reads_space` white space too."""
+
+    def __init__(self, language: Language, marks: bytes, reads_trivia: bool, reads_space: bool) -> None:
+        self.language = language
+        self.marks = marks
+        self.reads_trivia = reads_trivia
+        self.reads_space = reads_space
+
+    def wants_trivia_of(self, token: Token) -> bool:
+        text = token.full_text
+        if not self.reads_space and _is_space(text, 0, token.lead):
+            if _is_space(text, token.width - token.trail, token.width):
+                return False
+        for trivia in self.language.split_trivia(token.leading() + token.trailing()):
+            if self.marks[trivia.kind]:
+                return True
+        return False
+
+
+def _is_space(text: str, start: i32, end: i32) -> bool:
+    while start < end:
+        c: i32 = ord(text[start])
+        if c != 32 and c != 10 and c != 13 and c != 9:
+            return False
+        start += 1
+    return True
+
+
+@final
+class _Frame:
+    """A node or list piece on the walk's path. A piece shares the place of the node that holds its list."""
+
+    def __init__(self, green: Green) -> None:
+        self.green = green
+        self.red: Any = None
+        self.start: i32 = 0
+        self.slot: i32 = 0  # For a piece, the field that holds the list.
+        self.index: i32 = 0  # For a piece, that of its next item in the list.
+        self.count: i32 = 0
+        self.next: i32 = 0
+        self.position: i32 = 0  # Of the next child.
+        self.low: i32 = 0  # A child is met if it ends after `low` and starts before `high`.
+        self.high: i32 = 0
+
+
+@final
+class Walk:
+    """Gives the wanted elements below a node, in document order. With `leaves`, it gives each red node on the way
+    out as well. With a span, it keeps to what overlaps it."""
+
+    def __init__(self, root: NodeCore, plan: Plan, start: i32, end: i32, leaves: bool) -> None:
+        self.plan = plan
+        self.start = start
+        self.end = end
+        self.leaves = leaves
+        self.is_leaving = False
+        self.frames: list[_Frame] = []
+        self.depth: i32 = 0
+        self._enter(root._green, root._position, 0, NOT_IN_LIST).red = root
+
+    def _enter(self, green: Green, position: i32, slot: i32, index: i32) -> _Frame:
+        if self.depth == len(self.frames):
+            self.frames.append(_Frame(green))
+        frame = self.frames[self.depth]
+        self.depth += 1
+        frame.green = green
+        frame.start = frame.position = position
+        frame.slot = slot
+        frame.index = index
+        frame.count = green.slot_count()
+        frame.next = 0
+        if self.start <= position and position + green.width <= self.end:
+            frame.low, frame.high = -1, NO_END
+        else:
+            frame.low, frame.high = max(self.start, position), self.end
+        return frame
+
+    def _red_child(self, green: Green, position: i32, slot: i32, index: i32) -> Element:
+        """A child of the innermost node on the path, which is made red first."""
+        depth = self.depth - 1
+        while self.frames[depth].red is None:
+            depth -= 1
+        node: NodeCore = self.frames[depth].red
+        depth += 1
+        while depth < self.depth:
+            frame = self.frames[depth]
+            if frame.green.kind != LIST:
+                node = cast(NodeCore, placed_child(node, frame.green, frame.start, frame.slot, frame.index))
+                frame.red = node
+            depth += 1
+        return placed_child(node, green, position, slot, index)
+
+    def skip(self) -> None:
+        """Passes over what lies in the node that was just given."""
+        frame = self.frames[self.depth - 1]
+        frame.next = frame.count
+
+    def step(self) -> Element | None:
+        marks, reads_trivia = self.plan.marks, self.plan.reads_trivia
+        self.is_leaving = False
+        if self.depth == 0:
+            return None
+        frame = self.frames[self.depth - 1]
+        while True:
+            if frame.next == frame.count:
+                red, frame.red = frame.red, None
+                self.depth -= 1
+                if self.depth == 0:
+                    return None
+                if self.leaves and red is not None:
+                    self.is_leaving = True
+                    return cast(Element, red)
+                frame = self.frames[self.depth - 1]
+                continue
+            slot = frame.next
+            frame.next += 1
+            child = frame.green.slot(slot)
+            if child is None:
+                continue
+            position = frame.position
+            frame.position += child.width
+            index: i32 = NOT_IN_LIST
+            if frame.green.kind == LIST:
+                slot, index = frame.slot, frame.index
+                frame.index += child.size()
+            if frame.position <= frame.low or position >= frame.high:
+                continue
+            if child.kind == LIST:
+                low, high = frame.low, frame.high
+                frame = self._enter(child, position, slot, max(index, 0))
+                frame.low, frame.high = low, high
+                continue
+            mark: i32 = marks[child.kind]
+            if isinstance(child, Token):
+                if mark or (reads_trivia and self.plan.wants_trivia_of(child)):
+                    return self._red_child(child, position, slot, index)
+            elif mark & WANTED:
+                node = self._red_child(child, position, slot, index)
+                self._enter(child, position, slot, index).red = node
+                if not mark & ENTERED:
+                    self.skip()
+                return node
+            elif mark:
+                frame = self._enter(child, position, slot, index)
+
+    def __iter__(self) -> Walk:
+        return self
+
+    def __next__(self) -> Any:
+        element = self.step()
+        if element is None:
+            raise StopIteration
+        return element
+
+
+def search(
+    root: NodeCore, plan: Plan, stops: Plan, start: i32, end: i32, descend_into: Callable[[Any], object] | None
+) -> Iterator[Any]:
+    """Like a walk, but asks `descend_into` at each node of `stops`, and enters the trees in marked trivia."""
+    if descend_into is not None and not descend_into(root):
+        return
+    walk = Walk(root, stops, start, end, False)
+    while True:
+        element = walk.step()
+        if element is None:
+            return
+        if not isinstance(element, SyntaxToken):
+            if plan.marks[cast(NodeCore, element)._green.kind] & WANTED:
+                yield element
+            if descend_into is not None and not descend_into(element):
+                walk.skip()
+            continue
+        parts: list[Any] = [element]
+        if plan.reads_trivia and plan.wants_trivia_of(element._green):
+            before, after = element._sides()
+            parts = [trivia.get_structure() for trivia in before if plan.marks[trivia._green.kind] & STRUCTURE]
+            parts += [element] + [
+                trivia.get_structure() for trivia in after if plan.marks[trivia._green.kind] & STRUCTURE
+            ]
+        for part in parts:
+            if part is not None and plan.marks[part._green.kind] & WANTED:
+                yield part
+            if part is not None and part is not element:
+                yield from search(part, plan, stops, start, end, descend_into)
+
+
+def trivia_search(root: NodeCore, plan: Plan, start: i32, end: i32) -> Iterator[Any]:
+    walk = Walk(root, plan, start, end, False)
+    while True:
+        token = walk.step()
+        if token is None:
+            return
+        for trivia in cast(SyntaxToken, token)._all_trivia():
+            if plan.marks[trivia._green.kind] and trivia._position < end:
+                if trivia._position + len(trivia._green.text) > start:
+                    yield trivia
+
+
+@final
+class Tour:
+    """Calls a visitor's hooks. `visits` and `leaves` give, by kind, an index into `hooks`, whose first entry is None.
+
+    With `on_leave`, every element that was made red goes to it on the way out, along with its hook.
+    """
+
+    def __init__(
+        self,
+        plan: Plan,
+        hooks: list[Any],
+        visits: list[int],
+        leaves: list[int],
+        on_leave: Callable[[Any, Any], object] | None,
+    ) -> None:
+        self.plan = plan
+        self.hooks = hooks
+        self.visits = visits
+        self.leaves = leaves
+        self.on_leave = on_leave
+
+    def _enters(self, element: Element, kind: i32) -> bool:
+        hook = self.hooks[self.visits[kind]]
+        return hook is None or hook(element) is not False
+
+    def _leave(self, element: Element, kind: i32) -> None:
+        hook, on_leave = self.hooks[self.leaves[kind]], self.on_leave
+        if on_leave is not None:
+            on_leave(element, hook)
+        elif hook is not None:
+            hook(element)
+
+    def run(self, root: NodeCore) -> None:
+        if self._enters(root, root._green.kind):
+            walk = Walk(root, self.plan, 0, NO_END, True)
+            while True:
+                element = walk.step()
+                if element is None:
+                    break
+                if isinstance(element, SyntaxToken):
+                    self._token(element)
+                elif walk.is_leaving:
+                    self._leave(element, cast(NodeCore, element)._green.kind)
+                elif not self._enters(element, cast(NodeCore, element)._green.kind):
+                    walk.skip()
+        self._leave(root, root._green.kind)
+
+    def _token(self, token: SyntaxToken) -> None:
+        plan = self.plan
+        if self._enters(token, token._green.kind) and plan.reads_trivia and plan.wants_trivia_of(token._green):
+            for trivia in token._all_trivia():
+                # A trivia and its structure have one kind, so the trivia's hooks are those of kind 0.
+                if self._enters(trivia, 0) and plan.marks[trivia._green.kind] & STRUCTURE:
+                    structure: Any = trivia.get_structure()
+                    if structure is not None:
+                        self.run(structure)
+                self._leave(trivia, 0)
+        self._leave(token, token._green.kind)

@@ -16,6 +16,7 @@ HEADER = '"""Generated from schema.txt by `make generate`. Do not edit."""\n\n'
 FUTURE = "from __future__ import annotations\n\n"
 # For each language's folder: the prefix of its class names, and its definition.
 LANGUAGES = {"csharp": ("CSharp", "CSHARP"), "json": ("Json", "JSON")}
+DOCUMENTED = ("MemberDeclaration", "LocalFunctionStatement")
 
 
 def snake_case(name: str) -> str:
@@ -67,12 +68,14 @@ def common_fields(schema: Any, base: Any) -> list[Any]:
 def nodes_module(schema: Any, folder: str) -> str:
     prefix, definition = LANGUAGES[folder]
     text = HEADER + FUTURE + f"from reblend.languages.{folder}.base_node import {prefix}SyntaxNode\n"
+    text += "from reblend.languages.csharp.documentation import Documented\n" * (folder == "csharp")
     text += f"from reblend.languages.{folder}.language import {definition}\n"
     text += "from reblend.syntax.elements import SyntaxToken\nfrom reblend.syntax.red import Child\n"
     text += "from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList\n"
     text += f"\nNode = {prefix}SyntaxNode\n"
     for entry in bases_first(schema):
-        text += f"\n\nclass {entry.name}Syntax({'Node' if entry.base == 'Node' else entry.base + 'Syntax'}):\n"
+        base = ("Node" if entry.base == "Node" else entry.base + "Syntax") + ", Documented" * (entry.name in DOCUMENTED)
+        text += f"\n\nclass {entry.name}Syntax({base}):\n"
         text += "    __slots__ = ()\n"
         if not entry.kinds:
             text += "".join(f"    {attribute(f)}: Child[{value_type(f)}]\n" for f in common_fields(schema, entry))

@@ -82,6 +82,15 @@ def test_tokens_trivia_and_lists_pickle_with_their_places(root):
     assert parts == [found, found.leading_trivia[1], copy.members]
 
 
+def test_a_declaration_knows_its_doc_comment(root):
+    (outer,) = root.members
+    assert (outer.doc_comment, outer.doc_summary) == (None, "")
+    assert outer.members[0].doc_summary == "See B."
+    assert [cref.text for cref in outer.members[0].doc_comment.descendant_nodes(csharp.CrefSyntax)] == ["B"]
+    local = reblend.parse_statement("/// old\n\n/** <summary>New</summary> */ [A] void F() { }")
+    assert (local.doc_comment.kind, local.doc_summary) == ("MultiLineDocumentationCommentTrivia", "New")
+
+
 def test_navigation(root):
     start = TEXT.index("a > b")
     node = root.find_node((start, start + 5))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from reblend.languages.csharp.base_node import CSharpSyntaxNode
+from reblend.languages.csharp.documentation import Documented
 from reblend.languages.csharp.language import CSHARP
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import Child
@@ -64,7 +65,7 @@ class InterpolatedStringContentSyntax(Node):
     __slots__ = ()
 
 
-class MemberDeclarationSyntax(Node):
+class MemberDeclarationSyntax(Node, Documented):
     __slots__ = ()
     attribute_lists: Child[SyntaxList[AttributeListSyntax]]
     modifiers: Child[SyntaxList[SyntaxToken]]
@@ -1039,7 +1040,7 @@ class LocalDeclarationStatementSyntax(StatementSyntax):
     semicolon_token: Child[SyntaxToken] = Child(5)
 
 
-class LocalFunctionStatementSyntax(StatementSyntax):
+class LocalFunctionStatementSyntax(StatementSyntax, Documented):
     __slots__ = ()
     __match_args__ = ("attribute_lists", "modifiers", "return_type", "identifier", "type_parameter_list", "parameter_list", "constraint_clauses", "body", "expression_body", "semicolon_token")
     attribute_lists: Child[SyntaxList[AttributeListSyntax]] = Child(0)

@@ -1,11 +1,15 @@
 """`reblend symbols`."""
 
 import gc
+import os
+import shutil
 import sys
+from collections.abc import Iterable, Iterator
 from typing import Annotated, Any
 
 import typer
 
+from reblend.projects.scopes import Options
 from reblend.semantics.index.declarations import SYMBOL_KINDS
 from reblend.semantics.index.symbols import Symbol, SymbolIndex
 from reblend.syntax.json_writer import dumps
@@ -37,7 +41,39 @@ def _line(symbol: Symbol) -> str:
     return f"{safe_path(path)}:{line}:{column}: {symbol.kind} {name}: {safe(symbol.signature)}"
 
 
+def _tree_lines(symbols: Iterable[Symbol]) -> Iterator[str]:
+    """Each symbol under its containers. A namespace is a heading, and a container that was not asked for is dim."""
+    width = shutil.get_terminal_size().columns
+    shown: list[Symbol] = []
+    for symbol in symbols:
+        path = [symbol]
+        while path[0].kind != "namespace" and path[0].container is not None:
+            path.insert(0, path[0].container)
+        if symbol.kind == "namespace" and any(member.kind == "namespace" for member in symbol.members):
+            continue  # Its own types, if it has any, bring it back.
+        for depth, step in enumerate(path):
+            if shown[depth : depth + 1] != [step]:
+                shown[depth:] = [step]
+                yield _tree_line(step, depth, width, step is symbol)
+
+
+def _tree_line(symbol: Symbol, depth: int, width: int, is_asked: bool) -> str:
+    if symbol.kind == "namespace":
+        return styled(safe(symbol.signature if symbol.name else "global namespace"), "bold")
+    path, _, line, _ = symbol.locations[0]
+    outer = symbol.container
+    is_with_container = outer is not None and outer.is_type and outer.locations[0].path == path
+    place = f"{'' if is_with_container else safe_path(os.path.basename(path))}:{line}"
+    room = max(width - 2 * depth - len(place) - 2, 20)
+    text = safe(symbol.signature)
+    text = text if len(text) <= room else text[: room - 1] + "…"
+    shown = styled(text, "bold") if symbol.is_type else text
+    return f"{'  ' * depth}{shown if is_asked else styled(text, 'dim')}  {styled(place, 'dim')}"
+
+
+@options.reads_files("csharp")
 def command(
+    reading: Options,
     paths: options.Paths,
     search: Annotated[
         str,
@@ -47,11 +83,6 @@ def command(
         list[str] | None, typer.Option(metavar="KIND", help="Only this kind, such as class or method.")
     ] = None,
     output_format: options.OutputFormat = options.Format.TEXT,
-    define: options.Defines = None,
-    encoding: options.Encoding = None,
-    exclude: options.Exclude = None,
-    no_ignore: options.NoIgnore = False,
-    max_size: options.MaxSize = options.DEFAULT_MAX_SIZE,
     cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
     cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
     no_cache: options.NoCache = False,
@@ -60,13 +91,13 @@ def command(
     for unknown in set(kind or ()) - SYMBOL_KINDS:
         fail(f"--kind: {unknown!r} is none of {', '.join(sorted(SYMBOL_KINDS))}")
     store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
-    inputs = Inputs(paths, options.reading_options("csharp", define, encoding, max_size, exclude, no_ignore), store)
+    inputs = Inputs(paths, reading, store)
     gc.disable()  # Everything that is made lives until the end.
-    for symbol in SymbolIndex(inputs.run(Source.tree)).search(search):
-        if kind and symbol.kind not in kind:
-            continue
-        if output_format is options.Format.JSON:
-            sys.stdout.buffer.write(dumps(_record(symbol)).encode() + b"\n")
-        else:
-            print(_line(symbol))
+    found = SymbolIndex(inputs.run(Source.tree)).search(search)
+    symbols = (symbol for symbol in found if not kind or symbol.kind in kind)
+    if output_format is options.Format.JSON:
+        sys.stdout.buffer.writelines(dumps(_record(symbol)).encode() + b"\n" for symbol in symbols)
+    else:
+        lines = _tree_lines(symbols) if sys.stdout.isatty() else map(_line, symbols)
+        sys.stdout.writelines(line + "\n" for line in lines)
     inputs.finish()

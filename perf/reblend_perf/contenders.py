@@ -17,7 +17,7 @@ clock = time.perf_counter
 _WARM_UP_SECONDS = 2.0
 
 
-def _memory_held_by(build: Callable[[], object]) -> float:
+def memory_held_by(build: Callable[[], object]) -> float:
     import psutil
 
     gc.collect()
@@ -100,7 +100,7 @@ class Reblend(Contender):
         """A tree holds its text, so each gets a copy of its own."""
         reblend.parse("")
         sources = [text.encode(errors="surrogatepass") for text in texts]
-        return _memory_held_by(lambda: [reblend.parse(source.decode(errors="surrogatepass")) for source in sources])
+        return memory_held_by(lambda: [reblend.parse(source.decode(errors="surrogatepass")) for source in sources])
 
 
 class TreeSitter(Contender):
@@ -108,7 +108,8 @@ class TreeSitter(Contender):
 
     name = "tree-sitter"
 
-    def _parser(self) -> Any:
+    @staticmethod
+    def parser() -> Any:
         import tree_sitter
         import tree_sitter_c_sharp
 
@@ -125,7 +126,7 @@ class TreeSitter(Contender):
         return edit, new_end + text[change.end :].encode()
 
     def parsing(self, texts: list[str], keeps: bool) -> Callable[[], float]:
-        parser, sources = self._parser(), [text.encode() for text in texts]
+        parser, sources = self.parser(), [text.encode() for text in texts]
 
         def measure() -> float:
             started = clock()
@@ -135,7 +136,7 @@ class TreeSitter(Contender):
         return measure
 
     def editing(self, text: str, language: str) -> Callable[[list[TextChange]], list[float]]:
-        parser = self._parser()
+        parser = self.parser()
         tree = parser.parse(text.encode())
 
         def measure(edits: list[TextChange]) -> list[float]:
@@ -154,7 +155,7 @@ class TreeSitter(Contender):
         return measure
 
     def updating(self, versions: list[tuple[str, str]]) -> Callable[[], float]:
-        parser = self._parser()
+        parser = self.parser()
         steps = []
         for old, new in versions:
             # From the last change to the first, so that each one's offsets still hold.
@@ -173,8 +174,8 @@ class TreeSitter(Contender):
         return measure
 
     def memory(self, texts: list[str]) -> float:
-        parser, sources = self._parser(), [text.encode() for text in texts]
-        return _memory_held_by(lambda: [parser.parse(source) for source in sources])
+        parser, sources = self.parser(), [text.encode() for text in texts]
+        return memory_held_by(lambda: [parser.parse(source) for source in sources])
 
 
 def _utf16(text: str, change: TextChange) -> list[object]:

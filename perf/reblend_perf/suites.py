@@ -14,7 +14,7 @@ import reblend
 from reblend.green.factory import COUNTS, clear_caches
 from reblend_diffing import diff_lines, diff_prefix_suffix
 from reblend_perf import workloads
-from reblend_perf.contenders import CONTENDERS, Contender, Reblend, clock
+from reblend_perf.contenders import CONTENDERS, Contender, Reblend, TreeSitter, clock
 
 OURS = CONTENDERS[Reblend.name]
 _OUR_KEYSTROKES = 2000
@@ -135,6 +135,25 @@ def parse(spec: Spec) -> Iterator[Case]:
             )
 
 
+def read(spec: Spec) -> Iterator[Case]:
+    from reblend_perf import reading
+
+    texts = partial(_texts, spec)
+    for job in reading.OUR_JOBS:
+        name = f"{job}: reblend"
+        yield Case(name, partial(lambda job: reading.ours(job, texts()), job), "parse alone: reblend", _bytes(texts))
+        if job in reading.TREE_SITTER_JOBS and TreeSitter.name in spec.peers:
+            prepare = partial(lambda job: reading.tree_sitters(job, texts()), job)
+            yield Case(f"{job}: {TreeSitter.name}", prepare, name, _bytes(texts))
+
+    def searched() -> Measure:
+        held = reading.memory_after_search(texts())
+        return lambda: held
+
+    yield Case("kept trees", partial(_memory, OURS, texts), size=_bytes(texts), is_memory=True)
+    yield Case("kept trees, searched for methods", searched, "kept trees", _bytes(texts), is_memory=True)
+
+
 def keystroke(spec: Spec) -> Iterator[Case]:
     subjects: list[tuple[str, Lazy]] = [(f"keystroke in {spec.lines or 10_000:,} lines", _subject(spec, 10_000))]
     if spec.paths:
@@ -232,7 +251,7 @@ def json(spec: Spec) -> Iterator[Case]:
     yield Case("json: write", writing, "json: full parse", _bytes(partial(_texts, spec)))
 
 
-SUITES = {suite.__name__: suite for suite in (parse, keystroke, scaling, diff, regenerate, replay, memory, json)}
+SUITES = {suite.__name__: suite for suite in (parse, read, keystroke, scaling, diff, regenerate, replay, memory, json)}
 
 
 def cache_hit_rates(spec: Spec) -> tuple[float, float]:

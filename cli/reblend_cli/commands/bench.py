@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from reblend_perf.suites import Case, Spec
 
 SETTINGS = {"ignore_unknown_options": True}  # They are pyperf's.
-_NAMES = ("parse", "keystroke", "scaling", "diff", "regenerate", "replay", "memory", "json")
+_NAMES = ("parse", "read", "keystroke", "scaling", "diff", "regenerate", "replay", "memory", "json")
 _DEFAULT_SUITES = ["parse", "keystroke"]
 _FAST = ["--processes", "1", "--values", "3"]
 
@@ -64,10 +64,13 @@ def _print_table(suite: str, cases: list["Case"], benchmarks: dict[str, Any]) ->
     from rich.text import Text
 
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
-    for number, title in enumerate((suite, "mean", "spread", "rate", "reuse", "tokens lexed", "speed-up")):
-        table.add_column(title, justify="right" if number else "left", no_wrap=number > 0)
-    for case in cases:
-        table.add_row(*(Text(safe(cell)) for cell in _row(case, benchmarks)))
+    rows = [_row(case, benchmarks) for case in cases]
+    titles = (suite, "mean", "spread", "rate", "reuse", "tokens lexed", "speed-up")
+    filled = [number for number in range(len(titles)) if not sys.stdout.isatty() or any(row[number] for row in rows)]
+    for number in filled:
+        table.add_column(titles[number], justify="right" if number else "left", no_wrap=number > 0)
+    for row in rows:
+        table.add_row(*(Text(safe(row[number])) for number in filled))
     Console(width=None if sys.stdout.isatty() else 160).print(table)
 
 

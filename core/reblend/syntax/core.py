@@ -64,18 +64,20 @@ class Family:
         node._index = index
         node._holder = None
         node._known = None
+        node._source = None
         return node
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class NodeCore(Element):
-    __slots__ = ("_green", "_holder", "_index", "_known", "_parent", "_shape", "_slot")
+    __slots__ = ("_green", "_holder", "_index", "_known", "_parent", "_shape", "_slot", "_source")
     _shape: Shape
     _green: Green
     _parent: SyntaxNode | None
     _slot: i32
     _index: i32
     _holder: Any  # The tree or trivia that a node without a parent is the root of.
+    _source: object  # The node that an edit made this one from.
     _known: Any  # None, or a list with each field's child or list, where that has been made.
 
     @property

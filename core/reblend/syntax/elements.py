@@ -70,7 +70,7 @@ class Element:
         """None for an element that a factory or an edit made, until `SyntaxTree.with_root` adopts it."""
         return getattr(self._top(), "_holder", None)
 
-    def _source(self) -> SourceText:
+    def _whole_text(self) -> SourceText:
         top = self._top()
         tree: SyntaxTree | None = getattr(top, "_holder", None)
         return SourceText.of(getattr(top, "full_text", "") or top.text) if tree is None else tree._source
@@ -78,25 +78,25 @@ class Element:
     @property
     def line_and_column(self) -> tuple[int, int]:
         """Where the span starts. Both count from 1."""
-        line, column = self._source().line_and_column(self.span[0])
+        line, column = self._whole_text().line_and_column(self.span[0])
         return line + 1, column + 1
 
     @property
     def end_line_and_column(self) -> tuple[int, int]:
         """Just past the span's last character."""
-        line, column = self._source().line_and_column(self.span[1])
+        line, column = self._whole_text().line_and_column(self.span[1])
         return line + 1, column + 1
 
     @property
     def utf8_span(self) -> TextSpan:
         """The span in bytes of the text as UTF-8, with no byte-order mark."""
-        source, span = self._source(), self.span
+        source, span = self._whole_text(), self.span
         return span_between(source.utf8_offset(span[0]), source.utf8_offset(span[1]))
 
     @property
     def utf16_span(self) -> TextSpan:
         """The span in UTF-16 units, as .NET and editors count."""
-        source, span = self._source(), self.span
+        source, span = self._whole_text(), self.span
         return span_between(source.utf16_offset(span[0]), source.utf16_offset(span[1]))
 
     def __str__(self) -> str:
@@ -178,7 +178,7 @@ class SyntaxTrivia(Element):
 
 @final
 class SyntaxToken(Element):
-    __slots__ = ("_family", "_green", "_index", "_parent", "_slot", "_trivia")
+    __slots__ = ("_family", "_green", "_index", "_parent", "_slot", "_source", "_trivia")
 
     def __init__(
         self,
@@ -196,6 +196,7 @@ class SyntaxToken(Element):
         self._slot = slot
         self._index = index
         self._trivia: Any = None
+        self._source: object = None  # The token that an edit made this one from.
 
     @property
     def kind(self) -> str:

@@ -11,6 +11,7 @@ __version__ = "0.1.0"
 if _TYPE_CHECKING:
     from reblend import csharp
     from reblend.editing.rewriter import SyntaxRewriter
+    from reblend.editing.writing import FileEdit, WriteError, write_files
     from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
     from reblend.languages.dumps import from_json
     from reblend.languages.sources import parse, parse_file
@@ -30,6 +31,7 @@ else:
     # Names load on first use, so that a command pays only for what it needs.
     _MODULES = {
         "editing.rewriter": "SyntaxRewriter",
+        "editing.writing": "FileEdit WriteError write_files",
         "languages.csharp.fragments": "parse_expression parse_member parse_statement",
         "languages.dumps": "from_json",
         "languages.old_pickles": "_unpickled",
@@ -67,6 +69,7 @@ else:
 __all__ = [
     "Diagnostic",
     "Document",
+    "FileEdit",
     "InputError",
     "Location",
     "ParseStats",
@@ -88,6 +91,7 @@ __all__ = [
     "TextSpan",
     "Workspace",
     "WorkspaceChange",
+    "WriteError",
     "csharp",
     "from_json",
     "parse",
@@ -96,4 +100,5 @@ __all__ = [
     "parse_files",
     "parse_member",
     "parse_statement",
+    "write_files",
 ]

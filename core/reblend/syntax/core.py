@@ -18,13 +18,15 @@ from reblend.green.elements import Green, Token
 from reblend.green.language import Language
 from reblend.green.lists import item_at, items_of
 from reblend.green.schema import Field
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, span_between
+from reblend.syntax.elements import NOT_IN_LIST, Element, Link, SyntaxToken, SyntaxTrivia, span_between
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
 _BODY_LOCK: Final = threading.Lock()
+_WHOLE_FIELD: Final = -2  # The index of the link to a list or a body.
+_LONGEST_CHAINED: Final = 8  # A longer list keeps its items in a dictionary.
 
 
 @final
@@ -37,6 +39,7 @@ class Shape:
         self.node_class = node_class
         self.fields = fields
         self.body_slot = body_slot
+        self.list_slots: i32 = sum([1 << slot for slot, field in enumerate(fields) if field.is_list])
 
 
 @final
@@ -53,6 +56,9 @@ class Family:
     def wrap(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> Element:
         if isinstance(green, Token):
             return SyntaxToken(green, self.base, parent, position, slot, index)
+        return self.node(green, parent, position, slot, index)
+
+    def node(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> NodeCore:
         shape = self.shapes[green.kind]
         assert shape is not None
         node: NodeCore = shape.node_class()  # Arguments to a constructor would double the cost.
@@ -63,22 +69,20 @@ class Family:
         node._slot = slot
         node._index = index
         node._holder = None
-        node._known = None
+        node._chain = None
         node._source = None
         return node
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class NodeCore(Element):
-    __slots__ = ("_green", "_holder", "_index", "_known", "_parent", "_shape", "_slot", "_source")
+    __slots__ = ("_chain", "_green", "_holder", "_parent", "_shape", "_source")
     _shape: Shape
     _green: Green
     _parent: SyntaxNode | None
-    _slot: i32
-    _index: i32
     _holder: Any  # The tree or trivia that a node without a parent is the root of.
     _source: object  # The node that an edit made this one from.
-    _known: Any  # None, or a list with each field's child or list, where that has been made.
+    _chain: Link | None
 
     @property
     def kind(self) -> str:
@@ -135,133 +139,186 @@ class NodeCore(Element):
         for slot in range(self._green.slot_count()):
             if self._green.slot(slot) is None or (fields[slot].is_token and not with_tokens):
                 continue
-            if not fields[slot].is_list:
-                children.append(field_of(self, slot))
-            else:
-                step: i32 = 2 if fields[slot].is_separated and not with_tokens else 1
-                children += _entries(_list_of(self, slot), 0, step)
+            step: i32 = 2 if fields[slot].is_separated and not with_tokens else 1
+            children += _entries(self, slot, 0, step)
         return children
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
-class ListCore:
-    """Indexes here count separators too. `_items` holds only the entries that have been asked for."""
+class ListCore(Link):
+    """Indexes here count separators too."""
 
-    __slots__ = ("_green", "_items", "_parent", "_position", "_size", "_slot", "_step")
+    __slots__ = ("_green", "_items", "_parent", "_size", "_step")
     _parent: NodeCore
     _green: Green | None
-    _slot: i32
     _size: i32
     _step: i32
-    _position: i32
-    _items: dict[int, Element]
+    _items: dict[int, Element] | None  # Those entries of a long list that have been asked for.
 
     def _entry(self, index: i32) -> Any:
-        return _list_entry(self, index)
+        return entry_of(self._parent, self._slot, index)
 
     def _entries(self, first: i32 = 0, step: i32 = 1) -> list[Any]:
-        return _entries(self, first, step)
+        return _entries(self._parent, self._slot, first, step)
 
     def _length(self) -> int:
         return (self._size + self._step - 1) // self._step
 
 
-def _known_of(node: NodeCore) -> list[Any]:
-    if node._known is None:
-        _keep_known(node, [None] * len(node._shape.fields))
-    known: list[Any] = node._known
-    return known
+@final
+class _BodyLink(Link):
+    """A member's body is most of its size, and is dropped when no one holds any of it."""
+
+    __slots__ = ("reference",)
+
+    def __init__(self, slot: i32, reference: weakref.ref[NodeCore]) -> None:
+        self._slot = slot
+        self._index = _WHOLE_FIELD
+        self.reference = reference
+
+    def kept(self, made: NodeCore) -> NodeCore:
+        reference = weakref.ref(made)
+        with _BODY_LOCK:
+            alive = self.reference()
+            if alive is None:
+                self.reference = reference
+        return made if alive is None else alive
 
 
-def _keep_known(node: NodeCore, known: object) -> None:
-    if node._known is None:
-        node._known = known
+def _find(node: NodeCore, slot: i32, index: i32) -> Link | None:
+    link = node._chain
+    while link is not None and (link._slot != slot or link._index != index):
+        link = link._next
+    return link
+
+
+def _add(node: NodeCore, made: Link, seen: Link | None) -> Link | None:
+    """Chains a link, or gives the one for its place that another thread has added since the chain was `seen`."""
+    while node._chain is not seen:
+        seen = node._chain
+        earlier = _find(node, made._slot, made._index)
+        if earlier is not None:
+            return earlier
+    made._next = seen
+    node._chain = made
+    return None
 
 
 def _list_of(node: NodeCore, slot: i32) -> ListCore:
-    known = _known_of(node)
-    if known[slot] is None:
+    seen = node._chain
+    known = _find(node, slot, _WHOLE_FIELD)
+    if known is None:
         family, is_separated = node._shape.family, node._shape.fields[slot].is_separated
         made: ListCore = family.separated_list_class() if is_separated else family.list_class()
         green = node._green.slot(slot)
         made._parent = node
         made._green = green
         made._slot = slot
+        made._index = _WHOLE_FIELD
         made._size = 0 if green is None else green.size()
         made._step = 2 if is_separated else 1
         made._position = node._position + slot_offset(node._green, slot)
-        made._items = {}
-        if known[slot] is None:
-            known[slot] = made
-    items: ListCore = known[slot]
-    return items
+        made._items = {} if made._size > _LONGEST_CHAINED else None
+        known = _add(node, made, seen)
+        if known is None:
+            return made
+    return cast(ListCore, known)
 
 
-def _list_item(items: ListCore, index: i32, green: Green, position: i32) -> Element:
-    known = items._items.get(index)
+def _is_in_long_list(node: NodeCore, slot: i32, index: i32) -> bool:
+    whole = None if index == NOT_IN_LIST else node._green.slot(slot)
+    return whole is not None and whole.size() > _LONGEST_CHAINED
+
+
+def _long_list_item(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> Element:
+    items = _list_of(node, slot)._items
+    assert items is not None
+    known = items.get(index)
     if known is not None:
         return known
-    parent = items._parent
-    return items._items.setdefault(index, parent._shape.family.wrap(green, parent, position, items._slot, index))
+    return items.setdefault(index, node._shape.family.wrap(green, node, position, slot, index))
 
 
-def _list_entry(items: ListCore, index: i32) -> Element:
-    whole = items._green
-    assert whole is not None
-    green, offset = item_at(whole, index)
-    return _list_item(items, index, green, items._position + offset)
+def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
+    seen = node._chain
+    made = node._shape.family.node(green, node, position, slot, NOT_IN_LIST)
+    link = _find(node, slot, _WHOLE_FIELD)
+    if link is None:
+        link = _add(node, _BodyLink(slot, weakref.ref(made)), seen)
+    return made if link is None else cast(_BodyLink, link).kept(made)
 
 
-def _entries(items: ListCore, first: i32, step: i32) -> list[Any]:
+# The one red element for a child whose place the caller knows. The only item of a list needs no index. There are two
+# functions, since a cast to a class with interpreted subclasses costs a search of their bases.
+
+
+def placed_token(node: NodeCore, green: Token, position: i32, slot: i32, index: i32) -> SyntaxToken:
+    if _is_in_long_list(node, slot, index):
+        return cast(SyntaxToken, _long_list_item(node, green, position, slot, index))
+    if index == NOT_IN_LIST and node._shape.list_slots >> slot & 1:
+        index = 0
+    seen = node._chain
+    known = _find(node, slot, index)
+    if known is None:
+        made = SyntaxToken(green, node._shape.family.base, cast(Any, node), position, slot, index)
+        known = _add(node, made, seen)
+        if known is None:
+            return made
+    return cast(SyntaxToken, known)
+
+
+def placed_node(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> NodeCore:
+    if _is_in_long_list(node, slot, index):
+        return cast(NodeCore, _long_list_item(node, green, position, slot, index))
+    if slot == node._shape.body_slot:
+        return _body(node, green, position, slot)
+    if index == NOT_IN_LIST and node._shape.list_slots >> slot & 1:
+        index = 0
+    seen = node._chain
+    known = _find(node, slot, index)
+    if known is None:
+        made = node._shape.family.node(green, node, position, slot, index)
+        known = _add(node, made, seen)
+        if known is None:
+            return made
+    return cast(NodeCore, known)
+
+
+def _placed(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> Element:
+    if isinstance(green, Token):
+        return placed_token(node, green, position, slot, index)
+    return placed_node(node, green, position, slot, index)
+
+
+def _entries(node: NodeCore, slot: i32, first: i32, step: i32) -> list[Any]:
     entries: list[Any] = []
-    position = items._position
-    for index, green in enumerate(items_of(items._green)):
+    position = node._position + slot_offset(node._green, slot)
+    is_list = node._shape.fields[slot].is_list
+    for index, green in enumerate(items_of(node._green.slot(slot))):
         if index % step == first:
-            entries.append(_list_item(items, index, green, position))
+            entries.append(_placed(node, green, position, slot, index if is_list else NOT_IN_LIST))
         position += green.width
     return entries
 
 
-def placed_child(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> Element:
-    """The one red element for a child whose place the caller knows. A list's only item needs no index."""
-    if node._shape.fields[slot].is_list:
-        return _list_item(_list_of(node, slot), max(index, 0), green, position)
-    known = _known_of(node)
-    if slot == node._shape.body_slot:
-        return _body(known, slot, node._shape.family.wrap(green, node, position, slot, index))
-    if known[slot] is None:
-        made = node._shape.family.wrap(green, node, position, slot, index)
-        if known[slot] is not None:
-            return cast(Element, known[slot])
-        known[slot] = made
-        return made
-    return cast(Element, known[slot])
-
-
-def _body(known: list[Any], slot: i32, made: Element) -> Element:
-    """A member's body is most of its size, and is dropped when no one holds any of it."""
-    reference = weakref.ref(made)
-    with _BODY_LOCK:
-        alive: Element | None = None if known[slot] is None else known[slot]()
-        if alive is None:
-            known[slot] = reference
-    return made if alive is None else alive
-
-
 def field_of(node: NodeCore, slot: i32) -> Any:
-    if node._shape.fields[slot].is_list:
+    if node._shape.list_slots >> slot & 1:
         return _list_of(node, slot)
     green = node._green.slot(slot)
     if green is None:
         return None
-    return placed_child(node, green, node._position + slot_offset(node._green, slot), slot, NOT_IN_LIST)
+    return _placed(node, green, node._position + slot_offset(node._green, slot), slot, NOT_IN_LIST)
 
 
 def entry_of(node: NodeCore, slot: i32, index: i32) -> Element:
     """The child in a field that is filled. `index` counts only if the field is a list."""
-    if node._shape.fields[slot].is_list:
-        return _list_entry(_list_of(node, slot), index)
-    return cast(Element, field_of(node, slot))
+    whole = node._green.slot(slot)
+    assert whole is not None
+    position = node._position + slot_offset(node._green, slot)
+    if not node._shape.list_slots >> slot & 1:
+        return _placed(node, whole, position, slot, NOT_IN_LIST)
+    green, offset = item_at(whole, index)
+    return _placed(node, green, position + offset, slot, index)
 
 
 @final

@@ -33,9 +33,20 @@ def span_between(start: int, end: int) -> TextSpan:
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, weakrefs=True)
-class Element:
-    __slots__ = ("__weakref__", "_position")
+class Link:
+    """Something that a red node has made for a place in it. A node keeps these in a chain, since a container of its
+    own would double the collector's work."""
+
+    __slots__ = ("__weakref__", "_index", "_next", "_position", "_slot")
     _position: i32
+    _slot: i32
+    _index: i32
+    _next: Link | None
+
+
+@mypyc_attr(allow_interpreted_subclasses=True)
+class Element(Link):
+    __slots__ = ()
 
     @property
     def kind(self) -> str:
@@ -178,7 +189,7 @@ class SyntaxTrivia(Element):
 
 @final
 class SyntaxToken(Element):
-    __slots__ = ("_family", "_green", "_index", "_parent", "_slot", "_source", "_trivia")
+    __slots__ = ("_family", "_green", "_parent", "_source", "_trivia")
 
     def __init__(
         self,

@@ -10,7 +10,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import LIST, Green, Token
 from reblend.green.language import Language
-from reblend.syntax.core import NodeCore, placed_child
+from reblend.syntax.core import NodeCore, placed_node, placed_token
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
 
 # What a plan says of a kind.
@@ -52,11 +52,11 @@ def _is_space(text: str, start: i32, end: i32) -> bool:
 
 @final
 class _Frame:
-    """A node or list piece on the walk's path. A piece shares the place of the node that holds its list."""
+    """A node or list piece on the walk's path. `red` is a node's own, or for a piece that of its list's holder."""
 
     def __init__(self, green: Green) -> None:
         self.green = green
-        self.red: Any = None
+        self.red: NodeCore | None = None
         self.start: i32 = 0
         self.slot: i32 = 0  # For a piece, the field that holds the list.
         self.index: i32 = 0  # For a piece, that of its next item in the list.
@@ -80,12 +80,14 @@ class Walk:
         self.is_leaving = False
         self.frames: list[_Frame] = []
         self.depth: i32 = 0
+        self.frame = _Frame(root._green)
         self._enter(root._green, root._position, 0, NOT_IN_LIST).red = root
 
     def _enter(self, green: Green, position: i32, slot: i32, index: i32) -> _Frame:
         if self.depth == len(self.frames):
             self.frames.append(_Frame(green))
         frame = self.frames[self.depth]
+        self.frame = frame
         self.depth += 1
         frame.green = green
         frame.start = frame.position = position
@@ -99,42 +101,40 @@ class Walk:
             frame.low, frame.high = max(self.start, position), self.end
         return frame
 
-    def _red_child(self, green: Green, position: i32, slot: i32, index: i32) -> Element:
-        """A child of the innermost node on the path, which is made red first."""
-        depth = self.depth - 1
-        while self.frames[depth].red is None:
+    def _red_path(self) -> NodeCore:
+        """The innermost node on the path, which is made red along with those above it."""
+        node = self.frame.red
+        depth = self.depth
+        while node is None:
             depth -= 1
-        node: NodeCore = self.frames[depth].red
-        depth += 1
+            node = self.frames[depth - 1].red
         while depth < self.depth:
             frame = self.frames[depth]
             if frame.green.kind != LIST:
-                node = cast(NodeCore, placed_child(node, frame.green, frame.start, frame.slot, frame.index))
-                frame.red = node
+                node = placed_node(node, frame.green, frame.start, frame.slot, frame.index)
+            frame.red = node
             depth += 1
-        return placed_child(node, green, position, slot, index)
+        return node
 
     def skip(self) -> None:
         """Passes over what lies in the node that was just given."""
-        frame = self.frames[self.depth - 1]
-        frame.next = frame.count
+        self.frame.next = self.frame.count
 
     def step(self) -> Element | None:
         marks, reads_trivia = self.plan.marks, self.plan.reads_trivia
         self.is_leaving = False
-        if self.depth == 0:
-            return None
-        frame = self.frames[self.depth - 1]
+        frame = self.frame
         while True:
             if frame.next == frame.count:
-                red, frame.red = frame.red, None
-                self.depth -= 1
-                if self.depth == 0:
+                if self.depth == 1:
                     return None
-                if self.leaves and red is not None:
+                red = frame.red if self.leaves and frame.green.kind != LIST else None
+                frame.red = None
+                self.depth -= 1
+                self.frame = frame = self.frames[self.depth - 1]
+                if red is not None:
                     self.is_leaving = True
-                    return cast(Element, red)
-                frame = self.frames[self.depth - 1]
+                    return red
                 continue
             slot = frame.next
             frame.next += 1
@@ -157,9 +157,9 @@ class Walk:
             mark: i32 = marks[child.kind]
             if isinstance(child, Token):
                 if mark or (reads_trivia and self.plan.wants_trivia_of(child)):
-                    return self._red_child(child, position, slot, index)
+                    return placed_token(self._red_path(), child, position, slot, index)
             elif mark & WANTED:
-                node = self._red_child(child, position, slot, index)
+                node = placed_node(self._red_path(), child, position, slot, index)
                 self._enter(child, position, slot, index).red = node
                 if not mark & ENTERED:
                     self.skip()

@@ -129,6 +129,26 @@ def test_a_member_body_is_held_weakly(root):
     assert body() is None
 
 
+def test_a_body_is_freed_without_the_collector_unless_any_part_of_it_is_held(request):
+    member = "void M() { " + "F(a, /* b */ c); " * 10 + "}"
+    request.addfinalizer(gc.enable)
+    gc.disable()
+    for hold in (
+        lambda body: None,
+        lambda body: body,
+        lambda body: body.statements,
+        lambda body: body.statements[9].expression.argument_list.arguments,
+        lambda body: body.get_last_token(),
+        lambda body: next(body.descendant_trivia("MultiLineCommentTrivia")),
+    ):
+        first, *others = reblend.parse(f"class A {{ {member * 4} }}").root.members[0].members
+        parts = [weakref.ref(each) for each in first.body.descendant_nodes_and_tokens()]
+        held = hold(first.body)
+        assert all(len(list(other.body.descendant_nodes())) > 0 for other in others)
+        now = [None] * len(parts) if held is None else list(first.body.descendant_nodes_and_tokens())
+        assert [part() for part in parts] == now
+
+
 @pytest.mark.parametrize("copied", [lambda tree: tree, lambda tree: pickle.loads(pickle.dumps(tree))])
 def test_threads_see_the_same_elements(copied, request):
     def read(tree):

@@ -7,8 +7,6 @@ rather than their methods, since each method call on such a subclass goes throug
 
 from __future__ import annotations
 
-import threading
-import weakref
 from typing import TYPE_CHECKING, Any, Final, cast, final
 
 from mypy_extensions import i32, mypyc_attr
@@ -18,14 +16,13 @@ from reblend.green.elements import Green, Token
 from reblend.green.language import Language
 from reblend.green.lists import item_at, items_of
 from reblend.green.schema import Field
-from reblend.syntax.elements import NOT_IN_LIST, Element, Link, SyntaxToken, SyntaxTrivia, span_between
+from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, span_between
+from reblend.syntax.links import WHOLE_FIELD, BodyLink, ListLink, add_link, find_link
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
-_BODY_LOCK: Final = threading.Lock()
-_WHOLE_FIELD: Final = -2  # The index of the link to a list or a body.
 _LONGEST_CHAINED: Final = 8  # A longer list keeps its items in a dictionary.
 
 
@@ -76,13 +73,12 @@ class Family:
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class NodeCore(Element):
-    __slots__ = ("_chain", "_green", "_holder", "_parent", "_shape", "_source")
+    __slots__ = ("_green", "_holder", "_parent", "_shape", "_source")
     _shape: Shape
     _green: Green
     _parent: SyntaxNode | None
     _holder: Any  # The tree or trivia that a node without a parent is the root of.
     _source: object  # The node that an edit made this one from.
-    _chain: Link | None
 
     @property
     def kind(self) -> str:
@@ -145,15 +141,14 @@ class NodeCore(Element):
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
-class ListCore(Link):
+class ListCore(ListLink):
     """Indexes here count separators too."""
 
-    __slots__ = ("_green", "_items", "_parent", "_size", "_step")
+    __slots__ = ("_green", "_parent", "_size", "_step")
     _parent: NodeCore
     _green: Green | None
     _size: i32
     _step: i32
-    _items: dict[int, Element] | None  # Those entries of a long list that have been asked for.
 
     def _entry(self, index: i32) -> Any:
         return entry_of(self._parent, self._slot, index)
@@ -165,61 +160,23 @@ class ListCore(Link):
         return (self._size + self._step - 1) // self._step
 
 
-@final
-class _BodyLink(Link):
-    """A member's body is most of its size, and is dropped when no one holds any of it."""
-
-    __slots__ = ("reference",)
-
-    def __init__(self, slot: i32, reference: weakref.ref[NodeCore]) -> None:
-        self._slot = slot
-        self._index = _WHOLE_FIELD
-        self.reference = reference
-
-    def kept(self, made: NodeCore) -> NodeCore:
-        reference = weakref.ref(made)
-        with _BODY_LOCK:
-            alive = self.reference()
-            if alive is None:
-                self.reference = reference
-        return made if alive is None else alive
-
-
-def _find(node: NodeCore, slot: i32, index: i32) -> Link | None:
-    link = node._chain
-    while link is not None and (link._slot != slot or link._index != index):
-        link = link._next
-    return link
-
-
-def _add(node: NodeCore, made: Link, seen: Link | None) -> Link | None:
-    """Chains a link, or gives the one for its place that another thread has added since the chain was `seen`."""
-    while node._chain is not seen:
-        seen = node._chain
-        earlier = _find(node, made._slot, made._index)
-        if earlier is not None:
-            return earlier
-    made._next = seen
-    node._chain = made
-    return None
-
-
 def _list_of(node: NodeCore, slot: i32) -> ListCore:
     seen = node._chain
-    known = _find(node, slot, _WHOLE_FIELD)
+    known = find_link(node, slot, WHOLE_FIELD)
     if known is None:
         family, is_separated = node._shape.family, node._shape.fields[slot].is_separated
         made: ListCore = family.separated_list_class() if is_separated else family.list_class()
         green = node._green.slot(slot)
         made._parent = node
+        made._chain = None
         made._green = green
         made._slot = slot
-        made._index = _WHOLE_FIELD
+        made._index = WHOLE_FIELD
         made._size = 0 if green is None else green.size()
         made._step = 2 if is_separated else 1
         made._position = node._position + slot_offset(node._green, slot)
         made._items = {} if made._size > _LONGEST_CHAINED else None
-        known = _add(node, made, seen)
+        known = add_link(node, made, seen)
         if known is None:
             return made
     return cast(ListCore, known)
@@ -234,18 +191,21 @@ def _long_list_item(node: NodeCore, green: Green, position: i32, slot: i32, inde
     items = _list_of(node, slot)._items
     assert items is not None
     known = items.get(index)
-    if known is not None:
-        return known
-    return items.setdefault(index, node._shape.family.wrap(green, node, position, slot, index))
+    if known is None:
+        known = items.setdefault(index, node._shape.family.wrap(green, node, position, slot, index))
+    return cast(Element, known)
 
 
 def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
     seen = node._chain
-    made = node._shape.family.node(green, node, position, slot, NOT_IN_LIST)
-    link = _find(node, slot, _WHOLE_FIELD)
+    link = find_link(node, slot, WHOLE_FIELD)
     if link is None:
-        link = _add(node, _BodyLink(slot, weakref.ref(made)), seen)
-    return made if link is None else cast(_BodyLink, link).kept(made)
+        fresh = BodyLink(slot)
+        link = add_link(node, fresh, seen) or fresh
+    holder = cast(BodyLink, link)
+    return cast(
+        NodeCore, holder.body() or holder.keep(node._shape.family.node(green, node, position, slot, NOT_IN_LIST))
+    )
 
 
 # The one red element for a child whose place the caller knows. The only item of a list needs no index. There are two
@@ -258,10 +218,10 @@ def placed_token(node: NodeCore, green: Token, position: i32, slot: i32, index: 
     if index == NOT_IN_LIST and node._shape.list_slots >> slot & 1:
         index = 0
     seen = node._chain
-    known = _find(node, slot, index)
+    known = find_link(node, slot, index)
     if known is None:
         made = SyntaxToken(green, node._shape.family.base, cast(Any, node), position, slot, index)
-        known = _add(node, made, seen)
+        known = add_link(node, made, seen)
         if known is None:
             return made
     return cast(SyntaxToken, known)
@@ -275,10 +235,10 @@ def placed_node(node: NodeCore, green: Green, position: i32, slot: i32, index: i
     if index == NOT_IN_LIST and node._shape.list_slots >> slot & 1:
         index = 0
     seen = node._chain
-    known = _find(node, slot, index)
+    known = find_link(node, slot, index)
     if known is None:
         made = node._shape.family.node(green, node, position, slot, index)
-        known = _add(node, made, seen)
+        known = add_link(node, made, seen)
         if known is None:
             return made
     return cast(NodeCore, known)

@@ -15,6 +15,7 @@ from mypy_extensions import i32, mypyc_attr
 from reblend.green.edges import reshaped
 from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Token, Trivia
 from reblend.green.language import Language
+from reblend.syntax.links import Link
 from reblend.text.source import SourceText
 from reblend_diffing import TextSpan
 
@@ -30,18 +31,6 @@ def span_between(start: int, end: int) -> TextSpan:
     """Passes by the named tuple's own constructor, which is interpreted."""
     span: TextSpan = _NEW_TUPLE(TextSpan, (start, end))
     return span
-
-
-@mypyc_attr(allow_interpreted_subclasses=True, weakrefs=True)
-class Link:
-    """Something that a red node has made for a place in it. A node keeps these in a chain, since a container of its
-    own would double the collector's work."""
-
-    __slots__ = ("__weakref__", "_index", "_next", "_position", "_slot")
-    _position: i32
-    _slot: i32
-    _index: i32
-    _next: Link | None
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
@@ -206,6 +195,7 @@ class SyntaxToken(Element):
         self._position = position
         self._slot = slot
         self._index = index
+        self._chain = None
         self._trivia: Any = None
         self._source: object = None  # The token that an edit made this one from.
 

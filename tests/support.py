@@ -32,7 +32,9 @@ def write(path, content):
 
 def assert_exact(tree):
     """The tree spells its text, and is the one that a full parse gives."""
-    full = reblend.parse(tree.text, tree.language, tree.defines, path=tree.path)
+    full = reblend.parse(
+        tree.text, tree.language, tree.defines, path=tree.path, lang_version=tree.lang_version, script=tree.script
+    )
     assert tree.root.full_text == tree.text
     assert tree.to_json() == full.to_json()
 

@@ -35,10 +35,12 @@ def _record(symbol: Symbol) -> dict[str, Any]:
     }
 
 
-def _line(symbol: Symbol) -> str:
-    path, _, line, column = symbol.locations[0]
-    name = styled(safe(symbol.qualified_name), "bold")
-    return f"{safe_path(path)}:{line}:{column}: {symbol.kind} {name}: {safe(symbol.signature)}"
+def _lines(symbols: Iterable[Symbol]) -> Iterator[str]:
+    emphasis = styled("{}", "bold")
+    for symbol in symbols:
+        path, _, line, column = symbol._parts[0].location()
+        name = emphasis.format(safe(symbol.qualified_name))
+        yield f"{safe_path(path)}:{line}:{column}: {symbol.kind} {name}: {safe(symbol.signature)}"
 
 
 def _tree_lines(symbols: Iterable[Symbol]) -> Iterator[str]:
@@ -98,6 +100,6 @@ def command(
     if output_format is options.Format.JSON:
         sys.stdout.buffer.writelines(dumps(_record(symbol)).encode() + b"\n" for symbol in symbols)
     else:
-        lines = _tree_lines(symbols) if sys.stdout.isatty() else map(_line, symbols)
+        lines = _tree_lines(symbols) if sys.stdout.isatty() else _lines(symbols)
         sys.stdout.writelines(line + "\n" for line in lines)
     inputs.finish()

@@ -73,7 +73,7 @@ class Symbol:
         """The declaration without attributes, bodies and initial values. Of a partial type's parts, the fullest."""
         if self.kind == "namespace":
             return f"namespace {self.qualified_name}".strip()
-        return max((part.declaration.signature for part in self._parts), key=len)
+        return max([part.declaration.signature for part in self._parts], key=len)
 
     @property
     def doc_summary(self) -> str:
@@ -101,7 +101,8 @@ class Symbol:
         while pending:
             symbol = pending.pop()
             yield symbol
-            pending += symbol.members[::-1]
+            if symbol.kind == "namespace" or symbol.is_type:
+                pending += symbol.members[::-1]
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Symbol) and self._identity() == other._identity()
@@ -234,6 +235,9 @@ class SymbolIndex:
 
         If the pattern has a dot, a plus or a backtick, qualified and metadata names count too.
         """
+        if not pattern:
+            yield from self.global_namespace.descendants()
+            return
         pattern = pattern.lower()
         is_glob, is_qualified = (any(mark in pattern for mark in marks) for marks in ("*?", ".+`"))
         for symbol in self.global_namespace.descendants():
@@ -251,5 +255,5 @@ def _merge_key(part: _Part) -> object:
         return "namespace", declaration.name
     if declaration.kind in TYPE_KINDS:
         return "type", declaration.metadata_name, part.path if declaration.accessibility == "file" else ""
-    is_partial = "partial" in declaration.signature.split()
+    is_partial = "partial " in declaration.signature and "partial" in declaration.signature.split()
     return (declaration.kind, declaration.identity) if is_partial else id(declaration.node)

@@ -3,7 +3,7 @@ SOURCES := pyproject.toml setup.py $(shell find diffing core perf cli -type f -n
 COMPILED := .venv/bin
 INTERPRETED := .venv-interpreted/bin
 
-.PHONY: run test test-compiled test-interpreted lint generate conformance clean
+.PHONY: run test test-compiled test-interpreted lint generate conformance wheel clean
 
 # Shows the main job on examples/.
 run: .venv/installed
@@ -37,8 +37,16 @@ conformance: .venv/installed
 	$(COMPILED)/python tools/conformance/compare.py $(CORPUS) $(ARGS)
 	$(COMPILED)/python tools/conformance/compare.py $(CORPUS) $(ARGS) --damage
 
+# A manylinux wheel in dist/, for this Python. It installs with no compiler.
+wheel:
+	test -x .venv-wheel/bin/pip || $(PYTHON) -m venv .venv-wheel
+	.venv-wheel/bin/pip install -q --disable-pip-version-check auditwheel patchelf
+	rm -rf build/lib* build/wheel
+	REBLEND_BUILD=compiled .venv-wheel/bin/pip wheel -q --disable-pip-version-check --no-deps -w build/wheel .
+	PATH="$(CURDIR)/.venv-wheel/bin:$$PATH" auditwheel repair --strip -w dist build/wheel/*.whl
+
 clean:
-	rm -rf .venv .venv-interpreted build dist core/*.egg-info diffing/*.egg-info
+	rm -rf .venv .venv-* build dist core/*.egg-info diffing/*.egg-info
 
 # build/lib* would keep modules that are gone from the source.
 .venv/installed: $(SOURCES)

@@ -12,6 +12,25 @@ from support import ROOT, run, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = ROOT / "examples"
+TYPED_USES = """
+from typing import assert_type
+import reblend
+from reblend import csharp
+
+def read(tree: reblend.SyntaxTree) -> None:
+    for member in tree.root.members:
+        print(member.doc_summary, "async" in member.modifiers)
+    for node in tree.root.descendant_nodes((csharp.MethodDeclarationSyntax, csharp.ClassDeclarationSyntax)):
+        print(node.identifier.text, "async" in node.modifiers, node.end_line_and_column, node.utf8_span.start)
+
+def climb(node: reblend.SyntaxNode) -> None:
+    Method, Local = csharp.MethodDeclarationSyntax, csharp.LocalFunctionStatementSyntax
+    found = next(node.ancestors((Method, Local)))
+    assert_type(found, csharp.MethodDeclarationSyntax | csharp.LocalFunctionStatementSyntax)
+    assert_type(node.first_ancestor_or_self("Block"), reblend.SyntaxNode | None)
+    if "async" in found.modifiers:
+        assert_type(found.doc_comment, csharp.DocumentationCommentTriviaSyntax | None)
+"""
 
 
 def run_example(name, *arguments):
@@ -70,7 +89,7 @@ def test_the_api_listing():
 def test_the_examples_pass_mypy_against_the_installed_package(folder):
     is_editable = reblend.__file__.startswith(str(ROOT / "core"))
     sources = os.pathsep.join(str(ROOT / name) for name in ("core", "diffing")) if is_editable else ""
-    scripts = [shutil.copy(script, ".") for script in EXAMPLES.glob("*.py")]
+    scripts = [write("typed.py", TYPED_USES), *(shutil.copy(script, ".") for script in EXAMPLES.glob("*.py"))]
     done = subprocess.run(
         [sys.executable, "-m", "mypy", "--strict", *scripts],
         env={**os.environ, "MYPYPATH": sources},

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 from reblend.green.elements import Token
@@ -16,7 +16,13 @@ if TYPE_CHECKING:
 Item = TypeVar("Item", bound="SyntaxNode | SyntaxToken", covariant=True)
 
 
-class SyntaxList(ListCore, Sequence[Item]):
+class _AnyContainer(Container[Any]):
+    """Tells type checkers that `in` takes more than the items."""
+
+    __slots__ = ()
+
+
+class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
     """The nodes or tokens in a field. Indexing takes logarithmic time."""
 
     __slots__ = ()

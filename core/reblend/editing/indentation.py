@@ -56,14 +56,16 @@ class Shift(NamedTuple):
                 text = self.text(text, starts_line, "\n")
             elif run.kind != SKIPPED_TOKENS and self.eol is not None:
                 text = LINE_END.sub(self.eol, text)
-            shifted.append(run if text == run.text else with_text(language, run, text))
+            shifted.append(with_text(run, text))
             starts_line = text.endswith(("\n", "\r")) if text else starts_line
         return tuple(run for run in shifted if run.text)
 
 
-def with_text(language: Language, trivia: Trivia, text: str) -> Trivia:
+def with_text(trivia: Trivia, text: str) -> Trivia:
     """The trivia with other white space. The line break that ends a directive is in its structure too."""
     structure = trivia.structure
+    if text == trivia.text:
+        return trivia
     if structure is not None:
         *tokens, end = tokens_of(structure)
         ending = text[len(text.rstrip("\r\n")) :]

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from reblend.green.edges import reshaped, tokens_of, with_tokens
-from reblend.green.elements import Green, Token, Trivia
+from reblend.editing.indentation import LINE_END, with_text
+from reblend.green.edges import edge_slot, reshaped, tokens_of, with_tokens
+from reblend.green.elements import LIST, Green, Token, Trivia
 from reblend.green.lists import items_of
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.language import CSHARP
+from reblend.languages.csharp.lexing import preprocessor
 from reblend.languages.csharp.spacing import would_fuse
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 
@@ -46,6 +48,18 @@ _TIGHT_AFTER_OPERAND = frozenset(
         *("LabeledStatement", "CaseSwitchLabel", "CasePatternSwitchLabel", "DefaultSwitchLabel", *_ANGLED),
     ]
 )
+_TIGHT_OWNERS = (k.INTERPOLATION, k.INTERPOLATION_ALIGNMENT_CLAUSE, k.INTERPOLATION_FORMAT_CLAUSE)
+_GROUP_TAILS = (
+    k.ELIF_DIRECTIVE_TRIVIA,
+    k.ELSE_DIRECTIVE_TRIVIA,
+    k.END_IF_DIRECTIVE_TRIVIA,
+    k.END_REGION_DIRECTIVE_TRIVIA,
+)
+_MODIFIERS = (
+    *("public", "private", "protected", "internal", "file", "static", "extern", "new", "virtual", "abstract", "sealed"),
+    *("override", "closed", "readonly", "unsafe", "safe", "required", "volatile", "async", "partial", "const", "fixed"),
+    *("this", "params", "scoped", "ref", "in", "out"),
+)
 _WHITE_SPACE = (k.WHITESPACE_TRIVIA, k.END_OF_LINE_TRIVIA)
 
 
@@ -74,38 +88,99 @@ def _words(root: Green) -> Iterator[_Word]:
 
 
 def _children(node: Green, level: int) -> Iterator[tuple[Green, str, int, int]]:
-    node_class = SCHEMA.node_classes[node.kind]
-    assert node_class is not None
-    names = [field.name for field in node_class.fields]
-    has_bodies = node.kind == k.ACCESSOR_LIST and any(accessor.slot(3) for accessor in items_of(node.slot(1)))
-    has_lines = has_bodies or not _LINE_LISTS.isdisjoint(names)
-    is_bare_accessor = node_class.name == "AccessorDeclaration" and not node.slot(3)
-    has_attribute_lines = node.kind not in _INLINE_ATTRIBUTE_OWNERS and not is_bare_accessor
     previous: Green | None = None
-    for slot, name in enumerate(names):
+    for slot, field in enumerate(SCHEMA.fields(node.kind)):
         for child in items_of(node.slot(slot)):
-            breaks, is_indented = 0, False
-            if name in _LINE_LISTS or (name == "accessors" and has_bodies):
-                breaks = 2 if name == "members" and _wants_blank_line(previous, child) else child.kind != k.COMMA_TOKEN
-                is_flush = node.kind in _UNINDENTED_OWNERS or name == "labels" or _is_section_block(node, child)
-                is_indented = not is_flush
-            elif name == "statement" and node.kind != k.GLOBAL_STATEMENT:
-                breaks = node.kind != k.ELSE_CLAUSE or child.kind != k.IF_STATEMENT
-                is_indented = bool(breaks) and child.kind != k.BLOCK and node.kind != k.LABELED_STATEMENT
-            elif name in _LINE_STARTS or (has_lines and name.endswith("brace_token")):
-                breaks = 1
-            elif node.kind == k.DO_STATEMENT:
-                breaks = name == "while_keyword"
-            if previous is not None and previous.kind == k.ATTRIBUTE_LIST and has_attribute_lines:
-                breaks = max(breaks, 1)
-            yield child, node_class.name, breaks, level + is_indented
+            deeper = line_level(node, field.name, child)
+            breaks = int(deeper is not None)
+            if previous is not None and field.name == "members" and wants_blank_line(field.name, previous, child):
+                breaks = 2
+            elif previous is None and field.name == "attribute_lists":
+                breaks = 0  # The line is the owner's to start.
+            elif previous is not None and previous.kind == k.ATTRIBUTE_LIST:
+                breaks = max(breaks, line_level(node, "attribute_lists", previous) is not None)
+            yield child, _class_name(node), breaks, level + (deeper or 0)
             previous = child
 
 
-def _wants_blank_line(previous: Green | None, member: Green) -> bool:
-    if previous is None or previous.kind == k.OPEN_BRACE_TOKEN:
+def _class_name(node: Green) -> str:
+    node_class = SCHEMA.node_classes[node.kind]
+    return "" if node_class is None else node_class.name
+
+
+def _child(node: Green, name: str) -> Green | None:
+    return node.slot([field.name for field in SCHEMA.fields(node.kind)].index(name))
+
+
+def _has_lines(node: Green) -> bool:
+    if node.kind == k.ACCESSOR_LIST:
+        return any(_child(accessor, "body") for accessor in items_of(_child(node, "accessors")))
+    return any(field.name in _LINE_LISTS for field in SCHEMA.fields(node.kind))
+
+
+def line_level(owner: Green, field: str, child: Green) -> int | None:
+    if child.kind == k.COMMA_TOKEN:
+        return None
+    if field in _LINE_LISTS or (field == "accessors" and _has_lines(owner)):
+        return int(not (owner.kind in _UNINDENTED_OWNERS or field == "labels" or _is_section_block(owner, child)))
+    if field == "statement":
+        if owner.kind == k.GLOBAL_STATEMENT or (owner.kind == k.ELSE_CLAUSE and child.kind == k.IF_STATEMENT):
+            return None
+        return int(child.kind != k.BLOCK and owner.kind != k.LABELED_STATEMENT)
+    if field == "attribute_lists":
+        is_bare_accessor = _class_name(owner) == "AccessorDeclaration" and not _child(owner, "body")
+        return None if owner.kind in _INLINE_ATTRIBUTE_OWNERS or is_bare_accessor else 0
+    if field.endswith("brace_token"):
+        return 0 if _has_lines(owner) else None
+    if child.kind in (k.BLOCK, k.ACCESSOR_LIST):
+        return 0 if _has_lines(child) else None
+    return 0 if field in _LINE_STARTS or (owner.kind == k.DO_STATEMENT and field == "while_keyword") else None
+
+
+def wants_blank_line(field: str, previous: Green, child: Green) -> bool:
+    if field != "members" or previous.kind == k.OPEN_BRACE_TOKEN or child.kind == k.COMMA_TOKEN:
         return False
-    return previous.kind not in _ONE_LINERS or member.kind not in _ONE_LINERS
+    return previous.kind not in _ONE_LINERS or child.kind not in _ONE_LINERS
+
+
+def wants_space(owner: Green, left: Green, right: Green) -> bool:
+    first, second = _edge_word(owner, left, True), _edge_word(owner, right, False)
+    if owner.kind in _TIGHT_OWNERS or first is None or second is None:
+        return False
+    return first.token.text_width() > 0 and second.token.text_width() > 0 and _wants_space(first, second)
+
+
+def _edge_word(owner: Green, child: Green, last: bool) -> _Word | None:
+    current: Green | None = child
+    while current is not None and not isinstance(current, Token):
+        owner = owner if current.kind == LIST else current
+        slot = edge_slot(current, last)
+        current = None if slot < 0 else current.slot(slot)
+    return None if current is None else _Word(current, _class_name(owner), 0, 0, False)
+
+
+def allows_trailing_separator(owner: Green) -> bool:
+    return owner.kind in (k.COLLECTION_EXPRESSION, k.LIST_PATTERN) or (
+        owner.kind != k.COMPLEX_ELEMENT_INITIALIZER_EXPRESSION
+        and any(field.name == "close_brace_token" for field in SCHEMA.fields(owner.kind))
+    )
+
+
+def check_token(field: str, text: str) -> None:
+    if field == "modifiers" and text not in _MODIFIERS:
+        from difflib import get_close_matches
+
+        advice = [f"did you mean {word!r}?" for word in get_close_matches(text.lower(), _MODIFIERS, 1)]
+        raise ValueError(
+            f"{text!r} is not a modifier: {advice[0] if advice else 'choose from ' + ', '.join(_MODIFIERS)}"
+        )
+
+
+def is_disabled(directive: Trivia) -> bool:
+    state = directive.before
+    if not isinstance(state, preprocessor.State):
+        return False
+    return not preprocessor.is_active(preprocessor.closed(state) if directive.kind in _GROUP_TAILS else state)
 
 
 def _is_section_block(node: Green, child: Green) -> bool:
@@ -171,14 +246,15 @@ class _Gap:
             self.is_line_empty = True
         elif trivia.before is not None or trivia.kind in (k.DISABLED_TEXT_TRIVIA, k.CONFLICT_MARKER_TRIVIA):
             self.start_line()
-            self.add(trivia)
+            self.add(with_text(trivia, LINE_END.sub(self.eol, trivia.text)))
             self.is_line_empty = trivia.text.endswith(("\n", "\r"))
             self.start_line()
         else:
             if is_on_own_line:
                 self.start_line()
             self.space()
-            self.add(trivia)
+            is_comment = trivia.kind != k.SKIPPED_TOKENS_TRIVIA
+            self.add(Trivia(trivia.kind, LINE_END.sub(self.eol, trivia.text)) if is_comment else trivia)
             if is_on_own_line or trivia.kind == k.SINGLE_LINE_COMMENT_TRIVIA:
                 self.end_line()
 
@@ -188,9 +264,11 @@ def _kept(runs: tuple[Trivia, ...]) -> list[Trivia]:
 
 
 def _gap(left: _Word | None, right: _Word, indentation: str, eol: str) -> _Gap:
-    gap = _Gap(indentation * right.level, eol, left is None)
+    level = right.level + (left is not None and not right.breaks)  # A line that only a comment starts goes on.
+    gap = _Gap(indentation * level, eol, left is None)
     before = [] if left is None or not left.token.trail else _kept(left.token.trailing())
-    after = _kept(right.token.leading()) if right.token.lead else []
+    leading = CSHARP.split_trivia(right.token.leading())
+    after = _kept(tuple(leading))
     for trivia in before:
         gap.keep(trivia, False)
     if left is not None and right.breaks:
@@ -200,8 +278,9 @@ def _gap(left: _Word | None, right: _Word, indentation: str, eol: str) -> _Gap:
     if right.token.kind == k.CLOSE_BRACE_TOKEN and right.breaks:
         gap.indent += indentation  # A comment before a closing brace belongs to the body.
     for trivia in after:
-        gap.keep(trivia, right.breaks > 0)
-    gap.indent = indentation * right.level
+        rest = leading[leading.index(trivia) :]
+        gap.keep(trivia, right.breaks > 0 or any(each.kind == k.END_OF_LINE_TRIVIA for each in rest))
+    gap.indent = indentation * level
     is_needed = gap.is_line_empty or before or after
     if right.token.text_width() and (is_needed or (left and (_wants_space(left, right) or _must_part(left, right)))):
         gap.space()

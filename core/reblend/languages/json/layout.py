@@ -11,6 +11,30 @@ _OPENERS = (k.OPEN_BRACE_TOKEN, k.OPEN_BRACKET_TOKEN)
 _CLOSERS = (k.CLOSE_BRACE_TOKEN, k.CLOSE_BRACKET_TOKEN)
 
 
+def line_level(owner: Green, field: str, child: Green) -> int | None:
+    return None
+
+
+def wants_blank_line(field: str, previous: Green, child: Green) -> bool:
+    return False
+
+
+def wants_space(owner: Green, left: Green, right: Green) -> bool:
+    return left.kind in (k.COLON_TOKEN, k.COMMA_TOKEN)
+
+
+def allows_trailing_separator(owner: Green) -> bool:
+    return False
+
+
+def check_token(field: str, text: str) -> None:
+    pass
+
+
+def is_disabled(directive: Trivia) -> bool:
+    return False
+
+
 def _kept(runs: tuple[Trivia, ...]) -> list[Trivia]:
     return [part for part in JSON.split_trivia(runs) if part.kind not in (k.WHITESPACE_TRIVIA, k.END_OF_LINE_TRIVIA)]
 

@@ -1,0 +1,271 @@
+"""What lies between two tokens, as pieces and as lines."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from reblend.editing.conventions import conventions_of
+from reblend.green.edges import edge_token, reshaped, tokens_of, with_slot
+from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
+from reblend.green.language import Language
+
+SPACE, BREAK, COMMENT, LINE_COMMENT, DOC_COMMENT, DIRECTIVE, DISABLED, SKIPPED = range(8)
+_ROLES = {
+    "WhitespaceTrivia": SPACE,
+    "EndOfLineTrivia": BREAK,
+    "MultiLineCommentTrivia": COMMENT,
+    "SingleLineCommentTrivia": LINE_COMMENT,
+    "SingleLineDocumentationCommentTrivia": DOC_COMMENT,
+    "MultiLineDocumentationCommentTrivia": DOC_COMMENT,
+    "DisabledTextTrivia": DISABLED,
+    "SkippedTokensTrivia": SKIPPED,
+}
+LINE_ENDS = ("\n", "\r", "\x85", "\u2028", "\u2029")
+_WORD = re.compile(r"#\s*(\w*)")
+
+
+class Piece:
+    """One trivia. Two with the same text are still two: the rules tell them apart by identity."""
+
+    __slots__ = ("green", "role", "text")
+
+    def __init__(self, role: int, text: str, green: Trivia | None = None) -> None:
+        self.role = role
+        self.text = text
+        self.green = green
+
+    @property
+    def is_white(self) -> bool:
+        return self.role <= BREAK
+
+    @property
+    def is_comment(self) -> bool:
+        return COMMENT <= self.role <= DOC_COMMENT
+
+    @property
+    def ends_line(self) -> bool:
+        return self.role == BREAK or (self.role != SKIPPED and self.text.endswith(LINE_ENDS))
+
+    @property
+    def word(self) -> str:
+        """The name of a directive."""
+        match = _WORD.match(self.text) if self.role == DIRECTIVE else None
+        return match[1] if match else ""
+
+
+Pieces = list[Piece]
+LINE_START = Piece(BREAK, "")  # Stands for a line break that lies outside the node being edited.
+
+
+@cache
+def _roles(language: Language) -> list[int]:
+    return [_ROLES.get(name, DIRECTIVE) for name in language.schema.names]
+
+
+def pieces_of(language: Language, trivia: tuple[Trivia, ...]) -> Pieces:
+    roles = _roles(language)
+    pieces = [Piece(roles[each.kind], each.text, each) for each in language.split_trivia(trivia)]
+    for piece in pieces:
+        if piece.role == DIRECTIVE and piece.green is not None and conventions_of(language).is_disabled(piece.green):
+            piece.role = DISABLED
+    return pieces
+
+
+def pieces_in(language: Language, text: str) -> Pieces:
+    """Those of a text that has only white space and comments."""
+    return pieces_of(language, (Trivia(NO_KIND, text),))
+
+
+def trivia_of(pieces: Iterable[Piece]) -> tuple[Trivia, ...]:
+    runs, text = [], ""
+    for piece in pieces:
+        if piece.role < DIRECTIVE or piece.green is None:
+            text += piece.text
+        else:
+            runs += [Trivia(NO_KIND, text), piece.green] if text else [piece.green]
+            text = ""
+    return (*runs, Trivia(NO_KIND, text)) if text else tuple(runs)
+
+
+def text_of(pieces: Iterable[Piece]) -> str:
+    return "".join([piece.text for piece in pieces])
+
+
+def space(text: str = " ") -> Pieces:
+    return [Piece(SPACE, text)] if text else []
+
+
+def is_white(pieces: Pieces) -> bool:
+    return all(piece.role <= BREAK for piece in pieces)
+
+
+def has_break(pieces: Pieces) -> bool:
+    return any(piece.ends_line for piece in pieces)
+
+
+def lstripped(pieces: Pieces) -> Pieces:
+    return lstripped(pieces[1:]) if pieces and pieces[0].role == SPACE else pieces
+
+
+def rstripped(pieces: Pieces) -> Pieces:
+    return rstripped(pieces[:-1]) if pieces and pieces[-1].role == SPACE else pieces
+
+
+def indentation_of(line: Pieces) -> str:
+    return text_of(line[: len(line) - len(lstripped(line))])
+
+
+def joined(lines: Iterable[Pieces]) -> Pieces:
+    return [piece for line in lines for piece in line]
+
+
+def blank_lines(lines: Iterable[Pieces]) -> int:
+    """How many of the first lines are blank."""
+    count = 0
+    for line in lines:
+        if not is_white(line):
+            break
+        count += 1
+    return count
+
+
+class Gap(NamedTuple):
+    """`head` ends the line of the token before, and `last` is on the line of the token after.
+
+    If both tokens are on one line, everything is in `last`.
+    """
+
+    head: Pieces
+    lines: list[Pieces]
+    last: Pieces
+
+    @staticmethod
+    def of(pieces: Pieces) -> Gap:
+        lines: list[Pieces] = [[]]
+        for piece in pieces:
+            lines[-1].append(piece)
+            if piece.ends_line:
+                lines.append([])
+        return Gap(lines[0], lines[1:-1], lines[-1]) if len(lines) > 1 else Gap([], [], lines[0])
+
+
+def without(pieces: Pieces, gone: set[Piece]) -> Pieces:
+    """The gap without some of its pieces, and without the white space and the lines that only they needed."""
+    if gone.isdisjoint(pieces):
+        return pieces
+    gap = Gap.of(pieces)
+    kept: Pieces = []
+    for line in (gap.head, *gap.lines, gap.last):
+        rest: Pieces = []
+        for index, piece in enumerate(line):
+            if piece in gone:
+                is_spaced = index + 1 < len(line) and line[index + 1].role == SPACE
+                rest = rest if is_spaced or (line is gap.last and gap.head) else rstripped(rest)
+                rest += [Piece(BREAK, piece.text[len(piece.text.rstrip("\r\n")) :])] * piece.ends_line
+            elif piece.role != SPACE or index == 0 or line[index - 1] not in gone:
+                rest.append(piece)
+        if line is gap.head or line is gap.last or not is_white(rest) or gone.isdisjoint(line):
+            kept += rest
+    return kept
+
+
+def made_safe(pieces: Pieces, eol: str, indentation: str, is_open_ended: bool) -> Pieces:
+    """Adds the line breaks without which a comment would swallow what follows, or a directive would not be one."""
+    safe: Pieces = []
+    for index, piece in enumerate(pieces):
+        if piece.role == DIRECTIVE and not any(before.ends_line for before in rstripped(safe)[-1:]):
+            safe = [*rstripped(safe), Piece(BREAK, eol)]
+        safe.append(piece)
+        if runs_to_line_end(piece):
+            rest = pieces[index + 1 :]
+            following = lstripped(rest)
+            if following[0].role != BREAK if following else not is_open_ended:
+                is_directive = bool(following) and following[0].role == DIRECTIVE
+                line = [Piece(BREAK, eol), *space("" if is_directive else indentation), *following]
+                return safe + made_safe(line, eol, indentation, is_open_ended)
+    return safe
+
+
+def runs_to_line_end(piece: Piece) -> bool:
+    if piece.role == DOC_COMMENT:
+        return piece.text.startswith("//") and not piece.ends_line
+    return piece.role == LINE_COMMENT or (piece.role in (DIRECTIVE, DISABLED) and not piece.ends_line)
+
+
+def trailing_count(pieces: Pieces) -> int:
+    """How many pieces the lexer gives to the token before them."""
+    for index, piece in enumerate(pieces):
+        if piece.role == BREAK:
+            return index + 1
+        if piece.role in (DOC_COMMENT, DIRECTIVE, DISABLED):
+            return index
+    return len(pieces)
+
+
+def _path_to_edge(green: Green, last: bool) -> tuple[list[tuple[Green, int]], Token | None]:
+    path = []
+    while not isinstance(green, Token):
+        for index in reversed(range(green.slot_count())) if last else range(green.slot_count()):
+            child = green.slot(index)
+            if child is not None and child.width:
+                break
+        else:
+            return [], None
+        path.append((green, index))
+        green = child
+    return path, green
+
+
+def edge(green: Green, last: bool) -> Token | None:
+    """The first or last token, not counting those of no width, which a parser puts in for what the text lacks."""
+    token = edge_token(green, last)
+    if token is None or token.width or token.kind == END_OF_FILE:
+        return token
+    return _path_to_edge(green, last)[1] if green.width else None
+
+
+def edge_text(green: Green, last: bool) -> str:
+    token = edge(green, last)
+    return "" if token is None else token.text()
+
+
+def edge_trivia_text(green: Green, last: bool) -> str:
+    token = edge(green, last)
+    if token is None:
+        return ""
+    return token.full_text[token.width - token.trail :] if last else token.full_text[: token.lead]
+
+
+def edge_pieces(language: Language, green: Green, last: bool) -> Pieces:
+    token = edge(green, last)
+    if token is None or not (token.trail if last else token.lead):
+        return []
+    return pieces_of(language, token.trailing() if last else token.leading())
+
+
+def with_edge_pieces(green: Green, last: bool, pieces: Pieces) -> Green:
+    if edge_trivia_text(green, last) == text_of(pieces):
+        return green
+    path, token = _path_to_edge(green, last)
+    if token is None:
+        return green
+    leading, trailing = (token.leading(), trivia_of(pieces)) if last else (trivia_of(pieces), token.trailing())
+    result: Green = reshaped(token, leading, trailing, token.problems())
+    for parent, index in reversed(path):
+        result = with_slot(parent, index, result)
+    return result
+
+
+def inner_pieces(language: Language, greens: Sequence[Green]) -> Pieces:
+    """The comments, directives and other text between the first and the last token of some elements."""
+    tokens = [token for green in greens for token in tokens_of(green) if token.width]
+    found: Pieces = []
+    for index, token in enumerate(tokens):
+        if token.detail is not None or "/" in token.full_text:
+            leading = token.leading() if index > 0 else ()
+            trailing = token.trailing() if index + 1 < len(tokens) else ()
+            found += [piece for piece in pieces_of(language, leading + trailing) if not piece.is_white]
+    return found

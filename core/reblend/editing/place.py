@@ -1,0 +1,180 @@
+"""What new text takes over from its place: the line ending, the indentation and the style of braces."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
+from weakref import WeakKeyDictionary
+
+from reblend.editing.gaps import LINE_ENDS, edge
+from reblend.editing.indentation import LINE_END
+from reblend.green.edges import full_text_of
+from reblend.green.elements import Token
+from reblend.syntax import navigation
+from reblend.syntax.elements import SyntaxToken
+
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
+
+Result = TypeVar("Result", bound="SyntaxNode | SyntaxToken")
+
+_BODY_STEP = re.compile(r"^([ \t]*)(?:[^\s/*][^\r\n]*)?[{\[][ \t]*[\r\n]+\1(\t| {1,8})[^\s#]", re.MULTILINE)
+_ANY_STEP = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", re.MULTILINE)
+_HANGING_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
+_DROPPED_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
+_WHITE = re.compile(r"[ \t]*")
+_LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
+
+
+def origin(element: Any) -> Any:
+    """The element that this one is an edited version of, or else itself."""
+    source = element._source
+    return source if hasattr(source, "_green") else element
+
+
+def derived(result: Result, old: SyntaxNode | SyntaxToken) -> Result:
+    """Records where a result came from. A file's root needs no record, and must not keep the old tree alive."""
+    if old._green.kind != old._family._language.root_kind:
+        result._source = origin(old)
+    return result
+
+
+def above(element: Any) -> Any:
+    """The parent, or for the result of an edit, the element whose place it will take."""
+    if element._parent is not None:
+        return element._parent
+    source = origin(element)
+    return None if source is element else source
+
+
+def top_of(element: Any) -> Any:
+    while (up := above(element)) is not None:
+        element = up
+    return element
+
+
+def _previous_token(element: Any) -> SyntaxToken | None:
+    while (token := navigation.neighbour_token(element, True, False)) is None:
+        while element._parent is not None:
+            element = element._parent
+        if (element := above(element)) is None:
+            return None
+    return token
+
+
+def follows_line_break(element: SyntaxNode | SyntaxToken) -> bool:
+    previous = _previous_token(element)
+    return previous is None or previous._green.full_text.endswith(LINE_ENDS)
+
+
+def own_indentation(token: Token, follows_break: bool) -> str | None:
+    """The indentation of a token that starts a line."""
+    leading = token.full_text[: token.lead]
+    start = max(leading.rfind("\n"), leading.rfind("\r")) + 1
+    match = _WHITE.match(leading, start)
+    return match[0] if match and (start or follows_break) else None
+
+
+def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
+    """That of the line on which the element's text starts."""
+    for _ in range(_LONGEST_LINE):
+        token, previous = edge(element._green, False), _previous_token(element)
+        follows_break = previous is None or previous._green.full_text.endswith(LINE_ENDS)
+        found = token and own_indentation(token, follows_break)
+        if found is not None or previous is None:
+            return found or ""
+        element = previous
+    return ""
+
+
+def unit_in(text: str) -> str | None:
+    """One level of indentation, if the text shows it."""
+    match = _BODY_STEP.search(text) or _ANY_STEP.search(text)
+    return match and match[2]
+
+
+class _FileStyle:
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    @cached_property
+    def unit(self) -> str | None:
+        return unit_in(self.text)
+
+    @cached_property
+    def hangs_braces(self) -> bool:
+        return len(_HANGING_BRACE.findall(self.text)) > len(_DROPPED_BRACE.findall(self.text))
+
+
+_STYLES: WeakKeyDictionary[SyntaxNode, _FileStyle] = WeakKeyDictionary()
+
+
+class Place:
+    """The surroundings of a node or token. Each fact is worked out when it is first needed."""
+
+    def __init__(self, element: SyntaxNode | SyntaxToken) -> None:
+        self.element = element
+
+    @cached_property
+    def top(self) -> Any:
+        return top_of(self.element)
+
+    @cached_property
+    def _style(self) -> _FileStyle:
+        if isinstance(self.top, SyntaxToken):
+            return _FileStyle(self.top.full_text)
+        if self.top not in _STYLES:
+            tree = self.top.syntax_tree
+            _STYLES[self.top] = _FileStyle(self.top.full_text if tree is None else tree.text)
+        return _STYLES[self.top]
+
+    @cached_property
+    def indentation(self) -> str:
+        return line_indentation(self.element)
+
+    @cached_property
+    def known_eol(self) -> str | None:
+        """The nearest line break, since a file may have both kinds."""
+        element: Any = self.element
+        while element is not None:
+            last = edge(element._green, True)
+            if last is not None and (match := LINE_END.search(last.full_text, last.width - last.trail)):
+                return match[0]
+            element = above(element)
+        match = LINE_END.search(self._style.text)
+        return match and match[0]
+
+    @property
+    def eol(self) -> str:
+        return self.known_eol or "\n"
+
+    @cached_property
+    def known_unit(self) -> str | None:
+        if self.indentation.startswith("\t"):
+            return "\t"
+        return "    " if self.indentation and self._style.unit == "\t" else self._style.unit
+
+    @property
+    def unit(self) -> str:
+        return self.known_unit or "    "
+
+    @property
+    def hangs_braces(self) -> bool:
+        """Whether an opening brace ends the line of its header, and does not start the next."""
+        return self._style.hangs_braces
+
+    @cached_property
+    def is_one_line(self) -> bool:
+        """Whether the nearest braces around this place are on one line."""
+        element: Any = self.element
+        while element is not None:
+            slots = [element._green.slot(slot) for slot in range(element._green.slot_count())]
+            for index, child in enumerate(slots):
+                if isinstance(child, Token) and child.text() == "{":
+                    if child.full_text.endswith(LINE_ENDS):
+                        return False
+                    inside = "".join([full_text_of(each) for each in slots[index + 1 :] if each is not None])
+                    return LINE_END.search(inside.rstrip()) is None
+            element = above(element)
+        return False

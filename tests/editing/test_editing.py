@@ -28,7 +28,7 @@ def test_with_changes_checks_fields_and_follows_the_operator():
     node = parse_expression("a + b")
     assert node.with_changes(left=node.left) is node
     changed = node.with_changes(operator_token="*", right=parse_expression("c"))
-    assert (changed.kind, changed.text) == ("MultiplyExpression", "a *c")
+    assert (changed.kind, changed.text) == ("MultiplyExpression", "a * c")
     with pytest.raises(TypeError, match="no field 'middle'"):
         node.with_changes(middle=None)
     with pytest.raises(TypeError, match="left takes ExpressionSyntax, not ReturnStatementSyntax"):

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
+from reblend.editing.conventions import conventions_of
+from reblend.editing.place import origin
 from reblend.green.edges import edge_token, reshaped, with_edge_token
 from reblend.green.elements import IS_SYNTHETIC, Green, Token, plain_trivia
 from reblend.green.factory import detailed_token, rebuilt, synthetic_token, wide_node
 from reblend.green.language import Language
-from reblend.green.lists import make_list
+from reblend.green.lists import items_of, make_list
 from reblend.green.schema import Field
 from reblend.syntax.elements import SyntaxToken
-from reblend.syntax.red_lists import SeparatedSyntaxList
+from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
 
 if TYPE_CHECKING:
+    from reblend.parsing.grammar import Grammar
     from reblend.syntax.red import SyntaxNode
 
 Node = TypeVar("Node", bound="SyntaxNode")
@@ -45,8 +49,8 @@ def fixed_token(language: Language, text: str) -> Token | None:
     return synthetic_token(schema.fixed_texts.index(text), text) if text and text in schema.fixed_texts else None
 
 
-def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Green:
-    """The green element of a value for one place in a field. A token may be given as its text."""
+def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
+    """The node or token of a value for one place in a field. A token may be given as its text."""
     schema = owner._language.schema
     if field.is_token and isinstance(value, str):
         kinds = [schema.numbers[name] for name in field.token_kinds]
@@ -60,12 +64,36 @@ def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Green:
         wanted = " or ".join(field.token_kinds) or "a token"
     else:
         wanted = field.type + "Syntax"
-        fits = any(base.__name__ == wanted for base in type(value).__mro__)
+        fits = _is_a(value.__class__, wanted)
     if not fits or value._family is not owner._family:
         found = value.kind if isinstance(value, SyntaxToken) else type(value).__name__
         raise TypeError(f"{owner.__name__}.{field.name} takes {wanted}, not {found}")
-    green: Green = value._green
-    return green
+    if field.is_token and value._parent is None:
+        conventions_of(owner._language).check_token(field.name, value.text)
+    return value
+
+
+@cache
+def _is_a(node_class: type, name: str) -> bool:
+    return any(base.__name__ == name for base in node_class.__mro__)
+
+
+def checked_entries(owner: type[SyntaxNode], field: Field, value: Any) -> tuple[list[Any], dict[int, SyntaxToken]]:
+    """The elements of a value for a field, and any separators that came with them, by the element that they follow."""
+    if not field.is_list:
+        if value is None and not field.is_optional:
+            raise ValueError(f"{owner.__name__}.{field.name} is required")
+        return [] if value is None else [checked_child(owner, field, value)], {}
+    if isinstance(value, str) or not isinstance(value, Iterable):
+        raise TypeError(f"{owner.__name__}.{field.name} takes a list, not {type(value).__name__}")
+    elements: list[Any] = []
+    separators: dict[int, SyntaxToken] = {}
+    for item in value.get_with_separators() if isinstance(value, SeparatedSyntaxList) and field.is_separated else value:
+        if field.is_separated and elements and isinstance(item, SyntaxToken) and len(elements) - 1 not in separators:
+            separators[len(elements) - 1] = item
+        else:
+            elements.append(checked_child(owner, field, item))
+    return elements, separators
 
 
 def token_from(language: Language, text: str, kinds: list[int]) -> Token:
@@ -79,30 +107,44 @@ def token_from(language: Language, text: str, kinds: list[int]) -> Token:
     return fixed or token
 
 
-def field_content(owner: type[SyntaxNode], field: Field, value: Any) -> Green | None:
-    language = owner._language
-    if not field.is_list:
-        if value is None and not field.is_optional:
-            raise ValueError(f"{owner.__name__}.{field.name} is required")
-        return None if value is None else checked_child(owner, field, value)
-    if isinstance(value, str) or not isinstance(value, Iterable):
-        raise TypeError(f"{owner.__name__}.{field.name} takes a list, not {type(value).__name__}")
-    items: list[Green] = []
-    for item in value.get_with_separators() if isinstance(value, SeparatedSyntaxList) else value:
-        wants_separator = field.is_separated and len(items) % 2 == 1
-        if wants_separator and isinstance(item, SyntaxToken):
-            items.append(item._green)
-            continue
-        items += [new_separator(language)] * wants_separator + [checked_child(owner, field, item)]
-    return make_list(kept_apart(language, items))
+def content(language: Language, field: Field, elements: list[Any], separators: dict[int, SyntaxToken]) -> Green | None:
+    """A field's green with all the trivia that its elements have, and no more than it takes to keep them apart."""
+    parts: list[Green] = []
+    for index, element in enumerate(elements):
+        parts.append(element._green)
+        if index in separators:
+            parts.append(separators[index]._green)
+        elif field.is_separated and index + 1 < len(elements):
+            parts.append(new_separator(language))
+    return make_list(kept_apart(language, parts))
 
 
-def assembled(
-    owner: type[SyntaxNode], kind: int, slots: list[Green | None], changed: Iterable[int], old: Green | None = None
-) -> Green:
-    """A node of these slots, with space where the changed ones need it. A changed operator changes the kind."""
-    language = owner._language
-    schema = language.schema
+class Recipe(NamedTuple):
+    """What a factory function was given, kept so that the node can be laid out when it is put in a place."""
+
+    elements: dict[int, list[Any]]  # By slot.
+    whole_lists: frozenset[int]
+    has_tree_parts: bool
+    has_lines: bool
+
+
+def recipe_of(node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]) -> Recipe | None:
+    green, conventions = node._green, conventions_of(node._language)
+    if cast("Grammar", node._language).opaque_kinds.has(green.kind) or node.kind.endswith("Trivia"):
+        return None
+    given = [element for group in elements.values() for element in group]
+    recipes = [element._source for element in given if isinstance(element._source, Recipe)]
+    has_lines = any(recipe.has_lines for recipe in recipes) or any(
+        conventions.line_level(green, field.name, child) is not None
+        for slot, field in enumerate(node._fields)
+        for child in items_of(green.slot(slot))[:1]
+    )
+    has_tree_parts = any(recipe.has_tree_parts for recipe in recipes) or any(origin(each)._parent for each in given)
+    return Recipe(elements, frozenset(whole_lists), has_tree_parts, has_lines)
+
+
+def keep_slots_apart(language: Language, slots: list[Green | None], changed: Iterable[int]) -> None:
+    """Adds space where the changed slots need it."""
     changed = set(changed)
     previous, is_seam_new = -1, False
     for slot, child in enumerate(slots):
@@ -113,8 +155,16 @@ def assembled(
         if left is not None and is_seam_new:
             slots[previous] = apart_from(language, left, child)
         previous, is_seam_new = slot, slot in changed
-        alternatives = owner._fields[slot].token_choices
-        if slot in changed and len(alternatives) > 1:
+
+
+def assembled(
+    owner: type[SyntaxNode], kind: int, slots: list[Green | None], changed: Iterable[int], old: Green | None = None
+) -> Green:
+    """A node of these slots. A changed operator changes the kind."""
+    schema = owner._language.schema
+    for slot in changed:
+        alternatives, child = owner._fields[slot].token_choices, slots[slot]
+        if len(alternatives) > 1 and child is not None:
             node_class = schema.node_classes[kind]
             if node_class is not None and len(node_class.kinds) == len(alternatives):
                 names = zip(node_class.kinds, alternatives, strict=True)
@@ -131,15 +181,22 @@ def new_node(owner: type[Node], kind_name: str | None, values: list[Any]) -> Nod
     if kind_name is not None and kind_name not in kinds:
         raise ValueError(f"{owner.__name__} has no kind {kind_name!r}: choose from {', '.join(kinds)}")
     slots: list[Green | None] = []
+    given: dict[int, list[Any]] = {}
+    has_own_separators = False
     for field, value in zip(owner._fields, values, strict=True):
         if value is ...:
             choice = kinds.index(kind_name) if kind_name and len(field.token_choices) == len(kinds) else 0
             number = schema.numbers[field.token_choices[choice][0]]
             slots.append(synthetic_token(number, schema.fixed_texts[number]))
         else:
-            slots.append(field_content(owner, field, value))
+            given[len(slots)], separators = checked_entries(owner, field, value)
+            has_own_separators |= bool(separators) and not isinstance(value, SyntaxList)
+            slots.append(content(owner._language, field, given[len(slots)], separators))
     _complete(owner, slots)
+    keep_slots_apart(owner._language, slots, range(len(slots)))
     node: Node = owner._wrap(assembled(owner, schema.numbers[kind_name or kinds[0]], slots, range(len(slots))))
+    if not has_own_separators:
+        node._source = recipe_of(node, given, (slot for slot in given if isinstance(values[slot], SyntaxList)))
     return node
 
 

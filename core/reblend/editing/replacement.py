@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import keyword
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
-from reblend.editing import building
-from reblend.green.edges import reshaped, tokens_of
-from reblend.green.elements import CHANGES_LEXER_STATE, Green, Trivia
-from reblend.green.factory import slots_of
-from reblend.green.lists import item_at, spliced
+from reblend.editing import building, gaps, planning, trivia_edits
+from reblend.editing.changes import Change, apply
+from reblend.editing.conventions import conventions_of
+from reblend.editing.indentation import Shift, shifted
+from reblend.editing.place import Place, derived
+from reblend.editing.row import Row
+from reblend.editing.trivia_edits import with_trivia as with_trivia
+from reblend.green.elements import Green
+from reblend.green.lists import items_of, make_list, spliced
 from reblend.green.schema import Field
-from reblend.parsing.cursor import state_after, state_before
-from reblend.syntax import navigation
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, green_trivia, red_trivia
+from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia
+from reblend.syntax.red_lists import SyntaxList
 
 if TYPE_CHECKING:
+    from reblend.parsing.grammar import Grammar
     from reblend.syntax.red import SyntaxNode
 
 Node = TypeVar("Node", bound="SyntaxNode")
@@ -28,85 +32,138 @@ def attribute_name(field: Field) -> str:
 
 def with_fields(node: Node, values: dict[str, Any]) -> Node:
     names = [attribute_name(field) for field in node._fields]
-    slots = _all_slots(node)
+    entries: dict[int, tuple[list[Any], dict[int, SyntaxToken]]] = {}
     for name, value in values.items():
         if name not in names:
             raise TypeError(f"{type(node).__name__} has no field {name!r}: its fields are {', '.join(names)}")
         slot = names.index(name)
-        if value is not node._field(slot):
-            slots[slot] = building.field_content(type(node), node._fields[slot], value)
-    changed = [slot for slot, child in enumerate(slots) if child is not node._green.slot(slot)]
-    result: Node = _reassembled(node, slots, changed) if changed else node
+        if value is not (old := node._field(slot)):
+            elements, separators = building.checked_entries(type(node), node._fields[slot], value)
+            if separators or not node._fields[slot].is_list or elements != list(old):
+                entries[slot] = elements, separators
+    if not entries:
+        return node
+    whole_lists = {slot for slot in entries if isinstance(values[names[slot]], SyntaxList)}
+    if _is_text(node):
+        slots = _all_slots(node)
+        for slot, (elements, separators) in entries.items():
+            slots[slot] = building.content(node._language, node._fields[slot], elements, separators)
+        building.keep_slots_apart(node._language, slots, entries)
+    else:
+        row = Row(node)
+        changes: list[Change] = []
+        for slot in sorted(entries):
+            changes += planning.for_field(row, slot, *entries[slot], slot in whole_lists)
+        apply(row, changes)
+        for slot, (_, separators) in entries.items():
+            planning.take_separators(row, slot, separators)
+        slots = row.finished_slots()
+    result: Node = _reassembled(node, slots, entries)
+    recipe = node._source
+    if result is not node and isinstance(recipe, building.Recipe) and not any(entry[1] for entry in entries.values()):
+        given = recipe.elements | {slot: entry[0] for slot, entry in entries.items()}
+        result._source = building.recipe_of(result, given, recipe.whole_lists - set(entries) | whole_lists)
     return result
 
 
 def _all_slots(node: SyntaxNode) -> list[Green | None]:
-    slots = slots_of(node._green)
-    return slots + [None] * (len(node._fields) - len(slots))
+    return [node._green.slot(slot) for slot in range(len(node._fields))]
 
 
-def _reassembled(node: SyntaxNode, slots: list[Green | None], changed: list[int]) -> Any:
-    return node._wrap(building.assembled(type(node), node._green.kind, slots, changed, node._green))
+def _reassembled(node: SyntaxNode, slots: list[Green | None], changed: Iterable[int]) -> Any:
+    if slots == _all_slots(node):
+        return node
+    return derived(node._wrap(building.assembled(type(node), node._green.kind, slots, changed, node._green)), node)
+
+
+def _is_text(node: Any) -> bool:
+    """Whether white space in a node is content, and not layout: in a string, a directive or a doc comment."""
+    if cast("Grammar", node._language).opaque_kinds.has(node._green.kind):
+        return True
+    while node._parent is not None:
+        node = node._parent
+    return bool(node.kind.endswith("Trivia") or node.kind.startswith("Xml"))
 
 
 def as_list(old: Element, new: Any) -> list[Any]:
     """What a caller gave as a replacement, which may be one element, several or None."""
     if isinstance(new, str) and isinstance(old, SyntaxTrivia):
-        return red_trivia(old._family, new)
+        return trivia_edits.trivia_for(old, new)
     return [] if new is None else list(new) if isinstance(new, Iterable) and not isinstance(new, str) else [new]
 
 
-def with_children(owner: Any, replacements: dict[Any, list[Any]]) -> Any:
+def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: bool = False) -> Any:
     """A detached copy of a node, token or trivia in which some direct children are replaced."""
     if isinstance(owner, SyntaxToken):
-        sides = [[new for old in side for new in replacements.get(old, [old])] for side in owner._sides()]
-        for trivia in sides[0] + sides[1]:
-            if not isinstance(trivia, SyntaxTrivia):
-                raise TypeError(f"trivia can be replaced by trivia, not by {type(trivia).__name__}")
-        leading, trailing = (green_trivia(owner._family, side) for side in sides)
-        return SyntaxToken(reshaped(owner._green, leading, trailing, owner._green.problems()), owner._family)
+        return trivia_edits.token_with(owner, replacements)
     if isinstance(owner, SyntaxTrivia):
-        ((structure, *others),) = replacements.values()
-        if others or not structure.kind.endswith("Trivia"):
-            raise TypeError("the structure of a trivia can be replaced by one structured trivia")
-        old = owner._green
-        new = Trivia(structure._green.kind, structure.full_text, structure._green, old.before, old.after)
-        return SyntaxTrivia(new, owner._family, None, 0)
-    slots = _all_slots(owner)
-    # From the right, so that the indexes still to come stay true.
-    for old_child in sorted(replacements, key=lambda child: -child._index):
-        slot, news = old_child._slot, replacements[old_child]
-        field = owner._fields[slot]
-        if old_child._index != NOT_IN_LIST:
-            slots[slot] = _list_with(type(owner), field, slots[slot], old_child._index, news)
-        elif len(news) > 1:
-            raise ValueError(f"{type(owner).__name__}.{field.name} holds one element, not a list")
-        else:
-            slots[slot] = building.field_content(type(owner), field, news[0] if news else None)
-    return _reassembled(owner, slots, [child._slot for child in replacements])
+        return trivia_edits.trivia_with(owner, replacements)
+    checked = {old: _checked(owner, old, news) for old, news in replacements.items()}
+    changed = {old._slot for old in checked}
+    if all(len(news) == 1 and _has_same_edges(old, news[0]) for old, news in checked.items()):
+        slots = _all_slots(owner)
+        for old, (new,) in checked.items():
+            is_item = old._index != NOT_IN_LIST
+            slots[old._slot] = (
+                spliced(slots[old._slot], old._index, old._index + 1, [new._green]) if is_item else new._green
+            )
+    elif _is_text(owner):
+        slots = _plain_slots(owner, checked)
+    else:
+        row = Row(owner)
+        olds = sorted(checked, key=lambda child: (child._slot, child._index))
+        apply(row, [change for old in olds for change in planning.for_child(row, old, checked[old])], keep_trivia)
+        slots = row.finished_slots()
+    return _reassembled(owner, slots, changed)
 
 
-def _list_with(owner: type[SyntaxNode], field: Field, green: Green | None, index: int, news: list[Any]) -> Green | None:
-    assert green is not None
-    language, size = owner._language, green.size()
-    start, end = index, index + 1
-    if field.is_separated and index % 2 == 1:
+def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
+    field = owner._fields[old._slot]
+    if field.is_separated and old._index % 2 == 1:
         if len(news) != 1 or not isinstance(news[0], SyntaxToken):
             raise ValueError("a separator can be replaced by one token, and goes only with its element")
-        items: list[Green] = [news[0]._green]
-    else:
-        items = [building.checked_child(owner, field, new) for new in news]
-        if field.is_separated and not items:
-            start, end = (index, index + 2) if end < size else (max(index - 1, 0), end)
-        elif field.is_separated and len(items) > 1:
-            separator = item_at(green, 1)[0] if size > 1 else building.new_separator(language)
-            items = [part for item in items for part in (separator, item)][1:]
-    before = [item_at(green, start - 1)[0]] if start > 0 else []
-    after = [item_at(green, end)[0]] if end < size else []
-    return spliced(green, start - len(before), end + len(after), building.kept_apart(language, before + items + after))
+        return news
+    if field.is_list:
+        return [building.checked_child(type(owner), field, new) for new in news]
+    if len(news) > 1:
+        raise ValueError(f"{type(owner).__name__}.{field.name} holds one element, not a list")
+    return building.checked_entries(type(owner), field, news[0] if news else None)[0]
 
 
-def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any]) -> Node:
+def _has_same_edges(old: Any, new: Any) -> bool:
+    """Whether `new` is an edited `old` that meets its neighbours as `old` did. Most of the path to an edit is."""
+    if not planning.is_version_of(new, old) and not isinstance(old, SyntaxToken):
+        return False
+    for last in (False, True):
+        before, after = gaps.edge(old._green, last), gaps.edge(new._green, last)
+        if before is not after:
+            if before is None or after is None or before.kind != after.kind or before.text_width() == 0:
+                return False
+            if gaps.edge_trivia_text(before, last) != gaps.edge_trivia_text(after, last):
+                return False
+            if before.text() != after.text() and not (before.text().isidentifier() and after.text().isidentifier()):
+                return False
+    return True
+
+
+def _plain_slots(owner: SyntaxNode, replacements: dict[Any, list[Any]]) -> list[Green | None]:
+    """The children put side by side as they are."""
+    language, slots = owner._language, _all_slots(owner)
+    for old in sorted(replacements, key=lambda child: -child._index):
+        parts, news = items_of(slots[old._slot]), [new._green for new in replacements[old]]
+        start = max(old._index, 0)
+        end = start + 1
+        if owner._fields[old._slot].is_separated and not news:
+            start, end = (start, end + 1) if end < len(parts) else (max(start - 1, 0), end)
+        elif owner._fields[old._slot].is_separated:
+            news = [part for new in news for part in (building.new_separator(language), new)][1:]
+        parts[start:end] = news
+        slots[old._slot] = make_list(building.kept_apart(language, parts))
+    building.keep_slots_apart(language, slots, [old._slot for old in replacements])
+    return slots
+
+
+def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any], keep_trivia: bool = False) -> Node:
     """Replaces each target with what `compute` makes of it, from the deepest up."""
     wanted = dict.fromkeys(targets)
     depths: dict[Any, int] = {root: 0}
@@ -124,7 +181,8 @@ def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any
         depths.update((step, base + distance) for distance, step in enumerate(reversed(path), 1))
     replacements: dict[Any, dict[Any, list[Any]]] = {}
     for current in sorted(depths, key=lambda element: -depths[element]):
-        updated = with_children(current, replacements.pop(current)) if current in replacements else current
+        children = replacements.pop(current, None)
+        updated = current if children is None else with_children(current, children, keep_trivia)
         news = as_list(current, compute(current, updated)) if current in wanted else [updated]
         if current is not root and (len(news) != 1 or news[0] is not current):
             replacements.setdefault(current._owner, {})[current] = news
@@ -135,44 +193,15 @@ def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any
 
 
 def removed(root: Node, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia: bool) -> Node:
-    chosen = set(targets)
+    chosen = dict.fromkeys(targets)
     outermost = [target for target in chosen if not any(up in chosen for up in target._owners() if up is not target)]
-    outermost.sort(key=lambda target: target._position)
-    gone = set(outermost)
-    inherited: dict[Element, list[SyntaxTrivia]] = {}
-    for target in outermost:
-        kept = _trivia_to_keep(target, keep_trivia)
-        heir = _heir(target, gone) if kept else None
-        if heir is not None and root in heir._owners():
-            inherited.setdefault(heir, []).extend(kept)
-
-    def compute(old: Any, updated: Any) -> Any:
-        return None if old in gone else updated.with_leading_trivia([*inherited[old], *updated.leading_trivia])
-
-    return edited(root, [*outermost, *inherited], compute)
+    return edited(root, outermost, lambda _old, _updated: None, keep_trivia)
 
 
-def _trivia_to_keep(target: SyntaxNode | SyntaxToken, keep_trivia: bool) -> list[SyntaxTrivia]:
-    if isinstance(target, SyntaxToken):
-        return list(target.leading_trivia)
-    leading = list(target.leading_trivia)
-    if not keep_trivia:
-        directives = [index for index, trivia in enumerate(leading) if trivia._green.before is not None]
-        leading = leading[: directives[-1] + 1] if directives else []
-    inner = [token for token in tokens_of(target._green)[1:] if token.flags & CHANGES_LEXER_STATE]
-    if inner and state_before(inner[0]) != state_after(inner[-1]):
-        unbalanced = [trivia for token in inner for trivia in token.leading() if trivia.kind]
-        leading += [SyntaxTrivia(trivia, target._family, None, 0) for trivia in unbalanced]
-    return leading + list(target.trailing_trivia) * keep_trivia
-
-
-def _heir(target: SyntaxNode | SyntaxToken, gone: set[Any]) -> SyntaxToken | None:
-    """The first token after `target` that stays."""
-    while (token := navigation.neighbour_token(target, False, True)) is not None:
-        parent = token._parent
-        is_separator = parent is not None and parent._fields[token._slot].is_separated
-        is_orphan = parent is not None and is_separator and parent._entry(token._slot, token._index - 1) in gone
-        if not is_orphan and not any(up in gone for up in token._owners()):
-            return token
-        target = token
-    return None
+def normalized(node: Node, indentation: str, eol: str | None) -> Node:
+    place = Place(node)
+    # Disabled text and long comments are not laid out, but they move left with the rest.
+    green = shifted(node._language, node._green, Shift(place.indentation, ""))
+    green = conventions_of(node._language).normalized(green, indentation, place.eol if eol is None else eol)
+    result: Node = node._wrap(green)
+    return result

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeVar, cast
 
 from reblend.syntax import navigation
-from reblend.syntax.elements import SyntaxToken, SyntaxTrivia, red_trivia
+from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
@@ -20,6 +19,9 @@ class Editor(Protocol):
     def with_fields(self, node: Root, values: dict[str, Any]) -> Root: ...
     def edited(self, root: Root, targets: Iterable[Any], compute: Callable[[Any, Any], Any]) -> Root: ...
     def removed(self, root: Root, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia: bool) -> Root: ...
+    def normalized(self, node: Root, indentation: str, eol: str | None) -> Root: ...
+    def as_list(self, old: SyntaxTrivia, new: Any) -> list[SyntaxTrivia]: ...
+    def with_trivia(self, token: SyntaxToken, trivia: str | Iterable[SyntaxTrivia], trailing: bool) -> SyntaxToken: ...
 
 
 class EditMethods:
@@ -66,20 +68,20 @@ class EditMethods:
         return self.replace_token(anchor, [anchor, *tokens])
 
     def insert_trivia_before(self, anchor: SyntaxTrivia, trivia: str | Iterable[SyntaxTrivia]) -> Self:
-        return self.replace_trivia(anchor, [*red_trivia(self._family, trivia), anchor])
+        return self.replace_trivia(anchor, [*self._editor.as_list(anchor, trivia), anchor])
 
     def insert_trivia_after(self, anchor: SyntaxTrivia, trivia: str | Iterable[SyntaxTrivia]) -> Self:
-        return self.replace_trivia(anchor, [anchor, *red_trivia(self._family, trivia)])
+        return self.replace_trivia(anchor, [anchor, *self._editor.as_list(anchor, trivia)])
 
     def remove_node(self, node: SyntaxNode, *, keep_trivia: bool = False) -> Self:
-        """Its separator goes too. Directives that other code needs stay, and with `keep_trivia` its outer trivia."""
+        """Its separator and its own comments go too. With `keep_trivia`, all the trivia around it stays."""
         return self._editor.removed(self, [node], keep_trivia)
 
     def remove_nodes(self, nodes: Iterable[SyntaxNode], *, keep_trivia: bool = False) -> Self:
         return self._editor.removed(self, nodes, keep_trivia)
 
     def remove_token(self, token: SyntaxToken) -> Self:
-        """Its leading trivia passes to the next token."""
+        """The comments and directives around it stay."""
         return self._editor.removed(self, [token], False)
 
     def remove_trivia(self, trivia: SyntaxTrivia) -> Self:
@@ -87,17 +89,15 @@ class EditMethods:
 
     def with_leading_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> Self:
         token = navigation.edge_token(cast("SyntaxNode", self), False)
-        return self if token is None else self.replace_token(token, token.with_leading_trivia(trivia))
+        return self if token is None else self.replace_token(token, self._editor.with_trivia(token, trivia, False))
 
     def with_trailing_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> Self:
         token = navigation.edge_token(cast("SyntaxNode", self), True)
-        return self if token is None else self.replace_token(token, token.with_trailing_trivia(trivia))
+        return self if token is None else self.replace_token(token, self._editor.with_trivia(token, trivia, True))
 
     def with_trivia_from(self, other: SyntaxNode | SyntaxToken) -> Self:
         return self.with_leading_trivia(other.leading_trivia).with_trailing_trivia(other.trailing_trivia)
 
-    def normalize_whitespace(self, indentation: str = "    ", eol: str = "\n") -> Self:
-        """The same tokens, comments and directives in a regular layout."""
-        layout = import_module(f"{self._family._language.package}.layout")
-        node: Self = self._family._wrap(layout.normalized(cast("SyntaxNode", self)._green, indentation, eol))
-        return node
+    def normalize_whitespace(self, indentation: str = "    ", eol: str | None = None) -> Self:
+        """The same tokens, comments and directives in a regular layout. `eol` is by default that of the file."""
+        return self._editor.normalized(self, indentation, eol)

@@ -1,0 +1,141 @@
+"""Works out what a new value for a field or a child changes: which elements stay, which go and which come."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Callable
+from typing import Any
+
+from reblend.editing import gaps
+from reblend.editing.arrivals import Sources
+from reblend.editing.building import Recipe
+from reblend.editing.changes import Change
+from reblend.editing.place import origin
+from reblend.editing.row import Row
+from reblend.editing.substitution import substitute
+from reblend.syntax.elements import SyntaxToken
+
+
+def is_version_of(new: Any, old: Any) -> bool:
+    """Whether `new` is `old`, as it was or edited. It then has the trivia that the caller wants it to have."""
+    source = origin(new)
+    return source is old or (source._green is old._green and not isinstance(source._source, Recipe))
+
+
+def for_child(row: Row, old: Any, news: list[Any]) -> list[Change]:
+    """An edited version of the child is put in at once. What else there is to do is returned."""
+    at = next((at for at, new in enumerate(news) if origin(new) is old), None)
+    if at is None and len(news) == 1 and (is_version_of(news[0], old) or _has_trivia_of(news[0], old)):
+        at = 0
+    if at is None:
+        return [Change(old._slot, [old], news)]
+    _update(row, old, news[at])
+    changes = [Change(old._slot, [], news[:at], old, True), Change(old._slot, [], news[at + 1 :], old)]
+    return [change for change in changes if change.news]
+
+
+def _has_trivia_of(new: Any, old: Any) -> bool:
+    """A token that has the trivia of its place needs no laying out."""
+    return isinstance(new, SyntaxToken) and all(
+        gaps.edge_trivia_text(new._green, last) == gaps.edge_trivia_text(old._green, last) for last in (False, True)
+    )
+
+
+def _update(row: Row, old: Any, new: Any) -> None:
+    if new._green is not old._green:
+        row.update(row.index_of(old), new._green)
+
+
+def for_field(row: Row, slot: int, news: list[Any], separators: dict[int, Any], is_whole_list: bool) -> list[Change]:
+    owner = row.owner
+    value = owner._field(slot)
+    if not owner._fields[slot].is_list:
+        if value is not None:
+            return for_child(row, value, news)
+        return [Change(slot, [], news)] if news else []
+    olds = list(value)
+    for separator in separators.values():
+        if origin(separator)._parent is owner:
+            _update(row, origin(separator), separator)
+    matches = _matches(olds, news)
+    if len(olds) == len(news) == len(set(matches.values())):  # A new order: each place keeps its layout.
+        staying = [(at, at) for at in range(len(news)) if matches[at] == at]
+    else:
+        staying = _longest_in_order(matches)
+    changes = []
+    old_start = new_start = 0
+    for new_end, old_end in [*staying, (len(news), len(olds))]:
+        gone, coming = olds[old_start:old_end], news[new_start:new_end]
+        if gone or coming:
+            anchor = olds[old_start - 1] if old_start else olds[old_end] if old_end < len(olds) else None
+            is_whole = is_whole_list and not staying
+            changes.append(Change(slot, gone, coming, None if gone else anchor, not old_start, False, is_whole))
+        if new_end < len(news):
+            changes += _kept(row, olds[old_end], news[new_end])
+        old_start, new_start = old_end + 1, new_end + 1
+    return changes
+
+
+def _kept(row: Row, old: Any, new: Any) -> list[Change]:
+    if is_version_of(new, old):
+        _update(row, old, new)
+        return []
+    is_bare_word = isinstance(new, SyntaxToken) and new.full_text == old.text
+    return [] if is_bare_word else [Change(old._slot, [old], [new])]
+
+
+def _matches(olds: list[Any], news: list[Any]) -> dict[int, int]:
+    """For each new element that stands for an old one, the index of that."""
+    keys: list[Callable[[Any], object]] = [
+        origin,
+        lambda element: origin(element)._green if origin(element)._parent else element,
+        lambda element: element.text if isinstance(element, SyntaxToken) else element,
+    ]
+    places = {old: at for at, old in enumerate(olds)}
+    matches = {at: places[new] for at, new in enumerate(news) if new in places}
+    for key in keys:
+        used = set(matches.values())
+        if len(used) == len(olds) or len(matches) == len(news):
+            break
+        free = {key(olds[at]): at for at in reversed(range(len(olds))) if at not in used}
+        for at, new in enumerate(news):
+            if at not in matches and (found := free.pop(key(new), None)) is not None:
+                matches[at] = found
+    return matches
+
+
+def _longest_in_order(matches: dict[int, int]) -> list[tuple[int, int]]:
+    """The most pairs that can stay where they are."""
+    ends: list[int] = []
+    chains: list[Any] = []
+    for pair in sorted(matches.items()):
+        length = bisect_left(ends, pair[1])
+        ends[length : length + 1] = [pair[1]]
+        chains[length : length + 1] = [(pair, chains[length - 1] if length else None)]
+    pairs, chain = [], chains[-1] if chains else None
+    while chain is not None:
+        pairs.append(chain[0])
+        chain = chain[1]
+    return pairs[::-1]
+
+
+def take_separators(row: Row, slot: int, separators: dict[int, SyntaxToken]) -> None:
+    """A caller who gives separators decides on a trailing one, and on the trivia of those that are new."""
+    if not separators:
+        return
+    start, end = row.index(slot), row.index(slot + 1)
+    count = (end - start + 1) // 2
+    if (end - start) % 2 == 0 and count - 1 not in separators:
+        row.splice(end - 1, end, slot, [], gaps.rstripped(row.gap(end - 1)), row.gap(end))
+    elif (end - start) % 2 == 1 and count - 1 in separators:
+        row.splice(end, end, slot, [separators[count - 1]._green], [], row.gap(end))
+    for position, separator in separators.items():
+        if origin(separator)._parent is None:
+            new = Sources(row.place, set()).arrival([separator])
+            index = start + 2 * position + 1
+            if separator._green.trail and gaps.is_white(row.gap(index + 1)) and not new.outer_pieces():
+                given = gaps.edge_trivia_text(separator._green, True).replace("\r\n", "\n")
+                text = given.replace("\n", row.place.eol)
+                is_placed = given.endswith("\n") and row.starts_line(index + 1)
+                row.gaps[index + 1] = row.gap(index + 1) if is_placed else gaps.pieces_in(row.language, text)
+            substitute(row, index, new, [], [])

@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any, Final, final
 
 from mypy_extensions import i32, mypyc_attr
 
-from reblend.green.edges import reshaped
 from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Token, Trivia
 from reblend.green.language import Language
 from reblend.syntax.links import Link
@@ -295,16 +294,10 @@ class SyntaxToken(Element):
         return (self.kind, self.text) == (other.kind, other.text)
 
     def with_leading_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> SyntaxToken:
-        green = self._green
-        return SyntaxToken(
-            reshaped(green, green_trivia(self._family, trivia), green.trailing(), green.problems()), self._family
-        )
+        return self._family._editor.with_trivia(self, trivia, False)
 
     def with_trailing_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> SyntaxToken:
-        green = self._green
-        return SyntaxToken(
-            reshaped(green, green.leading(), green_trivia(self._family, trivia), green.problems()), self._family
-        )
+        return self._family._editor.with_trivia(self, trivia, True)
 
     def with_trivia_from(self, other: SyntaxToken | SyntaxNode) -> SyntaxToken:
         return self.with_leading_trivia(other.leading_trivia).with_trailing_trivia(other.trailing_trivia)

@@ -1,0 +1,1 @@
+"""Search and rewrite by pattern, and rules made of patterns."""

@@ -1,0 +1,145 @@
+"""Parses a pattern's text as C#: with a name in each variable's place, inside code that gives it a context."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from reblend.green.edges import leading_width, problems_in, trailing_width
+from reblend.green.elements import Green, Token
+from reblend.green.placed import Placed, placed_children
+from reblend.languages.csharp.language import CSHARP
+from reblend.parsing import engine
+from reblend.patterns.errors import PatternError
+from reblend.patterns.remarks import is_directive, remarks_in
+from reblend.text.source import SourceText
+
+_VARIABLE = re.compile(r'\$\$\$(?![$@"])(?:[A-Za-z_][A-Za-z0-9_]*)?|\$[A-Za-z_][A-Za-z0-9_]*')
+_MARKS = "\u01c2\u01c1\u01c0\u01c3\ua66e"  # Letters, one of which stands in for `$`.
+# What a variable is spelt as where a name alone cannot stand: a statement, a block, a parameter, a member, a switch
+# section, a switch arm, an accessor and a catch clause.
+STATEMENT_FILLING, MEMBER_FILLING = "@;", "class @{}"
+FILLINGS = (STATEMENT_FILLING, "{@;}", "int @", MEMBER_FILLING, "case @:break;", "@=>0", "get{@;}", "catch(@){}")
+
+
+class Sort(NamedTuple):
+    """What a pattern may be, and the code around it that makes it a file. `field` holds a run of them."""
+
+    name: str
+    before: str
+    after: str
+    field: str = ""
+    item: str = ""
+
+
+_IN_METHOD = "class C{async void M(){"
+EXPRESSION = Sort("an expression", _IN_METHOD + "_=", ";}}", item="Expression")
+TYPE = Sort("a type", _IN_METHOD + "_=typeof(", ");}}", item="Type")
+ATTRIBUTES = Sort("an attribute", "", "class C{}", "attribute_lists", "AttributeList")
+GLOBAL_ATTRIBUTES = Sort("an attribute", "", "", "attribute_lists", "AttributeList")
+ONE_ATTRIBUTE = Sort("an attribute", "[", "]class C{}", "attributes", "Attribute")
+STATEMENTS = Sort("a statement", _IN_METHOD, "}}", "statements", "Statement")
+MEMBERS = Sort("a member", "class C{", "}", "members", "MemberDeclaration")
+NAMESPACES = Sort("a member", "", "", "members", "MemberDeclaration")
+USINGS = Sort("a using directive", "", "", "usings", "UsingDirective")
+INITIALIZER = Sort("an initializer", _IN_METHOD + "_=new C", ";}}", item="InitializerExpression")
+CLAUSES = (
+    Sort("a catch clause", _IN_METHOD + "try{}", "}}", "catches", "CatchClause"),
+    Sort("a finally clause", _IN_METHOD + "try{}", "}}", item="FinallyClause"),
+    Sort("an else clause", _IN_METHOD + "if(a){}", "}}", item="ElseClause"),
+    Sort("a switch section", _IN_METHOD + "switch(a){", "}}}", "sections", "SwitchSection"),
+    Sort("an accessor", "class C{int P{", "}}", "accessors", "AccessorDeclaration"),
+    Sort("an argument", _IN_METHOD + "M(", ");}}", "arguments", "Argument"),
+    Sort("a switch arm", _IN_METHOD + "_=a switch{", "};}}", "arms", "SwitchExpressionArm"),
+)
+
+
+class Variable(NamedTuple):
+    written: str
+    offset: int
+
+    @property
+    def is_many(self) -> bool:
+        return self.written.startswith("$$$")
+
+    @property
+    def name(self) -> str:
+        """Empty for a variable that captures nothing."""
+        name = self.written.lstrip("$")
+        return "" if name.startswith("_") else name
+
+
+class Fragment:
+    """One attempt to parse the text. `fillings` gives the spelling of some variables, by their offsets."""
+
+    def __init__(self, written: str, sort: Sort, fillings: dict[int, str]) -> None:
+        self.written = written
+        self.sort = sort
+        self.fillings = fillings
+        self.mark = next((mark for mark in _MARKS if mark not in written), _MARKS[0])
+        self.variables: dict[tuple[int, int], Variable] = {}  # By their spans in `text`.
+        text, done = sort.before + "\n", 0
+        self.start = len(text)
+        for found in _VARIABLE.finditer(written):
+            text += written[done : found.start()]
+            spelling = fillings.get(found.start(), "@").replace("@", found[0].replace("$", self.mark))
+            self.variables[len(text), len(text) + len(spelling)] = Variable(found[0], found.start())
+            text, done = text + spelling, found.end()
+        text += written[done:]
+        self.end = len(text)
+        self.text = f"{text}\n{sort.after}"
+        self.root = engine.parse(CSHARP, (), SourceText.of(self.text)).root
+        self.problems = [problem for problem in problems_in(self.root) if problem.message.is_error]
+
+    def as_written(self, start: int, end: int) -> str:
+        return self.text[start:end].replace(self.mark, "$")
+
+    def error(self, message: str, offset: int, of: type[PatternError] = PatternError) -> PatternError:
+        """The error at an offset in `text`."""
+        offset = min(max(offset, self.start), self.end)
+        place = offset - self.start
+        for (start, end), variable in self.variables.items():
+            if start <= offset:
+                place = variable.offset + (0 if offset < end else len(variable.written) + offset - end)
+        return of(message.replace(self.mark, "$"), self.written, min(place, len(self.written.rstrip())))
+
+    def syntax_error(self) -> PatternError | None:
+        for start, _, kind in remarks_in(self.root, self.start, self.end) if "#" in self.written else ():
+            if is_directive(kind):
+                return self.error("a directive cannot be part of it", start)
+        first = min(self.problems, key=lambda problem: problem.offset, default=None)
+        if first is None:
+            return None
+        is_at_end = first.offset >= len(self.text[: self.end].rstrip())
+        is_in_context = is_at_end and not first.message.text.startswith("expected")
+        return self.error("it ends too early" if is_in_context else first.message.text, first.offset)
+
+    def items(self) -> list[Placed]:
+        """The outermost nodes of the pattern's own text, which must be what the sort says."""
+        holder = Placed(self.root, 0, 0, None)
+        while True:
+            children = placed_children(CSHARP.schema, holder)
+            inside = [child for child in children if self._meets(*span_of(child.green, child.position))]
+            spans = [span_of(child.green, child.position) for child in inside]
+            if spans and self.start <= spans[0][0] and spans[-1][1] <= self.end:
+                break
+            if len(inside) != 1 or isinstance(inside[0].green, Token):
+                raise self.error(f"it is not {self.sort.name}", self.start)
+            holder = inside[0]
+        nodes = [child for child in inside if not (isinstance(child.green, Token) and _is_separator(child))]
+        for index, node in enumerate(nodes):
+            is_expected = node.field is not None and node.field.type == self.sort.item
+            if not is_expected or isinstance(node.green, Token) or (index > 0 and not self.sort.field):
+                raise self.error(f"it is not {self.sort.name}", span_of(node.green, node.position)[0])
+        return inside
+
+    def _meets(self, start: int, end: int) -> bool:
+        return start < end and start < self.end and end > self.start
+
+
+def _is_separator(child: Placed) -> bool:
+    return child.field is not None and child.field.is_separated
+
+
+def span_of(green: Green, position: int) -> tuple[int, int]:
+    return position + leading_width(green), position + green.width - trailing_width(green)

@@ -1,0 +1,321 @@
+"""Turns a parsed pattern into the steps that match it, and the row of leaves that it is written as."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from reblend.green.edges import edge_token, slot_offset
+from reblend.green.elements import NO_KIND, Green, Token
+from reblend.green.lists import items_of
+from reblend.green.schema import Field
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.syntax_facts import SCHEMA
+from reblend.patterns.errors import PatternError, VariableError
+from reblend.patterns.fragments import INITIALIZER, ONE_ATTRIBUTE, Fragment, Variable, span_of
+from reblend.patterns.pieces import plain_text, unwrapped
+from reblend.patterns.steps import CLOSE, HOLE, MANY, NODE, NOTHING, OPEN, PICK, TOKEN, Program, Step
+
+Child = tuple[Green, int]
+# A variable alone in the first field also stands for what the second holds instead.
+_OTHER_FIELDS = {
+    (k.SIMPLE_LAMBDA_EXPRESSION, "expression_body"): "block",
+    (k.PARENTHESIZED_LAMBDA_EXPRESSION, "expression_body"): "block",
+    (k.USING_STATEMENT, "expression"): "declaration",
+    (k.FOR_STATEMENT, "initializers"): "declaration",
+}
+_NAMES = (k.IDENTIFIER_TOKEN, k.GLOBAL_KEYWORD)
+_NEVER_EMPTY = (k.BASE_LIST, k.TYPE_PARAMETER_LIST)
+_MORE_THAN_A_NAME = (k.VARIABLE_DECLARATOR, k.ASCENDING_ORDERING)  # `int $X;` is not `int x = 1;`.
+_BRACED_LINES = ("statements", "members", "sections", "externs", "usings")
+_TOP_LEVEL = ("CompilationUnit", "members", "statements")  # A run of statements may lie among these too.
+_STARTS_LINE = (k.ELSE_CLAUSE, k.CATCH_CLAUSE, k.FINALLY_CLAUSE)
+
+
+@dataclass
+class Leaf:
+    """A token or a variable. `step` matches it, or for a separator the item before it."""
+
+    text: str
+    step: int
+    gap: str  # The trivia before it.
+    depth: int  # In levels of indentation.
+    starts_line: bool  # When its statements are written one a line.
+    kind: int = NO_KIND
+    variable: Variable | None = None
+    is_separator: bool = False
+    group: int = NOTHING  # The index of the `$$$` that this token cannot be written without.
+
+
+class Header(NamedTuple):
+    """A node that may have attributes and modifiers. The first four are indexes of leaves, and `lists` are steps."""
+
+    start: int
+    modifiers: int
+    rest: int
+    end: int
+    kind: int
+    lists: list[int]
+
+
+class Reading:
+    """One way to read a pattern or template."""
+
+    def __init__(self, fragment: Fragment) -> None:
+        self.fragment = fragment
+        self.sort = fragment.sort
+        self.steps: list[Step] = []
+        self.leaves: list[Leaf] = []
+        self.nodes: list[tuple[int, int]] = []  # The range of leaves of each.
+        self.headers: list[Header] = []
+        self.root_leaves: list[int] = []  # The first of each item of a run.
+        self.variables: dict[str, Variable] = {}
+        self._first_uses: dict[str, int] = {}
+        self._done = fragment.start
+        self._depth = 0
+        self._starts_line = self._follows_token = False
+        placed = fragment.items()
+        self.roots = [(_statement_in(item.green), item.position) for item in placed]
+        self.kind = self.roots[0][0].kind
+        variable = self._variable_at(self.roots[0])
+        if len(placed) > 1 or self.sort is ONE_ATTRIBUTE or (variable and variable.is_many and self.sort.field):
+            self.program = self._run(placed[0].field)
+        else:
+            self._element(self.roots[0], NOTHING, NOTHING)
+            self.program = Program(self.steps, self._root_kinds(), {}, 0)
+        self.last_gap = fragment.as_written(self._done, fragment.end)
+        self._mark_dependencies()
+
+    def _misused(self, message: str, offset: int) -> PatternError:
+        return self.fragment.error(message, offset, VariableError)
+
+    def _root_kinds(self) -> list[int]:
+        root = self.steps[0]
+        if root.action == HOLE or self.sort is INITIALIZER:
+            root.kind = NOTHING
+            return kinds_below(self.sort.item)
+        return [kind for kind in (root.kind, root.other_kind) if kind != NOTHING]
+
+    def _run(self, field: Field | None) -> Program:
+        assert field is not None
+        self._list(self.roots, NOTHING, NOTHING, field, is_run=True)
+        wanted = (self.sort.field, self.sort.item)
+        slots = {
+            SCHEMA.numbers[kind]: slot
+            for node_class in SCHEMA.classes
+            for slot, entry in enumerate(node_class.fields)
+            for kind in node_class.kinds
+            if (entry.name, entry.type) == wanted or (kind, entry.name, field.name) == _TOP_LEVEL
+        }
+        return Program(self.steps, list(slots), slots, 2 if self.sort is ONE_ATTRIBUTE else 1)
+
+    def _add(self, action: int, parent: int, slot: int, previous: int = NOTHING) -> Step:
+        step = Step(action, parent, slot)
+        step.previous = previous
+        self.steps.append(step)
+        return step
+
+    def _add_leaf(self, text: str, start: int, end: int, step: int) -> Leaf:
+        leaf = Leaf(text, step, self.fragment.as_written(self._done, start), self._depth, self._starts_line)
+        self.leaves.append(leaf)
+        self._done, self._starts_line = end, False
+        return leaf
+
+    def _variable_at(self, child: Child) -> Variable | None:
+        green, position = child
+        start, end = span_of(green, position)
+        variable = self.fragment.variables.get((start, end))
+        if variable is None and green.kind == k.EXPRESSION_STATEMENT:
+            variable = self.fragment.variables.get((start, end - 1))  # As in `$$$;`.
+            return variable if variable is not None and variable.is_many else None
+        return None if variable is None or (green.kind in _MORE_THAN_A_NAME and not variable.is_many) else variable
+
+    def _element(self, child: Child, parent: int, slot: int, previous: int = NOTHING) -> None:
+        green, position = child
+        start, end = span_of(green, position)
+        variable = self._variable_at(child)
+        if variable is not None:
+            if variable.is_many and (previous == NOTHING or self.steps[previous].action == PICK):
+                raise self._misused(f"{variable.written} stands for list items, and this is no list", start)
+            self._capture(self._add(MANY if variable.is_many else HOLE, parent, slot, previous), variable, start)
+            self._add_leaf(variable.written, start, end, len(self.steps) - 1).variable = variable
+            self._follows_token = False
+        elif isinstance(green, Token):
+            self._token(green, self._add(TOKEN, parent, slot, previous), start, end)
+        else:
+            self._node(child, self._add(NODE, parent, slot, previous))
+
+    def _capture(self, step: Step, variable: Variable, start: int) -> None:
+        step.name = name = variable.name
+        if name in self.variables:
+            if self.variables[name].is_many != variable.is_many:
+                raise self._misused(f"{variable.written} was {self.variables[name].written} before", start)
+            step.same_as = self._first_uses[name]
+        elif name:
+            self.variables[name] = variable
+            self._first_uses[name] = len(self.steps) - 1
+
+    def _token(self, token: Token, step: Step, start: int, end: int) -> None:
+        if token.kind == k.IDENTIFIER_TOKEN and self.fragment.mark in token.text():
+            raise self._misused("a variable must be a whole name, such as $X", start)
+        step.kind = token.kind
+        if not SCHEMA.fixed_texts[token.kind]:
+            step.text = plain_text(token).replace(self.fragment.mark, "$")
+        if start < end:
+            self._add_leaf(self.fragment.as_written(start, end), start, end, len(self.steps) - 1).kind = token.kind
+        step.joins_previous, self._follows_token = self._follows_token and start < end, start < end
+
+    def _node(self, child: Child, step: Step) -> None:
+        green, position = child
+        index, first_leaf, depth = len(self.steps) - 1, len(self.leaves), self._depth
+        step.kind = green.kind
+        fields = SCHEMA.fields(green.kind)
+        self._starts_line |= green.kind in _STARTS_LINE
+        modifiers, rest, header_lists = first_leaf, first_leaf, []
+        children = [_placed_items(green.slot(slot), position + slot_offset(green, slot)) for slot in range(len(fields))]
+        if green.kind in _NEVER_EMPTY:
+            variable = self._variable_at(children[1][0])
+            step.may_lack = len(children[1]) == 1 and variable is not None and variable.is_many
+            self._follows_token &= not step.may_lack
+        has_lines = any(field.name in _BRACED_LINES and field.is_list and not field.is_separated for field in fields)
+        others = self._other_slots(green.kind, fields, children)
+        for slot, (field, items) in enumerate(zip(fields, children, strict=True)):
+            first_step = len(self.steps)
+            if _is_header(field):
+                header_lists.append(first_step)
+                self._loose_list(items, index, slot, field)
+                rest = len(self.leaves)
+                modifiers = rest if field.name == "attribute_lists" else modifiers
+            elif field.name == "attributes" and self.sort.item != "AttributeList":
+                self._loose_list(items, index, slot, field)
+            elif not items:
+                is_open = slot in others.values() or field.name == "target"
+                step.empty_slots |= 0 if is_open else 1 << slot
+                self._follows_token &= not is_open
+            elif field.is_list:
+                self._depth += has_lines and green.kind != k.FILE_SCOPED_NAMESPACE_DECLARATION and slot > 0
+                self._list(items, index, slot, field)
+            else:
+                self._starts_line |= has_lines and field.name.endswith("_brace_token")
+                self._depth += _is_embedded(green.kind, field, items[0][0])
+                self._element(items[0], index, slot)
+            if slot in others:
+                self.steps[first_step].other_slot = others[slot]
+            self._depth = depth
+        if header_lists:
+            self.headers.append(Header(first_leaf, modifiers, rest, len(self.leaves), green.kind, header_lists))
+        if step.may_lack:
+            for leaf in self.leaves[first_leaf:]:
+                leaf.group = first_leaf + 1
+            self._follows_token = False
+        self._add_other_kind(step, children)
+        self.nodes.append((first_leaf, len(self.leaves)))
+
+    def _other_slots(self, kind: int, fields: list[Field], children: list[list[Child]]) -> dict[int, int]:
+        names = [field.name for field in fields]
+        return {
+            slot: names.index(_OTHER_FIELDS[kind, name])
+            for slot, name in enumerate(names)
+            if (kind, name) in _OTHER_FIELDS and len(children[slot]) == 1 and self._variable_at(children[slot][0])
+        }
+
+    def _add_other_kind(self, step: Step, children: list[list[Child]]) -> None:
+        """Some code is parsed as one kind or another by its place, or by what a variable stands for."""
+        if step.kind == k.IS_EXPRESSION and self._variable_at(children[-1][0]):
+            step.other_kind = k.IS_PATTERN_EXPRESSION
+        elif step.kind == k.IDENTIFIER_NAME and self.steps[-1].text == "field":
+            step.other_kind, self.steps[-1].other_kind = k.FIELD_EXPRESSION, k.FIELD_KEYWORD
+        elif step.kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION and self._is_in_dotted_name(children[0][0][0]):
+            step.other_kind = k.QUALIFIED_NAME
+
+    def _is_in_dotted_name(self, left: Green) -> bool:
+        first = edge_token(left, False)
+        return first is not None and first.kind in _NAMES and self.fragment.mark not in first.text()
+
+    def _open(self, parent: int, slot: int, field: Field) -> int:
+        self._add(OPEN, parent, slot).stride = 1 + field.is_separated
+        return len(self.steps) - 1
+
+    def _separator(self, child: Child, item_step: int) -> None:
+        start, end = span_of(*child)
+        leaf = self._add_leaf(self.fragment.as_written(start, end), start, end, item_step)
+        leaf.kind, leaf.is_separator = child[0].kind, True
+
+    def _list(self, items: list[Child], parent: int, slot: int, field: Field, is_run: bool = False) -> None:
+        opening = previous = self._open(parent, slot, field)
+        item_steps = []
+        for number, item in enumerate(items):
+            if field.is_separated and number % 2:
+                self._separator(item, previous)
+                self._follows_token = False
+                continue
+            self._starts_line |= not field.is_separated and (field.name in _BRACED_LINES or is_run)
+            self.root_leaves += [len(self.leaves)] * (is_run and not field.is_separated)
+            item_steps.append(len(self.steps))
+            self._element((_statement_in(item[0]), item[1]), opening, NOTHING, previous)
+            previous = item_steps[-1]
+        self._follows_token &= not field.is_separated  # A list may end with a comma.
+        closing = self._add(CLOSE, opening, NOTHING, previous)
+        closing.is_loose = is_run and self.steps[previous].action != MANY
+        manys = [number for number, step in enumerate(item_steps) if self.steps[step].action == MANY]
+        if manys and not closing.is_loose:
+            self.steps[item_steps[manys[-1]]].fixed_after = len(item_steps) - 1 - manys[-1]
+
+    def _loose_list(self, items: list[Child], parent: int, slot: int, field: Field) -> None:
+        """Attributes and modifiers: each written one must be there, in any order and among any others."""
+        if any((variable := self._variable_at(item)) and variable.is_many for item in items):
+            self._list(items, parent, slot, field)  # It says where the others are.
+            return
+        opening, pick = self._open(parent, slot, field), NOTHING
+        for number, item in enumerate(items):
+            self._follows_token = False
+            if field.is_separated and number % 2:
+                self._separator(item, pick + 1)
+            else:
+                self._add(PICK, opening, NOTHING, pick)
+                pick = len(self.steps) - 1
+                self._element(item, opening, NOTHING, pick)
+        if items:
+            self._add(CLOSE, opening, NOTHING).is_loose = True
+        self._follows_token = False
+
+    def _mark_dependencies(self) -> None:
+        repeats = [(step.same_as, index) for index, step in enumerate(self.steps) if step.same_as != NOTHING]
+        for index, step in enumerate(self.steps):
+            carried = [first for first, again in repeats if first <= index <= again]
+            if step.action == CLOSE:
+                step.is_final = all(first < step.parent for first in carried)
+            elif step.action == MANY and index not in carried and step.same_as == NOTHING:
+                step.depends_on = max([step.parent, *carried])
+
+
+def _is_header(field: Field) -> bool:
+    return field.name in ("attribute_lists", "modifiers", "global_keyword")
+
+
+def _is_embedded(kind: int, field: Field, child: Green) -> bool:
+    """Whether the child is a statement that is indented below its owner, with no braces."""
+    is_else_if = kind == k.ELSE_CLAUSE and child.kind == k.IF_STATEMENT
+    return field.type == "Statement" and child.kind != k.BLOCK and kind != k.LABELED_STATEMENT and not is_else_if
+
+
+def _statement_in(green: Green) -> Green:
+    return unwrapped(green) if green.kind == k.GLOBAL_STATEMENT else green
+
+
+def _placed_items(green: Green | None, position: int) -> list[Child]:
+    placed = []
+    for item in items_of(green):
+        placed.append((item, position))
+        position += item.width
+    return placed
+
+
+@cache
+def kinds_below(name: str) -> list[int]:
+    """The kinds of a node class and of the classes below it."""
+    classes = {name}
+    while below := {entry.name for entry in SCHEMA.classes if entry.base in classes} - classes:
+        classes |= below
+    return [SCHEMA.numbers[kind] for entry in SCHEMA.classes if entry.name in classes for kind in entry.kinds]

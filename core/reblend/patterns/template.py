@@ -1,0 +1,162 @@
+"""A template, and which of its leaves it shares with the pattern. None of this depends on a match."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.patterns import fragments
+from reblend.patterns.errors import PatternError
+from reblend.patterns.fragments import Sort
+from reblend.patterns.reading import Header, Leaf, Reading
+from reblend.patterns.readings import has_code, read_as, with_semicolon, without_brackets
+from reblend.patterns.remarks import remarks_in
+from reblend.patterns.steps import MANY, PICK
+
+_SAME, _SIMILAR, _IN_A_ROW = 4, 1, 1  # What a pair of leaves is worth to an alignment.
+_OTHER_SORTS = {
+    fragments.EXPRESSION: [fragments.TYPE],
+    fragments.TYPE: [fragments.EXPRESSION],
+    fragments.MEMBERS: [fragments.NAMESPACES],
+    fragments.NAMESPACES: [fragments.MEMBERS],
+    fragments.ATTRIBUTES: [fragments.GLOBAL_ATTRIBUTES],
+}
+_ENDS_WITH_SEMICOLON = (fragments.STATEMENTS, fragments.MEMBERS, fragments.USINGS)
+_ROLES = {"(": "(", "[": "(", "{": "(", ")": ")", "]": ")", "}": ")", ",": ",", ";": ";", ".": "."}
+
+
+class Plan:
+    """How one reading of a pattern becomes a reading of a template. With no such reading, it is deleted."""
+
+    def __init__(self, pattern: Reading, template: Reading | None) -> None:
+        self.pattern = pattern
+        self.template = template
+        self.leaves = [] if template is None else template.leaves
+        self.partners = _alignment(pattern.leaves, self.leaves)  # From the template's leaves to the pattern's.
+        self.homes = [self._home_of(header) for header in pattern.headers]
+        self.roots = [] if template is None else template.root_leaves
+        self.comments: list[str] = []
+        self.indentation = self.unit = ""
+        self.has_lines = any("\n" in leaf.gap for leaf in self.leaves[1:])
+        self.separators = {index: self._needs_of(leaf) for index, leaf in enumerate(self.leaves) if leaf.is_separator}
+        if template is not None:
+            fragment = template.fragment
+            remarks = remarks_in(fragment.root, fragment.start, fragment.end)
+            self.comments = [fragment.as_written(start, end) for start, end, _ in remarks]
+            self._measure_indentation(fragment.written)
+
+    def _measure_indentation(self, written: str) -> None:
+        margins = re.findall(r"^[ \t]*(?=\S)", written, re.MULTILINE)
+        self.indentation = margins[0]
+        steps = [new[len(old) :] for old, new in pairwise(margins) if new.startswith(old) and new != old]
+        self.unit = min(steps, key=len, default="")
+
+    def _needs_of(self, separator: Leaf) -> tuple[list[str], list[str]]:
+        """The `$$$` before a separator, and those after it if nothing else is. Either side must have an item."""
+        assert self.template is not None
+        steps = self.template.steps
+        item = steps[separator.step]
+        later = [step for step in steps[separator.step + 1 :] if step.parent == item.parent and step.slot < 0]
+        later = [step for step in later[:-1] if step.action != PICK]  # The last one closes the list.
+        only_many = all(step.action == MANY for step in later)
+        return [item.name] * (item.action == MANY), [step.name for step in later] * only_many
+
+    def _home_of(self, header: Header) -> Header | None:
+        """The template's declaration that keeps the attributes and modifiers which the pattern's leaves out."""
+        own = {leaf.text if leaf.variable else index for index, leaf in _leaves_of(self.pattern.leaves, header)}
+
+        def likeness(other: Header) -> float:
+            theirs = {
+                leaf.text if leaf.variable else self.partners.get(index, -1 - index)
+                for index, leaf in _leaves_of(self.leaves, other)
+            }
+            return len(own & theirs) / len(own | theirs)
+
+        others = [] if self.template is None else self.template.headers
+        alike = [other for other in others if other.kind == header.kind or _family(other) == _family(header) != ""]
+        return max(alike, key=likeness, default=None)
+
+
+def _leaves_of(leaves: list[Leaf], header: Header) -> list[tuple[int, Leaf]]:
+    return list(enumerate(leaves[header.start : header.end], header.start))
+
+
+def _family(header: Header) -> str:
+    if header.kind in (k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION, k.ANONYMOUS_METHOD_EXPRESSION):
+        return "function"
+    return "declaration" if len(header.lists) > 1 and header.kind != k.PARAMETER else ""
+
+
+def _role(leaf: Leaf) -> str:
+    if leaf.starts_line and leaf.text in ("{", "}"):
+        return leaf.text
+    if leaf.variable is None and (leaf.text in ("is", "as") or not re.match(r"""[\w"'@$]""", leaf.text)):
+        return _ROLES.get(leaf.text, "operator")
+    return "word"
+
+
+def _alignment(old: list[Leaf], new: list[Leaf]) -> dict[int, int]:
+    """Pairs leaves in order: equal ones first, then those that have one role, and rather in rows than apart."""
+    old_roles, new_roles = [_role(leaf) for leaf in old], [_role(leaf) for leaf in new]
+    # For the rests from (i, j): the best score, and the best if the two leaves there are paired.
+    best = [[0] * (len(new) + 1) for _ in range(len(old) + 1)]
+    paired = [[-1] * (len(new) + 1) for _ in range(len(old) + 1)]
+    for i in reversed(range(len(old))):
+        for j in reversed(range(len(new))):
+            if old_roles[i] == new_roles[j]:
+                worth = _SAME if old[i].text == new[j].text else _SIMILAR
+                paired[i][j] = worth + max(best[i + 1][j + 1], paired[i + 1][j + 1] + _IN_A_ROW)
+            best[i][j] = max(paired[i][j], best[i + 1][j], best[i][j + 1])
+    partners: dict[int, int] = {}
+    i = j = bonus = 0
+    while i < len(old) and j < len(new):
+        if paired[i][j] >= 0 and paired[i][j] + bonus >= best[i][j]:
+            partners[j] = i
+            i, j, bonus = i + 1, j + 1, _IN_A_ROW
+        else:
+            i, j, bonus = (i + 1, j, 0) if best[i + 1][j] >= best[i][j + 1] else (i, j + 1, 0)
+    return partners
+
+
+class Template:
+    """Raises PatternError if the text cannot take the place of what the pattern matches."""
+
+    def __init__(self, readings: list[Reading], text: str) -> None:
+        self.plans: dict[object, Plan] = {}  # By the program of the pattern's reading.
+        errors: list[PatternError] = []
+        is_empty = not text.strip()
+        if not is_empty and not has_code(text):
+            raise PatternError("it holds no code", text)
+        for reading in readings:
+            if is_empty and reading.sort in (fragments.EXPRESSION, fragments.TYPE):
+                errors.append(PatternError(f"it is empty, and {reading.sort.name} cannot be deleted"))
+            elif is_empty:
+                self.plans[reading.program] = Plan(reading, None)
+            elif (template := _read(text, reading.sort, errors)) is not None:
+                _check_variables(template, reading)
+                self.plans[reading.program] = Plan(reading, template)
+        if not self.plans:
+            error = errors[0]
+            hint = f" (the pattern is {readings[0].sort.name}, so the template must be too)" * bool(error.text)
+            raise PatternError(error.message + hint * (type(error) is PatternError), error.text, error.offset)
+
+
+def _read(text: str, sort: Sort, errors: list[PatternError]) -> Reading | None:
+    if sort is fragments.ONE_ATTRIBUTE:
+        return next(iter(without_brackets(text)), None)
+    found = read_as(text, [sort], errors) or read_as(text, _OTHER_SORTS.get(sort, []))
+    if not found and sort in _ENDS_WITH_SEMICOLON:
+        found = read_as(with_semicolon(text), [sort])
+    return found[0] if found else None
+
+
+def _check_variables(template: Reading, pattern: Reading) -> None:
+    for variable in (leaf.variable for leaf in template.leaves if leaf.variable is not None):
+        known = pattern.variables.get(variable.name)
+        if known is None or known.written != variable.written:
+            if not variable.name:
+                why = "captures nothing: give it a name, here and in the pattern"
+            else:
+                why = "is not in the pattern" if known is None else f"is {known.written} in the pattern"
+            raise PatternError(f"{variable.written} {why}", template.fragment.written, variable.offset)

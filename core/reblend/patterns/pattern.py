@@ -1,0 +1,176 @@
+"""Patterns and their matches, as the library hands them out."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any
+
+from reblend.green.elements import Green
+from reblend.languages.csharp.language import CSHARP
+from reblend.patterns.errors import PatternError
+from reblend.patterns.pieces import Hit, Piece
+from reblend.patterns.readings import readings_of
+from reblend.patterns.search import Search
+from reblend.patterns.words import Words
+from reblend.syntax.tree import SyntaxTree, check_text
+from reblend_diffing import TextSpan
+
+if TYPE_CHECKING:
+    from reblend.patterns.rewriting import RewriteResult
+    from reblend.patterns.template import Template
+    from reblend.syntax.red import SyntaxNode
+
+Predicate = Callable[["PatternMatch"], bool]
+
+
+class PatternMatch:
+    """A place where a pattern matches. `match["X"]` is what `$X` captured: a node or token, or for `$$$X` a list."""
+
+    __slots__ = ("_hit", "_scope")
+
+    def __init__(self, scope: SyntaxTree | SyntaxNode, hit: Hit) -> None:
+        self._scope = scope
+        self._hit = hit
+
+    @property
+    def span(self) -> TextSpan:
+        return TextSpan(self._hit.whole.start, self._hit.whole.end)
+
+    @property
+    def nodes(self) -> list[SyntaxNode]:
+        """One node, or those of a run."""
+        return self._elements(self._hit.whole)
+
+    @property
+    def node(self) -> SyntaxNode:
+        """The first of `nodes`."""
+        return self.nodes[0]
+
+    @property
+    def text(self) -> str:
+        start, end = self.span
+        if isinstance(self._scope, SyntaxTree):
+            return self._scope._source.slice(start, end)
+        nodes = self.nodes
+        holder = nodes[0] if len(nodes) == 1 else next(up for up in nodes[0].ancestors() if up.span.end >= end)
+        return holder.text[start - holder.span.start : end - holder.span.start]
+
+    @property
+    def captures(self) -> dict[str, Any]:
+        return {name: self[name] for name in self._hit.captures}
+
+    def __getitem__(self, name: str) -> Any:
+        piece = self._hit.captures[name.lstrip("$")]
+        return self._elements(piece) if piece.is_many else self._elements(piece)[0]
+
+    def _elements(self, piece: Piece) -> list[Any]:
+        top = self._scope.root if isinstance(self._scope, SyntaxTree) else self._scope
+        return [_red(top, green, position) for green, position in piece.placed()]
+
+    def __repr__(self) -> str:
+        text = self.text
+        return f"<PatternMatch {self.span.start}..{self.span.end} {text if len(text) <= 48 else text[:45] + '...'!r}>"
+
+
+def _red(top: Any, green: Green, position: int) -> Any:
+    """The red element of a green one that lies at a position below `top`."""
+    if green.width == 0:  # It holds no offset, so it is looked for among the children of its neighbour's ancestors.
+        holders = top.find_token(max(position - 1, top.full_span.start)).parent.ancestors_and_self()
+        children = (child for holder in holders for child in holder.child_nodes_and_tokens())
+        return next(child for child in children if child._green is green and child.full_span.start == position)
+    element = top.find_token(position)
+    while element._green is not green:
+        element = element.parent
+    return element
+
+
+class Pattern:
+    """C# in which `$X` stands for one node or name, and `$$$X` for any number of list items.
+
+    Raises PatternError if the text is no expression, type, statement, member, attribute, using or clause.
+    """
+
+    def __init__(self, text: str) -> None:
+        check_text(text)
+        self._text = text
+        self._readings = readings_of(text)
+        if all(leaf.variable and leaf.variable.is_many for leaf in self._readings[0].leaves):
+            raise PatternError("$$$ needs other code around it", text, text.index("$$$"))
+        self._programs = [reading.program for reading in self._readings]
+        self._templates: dict[str, Template] = {}
+
+    @property
+    def text(self) -> str:
+        return self._text
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        """The names that a match captures, without their `$`."""
+        return tuple(self._readings[0].variables)
+
+    @cached_property
+    def _words(self) -> Words:
+        return Words(self._readings)
+
+    def may_match(self, text: str) -> bool:
+        """False if the text lacks the pattern's fixed words, so that it need not be parsed."""
+        return self._words.may_match(text)
+
+    def find_all(self, scope: SyntaxTree | SyntaxNode, *, where: Predicate | None = None) -> list[PatternMatch]:
+        """The matches in a tree or node that `where` accepts, in order, each before those inside it."""
+        hits = Search(self._programs).hits(*_placed(scope))
+        matches = [PatternMatch(scope, hit) for hit in hits]
+        return matches if where is None else [match for match in matches if where(match)]
+
+    def match(self, node: SyntaxNode) -> PatternMatch | None:
+        """The match that is this very node."""
+        search = Search([program for program in self._programs if not program.run_slots])
+        green, position = _placed(node)
+        hits: list[Hit] = []
+        if search.kinds.has(green.kind):
+            search.add_hits(green, position, hits)
+        return PatternMatch(node, hits[0]) if hits else None
+
+    def rewrite(self, tree: SyntaxTree, template: str, *, where: Predicate | None = None) -> RewriteResult:
+        """Puts the template, with the captures in it, in the place of each match that `where` accepts.
+
+        Raises PatternError if the template does not suit the pattern.
+        """
+        from reblend.patterns.rewriting import rewrite
+
+        if not isinstance(tree, SyntaxTree):
+            raise TypeError(f"expected a SyntaxTree, not {type(tree).__name__}")
+        return rewrite(self._template(template), [tree], [self.find_all(tree, where=where)])
+
+    def _template(self, text: str) -> Template:
+        from reblend.patterns.template import Template
+
+        check_text(text)
+        template = self._templates.get(text) or Template(self._readings, text)
+        self._templates = {text: template}
+        return template
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _unpickled, (self._text,)
+
+    def __repr__(self) -> str:
+        return f"Pattern({self._text!r})"
+
+
+@lru_cache(maxsize=256)
+def _unpickled(text: str) -> Pattern:
+    """A worker process gets the same pattern with every batch of files."""
+    return Pattern(text)
+
+
+def _placed(scope: SyntaxTree | SyntaxNode) -> tuple[Green, int]:
+    if isinstance(scope, SyntaxTree):
+        schema, position = scope._origin.language.schema, 0
+    elif hasattr(scope, "child_nodes"):
+        schema, position = scope._language.schema, scope.full_span.start
+    else:
+        raise TypeError(f"expected a SyntaxTree or a SyntaxNode, not {type(scope).__name__}")
+    if schema is not CSHARP.schema:
+        raise ValueError("patterns are C#, and this tree is not")
+    return scope._green, position

@@ -1,0 +1,263 @@
+"""Rewrites one match, and proves the result: the text is parsed, and must have the shape that the template meant.
+
+Where it has not, brackets are tried around captures and around the whole, so the parser alone decides on precedence.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Collection
+from typing import NamedTuple
+
+from reblend.green.edges import problems_in
+from reblend.green.elements import LIST, Green
+from reblend.languages.csharp.generated import kinds as k
+from reblend.patterns import fragments
+from reblend.patterns.errors import Refusal
+from reblend.patterns.layout import Layout, expected_spans, is_word
+from reblend.patterns.matcher import Matcher
+from reblend.patterns.outline import Entry, outline
+from reblend.patterns.pieces import Piece, single
+from reblend.patterns.reading import kinds_below
+from reblend.patterns.remarks import Remark, is_directive, remarks_in
+from reblend.patterns.scene import Scene
+from reblend.patterns.search import is_span_of_element, nodes_around
+from reblend.patterns.template import Plan
+from reblend.syntax.tree import SyntaxTree
+from reblend_diffing import TextChange, diff_prefix_suffix
+
+_PARENTHESES, _BRACES = ("(", ")"), ("{ ", " }")
+_OPERANDS = frozenset([*kinds_below("Expression"), *kinds_below("Pattern")])
+_OPERATORS = frozenset(
+    [*kinds_below("BinaryExpression"), *kinds_below("PrefixUnaryExpression"), k.CAST_EXPRESSION, k.AWAIT_EXPRESSION]
+)
+_STATEMENTS = frozenset(kinds_below("Statement"))
+# These hardly ever need brackets, and where they stand as a type or a member's name they cannot have any.
+_CLOSED = frozenset(
+    [
+        *kinds_below("Type"),
+        *kinds_below("LiteralExpression"),
+        *(k.SIMPLE_MEMBER_ACCESS_EXPRESSION, k.INVOCATION_EXPRESSION, k.ELEMENT_ACCESS_EXPRESSION),
+        *(k.PARENTHESIZED_EXPRESSION, k.MEMBER_BINDING_EXPRESSION, k.DECLARATION_EXPRESSION, k.BLOCK),
+        *kinds_below("InitializerExpression"),
+    ]
+)
+_HOLDS_STATEMENT_LIST = (k.BLOCK, k.SWITCH_SECTION, k.GLOBAL_STATEMENT)
+_DOC_COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
+_ANCESTORS_CHECKED = 2
+_WHOLE = None  # Among the entries that get brackets, it stands for all of the new text.
+
+
+class Replacement(NamedTuple):
+    """`changes` lead to `tree`, and so does `whole`, which covers the match.
+
+    `brackets` is the span of the new text in `tree`, if it was put in parentheses.
+    """
+
+    whole: TextChange
+    changes: list[TextChange]
+    tree: SyntaxTree
+    brackets: tuple[int, int] | None = None
+
+
+def replace(plan: Plan, tree: SyntaxTree, matcher: Matcher, added: Collection[tuple[int, int]] = ()) -> Replacement:
+    """Raises Refusal. `added` has the spans of parentheses that rewrites inside the match needed in the old place."""
+    return _Replacer(plan, tree, matcher, added).run()
+
+
+class _Replacer:
+    def __init__(self, plan: Plan, tree: SyntaxTree, matcher: Matcher, added: Collection[tuple[int, int]]) -> None:
+        self.plan = plan
+        self.tree = tree
+        self.scene = scene = Scene(tree._source, tree._green, plan.pattern, matcher)
+        self.problems = problems_in(tree._green)
+        if any(scene.start <= each.offset <= scene.end and each.message.is_error for each in self.problems):
+            raise Refusal("it has a syntax error")
+        self.ancestors: list[Piece] = []
+        for green, position in reversed(nodes_around(tree._green, scene.start, scene.end)):
+            piece = single(green, position) if green.kind != LIST else None
+            is_outside = piece is not None and (piece.start, piece.end) != (scene.start, scene.end)
+            if piece is not None and (is_outside or green.kind == k.GLOBAL_STATEMENT):
+                self.ancestors.append(piece)
+                if len(self.ancestors) == _ANCESTORS_CHECKED:
+                    break
+        for spot in scene.spots:
+            if spot.is_capture and not spot.piece.is_many and (spot.piece.start, spot.piece.end) in added:
+                spot.take_off_parentheses()
+        self.entries = [] if plan.template is None else outline(plan, scene)
+        self.reason = ""
+
+    def _is_embedded(self) -> bool:
+        """Whether the match is a statement that cannot become several, or none."""
+        is_statement = self.plan.pattern.sort is fragments.STATEMENTS and not self.scene.hit.whole.is_many
+        return is_statement and bool(self.ancestors) and self.ancestors[0].green.kind not in _HOLDS_STATEMENT_LIST
+
+    def run(self) -> Replacement:
+        if not self.entries:
+            return self._deletion()
+        if found := self._try([]):
+            return found
+        reason = self.reason
+        sites = self._sites()
+        likely = [site for site, kind in sites.items() if kind not in _CLOSED]
+        choices: list[list[Entry | None]] = [likely, [site for site in likely if site is not _WHOLE]]
+        for chosen in choices + [[site] for site in sites]:
+            if chosen and (found := self._try(chosen)):
+                for site in chosen if len(chosen) > 1 else ():
+                    fewer = [other for other in chosen if other is not site]
+                    if fewer and (better := self._try(fewer)):
+                        chosen, found = fewer, better
+                return found
+        raise Refusal(reason)
+
+    def _sites(self) -> dict[Entry | None, int]:
+        """What can take brackets, with its kind."""
+        assert self.plan.template is not None
+        sites: dict[Entry | None, int] = {}
+        for entry in self.entries if len(self.entries) > 1 else ():
+            piece = None if entry.content is None or entry.header else entry.content.piece
+            if piece and not piece.is_many and (piece.green.kind in _OPERANDS or piece.green.kind in _STATEMENTS):
+                sites[entry] = piece.green.kind
+        if self.plan.pattern.sort is fragments.EXPRESSION or self._is_embedded():
+            is_capture = len(self.entries) == 1 and self.entries[0].content is not None
+            sites[_WHOLE] = k.NONE if is_capture or self._is_embedded() else self.plan.template.kind
+        return sites
+
+    def _try(self, sites: list[Entry | None]) -> Replacement | None:
+        scene = self.scene
+        wrapped = {
+            site: _BRACES if site.content.piece.green.kind in _STATEMENTS else _PARENTHESES
+            for site in sites
+            if site is not None and site.content is not None
+        }
+        layout = Layout(self.plan, scene, self.entries, wrapped)
+        start, before, after = self._surroundings(layout.text, _WHOLE in sites)
+        if "\n" in before and not scene.starts_line:  # It moves to a line of its own, one level further in.
+            margin, scene.margin = scene.margin, scene.margin + scene.unit
+            layout = Layout(self.plan, scene, self.entries, wrapped)
+            scene.margin = margin
+        if layout.lost_code:
+            raise Refusal(f"the template has no place for {layout.lost_code[0].strip(', ')}")
+        text = before + layout.text + after
+        inner = start + len(before)
+        code = [span for span in layout.spans if span[0] < span[1]]
+        if not code:
+            raise Refusal("only comments would be left of it")
+        first, last = inner + code[0][0], inner + code[-1][1]
+        spans = [(inner + a, inner + b) for a, b in expected_spans(self.plan, self.entries, layout)]
+        if _WHOLE in sites:
+            first, last = inner - len(before.lstrip()), start + len(text.rstrip())
+        if _WHOLE in sites or self._is_embedded() or self.plan.pattern.sort is fragments.EXPRESSION:
+            spans.append((first, last))
+        growth = len(text) - (scene.end - start)
+        spans += [
+            (first if up.start == scene.start else up.start, last if up.end == scene.end else up.end + growth)
+            for up in self.ancestors
+            if up.green.kind not in (k.COMPILATION_UNIT, k.GLOBAL_STATEMENT)
+        ]
+        found = self._checked(TextChange(start, scene.end, text), spans)
+        is_parenthesized = found is not None and _WHOLE in sites and not self._is_embedded()
+        return found._replace(brackets=(first, last)) if found and is_parenthesized else found
+
+    def _surroundings(self, text: str, has_brackets: bool) -> tuple[int, str, str]:
+        """Where the new text starts, and what goes before and after it."""
+        scene = self.scene
+        if not has_brackets:
+            edges = (
+                (scene.slice(scene.start - 1, scene.start), text[:1]),
+                (text[-1:], scene.slice(scene.end, scene.end + 1)),
+            )
+            before, after = (" " * (is_word(left) and is_word(right)) for left, right in edges)
+            return scene.start, before, after
+        if not self._is_embedded():
+            return scene.start, *_PARENTHESES
+        eol, outer = scene.eol, scene.margin_at(self.ancestors[0].start)
+        start = scene.start - (len(scene.before) - len(scene.before.rstrip(" \t")))
+        if scene.starts_line:
+            return start, f"{outer}{{{eol}{scene.margin}", f"{eol}{outer}}}"
+        if "\n" not in text:
+            return scene.start, *_BRACES
+        return start, f"{eol}{scene.margin}{{{eol}{scene.margin}{scene.unit}", f"{eol}{scene.margin}}}"
+
+    def _checked(self, change: TextChange, spans: list[tuple[int, int]]) -> Replacement | None:
+        old_text = self.scene.slice(change.start, change.end)
+        changes = [
+            TextChange(change.start + start, change.start + end, text)
+            for start, end, text in diff_prefix_suffix(old_text, change.new_text)
+        ]
+        tree = self.tree.with_changes(changes)
+        problems = problems_in(tree._green)
+        if len(problems) > len(self.problems):
+            gained = next((each for each in problems if each.offset >= change.start), problems[-1])
+            self.reason = f"the result would have a syntax error: {gained.message.text}"
+            return None
+        is_loose = "from" in change.new_text and any(_is_bare_query(tree._green, *span) for span in spans)
+        if is_loose or not all(is_span_of_element(tree._green, start, end) for start, end in spans):
+            self.reason = "the result would be parsed differently from the template"
+            return None
+        if any(mark in text for mark in "/#" for text in (old_text, change.new_text)):
+            self._check_remarks(change, tree)
+        return Replacement(change, changes, tree)
+
+    def _check_remarks(self, change: TextChange, tree: SyntaxTree) -> None:
+        old = _texts(self.tree, remarks_in(self.tree._green, change.start, change.end))
+        new = _texts(tree, remarks_in(tree._green, change.start, change.start + len(change.new_text)))
+        old_directives, new_directives = ([text for text, kind in side if is_directive(kind)] for side in (old, new))
+        if old_directives != new_directives:
+            is_moved = sorted(old_directives) == sorted(new_directives)
+            raise Refusal("its directives would change their order" if is_moved else "it would lose a directive")
+        expected = Counter(text for text, _ in old) + Counter(" ".join(text.split()) for text in self.plan.comments)
+        if Counter(text for text, _ in new) != expected:
+            raise Refusal("it would lose a comment")
+
+    def _deletion(self) -> Replacement:
+        scene = self.scene
+        whole = scene.hit.whole
+        above = remarks_in(scene.root, whole.placed()[0][1], scene.start)
+        is_attribute = self.plan.pattern.sort.field in ("attribute_lists", "attributes")
+        if not is_attribute and any(kind in _DOC_COMMENTS for *_, kind in above):
+            raise Refusal("its documentation comment would pass to what follows it")
+        if self._is_embedded():
+            change = TextChange(scene.start, scene.end, "{ }")
+        else:
+            change = TextChange(*_with_white_space(scene, *self._with_comma()), "")
+        if found := self._checked(change, []):
+            return found
+        raise Refusal(self.reason)
+
+    def _with_comma(self) -> tuple[int, int]:
+        scene = self.scene
+        if self.plan.pattern.sort.field not in ("attributes", "arguments", "arms"):
+            return scene.start, scene.end
+        if following := re.match(r"\s*,", scene.slice(scene.end, self.ancestors[0].end)):
+            return scene.start, scene.end + following.end()
+        before = scene.slice(self.ancestors[0].start, scene.start).rstrip()
+        return self.ancestors[0].start + len(before) - 1 if before.endswith(",") else scene.start, scene.end
+
+
+def _is_bare_query(root: Green, start: int, end: int) -> bool:
+    """The parser takes a query as an operator's last operand, but the compiler asks for parentheses."""
+    kinds = [green.kind for green, _ in nodes_around(root, start, end)]
+    return kinds[-1] == k.QUERY_EXPRESSION and kinds[-2] in _OPERATORS
+
+
+def _texts(tree: SyntaxTree, remarks: list[Remark]) -> list[tuple[str, int]]:
+    return [(" ".join(tree._source.slice(start, end).split()), kind) for start, end, kind in remarks]
+
+
+def _with_white_space(scene: Scene, start: int, end: int) -> tuple[int, int]:
+    """What to delete so that no empty line, and no doubled space or blank line, is left."""
+    source = scene.source
+    first, last = source.line_of(start, True), source.line_of(end, True)
+    line_start, line_end = source.line_start(first, True), source.line_start(last + 1, True)
+    before, after = source.slice(line_start, start), source.slice(end, line_end)
+    if after.strip():
+        return start, end + len(after) - len(after.lstrip(" \t"))
+    if before.strip():
+        return start - (len(before) - len(before.rstrip(" \t"))), end
+    above_start, below_end = source.line_start(first - 1, True), source.line_start(last + 2, True)
+    above, below = source.slice(above_start, line_start).strip(), source.slice(line_end, below_end).strip()
+    if not below and (not above or above.endswith("{")):
+        return line_start, below_end
+    return above_start if not above and below.startswith("}") else line_start, line_end

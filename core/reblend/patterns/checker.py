@@ -1,0 +1,130 @@
+"""Checks the versions of one file against rules, at a cost that the edit sets."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from reblend.patterns.pattern import PatternMatch
+from reblend.patterns.pieces import Hit
+from reblend.patterns.rules import Rule, Rules
+from reblend.patterns.search import matcher_at
+from reblend.patterns.summaries import Summaries, Summary
+from reblend.syntax.tree import Diagnostic, SyntaxTree
+from reblend_diffing import TextChange
+
+if TYPE_CHECKING:
+    from reblend.patterns.rewriting import RewriteResult
+
+RulePredicate = Callable[[Rule, PatternMatch], bool]
+_VARIABLE = re.compile(r"\$(?:\$\$)?([A-Za-z_][A-Za-z0-9_]*)")
+_LONGEST_QUOTE = 60
+_GAVE_UP = "a rule's pattern can be laid over this code in too many ways, so it was not checked here"
+
+
+class Finding(NamedTuple):
+    """The diagnostic's code is the rule's id. `rule` is None for the warning that a rule gave up."""
+
+    diagnostic: Diagnostic
+    rule: Rule | None
+    tree: SyntaxTree
+    hit: Hit  # Its offsets count from a node around it.
+
+    @property
+    def match(self) -> PatternMatch:
+        matcher = matcher_at(self.hit.program, self.tree._green, self.diagnostic.start, self.diagnostic.end)
+        assert matcher is not None
+        return PatternMatch(self.tree, matcher.hit())
+
+    def fix(self) -> TextChange | None:
+        """The change that fixes this finding alone. None if the rule has no fix, or it cannot be made here."""
+        from reblend.patterns.errors import Refusal
+        from reblend.patterns.replacing import replace
+
+        if self.rule is None or self.rule.fix is None:
+            return None
+        plan = self.rule.pattern._template(self.rule.fix).plans.get(self.hit.program)
+        matcher = matcher_at(self.hit.program, self.tree._green, self.diagnostic.start, self.diagnostic.end)
+        try:
+            return None if plan is None or matcher is None else replace(plan, self.tree, matcher).whole
+        except Refusal:
+            return None
+
+
+class Findings:
+    """What the rules find in one tree. `count` and `errors` cost nothing, and `all` costs as much as there is."""
+
+    def __init__(self, checker: RuleChecker, tree: SyntaxTree, old: SyntaxTree | None, root: Summary | None) -> None:
+        self.tree = tree
+        self.count = 0 if root is None else root.count
+        self.errors = 0 if root is None else root.errors
+        self._rules = checker._rules
+        self._root = root
+        self._old = old
+        self._made, self._dropped = checker._summaries.made, checker._summaries.dropped
+
+    def all(self, where: RulePredicate | None = None) -> list[Finding]:
+        """In the order of the text. `where` is asked anew each time, so it may depend on more than the syntax."""
+        return self._findings(self.tree, [] if self._root is None else self._root.all_hits(), where)
+
+    def around_the_edit(self) -> tuple[list[Finding], list[Finding]]:
+        """Those of the previous tree and of this one in what was matched again. All others are in both."""
+        before = [] if self._old is None else self._findings(self._old, self._dropped, None)
+        return before, self._findings(self.tree, self._made, None)
+
+    def _findings(self, tree: SyntaxTree, hits: list[tuple[Hit, int]], where: RulePredicate | None) -> list[Finding]:
+        found = [_finding(tree, self._rules.get(hit.program), hit, position) for hit, position in hits]
+        found.sort(key=lambda each: (each.diagnostic.start, -each.diagnostic.end, each.diagnostic.code))
+        return found if where is None else [each for each in found if not each.rule or where(each.rule, each.match)]
+
+
+def _finding(tree: SyntaxTree, rule: Rule | None, hit: Hit, position: int) -> Finding:
+    def quote(variable: re.Match[str]) -> str:
+        piece = hit.captures.get(variable[1])
+        if piece is None:
+            return variable[0]
+        end = min(piece.end, piece.start + 4 * _LONGEST_QUOTE)
+        text = " ".join(tree._source.slice(position + piece.start, position + end).split())
+        return text if len(text) <= _LONGEST_QUOTE and end == piece.end else text[: _LONGEST_QUOTE - 3] + "..."
+
+    start, end = position + hit.whole.start, position + hit.whole.end
+    if rule is None:
+        diagnostic = Diagnostic("unchecked", "warning", _GAVE_UP, start, end, *tree.line_and_column(start))
+    else:
+        message = _VARIABLE.sub(quote, rule.message) if "$" in rule.message else rule.message
+        diagnostic = Diagnostic(rule.id, rule.severity, message, start, end, *tree.line_and_column(start))
+    return Finding(diagnostic, rule, tree, hit)
+
+
+class RuleChecker:
+    """Keep one for each file, and give it each new tree. It is for one thread at a time."""
+
+    def __init__(self, rules: Rules) -> None:
+        self._rules = {program: rule for rule in rules.rules for program in rule.pattern._programs}
+        self._summaries = Summaries([rule.check for rule in rules.rules])
+        self._tree: SyntaxTree | None = None
+
+    def check(self, tree: SyntaxTree) -> Findings:
+        """Any tree will do, and what it shares with the last one is not matched again. Only C# has findings."""
+        if tree.language != "csharp":
+            return Findings(self, tree, None, None)
+        old, self._tree = self._tree, tree
+        return Findings(self, tree, old, self._summaries.update(tree._green))
+
+    @property
+    def nodes_searched(self) -> int:
+        """By the last check."""
+        return self._summaries.nodes_searched
+
+
+def fix_all(trees: Sequence[SyntaxTree], findings: Iterable[Finding]) -> RewriteResult:
+    """Makes the fixes of findings in `trees`, which are parses of one text."""
+    from reblend.patterns.rewriting import Job, run_jobs
+
+    jobs = [
+        Job(each.match, each.rule.pattern._template(each.rule.fix), trees.index(each.tree))
+        for each in findings
+        if each.rule is not None and each.rule.fix is not None
+    ]
+    return run_jobs(trees, jobs)

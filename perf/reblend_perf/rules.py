@@ -1,0 +1,77 @@
+"""The `rules` suite: a keystroke and its findings under twenty rules, in files of several sizes."""
+
+from __future__ import annotations
+
+import itertools
+import statistics
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+import reblend
+from reblend_perf import workloads
+from reblend_perf.contenders import clock
+
+if TYPE_CHECKING:
+    from reblend_perf.suites import Case, Spec
+
+SIZES = (1_000, 10_000, 100_000)
+_KEYSTROKES = 1000
+# Each pattern with the rest of its rule. About half of them match the generated class, together once in three lines.
+_RULES = {
+    "$X == null": "fix = '$X is null'",
+    "$X is null || $Y": "",
+    "$X.ConfigureAwait(false)": "inside = 'class $_ { $$$ }'",
+    "$X.Result": "inside = 'async $_ $_($$$) { $$$ }'",
+    "Thread.Sleep($$$)": "severity = 'error'",
+    "throw new ArgumentException($$$)": "not_inside = 'CatchClause'",
+    "$X.Where($P)": "inside = 'ForEachStatement'",
+    "$X.Count() > 0": "fix = '$X.Any()'",
+    "$X ?? string.Empty": "",
+    "_log.Write($M);": "not_inside = 'if ($_) $_'",
+    "$X = $X * $A + $B": "",
+    "(int)$X": "not_inside = 'checked($_)'",
+    "new $T { $$$, Name = $N, $$$ }": "",
+    "var $X = $Y; return $X;": "fix = 'return $Y;'",
+    "foreach (var $X in $Y) $X += $Z;": "",
+    "catch ($E) { }": "",
+    "lock (this) $S": "",
+    "async void $F($$$) { $$$ }": "",
+    "[Obsolete]": "",
+    "using System;": "",
+}
+TWENTY_RULES = "".join(
+    f"[[rule]]\nid = 'rule-{number}'\npattern = '{pattern}'\nmessage = 'Rule {number} matches'\n{more}\n"
+    for number, (pattern, more) in enumerate(_RULES.items(), 1)
+)
+
+
+def edits_and_findings(lines: int, summary: Callable[[list[float]], float] = statistics.fmean) -> Callable[[], float]:
+    """Measures a reparse, the check, and making the findings that the edit may have brought or taken away."""
+    from reblend.patterns.checker import RuleChecker
+    from reblend.patterns.rules import Rules
+
+    text, checker, seeds = workloads.class_text(lines), RuleChecker(Rules(TWENTY_RULES)), itertools.count()
+    tree = reblend.parse(text)
+    checker.check(tree).all()
+
+    def measure() -> float:
+        nonlocal tree
+        times = []
+        for edit in workloads.keystrokes(text, _KEYSTROKES, next(seeds)):
+            started = clock()
+            tree = tree.with_changes([edit])
+            checker.check(tree).around_the_edit()
+            times.append(clock() - started)
+        return summary(times)
+
+    return measure
+
+
+def rules(spec: Spec) -> Iterator[Case]:
+    from reblend_perf.suites import Case
+
+    names = {lines: f"20 rules, {lines:,} lines" for lines in SIZES}
+    for lines, name in names.items():
+        prepare = partial(edits_and_findings, lines, statistics.median if spec.median else statistics.fmean)
+        yield Case(name, prepare, names[SIZES[0]] if lines != SIZES[0] else "")

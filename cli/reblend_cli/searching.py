@@ -1,0 +1,134 @@
+"""What `grep`, `rewrite` and `check` share: patterns and rules from the command line, and the branches of `#if`."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Annotated, NamedTuple, NoReturn
+
+import typer
+
+from reblend.projects.scopes import describe_error
+from reblend.syntax.tree import Origin, SyntaxTree, parse_with
+from reblend.text.decoding import InputError
+from reblend_cli.inputs import Inputs, Source, Task, read_source
+from reblend_cli.rendering.terminal import complain, counted, fail, safe
+
+if TYPE_CHECKING:
+    from reblend.patterns.pattern import Pattern
+    from reblend.patterns.rewriting import RewriteResult
+    from reblend.patterns.rules import Rules
+
+PatternText = Annotated[
+    str, typer.Argument(metavar="PATTERN", help="C# in which $X is one node or name, and $$$X any number of items.")
+]
+AllBranches = Annotated[bool, typer.Option("--all-branches", help="Also cover the code that #if disables.")]
+RulesFile = Annotated[str | None, typer.Option("--rules", metavar="FILE", help="Also report what these rules match.")]
+_MOST_PLACES = 3
+
+
+def _fail_with_caret(message: str) -> NoReturn:
+    first, *rest = message.split("\n")
+    complain(first)
+    if len(rest) == 2:  # Escapes in the line move the caret.
+        line, column = rest[0], len(rest[1]) - 1
+        print(safe(line), " " * len(safe(line[:column].ljust(column))) + "^", sep="\n", file=sys.stderr)
+    raise typer.Exit(2)
+
+
+@contextmanager
+def reading_the(what: str) -> Iterator[None]:
+    from reblend.patterns.errors import PatternError
+
+    try:
+        yield
+    except PatternError as error:
+        _fail_with_caret(f"bad {what}: {error}")
+
+
+def load_rules(path: str | None) -> Rules | None:
+    """Exits with 2 if they cannot be used."""
+    if path is None:
+        return None
+    from reblend.patterns.rules import Rules, RulesError
+
+    try:
+        return Rules.read(path)
+    except (OSError, InputError) as error:
+        fail(f"{path}: {describe_error(error)}")
+    except RulesError as error:
+        _fail_with_caret(f"{path}: {error}")
+
+
+class Parses(NamedTuple):
+    """One file under each set of symbols that is searched. `unreached` has the places that no set can enable."""
+
+    trees: list[SyntaxTree]
+    unreached: list[str]
+
+
+class Branching(NamedTuple):
+    """`others` has, for a file that several projects compile, how all but the first of them parse it."""
+
+    is_all: bool
+    others: dict[str, list[Origin]]
+
+    @staticmethod
+    def of(inputs: Inputs, is_all: bool) -> Branching:
+        """Leaves each file among the inputs once."""
+        first: dict[str, Task] = {}
+        others: dict[str, list[Origin]] = {}
+        for task in inputs.tasks:
+            if (known := first.setdefault(os.path.abspath(task.path), task)) is not task:
+                origin, _ = read_source(task._replace(data=b""), inputs.options)
+                others.setdefault(known.path, []).append(origin._replace(path=known.path))
+        inputs.tasks = list(first.values())
+        return Branching(is_all, others)
+
+    def parses(self, source: Source) -> Parses:
+        tree = source.tree()
+        if "#" not in source.text:
+            return Parses([tree], [])
+        trees = [parse_with(origin, source.text) for origin in self.others.get(tree.path or "", [])]
+        if not self.is_all:
+            return Parses([tree, *trees], [])
+        from reblend.languages.csharp.branches import all_branches
+
+        branches = all_branches(tree)
+        return Parses(branches.trees + trees, [place_of(tree, span.start) for span in branches.unreached])
+
+
+def place_of(tree: SyntaxTree, offset: int) -> str:
+    return f"{tree.path}:{tree.line_and_column(offset)[0]}"
+
+
+def disabled_suspects(trees: Sequence[SyntaxTree], patterns: Sequence[Pattern]) -> list[str]:
+    """The first place, if any, that is disabled in all the trees and has a pattern's words."""
+    from reblend.patterns.remarks import disabled_spans
+
+    for start, end in sorted(set.intersection(*(set(disabled_spans(tree._green)) for tree in trees))):
+        if any(pattern._words.may_take_part(trees[0].text[start:end]) for pattern in patterns):
+            return [place_of(trees[0], start)]
+    return []
+
+
+def left_alone(tree: SyntaxTree, result: RewriteResult) -> list[str]:
+    places = [(tree.line_and_column(match.span.start), reason) for match, reason in result.skipped]
+    return [f"{tree.path}:{line}:{column}: left alone: {reason}" for (line, column), reason in places]
+
+
+def _listed(places: Sequence[str]) -> str:
+    return ", ".join(places[:_MOST_PLACES]) + f" and {len(places) - _MOST_PLACES:,} more" * (len(places) > _MOST_PLACES)
+
+
+def note_suspects(places: Sequence[str]) -> None:
+    if places:
+        files = counted(len(places), "file")
+        complain(f"note: code that #if disables may hold matches in {files} ({_listed(places)}): use --all-branches")
+
+
+def note_unreached(places: Sequence[str]) -> None:
+    for place in dict.fromkeys(places):
+        complain(f"{place}: note: no set of symbols was found that enables this code, so it was left out")

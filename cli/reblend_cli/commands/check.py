@@ -1,17 +1,28 @@
 """`reblend check`."""
 
 import sys
+from collections.abc import Sequence
 from enum import StrEnum
 from functools import partial
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
+from reblend.projects.scopes import Options
+from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend.text.source import SourceText
-from reblend_cli import options
+from reblend_cli import options, searching
 from reblend_cli.inputs import Inputs, Source, StoreSettings
 from reblend_cli.rendering.diagnostics import excerpt, github_annotation, headline
-from reblend_cli.rendering.terminal import counted, styled
+from reblend_cli.rendering.terminal import complain, counted, fail, safe, styled
+from reblend_cli.searching import Branching
+
+if TYPE_CHECKING:
+    from reblend.editing.writing import FileEdit
+    from reblend.patterns.checker import Finding, RulePredicate
+    from reblend.patterns.rules import Rules
+
+_WRITTEN_BY_THE_FILE = ("CS1029", "CS1030")  # `#error` and `#warning`.
 
 
 class CheckFormat(StrEnum):
@@ -20,63 +31,150 @@ class CheckFormat(StrEnum):
     GITHUB = "github"
 
 
-def _findings(output_format: CheckFormat, with_excerpts: bool, source: Source) -> list[tuple[str, str, str]]:
-    """Each diagnostic's path, severity and output."""
-    origin, text, store = source
-    path = origin.path or ""
-    diagnostics = source.tree().diagnostics if store is None else store.diagnostics(origin, text)
-    if not diagnostics:
+class Checking(NamedTuple):
+    output_format: CheckFormat
+    with_excerpts: bool
+    rules: "Rules | None" = None
+    fixes: bool = False
+
+
+class Checked(NamedTuple):
+    """What one file gave. `reports` has each diagnostic's path, severity and output."""
+
+    reports: Sequence[tuple[str, str, str]] = ()
+    suspects: Sequence[str] = ()
+    unreached: Sequence[str] = ()
+    edit: "FileEdit | None" = None
+    fixed: int = 0
+    left_alone: Sequence[str] = ()
+
+
+def _reports(
+    checking: Checking, path: str, text: str, diagnostics: Sequence[Diagnostic], findings: "Sequence[Finding]" = ()
+) -> list[tuple[str, str, str]]:
+    by_diagnostic = {finding.diagnostic: finding for finding in findings}  # Several branches may have the same one.
+    found = sorted([*diagnostics, *by_diagnostic], key=lambda each: each.start)
+    indexed = SourceText.of(text if found and checking.with_excerpts else "")
+
+    def output(diagnostic: Diagnostic, finding: "Finding | None") -> str:
+        if checking.output_format is CheckFormat.JSON:
+            from reblend.syntax.json_writer import dumps
+
+            fix = finding and finding.fix()
+            return dumps({"path": path, **diagnostic._asdict(), **({"fix": fix._asdict()} if fix else {})})
+        if checking.output_format is CheckFormat.GITHUB:
+            return github_annotation(path, diagnostic)
+        if not checking.with_excerpts:
+            return headline(path, diagnostic)
+        fix = finding and finding.fix()
+        first, *rest = (fix.new_text.strip().splitlines() if fix else []) or ["delete it"]
+        advice = f"\n{styled('  fix |', 'dim')} {safe(first)}{' ...' * bool(rest)}" if fix else ""
+        return f"{headline(path, diagnostic)}\n{excerpt(indexed, diagnostic)}{advice}"
+
+    return [(path, each.severity, output(each, by_diagnostic.get(each))) for each in found]
+
+
+def _syntax_diagnostics(trees: Sequence[SyntaxTree]) -> list[Diagnostic]:
+    """One that only other symbols bring says which. An `#error` there is how the file refuses those symbols."""
+    found = list(trees[0].diagnostics)
+    seen = set(found)
+    for tree in trees[1:]:
+        changed = sorted(set(tree.defines) ^ set(trees[0].defines))
+        symbols = ", ".join(symbol if symbol in tree.defines else f"!{symbol}" for symbol in changed)
+        new = [each for each in tree.diagnostics if each not in seen and each.code not in _WRITTEN_BY_THE_FILE]
+        found += [
+            each._replace(message=f"{each.message} (with {symbols})" if symbols else each.message) for each in new
+        ]
+        seen.update(new)
+    return found
+
+
+def check_trees(checking: Checking, trees: Sequence[SyntaxTree], where: "RulePredicate | None" = None) -> Checked:
+    """`trees` are parses of one file. With fixes, the reports are of the text that those leave."""
+    checked = Checked()
+    findings = _findings(checking.rules, trees, where)
+    if checking.fixes and findings:
+        from reblend.editing.writing import FileEdit
+        from reblend.patterns.checker import fix_all
+
+        result = fix_all(trees, findings)
+        edit, left_alone = FileEdit.of(trees[0], result.tree), searching.left_alone(trees[0], result)
+        checked = Checked(edit=edit, fixed=len(result.rewritten), left_alone=left_alone)
+        trees = [tree.with_text(result.tree.text) for tree in trees]
+        findings = _findings(checking.rules, trees, where)
+    reports = _reports(checking, trees[0].path or "", trees[0].text, _syntax_diagnostics(trees), findings)
+    return checked._replace(reports=reports)
+
+
+def _findings(rules: "Rules | None", trees: Sequence[SyntaxTree], where: "RulePredicate | None") -> "list[Finding]":
+    if rules is None:
         return []
-    if output_format is CheckFormat.JSON:
-        from reblend.syntax.json_writer import dumps
+    from reblend.patterns.checker import RuleChecker
 
-        lines = [dumps({"path": path, **diagnostic._asdict()}) for diagnostic in diagnostics]
-    elif output_format is CheckFormat.GITHUB:
-        lines = [github_annotation(path, diagnostic) for diagnostic in diagnostics]
-    elif with_excerpts:
-        indexed = SourceText.of(text)
-        lines = [f"{headline(path, diagnostic)}\n{excerpt(indexed, diagnostic)}" for diagnostic in diagnostics]
-    else:
-        lines = [headline(path, diagnostic) for diagnostic in diagnostics]
-    return [(path, diagnostic.severity, line) for diagnostic, line in zip(diagnostics, lines, strict=True)]
+    return [finding for tree in trees for finding in RuleChecker(rules).check(tree).all(where)]
 
 
+def _check(checking: Checking, branching: Branching, source: Source) -> Checked:
+    origin, text, store = source
+    rules = checking.rules if checking.rules and origin.language.name == "csharp" else None
+    rules = rules if rules and rules.may_match(text) else None
+    if rules is None and not branching.others and not (branching.is_all and "#" in text):
+        diagnostics = source.tree().diagnostics if store is None else store.diagnostics(origin, text)
+        return Checked(_reports(checking, origin.path or "", text, diagnostics))
+    trees, unreached = branching.parses(source)
+    patterns = [rule.pattern for rule in rules.rules] if rules and not branching.is_all else []
+    suspects = searching.disabled_suspects(trees, patterns) if patterns else []
+    return check_trees(checking._replace(rules=rules), trees)._replace(suspects=suspects, unreached=unreached)
+
+
+@options.reads_files()
 def command(
+    reading: Options,
     paths: options.Paths,
     output_format: Annotated[
         CheckFormat, typer.Option("--format", help="For people, one JSON record a line, or GitHub Actions annotations.")
     ] = CheckFormat.TEXT,
-    define: options.Defines = None,
-    language: options.Language = None,
-    encoding: options.Encoding = None,
-    exclude: options.Exclude = None,
-    no_ignore: options.NoIgnore = False,
-    max_size: options.MaxSize = options.DEFAULT_MAX_SIZE,
+    rules_file: searching.RulesFile = None,
+    fix: Annotated[bool, typer.Option("--fix", help="Write the rules' fixes, and report what is left.")] = False,
+    all_branches: searching.AllBranches = False,
     jobs: options.Jobs = 1,
     cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
     cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Report syntax errors. Exits with 1 if there are any."""
+    """Report syntax errors, and what rules match. Exits with 1 if there is an error."""
+    if fix and (rules_file is None or "-" in paths):
+        fail("--fix needs --rules" if rules_file is None else "--fix: standard input cannot be written to")
+    checking = Checking(output_format, sys.stdout.isatty(), searching.load_rules(rules_file), fix)
     store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
-    inputs = Inputs(paths, options.reading_options(language, define, encoding, max_size, exclude, no_ignore), store)
-    per_file = list(inputs.run(partial(_findings, output_format, sys.stdout.isatty()), jobs))
+    inputs = Inputs(paths, reading, store)
+    branching = Branching.of(inputs, all_branches) if fix else Branching(all_branches, {})
+    files = list(inputs.run(partial(_check, checking, branching), jobs))
+    if fix:
+        from reblend_cli.saving import save
+
+        save([file.edit for file in files if file.edit is not None], True)
     seen: set[tuple[str, str, str]] = set()
-    findings = []
-    for of_file in per_file:  # A file that two projects share would say the same twice.
-        findings += [finding for finding in of_file if finding not in seen]
-        seen.update(of_file)
+    reports = []
+    for file in files:  # A file that two projects share would say the same twice.
+        reports += [report for report in file.reports if report not in seen]
+        seen.update(file.reports)
     if output_format is CheckFormat.JSON:
-        sys.stdout.buffer.write("".join(f"{line}\n" for _, _, line in findings).encode())
+        sys.stdout.buffer.write("".join(f"{line}\n" for _, _, line in reports).encode())
     else:
-        sys.stdout.writelines(f"{line}\n" for _, _, line in findings)
-    failing = [path for path, severity, _ in findings if severity == "error"]
+        sys.stdout.writelines(f"{line}\n" for _, _, line in reports)
+    failing = [path for path, severity, _ in reports if severity == "error"]
     verdict = f"{counted(len(failing), 'error')} in {counted(len(set(failing)), 'file')}" if failing else "no errors"
-    summary = f"Checked {counted(len(per_file), 'file')}: {verdict}"
-    summary += f", {counted(len(findings) - len(failing), 'warning')}" * (len(findings) > len(failing))
+    summary = f"Checked {counted(len(files), 'file')}: {verdict}"
+    summary += f", {counted(len(reports) - len(failing), 'warning')}" * (len(reports) > len(failing))
+    summary += f", {sum(file.fixed for file in files):,} fixed" * fix
     summary += f", {inputs.unreadable:,} unreadable" * bool(inputs.unreadable)
     if output_format is CheckFormat.TEXT:
-        print(styled(summary, "bold"))
+        print(styled(summary, "bold"), flush=True)
     else:
         print(summary, file=sys.stderr)
+    for line in (line for file in files for line in file.left_alone):
+        complain(line)
+    searching.note_unreached([place for file in files for place in file.unreached])
+    searching.note_suspects([place for file in files for place in file.suspects])
     inputs.finish(bool(failing))

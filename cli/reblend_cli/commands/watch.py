@@ -6,7 +6,7 @@ import select
 import signal
 import sys
 import time
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -14,25 +14,69 @@ from reblend.fuzzing.edits import is_exact
 from reblend.languages import language_of_path
 from reblend.projects.scopes import Options
 from reblend.semantics.index.changes import SymbolChange, declaration_changes
-from reblend.syntax.tree import SyntaxTree
+from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.workspace import Workspace
-from reblend_cli import options
+from reblend_cli import options, searching
 from reblend_cli.inputs import encoding_note
 from reblend_cli.rendering import reports
 from reblend_cli.rendering.diagnostics import headline
+from reblend_cli.rendering.fitting import cells, fitted
+from reblend_cli.rendering.matches import terminal_width
 from reblend_cli.rendering.terminal import complain, counted, duration, fail, percent, progress, safe, safe_path, styled
 
+if TYPE_CHECKING:
+    from reblend.patterns.checker import Finding, Findings, RuleChecker
+    from reblend.patterns.rules import Rules
+    from reblend.workspace.model import Document
+
 _MOST_DIAGNOSTICS = 5
+_WIDEST = 100
 _PIPE_CHECK_SECONDS = 1.0
 
 
+class _Checkers:
+    """A checker of the rules for each document, and what it found last."""
+
+    def __init__(self, rules: "Rules | None", workspace: Workspace) -> None:
+        self.rules = rules
+        self.known: dict[tuple[str, str], tuple[RuleChecker, Findings]] = {}
+        self.count = 0
+        for project in workspace.current_solution.projects:
+            for document in project.documents:
+                self.follow(project.name, None, document)
+
+    def follow(self, project: str, old: "Document | None", new: "Document | None") -> list[list[Diagnostic]]:
+        """The findings that may have gone, and those that may have come."""
+        if self.rules is None:
+            return [[], []]
+        from reblend.patterns.checker import RuleChecker
+
+        checker, before = self.known.pop((project, old.path if old else ""), (None, None))
+        sides: tuple[list[Finding], list[Finding]] = (before.all() if before and new is None else [], [])
+        self.count -= before.count if before else 0
+        if new is not None and (checker or self.rules.may_match(new.syntax_tree.text)):
+            checker = checker or RuleChecker(self.rules)
+            after = checker.check(new.syntax_tree)
+            self.known[project, new.path] = checker, after
+            self.count += after.count
+            sides = after.around_the_edit()
+        return [[finding.diagnostic for finding in side] for side in sides]
+
+    def findings_in(self, change: WorkspaceChange) -> list[Diagnostic]:
+        _, findings = self.known.get((change.project, change.path), (None, None))
+        return [] if findings is None else [finding.diagnostic for finding in findings.all()]
+
+
 class _Reporter:
-    def __init__(self, workspace: Workspace, as_json: bool, verifies: bool, reading: Options) -> None:
+    def __init__(
+        self, workspace: Workspace, as_json: bool, verifies: bool, reading: Options, rules: "Rules | None"
+    ) -> None:
         self.workspace = workspace
         self.as_json = as_json
         self.verifies = verifies
         self.reading = reading
+        self.checkers = _Checkers(rules, workspace)
         self.events = self.reparses = self.reparse_us = self.mismatches = 0
         self.reuse = 0.0
         self.errors = sum(
@@ -46,10 +90,15 @@ class _Reporter:
         for document in documents:
             self._note_encoding(document.syntax_tree)
         if self.as_json:
-            reports.print_record({"event": "ready", "files": len(documents)})
+            findings = {"findings": self.checkers.count} if self.checkers.rules else {}
+            reports.print_record({"event": "ready", "files": len(documents), **findings})
         else:
             loaded = f"{counted(len(documents), 'file')}, read in {duration(seconds * 1e6)}"
-            print(f"Watching {loaded}, with {counted(self.errors, 'error')}. Ctrl-C ends.", flush=True)
+            print(f"Watching {loaded}, with {self._totals(' and ')}. Ctrl-C ends.", flush=True)
+
+    def _totals(self, joint: str) -> str:
+        findings = f"{joint}{counted(self.checkers.count, 'finding')}" if self.checkers.rules else ""
+        return counted(self.errors, "error") + findings
 
     def _note_encoding(self, tree: SyntaxTree) -> None:
         if note := encoding_note(tree._origin, self.reading):
@@ -71,22 +120,33 @@ class _Reporter:
         is_verified = is_exact(new) if self.verifies and new is not None else None
         self.mismatches += is_verified is False
         declarations = declaration_changes(old, new)
+        findings = self.checkers.follow(change.project, change.old_document, change.new_document)
         if self.as_json:
-            reports.print_record(
-                _record(change, declarations) | ({} if is_verified is None else {"verified": is_verified})
-            )
+            record = _record(change, declarations, self.checkers.findings_in(change))
+            reports.print_record(record | ({} if is_verified is None else {"verified": is_verified}))
             return
-        gained, lost = reports.diagnostics_gained_and_lost(old, new)
-        lines = [self._headline(change, is_verified), *reports.declaration_lines(declarations)]
+        gained, lost = reports.diagnostics_gained_and_lost(old, new, findings)
+        width = min(terminal_width(), _WIDEST)
+        path = os.path.basename(change.path) if width else change.path  # The line above has the rest.
+        lines = [*self._headlines(change, is_verified, width), *reports.declaration_lines(declarations)]
         for sign, diagnostics in (("+", gained), ("-", lost)):
-            lines += [f"  {sign} {headline(change.path, each)}" for each in diagnostics[:_MOST_DIAGNOSTICS]]
+            lines += [f"  {sign} {headline(path, each)}" for each in diagnostics[:_MOST_DIAGNOSTICS]]
             lines += [f"  {sign} and {len(diagnostics) - _MOST_DIAGNOSTICS:,} more"] * (
                 len(diagnostics) > _MOST_DIAGNOSTICS
             )
-        print("\n".join(lines), flush=True)
+        print("\n".join(fitted(line, width) if width else line for line in lines), flush=True)
 
-    def _headline(self, change: WorkspaceChange, is_verified: bool | None) -> str:
-        parts = [styled(time.strftime("%H:%M:%S"), "dim"), f"{change.kind:<7}", styled(safe_path(change.path), "bold")]
+    def _headlines(self, change: WorkspaceChange, is_verified: bool | None, width: int) -> list[str]:
+        """One line where that fits. On a terminal the path may lose its start, and the rest go on a second line."""
+        start = f"{styled(time.strftime('%H:%M:%S'), 'dim')}  {change.kind:<7}  "
+        path, details = styled(safe_path(change.path), "bold"), self._details(change, is_verified)
+        room = width - cells(start) - cells(details) - 2
+        if not width or room >= cells(path):
+            return [f"{start}{path}  {details}"]
+        return [start + fitted(path, width - cells(start), keeps_end=True), f"  {details}"]
+
+    def _details(self, change: WorkspaceChange, is_verified: bool | None) -> str:
+        parts = []
         if change.kind == "moved" and change.old_document is not None:
             parts.append(f"from {safe(change.old_document.path)}")
         if change.new_document is not None:
@@ -98,16 +158,14 @@ class _Reporter:
         parts += [safe(change.message)] * bool(change.message)
         if is_verified is not None:
             parts.append("verified" if is_verified else styled("DIFFERS from a full parse", "bold", "red"))
-        return "  ".join(
-            [*parts, styled(f"({counted(self.events, 'change')}, {counted(self.errors, 'error')} in all)", "dim")]
-        )
+        return "  ".join([*parts, styled(f"({counted(self.events, 'change')}, {self._totals(', ')} in all)", "dim")])
 
     def summarize(self) -> None:
         summary = f"{counted(self.events, 'change')} seen"
         if self.reparses:
             mean = f"{percent(self.reuse / self.reparses)} reused and {duration(self.reparse_us / self.reparses)}"
             summary += f"; {counted(self.reparses, 'reparse')}, on average {mean}"
-        summary += f"; {counted(self.errors, 'error')} left"
+        summary += f"; {self._totals(' and ')} left"
         summary += f"; {counted(self.mismatches, 'verification')} failed" * self.verifies
         print(summary, file=sys.stderr if self.as_json else sys.stdout, flush=True)
 
@@ -116,13 +174,13 @@ def _error_count(tree: SyntaxTree | None) -> int:
     return 0 if tree is None else sum(diagnostic.severity == "error" for diagnostic in tree.diagnostics)
 
 
-def _record(change: WorkspaceChange, declarations: list[SymbolChange]) -> dict[str, Any]:
+def _record(change: WorkspaceChange, declarations: list[SymbolChange], findings: list[Diagnostic]) -> dict[str, Any]:
     record: dict[str, Any] = {"event": change.kind, "path": change.path, "project": change.project}
     if change.kind == "moved" and change.old_document is not None:
         record["old_path"] = change.old_document.path
     if change.new_document is not None:
         return record | reports.change_record(
-            change.new_document.syntax_tree, change.diff_us, change.parse_us, declarations
+            change.new_document.syntax_tree, change.diff_us, change.parse_us, declarations, findings
         )
     record |= {"message": change.message} if change.message else {}
     return record | {"declarations": [declaration._asdict() for declaration in declarations]}
@@ -136,25 +194,22 @@ def _is_output_closed() -> bool:
     return any(flags & (select.POLLERR | select.POLLHUP) for _, flags in poller.poll(0))
 
 
+@options.reads_files()
 def command(
+    reading: Options,
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Folders, projects, solutions or files.")],
     output_format: options.OutputFormat = options.Format.TEXT,
     verify: options.Verify = False,
     poll: Annotated[
         bool, typer.Option("--poll", help="Look at the files twice a second, where no events come.")
     ] = False,
-    define: options.Defines = None,
-    language: options.Language = None,
-    encoding: options.Encoding = None,
-    exclude: options.Exclude = None,
-    no_ignore: options.NoIgnore = False,
-    max_size: options.MaxSize = options.DEFAULT_MAX_SIZE,
+    rules_file: searching.RulesFile = None,
     cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
     cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
     no_cache: options.NoCache = False,
 ) -> None:
     """Reparse files as they are saved, and say what changed, how much was reused and how long it took."""
-    reading = options.reading_options(language, define, encoding, max_size, exclude, no_ignore)
+    rules = searching.load_rules(rules_file)
     if "-" in paths:
         fail("standard input cannot be watched")
     present = [path for path in paths if _exists(path)]
@@ -179,7 +234,7 @@ def command(
         raise typer.Exit(0) from None
     if not workspace.current_solution.projects:
         fail("; ".join(f"{path}: {message}" for path, message in workspace.errors.items()) or "nothing to watch")
-    reporter = _Reporter(workspace, output_format is options.Format.JSON, verify, reading)
+    reporter = _Reporter(workspace, output_format is options.Format.JSON, verify, reading, rules)
     gc.freeze()  # The first trees live long, and this process is ours.
     with workspace:
         _follow(workspace, reporter, poll, started)

@@ -25,7 +25,11 @@ def print_record(record: dict[str, Any]) -> None:
 
 
 def change_record(
-    tree: SyntaxTree, diff_us: int, parse_us: int, declarations: Sequence[SymbolChange]
+    tree: SyntaxTree,
+    diff_us: int,
+    parse_us: int,
+    declarations: Sequence[SymbolChange],
+    findings: Sequence[Diagnostic] = (),
 ) -> dict[str, Any]:
     stats = tree.stats
     return {
@@ -35,7 +39,7 @@ def change_record(
         "nodes_created": stats.nodes_created,
         "diff_us": diff_us,
         "parse_us": parse_us,
-        "diagnostics": [diagnostic._asdict() for diagnostic in tree.diagnostics],
+        "diagnostics": [diagnostic._asdict() for diagnostic in (*tree.diagnostics, *findings)],
         "declarations": [declaration._asdict() for declaration in declarations],
     }
 
@@ -73,10 +77,12 @@ def declaration_lines(declarations: Sequence[SymbolChange]) -> list[str]:
 
 
 def diagnostics_gained_and_lost(
-    old: SyntaxTree | None, new: SyntaxTree | None
+    old: SyntaxTree | None, new: SyntaxTree | None, findings: Sequence[Sequence[Diagnostic]] = ((), ())
 ) -> tuple[list[Diagnostic], list[Diagnostic]]:
-    """A diagnostic that only moved with its text is neither."""
-    before, after = (() if tree is None else tree.diagnostics for tree in (old, new))
+    """A diagnostic that only moved with its text is neither. `findings` has more of them, for each tree."""
+    before, after = (
+        () if tree is None else (*tree.diagnostics, *more) for tree, more in zip((old, new), findings, strict=True)
+    )
     changes = () if new is None else new.changes
 
     def moved(offset: int) -> int:

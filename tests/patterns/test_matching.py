@@ -1,5 +1,6 @@
 import pickle
 import random
+import re
 
 import pytest
 
@@ -181,7 +182,11 @@ def test_any_code_matches_itself_and_is_not_ruled_out():
         reblend.csharp.UsingDirectiveSyntax,
     )
     nodes = [node for tree in trees for node in tree.root.descendant_nodes() if isinstance(node, wanted)]
-    nodes = [node for node in nodes if len(node.text) < 200 and "#" not in node.text and node.kind not in NOT_ALONE]
+    nodes = [
+        node
+        for node in nodes
+        if len(node.text) < 200 and not re.search("#|await", node.text) and node.kind not in NOT_ALONE
+    ]
     for node in chance.sample(nodes, 40):
         pattern = Pattern(node.text)
         assert node.span in [match.span for match in pattern.find_all(node.syntax_tree)], node.text

@@ -15,6 +15,9 @@ if _TYPE_CHECKING:
     from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
     from reblend.languages.dumps import from_json
     from reblend.languages.sources import parse, parse_file
+    from reblend.patterns.errors import PatternError
+    from reblend.patterns.pattern import Pattern, PatternMatch
+    from reblend.patterns.rewriting import RewriteResult
     from reblend.projects.parallel import parse_files
     from reblend.semantics.index.changes import SymbolChange
     from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
@@ -36,6 +39,9 @@ else:
         "languages.dumps": "from_json",
         "languages.old_pickles": "_unpickled",
         "languages.sources": "parse parse_file",
+        "patterns.errors": "PatternError",
+        "patterns.pattern": "Pattern PatternMatch",
+        "patterns.rewriting": "RewriteResult",
         "projects.parallel": "parse_files",
         "semantics.index.changes": "SymbolChange",
         "semantics.index.symbols": "Location Symbol SymbolIndex",
@@ -73,7 +79,11 @@ __all__ = [
     "InputError",
     "Location",
     "ParseStats",
+    "Pattern",
+    "PatternError",
+    "PatternMatch",
     "Project",
+    "RewriteResult",
     "SeparatedSyntaxList",
     "Solution",
     "StaleSolutionError",

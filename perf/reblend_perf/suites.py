@@ -15,6 +15,7 @@ from reblend.green.factory import COUNTS, clear_caches
 from reblend_diffing import diff_lines, diff_prefix_suffix
 from reblend_perf import workloads
 from reblend_perf.contenders import CONTENDERS, Contender, Reblend, TreeSitter, clock
+from reblend_perf.rules import rules
 
 OURS = CONTENDERS[Reblend.name]
 _OUR_KEYSTROKES = 2000
@@ -251,7 +252,9 @@ def json(spec: Spec) -> Iterator[Case]:
     yield Case("json: write", writing, "json: full parse", _bytes(partial(_texts, spec)))
 
 
-SUITES = {suite.__name__: suite for suite in (parse, read, keystroke, scaling, diff, regenerate, replay, memory, json)}
+SUITES = {
+    suite.__name__: suite for suite in (parse, read, keystroke, scaling, diff, regenerate, replay, memory, json, rules)
+}
 
 
 def cache_hit_rates(spec: Spec) -> tuple[float, float]:

@@ -12,7 +12,7 @@ import struct
 from typing import Any, Final, final
 
 import orjson
-from mypy_extensions import i32, i64
+from mypy_extensions import i32, i64, mypyc_attr
 
 from reblend.green.elements import (
     HAS_PROBLEMS,
@@ -32,6 +32,7 @@ from reblend.green.elements import (
 from reblend.green.factory import sized_node
 from reblend.green.language import Language
 from reblend.green.lists import list_piece
+from reblend.native.build import free_without_recursion
 
 _PLAIN_TOKEN: Final = 1
 _FLAGGED_TOKEN: Final = 2
@@ -293,6 +294,7 @@ def _problems(entries: Any) -> tuple[Problem, ...]:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class StoredNode(Green):
     """A node or list piece whose children are decoded on first use."""
 
@@ -351,6 +353,9 @@ class StoredNode(Green):
 
     def size(self) -> i32:
         return self.item_count
+
+
+free_without_recursion(StoredNode)
 
 
 def decode(language: Language, data: bytes, text: str) -> Green:

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from typing import Final, final
 
-from mypy_extensions import i32
+from mypy_extensions import i32, mypyc_attr
 
-from reblend.native.build import hide_from_collector
+from reblend.native.build import free_without_recursion
 
 # Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
 NO_KIND: Final = 0
@@ -73,10 +73,11 @@ class Problem:
 NO_PROBLEMS: Final[tuple[Problem, ...]] = ()
 
 
+@mypyc_attr(acyclic=True)
 class Green:
     """A token, a node, or a piece of a list. `width` includes trivia.
 
-    `key` is the element's hash in the caches, or 0 if it is not worth sharing.
+    `key` is the element's hash in the caches, or 0 if it is not worth sharing. A node gets it when it is first shared.
     """
 
     __slots__ = ("flags", "key", "kind", "width")
@@ -106,6 +107,7 @@ class Green:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Trivia:
     """One trivia, or with NO_KIND a run of ordinary trivia that the language splits on demand.
 
@@ -125,6 +127,7 @@ class Trivia:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class TokenDetail:
     """What the few tokens with directives, skipped text or diagnostics cannot derive from their text."""
 
@@ -139,6 +142,7 @@ class TokenDetail:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Token(Green):
     """A token with its trivia, as one string whose first `lead` and last `trail` characters are trivia."""
 
@@ -182,6 +186,7 @@ def plain_trivia(text: str) -> tuple[Trivia, ...]:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Node1(Green):
     __slots__ = ("a",)
 
@@ -200,6 +205,7 @@ class Node1(Green):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Node3(Green):
     """Two or three slots: the allocator rounds both to the same size."""
 
@@ -226,6 +232,7 @@ class Node3(Green):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Node5(Green):
     """Four or five slots."""
 
@@ -264,6 +271,7 @@ class Node5(Green):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Node8(Green):
     """Up to eight slots. Every inner piece of a long list is one, and knows its height and its number of items."""
 
@@ -308,6 +316,7 @@ class Node8(Green):
         return self.item_count
 
 
+@mypyc_attr(acyclic=True)
 class WideNode(Green):
     __slots__ = ("children",)
 
@@ -326,6 +335,7 @@ class WideNode(Green):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class FaultyNode(WideNode):
     """A node with diagnostics of its own."""
 
@@ -341,4 +351,4 @@ class FaultyNode(WideNode):
         return self.own_problems
 
 
-hide_from_collector(Token, Node1, Node3, Node5, Node8, WideNode)
+free_without_recursion(Trivia, TokenDetail, Token, Node1, Node3, Node5, Node8, WideNode, FaultyNode)

@@ -5,17 +5,26 @@ import zlib
 from functools import cache
 from importlib.util import find_spec
 
-# The helper in C is built along with the compiled modules, and never without them.
-IS_COMPILED = find_spec("reblend.native._untracked") is not None
+# The helpers in C are built along with the compiled modules, and never without them.
+IS_COMPILED = find_spec("reblend.native._memory") is not None
 
 
-def hide_from_collector(*classes: type) -> None:
-    """For compiled classes whose instances are never part of a reference cycle."""
+def hide_from_collector(*targets: object) -> None:
+    """For lists, and for compiled classes' instances, that are never part of a reference cycle."""
     if IS_COMPILED:
-        from reblend.native._untracked import untrack_instances_of
+        from reblend.native._memory import untrack
+
+        for target in targets:
+            untrack(target)
+
+
+def free_without_recursion(*classes: type) -> None:
+    """Every class that is compiled as `acyclic` needs this before its first instance is made."""
+    if IS_COMPILED:
+        from reblend.native._memory import free_in_a_loop
 
         for cls in classes:
-            untrack_instances_of(cls)
+            free_in_a_loop(cls)
 
 
 @cache

@@ -16,7 +16,14 @@ from setuptools.command.build_ext import build_ext
 MARK = "# compiled\n"
 LIBRARY = "reblend"
 # A full parse runs through these, so they share one C file, in which they can be inlined into each other.
-PARSER = re.compile(r"green___(elements|factory|lists|schema)|parsing___|csharp___(grammar|lexing|language)")
+PARSER = re.compile(
+    r"green___(elements|factory|lists|schema)|parsing___|csharp___(grammar|lexing|language)"
+    r"|syntax___(core|walking|elements|links)"
+)
+# So do these parts of mypyc's runtime.
+RUNTIME = ("list_ops.c", "str_ops.c", "tuple_ops.c", "bytes_ops.c")
+# A function that another library could replace is never inlined.
+OWN_SYMBOLS = ["-fvisibility=hidden"] if os.name == "posix" else []
 # Python's import runs these once. They are a quarter of the code, and not worth optimizing.
 RUNS_ONCE = re.compile(r"^(?=char CPyDef_\w+_top_level__\(void\) \{|int CPyExec_\w+\(.*[^;]$)", re.MULTILINE)
 PRELUDE = """#if defined(__GNUC__) && !defined(__clang__)
@@ -41,10 +48,12 @@ def bundled(sources: list[str]) -> list[str]:
         code = RUNS_ONCE.sub("UNOPTIMIZED ", module.read_text(encoding="utf-8"))
         lightest = min(bundles[1:], key=lambda bundle: sum(map(len, bundle)))
         (bundles[0] if PARSER.search(module.name) else lightest).append(code)
+    runtime = [Path(source) for source in sources if Path(source).name in RUNTIME]
+    bundles[0] += [part.read_text(encoding="utf-8") for part in runtime]
     paths = [modules[0].with_name(f"bundle{number}.c") for number in range(len(bundles))]
     for path, bundle in zip(paths, bundles, strict=True):
         path.write_text(PRELUDE + "".join(bundle), encoding="utf-8")
-    return [*map(str, paths), *(source for source in sources if Path(source) not in modules)]
+    return [*map(str, paths), *(source for source in sources if Path(source) not in modules + runtime)]
 
 
 class BuildOnEveryCore(build_ext):
@@ -93,6 +102,7 @@ def extensions() -> list:
     arguments = ["--follow-imports=silent", *marked_modules()]
     library, *shims = mypycify(arguments, opt_level="2", debug_level="0", multi_file=True, group_name=LIBRARY)
     library.sources = bundled(library.sources)
+    library.extra_compile_args = [*library.extra_compile_args, *OWN_SYMBOLS]
     helpers = sorted(Path("core/reblend/native").glob("*.c"))
     return [library, *shims, *(Extension(f"reblend.native.{path.stem}", [path.as_posix()]) for path in helpers)]
 

@@ -2,7 +2,8 @@
 """Makes green tokens and nodes, sharing equal small ones through bounded caches.
 
 Each cache is a direct-mapped table: a new entry evicts the one in its place. A hit is always verified in
-full, so threads may race on the tables without harm.
+full, so threads may race on the tables without harm. A node is looked up only if all its children have been shared,
+which keeps the many nodes that occur once from evicting the rest.
 """
 
 from __future__ import annotations
@@ -33,6 +34,7 @@ from reblend.green.elements import (
     Trivia,
     WideNode,
 )
+from reblend.native.build import IS_COMPILED, hide_from_collector
 
 HASH_MASK: Final = 0xFFFFFF  # Small enough that hash arithmetic never overflows 32 bits.
 TABLE_MASK: Final = 0x7FFF
@@ -45,6 +47,7 @@ _NO_NODE3: Final = Node3(NO_KIND, 0, 0, 0, None, None, None)
 _TOKENS: Final = [_NO_TOKEN] * (TABLE_MASK + 1)
 _NODES1: Final = [_NO_NODE1] * (TABLE_MASK + 1)
 _NODES3: Final = [_NO_NODE3] * (TABLE_MASK + 1)
+hide_from_collector(_TOKENS, _NODES1, _NODES3)
 
 
 @final
@@ -65,6 +68,10 @@ def clear_caches() -> None:
     _TOKENS[:] = [_NO_TOKEN] * (TABLE_MASK + 1)
     _NODES1[:] = [_NO_NODE1] * (TABLE_MASK + 1)
     _NODES3[:] = [_NO_NODE3] * (TABLE_MASK + 1)
+    if IS_COMPILED:
+        from reblend.native._scanner import forget_tokens
+
+        forget_tokens()
 
 
 def new_cache_space() -> i32:
@@ -162,8 +169,9 @@ def node1(kind: i32, flags: i32, a: Green | None) -> Green:
     known = _NODES1[key & TABLE_MASK]
     if known.a is a and known.kind == kind and known.flags == flags:
         COUNTS.nodes_shared += 1
+        known.key = key
         return known
-    node = Node1(kind, flags, a.width, key, a)
+    node = Node1(kind, flags, a.width, 0, a)
     _NODES1[key & TABLE_MASK] = node
     return node
 
@@ -194,8 +202,9 @@ def node3(kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | No
     known = _NODES3[key & TABLE_MASK]
     if known.a is a and known.b is b and known.c is c and known.kind == kind and known.flags == flags:
         COUNTS.nodes_shared += 1
+        known.key = key
         return known
-    node = Node3(kind, flags, width, key, a, b, c)
+    node = Node3(kind, flags, width, 0, a, b, c)
     _NODES3[key & TABLE_MASK] = node
     return node
 

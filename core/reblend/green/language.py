@@ -35,9 +35,13 @@ class Lexer:
     def next_token(self) -> Token:
         raise NotImplementedError
 
+    def add_ordinary_tokens(self, tokens: list[Token], limit: i32) -> None:
+        """A lexer may have a faster way to some tokens: those that end by `limit` and do not touch the state."""
+
     def remaining_tokens(self) -> list[Token]:
         tokens: list[Token] = []
         while True:
+            self.add_ordinary_tokens(tokens, self.length)
             token = self.next_token()
             tokens.append(token)
             if token.kind == END_OF_FILE:

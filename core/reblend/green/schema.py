@@ -125,7 +125,9 @@ class KindTable:
     """A small number for some kinds, and 0 for the rest."""
 
     def __init__(self, values: dict[int, int]) -> None:
-        self._values = [values.get(kind, 0) for kind in range(1024)]
+        self._table = b"".join([values.get(kind, 0).to_bytes(2, "little") for kind in range(1024)])
 
     def get(self, kind: i32) -> i32:
-        return self._values[kind]
+        low: i32 = self._table[2 * kind]
+        high: i32 = self._table[2 * kind + 1]
+        return low | high << 8

@@ -1,3 +1,4 @@
+import random
 from decimal import Decimal
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import strategies as st
 
 import reblend
 from reblend.fuzzing.edits import FRAGMENTS
+from reblend.languages.csharp.language import CSHARP
 from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS
 
 
@@ -93,3 +95,18 @@ def test_any_text_round_trips(text):
         for trivia in tree.root.descendant_trivia():
             assert not trivia.has_structure or trivia.get_structure().full_text == trivia.text
         assert all(isinstance(token.value_text, str) for token in tree.root.descendant_tokens())
+
+
+def test_the_short_cut_to_ordinary_tokens_agrees_with_the_lexer():
+    def described(token):
+        return token.kind, token.flags, token.full_text, token.lead, token.trail, len(token.problems())
+
+    chance = random.Random(0)
+    pieces = [*FRAGMENTS, *"+-%^~\0\x85\x0b\xa0", "a", "12", "1" * 25, '"a"', '"\\n"', "/* a */", " " * 130, "=>", "<<"]
+    for _ in range(1500):
+        text = "".join(chance.choices(pieces, k=12))
+        fast, slow = CSHARP.new_lexer(()), CSHARP.new_lexer(())
+        fast.open(text, 0)
+        slow.open(text, 0)
+        tokens = fast.remaining_tokens()
+        assert [described(token) for token in tokens] == [described(slow.next_token()) for _ in tokens], text

@@ -8,7 +8,7 @@ from typing import Final, cast, final
 from mypy_extensions import i32
 
 from reblend.green.edges import skipped_trivia
-from reblend.green.elements import NO_KIND, UNREUSABLE, WORD_SHIFT, Problem, Token, Trivia, plain_trivia
+from reblend.green.elements import NO_KIND, UNREUSABLE, Problem, Token, Trivia, plain_trivia
 from reblend.green.factory import (
     HASH_MASK,
     WIDEST_SHARED,
@@ -64,9 +64,9 @@ from reblend.languages.csharp.lexing.literals import (
     starts_unicode_escape,
     verbatim_string_end,
 )
+from reblend.languages.csharp.lexing.ordinary import kind_and_flags, ordinary_tokens_end
 from reblend.languages.csharp.lexing.preprocessor import State
 from reblend.languages.csharp.lexing.trivia import block_comment_end, starts_block_doc_comment, starts_line_doc_comment
-from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS, PUNCTUATION, RESERVED_WORDS
 
 _CACHE_SPACE: Final[i32] = new_cache_space()
 _MARKER_WIDTH: Final = 7
@@ -113,6 +113,9 @@ class CSharpLexer(Lexer):
         super().open(text, origin)
         self.scan = Scan(text, origin)
 
+    def add_ordinary_tokens(self, tokens: list[Token], limit: i32) -> None:
+        self.index = ordinary_tokens_end(self.text, self.index, limit, tokens)
+
     def next_token(self) -> Token:
         text, length, scan = self.text, self.length, self.scan
         start = self.index
@@ -156,12 +159,7 @@ class CSharpLexer(Lexer):
 
     def _classify(self, kind: i32, start: i32, end: i32) -> tuple[i32, i32]:
         """The kind and flags of a token."""
-        if kind != NO_KIND:
-            return kind, 0
-        text = self.text[start:end]
-        if not is_ascii_name_start(ord(text[0])):
-            return PUNCTUATION[text], 0
-        return RESERVED_WORDS.get(text, k.IDENTIFIER_TOKEN), CONTEXTUAL_WORDS.get(text, NO_KIND) << WORD_SHIFT
+        return kind_and_flags(self.text, start, end) if kind == NO_KIND else (kind, 0)
 
     def _punctuation_end(self, start: i32, c: i32) -> i32:
         classes: i32 = _PUNCTUATION_CLASSES[c]

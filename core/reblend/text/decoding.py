@@ -3,9 +3,14 @@
 from __future__ import annotations
 
 import codecs
+import contextlib
 import os
+import re
 import stat
+import time
 from typing import BinaryIO, NamedTuple
+
+from reblend.text import code_pages
 
 MAX_FILE_SIZE = 64 * 1024 * 1024
 FALLBACK_ENCODING = "windows-1252"
@@ -19,6 +24,12 @@ _MARKS = {  # UTF-32 comes first, since its little-endian mark starts with that 
 }
 _SAMPLE_SIZE = 8192
 _CONTROL_BYTES = bytes([*range(9), *range(14, 26), *range(28, 32)])
+_COMMENTS_AND_LITERALS = (
+    rb"(?s)//[^\n]*|/\*.*?(?:\*/|\Z)|#if.*?(?:#endif|\Z)|#(?:region|endregion|warning)[^\n]*|\'.\'"
+    rb'|""".*?(?:"""|\Z)|@\$?"(?:[^"]|"")*"?|"(?:[^"\\\n]|\\.)*"?'
+)
+_UNUSUAL = "[\u0180-\u1fff]"
+_RETRY_PAUSES = (0.01, 0.03, 0.1, 0.3)
 # Windows reads the five bytes that the code page leaves open as control characters. Python refuses them.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 
@@ -47,42 +58,54 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
     wanted = None if encoding is None else canonical_encoding(encoding)
     for name, mark in _MARKS.items():
         if data.startswith(mark):
-            text = _decoded_as(data, len(mark), name, "its byte-order mark says")
-            return Decoded(text, name, True)
+            return Decoded(code_pages.decode_unicode(memoryview(data)[len(mark) :], name), name, True)
     if wanted is not None:
-        if wanted in ("utf-16", "utf-32"):
-            wanted += "-be" if data[0::2].count(0) > data[1::2].count(0) or data.startswith(b"\0") else "-le"
-        text = _decoded_as(data, 0, wanted, "was asked")
-        if not wanted.startswith("utf-") and encode(text, wanted, False) != data:
-            raise InputError(f"its bytes could not be written back from {wanted}: convert the file to UTF-8")
+        text, wanted = _decoded_as(data, wanted)
         _refuse_binary(text[:_SAMPLE_SIZE].encode("utf-8", "replace"))
         return Decoded(text, wanted, False)
     _refuse_binary(data[:_SAMPLE_SIZE])
     try:
         return Decoded(data.decode("utf-8"), "utf-8", False)
     except UnicodeDecodeError:
-        return Decoded(_decoded_as(data, 0, FALLBACK_ENCODING, ""), FALLBACK_ENCODING, False)
+        text = code_pages.decode_unicode(data, "utf-8")
+    return Decoded(text, "utf-8", False) if _is_plainly_utf8(text) else decode(data, FALLBACK_ENCODING)
 
 
-def _decoded_as(data: bytes, start: int, encoding: str, why: str) -> str:
+def _decoded_as(data: bytes, encoding: str) -> tuple[str, str]:
     if encoding == FALLBACK_ENCODING:
-        return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0]
-    try:
-        return str(memoryview(data)[start:], encoding, "surrogatepass" if encoding.startswith("utf-16") else "strict")
-    except UnicodeError as error:
-        place = f" at byte {start + error.start}" if isinstance(error, UnicodeDecodeError) else ""
-        raise InputError(f"not valid {encoding}, as {why}: bad data{place}") from None
+        return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0], encoding
+    if encoding in ("utf-16", "utf-32"):
+        encoding += "-be" if data[0::2].count(0) > data[1::2].count(0) or data.startswith(b"\0") else "-le"
+    if encoding in _MARKS:
+        return code_pages.decode_unicode(data, encoding), encoding
+    text, spelled = code_pages.decode_code_page(data, encoding)
+    with contextlib.suppress(UnicodeError):
+        if encode(text, spelled, False) == data:
+            return text, spelled
+    raise InputError(f"its bytes could not be written back from {encoding}: convert the file to UTF-8")
+
+
+def _is_plainly_utf8(text: str) -> bool:
+    """The two-byte code pages form UTF-8 by chance, but less often than not, and seldom its Western letters."""
+    bad = len(code_pages.bad_byte_offsets(text, "utf-8"))
+    good = len(text) - len(text.encode("ascii", "ignore")) - bad
+    return good > 4 * bad or (good >= bad and re.search(_UNUSUAL, text) is None)
 
 
 def _refuse_binary(sample: bytes) -> None:
-    """A stray NUL or escape in a string is text, and a tenth of control bytes is not."""
+    """Control bytes are text in comments and literals, where the compiler takes all but two NULs in a row."""
+    controls = len(sample) - len(sample.translate(None, _CONTROL_BYTES))
+    if not controls:
+        return
+    code = re.sub(_COMMENTS_AND_LITERALS, b"", sample)
+    if b"\0\0" not in sample and code == code.translate(None, _CONTROL_BYTES):
+        return
     zeros = sample.count(0)
     if zeros * 4 > len(sample) > 1:
         for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
             guess = sample[: len(sample) // 4 * 4 or 2].decode(name, "replace")
             if sum(c.isascii() and (c.isprintable() or c.isspace()) for c in guess) * 2 > len(guess):
                 raise InputError(f"looks like {name.upper()} with no byte-order mark: give the encoding as {name}")
-    controls = len(sample) - len(sample.translate(None, _CONTROL_BYTES))
     is_broken_utf8 = zeros > 0 and "\ufffd" in sample.decode("utf-8", "replace")[:-1]
     if (controls > 2 and controls * 20 > len(sample)) or is_broken_utf8 or sample.startswith(b"\0"):
         raise InputError("a binary file, not source text")
@@ -91,8 +114,22 @@ def _refuse_binary(sample: bytes) -> None:
 def encode(text: str, encoding: str, bom: bool) -> bytes:
     if encoding == FALLBACK_ENCODING:
         return codecs.charmap_encode(text, "strict", codecs.charmap_build(_WINDOWS_1252))[0]
-    errors = "surrogatepass" if encoding.startswith("utf-") else "strict"
-    return (_MARKS[encoding] if bom else b"") + text.encode(encoding, errors)
+    if encoding in _MARKS:
+        return (_MARKS[encoding] if bom else b"") + code_pages.encode_unicode(text, encoding)
+    return code_pages.encode_code_page(text, encoding)
+
+
+def remark_on(text: str, encoding: str, was_named: bool) -> str:
+    """What a person should know about how this text was read, if anything."""
+    if encoding == FALLBACK_ENCODING and not was_named:
+        likely = code_pages.likely_code_page(encode(text, encoding, False))
+        advice = f"it looks like {likely}: try --encoding {likely}" if likely else "--encoding names another"
+        return f"not UTF-8, so read as Windows-1252; {advice}"
+    if bad := code_pages.bad_byte_offsets(text, encoding):
+        count = "1 byte that is" if len(bad) == 1 else f"{len(bad):,} bytes that are"
+        line = text.count("\n", 0, bad[0]) + 1
+        return f"read as {encoding.upper()}, keeping {count} not valid in it, from line {line}"
+    return ""
 
 
 def read_limited(stream: BinaryIO, max_size: int) -> bytes:
@@ -110,9 +147,21 @@ def _check_size(size: int, max_size: int) -> None:
         raise InputError(f"larger than the size limit of {max_size:,} bytes")
 
 
+def _opened(path: str | os.PathLike[str]) -> BinaryIO:
+    """Windows refuses a readable file for as long as another program is saving it."""
+    for pause in _RETRY_PAUSES:
+        try:
+            return open(path, "rb", buffering=0)
+        except PermissionError:
+            if not (os.path.isfile(path) and os.access(path, os.R_OK)):
+                raise
+        time.sleep(pause)
+    return open(path, "rb", buffering=0)
+
+
 def read_bytes(path: str | os.PathLike[str], max_size: int = MAX_FILE_SIZE) -> bytes:
     """Raises OSError, or InputError past the size limit."""
-    with open(path, "rb", buffering=0) as file:
+    with _opened(path) as file:
         status = os.fstat(file.fileno())
         _check_size(status.st_size, max_size)
         return file.read() if stat.S_ISREG(status.st_mode) else read_limited(file, max_size)

@@ -9,6 +9,11 @@ from reblend_diffing.prefix_suffix import trimmed
 
 _HUNK_HEADER = re.compile(r"@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@")
 _BOM = "\ufeff"
+# All that git writes of a file whose text did not change.
+_GIT_HEADERS = (
+    *("diff --git ", "index ", "old mode ", "new mode ", "new file mode ", "deleted file mode "),
+    *("similarity index ", "rename from ", "rename to ", "copy from ", "copy to "),
+)
 
 
 class PatchError(ValueError):
@@ -22,7 +27,10 @@ def _lines(text: str) -> list[str]:
 
 
 def changes_from_patch(text: str, patch: str) -> list[TextChange]:
-    """The changes that a unified diff makes to `text`. Every hunk must fit at its stated line."""
+    """The changes that a unified diff makes to `text`. Every hunk must fit at its stated line.
+
+    Git and mail convert line endings, so a hunk fits whatever they are, and its new lines then end as the text's do.
+    """
     old_lines = _lines(text)
     patch_lines = _lines(patch)
     changes: list[TextChange] = []
@@ -49,6 +57,7 @@ def changes_from_patch(text: str, patch: str) -> list[TextChange]:
         offset += sum(map(len, old_lines[line:first]))
         line = first
         body, index = _hunk_body(patch_lines, index, old_count, new_count, first == 0)
+        body = _with_endings_of(old_lines, first, body, current.endswith("@@\r\n"))
         start, added = offset, ""
         for sign, content in [*body, (" ", "")]:
             if sign == "+":
@@ -62,9 +71,30 @@ def changes_from_patch(text: str, patch: str) -> list[TextChange]:
                     raise PatchError(f"hunk {hunks} does not match line {line + 1} of the file")
                 line += 1
                 offset += len(content)
-    if not hunks and patch.strip() and not patch.startswith("diff "):
+    if not hunks and not all(line.startswith(_GIT_HEADERS) or line.isspace() for line in patch_lines):
         raise PatchError("no hunk found: this is not a unified diff")
     return changes
+
+
+def _ended(line: str, ending: str) -> str:
+    return line.removesuffix("\n").removesuffix("\r") + ending if line.endswith("\n") else line
+
+
+def _with_endings_of(
+    old_lines: list[str], first: int, body: list[tuple[str, str]], is_converted: bool
+) -> list[tuple[str, str]]:
+    """A hunk that already has the text's endings is left alone, since it may be there to change them."""
+    written = [content for sign, content in body if sign != "+" and content]
+    actual = old_lines[first : first + len(written)]
+    if (written == actual and not is_converted) or not (old_lines and old_lines[0].endswith("\n")):
+        return body
+    result, line = [], first
+    for sign, content in body:
+        nearest = min(max(line - (sign == "+"), 0), len(old_lines) - 1)
+        model = old_lines[nearest if old_lines[nearest].endswith("\n") else nearest - 1]
+        result.append((sign, _ended(content, "\r\n" if model.endswith("\r\n") else "\n")))
+        line += sign != "+"
+    return result
 
 
 def _hunk_body(
@@ -84,7 +114,8 @@ def _hunk_body(
         if sign not in " +-" or old_count < 0 or new_count < 0:
             raise PatchError(f"line {index}: the hunk does not have the lines that its header counts")
         if index < len(lines) and lines[index].startswith("\\"):
-            content = content.removesuffix("\n")
+            # If this remark ends in CRLF, the whole patch was converted.
+            content = content.removesuffix("\r\n" if lines[index].endswith("\r\n") else "\n")
             index += 1
         body.append((sign, content.removeprefix(_BOM) if at_top else content))
     return body, index

@@ -72,3 +72,23 @@ def test_a_patch_leads_to_the_new_text(old, new, context):
 def test_a_bad_patch_names_the_cause(patch, cause):
     with pytest.raises(PatchError, match=cause):
         changes_from_patch("a\nb\n", patch)
+
+
+@pytest.mark.parametrize("in_patch", ["\n", "\r\n"])
+@pytest.mark.parametrize("in_file", ["\n", "\r\n"])
+def test_a_patch_fits_whatever_its_line_endings(in_file, in_patch):
+    patch = "--- a/f\n+++ b/f\n@@ -1 +1,2 @@\n a\n+new\n@@ -2,3 +3,3 @@\n-b\n+B\n\n c\n\\ No newline at end of file\n"
+    text = "a\nb\n\nc".replace("\n", in_file)
+    changes = changes_from_patch(text, patch.replace("\n", in_patch))
+    assert apply_changes(text, changes) == "a\nnew\nB\n\nc".replace("\n", in_file)
+
+
+def test_a_patch_can_change_line_endings():
+    assert apply_changes("a\nb\n", changes_from_patch("a\nb\n", "@@ -1,2 +1,2 @@\n-a\n+a\r\n b\n")) == "a\r\nb\n"
+
+
+@pytest.mark.parametrize("body", ["2c2\n< b\n---\n> B\n", "*** a\n--- b\n***************\n*** 2 ****\n! b\n"])
+def test_other_kinds_of_diff_are_refused(body):
+    with pytest.raises(PatchError, match="not a unified diff"):
+        changes_from_patch("a\nb\n", "diff -r old/f new/f\n" + body)
+    assert changes_from_patch("a\n", "diff --git a/f b/f\nold mode 100644\nnew mode 100755\n") == []

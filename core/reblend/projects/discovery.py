@@ -3,64 +3,31 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.languages import suffixes_of
+from reblend.projects.paths import Observed, folder_and_above, is_within, working_folder
 
 if TYPE_CHECKING:
-    from pathspec import GitIgnoreSpec
+    from reblend.projects.ignore_rules import IgnoreRules
+    from reblend.projects.repository import Repository
 
 CACHE_FOLDER = ".reblend_cache"
 NEVER_ENTERED = (".git", CACHE_FOLDER)
-_BUILD_OUTPUT = ("bin/", "obj/")
-_GLOB_SYNTAX = re.compile(r"\[.*\]|\\.|[*?/!]")
 # What editors leave beside a file while it is open, under the file's own suffix.
-_TEMPORARY_PREFIXES = (".#", "._")
+TEMPORARY_PREFIXES = (".#", "._")
+_BUILD_OUTPUT = ("bin", "obj")
 
 
-class _Patterns:
-    """Lines in .gitignore syntax, which apply below `base`.
+class _Place(NamedTuple):
+    """What holds for the entries of a folder. The first of the `rules` that matches decides."""
 
-    A stock .gitignore has hundreds, and few can match any one path. Only the lines whose longest plain text occurs
-    in a path are compiled and tried on it.
-    """
-
-    def __init__(self, base: str, lines: Iterable[str]) -> None:
-        self._prefix = os.path.join(base, "")
-        kept = [line for line in lines if line.strip() and not line.startswith("#")]
-        self._lines = [(max(_GLOB_SYNTAX.split(line.strip()), key=len), line) for line in kept]
-        self._specs: dict[tuple[str, ...], GitIgnoreSpec] = {}
-
-    def verdict(self, path: str) -> bool | None:
-        """Whether the path is ignored, or None if no line matches. A folder's path ends in a separator."""
-        relative = path.removeprefix(self._prefix).replace(os.sep, "/")
-        lines = tuple([line for plain, line in self._lines if plain in relative])
-        if not lines:
-            return None
-        if lines not in self._specs:
-            self._specs[lines] = _compiled(lines)
-        return self._specs[lines].check_file(relative).include
-
-
-def _working_folder() -> str:
-    try:
-        return os.getcwd()
-    except OSError:
-        return os.devnull  # It was deleted, so nothing is below it.
-
-
-def _compiled(lines: tuple[str, ...]) -> GitIgnoreSpec:
-    from pathspec import GitIgnoreSpec
-
-    spec = GitIgnoreSpec.from_lines([])
-    for line in lines:
-        try:
-            spec += GitIgnoreSpec.from_lines([line])
-        except (ValueError, re.error):
-            continue  # Git passes over a malformed line too.
-    return spec
+    excludes: tuple[IgnoreRules, ...]
+    rules: tuple[IgnoreRules, ...] = ()
+    repository: Repository | None = None
+    is_ignored: bool = False  # Then only what git tracks is kept.
 
 
 class Discovery:
@@ -72,27 +39,30 @@ class Discovery:
         language: str | None = None,
         use_ignores: bool = True,
         on_error: Callable[[str, OSError], None] | None = None,
+        on_warning: Callable[[str], None] = lambda _message: None,
+        observed: Observed | None = None,
     ) -> None:
-        self._user_exclude = list(exclude)
-        self._exclude = [*_BUILD_OUTPUT * use_ignores, *self._user_exclude]
+        self._exclude = [spelling for pattern in exclude for spelling in _spellings(pattern)]
         self._suffixes = suffixes_of(language)
         self._use_ignores = use_ignores
         self._on_error = on_error
-        self._root_rules: dict[str, list[_Patterns]] = {}
-        self._ignore_files: dict[str, list[_Patterns]] = {}
+        self._on_warning = on_warning
+        self._observed = observed or Observed()
+        self._places: dict[tuple[str, str], _Place | None] = {}
+        self._root_excludes: dict[str, tuple[IgnoreRules, ...]] = {}
 
-    def is_source_name(self, name: str) -> bool:
-        return name.lower().endswith(self._suffixes) and not name.startswith(_TEMPORARY_PREFIXES)
+    def is_source_name(self, name: str, suffixes: tuple[str, ...] = ()) -> bool:
+        return name.lower().endswith(suffixes or self._suffixes) and not name.startswith(TEMPORARY_PREFIXES)
 
-    def files_in(self, root: str) -> Iterator[str]:
+    def files_in(self, root: str, suffixes: tuple[str, ...] = ()) -> Iterator[str]:
         """The paths begin as `root` does, and come in a stable order."""
         absolute = os.path.abspath(root)
-        return self._walk(os.path.normpath(root), absolute, self._rules_above(absolute), self._excludes(absolute))
-
-    def _walk(self, shown: str, folder: str, rules: list[_Patterns], excludes: list[_Patterns]) -> Iterator[str]:
-        pending = [(shown, folder, rules)]
+        pending = [(os.path.normpath(root), absolute)]
         while pending:
-            shown, folder, rules = pending.pop()
+            shown, folder = pending.pop()
+            place = self._place(absolute, folder)
+            if place is None:
+                continue
             try:
                 with os.scandir(folder) as listing:
                     entries = sorted(listing, key=lambda entry: entry.name)
@@ -100,88 +70,120 @@ class Discovery:
                 if self._on_error is not None:
                     self._on_error(shown, error)
                 continue
-            if any(entry.name == ".gitignore" for entry in entries):
-                rules = rules + self._ignore_file(folder)
             prefix = "" if shown == os.curdir else os.path.join(shown, "")
             below = []
             for entry in entries:
                 if entry.is_dir(follow_symlinks=False):
-                    if entry.name not in NEVER_ENTERED and not _is_ignored(entry.path + os.sep, rules + excludes):
-                        below.append((prefix + entry.name, entry.path, rules))
-                elif self.is_source_name(entry.name) and _is_file(entry):
-                    if not _is_ignored(entry.path, rules + excludes):
-                        yield prefix + entry.name
+                    below.append((prefix + entry.name, entry.path))
+                elif (
+                    self.is_source_name(entry.name, suffixes)
+                    and _is_file(entry)
+                    and self._kept(entry.path, False, place)
+                ):
+                    yield prefix + entry.name
             pending += reversed(below)
 
     def reaches(self, root: str, path: str, is_folder: bool) -> bool:
         """Whether `files_in(root)` would yield this file or enter this folder, if it existed."""
-        folder = os.path.abspath(root)
-        parts = os.path.relpath(path, folder).split(os.sep)
-        if parts[0] == os.pardir or not (is_folder or self.is_source_name(parts[-1])):
+        root = os.path.abspath(root)
+        if not is_within(path, root) or not (is_folder or self.is_source_name(os.path.basename(path))):
             return False
-        rules, excludes = self._rules_above(folder), self._excludes(folder)
-        for number, part in enumerate([] if parts == [os.curdir] else parts, 1):
-            rules = rules + self._ignore_file(folder)
-            folder = os.path.join(folder, part)
-            is_last_file = number == len(parts) and not is_folder
-            if part in NEVER_ENTERED or _is_ignored(folder if is_last_file else folder + os.sep, rules + excludes):
+        place = None
+        for folder in reversed([*folder_and_above(path if is_folder else os.path.dirname(path))]):
+            if is_within(folder, root) and (place := self._place(root, folder)) is None:
                 return False
-        return True
+        return place is not None and (is_folder or self._kept(path, False, place) is not None)
 
     def is_excluded(self, root: str, path: str) -> bool:
         """Whether the user's own patterns leave out a file that a project names."""
-        return bool(self._user_exclude) and _is_ignored(
-            os.path.abspath(path), self._patterns_from(root, self._user_exclude)
-        )
+        if not self._exclude:
+            return False
+        excludes, here = self._excludes(root), working_folder()
+        steps = (step for step in folder_and_above(path) if not is_within(here, step) or step == path)
+        return any(_verdict(step, step != path, excludes[1:] if is_within(root, step) else excludes) for step in steps)
 
-    def _excludes(self, root: str) -> list[_Patterns]:
-        return self._patterns_from(root, self._exclude)
+    def _place(self, root: str, folder: str) -> _Place | None:
+        """None if the folder is not entered. Those above it were asked for before it."""
+        if (root, folder) not in self._places:
+            if folder == root:
+                place: _Place | None = self._root_place(root)
+            else:
+                outer = self._places[root, os.path.dirname(folder)]
+                place = outer and self._kept(folder, True, outer)
+            self._places[root, folder] = place and self._inside(folder, place)
+        return self._places[root, folder]
 
-    def _patterns_from(self, root: str, lines: list[str]) -> list[_Patterns]:
-        """The user's patterns may be written from the working folder or from the root."""
-        root, here = os.path.abspath(root), _working_folder()
-        from_here = (
-            [line for line in lines if "/" in line.rstrip("/")] if root.startswith(os.path.join(here, "")) else []
-        )
-        return [_Patterns(here, from_here), _Patterns(root, lines)]
+    def _kept(self, path: str, is_folder: bool, place: _Place) -> _Place | None:
+        """None for a path that is left out."""
+        name = os.path.basename(path) if is_folder else ""
+        is_excluded = _verdict(path, is_folder, place.excludes)
+        if is_excluded or name in NEVER_ENTERED:
+            return None
+        if not self._use_ignores or is_excluded is False:
+            return place
+        if not (place.is_ignored or name in _BUILD_OUTPUT or _verdict(path, is_folder, place.rules)):
+            return place
+        is_tracked = place.repository is not None and place.repository.tracks(path, is_folder)
+        return place._replace(is_ignored=True) if is_tracked else None
 
-    def _rules_above(self, root: str) -> list[_Patterns]:
-        """The ignore files between the root of the git checkout and `root`. A root that they ignore is still read."""
-        if root not in self._root_rules:
-            folders = [root]
-            while not os.path.exists(os.path.join(folders[0], ".git")) and os.path.dirname(folders[0]) != folders[0]:
-                folders.insert(0, os.path.dirname(folders[0]))
-            rules: list[_Patterns] = []
-            if os.path.exists(os.path.join(folders[0], ".git")):
-                rules += self._read(folders[0], os.path.join(".git", "info", "exclude"))
-                rules += [patterns for folder in folders[:-1] for patterns in self._ignore_file(folder)]
-            self._root_rules[root] = [patterns for patterns in rules if not patterns.verdict(root + os.sep)]
-        return self._root_rules[root]
+    def _inside(self, folder: str, place: _Place) -> _Place:
+        """Adds the folder's own rules. Those of an outer repository end where an inner one begins."""
+        if not self._use_ignores:
+            return place
+        from reblend.projects.git_config import read_text
+        from reblend.projects.ignore_rules import IgnoreRules
+        from reblend.projects.repository import Repository
 
-    def _ignore_file(self, folder: str) -> list[_Patterns]:
-        if folder not in self._ignore_files:
-            self._ignore_files[folder] = self._read(folder, ".gitignore")
-        return self._ignore_files[folder]
+        if os.path.exists(os.path.join(folder, ".git")):
+            repository = Repository(folder, self._observed, self._on_warning)
+            place = _Place(place.excludes, repository.rules, repository)
+        path = os.path.join(folder, ".gitignore")
+        if not os.path.isfile(path):
+            return place
+        ignores_case = place.repository is not None and place.repository.ignores_case
+        own = IgnoreRules(folder, read_text(path, self._observed).split("\n"), ignores_case)
+        return place._replace(rules=(own, *place.rules))
 
-    def _read(self, folder: str, name: str) -> list[_Patterns]:
-        path = os.path.join(folder, name)
-        if not self._use_ignores or not os.path.isfile(path):
-            return []
-        try:
-            with open(path, encoding="utf-8-sig", errors="surrogateescape") as file:
-                return [_Patterns(folder, file.read().split("\n"))]
-        except OSError:
-            return []
+    def _root_place(self, root: str) -> _Place:
+        """A root that git ignores is still read, without the files of rules that ignore it."""
+        place = _Place(self._excludes(root))
+        top = self._observed.folder_above(root, ".git") if self._use_ignores else None
+        steps = [step for step in folder_and_above(root) if top is not None and is_within(step, top)][::-1]
+        for folder, step in pairwise(steps):
+            self._observed.note(os.path.join(folder, ".gitignore"))
+            place = self._inside(folder, place)
+            if _verdict(step, True, place.rules):
+                place = place._replace(rules=tuple(each for each in place.rules if not each.verdict(step, True)))
+        return place
+
+    def _excludes(self, root: str) -> tuple[IgnoreRules, ...]:
+        """The user's patterns may be written from the root or from the working folder."""
+        if self._exclude and root not in self._root_excludes:
+            from reblend.projects.ignore_rules import IgnoreRules
+
+            here, ignores_case = working_folder(), os.name == "nt"
+            from_here = [line for line in self._exclude if "/" in line.rstrip("/")]
+            self._root_excludes[root] = (
+                IgnoreRules(root, self._exclude, ignores_case),
+                IgnoreRules(here, from_here, ignores_case),
+            )
+        return self._root_excludes.get(root, ())
+
+
+def _verdict(path: str, is_folder: bool, rules: tuple[IgnoreRules, ...]) -> bool | None:
+    for each in rules:
+        verdict = each.verdict(path, is_folder)
+        if verdict is not None:
+            return verdict
+    return None
+
+
+def _spellings(pattern: str) -> list[str]:
+    """A backslash escapes in git's syntax, and separates on Windows. Shells complete names with a leading `./`."""
+    slashed = pattern.replace("\\", "/")
+    return list(dict.fromkeys([pattern, slashed[1:] if slashed.startswith("./") else slashed]))
 
 
 def _is_file(entry: os.DirEntry[str]) -> bool:
     """A link that is broken or loops is no file."""
     return os.path.isfile(entry.path) if entry.is_symlink() else entry.is_file()
-
-
-def _is_ignored(path: str, rules: list[_Patterns]) -> bool:
-    for patterns in reversed(rules):
-        verdict = patterns.verdict(path)
-        if verdict is not None:
-            return verdict
-    return False

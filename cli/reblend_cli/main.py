@@ -12,6 +12,7 @@ import typer
 
 from reblend_cli.commands import COMMANDS
 from reblend_cli.rendering.terminal import complain
+from reblend_cli.systems import is_closed_pipe
 
 
 def _show_version(is_asked: bool) -> None:
@@ -50,15 +51,16 @@ def build_app(arguments: list[str]) -> typer.Typer:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows gives pipes and files its ANSI code page, and their readers expect UTF-8.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
         try:
-            build_app(sys.argv[1:])(prog_name="reblend")
+            build_app(sys.argv[1:])(prog_name="reblend", windows_expand_args=False)
         finally:
             sys.stdout.flush()
     except OSError as error:
         # The interpreter flushes once more as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
+        if not is_closed_pipe(error):
             complain(f"{error.filename}: {error.strerror}" if error.filename else str(error.strerror or error))
             sys.exit(2)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import unicodedata
+from functools import cache
 
+from reblend.projects.paths import folder_and_above, is_within, relative_path
 from reblend.syntax.tree import Diagnostic
 from reblend.text.source import SourceText
 from reblend_cli.rendering.terminal import safe, safe_path, styled
@@ -43,10 +46,26 @@ def excerpt(source: SourceText, diagnostic: Diagnostic) -> str:
     return f"{gutter} {before}{marked}{after}\n{blank} {' ' * _cells(before)}{carets}"
 
 
+@cache
+def _repository_root(folder: str) -> str | None:
+    """That of the job's checkout, which is the outer one where a file lies in a submodule."""
+    tops = [each for each in folder_and_above(folder) if os.path.exists(os.path.join(each, ".git"))]
+    workspace = os.path.realpath(os.environ.get("GITHUB_WORKSPACE") or os.devnull)
+    if is_within(folder, workspace):
+        return next((top for top in reversed(tops) if is_within(top, workspace)), workspace)
+    return tops[0] if tops else None
+
+
+def _from_repository_root(path: str) -> str:
+    folder, name = os.path.split(os.path.abspath(path))
+    root = None if path == "-" else _repository_root(folder := os.path.realpath(folder))
+    return (path if root is None else relative_path(os.path.join(folder, name), root)).replace(os.sep, "/")
+
+
 def github_annotation(path: str, diagnostic: Diagnostic) -> str:
     def data(text: str) -> str:
         return safe(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
 
-    file = data(path).replace(":", "%3A").replace(",", "%2C")
+    file = data(_from_repository_root(path)).replace(":", "%3A").replace(",", "%2C")
     place = f"file={file},line={diagnostic.line},col={diagnostic.column},title={diagnostic.code}"
     return f"::{diagnostic.severity} {place}::{data(diagnostic.message)}"

@@ -24,6 +24,8 @@ def _escaped(match: re.Match[str]) -> str:
 
 def safe(text: str) -> str:
     """The text on one line, with nothing in it that a terminal would act on."""
+    if text.isprintable() and "##[" not in text:
+        return text
     return _UNSAFE.sub(_escaped, text)
 
 

@@ -1,0 +1,325 @@
+"""The property functions whose result depends only on their arguments and on which files exist.
+
+Arguments are unescaped strings. Tables are by lower-case name. A function raises UnknownError, or whatever
+Python raises for arguments that do not fit.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+import os
+import re
+import sys
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from reblend.projects.msbuild.frameworks import framework_named
+from reblend.projects.msbuild.values import UnknownError, unescape, version_of, version_text
+from reblend.projects.paths import Observed, relative_path, resolved
+
+LONGEST_VALUE = 1 << 20
+_MOST_REGEX_STEPS = 10**8
+_SYSTEM = {"win32": "windows", "darwin": "osx"}.get(sys.platform, sys.platform.rstrip("0123456789"))
+Functions = dict[str, Callable[..., Any]]
+
+
+class Escaped(str):
+    """A result that is used as it is, so that its semicolons and stars have their meaning."""
+
+
+class NotFound(str):
+    """The empty result of a search for a file, which must not start a path."""
+
+
+class Version(NamedTuple):
+    parts: tuple[int, ...]
+
+    def part(self, index: int) -> int:
+        return self.parts[index] if index < len(self.parts) else -1
+
+    def __str__(self) -> str:
+        return ".".join(map(str, self.parts))
+
+
+def _checked_length(length: int) -> int:
+    if length > LONGEST_VALUE:
+        raise MemoryError
+    return length
+
+
+def _comparing(compare: Callable[[str, str], Any]) -> Callable[..., Any]:
+    def compared(text: str, other: str, how: str = "") -> Any:
+        if how and not re.search("(?i)ordinal|culture", how):
+            raise UnknownError(f"{how!r} is not a way to compare")
+        return compare(text.lower(), other.lower()) if "ignorecase" in how.lower() else compare(text, other)
+
+    return compared
+
+
+def _index_of(text: str, other: str, *more: str) -> int:
+    if more and more[0].isdigit():
+        found = _index_of(text[int(more[0]) :], other, *more[1:])
+        return found if found < 0 else found + int(more[0])
+    return int(_comparing(str.find)(text, other, *more))
+
+
+def _range(text: str, start: str, length: str | None) -> tuple[int, int]:
+    first, end = int(start), len(text) if length is None else int(start) + int(length)
+    if not 0 <= first <= end <= len(text):
+        raise UnknownError("the range lies outside the text")
+    return first, end
+
+
+def _remove(text: str, start: str, length: str | None = None) -> str:
+    first, end = _range(text, start, length)
+    return text[:first] + text[end:]
+
+
+def _replace(text: str, old: str, new: str) -> str:
+    if not old:
+        raise UnknownError("the text to replace is empty")
+    _checked_length(len(text) + text.count(old) * (len(new) - len(old)))
+    return text.replace(old, new)
+
+
+def _format(form: str, *texts: str) -> str:
+    for number, text in enumerate(texts):
+        form = _replace(form, f"{{{number}}}", text)
+    return form
+
+
+def _split(text: str, *separators: str) -> list[str]:
+    drops_empty = bool(separators) and separators[-1].lower().endswith("removeemptyentries")
+    parts = re.split(f"[{re.escape(''.join(separators[: len(separators) - drops_empty]) or ' ')}]", text)
+    return [part for part in parts if part or not drops_empty]
+
+
+def _regex(pattern: str, text: str, options: str) -> re.Pattern[str]:
+    """Python's matcher cannot be interrupted, so it gets no pattern that could take long on this text."""
+    bare = re.sub(r"\(\?(?:<\w+>|<?[:=!])", "(", re.sub(r"\\.|\[[^\]]*\]", "x", pattern))
+    loops, choices = len(re.findall(r"[*+{]", bare)), len(re.findall(r"\||(?<![*+}])\?", bare))
+    steps = math.comb(len(text) + loops + 1, min(loops, 20) + 1) << min(choices, 64)
+    if steps > _MOST_REGEX_STEPS or re.search(r"[*+?{|].*\)[*+{]", bare[:1000]) or len(bare) > 1000:
+        raise UnknownError("the regular expression could take too long")
+    return re.compile(re.sub(r"\(\?<(?=\w)", "(?P<", pattern), re.IGNORECASE * ("ignorecase" in options.lower()))
+
+
+def _regex_replace(text: str, pattern: str, new: str, options: str = "") -> str:
+    def replacement(found: re.Match[str]) -> str:
+        def group(reference: re.Match[str]) -> str:
+            name = reference[1] or reference[2]
+            return "$" if name is None else found[int(name) if name.isdigit() else name] or ""
+
+        return re.sub(r"\$(?:(\d+)|\{(\w+)\}|\$)", group, new)
+
+    _checked_length(len(text) * len(new))
+    return _regex(pattern, text, options).sub(replacement, text)
+
+
+class Match(NamedTuple):
+    found: re.Match[str] | None
+    group: int | str = 0
+
+    def of_group(self, key: str) -> Match:
+        return Match(self.found, int(key) if key.isdigit() else key)
+
+    def __str__(self) -> str:
+        return "" if self.found is None else self.found[self.group] or ""
+
+
+def _arithmetic(operation: Callable[[Any, Any], Any]) -> Callable[[str, str], int | float]:
+    def calculated(left: str, right: str) -> int | float:
+        if re.fullmatch(r"(?:\s*-?\d{1,18}\s*,){2}", f"{left},{right},"):
+            return int(operation(int(left), int(right)))
+        result = float(operation(float(left), float(right)))
+        return int(result) if result.is_integer() else result
+
+    return calculated
+
+
+def _slashed(path: str) -> str:
+    return path.replace("\\", os.sep)
+
+
+def _with_slash(path: str) -> str:
+    return os.path.join(_slashed(path), "") if path else ""
+
+
+def _folder_of(path: str) -> str:
+    return os.path.dirname(_slashed(path))
+
+
+def _stem_and_suffix(path: str) -> tuple[str, str]:
+    stem, dot, suffix = os.path.basename(_slashed(path)).rpartition(".")
+    return (stem, dot + suffix) if dot else (suffix, "")
+
+
+def _versions(compare: Callable[[Any, Any], bool]) -> Callable[[str, str], bool]:
+    return lambda left, right: compare(version_of(left), version_of(right))
+
+
+def _version(text: str) -> Version:
+    return Version(version_of(text)[: text.count(".") + 1])
+
+
+_STRING: Functions = {
+    "[]": lambda text, index: text[int(index)],
+    "length": len,
+    "contains": _comparing(operator.contains),
+    "startswith": _comparing(str.startswith),
+    "endswith": _comparing(str.endswith),
+    "equals": _comparing(operator.eq),
+    "compareto": _comparing(lambda left, right: (left > right) - (left < right)),
+    "indexof": _index_of,
+    "lastindexof": _comparing(str.rfind),
+    "indexofany": lambda text, characters: next((at for at, each in enumerate(text) if each in characters), -1),
+    "substring": lambda text, start, length=None: text[slice(*_range(text, start, length))],
+    "remove": _remove,
+    "insert": lambda text, at, new: text[: int(at)] + new + text[int(at) :],
+    "replace": _replace,
+    "split": _split,
+    "trim": lambda text, *characters: text.strip("".join(characters) or None),
+    "trimstart": lambda text, *characters: text.lstrip("".join(characters) or None),
+    "trimend": lambda text, *characters: text.rstrip("".join(characters) or None),
+    "padleft": lambda text, width, fill=" ": text.rjust(_checked_length(int(width)), fill),
+    "padright": lambda text, width, fill=" ": text.ljust(_checked_length(int(width)), fill),
+    **dict.fromkeys(("tolower", "tolowerinvariant"), str.lower),
+    **dict.fromkeys(("toupper", "toupperinvariant"), str.upper),
+    **dict.fromkeys(("tostring", "tochararray"), lambda text: text),
+}
+_VERSION: Functions = {
+    "major": lambda version: version.part(0),
+    "minor": lambda version: version.part(1),
+    "build": lambda version: version.part(2),
+    "revision": lambda version: version.part(3),
+    "tostring": lambda version, count="4": str(Version(version.parts[: int(count)])),
+    "compareto": lambda version, other: (version > _version(other)) - (version < _version(other)),
+}
+_MATCH: Functions = {
+    "value": str,
+    "tostring": str,
+    "[]": Match.of_group,
+    "get_item": Match.of_group,
+    "groups": lambda match: match,
+    "success": lambda match: match.found is not None and match.found[match.group] is not None,
+}
+_LIST: Functions = {"[]": _STRING["[]"], "getvalue": _STRING["[]"], "length": len}
+MEMBERS: dict[type, Functions] = {str: _STRING, list: _LIST, Version: _VERSION, Match: _MATCH}
+_PURE: dict[str, Functions] = {
+    "[msbuild]": {
+        "add": _arithmetic(operator.add),
+        "subtract": _arithmetic(operator.sub),
+        "multiply": _arithmetic(operator.mul),
+        "divide": _arithmetic(operator.truediv),
+        "modulo": _arithmetic(math.fmod),
+        "bitwiseor": _arithmetic(operator.or_),
+        "bitwiseand": _arithmetic(operator.and_),
+        "bitwisexor": _arithmetic(operator.xor),
+        "escape": lambda text: text,
+        "unescape": lambda text: Escaped(unescape(text)),
+        "valueordefault": lambda value, default: value or default,
+        "ensuretrailingslash": _with_slash,
+        "isosplatform": lambda name: name.lower() == _SYSTEM,
+        "isosunixlike": lambda: _SYSTEM != "windows",
+        "isosbsdlike": lambda: _SYSTEM.endswith("bsd"),
+        "isrunningfromvisualstudio": lambda: False,
+        "arefeaturesenabled": lambda _version: True,
+        "versionequals": _versions(operator.eq),
+        "versionnotequals": _versions(operator.ne),
+        "versiongreaterthan": _versions(operator.gt),
+        "versiongreaterthanorequals": _versions(operator.ge),
+        "versionlessthan": _versions(operator.lt),
+        "versionlessthanorequals": _versions(operator.le),
+        "gettargetframeworkidentifier": lambda name: framework_named(name).identifier,
+        "gettargetframeworkversion": lambda name, parts="2": version_text(framework_named(name).version, int(parts)),
+        "gettargetplatformidentifier": lambda name: framework_named(name).platform,
+        "gettargetplatformversion": lambda name, parts="2": version_text(
+            framework_named(name).platform_version, int(parts)
+        ),
+        "istargetframeworkcompatible": lambda own, other: framework_named(own).can_use(framework_named(other)),
+    },
+    "[system.string]": {
+        **dict.fromkeys(("copy", "new"), lambda text: text),
+        "empty": lambda: "",
+        "isnullorempty": lambda text="": not text,
+        "isnullorwhitespace": lambda text="": not text.strip(),
+        "concat": lambda *texts: "".join(texts),
+        "join": lambda separator, *texts: _replace(";".join(texts), ";", separator),
+        "format": _format,
+        "equals": _STRING["equals"],
+    },
+    "[system.io.path]": {
+        "combine": lambda *parts: os.path.join(*map(_slashed, parts)),
+        "getdirectoryname": _folder_of,
+        "getfilename": lambda path: os.path.basename(_slashed(path)),
+        "getfilenamewithoutextension": lambda path: _stem_and_suffix(path)[0],
+        "getextension": lambda path: _stem_and_suffix(path)[1],
+        "changeextension": lambda path, new: f"{path.removesuffix(_stem_and_suffix(path)[1])}.{new.lstrip('.')}",
+        "ispathrooted": lambda path: os.path.isabs(_slashed(path)),
+        "directoryseparatorchar": lambda: os.sep,
+        "altdirectoryseparatorchar": lambda: "/",
+    },
+    "[system.text.regularexpressions.regex]": {
+        "ismatch": lambda text, pattern, options="": bool(_regex(pattern, text, options).search(text)),
+        "match": lambda text, pattern, options="": Match(_regex(pattern, text, options).search(text)),
+        "split": lambda text, pattern, options="": _regex(pattern, text, options).split(text),
+        "replace": _regex_replace,
+    },
+    "[system.version]": dict.fromkeys(("parse", "new"), _version),
+    "[system.int32]": {"parse": int},
+    "[system.convert]": {"toint32": int, "tostring": lambda text: text},
+    "[system.math]": {"max": _arithmetic(max), "min": _arithmetic(min)},
+    "[system.environment]": {
+        "getenvironmentvariable": lambda name: os.environ.get(name) or NotFound(),
+        "newline": lambda: os.linesep,
+    },
+    "[system.runtime.interopservices.runtimeinformation]": {"isosplatform": lambda name: name.lower() == _SYSTEM},
+    "[system.runtime.interopservices.osplatform]": {
+        name.lower(): lambda name=name: name for name in ("Windows", "Linux", "OSX", "FreeBSD")
+    },
+}
+
+
+class StaticFunctions:
+    """Relative paths start from the project's folder."""
+
+    def __init__(self, folder: str, observed: Observed) -> None:
+        self._folder = folder
+        self._observed = observed
+
+    def find(self, owner: str, name: str) -> Callable[..., Any] | None:
+        if name in _PURE.get(owner, ()):
+            return _PURE[owner][name]
+        on_disk: Functions = {
+            "[msbuild]normalizepath": self._full_path,
+            "[msbuild]normalizedirectory": lambda *parts: _with_slash(self._full_path(*parts)),
+            "[msbuild]makerelative": self._relative,
+            "[msbuild]getdirectorynameoffileabove": self._folder_above,
+            "[msbuild]getpathoffileabove": self._path_above,
+            "[system.io.path]getfullpath": lambda path, start="": self._full_path(start, path),
+            "[system.io.file]exists": lambda path: self._exists(path, os.path.isfile),
+            "[system.io.directory]exists": lambda path: self._exists(path, os.path.isdir),
+            "[system.io.directory]getparent": lambda path: _folder_of(self._full_path(path)),
+        }
+        return on_disk.get(owner + name)
+
+    def _full_path(self, *parts: str) -> str:
+        joined = os.path.join(*map(_slashed, parts))
+        path = resolved(self._folder, joined)
+        return _with_slash(path) if joined.endswith(("/", os.sep)) else path
+
+    def _relative(self, start: str, path: str) -> str:
+        start = resolved(self._folder, start)
+        relative = relative_path(resolved(start, path), start)
+        return _with_slash(relative) if path.endswith(("/", "\\")) else relative
+
+    def _exists(self, path: str, is_right_kind: Callable[[str], bool]) -> bool:
+        return self._observed.exists(resolved(self._folder, path)) and is_right_kind(resolved(self._folder, path))
+
+    def _folder_above(self, start: str, name: str) -> str:
+        return self._observed.folder_above(resolved(self._folder, start), _slashed(name)) or NotFound()
+
+    def _path_above(self, name: str, start: str) -> str:
+        folder = self._folder_above(start, name)
+        return folder and os.path.join(folder, name)

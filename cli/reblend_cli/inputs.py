@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import typer
 
-from reblend.languages.sources import decode_source
 from reblend.projects.parallel import batches, ordered_map
-from reblend.projects.scopes import Options, Scope, describe_error, scopes_of
+from reblend.projects.scopes import Dialect, Options, Scope, ScopeFinder, describe_error
 from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 from reblend.text import decoding
 from reblend.text.decoding import InputError
 from reblend_cli.rendering.terminal import complain, fail, progress
+from reblend_cli.systems import worker_count
 
 if TYPE_CHECKING:
     from reblend.store.database import Store
@@ -29,7 +29,7 @@ _BAR_FROM = 100  # Fewer files are done before a bar could be read.
 
 class Task(NamedTuple):
     path: str
-    defines: tuple[str, ...]
+    dialect: Dialect
     is_found: bool = False  # In a folder or project. Files that are named one by one do not go to the store.
     data: bytes | None = None
 
@@ -58,23 +58,22 @@ class _Done(NamedTuple, Generic[Result]):
 
 def read_source(task: Task, options: Options) -> tuple[Origin, str]:
     data = decoding.read_bytes(task.path, options.max_size) if task.data is None else task.data
-    return decode_source(data, task.path, options.language, task.defines, options.encoding)
+    return task.dialect.decode(data, task.path, options.language)
 
 
-def encoding_note(origin: Origin, options: Options) -> str:
-    if options.encoding is None and origin.encoding == decoding.FALLBACK_ENCODING:
-        return "note: not UTF-8, so read as Windows-1252; --encoding names another"
-    return ""
+def encoding_note(origin: Origin, reading: Options | Dialect, text: str = "") -> str:
+    remark = decoding.remark_on(text, origin.encoding, reading.encoding is not None)
+    return remark and f"note: {remark}"
 
 
 def read_one(path: str, options: Options) -> tuple[Origin, str]:
     """For commands that cannot go on without this file."""
     try:
         data = decoding.read_limited(sys.stdin.buffer, options.max_size) if path == STANDARD_INPUT else None
-        origin, text = read_source(Task(path, options.defines, data=data), options)
+        origin, text = read_source(Task(path, Dialect.of(options), data=data), options)
     except (OSError, InputError) as error:
         fail(f"{path}: {describe_error(error)}")
-    if note := encoding_note(origin, options):
+    if note := encoding_note(origin, options, text):
         complain(f"{path}: {note}")
     return origin, text
 
@@ -84,9 +83,8 @@ def _run_task(work: Callable[[Source], Result], options: Options, store: Store |
         origin, text = read_source(task, options)
     except (OSError, InputError) as error:
         return _Done(task.path, None, describe_error(error))
-    return _Done(
-        task.path, work(Source(origin, text, store if task.is_found else None)), encoding_note(origin, options)
-    )
+    note = encoding_note(origin, task.dialect, text)
+    return _Done(task.path, work(Source(origin, text, store if task.is_found else None)), note)
 
 
 def _open_store(settings: StoreSettings | None, warn: Callable[[str], None]) -> Store | None:
@@ -118,6 +116,10 @@ def _run_batch(
     return results, _worker_state["warnings"]
 
 
+def _tasks_of(scope: Scope) -> list[Task]:
+    return [Task(file, scope.dialect, type(scope) is not Scope) for file in scope.files()]
+
+
 class Inputs:
     """Says what cannot be read as it goes, and remembers that for the exit code."""
 
@@ -125,29 +127,26 @@ class Inputs:
         self.options = options
         self.unreadable = 0
         self._has_warned = False
-        tasks: dict[tuple[str, tuple[str, ...]], Task] = {}
+        self.finder = ScopeFinder(options, self._refuse, lambda message: complain(f"warning: {message}"))
+        self._groups: list[tuple[Scope | None, list[Task]]] = []
         for path in dict.fromkeys(paths):
-            for task in self._standard_input() if path == STANDARD_INPUT else self._files_of(path):
-                tasks.setdefault((os.path.abspath(task.path), task.defines), task)
+            if path == STANDARD_INPUT:
+                self._groups.append((None, self._standard_input()))
+            else:
+                self._groups += [(scope, _tasks_of(scope)) for scope in self.finder.scopes([path])]
+        tasks: dict[tuple[str, Dialect], Task] = {}
+        for task in (task for _, group in self._groups for task in group):
+            tasks.setdefault((os.path.abspath(task.path), task.dialect), task)
         self.tasks = list(tasks.values())
         self._store = store if any(task.is_found for task in self.tasks) else None
 
     def _standard_input(self) -> list[Task]:
         try:
-            return [
-                Task(
-                    STANDARD_INPUT,
-                    self.options.defines,
-                    data=decoding.read_limited(sys.stdin.buffer, self.options.max_size),
-                )
-            ]
+            data = decoding.read_limited(sys.stdin.buffer, self.options.max_size)
         except (OSError, InputError) as error:
             self._refuse(STANDARD_INPUT, error)
             return []
-
-    def _files_of(self, path: str) -> list[Task]:
-        scopes = scopes_of([path], self.options, self._refuse)
-        return [Task(file, scope.defines, type(scope) is not Scope) for scope in scopes for file in scope.files()]
+        return [Task(STANDARD_INPUT, Dialect.of(self.options), data=data)]
 
     def _refuse(self, path: str, error: OSError | InputError) -> None:
         self.unreadable += 1
@@ -163,7 +162,7 @@ class Inputs:
     ) -> Iterator[Result]:
         """The result for each readable file, in order. With several jobs, `work` and its results must pickle."""
         with progress("Reading", shows_bar and len(self.tasks) >= _BAR_FROM) as advance:
-            for number, done in enumerate(self._outcomes(work, jobs or os.cpu_count() or 1, batch_size), 1):
+            for number, done in enumerate(self._outcomes(work, worker_count(jobs), batch_size), 1):
                 advance(number, len(self.tasks))
                 if done.trouble:
                     complain(f"{done.path}: {done.trouble}")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import inspect
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from enum import StrEnum
 from typing import Annotated, Any
 
@@ -14,12 +14,14 @@ import typer
 from reblend.languages import LANGUAGE_NAMES
 from reblend.projects.discovery import CACHE_FOLDER
 from reblend.projects.scopes import Options
+from reblend_cli import systems
 from reblend_cli.rendering.terminal import fail
 
 DEFAULT_MAX_SIZE = "64MiB"
 DEFAULT_CACHE_DIR = CACHE_FOLDER
 DEFAULT_CACHE_SIZE = "512MiB"
-CHOOSING = ("exclude", "no_ignore")  # Of no use to a command that takes single files.
+# Of no use to a command that takes single files.
+CHOOSING = ("exclude", "no_ignore", "configuration", "framework", "properties")
 _UNITS = {"": 1, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30}
 _LARGEST_FILE = 1 << 30  # Widths are 32-bit numbers.
 
@@ -44,6 +46,21 @@ Exclude = Annotated[
     list[str] | None, typer.Option(metavar="PATTERN", help="Skip what this .gitignore-style pattern matches.")
 ]
 NoIgnore = Annotated[bool, typer.Option("--no-ignore", help="Also read what .gitignore names, and bin/ and obj/.")]
+LangVersion = Annotated[
+    str | None, typer.Option(metavar="N", help="The version of C#. By default a project's own, or else the newest.")
+]
+Configuration = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Read projects in this configuration, and not as Debug.")
+]
+Framework = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Read projects for this target framework, and not their first.")
+]
+Property = Annotated[
+    list[str] | None, typer.Option("--property", metavar="NAME=VALUE", help="Set a property of projects.")
+]
+References = Annotated[
+    list[str] | None, typer.Option("--reference", metavar="DLL_OR_FOLDER", help="Assemblies to bind names against.")
+]
 Jobs = Annotated[
     int, typer.Option("--jobs", "-j", min=0, metavar="N", help="Processes to use; 0 is one for each core.")
 ]
@@ -67,6 +84,10 @@ def reading_options(
     max_size: MaxSize = DEFAULT_MAX_SIZE,
     exclude: Exclude = None,
     no_ignore: NoIgnore = False,
+    lang_version: LangVersion = None,
+    configuration: Configuration = None,
+    framework: Framework = None,
+    properties: Property = None,
 ) -> Options:
     """Each parameter is an option of every command that is marked with `reads_files`."""
     symbols = [symbol for group in define or () for symbol in re.split(r"[;,]", group) if symbol]
@@ -76,10 +97,22 @@ def reading_options(
     size = size_in_bytes(max_size, "--max-size")
     if size > _LARGEST_FILE:
         fail("--max-size: no file can be larger than 1GiB")
+    for_projects = configuration, framework, tuple(_assignments(properties or ()))
     try:
-        return Options(language, tuple(symbols), encoding, size, tuple(exclude or ()), not no_ignore).checked()
+        return Options(
+            language, tuple(symbols), encoding, size, tuple(exclude or ()), not no_ignore, lang_version, *for_projects
+        ).checked()
     except ValueError as error:
         fail(str(error))
+
+
+def _assignments(groups: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """As for `dotnet build`, one option can hold several, between semicolons."""
+    for written in (each for group in groups for each in re.split(r";(?=[\w-]+=)", group)):
+        name, sign, value = written.partition("=")
+        if not sign:
+            fail(f"--property: {written!r} is not of the form NAME=VALUE")
+        yield name.strip(), value
 
 
 def reads_files(
@@ -98,6 +131,8 @@ def reads_files(
         @functools.wraps(command)
         def with_options(**given: Any) -> None:
             reading = reading_options(**fixed, **{name: given.pop(name) for name in shared})
+            if given.get("paths"):
+                given["paths"] = systems.expanded(given["paths"])
             command(**given, reading=reading)
 
         own = dict(inspect.signature(command, eval_str=True).parameters)

@@ -43,7 +43,8 @@ def _changes(
         return origin, diff_texts(old.text, text, diff.value), _microseconds_since(started)
     assert patch is not None
     # A patch repeats the file's bytes, so it has the file's encoding.
-    _, text = read_one(patch, reading._replace(encoding=None if old.encoding.startswith("utf") else old.encoding))
+    is_wide = old.encoding.startswith(("utf-16", "utf-32"))
+    _, text = read_one(patch, reading._replace(encoding=None if is_wide else old.encoding))
     started = time.perf_counter_ns()
     try:
         return old._origin, changes_from_patch(old.text, text), _microseconds_since(started)

@@ -9,6 +9,7 @@ from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
+from reblend.languages import major_version
 from reblend.languages.sources import parse_file
 from reblend.syntax.tree import SyntaxTree, symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE, InputError
@@ -72,6 +73,7 @@ def parse_files(
     defines: Iterable[str] = (),
     encoding: str | None = None,
     max_size: int = MAX_FILE_SIZE,
+    lang_version: int | str | None = None,
     on_error: ErrorHandler | None = None,
     batch_size: int = 16,
     in_flight: int = 256,
@@ -86,6 +88,7 @@ def parse_files(
     defines: Iterable[str] = (),
     encoding: str | None = None,
     max_size: int = MAX_FILE_SIZE,
+    lang_version: int | str | None = None,
     on_error: ErrorHandler | None = None,
     batch_size: int = 16,
     in_flight: int = 256,
@@ -99,6 +102,7 @@ def parse_files(
     defines: Iterable[str] = (),
     encoding: str | None = None,
     max_size: int = MAX_FILE_SIZE,
+    lang_version: int | str | None = None,
     on_error: ErrorHandler | None = None,
     batch_size: int = 16,
     in_flight: int = 256,
@@ -125,6 +129,7 @@ def parse_files(
     names = (os.fspath(path) for path in paths)
     files = (file for path in names for file in (discovery.files_in(path) if os.path.isdir(path) else [path]))
     options = {"language": language, "defines": symbols_from(defines), "encoding": encoding, "max_size": max_size}
+    options["lang_version"] = major_version(lang_version)
     work = partial(_parse_batch, function, options)
     for batch in ordered_map(work, batches(files, 1 if executor is None else batch_size), executor, in_flight):
         for path, error, result in batch:

@@ -3,16 +3,24 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-from reblend.languages import language_named
+from reblend.languages import language_named, major_version
+from reblend.languages.sources import decode_source
 from reblend.projects.discovery import Discovery
-from reblend.syntax.tree import symbols_from
+from reblend.projects.paths import Observed, is_within, relative_path
+from reblend.syntax.tree import Origin, symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE, InputError, canonical_encoding
 
+if TYPE_CHECKING:
+    from reblend.projects.msbuild.project import Loader, ProjectFile
+    from reblend.projects.msbuild.values import Doubt
+
 ErrorHandler = Callable[[str, OSError | InputError], None]
-SOLUTION_SUFFIXES = (".sln", ".slnx")
+SOLUTION_SUFFIXES = (".sln", ".slnx", ".slnf")
 PROJECT_SUFFIX = ".csproj"
 
 
@@ -25,24 +33,57 @@ class Options(NamedTuple):
     max_size: int = MAX_FILE_SIZE
     exclude: tuple[str, ...] = ()
     use_ignores: bool = True
+    lang_version: int | str | None = None
+    configuration: str | None = None
+    framework: str | None = None
+    properties: tuple[tuple[str, str], ...] = ()
 
     def checked(self) -> Options:
-        """Raises ValueError for an unknown language or encoding."""
+        """Raises ValueError for an unknown language, version or encoding, or a property with no proper name."""
         if self.language is not None:
             language_named(self.language)
+        major_version(self.lang_version)
+        for name, value in self.properties:
+            if not re.fullmatch(r"[A-Za-z_][\w-]*", name) or "\0" in value:
+                raise ValueError(f"{name!r} cannot be set as a property")
         return self._replace(
             defines=symbols_from(self.defines), encoding=self.encoding and canonical_encoding(self.encoding)
         )
 
 
+class Dialect(NamedTuple):
+    """How the files of one scope are read."""
+
+    defines: tuple[str, ...] = ()
+    lang_version: int | None = None
+    encoding: str | None = None
+
+    @staticmethod
+    def of(options: Options, project: ProjectFile | None = None) -> Dialect:
+        """The user's symbols are added to the project's, and the user's version and encoding replace its own."""
+        if project is None:
+            return Dialect(symbols_from(options.defines), major_version(options.lang_version), options.encoding)
+        return Dialect(
+            symbols_from([*options.defines, *project.defines]),
+            major_version(options.lang_version or project.lang_version),
+            options.encoding or project.encoding,
+        )
+
+    def decode(self, data: bytes, path: str, language: str | None) -> tuple[Origin, str]:
+        return decode_source(data, path, language, self.defines, self.encoding, lang_version=self.lang_version)
+
+
 class Scope:
     """A lone file. Its methods take absolute paths, and `files` gives them as the user would write them."""
 
-    def __init__(self, path: str, defines: Iterable[str]) -> None:
+    def __init__(self, path: str, dialect: Dialect) -> None:
         self.path = os.path.normpath(path)
         self.absolute = os.path.abspath(path)
         self.name = os.path.basename(self.absolute)
-        self.defines = symbols_from(defines)
+        self.dialect = dialect
+
+    def shown(self, path: str) -> str:
+        return path if os.path.isabs(self.path) else relative_path(path)
 
     def files(self) -> list[str]:
         return [self.path]
@@ -52,7 +93,7 @@ class Scope:
 
     def may_hold(self, folder: str) -> bool:
         """Whether files of this scope could lie in or below the folder."""
-        return _is_within(self.absolute, folder)
+        return is_within(self.absolute, folder)
 
     def folders(self) -> list[tuple[str, bool]]:
         """The folders to watch, and whether also below them."""
@@ -60,76 +101,144 @@ class Scope:
 
 
 class FolderScope(Scope):
-    def __init__(self, path: str, defines: Iterable[str], discovery: Discovery) -> None:
-        super().__init__(path, defines)
-        self.discovery = discovery
+    def __init__(self, path: str, finder: ScopeFinder) -> None:
+        super().__init__(path, Dialect.of(finder.options))
+        self.finder = finder
 
     def files(self) -> list[str]:
-        return list(self.discovery.files_in(self.path))
+        files = list(self.finder.discovery.files_in(self.path))
+        if not files:
+            self.finder.warn(f"{self.path}: no source files found, or all are ignored or excluded")
+        return files
 
     def includes(self, path: str) -> bool:
-        return self.discovery.reaches(self.absolute, path, False)
+        return self.finder.discovery.reaches(self.absolute, path, False)
 
     def may_hold(self, folder: str) -> bool:
-        return super().may_hold(folder) or self.discovery.reaches(self.absolute, folder, True)
+        return super().may_hold(folder) or self.finder.discovery.reaches(self.absolute, folder, True)
 
     def folders(self) -> list[tuple[str, bool]]:
         return [(self.absolute, True)]
 
 
 class ProjectScope(Scope):
-    def __init__(self, path: str, defines: Iterable[str], discovery: Discovery) -> None:
-        from reblend.projects.msbuild import ProjectFile
-
-        self.project = ProjectFile(path)
-        self.discovery = discovery
-        super().__init__(path, [*defines, *self.project.defines])
+    def __init__(self, path: str, project: ProjectFile, fixed: Mapping[str, str], finder: ScopeFinder) -> None:
+        super().__init__(path, Dialect.of(finder.options, project))
         self.name = os.path.splitext(self.name)[0]
+        self.project = project
+        self.fixed_properties = fixed
+        self.finder = finder
 
     def files(self) -> list[str]:
-        kept = [path for path in self.project.files() if not self.discovery.is_excluded(self.project.folder, path)]
-        return kept if os.path.isabs(self.path) else [os.path.relpath(path) for path in kept]
+        if not self.project.files and self.project.compiles:
+            self.finder.warn(f"{self.path}: no source files found")
+        return [self.shown(path) for path in self.project.files if not self._is_excluded(path)]
+
+    def _is_excluded(self, path: str) -> bool:
+        return self.finder.discovery.is_excluded(self.project.folder, path)
 
     def includes(self, path: str) -> bool:
-        return self.project.includes(path) and not self.discovery.is_excluded(self.project.folder, path)
+        return self.project.includes(path) and not self._is_excluded(path)
 
     def may_hold(self, folder: str) -> bool:
-        if any(_is_within(folder, os.path.join(self.project.folder, output)) for output in ("bin", "obj")):
-            return False
-        return any(_is_within(own, folder) or (below and _is_within(folder, own)) for own, below in self.folders())
+        return self.project.may_hold(folder)
 
     def folders(self) -> list[tuple[str, bool]]:
         return self.project.folders()
 
+    def describe(self, doubt: Doubt) -> str:
+        return f"{self.shown(doubt.file)}:{doubt.line}: {doubt.message}"
 
-def _is_within(path: str, folder: str) -> bool:
-    return path == folder or path.startswith(os.path.join(folder, ""))
 
+class ScopeFinder:
+    """One look at the disk. It gives each warning once, and `observed` tells when what it read has changed."""
 
-def scopes_of(paths: Iterable[str], options: Options, on_error: ErrorHandler) -> list[Scope]:
-    discovery = Discovery(options.exclude, options.language, options.use_ignores, on_error)
-    scopes: dict[str, Scope] = {}
-    pending = list(paths)[::-1]
-    while pending:
-        path = pending.pop()
+    def __init__(self, options: Options, on_error: ErrorHandler, on_warning: Callable[[str], None]) -> None:
+        self.options = options
+        self.observed = Observed()
+        self.on_error = on_error
+        self.warnings: dict[str, None] = {}
+        self._on_warning = on_warning
+        self._properties = {name.lower(): value for name, value in options.properties}
+        if options.configuration:
+            self._properties["configuration"] = options.configuration
+        self._framework = self._properties.pop("targetframework", "")
+        self._framework = options.framework or self._framework
+        self.discovery = Discovery(
+            options.exclude, options.language, options.use_ignores, on_error, self.warn, self.observed
+        )
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings[message] = None
+            self._on_warning(message)
+
+    @cached_property
+    def _loader(self) -> Loader:
+        from reblend.projects.msbuild.project import Loader
+
+        return Loader(self.observed)
+
+    def scopes(self, paths: Iterable[str]) -> list[Scope]:
+        scopes: dict[str, Scope] = {}
+        for path in paths:
+            for scope in self._scopes_of(path):
+                scopes.setdefault(scope.absolute, scope)
+        return list(scopes.values())
+
+    def _scopes_of(self, path: str) -> list[Scope]:
         try:
+            if path.lower().endswith((PROJECT_SUFFIX, *SOLUTION_SUFFIXES)):
+                self.observed.note(os.path.abspath(path))
             os.stat(path)
             if os.path.isdir(path):
-                scope: Scope = FolderScope(path, options.defines, discovery)
-            elif path.lower().endswith(SOLUTION_SUFFIXES):
-                from reblend.projects.msbuild import solution_projects
-
-                pending += reversed(solution_projects(path))
-                continue
-            elif path.lower().endswith(PROJECT_SUFFIX):
-                scope = ProjectScope(path, options.defines, discovery)
-            else:
-                scope = Scope(path, options.defines)
+                return [FolderScope(path, self)]
+            if path.lower().endswith(SOLUTION_SUFFIXES):
+                return self._solution(path)
+            if path.lower().endswith(PROJECT_SUFFIX):
+                return [self._project(path, {}, "", True)]
+            return [Scope(path, Dialect.of(self.options))]
         except (OSError, InputError) as error:
-            on_error(path, error)
-        else:
-            scopes.setdefault(scope.absolute, scope)
-    return list(scopes.values())
+            self.on_error(path, _placed(error, path))
+            return []
+
+    def _solution(self, path: str) -> list[Scope]:
+        from reblend.projects.msbuild.solutions import solution_projects
+
+        chosen = (self._properties.get(name, "") for name in ("configuration", "platform"))
+        members = solution_projects(path, next(chosen), next(chosen), self.observed)
+        if not members:
+            self.warn(f"{path}: no C# projects found")
+        return [scope for path, handed in members if (scope := self.member(path, handed))]
+
+    def member(self, path: str, handed: Mapping[str, str] | None = None, framework: str = "") -> ProjectScope | None:
+        """A project that was not named itself. `handed` are the properties from a solution or a referring project."""
+        try:
+            return self._project(path, handed or {}, framework, False)
+        except (OSError, InputError) as error:
+            self.on_error(path, _placed(error, path))
+            return None
+
+    def _project(self, path: str, handed: Mapping[str, str], framework: str, insists: bool) -> ProjectScope:
+        from reblend.projects.msbuild.project import ProjectFile
+
+        fixed = {**self._properties, **handed}
+        project = ProjectFile(path, self._loader, fixed, framework or self._framework, insists)
+        scope = ProjectScope(path, project, fixed, self)
+        for doubt in project.doubts:
+            self.warn(scope.describe(doubt))
+        return scope
+
+
+def _placed(error: OSError | InputError, path: str) -> OSError | InputError:
+    """Says in which file, and where in it, a project went wrong."""
+    file = getattr(error, "file", None) or getattr(error, "filename", None) or path
+    is_own = os.path.abspath(file) == os.path.abspath(path)
+    line = getattr(error, "line", 0)
+    if is_own:
+        return InputError(f"line {line}: {error}") if line else error
+    place = (file if os.path.isabs(path) else relative_path(file)) + f":{line}" * bool(line)
+    return InputError(f"{place}: {describe_error(error)}")
 
 
 def describe_error(error: OSError | InputError) -> str:

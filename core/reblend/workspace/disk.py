@@ -7,8 +7,8 @@ import time
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal
 
-from reblend.languages.sources import decode_source
-from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, describe_error, scopes_of
+from reblend.projects.paths import folder_and_above
+from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, ScopeFinder, describe_error
 from reblend.syntax.tree import SyntaxTree, diff_texts, parse_with
 from reblend.text.decoding import InputError, read_bytes
 from reblend.workspace.changes import WorkspaceChange
@@ -36,13 +36,17 @@ def _signature(path: str) -> _Signature | None:
 class Disk:
     """Knows which files belong to which project, and what each looked like when it was last read."""
 
-    def __init__(self, paths: list[str], options: Options, store: Store | None) -> None:
+    def __init__(self, paths: list[str], options: Options, store: Store | None, warn: Callable[[str], None]) -> None:
         self.paths = paths
         self.options = options
         self.store = store
         self.solution_files = [os.path.abspath(path) for path in paths if path.lower().endswith(SOLUTION_SUFFIXES)]
         self.scopes: list[Scope] = []
+        self.finder = ScopeFinder(options, self._fail, warn)
         self.links: set[str] = set()
+        self.locked: set[str] = set()  # Files that were refused, as Windows does while another program has them.
+        self.folders: set[str] = set()  # Those in or below which a file was read.
+        self._warn = warn
         self.unsaved: dict[tuple[str, str], SyntaxTree] = {}
         self._signatures: dict[tuple[str, str], _Signature | None] = {}
         self.failures: dict[str, str] = {}  # An error is reported once, until it changes or goes away.
@@ -61,7 +65,9 @@ class Disk:
     ) -> tuple[list[Project], list[WorkspaceChange]]:
         """Lists all files afresh. It reads those that are `dirty`, and those that look different."""
         self._failing = set()
-        scopes = {scope.path: scope for scope in scopes_of(self.paths, self.options, self._fail)}
+        said, dialects = self.finder.warnings, {scope.path: scope.dialect for scope in self.scopes}
+        self.finder = ScopeFinder(self.options, self._fail, lambda text: None if text in said else self._warn(text))
+        scopes = {scope.path: scope for scope in self.finder.scopes(self.paths)}
         for scope in self.scopes:
             # A project file that is half written keeps its last meaning, and a lone file is awaited.
             if scope.path not in scopes and os.path.normpath(scope.path) in map(os.path.normpath, self._failing):
@@ -72,18 +78,20 @@ class Disk:
         known = {project.path: project for project in projects}
         result = []
         for scope, listing in zip(self.scopes, listings, strict=True):
-            old = known.pop(scope.path, None) or Project(scope.name, scope.path, scope.defines, {})
+            defines, lang_version, _ = scope.dialect
+            old = known.pop(scope.path, None) or Project(scope.name, scope.path, defines, {}, lang_version)
+            is_read_otherwise = dialects.get(scope.path) != scope.dialect
             updates: dict[str, Document | None] = {}
             for key, path in listing.items():
                 signature = self._signatures.get((scope.path, key))
-                if key in dirty or old.defines != scope.defines or signature is None or signature != _signature(key):
+                if key in dirty or is_read_otherwise or signature is None or signature != _signature(key):
                     self._read(scope, old, key, path, moves, updates)
                 done += 1
                 if progress is not None:
                     progress(done, total)
             self._drop(old, [key for key in old._documents if key not in listing], updates)
-            project = Project(scope.name, scope.path, scope.defines, old._documents)
-            result.append(project._with(updates) if updates or old.defines != scope.defines else old)
+            project = Project(scope.name, scope.path, defines, old._documents, lang_version)
+            result.append(project._with(updates) if updates or is_read_otherwise else old)
         for gone in known.values():
             self._drop(gone, list(gone._documents), {})
         self.failures = {path: why for path, why in self.failures.items() if path in self._failing}
@@ -99,7 +107,7 @@ class Disk:
             own = [key for key in sorted(dirty) if key in project._documents or scope.includes(key)]
             present = {key for key in own if os.path.isfile(key)}
             for key in own:
-                path = key if os.path.isabs(scope.path) else os.path.relpath(key)
+                path = scope.shown(key)
                 if key in present:
                     self._read(
                         scope,
@@ -124,6 +132,7 @@ class Disk:
             self._signatures.pop((project.path, key), None)
             self.unsaved.pop((project.path, key), None)
             self.links.discard(key)
+            self.locked.discard(key)
             if key in project._documents and key not in updates:
                 updates[key] = None
                 old = project._documents[key]
@@ -142,11 +151,15 @@ class Disk:
         self._signatures[scope.path, key] = _signature(key)
         if os.path.islink(key):
             self.links.add(key)
+        if os.path.dirname(key) not in self.folders:
+            self.folders.update(folder_and_above(os.path.dirname(key)))
+        self.locked.discard(key)
         try:
             data = read_bytes(key, self.options.max_size)
-            origin, text = decode_source(data, path, self.options.language, scope.defines, self.options.encoding)
+            origin, text = scope.dialect.decode(data, path, self.options.language)
         except (OSError, InputError) as error:
             self._signatures[scope.path, key] = None
+            self.locked.update([key] * isinstance(error, PermissionError))
             if isinstance(error, FileNotFoundError) and old is not None:
                 self._drop(project, [key], updates)
             else:
@@ -161,7 +174,7 @@ class Disk:
         if old is not None and old.syntax_tree._origin == origin and old.text == text:
             return
         started = diffed = time.perf_counter_ns()
-        if old is not None and old.syntax_tree._origin[:2] == origin[:2]:
+        if old is not None and old.syntax_tree._origin.parses_like(origin):
             changes = diff_texts(old.text, text)
             diffed = time.perf_counter_ns()
             tree = old.syntax_tree._reparse(changes, text, origin)

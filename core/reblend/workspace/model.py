@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING
 
-from reblend.languages import DEFAULT_LANGUAGE, language_of_path
+from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange
@@ -45,12 +45,20 @@ class Document:
 class Project:
     """The documents that are parsed with one set of symbols: those of a folder or of a .csproj."""
 
-    __slots__ = ("_defines", "_documents", "_name", "_path")
+    __slots__ = ("_defines", "_documents", "_lang_version", "_name", "_path")
 
-    def __init__(self, name: str, path: str, defines: tuple[str, ...], documents: Mapping[str, Document]) -> None:
+    def __init__(
+        self,
+        name: str,
+        path: str,
+        defines: tuple[str, ...],
+        documents: Mapping[str, Document],
+        lang_version: int | None = None,
+    ) -> None:
         self._name = name
         self._path = path
         self._defines = defines
+        self._lang_version = lang_version
         self._documents = documents  # By absolute path.
 
     @property
@@ -66,6 +74,11 @@ class Project:
         return self._defines
 
     @property
+    def lang_version(self) -> int | None:
+        """The major version of C#, or None for the newest."""
+        return self._lang_version
+
+    @property
     def documents(self) -> tuple[Document, ...]:
         return tuple(self._documents.values())
 
@@ -79,7 +92,7 @@ class Project:
                 documents.pop(key, None)
             else:
                 documents[key] = document
-        return Project(self._name, self._path, self._defines, documents)
+        return Project(self._name, self._path, self._defines, documents, self._lang_version)
 
     def __repr__(self) -> str:
         return f"<Project {self._name!r}, {len(self._documents)} documents>"
@@ -138,7 +151,8 @@ class Solution:
         own = next((other for other in self._projects if other.path == project.path), None)
         if own is None or own.get_document(path) is not None:
             raise ValueError(f"{project.name} is not in this solution, or already has {os.fspath(path)!r}")
-        tree = parse(text, language_of_path(path) or DEFAULT_LANGUAGE, own.defines, path=path)
+        language = language_of_path(path) or DEFAULT_LANGUAGE
+        tree = parse(text, language, own.defines, path=path, lang_version=own.lang_version, script=is_script_path(path))
         added = own._with({os.path.abspath(path): Document(os.fspath(path), tree)})
         return Solution([added if other is own else other for other in self._projects], self._version)
 

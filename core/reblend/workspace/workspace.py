@@ -49,25 +49,32 @@ class Workspace:
         exclude: Iterable[str] = (),
         use_ignores: bool = True,
         max_size: int = MAX_FILE_SIZE,
+        lang_version: int | str | None = None,
+        configuration: str | None = None,
+        framework: str | None = None,
+        properties: Mapping[str, str] | Iterable[tuple[str, str]] = (),
         cache_dir: Path | None = None,
         cache_size: int | None = None,
         on_progress: Progress | None = None,
         on_warning: Callable[[str], None] = _warn,
     ) -> Self:
-        """Loads folders, .csproj, .sln and .slnx files, and lone files. With `cache_dir`, trees are stored.
+        """Loads folders, .csproj, .sln, .slnx and .slnf files, and lone files. With `cache_dir`, trees are stored.
 
         Raises OSError if one of the paths does not exist. Files that cannot be read are listed in `errors`.
         """
         for path in paths:
             os.stat(path)
         patterns = (exclude,) if isinstance(exclude, str) else tuple(exclude)
-        options = Options(language, symbols_from(defines), encoding, max_size, patterns, use_ignores).checked()
+        for_projects = configuration, framework, tuple(dict(properties).items())
+        options = Options(
+            language, symbols_from(defines), encoding, max_size, patterns, use_ignores, lang_version, *for_projects
+        ).checked()
         store = None
         if cache_dir is not None:
             from reblend.store.database import DEFAULT_SIZE_LIMIT, Store
 
             store = Store(os.fspath(cache_dir), on_warning, cache_size or DEFAULT_SIZE_LIMIT)
-        workspace = cls(Disk([os.fspath(path) for path in paths], options, store), on_warning)
+        workspace = cls(Disk([os.fspath(path) for path in paths], options, store, on_warning), on_warning)
         try:
             workspace._synchronize(True, (), {}, on_progress)
         finally:

@@ -1,0 +1,91 @@
+"""One entry of an `Include`, `Exclude`, `Remove` or `Import`: a path, with or without wildcards."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from reblend.projects.discovery import NEVER_ENTERED, TEMPORARY_PREFIXES
+from reblend.projects.msbuild.values import unescape
+from reblend.projects.paths import is_within, resolved
+from reblend.projects.wildcards import ANY_FOLDERS, name_regex, path_regex
+
+
+def has_wildcard(escaped: str) -> bool:
+    return "*" in escaped or "?" in escaped
+
+
+@lru_cache(1024)
+def _compiled(names: tuple[str, ...]) -> re.Pattern[str]:
+    def piece(text: str) -> str:
+        return "[^/]".join(re.escape(unescape(part)) for part in text.split("?"))
+
+    regexes = [name if name == ANY_FOLDERS else name_regex([*map(piece, name.split("*"))]) for name in names]
+    return re.compile(path_regex(regexes), re.IGNORECASE | re.DOTALL)
+
+
+class Glob:
+    """`base` is the absolute path up to the first wildcard, and `names` is the rest. Case does not count."""
+
+    def __init__(self, folder: str, escaped: str) -> None:
+        names = escaped.replace("\\", "/").split("/")
+        count = next((at for at, name in enumerate(names) if has_wildcard(name)), len(names))
+        self.base = resolved(folder, unescape("/".join(names[:count]) + "/" * bool(count)))
+        rest: list[str] = []
+        for name in filter(lambda name: name not in ("", "."), names[count:]):
+            is_short_form = name.startswith(ANY_FOLDERS) and name != ANY_FOLDERS  # As in `**.cs`.
+            rest += [ANY_FOLDERS, name[1:]] if is_short_form else ["*" if name == "*.*" else name]
+        self.names = tuple(rest)
+        self.is_recursive = len(rest) > 1 or ANY_FOLDERS in rest
+        self._prefix = (os.path.join(self.base, "") if rest else self.base).lower()
+
+    def matches(self, path: str) -> bool:
+        path = path.lower()
+        if not self.names or not path.startswith(self._prefix):
+            return path == self._prefix
+        return _compiled(self.names).fullmatch(path[len(self._prefix) :].replace(os.sep, "/")) is not None
+
+    def covers(self, folder: str) -> bool:
+        """Whether it matches all that is below the folder."""
+        return self.names[-1:] == (ANY_FOLDERS,) and self.matches(os.path.join(folder, "\0"))
+
+    def enters(self, folder: str, excluded: Sequence[Glob]) -> bool:
+        """Whether listing its files looks into this folder."""
+        if not self.is_recursive or not is_within(folder, self.base):
+            return folder == self.base
+        if ANY_FOLDERS not in self.names and folder[len(self.base) :].count(os.sep) >= len(self.names):
+            return False
+        return os.path.basename(folder) not in NEVER_ENTERED and not any(other.covers(folder) for other in excluded)
+
+    def yields(self, path: str) -> bool:
+        return self.matches(path) and not os.path.basename(path).startswith(TEMPORARY_PREFIXES)
+
+    def files(self, excluded: Sequence[Glob], unreadable: list[OSError]) -> Iterator[str]:
+        """In a stable order. Links to folders are followed, each to its target once."""
+        pending, targets = [self.base], set[str]()
+        while pending:
+            try:
+                with os.scandir(pending.pop()) as listing:
+                    entries = sorted(listing, key=lambda entry: entry.name)
+            except (FileNotFoundError, NotADirectoryError):
+                continue
+            except OSError as error:
+                unreadable.append(error)
+                continue
+            below = []
+            for entry in entries:
+                is_link = entry.is_symlink()
+                if not (os.path.isdir(entry.path) if is_link else entry.is_dir()):
+                    if self.yields(entry.path) and (os.path.isfile(entry.path) if is_link else entry.is_file()):
+                        yield entry.path
+                elif self.enters(entry.path, excluded) and (not is_link or self._is_new(entry.path, targets)):
+                    below.append(entry.path)
+            pending += reversed(below)
+
+    def _is_new(self, link: str, targets: set[str]) -> bool:
+        target, base = os.path.realpath(link), os.path.realpath(self.base)
+        is_new = target not in targets and not is_within(base, target) and not is_within(target, base)
+        targets.add(target)
+        return is_new

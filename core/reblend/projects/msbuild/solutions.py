@@ -1,0 +1,120 @@
+"""Which C# projects a .sln, .slnx or .slnf file has, and how it configures each."""
+
+from __future__ import annotations
+
+import os
+import re
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from reblend.projects.msbuild.documents import ProjectError, read_xml
+from reblend.projects.msbuild.values import escape
+from reblend.projects.paths import Observed, as_on_disk, resolved
+from reblend.text.decoding import InputError, decode, read_bytes
+
+_ENTRY = re.compile(
+    r'^[ \t]*Project\("[^"\n]*"\)\s*=\s*"[^"\n]*"\s*,\s*"([^"\n]+)"(?:\s*,\s*"([^"\n]*)")?', re.MULTILINE
+)
+_MAPPING = re.compile(r"^[ \t]*(\{[^}\n]*\})\.([^|\n]+)\|([^=\n]+)\.ActiveCfg *= *([^|\n]+)\|([^\n]+)", re.MULTILINE)
+_USUAL_PLATFORMS = ("mixed platforms", "any cpu")
+
+
+class Member(NamedTuple):
+    """`properties` are those that a build of the solution hands to the project, by lower-case name."""
+
+    path: str
+    properties: dict[str, str]
+
+
+def _text_of(path: str) -> str:
+    return re.sub(r"\r\n?", "\n", decode(read_bytes(path)).text)
+
+
+def _member(solution: str, written: str, configuration: str, platform: str) -> Member:
+    absolute = os.path.abspath(solution)
+    folder, file = os.path.split(absolute)
+    name, suffix = os.path.splitext(file)
+    properties = {
+        **{"solutiondir": os.path.join(folder, ""), "solutionpath": absolute, "solutionfilename": file},
+        **{"solutionname": name, "solutionext": suffix, "configuration": configuration.strip()},
+        "platform": "AnyCPU" if platform.strip().lower() == "any cpu" else platform.strip(),
+    }
+    path = as_on_disk(resolved(os.path.dirname(solution), written))
+    return Member(path, {key: escape(value) for key, value in properties.items() if value})
+
+
+def _usual(names: list[str], preferred: tuple[str, ...]) -> str:
+    lowered = [name.lower() for name in names]
+    return next((names[lowered.index(name)] for name in preferred if name in lowered), names[0] if names else "")
+
+
+def _classic(path: str, configuration: str, platform: str) -> list[Member]:
+    text = _text_of(path)
+    if "Solution File" not in text[:400]:
+        raise InputError("not a Visual Studio solution file")
+    rows = _MAPPING.findall(text)
+    configuration = configuration or _usual([row[1] for row in rows], ("debug",))
+    rows = [row for row in rows if row[1].lower() == configuration.lower()]
+    chosen = platform or _usual([row[2] for row in rows], _USUAL_PLATFORMS)
+    own = {
+        row[0].lower(): row[3:] for row in rows if row[2].lower().replace(" ", "") == chosen.lower().replace(" ", "")
+    }
+    return [
+        _member(path, written, *own.get(guid.lower(), (configuration, platform)))
+        for written, guid in _ENTRY.findall(text)
+    ]
+
+
+def _xml(path: str, configuration: str, platform: str) -> list[Member]:
+    root = read_xml(os.path.abspath(path))
+    if root.tag != "Solution":
+        raise InputError("not a Visual Studio solution file")
+    elements = list(root.descendants())
+    listed = [each for section in root.children if section.tag == "Configurations" for each in section.children]
+    configuration = configuration or _usual(
+        [each.get("Name") for each in listed if each.tag == "BuildType"], ("debug",)
+    )
+    chosen = platform or _usual([each.get("Name") for each in listed if each.tag == "Platform"], _USUAL_PLATFORMS)
+    built = f"{configuration or 'Debug'}|{chosen or 'Any CPU'}".lower()
+    members = []
+    for project in (each for each in elements if each.tag == "Project"):
+        own = {"BuildType": configuration, "Platform": platform}
+        for rule in project.children:
+            if rule.tag in own and rule.get("Project") and fnmatchcase(built, rule.get("Solution").lower() or "*"):
+                own[rule.tag] = rule.get("Project")
+        members.append(_member(path, project.get("Path"), *own.values()))
+    return members
+
+
+def _filtered(path: str, configuration: str, platform: str, observed: Observed) -> list[Member]:
+    import json
+
+    # Visual Studio lets comments and trailing commas pass.
+    text = re.sub(r'("(?:[^"\\\n]|\\.)*")|//.*|/\*(?s:.*?)(?:\*/|\Z)', r"\1", _text_of(path))
+    try:
+        content = json.loads(re.sub(r",(\s*[\]}])", r"\1", text))["solution"]
+        solution = as_on_disk(resolved(os.path.dirname(path), content["path"]))
+        kept = [resolved(os.path.dirname(solution), written) for written in content["projects"]]
+    except json.JSONDecodeError as error:
+        raise ProjectError(f"not well-formed JSON: {error.msg}", os.path.abspath(path), error.lineno) from None
+    except (LookupError, TypeError, AttributeError, RecursionError):
+        raise InputError('not a solution filter: it needs a "solution" with a "path" and "projects"') from None
+    if not solution.lower().endswith((".sln", ".slnx")) or not observed.exists(os.path.abspath(solution)):
+        raise InputError(f"there is no solution {solution} for it to filter")
+    members = {member.path.lower(): member for member in _members(solution, configuration, platform, observed)}
+    for project in kept:
+        if project.lower() not in members:
+            raise InputError(f"it names {project}, which is not in {solution}")
+    return [members[project.lower()] for project in kept]
+
+
+def _members(path: str, configuration: str, platform: str, observed: Observed) -> list[Member]:
+    observed.note(os.path.abspath(path))
+    if path.lower().endswith(".slnf"):
+        return _filtered(path, configuration, platform, observed)
+    return (_xml if path.lower().endswith(".slnx") else _classic)(path, configuration, platform)
+
+
+def solution_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[Member]:
+    """An empty configuration or platform means the solution's default."""
+    return [each for each in _members(path, configuration, platform, observed) if each.path.lower().endswith(".csproj")]

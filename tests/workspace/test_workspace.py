@@ -1,5 +1,6 @@
 import os
 import shutil
+import sys
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from operator import attrgetter
@@ -8,7 +9,7 @@ import pytest
 
 import reblend
 from reblend import TextChange, Workspace
-from reblend.workspace import events, watcher
+from reblend.workspace import disk, events, watcher
 from support import assert_exact, write
 
 
@@ -167,7 +168,8 @@ def test_at_the_watch_limit_it_says_so_and_polls(workspace, folder, monkeypatch,
 
 
 def test_a_changed_project_reparses_its_files(folder):
-    project = '<Project Sdk="x"><PropertyGroup><DefineConstants>{}</DefineConstants></PropertyGroup></Project>'
+    symbols = "<PropertyGroup><DefineConstants>{}</DefineConstants></PropertyGroup>"
+    project = f'<Project Sdk="Microsoft.NET.Sdk">{symbols}</Project>'
     write("A.csproj", project.format("X"))
     write("a.cs", "#if Y\nclass A { }\n#endif")
     workspace = Workspace.open("A.csproj")
@@ -205,3 +207,70 @@ def test_parse_files_runs_on_dask(workspace):
         )
         for tree in reblend.parse_files(paths, executor=client.get_executor(pure=False)):
             assert tree.is_identical_to(reblend.parse_file(tree.path))
+
+
+def test_configuration_above_the_folder_is_noticed(folder, monkeypatch):
+    monkeypatch.setattr(watcher, "_TICK", 0.05)
+    write(".git/HEAD", "")
+    write("src/app/A.csproj", '<Project Sdk="Microsoft.NET.Sdk" />')
+    write("src/app/a.cs", "#if X\nclass A { }\n#endif")
+    write("src/lib/b.cs", "")
+    write("src/lib/c.cs", "")
+    with Workspace.open("src/app/A.csproj", "src/lib").watch() as running:
+        settings = "<Project><PropertyGroup><DefineConstants>X</DefineConstants></PropertyGroup></Project>"
+        os.replace(write("new", settings), "Directory.Build.props")
+        assert len(running.next_change(10).new_document.syntax_tree.root.members) == 1
+        write(".gitignore", "b.cs")
+        assert changes(running, 1) == [("deleted", "src/lib/b.cs")]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does each folder cost a watch")
+def test_ignored_folders_get_no_watch_until_they_count(workspace, folder, monkeypatch):
+    from watchdog.observers.inotify_c import InotifyFD
+
+    watched, add = set(), InotifyFD.add_callback
+    monkeypatch.setattr(InotifyFD, "add_callback", lambda fd, path, *more: watched.add(path) or add(fd, path, *more))
+    for name in (".git/objects/x", "node_modules/deep/d.cs", "sub/obj/x"):
+        write(f"src/{name}", "")
+    write("src/.gitignore", "node_modules/")
+    workspace.refresh()
+    with workspace.watch() as running:
+        write("src/bin/Debug/x", "")
+        assert running.next_change(0.15) is None
+        assert {os.path.relpath(os.fsdecode(path)) for path in watched} == {"src", "src/sub"}
+        os.remove("src/.gitignore")
+        assert changes(running, 1) == [("created", "src/node_modules/deep/d.cs")]
+        write("src/node_modules/deep/d.cs", "class D { }")
+        assert changes(running, 1) == [("changed", "src/node_modules/deep/d.cs")]
+
+
+def test_a_removed_folder_that_is_called_a_file_as_on_windows(workspace, monkeypatch):
+    monkeypatch.setattr(events._Handler, "dispatch", lambda *_: None)
+    with workspace.watch() as running:
+        assert running.next_change(0.05) is None
+        os.rename("src/sub", "bin")
+        running._send(events.Hint("file", os.path.abspath("src/sub")))
+        assert changes(running, 1) == [("deleted", "src/sub/c.cs")]
+
+
+def test_events_with_real_paths_as_on_macos(workspace, folder):
+    os.symlink("src", "link")
+    with Workspace.open("link").watch() as running:
+        (handler,) = running._source._handlers
+        assert handler.as_named(os.path.realpath("src/a.cs")) == os.path.abspath("link/a.cs")
+        write("src/sub/c.cs", "class Z { }")
+        assert changes(running, 1) == [("changed", "link/sub/c.cs")]
+
+
+def test_a_file_that_stays_locked_is_read_once_it_is_free(workspace, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "Permission denied")
+
+    monkeypatch.setattr(watcher, "_TICK", 0.05)
+    with workspace.watch() as running:
+        assert running.next_change(0.05) is None
+        with monkeypatch.context() as patch:
+            patch.setattr(disk, "read_bytes", refuse)
+            write("src/a.cs", "class Z { }")
+            assert changes(running, 1) == [("error", "src/a.cs")]
+        assert changes(running, 1) == [("created", "src/a.cs")]

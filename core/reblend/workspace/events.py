@@ -5,11 +5,14 @@ from __future__ import annotations
 import contextlib
 import logging
 import os
+import sys
 from collections.abc import Callable
 from typing import NamedTuple
 
 from watchdog import events
 from watchdog.observers import Observer
+
+from reblend.projects.paths import is_within
 
 # Reading a file raises events too, which are left out here.
 _WANTED: list[type[events.FileSystemEvent]] = [
@@ -28,12 +31,19 @@ class Hint(NamedTuple):
 
 
 class _Handler(events.FileSystemEventHandler):
-    def __init__(self, send: Callable[[Hint], None]) -> None:
+    """Events carry real paths on macOS. So the real folder is watched everywhere, and paths are translated back."""
+
+    def __init__(self, folder: str, send: Callable[[Hint], None]) -> None:
+        self.folder = folder
+        self.real = os.path.realpath(folder)
         self.send = send
+
+    def as_named(self, path: str) -> str:
+        return os.path.join(self.folder, path[len(self.real) :].lstrip(os.sep)) if is_within(path, self.real) else path
 
     def dispatch(self, event: events.FileSystemEvent) -> None:
         kind = "lost" if isinstance(event, events.EventsLostEvent) else "folder" if event.is_directory else "file"
-        source, target = os.fsdecode(event.src_path), os.fsdecode(event.dest_path)
+        source, target = (self.as_named(os.fsdecode(path)) for path in (event.src_path, event.dest_path))
         self.send(Hint(kind, target, source) if target else Hint(kind, source))
 
 
@@ -50,23 +60,41 @@ class _LimitListener(logging.Handler):
 
 
 class EventSource:
-    def __init__(self, folders: dict[str, bool], send: Callable[[Hint], None]) -> None:
-        """`folders` tells of each whether to watch below it too. Raises OSError if the system cannot watch them."""
+    def __init__(self, folders: dict[str, bool], send: Callable[[Hint], None], wants: Callable[[str], bool]) -> None:
+        """`folders` tells of each whether to watch below it too, as far as `wants` does.
+
+        Raises OSError if the system cannot watch them.
+        """
+        self._handlers = [_Handler(folder, send) for folder in folders]
+        self._wants = wants
+        self._passed_over: set[str] = set()
         self._observer = Observer()
+        if sys.platform == "linux":
+            from reblend.workspace.inotify import sparing_observer
+
+            self._observer = sparing_observer(self._is_watched)
         self._listener = _LimitListener(send)
         logging.getLogger("watchdog").addHandler(self._listener)
         try:
-            for folder, is_recursive in folders.items():
-                # The separator makes the system follow a folder that is itself a link.
-                self._observer.schedule(
-                    _Handler(send), os.path.join(folder, ""), recursive=is_recursive, event_filter=_WANTED
-                )
+            for handler, is_recursive in zip(self._handlers, folders.values(), strict=True):
+                self._observer.schedule(handler, handler.real, recursive=is_recursive, event_filter=_WANTED)
             self._observer.start()
         except BaseException:
             self.stop()
             raise
 
-    def is_alive(self) -> bool:
+    def _is_wanted(self, real: str) -> bool:
+        return any(self._wants(each.as_named(real)) for each in self._handlers if is_within(real, each.real))
+
+    def _is_watched(self, real: str) -> bool:
+        is_wanted = self._is_wanted(real)
+        self._passed_over.update([real] * (not is_wanted))
+        return is_wanted
+
+    def is_current(self) -> bool:
+        """Whether it still runs, and leaves out no folder that is wanted by now."""
+        if any(map(self._is_wanted, self._passed_over.copy())):
+            return False
         return self._observer.is_alive() and all(emitter.is_alive() for emitter in self._observer.emitters)
 
     def stop(self) -> None:

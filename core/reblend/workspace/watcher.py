@@ -9,7 +9,7 @@ from collections import deque
 from typing import TYPE_CHECKING, Self
 
 from reblend.projects.discovery import NEVER_ENTERED
-from reblend.projects.scopes import PROJECT_SUFFIX, SOLUTION_SUFFIXES, describe_error
+from reblend.projects.scopes import describe_error
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.events import EventSource, Hint
 
@@ -21,10 +21,9 @@ _LONGEST_BURST = 0.25
 # A file that is gone or empty is likely in the middle of a save, and gets this long to come back.
 _GRACE_WHEN_GONE = 0.08
 _GRACE_WHEN_EMPTY = 0.5
-_TICK = 1.0  # How often the watched folders and links are checked for what raises no event.
+_TICK = 1.0  # How often the watched folders, links and configuration are checked for what raises no event.
 _POLL_INTERVAL = 0.5
 _SAVE_AFTER = 10.0
-_CONFIGURATION = (".gitignore", "directory.build.props", PROJECT_SUFFIX, *SOLUTION_SUFFIXES)
 _NEVER_ENTERED = tuple(f"{os.sep}{name}{os.sep}" for name in NEVER_ENTERED)
 
 
@@ -117,15 +116,20 @@ class Watcher:
         matters = False
         for path in paths:
             if hint.kind == "folder":
-                is_reached = any(scope.may_hold(path) for scope in self._disk.scopes)
+                is_reached = self._may_hold(path)
             else:
-                is_reached = path.lower().endswith(_CONFIGURATION)
+                # Windows cannot tell what a removed path was, and calls it a file.
+                is_reached = path in self._disk.folders or path in self._disk.finder.observed
+                is_reached = is_reached or os.path.basename(path) == ".gitignore"
                 if any(scope.includes(path) for scope in self._disk.scopes):
                     self._dirty[path] = now
                     matters = True
             if is_reached:
                 self._needs_rescan = matters = True
         return matters
+
+    def _may_hold(self, folder: str) -> bool:
+        return any(scope.may_hold(folder) for scope in self._disk.scopes)
 
     def _send(self, hint: Hint) -> None:
         if not any(folder in hint.path for folder in _NEVER_ENTERED) or hint.moved_from or hint.kind == "limit":
@@ -162,8 +166,8 @@ class Watcher:
     def _tick(self) -> None:
         now = time.monotonic()
         self._next_tick = now + (_POLL_INTERVAL if self._polls else _TICK)
-        self._needs_rescan = self._needs_rescan or self._polls
-        self._dirty.update(dict.fromkeys(self._disk.changed_links(), now - _GRACE_WHEN_EMPTY))
+        self._needs_rescan = self._needs_rescan or self._polls or self._disk.finder.observed.has_changed()
+        self._dirty.update(dict.fromkeys([*self._disk.changed_links(), *self._disk.locked], now - _GRACE_WHEN_EMPTY))
         self._keep_watching()
         if self._disk.unsaved and now - self._last_change > _SAVE_AFTER:
             self._workspace._save()
@@ -171,12 +175,12 @@ class Watcher:
     def _keep_watching(self) -> None:
         """Watches anew if a folder was deleted, moved or made again, or a project now lies elsewhere."""
         wanted = {} if self._polls else self._folders()
-        if wanted == self._watched and (self._source is None or self._source.is_alive()):
+        if wanted == self._watched and (self._source is None or self._source.is_current()):
             return
         self._stop_source()
         self._watched, self._needs_rescan = wanted, True
         try:
-            self._source = EventSource(dict(wanted.keys()), self._send) if wanted else None
+            self._source = EventSource(dict(wanted.keys()), self._send, self._may_hold) if wanted else None
         except FileNotFoundError:
             self._watched = {}
         except OSError as error:

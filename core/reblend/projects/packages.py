@@ -1,0 +1,156 @@
+"""The assemblies of NuGet packages that are on this machine. Nothing is downloaded."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections import deque
+from typing import Any
+
+import orjson
+
+from reblend.projects.msbuild.documents import read_xml
+from reblend.projects.msbuild.frameworks import CLASSIC, CORE, STANDARD, Framework, framework_named
+from reblend.projects.msbuild.project import Reference
+from reblend.projects.msbuild.values import UnknownError, version_of
+from reblend.projects.paths import Observed
+from reblend.text.decoding import InputError, read_bytes
+
+Found = tuple[list[str], list[str]]  # The assemblies, and the packages that are missing.
+_RANGE = re.compile(r"([\[(])([^,]*)(?:,([^,]*))?([\])])")
+_FALLBACK = framework_named("net481")  # A restore lets .NET use such a package if it has nothing better.
+
+
+def names_in(folder: str) -> list[str]:
+    try:
+        return sorted(os.listdir(folder))
+    except OSError:
+        return []
+
+
+def assemblies_in(folder: str) -> list[str]:
+    names = (name for name in names_in(folder) if name.lower().endswith(".dll"))
+    return [os.path.join(folder, name) for name in names if not name.lower().endswith(".resources.dll")]
+
+
+def version_key(version: str) -> tuple[tuple[int, ...], bool, list[tuple[int, str]]]:
+    """A prerelease comes before its release."""
+    label = version.lower().partition("+")[0].partition("-")[2]
+    try:
+        return (
+            version_of(version),
+            not label,
+            [(len(part) if part.isdigit() else 99, part) for part in label.split(".")],
+        )
+    except UnknownError:
+        return (), False, []
+
+
+def best_version(wanted: str, present: list[str]) -> str | None:
+    """The lowest that fits, or the highest for a floating version."""
+    wanted = wanted.replace(" ", "").lower()
+    ordered = sorted(present, key=version_key)
+    bounds = _RANGE.fullmatch(wanted)
+    opening, low, high, closing = bounds.groups() if bounds else ("[", wanted, "", ")")
+    if "*" in low:
+        fitting = [
+            each for each in ordered if each.startswith(low.partition("*")[0]) and ("-" in low or "-" not in each)
+        ]
+        return fitting[-1] if fitting else None
+    high = low if high is None else high
+    for version in ordered:
+        key = version_key(version)
+        is_high_enough = not low or key > version_key(low) or (opening == "[" and key == version_key(low))
+        if is_high_enough and (not high or key < version_key(high) or (closing == "]" and key == version_key(high))):
+            return version
+    return None
+
+
+def _nearest(framework: Framework, names: list[str]) -> str | None:
+    nearest = framework.nearest(names)
+    return nearest or (_FALLBACK.nearest(names) if framework.identifier in (CORE, STANDARD) else None)
+
+
+class Packages:
+    """`folder` is NuGet's, with a folder for each package and in it one for each version."""
+
+    def __init__(self, folder: str, observed: Observed) -> None:
+        self.folder = folder
+        self._observed = observed
+        self._contents: dict[tuple[str, Framework], tuple[list[str], list[Reference]]] = {}
+
+    def restored(self, path: str, framework: Framework, named: list[Reference]) -> Found | None:
+        """What a restore wrote down, unless there is no such file for this framework, or it is damaged."""
+        try:
+            if not self._observed.note(path):
+                return None
+            assets = orjson.loads(read_bytes(path).removeprefix(b"\xef\xbb\xbf"))
+            target = framework.nearest(name for name in assets["targets"] if "/" not in name)
+            if target is None:
+                return None
+            assemblies, missing = self._listed(assets, assets["targets"][target])
+            listed = {name.partition("/")[0].lower() for name in assets["targets"][target]}
+        except (OSError, ValueError, LookupError, TypeError, AttributeError):
+            return None
+        newer = self.resolved([each for each in named if each.name.lower() not in listed], framework)
+        return assemblies + newer[0], missing + newer[1]
+
+    def _listed(self, assets: Any, target: Any) -> Found:
+        assemblies, missing = [], []
+        folders = [*assets.get("packageFolders", ()), self.folder]
+        for name, package in target.items():
+            files = [file for file in package.get("compile", ()) if not file.endswith("_._")]
+            if package.get("type") == "package" and files:
+                place = assets.get("libraries", {}).get(name, {}).get("path", name.lower())
+                choices = (
+                    [os.path.normpath(os.path.join(folder, place, file)) for file in files] for folder in folders
+                )
+                paths = next((paths for paths in choices if all(map(os.path.isfile, paths))), [])
+                assemblies += paths
+                missing += [name.replace("/", " ")] * (not paths)
+        return assemblies, missing
+
+    def resolved(self, named: list[Reference], framework: Framework) -> Found:
+        """With what they depend on. Of two versions, the one asked for nearer to the project wins."""
+        assemblies, missing = [], []
+        seen: set[str] = set()
+        pending = deque(named)
+        while pending:
+            name, wanted = pending.popleft()
+            if name.lower() in seen:
+                continue
+            seen.add(name.lower())
+            folder = os.path.join(self.folder, name.lower())
+            version = best_version(wanted, names_in(folder)) if self._observed.note(folder) else None
+            if version is None:
+                missing.append(f"{name} {wanted}".strip())
+                continue
+            key = os.path.join(folder, version), framework
+            if key not in self._contents:
+                self._contents[key] = _assemblies_of(*key), _dependencies_of(*key)
+            assemblies += self._contents[key][0]
+            pending += self._contents[key][1]
+        return assemblies, missing
+
+
+def _assemblies_of(package: str, framework: Framework) -> list[str]:
+    for kind in ("ref", "lib"):
+        if nearest := _nearest(framework, names_in(os.path.join(package, kind))):
+            return assemblies_in(os.path.join(package, kind, nearest))
+    return assemblies_in(os.path.join(package, "lib")) if framework.identifier == CLASSIC else []
+
+
+def _dependencies_of(package: str, framework: Framework) -> list[Reference]:
+    try:
+        manifest = read_xml(os.path.join(package, os.path.basename(os.path.dirname(package)) + ".nuspec"))
+    except (OSError, InputError):
+        return []
+    lists = [element for element in manifest.descendants() if element.tag == "dependencies"]
+    groups = {"": lists[0]} if lists else {}
+    groups |= {group.get("targetFramework"): group for each in lists for group in each.children if group.tag == "group"}
+    group = groups.get(_nearest(framework, list(groups)) or "")
+    return [
+        Reference(element.get("id"), element.get("version"))
+        for element in (group.children if group else ())
+        if element.tag == "dependency" and not re.search("(?i)compile|all", element.get("exclude"))
+    ]

@@ -10,7 +10,7 @@ from pytest_lsp import ClientServerConfig, LanguageClient
 
 from reblend_cli.lsp.highlighting import TOKEN_TYPES
 from reblend_perf.workloads import class_text
-from support import REBLEND, write
+from support import REBLEND, run, write
 
 CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 SAMPLE = """\
@@ -35,8 +35,10 @@ async def client(lsp_client: LanguageClient):
 
 async def start(client, encoding="utf-16", root=None):
     general = types.GeneralClientCapabilities(position_encodings=[encoding])
+    symbols = types.DocumentSymbolClientCapabilities(hierarchical_document_symbol_support=True)
+    documents = types.TextDocumentClientCapabilities(document_symbol=symbols)
     result = await client.initialize_session(
-        types.InitializeParams(types.ClientCapabilities(general=general), root_uri=root)
+        types.InitializeParams(types.ClientCapabilities(general=general, text_document=documents), root_uri=root)
     )
     assert result.capabilities.position_encoding == encoding
 
@@ -190,3 +192,39 @@ def test_bad_requests_get_the_prescribed_answers():
         *[(6, -32602), (7, None), (8, None), (9, -32600)],
     ]
     assert [reply["params"]["diagnostics"] for reply in replies if reply.get("params", {}).get("version") == 1] == [[]]
+
+
+@pytest.mark.asyncio
+async def test_a_file_is_read_as_its_project_says(client, tmp_path):
+    def project(symbol):
+        values = f"<TargetFramework>net8.0</TargetFramework><DefineConstants>{symbol}</DefineConstants>"
+        body = f'<PropertyGroup>{values}</PropertyGroup><ItemGroup><Compile Include="../shared/*.cs" /></ItemGroup>'
+        write(tmp_path / "app/App.csproj", f'<Project Sdk="Microsoft.NET.Sdk">{body}</Project>')
+
+    project("ON")
+    write(tmp_path / "app/closed.cs", "#if ON\nclass Closed { }\n#endif")
+    await start(client, root=tmp_path.as_uri())
+    text = "class extension { extension() { } }\n#if !ON\n#error off\n#endif\n"
+    documents = [await open_file(client, (tmp_path / name).as_uri(), text) for name in ("app/a.cs", "shared/b.cs")]
+    assert [list(client.diagnostics[each.uri]) for each in documents] == [[], []]
+    assert len(await client.workspace_symbol_async(types.WorkspaceSymbolParams("Closed"))) == 1
+    project("OTHER")
+    assert len(await client.workspace_symbol_async(types.WorkspaceSymbolParams("Closed"))) == 0
+    assert [[found.code for found in client.diagnostics[each.uri]] for each in documents] == [["CS1029"]] * 2
+
+
+def test_a_client_with_unknown_values_and_no_hierarchy():
+    documents = {"documentSymbol": {"symbolKind": {"valueSet": [1, 999]}}, "hover": {"contentFormat": ["sung"]}}
+    capabilities = {"textDocument": documents, "general": {"positionEncodings": ["utf-7", "utf-8"]}}
+    item = {"uri": "file:///a.cs", "languageId": "c#", "version": 0, "text": "class A { int x; }"}
+    messages = [
+        {"id": 1, "method": "initialize", "params": {"capabilities": capabilities, "trace": "compact"}},
+        {"method": "textDocument/didOpen", "params": {"textDocument": item}},
+        {"id": 2, "method": "textDocument/documentSymbol", "params": {"textDocument": {"uri": item["uri"]}}},
+    ]
+    bodies = [json.dumps({"jsonrpc": "2.0"} | message) for message in messages]
+    done = run("lsp", stdin="".join(f"Content-Length: {len(body)}\r\n\r\n{body}" for body in bodies).encode())
+    first, _, last = map(json.loads, re.split(r"Content-Length: \d+\r\n(?:.+\r\n)?\r\n", done.out)[1:])
+    assert first["result"]["capabilities"]["positionEncoding"] == "utf-8"
+    symbols = [(each["name"], each.get("containerName"), each["location"]["uri"]) for each in last["result"]]
+    assert symbols == [("A", None, item["uri"]), ("x", "A", item["uri"])]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from lsprotocol import types
@@ -78,6 +78,16 @@ def document_symbols(node: SyntaxNode, positions: Positions, depth: int = 0) -> 
         )
         for entry in _entries(node)
     ]
+
+
+def flattened(
+    symbols: Iterable[types.DocumentSymbol], uri: str, container: str | None = None
+) -> Iterator[types.SymbolInformation]:
+    """For a client that takes no hierarchy."""
+    for symbol in symbols:
+        location = types.Location(uri, symbol.range)
+        yield types.SymbolInformation(name=symbol.name, kind=symbol.kind, location=location, container_name=container)
+        yield from flattened(symbol.children or (), uri, symbol.name)
 
 
 def _foldable_spans(tree: SyntaxTree) -> Iterator[tuple[int, int, str | None]]:

@@ -1,20 +1,25 @@
 """The server's features. It keeps one tree for each open file, and no other copy of the text."""
 
 import itertools
+import os
+import time
 from collections.abc import Generator
+from enum import Enum
 from typing import Any
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol, lsp_method
+from pygls.protocol import LanguageServerProtocol, default_converter, lsp_method
+from pygls.uris import to_fs_path
 
 from reblend import __version__
-from reblend.languages import DEFAULT_LANGUAGE, language_of_path
+from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
 from reblend.projects.scopes import Options
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli.lsp import highlighting, outline
+from reblend_cli.lsp.file_projects import FileProjects
 from reblend_cli.lsp.positions import Positions
 from reblend_cli.lsp.workspace_symbols import WorkspaceSymbols
 from reblend_diffing import TextChange
@@ -22,6 +27,7 @@ from reblend_diffing import TextChange
 _LANGUAGE_IDS = {"csharp": "csharp", "cs": "csharp", "c-sharp": "csharp", "json": "json", "jsonc": "json"}
 _SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
 _MOST_DIAGNOSTICS = 1000
+_PROJECT_CHECK_SECONDS = 1.0  # While the user types, project files are looked at no more often.
 _LEGEND = types.SemanticTokensLegend(highlighting.TOKEN_TYPES, highlighting.TOKEN_MODIFIERS)
 _Identified = types.TextDocumentIdentifier | types.VersionedTextDocumentIdentifier
 
@@ -38,14 +44,53 @@ class _Protocol(LanguageServerProtocol):
         yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
 
 
+def _tolerant_converter() -> Any:
+    """The protocol's enumerations grow, and a value that we do not know must not fail the message that holds it."""
+
+    def member_or_value(value: Any, enumeration: Any) -> Any:
+        return next((member for member in enumeration if member.value == value), value)
+
+    converter = default_converter()  # type: ignore[no-untyped-call]
+    for each in vars(types).values():
+        if isinstance(each, type) and issubclass(each, Enum):
+            converter.register_structure_hook(each, member_or_value)
+    return converter
+
+
 class Server(LanguageServer):
     def __init__(self, options: Options) -> None:
-        super().__init__("reblend", __version__, protocol_cls=_Protocol)
+        super().__init__("reblend", __version__, protocol_cls=_Protocol, converter_factory=_tolerant_converter)
         self.options = options
         self.trees: dict[str, SyntaxTree] = {}
         self.sent_tokens: dict[str, tuple[str, list[int]]] = {}
         self.result_ids = itertools.count()
         self.symbols = WorkspaceSymbols()
+        self.versions: dict[str, int] = {}
+        self._projects: FileProjects | None = None
+        self._projects_checked_at = 0.0
+        self._warnings: set[str] = set()
+
+    @property
+    def folders(self) -> list[str]:
+        uris = list(self.workspace.folders) or [self.workspace.root_uri or ""]
+        return sorted({path for path in map(to_fs_path, uris) if path and os.path.isdir(path)})
+
+    def warn(self, message: str) -> None:
+        if message not in self._warnings:
+            self._warnings.add(message)
+            self.window_log_message(types.LogMessageParams(types.MessageType.Warning, message))
+
+    def current_projects(self, max_age: float = 0.0) -> FileProjects:
+        """If project files have changed, the open files whose symbols or version differ are parsed again."""
+        if self._projects is not None and time.monotonic() - self._projects_checked_at < max_age:
+            return self._projects
+        self._projects_checked_at = time.monotonic()
+        if self._projects is None or self._projects.folders != self.folders or self._projects.is_stale():
+            self._projects = FileProjects(self.options, self.folders, self.warn)
+            for uri, tree in list(self.trees.items()):
+                if (again := self._projects.as_its_project_reads(tree)) is not tree:
+                    self.publish(uri, again, self.versions[uri])
+        return self._projects
 
     @property
     def encoding(self) -> str:
@@ -59,7 +104,7 @@ class Server(LanguageServer):
         return tree, Positions(tree._source, self.encoding)
 
     def publish(self, uri: str, tree: SyntaxTree, version: int) -> None:
-        self.trees[uri] = tree
+        self.trees[uri], self.versions[uri] = tree, version
         positions = Positions(tree._source, self.encoding)
         diagnostics = [
             types.Diagnostic(positions.range(d.span), d.message, _SEVERITIES[d.severity], d.code, source="reblend")
@@ -78,10 +123,21 @@ def _initialize(ls: Server, params: types.InitializeParams) -> None:
 def _did_open(ls: Server, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
     language = ls.options.language or _LANGUAGE_IDS.get(item.language_id) or language_of_path(item.uri)
-    ls.publish(item.uri, parse(item.text, language or DEFAULT_LANGUAGE, ls.options.defines), item.version)
+    path = to_fs_path(item.uri)
+    defines, version, _ = ls.current_projects().dialect_of(path)
+    tree = parse(
+        item.text,
+        language or DEFAULT_LANGUAGE,
+        defines,
+        path=path,
+        lang_version=version,
+        script=is_script_path(item.uri),
+    )
+    ls.publish(item.uri, tree, item.version)
 
 
 def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
+    ls.current_projects(_PROJECT_CHECK_SECONDS)
     tree = ls.trees.get(params.text_document.uri)
     if tree is None:
         return
@@ -95,9 +151,14 @@ def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
     ls.publish(params.text_document.uri, tree, params.text_document.version)
 
 
+def _files_changed(ls: Server, _params: object) -> None:
+    ls.current_projects()
+
+
 def _did_close(ls: Server, params: types.DidCloseTextDocumentParams) -> None:
     uri = params.text_document.uri
     ls.trees.pop(uri, None)
+    ls.versions.pop(uri, None)
     ls.sent_tokens.pop(uri, None)
     ls.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
 
@@ -133,14 +194,19 @@ def _token_range(ls: Server, params: types.SemanticTokensRangeParams) -> types.S
     return types.SemanticTokens(highlighting.semantic_tokens(tree, positions, start, end))
 
 
-def _document_symbols(ls: Server, params: types.DocumentSymbolParams) -> list[types.DocumentSymbol]:
+def _document_symbols(
+    ls: Server, params: types.DocumentSymbolParams
+) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
     tree, positions = ls.document(params.text_document)
-    return outline.document_symbols(tree.root, positions)
+    symbols = outline.document_symbols(tree.root, positions)
+    wishes = getattr(ls.client_capabilities.text_document, "document_symbol", None)
+    if wishes is not None and wishes.hierarchical_document_symbol_support:
+        return symbols
+    return list(outline.flattened(symbols, params.text_document.uri))
 
 
 def _workspace_symbols(ls: Server, params: types.WorkspaceSymbolParams) -> list[types.SymbolInformation]:
-    folders = list(ls.workspace.folders) or [ls.workspace.root_uri or ""]
-    return ls.symbols.search(params.query, folders, ls.trees, ls.options, ls.encoding)
+    return ls.symbols.search(params.query, ls.current_projects(), ls.trees, ls.encoding)
 
 
 def _folding_ranges(ls: Server, params: types.FoldingRangeParams) -> list[types.FoldingRange]:
@@ -158,6 +224,8 @@ def create_server(options: Options) -> Server:
         (types.INITIALIZE, _initialize, None),
         (types.TEXT_DOCUMENT_DID_OPEN, _did_open, None),
         (types.TEXT_DOCUMENT_DID_CHANGE, _did_change, None),
+        (types.TEXT_DOCUMENT_DID_SAVE, _files_changed, None),
+        (types.WORKSPACE_DID_CHANGE_WATCHED_FILES, _files_changed, None),
         (types.TEXT_DOCUMENT_DID_CLOSE, _did_close, None),
         (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, _tokens, _LEGEND),
         (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL_DELTA, _token_delta, _LEGEND),

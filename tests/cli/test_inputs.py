@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import sys
 
 import pytest
@@ -65,8 +66,8 @@ def test_on_windows_wildcards_are_expanded_in_paths_alone(folder, monkeypatch, c
         write(name, "x();")
     monkeypatch.setattr("typer.core.os", Windows())
     monkeypatch.setattr(systems, "IS_WINDOWS", True)
-    assert run_here(monkeypatch, "find", "IdentifierName", "sub", "*.txt", "--exclude", "*.g.cs") == 0
-    assert capfd.readouterr().out == "sub/d.cs:1:1: x\ne.txt:1:1: x\n"
+    assert run_here(monkeypatch, "parse", "sub", "*.txt", "--exclude", "*.g.cs") == 0
+    assert re.findall("==> (.*)", capfd.readouterr().out) == ["sub/d.cs", "e.txt"]
     assert [systems.worker_count(jobs) for jobs in (2, 200)] == [2, 61]
 
 

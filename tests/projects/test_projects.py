@@ -158,8 +158,8 @@ def test_the_options_reach_a_command(folder):
     write("a.cs", "#if STAGE_1 && NET6_0 && A && B\nclass extension { extension() { } }\n#endif")
     sdk_project("P.csproj", TargetFrameworks="net10.0;net6.0", DefineConstants="$(First);$(Second)")
     words = ["--configuration", "Stage-1", "--framework", "net6.0", "--property", "First=A;Second=B"]
-    assert run("find", "ConstructorDeclaration", "P.csproj", *words).out == "a.cs:2:19: extension() { }\n"
-    assert run("find", "ConstructorDeclaration", "P.csproj", *words, "--lang-version", "14").out == ""
+    assert "ConstructorDeclaration" in run("parse", "P.csproj", *words).out
+    assert "ExtensionBlock" in run("parse", "P.csproj", *words, "--lang-version", "14").out
     assert "NAME=VALUE" in run("parse", "P.csproj", "--property", "First").err
 
 

@@ -1,3 +1,17 @@
 """The commands, one module each. Only the one that runs is imported."""
 
-COMMANDS = ("parse", "check", "reparse", "watch", "symbols", "find", "grep", "rewrite", "fuzz", "bench", "cache", "lsp")
+COMMANDS = (
+    "parse",
+    "check",
+    "reparse",
+    "watch",
+    "projects",
+    "symbols",
+    "find",
+    "grep",
+    "rewrite",
+    "fuzz",
+    "bench",
+    "cache",
+    "lsp",
+)

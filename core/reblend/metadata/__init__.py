@@ -1,0 +1,1 @@
+"""Reads what assemblies declare. Nothing here loads or runs one."""

@@ -1,0 +1,356 @@
+"""Reads an assembly's types and members as they are asked for (ECMA-335 II.22)."""
+
+from __future__ import annotations
+
+import struct
+from bisect import bisect_right
+from collections.abc import Callable
+from functools import cached_property, wraps
+from typing import Any, Final, TypeVar, cast
+
+from reblend.metadata import records as r
+from reblend.metadata import tables as t
+from reblend.metadata.blobs import Blob, strings_in, with_dynamic, with_tuple_names
+from reblend.metadata.records import MemberRecord, Metadata, Signature, TypeRecord
+from reblend.metadata.tables import DamagedError, Tables
+
+FAULTS: Final = (ValueError, IndexError, struct.error)
+_SERVICES: Final = "System.Runtime.CompilerServices."
+_EXTENSION: Final = _SERVICES + "ExtensionAttribute"
+_READ_ONLY: Final = _SERVICES + "IsReadOnlyAttribute"
+_OWNER_TAGS: Final = {table: tag for tag, table in enumerate(t.ATTRIBUTE_OWNERS)}
+_TYPE_ACCESS: Final = (
+    *(r.INTERNAL, r.PUBLIC, r.PUBLIC, r.PRIVATE),
+    *(r.PROTECTED, r.INTERNAL, r.PRIVATE_PROTECTED, r.PROTECTED_INTERNAL),
+)
+_FORMS: Final = {"System.Enum": r.ENUM, "System.ValueType": r.STRUCT, "System.MulticastDelegate": r.DELEGATE}
+_GENERIC_FLAGS: Final = ((1, r.OUT), (2, r.IN), (4, r.NEEDS_CLASS), (8, r.NEEDS_STRUCT), (16, r.NEEDS_NEW), (32, r.REF))
+_INTEGER_FORMATS: Final = dict(enumerate(("<H", "<b", "<B", "<h", "<H", "<i", "<I", "<q", "<Q"), 3))
+_DEEPEST_NESTING: Final = 64
+# Bits of a type's flags, then of a method's or field's.
+_IS_INTERFACE, _IS_ABSTRACT_TYPE, _IS_SEALED_TYPE = 0x20, 0x80, 0x100
+_IS_STATIC_TYPE: Final = _IS_ABSTRACT_TYPE | _IS_SEALED_TYPE
+_ACCESS, _IS_STATIC, _IS_FINAL, _IS_VIRTUAL, _IS_NEW_SLOT, _IS_ABSTRACT, _IS_SPECIAL = 7, 16, 32, 64, 256, 1024, 2048
+_IS_INIT_ONLY, _IS_LITERAL, _IS_RUNTIME_FIELD = 32, 64, 1024
+
+Reader = TypeVar("Reader", bound=Callable[..., Any])
+
+
+def _or_else(nothing: Callable[[], object]) -> Callable[[Reader], Reader]:
+    """Damage shows only when the damaged part is read. It is noted, and that part is left out."""
+
+    def guard(read: Reader) -> Reader:
+        @wraps(read)
+        def guarded(self: AssemblyFile, *arguments: Any) -> Any:
+            try:
+                return read(self, *arguments)
+            except FAULTS as error:
+                self.damage = self.damage or describe_fault(error)
+                return nothing()
+
+        return cast(Reader, guarded)
+
+    return guard
+
+
+def describe_fault(error: Exception) -> str:
+    return str(error) if isinstance(error, DamagedError) else "it refers to data that it lacks"
+
+
+class AssemblyFile(Metadata):
+    """A type's handle is its row."""
+
+    def __init__(self, path: str, data: bytes) -> None:
+        self.path = path
+        self._tables = tables = Tables(data)
+        has_manifest = tables.counts[t.ASSEMBLY] > 0
+        self.name = tables.string(tables.row(t.ASSEMBLY, 1)[7] if has_manifest else tables.row(0, 1)[1])
+        by_index: dict[int, list[tuple[int, int, int]]] = {}
+        for row, (flags, name, namespace, _, _, _) in enumerate(tables.rows(t.TYPE_DEF)[1:], 2):
+            if flags & 7 < 2:
+                by_index.setdefault(namespace, []).append((row, name, flags))
+        self._outermost: dict[str, list[tuple[int, int, int]]] = {}
+        for namespace, types in by_index.items():
+            self._outermost.setdefault(tables.string(namespace), []).extend(types)
+        self._types: dict[str, dict[str, int]] = {}
+        self._names: dict[int, str] = {}
+        self._attribute_names: dict[int, str] = {}
+        self._member_rows: dict[int, dict[str, list[tuple[int, int]]]] = {}
+
+    def namespaces(self) -> list[str]:
+        return list(self._outermost)
+
+    @_or_else(dict)
+    def types_in(self, namespace: str) -> dict[str, int]:
+        if namespace not in self._types:
+            string = self._tables.string
+            self._types[namespace] = {string(name): row for row, name, _ in self._outermost.get(namespace, ())}
+        return self._types[namespace]
+
+    @_or_else(list)
+    def extension_classes(self, namespace: str) -> list[str]:
+        return [
+            self._tables.string(name)
+            for row, name, flags in self._outermost.get(namespace, ())
+            if flags & _IS_SEALED_TYPE and flags & _IS_ABSTRACT_TYPE and _EXTENSION in self._attributes(t.TYPE_DEF, row)
+        ]
+
+    @_or_else(str)
+    def forwarded_to(self, namespace: str, name: str) -> str:
+        target = self._forwarders.get((namespace, name), 0)
+        return self._tables.string(self._tables.row(t.ASSEMBLY_REF, target >> 2)[6]) if target & 3 == 1 else ""
+
+    @cached_property
+    def _forwarders(self) -> dict[tuple[str, str], int]:
+        string = self._tables.string
+        return {(string(row[3]), string(row[2])): row[4] for row in self._tables.rows(t.EXPORTED_TYPE)}
+
+    @_or_else(list)
+    def friends(self) -> list[str]:
+        return [
+            strings_in(self._tables.blob(value), 2, 1)[0].partition(",")[0].strip()
+            for name, value in self._attribute_rows(t.ASSEMBLY, 1)
+            if name == _SERVICES + "InternalsVisibleToAttribute"
+        ]
+
+    # Names
+
+    @cached_property
+    def _enclosing(self) -> dict[int, int]:
+        return {row[0]: row[1] for row in self._tables.rows(t.NESTED_CLASS)}
+
+    @cached_property
+    def _nested(self) -> dict[int, list[int]]:
+        nested: dict[int, list[int]] = {}
+        for inner, outer in self._enclosing.items():
+            nested.setdefault(outer, []).append(inner)
+        return nested
+
+    def _name_of(self, index: int) -> str:
+        """Spells a TypeDefOrRef index."""
+        if index not in self._names:
+            if index & 3 > 1:
+                raise DamagedError("a signature names a type by another signature")
+            self._names[index] = self._spelt(t.TYPE_REF if index & 3 else t.TYPE_DEF, index >> 2)
+        return self._names[index]
+
+    def _spelt(self, table: int, number: int) -> str:
+        tables, inner = self._tables, ""
+        for _ in range(_DEEPEST_NESTING):
+            scope, name, namespace = tables.row(table, number)[:3]
+            outer = self._enclosing.get(number, 0) if table == t.TYPE_DEF else scope >> 2 if scope & 3 == 3 else 0
+            if not outer:
+                is_foreign = table == t.TYPE_REF and scope & 3 == 2
+                assembly = "," + tables.string(tables.row(t.ASSEMBLY_REF, scope >> 2)[6]) if is_foreign else ""
+                return f"{tables.string(namespace)}.{tables.string(name)}{inner}{assembly}".removeprefix(".")
+            number, inner = outer, f"+{tables.string(name)}{inner}"
+        raise DamagedError("a type is nested in itself")
+
+    def _blob(self, index: int, start: int = 0) -> Blob:
+        return Blob(self._tables.blob(index), self._name_of, start)
+
+    def _signature(self, index: int) -> Signature:
+        return self._blob(self._tables.row(t.TYPE_SPEC, index >> 2)[0]).type() if index & 2 else self._name_of(index)
+
+    # Attributes
+
+    def _attribute_rows(self, table: int, number: int) -> list[tuple[str, int]]:
+        tables = self._tables
+        rows = tables.where(t.CUSTOM_ATTRIBUTE, 0, number << 5 | _OWNER_TAGS[table])
+        found = [tables.row(t.CUSTOM_ATTRIBUTE, row) for row in rows]
+        return [(self._attribute_name(constructor), value) for _, constructor, value in found]
+
+    def _attributes(self, table: int, number: int) -> dict[str, int]:
+        """The blob of each attribute's arguments, by its class."""
+        return dict(self._attribute_rows(table, number))
+
+    def _attribute_name(self, constructor: int) -> str:
+        if constructor not in self._attribute_names:
+            if constructor & 7 == 2:
+                owner = self._name_of(bisect_right(self._tables.column(t.TYPE_DEF, 5), constructor >> 3) << 2)
+            else:
+                parent = self._tables.row(t.MEMBER_REF, constructor >> 3)[0]
+                owner = _head(self._signature(parent >> 3 << 2 | min(parent & 7, 2)))
+            self._attribute_names[constructor] = owner.partition(",")[0]
+        return self._attribute_names[constructor]
+
+    def _annotated(self, signature: Signature, attributes: dict[str, int]) -> tuple[Signature, bool]:
+        """The type with what attributes add to it, and whether it is by reference."""
+        if (value := attributes.get(_SERVICES + "DynamicAttribute")) is not None:
+            marks = self._tables.blob(value)[6:-2]
+            signature = with_dynamic(signature, iter(marks or b"\1"))
+        if (value := attributes.get(_SERVICES + "TupleElementNamesAttribute")) is not None:
+            data = self._tables.blob(value)
+            signature = with_tuple_names(signature, iter(strings_in(data, 6, struct.unpack_from("<i", data, 2)[0])))
+        is_by_reference = isinstance(signature, list) and signature[0] == "&"
+        return signature[1] if is_by_reference else signature, is_by_reference
+
+    # Types
+
+    @_or_else(lambda: None)
+    def type(self, handle: int) -> TypeRecord | None:
+        tables = self._tables
+        bits, _, _, extends, _, _ = tables.row(t.TYPE_DEF, handle)
+        attributes = self._attributes(t.TYPE_DEF, handle)
+        base = self._annotated(self._signature(extends), attributes)[0] if extends >> 2 else None
+        form = r.INTERFACE if bits & _IS_INTERFACE else _FORMS.get(_head(base).partition(",")[0], r.CLASS)
+        if form == r.STRUCT and self._name_of(handle << 2) == "System.Enum":
+            form = r.CLASS
+        if form == r.ENUM:
+            fields = (tables.row(t.FIELD, row) for row in tables.run(t.TYPE_DEF, handle, 4, t.FIELD))
+            base = next((self._blob(row[2], 1).type() for row in fields if not row[0] & _IS_STATIC), "System.Int32")
+        flags = r.ABSTRACT * bool(bits & _IS_ABSTRACT_TYPE) | r.SEALED * bool(bits & _IS_SEALED_TYPE)
+        flags = r.STATIC if bits & _IS_STATIC_TYPE == _IS_STATIC_TYPE else flags
+        flags |= r.REF * (_SERVICES + "IsByRefLikeAttribute" in attributes) | r.READ_ONLY * (_READ_ONLY in attributes)
+        interfaces = [
+            self._annotated(
+                self._signature(tables.row(t.INTERFACE_IMPL, row)[1]), self._attributes(t.INTERFACE_IMPL, row)
+            )[0]
+            for row in tables.where(t.INTERFACE_IMPL, 0, handle)
+        ]
+        inner = [(row, tables.row(t.TYPE_DEF, row)) for row in self._nested.get(handle, ())]
+        nested = {tables.string(row[1]): number for number, row in inner if _TYPE_ACCESS[row[0] & 7] != r.PRIVATE}
+        parameters = self._type_parameters(handle << 1)
+        return TypeRecord(form, _TYPE_ACCESS[bits & 7], flags, parameters, base, interfaces, nested, list(attributes))
+
+    def _type_parameters(self, owner: int) -> list[Any]:
+        tables, parameters = self._tables, []
+        for row in tables.where(t.GENERIC_PARAM, 2, owner):
+            _, bits, _, name = tables.row(t.GENERIC_PARAM, row)
+            rows = tables.where(t.GENERIC_PARAM_CONSTRAINT, 0, row)
+            constraints = [self._signature(tables.row(t.GENERIC_PARAM_CONSTRAINT, each)[1]) for each in rows]
+            flags = sum(flag for bit, flag in _GENERIC_FLAGS if bits & bit)
+            parameters.append([tables.string(name), flags, constraints])
+        return parameters
+
+    # Members
+
+    @cached_property
+    def _maps(self) -> dict[int, dict[int, int]]:
+        column = self._tables.column
+        return {
+            table: {owner: row for row, owner in enumerate(column(table, 0), 1)}
+            for table in (t.PROPERTY_MAP, t.EVENT_MAP)
+        }
+
+    def _rows_of(self, handle: int) -> dict[str, list[tuple[int, int]]]:
+        """The table and row of a type's members, by name."""
+        if handle in self._member_rows:
+            return self._member_rows[handle]
+        tables = self._tables
+        found = self._member_rows[handle] = {}
+        for row in tables.run(t.TYPE_DEF, handle, 4, t.FIELD):
+            bits, name, _ = tables.row(t.FIELD, row)
+            if bits & _ACCESS > r.PRIVATE and not bits & _IS_RUNTIME_FIELD:
+                found.setdefault(tables.string(name), []).append((t.FIELD, row))
+        for row in tables.run(t.TYPE_DEF, handle, 5, t.METHOD_DEF):
+            _, _, bits, name, _, _ = tables.row(t.METHOD_DEF, row)
+            if bits & _ACCESS > r.PRIVATE:
+                text = tables.string(name)
+                if not bits & _IS_SPECIAL or text == r.CONSTRUCTOR_NAME or text.startswith("op_"):
+                    found.setdefault(text, []).append((t.METHOD_DEF, row))
+        for owners, table in ((t.PROPERTY_MAP, t.PROPERTY), (t.EVENT_MAP, t.EVENT)):
+            entry = self._maps[owners].get(handle)
+            for row in tables.run(owners, entry, 1, table) if entry else ():
+                _, name, signature = tables.row(table, row)
+                is_indexer = table == t.PROPERTY and tables.blob(signature)[1] > 0
+                found.setdefault(r.INDEXER_NAME if is_indexer else tables.string(name), []).append((table, row))
+        return found
+
+    @_or_else(list)
+    def member_names(self, handle: int) -> list[str]:
+        return list(self._rows_of(handle))
+
+    @_or_else(list)
+    def members(self, handle: int, name: str) -> list[MemberRecord]:
+        found = []
+        for table, row in self._rows_of(handle).get(name, ()):
+            if table == t.FIELD:
+                found.append(self._field(row))
+            elif table == t.METHOD_DEF:
+                found.append(self._method(handle, row))
+            else:
+                found += self._property_or_event(handle, table, row)
+        return found
+
+    def _field(self, row: int) -> MemberRecord:
+        tables = self._tables
+        bits, name, signature = tables.row(t.FIELD, row)
+        attributes = self._attributes(t.FIELD, row)
+        type_, is_by_reference = self._annotated(self._blob(signature, 1).type(), attributes)
+        is_const = bool(bits & _IS_LITERAL) or _SERVICES + "DecimalConstantAttribute" in attributes
+        flags = r.STATIC * bool(bits & _IS_STATIC) | r.REF * is_by_reference
+        flags |= r.CONST if is_const else r.READ_ONLY * bool(bits & _IS_INIT_ONLY)
+        value = None
+        for constant in tables.where(t.CONSTANT, 1, row << 2) if is_const else ():
+            code, _, data = tables.row(t.CONSTANT, constant)
+            if code in _INTEGER_FORMATS:
+                (value,) = struct.unpack(_INTEGER_FORMATS[code], tables.blob(data))
+        return MemberRecord(r.FIELD, tables.string(name), bits & _ACCESS, flags, type_, [], [], value, list(attributes))
+
+    def _method(self, handle: int, row: int) -> MemberRecord:
+        tables = self._tables
+        _, _, bits, name_index, signature, _ = tables.row(t.METHOD_DEF, row)
+        name, attributes = tables.string(name_index), self._attributes(t.METHOD_DEF, row)
+        slots: list[Any] = [["", type_, 0] for type_ in self._blob(signature).method()]
+        described = {
+            each[1]: (n, each) for n in tables.run(t.METHOD_DEF, row, 5, t.PARAM) for each in [tables.row(t.PARAM, n)]
+        }
+        for position, slot in enumerate(slots):
+            number, (own_bits, _, own_name) = described.get(position, (0, (0, 0, 0)))
+            own = self._attributes(t.PARAM, number) if number else {}
+            type_, is_by_reference = self._annotated(slot[1], own)
+            slot[:] = tables.string(own_name), type_, _parameter_flags(own_bits, is_by_reference, own)
+        kind = r.CONSTRUCTOR if name == r.CONSTRUCTOR_NAME else r.OPERATOR if bits & _IS_SPECIAL else r.METHOD
+        flags = self._method_flags(handle, row, bits) | slots[0][2] & r.BY_REFERENCE
+        flags |= r.EXTENSION * (_EXTENSION in attributes and len(slots) > 1)
+        generic, priority = self._type_parameters(row << 1 | 1), self._priority(attributes)
+        return MemberRecord(kind, name, bits & _ACCESS, flags, slots[0][1], slots[1:], generic, priority, [*attributes])
+
+    def _priority(self, attributes: dict[str, int]) -> int | None:
+        value = attributes.get(_SERVICES + "OverloadResolutionPriorityAttribute")
+        return None if value is None else int(struct.unpack_from("<i", self._tables.blob(value), 2)[0])
+
+    def _method_flags(self, handle: int, row: int, bits: int) -> int:
+        flags = r.STATIC * bool(bits & _IS_STATIC) | r.ABSTRACT * bool(bits & _IS_ABSTRACT)
+        if not bits & _IS_VIRTUAL:
+            return flags
+        # An override with a covariant result takes a new slot, and says so in an attribute.
+        is_covariant = _SERVICES + "PreserveBaseOverridesAttribute" in self._attributes(t.METHOD_DEF, row)
+        if is_covariant or not (bits & (_IS_NEW_SLOT | _IS_STATIC) or self._tables.row(t.TYPE_DEF, handle)[3] < 4):
+            return flags | r.OVERRIDE | r.SEALED * bool(bits & _IS_FINAL)
+        return flags if bits & (_IS_FINAL | _IS_ABSTRACT) else flags | r.VIRTUAL
+
+    def _property_or_event(self, handle: int, table: int, row: int) -> list[MemberRecord]:
+        """It takes its accessibility, modifiers and parameters from its accessors."""
+        tables, is_property = self._tables, table == t.PROPERTY
+        links = [tables.row(t.METHOD_SEMANTICS, n) for n in tables.where(t.METHOD_SEMANTICS, 2, row << 1 | is_property)]
+        access = max([tables.row(t.METHOD_DEF, link[1])[2] & _ACCESS for link in links], default=0)
+        if access <= r.PRIVATE:
+            return []
+        _, name, signature = tables.row(table, row)
+        accessor, attributes = self._method(handle, links[0][1]), self._attributes(table, row)
+        types = self._blob(signature).method() if is_property else [self._signature(signature)]
+        kind = r.EVENT if not is_property else r.INDEXER if len(types) > 1 else r.PROPERTY
+        has_setter = any(link[0] & 1 for link in links)
+        flags = accessor.flags & ~r.EXTENSION | r.READ_ONLY * (is_property and not has_setter)
+        type_, parameters = self._annotated(types[0], attributes)[0], accessor.parameters[: len(types) - 1]
+        priority = self._priority(attributes)
+        return [MemberRecord(kind, tables.string(name), access, flags, type_, parameters, [], priority, [*attributes])]
+
+
+def _head(signature: Signature) -> str:
+    """The name of a named or constructed type."""
+    name = signature[1] if isinstance(signature, list) else signature
+    return name if isinstance(name, str) else ""
+
+
+def _parameter_flags(bits: int, is_by_reference: bool, attributes: dict[str, int]) -> int:
+    flags = r.OPTIONAL if bits & 0x10 else 0
+    if "System.ParamArrayAttribute" in attributes or _SERVICES + "ParamCollectionAttribute" in attributes:
+        flags |= r.PARAMS
+    if not is_by_reference:
+        return flags
+    if _SERVICES + "RequiresLocationAttribute" in attributes:
+        return flags | r.IN | r.READ_ONLY
+    return flags | (r.OUT if bits & 3 == 2 else r.IN if _READ_ONLY in attributes else r.REF)

@@ -1,0 +1,127 @@
+"""What an assembly tells of its types, in one form for real assemblies and for the packaged index.
+
+A signature spells a type as JSON data:
+
+    "System.Int32", "A.Outer+Inner,Assembly"   a named type, with the assembly that should have it
+    "dynamic"
+    0, 1, ...  and  -1, -2, ...                a type parameter of the type, or of the method
+    ["<", name, argument, ...]                 a constructed type; a nested one takes its outer types' arguments first
+    ["(", constructed, names]                  a tuple with element names
+    ["[", element, rank]   ["*", element]   ["fn", parameter, ..., result]
+"""
+
+from __future__ import annotations
+
+from typing import Any, Final, NamedTuple
+
+Signature = Any
+
+# Accessibility, numbered as ECMA-335 numbers it for members.
+PRIVATE: Final = 1
+PRIVATE_PROTECTED: Final = 2
+INTERNAL: Final = 3
+PROTECTED: Final = 4
+PROTECTED_INTERNAL: Final = 5
+PUBLIC: Final = 6
+
+# Forms of named types.
+CLASS: Final = 1
+STRUCT: Final = 2
+INTERFACE: Final = 3
+ENUM: Final = 4
+DELEGATE: Final = 5
+
+# Kinds of members.
+FIELD: Final = 10
+PROPERTY: Final = 11
+EVENT: Final = 12
+INDEXER: Final = 13
+METHOD: Final = 14
+CONSTRUCTOR: Final = 15
+OPERATOR: Final = 16
+
+# Flags of types and members.
+STATIC: Final = 1
+ABSTRACT: Final = 1 << 1
+VIRTUAL: Final = 1 << 2
+OVERRIDE: Final = 1 << 3
+SEALED: Final = 1 << 4
+CONST: Final = 1 << 5
+READ_ONLY: Final = 1 << 6
+EXTENSION: Final = 1 << 7
+# Flags of parameters and results. A ref struct has REF, and a variant type parameter has IN or OUT.
+REF: Final = 1 << 8
+OUT: Final = 1 << 9
+IN: Final = 1 << 10
+BY_REFERENCE: Final = REF | OUT | IN
+PARAMS: Final = 1 << 11
+OPTIONAL: Final = 1 << 12
+# Constraints of type parameters.
+NEEDS_CLASS: Final = 1 << 13
+NEEDS_STRUCT: Final = 1 << 14
+NEEDS_NEW: Final = 1 << 15
+
+INDEXER_NAME: Final = "this[]"
+CONSTRUCTOR_NAME: Final = ".ctor"
+
+
+class TypeRecord(NamedTuple):
+    """A type parameter is [name, flags, constraints]. An enum's `base` is its underlying type."""
+
+    form: int
+    access: int
+    flags: int
+    type_parameters: list[Any]
+    base: Signature
+    interfaces: list[Signature]
+    nested: dict[str, int]
+    attributes: list[str]
+
+
+class MemberRecord(NamedTuple):
+    """A parameter is [name, type, flags]. `number` is an integer constant's value, or a priority among overloads."""
+
+    kind: int
+    name: str
+    access: int
+    flags: int
+    type: Signature
+    parameters: list[Any]
+    type_parameters: list[Any]
+    number: int | None
+    attributes: list[str]
+
+
+class Metadata:
+    """An assembly's declarations. A type is known by a handle, and its name ends in its arity, as in List`1."""
+
+    name = ""
+    path = ""
+    damage = ""  # The first fault that was met in it. What cannot be read is left out.
+
+    def namespaces(self) -> list[str]:
+        raise NotImplementedError
+
+    def types_in(self, namespace: str) -> dict[str, int]:
+        raise NotImplementedError
+
+    def extension_classes(self, namespace: str) -> list[str]:
+        raise NotImplementedError
+
+    def type(self, handle: int) -> TypeRecord | None:
+        raise NotImplementedError
+
+    def member_names(self, handle: int) -> list[str]:
+        raise NotImplementedError
+
+    def members(self, handle: int, name: str) -> list[MemberRecord]:
+        """Those that are not private. Indexers go by INDEXER_NAME."""
+        raise NotImplementedError
+
+    def forwarded_to(self, namespace: str, name: str) -> str:
+        """The assembly that a type has moved to, or an empty string."""
+        return ""
+
+    def friends(self) -> list[str]:
+        """The assemblies that `InternalsVisibleTo` names."""
+        return []

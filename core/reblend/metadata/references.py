@@ -1,0 +1,59 @@
+"""Opens the assemblies that paths name. Each version of a file is read once in a process, while anything uses it."""
+
+from __future__ import annotations
+
+import os
+import stat
+from collections.abc import Iterable
+from weakref import WeakValueDictionary
+
+from reblend.metadata.records import Metadata
+
+_OPEN: WeakValueDictionary[tuple[str, int, int], Metadata] = WeakValueDictionary()
+
+
+def damage_warning(path: str, damage: str) -> str:
+    return f"{path}: not a sound assembly: {damage}"
+
+
+def open_references(paths: Iterable[str], warnings: list[str]) -> list[Metadata]:
+    """A folder stands for the DLLs in it. Each that cannot be used is added to `warnings`, unless it is native."""
+    found = []
+    for path in dict.fromkeys(paths):
+        is_folder = os.path.isdir(path)
+        try:
+            names = sorted(name for name in os.listdir(path) if name.lower().endswith(".dll")) if is_folder else []
+        except OSError as error:
+            warnings.append(f"{path}: {error.strerror}")
+            continue
+        if is_folder and not names:
+            warnings.append(f"{path}: no DLL in this folder")
+        for file in [os.path.join(path, name) for name in names] if is_folder else [path]:
+            if (assembly := _open(file, not is_folder, warnings)) is not None:
+                found.append(assembly)
+    return found
+
+
+def _open(path: str, is_named: bool, warnings: list[str]) -> Metadata | None:
+    from reblend.metadata.assembly import FAULTS, AssemblyFile, describe_fault
+    from reblend.metadata.tables import read_metadata
+
+    try:
+        status = os.stat(path)
+        if not stat.S_ISREG(status.st_mode):
+            warnings.append(f"{path}: not a regular file")
+            return None
+        key = os.path.abspath(path), status.st_size, status.st_mtime_ns
+        if (known := _OPEN.get(key)) is not None:
+            return known
+        with open(path, "rb") as file:
+            data = read_metadata(file)
+        if data is not None:
+            return _OPEN.setdefault(key, AssemblyFile(path, data))
+        if is_named:
+            warnings.append(f"{path}: a native library, which declares nothing for C#")
+    except OSError as error:
+        warnings.append(f"{path}: {error.strerror}")
+    except FAULTS as error:
+        warnings.append(damage_warning(path, describe_fault(error)))
+    return None

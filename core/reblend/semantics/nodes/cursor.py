@@ -1,0 +1,166 @@
+# compiled
+"""A green node with a position, whose children are reached by the names of their fields."""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+from reblend.green.edges import leading_width, slot_offset
+from reblend.green.elements import IS_TOKEN, LIST, NO_KIND, Green, Token
+from reblend.green.lists import items_of
+from reblend.green.schema import KindTable
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.syntax_facts import SCHEMA
+from reblend.languages.csharp.values import name_value
+from reblend.native.build import hide_from_collector
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.symbols import tags as g
+
+_FIELDS_PER_KIND: Final = 256
+_NO_SLOT: Final = 255
+
+
+def _slot_table() -> bytes:
+    table, numbers = bytearray(b"\xff" * (_FIELDS_PER_KIND * len(SCHEMA.names))), vars(f)
+    for kind in range(len(SCHEMA.names)):
+        for slot, field in enumerate(SCHEMA.fields(kind)):
+            table[kind * _FIELDS_PER_KIND + numbers[field.name.upper()]] = slot
+    return bytes(table)
+
+
+_SLOTS: Final = _slot_table()
+_MODIFIERS: Final = KindTable(
+    {
+        k.STATIC_KEYWORD: g.STATIC,
+        k.ABSTRACT_KEYWORD: g.ABSTRACT,
+        k.VIRTUAL_KEYWORD: g.VIRTUAL,
+        k.OVERRIDE_KEYWORD: g.OVERRIDE,
+        k.SEALED_KEYWORD: g.SEALED,
+        k.CONST_KEYWORD: g.CONST | g.STATIC,
+        k.READ_ONLY_KEYWORD: g.READ_ONLY,
+        k.THIS_KEYWORD: g.EXTENSION,
+        k.REF_KEYWORD: g.REF,
+        k.OUT_KEYWORD: g.OUT,
+        k.IN_KEYWORD: g.IN,
+        k.PARAMS_KEYWORD: g.PARAMS,
+        k.PARTIAL_KEYWORD: g.PARTIAL,
+        k.ASYNC_KEYWORD: g.ASYNC,
+        k.FILE_KEYWORD: g.FILE_LOCAL,
+        k.PUBLIC_KEYWORD: g.SAYS_PUBLIC,
+        k.PROTECTED_KEYWORD: g.SAYS_PROTECTED,
+        k.INTERNAL_KEYWORD: g.SAYS_INTERNAL,
+        k.PRIVATE_KEYWORD: g.SAYS_PRIVATE,
+    }
+)
+
+
+def slot_of(kind: i32, field: i32) -> i32:
+    return _SLOTS[kind * _FIELDS_PER_KIND + field]
+
+
+def field_of(green: Green, field: i32) -> Green | None:
+    slot = slot_of(green.kind, field)
+    return None if slot == _NO_SLOT else green.slot(slot)
+
+
+def identifier_value(token: Token) -> str:
+    text = token.text()
+    return name_value(text) if "@" in text or "\\" in text or not text.isascii() else text
+
+
+@final
+class Node:
+    """`start` is before the leading trivia. A field that is empty, or that this kind lacks, gives NOTHING."""
+
+    def __init__(self, green: Green, start: i32) -> None:
+        self.green = green
+        self.kind = green.kind
+        self.start = start
+
+    def child(self, field: i32) -> Node:
+        slot = slot_of(self.kind, field)
+        child = None if slot == _NO_SLOT else self.green.slot(slot)
+        return NOTHING if child is None else Node(child, self.start + slot_offset(self.green, slot))
+
+    def has(self, field: i32) -> bool:
+        return field_of(self.green, field) is not None
+
+    def kind_of(self, field: i32) -> i32:
+        child = field_of(self.green, field)
+        return NO_KIND if child is None else child.kind
+
+    def items(self, field: i32) -> list[Node]:
+        """The nodes of a list, without its separators."""
+        items: list[Node] = []
+        slot = slot_of(self.kind, field)
+        child = None if slot == _NO_SLOT else self.green.slot(slot)
+        if child is not None:
+            _add_items(child, self.start + slot_offset(self.green, slot), items)
+        return items
+
+    def children(self) -> list[Node]:
+        """Every child node, those in lists too."""
+        children: list[Node] = []
+        _add_slots(self.green, self.start, children)
+        return children
+
+    def name(self) -> str:
+        """The value of the `identifier` field."""
+        token = field_of(self.green, f.IDENTIFIER)
+        return identifier_value(token) if isinstance(token, Token) else ""
+
+    def name_start(self) -> i32:
+        return self.start_of(f.IDENTIFIER)
+
+    def start_of(self, field: i32) -> i32:
+        """Where a field's text starts, or -1 if it has none."""
+        child = field_of(self.green, field)
+        if child is None or child.width == 0:
+            return -1
+        lead = child.lead if isinstance(child, Token) else leading_width(child)
+        return self.start + slot_offset(self.green, slot_of(self.kind, field)) + lead
+
+    def token_text(self, field: i32) -> str:
+        token = field_of(self.green, field)
+        return token.text() if isinstance(token, Token) else ""
+
+    def modifiers(self) -> i32:
+        flags: i32 = 0
+        for token in items_of(field_of(self.green, f.MODIFIERS)):
+            flags |= _MODIFIERS.get(token.kind)
+        return flags
+
+    def parameters(self) -> list[Node]:
+        return self.child(f.PARAMETER_LIST).items(f.PARAMETERS)
+
+    def type_parameters(self) -> list[Node]:
+        return self.child(f.TYPE_PARAMETER_LIST).items(f.PARAMETERS)
+
+    def key(self) -> int:
+        return node_key(self.kind, self.start, self.green.width)
+
+
+def node_key(kind: int, start: int, width: int) -> int:
+    """Tells a node from all the others of its tree."""
+    return (start << 30 | width) << 10 | kind
+
+
+def _add_items(green: Green, start: i32, items: list[Node]) -> None:
+    if green.kind == LIST:
+        _add_slots(green, start, items)
+    elif not green.flags & IS_TOKEN:
+        items.append(Node(green, start))
+
+
+def _add_slots(green: Green, start: i32, items: list[Node]) -> None:
+    for slot in range(green.slot_count()):
+        child = green.slot(slot)
+        if child is not None:
+            _add_items(child, start, items)
+            start += child.width
+
+
+NOTHING: Final = Node(Green(NO_KIND, 0, 0, 0), 0)
+hide_from_collector(Node)

@@ -1,0 +1,132 @@
+# compiled
+"""The outline of a file: a part for the file and for each namespace, type and member declaration in it.
+
+An outline holds no position, so it serves every version of the file that declares the same things.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+from reblend.green.elements import Green, Token
+from reblend.green.lists import comparable_parts, index_holding, item_at, items_of, spliced
+from reblend.green.schema import KindSet
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import Node, field_of, slot_of
+from reblend.semantics.symbols import tags as g
+
+NAMESPACES: Final = KindSet(k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION)
+_BODIES: Final = KindSet(
+    k.BLOCK, k.ARROW_EXPRESSION_CLAUSE, k.BASE_CONSTRUCTOR_INITIALIZER, k.THIS_CONSTRUCTOR_INITIALIZER
+)
+
+
+@final
+class Part:
+    """`index` is its place among its parent's members. In a file it counts from the end, past any statements."""
+
+    def __init__(self, green: Green, parent: Part | None, index: int) -> None:
+        self.green = green  # From the version that was outlined: its bodies and its trivia may be out of date.
+        self.kind = green.kind
+        self.parent = parent
+        self.index = index
+        self.root: Part = self if parent is None else parent.root
+        self._children: list[Part] | None = None
+
+    def node(self) -> Node:
+        return Node(self.green, 0)
+
+    def children(self) -> list[Part]:
+        if self._children is None:
+            members = items_of(_declarations_of(self.green))
+            first = -len(members) if self.parent is None else 0
+            self._children = [Part(members[index], self, first + index) for index in range(len(members))]
+        return self._children
+
+    def within(self, parent: Node) -> Node:
+        """Its node, given its parent's in any version of the file."""
+        members = parent.child(f.MEMBERS)
+        green, offset = item_at(members.green, self.index + members.green.size() if self.index < 0 else self.index)
+        return Node(green, members.start + offset)
+
+    def locate(self, root: Green) -> Node:
+        parent = self.parent
+        return Node(root, 0) if parent is None else self.within(parent.locate(root))
+
+
+def part_at(part: Part, root: Green, position: i32) -> tuple[Part, Node]:
+    """The innermost part whose full span holds a position. Top-level statements belong to the file's."""
+    node = Node(root, 0)
+    while True:
+        members = node.child(f.MEMBERS)
+        if not members.start <= position < members.start + members.green.width:
+            return part, node
+        index = index_holding(members.green, position - members.start)
+        green, offset = item_at(members.green, index)
+        if isinstance(green, Token) or (part.parent is None and green.kind == k.GLOBAL_STATEMENT):
+            return part, node
+        part = part.children()[index - members.green.size() if part.parent is None else index]
+        node = Node(green, members.start + offset)
+
+
+def statement_count(root: Green) -> i32:
+    """How many top-level statements come before the first declaration."""
+    members = field_of(root, f.MEMBERS)
+    count: i32 = 0
+    while members is not None and count < members.size() and item_at(members, count)[0].kind == k.GLOBAL_STATEMENT:
+        count += 1
+    return count
+
+
+def _declarations_of(green: Green) -> Green | None:
+    members = field_of(green, f.MEMBERS)
+    count = statement_count(green) if green.kind == k.COMPILATION_UNIT else 0
+    return spliced(members, 0, count, []) if count else members
+
+
+def declare_the_same(old: Green, new: Green) -> bool:
+    """Whether two versions of a file differ only in trivia and in bodies. What they share is not looked at."""
+    if (statement_count(old) > 0) != (statement_count(new) > 0):
+        return False
+    pending: list[tuple[Green | None, Green | None, bool]] = [(old, new, False)]
+    while pending:
+        left, right, keeps_values = pending.pop()
+        if left is right:
+            continue
+        if left is None or right is None:
+            return False
+        if left.kind == k.LIST or right.kind == k.LIST:
+            if left.size() != right.size():
+                return False
+            lefts, rights = comparable_parts(left, right)
+            if [part.size() for part in lefts] != [part.size() for part in rights]:
+                lefts, rights = items_of(left), items_of(right)
+            for index in range(len(lefts)):
+                pending.append((lefts[index], rights[index], keeps_values))
+        elif left.kind != right.kind:
+            return False
+        elif isinstance(left, Token):
+            if not isinstance(right, Token) or left.text() != right.text():
+                return False
+        elif keeps_values or not _is_body(left.kind):
+            keeps_values = keeps_values or _is_constant(left)
+            for slot in range(max(left.slot_count(), right.slot_count())):
+                if left.kind == k.COMPILATION_UNIT and slot == slot_of(left.kind, f.MEMBERS):
+                    pending.append((_declarations_of(left), _declarations_of(right), False))
+                else:
+                    pending.append((left.slot(slot), right.slot(slot), keeps_values))
+    return True
+
+
+def _is_body(kind: i32) -> bool:
+    return _BODIES.has(kind) or kind == k.EQUALS_VALUE_CLAUSE or kind == k.GLOBAL_STATEMENT
+
+
+def _is_constant(green: Green) -> bool:
+    """A constant's value takes part in choosing among overloads, anywhere."""
+    if green.kind == k.FIELD_DECLARATION:
+        return Node(green, 0).modifiers() & g.CONST != 0
+    return green.kind == k.ENUM_MEMBER_DECLARATION

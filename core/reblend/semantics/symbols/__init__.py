@@ -1,0 +1,1 @@
+"""One model of symbols, for source and for metadata. It knows nothing of binding."""

@@ -1,0 +1,121 @@
+# compiled
+"""`new`, `stackalloc` and initializers (C# standard 12.8.17)."""
+
+from __future__ import annotations
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.binding import calls, expressions, inference, lookup, names, state, targets, types
+from reblend.semantics.binding.state import Argument, Binder, Pending, Value, plain
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import NOTHING, Node
+from reblend.semantics.symbols import shapes
+from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.hierarchy import own_members
+from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Type
+
+
+def bind(b: Binder, node: Node) -> Value | None:
+    """None if the node is no creation."""
+    kind = node.kind
+    if kind == k.OBJECT_CREATION_EXPRESSION:
+        type_ = types.bind_type(b, node.child(f.TYPE))
+        return plain(_create(b, node, type_, calls.bind_arguments(b, node.child(f.ARGUMENT_LIST))))
+    if kind == k.IMPLICIT_OBJECT_CREATION_EXPRESSION:
+        pending = Pending(state.CREATION, TYPELESS, node, b.scope, [])
+        pending.arguments = calls.bind_arguments(b, node.child(f.ARGUMENT_LIST))
+        return pending
+    if kind == k.ANONYMOUS_OBJECT_CREATION_EXPRESSION:
+        return plain(_anonymous(b, node))
+    if kind == k.ARRAY_CREATION_EXPRESSION or kind == k.STACK_ALLOC_ARRAY_CREATION_EXPRESSION:
+        type_ = types.bind_type(b, node.child(f.TYPE))
+        element = type_.arguments[0] if type_.tag == g.ARRAY else UNKNOWN
+        array_initializer(b, node.child(f.INITIALIZER), element)
+    elif kind == k.IMPLICIT_ARRAY_CREATION_EXPRESSION or kind == k.IMPLICIT_STACK_ALLOC_ARRAY_CREATION_EXPRESSION:
+        values = [expressions.bind(b, each) for each in _leaves(node.child(f.INITIALIZER))]
+        element = inference.best_common_type(b, values)
+        element = UNKNOWN if element is TYPELESS else element
+        for value in values:
+            targets.finish(b, value, element)
+        commas = node.child(f.COMMAS)
+        type_ = shapes.array_of(b.core, element, commas.green.size() + 1 if commas.kind else 1)
+    else:
+        return None
+    if node.has(f.STACK_ALLOC_KEYWORD):
+        return Value(state.STACK_MEMORY, shapes.special_of(b.core, g.SPAN, element))
+    return plain(type_)
+
+
+def finish(b: Binder, value: Pending, type_: Type) -> Type:
+    scope = b.scope
+    b.scope = value.scope
+    _create(b, value.syntax, type_, value.arguments)
+    b.scope = scope
+    return type_
+
+
+def _create(b: Binder, node: Node, type_: Type, arguments: list[Argument]) -> Type:
+    if type_.tag == g.DELEGATE:
+        for argument in arguments:
+            targets.finish(b, argument.value, type_)
+    else:
+        construct(b, node, type_, arguments, type_)
+    initializer(b, node.child(f.INITIALIZER), type_)
+    return type_
+
+
+def construct(b: Binder, node: Node, type_: Type, arguments: list[Argument], through: Type | None) -> Member | None:
+    declared = own_members(type_, g.CONSTRUCTOR_NAME)
+    accessible = [each for each in declared if lookup.is_accessible(b.context, each, through)]
+    return calls.choose(b, node, accessible, arguments)[0]
+
+
+def _leaves(initializer: Node) -> list[Node]:
+    leaves: list[Node] = []
+    for item in initializer.items(f.EXPRESSIONS):
+        leaves += _leaves(item) if item.kind == k.ARRAY_INITIALIZER_EXPRESSION else [item]
+    return leaves
+
+
+def array_initializer(b: Binder, node: Node, element: Type) -> None:
+    for leaf in _leaves(node):
+        expressions.convert(b, leaf, element)
+
+
+def initializer(b: Binder, node: Node, type_: Type) -> None:
+    for item in node.items(f.EXPRESSIONS):
+        if node.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
+            nodes = item.items(f.EXPRESSIONS) if item.kind == k.COMPLEX_ELEMENT_INITIALIZER_EXPRESSION else [item]
+            arguments = [Argument(expressions.bind(b, each)) for each in nodes]
+            calls.call(b, NOTHING, calls.implied_group(b, plain(type_), "Add", NO_TYPES), arguments)
+            continue
+        is_assignment = item.kind == k.SIMPLE_ASSIGNMENT_EXPRESSION
+        left, right = item.child(f.LEFT) if is_assignment else item, item.child(f.RIGHT)
+        if left.kind == k.IDENTIFIER_NAME:
+            target = member_type(b, type_, left)
+        elif left.kind == k.IMPLICIT_ELEMENT_ACCESS:
+            target = calls.element_access(b, left, plain(type_))
+        else:
+            target = expressions.type_of(b, left)
+        if right.kind == k.OBJECT_INITIALIZER_EXPRESSION or right.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
+            initializer(b, right, target)
+        elif is_assignment:
+            expressions.convert(b, right, target)
+
+
+def member_type(b: Binder, owner: Type, name: Node) -> Type:
+    """Binds the name of a field or property in an initializer, a pattern or an attribute."""
+    type_ = targets.finish(b, names.member(b, plain(owner), name, lookup.VALUES), UNKNOWN)
+    b.note_type(name, type_)
+    return type_
+
+
+def _anonymous(b: Binder, node: Node) -> Type:
+    declarators = node.items(f.INITIALIZERS)
+    values = [each.child(f.EXPRESSION) for each in declarators]
+    written = [each.child(f.NAME_EQUALS).child(f.NAME) for each in declarators]
+    labels = [written[index].name() or expressions.implied_name(values[index]) for index in range(len(values))]
+    type_ = shapes.anonymous(b.core, labels, [expressions.type_of(b, each) for each in values])
+    for name in written:
+        if name.kind:
+            member_type(b, type_, name)
+    return type_

@@ -1,0 +1,137 @@
+# compiled
+"""Patterns and switch expressions (C# standard 11)."""
+
+from __future__ import annotations
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.binding import calls, creation, expressions, lookup, names, state, targets, types, variables
+from reblend.semantics.binding import conversions as c
+from reblend.semantics.binding.state import NOTHING_KEPT, Binder, Value, plain
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import Node
+from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.model import UNKNOWN, Type
+from reblend.semantics.symbols.shapes import stripped
+
+
+def bind(b: Binder, node: Node, given: Type) -> Type:
+    """Returns the type that a value has once it has matched."""
+    chain = []
+    while node.kind == k.AND_PATTERN or node.kind == k.OR_PATTERN:
+        chain.append(node)
+        node = node.child(f.LEFT)
+    narrowed = _single(b, node, given)
+    while chain:
+        node = chain.pop()
+        other = bind(b, node.child(f.RIGHT), narrowed if node.kind == k.AND_PATTERN else given)
+        if node.kind == k.AND_PATTERN or c.to_supertype(narrowed, other) > c.UNSURE:
+            narrowed = other
+        elif c.to_supertype(other, narrowed) <= c.UNSURE:
+            narrowed = given
+    return narrowed
+
+
+def _single(b: Binder, node: Node, given: Type) -> Type:
+    kind = node.kind
+    if kind == k.CONSTANT_PATTERN or kind == k.RELATIONAL_PATTERN:
+        return constant_or_type(b, node.child(f.EXPRESSION), given)
+    if kind == k.PARENTHESIZED_PATTERN or kind == k.NOT_PATTERN:
+        narrowed = bind(b, node.child(f.PATTERN), given)
+        return given if kind == k.NOT_PATTERN else narrowed
+    type_ = given if kind == k.VAR_PATTERN or kind == k.DISCARD_PATTERN else stripped(given)
+    if node.has(f.TYPE):
+        type_ = types.bind_type(b, node.child(f.TYPE))
+    if kind == k.RECURSIVE_PATTERN:
+        _positional(b, node.child(f.POSITIONAL_PATTERN_CLAUSE).items(f.SUBPATTERNS), type_)
+        for each in node.child(f.PROPERTY_PATTERN_CLAUSE).items(f.SUBPATTERNS):
+            bind(b, each.child(f.PATTERN), _property(b, each.child(f.EXPRESSION_COLON), type_))
+    elif kind == k.LIST_PATTERN:
+        for each in node.items(f.PATTERNS):
+            is_slice = each.kind == k.SLICE_PATTERN
+            if not is_slice or each.has(f.PATTERN):
+                part = calls.element_at(b, type_, g.RANGE if is_slice else g.INDEX)
+                bind(b, each.child(f.PATTERN) if is_slice else each, part)
+    elif kind == k.SLICE_PATTERN:
+        bind(b, node.child(f.PATTERN), UNKNOWN)
+    variables.designate(b, node.child(f.DESIGNATION), type_)
+    return type_
+
+
+def _positional(b: Binder, subpatterns: list[Node], type_: Type) -> None:
+    parts = variables.parts_of(b, type_, len(subpatterns)) if subpatterns else []
+    for index, part in enumerate(parts):
+        name = subpatterns[index].child(f.EXPRESSION_COLON).child(f.NAME)
+        if name.kind and type_.special == g.TUPLE:
+            creation.member_type(b, type_, name)
+        elif name.kind and name.name() == part.name:
+            b.note(name.name_start(), part)
+        bind(b, subpatterns[index].child(f.PATTERN), part.type)
+
+
+def _property(b: Binder, label: Node, type_: Type) -> Type:
+    """`A:` or `A.B.C:`."""
+    node = label.child(f.NAME if label.kind == k.NAME_COLON else f.EXPRESSION)
+    path = []
+    while node.kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION:
+        path.append(node.child(f.NAME))
+        node = node.child(f.EXPRESSION)
+    if node.kind != k.IDENTIFIER_NAME:
+        return UNKNOWN
+    for name in [node, *reversed(path)]:
+        type_ = creation.member_type(b, stripped(type_), name)
+    return type_
+
+
+def _names_a_type(b: Binder, node: Node) -> bool:
+    kept = b.kept
+    b.kept = NOTHING_KEPT
+    symbol = types.bind_name(b, node)
+    b.kept = kept
+    return symbol.tag != g.MISSING
+
+
+def constant_or_type(b: Binder, node: Node, given: Type) -> Type:
+    """A name that is both a type and something other than a constant means the type."""
+    if node.kind == k.IDENTIFIER_NAME:
+        local = lookup.in_scope(b.scope, node.name())
+        found = lookup.find(b.context, node.name(), 0, lookup.VALUES) if local is None else [local]
+        if not (found and found[0].flags & g.CONST) and _names_a_type(b, node):
+            return types.bind_type(b, node)
+    value = expressions.bind(b, node)
+    if value.kind == state.TYPE:
+        return value.type
+    own = targets.finish(b, value, given)
+    if value.kind == state.NULL:
+        return given
+    return stripped(given) if c.is_numeric(stripped(given)) or stripped(given).tag == g.ENUM else own
+
+
+def type_or_constant(b: Binder, node: Node, given: Type) -> None:
+    """The right side of an `is` that the parser took for a type."""
+    if node.kind not in (k.IDENTIFIER_NAME, k.QUALIFIED_NAME) or _names_a_type(b, node):
+        types.bind_type(b, node)
+        return
+    path = []
+    while node.kind == k.QUALIFIED_NAME:
+        path.append(node.child(f.RIGHT))
+        node = node.child(f.LEFT)
+    is_simple = node.kind == k.IDENTIFIER_NAME
+    value = names.simple_name(b, node, lookup.VALUES, bool(path)) if is_simple else expressions.bind(b, node)
+    for name in reversed(path):
+        value = names.member(b, value, name, lookup.VALUES)
+    targets.finish(b, value, given)
+
+
+def guard(b: Binder, node: Node) -> None:
+    expressions.condition(b, node.child(f.WHEN_CLAUSE).child(f.CONDITION))
+
+
+def switch_arms(b: Binder, node: Node, given: Type) -> list[Value]:
+    values = []
+    for arm in node.items(f.ARMS):
+        outer = b.enter()
+        bind(b, arm.child(f.PATTERN), given)
+        guard(b, arm)
+        values.append(expressions.bind(b, arm.child(f.EXPRESSION)))
+        b.scope = outer
+    return values or [plain(UNKNOWN)]

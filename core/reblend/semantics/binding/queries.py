@@ -1,0 +1,135 @@
+# compiled
+"""Query expressions, as the calls that they stand for (C# standard 12.20).
+
+Where the compiler nests transparent identifiers, one anonymous type here holds all the range variables in scope.
+"""
+
+from __future__ import annotations
+
+from typing import final
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.binding import calls, expressions, state, statements, targets, types
+from reblend.semantics.binding.state import Argument, Binder, Lambda, Value, plain
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import NOTHING, Node
+from reblend.semantics.symbols import shapes
+from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Type
+
+
+def bind_clause(b: Binder, value: Lambda, parameter_types: list[Type]) -> None:
+    """Binds the body of a clause's lambda."""
+    gathered: list[Type] = []
+    for index, declarations in enumerate(value.ranges):
+        whole = parameter_types[index]
+        known = [whole] if len(declarations) == 1 else whole.arguments if whole.tag == g.ANONYMOUS else NO_TYPES
+        for position, declaration in enumerate(declarations):
+            gathered.append(known[position] if position < len(known) else UNKNOWN)
+            b.declare(g.RANGE_VARIABLE, declaration, gathered[-1])
+    b.function.can_be_void = False
+    if not value.gathered:
+        source = expressions.bind(b, value.body)
+        statements.give_back(b, _cast(b, value.syntax, source) if value.syntax.kind == k.FROM_CLAUSE else source)
+        return
+    if value.body.kind:
+        gathered.append(expressions.type_of(b, value.body))
+        b.declare(g.RANGE_VARIABLE, value.gathered[-1], gathered[-1])
+    statements.give_back(b, plain(shapes.anonymous(b.core, [each.name() for each in value.gathered], gathered)))
+
+
+def _cast(b: Binder, clause: Node, source: Value) -> Value:
+    if not clause.has(f.TYPE):
+        return source
+    group = calls.implied_group(b, targets.settled(b, source), "Cast", [types.bind_type(b, clause.child(f.TYPE))])
+    return plain(calls.call(b, NOTHING, group, []))
+
+
+@final
+class _Query:
+    def __init__(self, b: Binder, source: Value, first: Node) -> None:
+        self.b = b
+        self.source = source if source.kind == state.TYPE else targets.settled(b, source)
+        self.variables = [first]
+
+    def function(self, clause: Node, body: Node, ranges: list[list[Node]]) -> Lambda:
+        value = Lambda(clause, body, self.b.scope)
+        value.ranges = ranges
+        value.count = len(ranges)
+        return value
+
+    def over(self, clause: Node, body: Node) -> Lambda:
+        return self.function(clause, body, [self.variables])
+
+    def call(self, clause: Node, name: str, values: list[Value]) -> None:
+        group = calls.implied_group(self.b, self.source, name, NO_TYPES)
+        result = calls.call(self.b, clause, group, [Argument(each) for each in values])
+        self.source = self.source if self.source.type.tag == g.DYNAMIC else plain(result)
+
+    def combiner(self, added: Node, select: Node) -> Lambda:
+        """The last lambda of a `from` or `join`: the `select` that follows at once, or else a gathering."""
+        value = self.function(select, select.child(f.EXPRESSION), [self.variables, [added]])
+        self.variables = [*self.variables, added]
+        if not select.kind:
+            value.gathered = self.variables
+        return value
+
+    def clause(self, node: Node, select: Node) -> None:
+        b, kind = self.b, node.kind
+        if kind == k.WHERE_CLAUSE:
+            self.call(node, "Where", [self.over(node, node.child(f.CONDITION))])
+        elif kind == k.LET_CLAUSE:
+            value = self.over(node, node.child(f.EXPRESSION))
+            value.gathered = self.variables = [*self.variables, node]
+            self.call(node, "Select", [value])
+        elif kind == k.FROM_CLAUSE:
+            self.call(node, "SelectMany", [self.over(node, node.child(f.EXPRESSION)), self.combiner(node, select)])
+        elif kind == k.JOIN_CLAUSE:
+            inner = _cast(b, node, expressions.bind(b, node.child(f.IN_EXPRESSION)))
+            left = self.over(node, node.child(f.LEFT_EXPRESSION))
+            right = self.function(node, node.child(f.RIGHT_EXPRESSION), [[node]])
+            combiner = self.combiner(node.child(f.INTO) if node.has(f.INTO) else node, select)
+            self.call(node, "GroupJoin" if node.has(f.INTO) else "Join", [inner, left, right, combiner])
+        else:
+            for index, ordering in enumerate(node.items(f.ORDERINGS)):
+                name = ("ThenBy" if index else "OrderBy") + (
+                    "Descending" if ordering.kind == k.DESCENDING_ORDERING else ""
+                )
+                self.call(ordering, name, [self.over(ordering, ordering.child(f.EXPRESSION))])
+
+    def is_identity(self, node: Node) -> bool:
+        return len(self.variables) == 1 and node.kind == k.IDENTIFIER_NAME and node.name() == self.variables[0].name()
+
+    def skip(self, clause: Node, body: Node, before: Type) -> None:
+        """Binds the name in a `select x` or `group x` that the translation leaves out."""
+        found = calls.implied_call(self.b, before, "Where", [Argument(self.over(NOTHING, NOTHING))])
+        targets.finish(self.b, self.over(clause, body), UNKNOWN if found is None else found.types[-1])
+
+    def body(self, node: Node) -> None:
+        clauses, last = node.items(f.CLAUSES), node.child(f.SELECT_OR_GROUP)
+        is_select = last.kind == k.SELECT_CLAUSE
+        is_fused = is_select and bool(clauses) and clauses[-1].kind in (k.FROM_CLAUSE, k.JOIN_CLAUSE)
+        for clause in clauses:
+            self.clause(clause, last if is_fused and clause is clauses[-1] else NOTHING)
+        value, before = last.child(f.EXPRESSION if is_select else f.GROUP_EXPRESSION), self.source.type
+        if is_fused:
+            return
+        is_left_out = self.is_identity(value) and (bool(clauses) or not is_select)
+        if is_left_out:
+            self.skip(last, value, before)
+        values: list[Value] = [] if is_left_out else [self.over(last, value)]
+        if not is_select:
+            self.call(last, "GroupBy", [self.over(last, last.child(f.BY_EXPRESSION)), *values])
+        elif values:
+            self.call(last, "Select", values)
+
+
+def bind(b: Binder, node: Node) -> Type:
+    first = node.child(f.FROM_CLAUSE)
+    query = _Query(b, _cast(b, first, expressions.bind(b, first.child(f.EXPRESSION))), first)
+    while node.kind:
+        body = node.child(f.BODY)
+        query.body(body)
+        node = body.child(f.CONTINUATION)
+        query.variables = [node]
+    return targets.finish(b, query.source, TYPELESS)

@@ -1,0 +1,196 @@
+# compiled
+"""Statements, and the scopes that they open (C# standard 13, 7.7)."""
+
+from __future__ import annotations
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.binding import collections, expressions, functions, lookup, patterns, targets, types, variables
+from reblend.semantics.binding.state import Binder, Scope, Value, plain
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import Node
+from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Variable
+
+
+def bind_all(b: Binder, statements: list[Node]) -> None:
+    _declare_ahead(b, statements)
+    for statement in statements:
+        bind(b, statement)
+
+
+def _declare_ahead(b: Binder, statements: list[Node]) -> None:
+    """Labels and local functions can be used before their declarations."""
+    for statement in statements:
+        while statement.kind == k.LABELED_STATEMENT:
+            label = Variable(g.LABEL, statement.name(), b.owner, TYPELESS)
+            b.place(label, statement)
+            b.scope.add(label.name + ":", label)
+            statement = statement.child(f.STATEMENT)
+        if statement.kind == k.LOCAL_FUNCTION_STATEMENT:
+            functions.declare_local(b, statement)
+
+
+def _embedded(b: Binder, node: Node) -> None:
+    outer = b.scope if node.kind == k.BLOCK else b.enter()
+    bind_all(b, [node])
+    b.scope = outer
+
+
+def give_back(b: Binder, value: Value) -> None:
+    function = b.function
+    result = function.result
+    if result is None:
+        function.returns.append(value)
+        function.can_be_void = False
+    else:
+        targets.finish(b, value, TYPELESS if result.special == g.VOID else result)
+
+
+def bind(b: Binder, node: Node) -> None:
+    while node.kind == k.LABELED_STATEMENT:
+        node = node.child(f.STATEMENT)
+    kind = node.kind
+    if kind == k.EXPRESSION_STATEMENT:
+        expressions.type_of(b, node.child(f.EXPRESSION))
+    elif kind == k.LOCAL_DECLARATION_STATEMENT:
+        variables.declaration(b, node.child(f.DECLARATION), node.modifiers())
+    elif kind == k.IF_STATEMENT:
+        _if(b, node)
+    elif kind == k.RETURN_STATEMENT:
+        if node.has(f.EXPRESSION):
+            give_back(b, expressions.bind(b, node.child(f.EXPRESSION)))
+        else:
+            b.function.can_return = False
+    elif kind == k.THROW_STATEMENT:
+        if node.has(f.EXPRESSION):
+            expressions.convert(b, node.child(f.EXPRESSION), b.core.known("System.Exception"))
+    elif kind == k.YIELD_RETURN_STATEMENT:
+        expressions.convert(b, node.child(f.EXPRESSION), b.function.yielded)
+    elif kind == k.SWITCH_STATEMENT:
+        _switch(b, node)
+    elif kind == k.GOTO_CASE_STATEMENT:
+        expressions.convert(b, node.child(f.EXPRESSION), b.governing)
+    elif kind == k.GOTO_STATEMENT or kind == k.BREAK_STATEMENT or kind == k.CONTINUE_STATEMENT:
+        name = node.child(f.EXPRESSION if kind == k.GOTO_STATEMENT else f.NAME)
+        if name.kind and (label := lookup.in_scope(b.scope, name.name() + ":")) is not None:
+            b.note(name.name_start(), label)
+    elif kind == k.LOCAL_FUNCTION_STATEMENT:
+        function = lookup.in_scope(b.scope, f"{node.start}")
+        if isinstance(function, Member) and b.kept:
+            functions.bind_function(b, node, function)
+    elif kind == k.LOCK_STATEMENT:
+        expressions.type_of(b, node.child(f.EXPRESSION))
+        _embedded(b, node.child(f.STATEMENT))
+    else:
+        outer = b.enter()
+        _scoped(b, node)
+        b.scope = outer
+
+
+def _scoped(b: Binder, node: Node) -> None:
+    kind = node.kind
+    if kind == k.BLOCK:
+        bind_all(b, node.items(f.STATEMENTS))
+    elif kind == k.FOR_EACH_STATEMENT or kind == k.FOR_EACH_VARIABLE_STATEMENT:
+        _for_each(b, node)
+    elif kind == k.TRY_STATEMENT:
+        bind(b, node.child(f.BLOCK))
+        for clause in node.items(f.CATCHES):
+            _catch(b, clause)
+        bind(b, node.child(f.FINALLY).child(f.BLOCK))
+    elif kind == k.DO_STATEMENT:
+        _embedded(b, node.child(f.STATEMENT))
+        expressions.condition(b, node.child(f.CONDITION))
+    elif node.has(f.BLOCK):
+        bind(b, node.child(f.BLOCK))
+    elif node.has(f.STATEMENT):  # `for`, `while`, `using` and `fixed` have these parts, or some, in this order.
+        if node.has(f.DECLARATION):
+            variables.declaration(b, node.child(f.DECLARATION), 0)
+        for expression in node.items(f.INITIALIZERS) + node.items(f.EXPRESSION):
+            expressions.type_of(b, expression)
+        expressions.condition(b, node.child(f.CONDITION))
+        _embedded(b, node.child(f.STATEMENT))
+        for expression in node.items(f.INCREMENTORS):
+            expressions.type_of(b, expression)
+
+
+def _if(b: Binder, node: Node) -> None:
+    """What a condition declares outlives its statement, but an `else if` is embedded in the first."""
+    outer = b.scope
+    while node.kind == k.IF_STATEMENT:
+        expressions.condition(b, node.child(f.CONDITION))
+        _embedded(b, node.child(f.STATEMENT))
+        node = node.child(f.ELSE).child(f.STATEMENT)
+        if node.kind and b.scope is outer:
+            b.enter()
+    if node.kind:
+        _embedded(b, node)
+    b.scope = outer
+
+
+def _for_each(b: Binder, node: Node) -> None:
+    element = collections.iterated(b, expressions.type_of(b, node.child(f.EXPRESSION)), node.has(f.AWAIT_KEYWORD))
+    if node.kind == k.FOR_EACH_VARIABLE_STATEMENT:
+        variables.deconstruct(b, node.child(f.VARIABLE), plain(element))
+    elif (word := types.var_in(b, node.child(f.TYPE))) is None:
+        b.declare(g.LOCAL, node, types.bind_type(b, node.child(f.TYPE)))
+    else:
+        b.declare(g.LOCAL, node, element)
+        types.note_var(b, word, element)
+    _embedded(b, node.child(f.STATEMENT))
+
+
+def _catch(b: Binder, node: Node) -> None:
+    outer = b.enter()
+    declaration = node.child(f.DECLARATION)
+    type_ = types.bind_type(b, declaration.child(f.TYPE)) if declaration.kind else UNKNOWN
+    if declaration.has(f.IDENTIFIER):
+        b.declare(g.LOCAL, declaration, type_)
+    expressions.condition(b, node.child(f.FILTER).child(f.FILTER_EXPRESSION))
+    bind(b, node.child(f.BLOCK))
+    b.scope = outer
+
+
+def _switch(b: Binder, node: Node) -> None:
+    """A section has its own pattern and expression variables, but its declared locals are the whole block's."""
+    outer_governing = b.governing
+    governing = b.governing = expressions.type_of(b, node.child(f.EXPRESSION))
+    outer = b.enter()
+    block, sections = b.scope, node.items(f.SECTIONS)
+    bodies = [section.items(f.STATEMENTS) for section in sections]
+    for body in bodies:
+        _declare_ahead(b, body)
+    for index, section in enumerate(sections):
+        b.scope = Scope(block)
+        for label in section.items(f.LABELS):
+            if label.kind == k.CASE_SWITCH_LABEL:
+                patterns.constant_or_type(b, label.child(f.VALUE), governing)
+            elif label.kind == k.CASE_PATTERN_SWITCH_LABEL:
+                patterns.bind(b, label.child(f.PATTERN), governing)
+                patterns.guard(b, label)
+        of_labels = b.enter()
+        for statement in bodies[index]:
+            bind(b, statement)
+        for name, symbol in (b.scope.names or {}).items():
+            block.add(name, symbol)
+        b.scope = of_labels
+    b.scope, b.governing = outer, outer_governing
+
+
+def never_ends(node: Node) -> bool:
+    """Whether a lambda's block, which returns nothing, could still stand for a function with a result."""
+    kind = node.kind
+    if kind == k.BLOCK:
+        return any(never_ends(each) for each in node.items(f.STATEMENTS))
+    if kind == k.WHILE_STATEMENT or kind == k.FOR_STATEMENT or kind == k.DO_STATEMENT:
+        return not node.has(f.CONDITION) or node.kind_of(f.CONDITION) == k.TRUE_LITERAL_EXPRESSION
+    while kind == k.IF_STATEMENT and never_ends(node.child(f.STATEMENT)):
+        node = node.child(f.ELSE).child(f.STATEMENT)
+        kind = node.kind
+        if kind != k.IF_STATEMENT:
+            return never_ends(node)
+    if kind == k.TRY_STATEMENT:
+        return all(never_ends(each.child(f.BLOCK)) for each in [node, *node.items(f.CATCHES)])
+    if kind == k.USING_STATEMENT or kind == k.LOCK_STATEMENT:
+        return never_ends(node.child(f.STATEMENT))
+    return kind == k.THROW_STATEMENT

@@ -1,0 +1,1 @@
+"""The symbols that source files declare."""

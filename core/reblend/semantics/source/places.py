@@ -1,0 +1,124 @@
+# compiled
+"""Finds where symbols are declared, and where names are, in some version of the files."""
+
+from __future__ import annotations
+
+from mypy_extensions import i32
+
+from reblend.green.edges import leading_width
+from reblend.green.elements import IS_TOKEN, Green, Token
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import NOTHING, Node, slot_of
+from reblend.semantics.nodes.parts import NAMESPACES, Part
+from reblend.semantics.source.assembly import Source
+from reblend.semantics.source.bodies import top_level_statements
+from reblend.semantics.source.declarations import dotted_names
+from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.model import NO_PARTS, Namespace, Symbol
+
+
+def parts_of(symbol: Symbol) -> list[Part]:
+    if isinstance(symbol, Namespace) and symbol.layers:
+        return [part for layer in symbol.layers for part in layer.parts]
+    return NO_PARTS if symbol.flags & g.SUPPLIED else symbol.parts
+
+
+def _nth(nodes: list[Node], index: int) -> Node:
+    return nodes[index] if index < len(nodes) else NOTHING
+
+
+def declaring_node(symbol: Symbol, node: Node) -> Node:
+    """Within the node of one of its parts. It is not for what a body declares."""
+    tag = symbol.tag
+    if tag == g.PARAMETER or symbol.flags & g.POSITIONAL:
+        return _nth(node.parameters(), symbol.ordinal)
+    if tag == g.TYPE_PARAMETER:
+        return _nth(node.type_parameters(), symbol.ordinal)
+    if tag == g.ALIAS:
+        return _nth(node.items(f.USINGS), symbol.ordinal)
+    if node.has(f.DECLARATION):
+        return _nth(node.child(f.DECLARATION).items(f.VARIABLES), symbol.ordinal)
+    return _nth(node.items(f.MEMBERS), 0) if node.kind == k.COMPILATION_UNIT else node
+
+
+def name_start(symbol: Symbol, node: Node) -> i32:
+    """Where the token that names a symbol starts, given the node of one of its parts, or -1."""
+    if symbol.offset >= 0:
+        return node.start + symbol.offset
+    if symbol.tag >= g.LOCAL and symbol.tag != g.PARAMETER and symbol.tag != g.ALIAS:
+        return -1
+    node = declaring_node(symbol, node)
+    if NAMESPACES.has(node.kind):
+        names = [each for each in dotted_names(node.child(f.NAME)) if each.name() == symbol.name]
+        return names[-1].name_start() if names else -1
+    if node.kind == k.GLOBAL_STATEMENT:
+        return node.start + leading_width(node.green)
+    if node.has(f.ALIAS):
+        return node.child(f.ALIAS).child(f.NAME).name_start()
+    for field in [f.IDENTIFIER, f.THIS_KEYWORD, f.OPERATOR_TOKEN, f.OPERATOR_KEYWORD, f.KEYWORD]:
+        if node.has(field):
+            return node.start_of(field)
+    return -1
+
+
+def names_in(part: Part, node: Node) -> list[Node]:
+    """The identifier tokens of a part's own simple names, in order, each at the start of its text."""
+    found: list[Node] = []
+    skipped, start = slot_of(node.kind, f.MEMBERS), node.start
+    for slot in range(node.green.slot_count()):
+        child = node.green.slot(slot)
+        if child is not None:
+            if slot != skipped:
+                add_names(child, start, found)
+            start += child.width
+    for statement in top_level_statements(part, node):
+        add_names(statement.green, statement.start, found)
+    return found
+
+
+def add_names(root: Green, start: i32, found: list[Node]) -> None:
+    pending = [root]
+    while pending:
+        green = pending.pop()
+        if green.flags & IS_TOKEN:
+            start += green.width
+            continue
+        if green.kind == k.IDENTIFIER_NAME or green.kind == k.GENERIC_NAME:
+            token = green.slot(slot_of(green.kind, f.IDENTIFIER))
+            if isinstance(token, Token) and token.text_width():
+                found.append(Node(token, start + token.lead))
+        slot = green.slot_count()
+        while slot > 0:
+            slot -= 1
+            child = green.slot(slot)
+            if child is not None:
+                pending.append(child)
+
+
+def inner_parts(part: Part, node: Node) -> list[tuple[Part, Node]]:
+    """The parts directly inside one, with their nodes in this version."""
+    parts = [each for each in part.children() if not each.green.flags & IS_TOKEN]
+    nodes = node.items(f.MEMBERS)
+    skipped = len(nodes) - len(parts)
+    pairs = [(parts[index], nodes[skipped + index]) for index in range(len(parts))]
+    return pairs if part.parent is not None else [pair for pair in pairs if pair[0].kind != k.GLOBAL_STATEMENT]
+
+
+def enclosing_symbol(source: Source, part: Part, node: Node, position: i32) -> Symbol | None:
+    """The member or type whose declaration holds a position in a part."""
+    declared = source.declared_by(part)
+    if len(declared) > 1:
+        declarators = node.child(f.DECLARATION).items(f.VARIABLES)
+        return declared[max(len([each for each in declarators if each.start <= position]) - 1, 0)]
+    if declared:
+        return declared[0]
+    parent = part.parent
+    if parent is None:
+        members = node.child(f.MEMBERS)
+        return (
+            source.entry_point(part)
+            if members.kind and position >= members.start and top_level_statements(part, node)
+            else None
+        )
+    return None if NAMESPACES.has(part.kind) else source.context_inside(parent).type

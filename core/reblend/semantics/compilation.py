@@ -1,0 +1,310 @@
+"""A set of trees with what they reference."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakValueDictionary
+
+from reblend.languages import major_version
+from reblend.languages.sources import parse
+from reblend.metadata.packaged import packaged_index
+from reblend.metadata.records import Metadata
+from reblend.metadata.references import damage_warning, open_references
+from reblend.semantics.guard import GUARD
+from reblend.semantics.nodes.parts import Part, declare_the_same
+from reblend.semantics.source.assembly import Source
+from reblend.semantics.symbols.library import Library
+from reblend.syntax.tree import SyntaxTree
+
+if TYPE_CHECKING:
+    from reblend.semantics.model import SemanticModel
+    from reblend.semantics.symbol import Symbol
+
+_NEWEST_VERSION = 99
+_MOST_REPLACED = 64  # More replaced trees than this are folded into a new list.
+
+
+class _Libraries:
+    """The symbols of one list of assemblies, for as long as a compilation uses them."""
+
+    def __init__(self, metadata: tuple[Metadata, ...]) -> None:
+        self.metadata = metadata
+        self.library = Library(list(metadata))
+
+
+_LIBRARIES: WeakValueDictionary[tuple[Metadata, ...], _Libraries] = WeakValueDictionary()
+_RECENT: deque[_Libraries] = deque(maxlen=2)  # So that short-lived compilations share them too.
+
+
+def _libraries_of(assemblies: list[Metadata]) -> _Libraries:
+    by_name: dict[str, Metadata] = {}
+    for assembly in assemblies:
+        by_name.setdefault(assembly.name.lower(), assembly)
+    metadata = tuple(by_name.values())
+    if not any("Object" in assembly.types_in("System") for assembly in metadata):
+        metadata += (packaged_index(),)
+    libraries = _LIBRARIES.get(metadata) or _LIBRARIES.setdefault(metadata, _Libraries(metadata))
+    if libraries not in _RECENT:
+        _RECENT.append(libraries)
+    return libraries
+
+
+@lru_cache(maxsize=64)
+def _outline_of_usings(usings: tuple[str, ...]) -> Part:
+    tree = parse("".join(f"global using {using};\n" for using in usings))
+    for diagnostic in tree.diagnostics:
+        raise ValueError(
+            f"global_usings: {usings[min(diagnostic.line, len(usings)) - 1]!r} is no namespace, type or alias"
+        )
+    return Part(tree._green, None, 0)
+
+
+class _Settings(NamedTuple):
+    name: str
+    friends: tuple[str, ...]
+    usings: tuple[str, ...]
+    version: int | None
+    paths: tuple[str, ...]
+    assemblies: tuple[Metadata, ...]
+    warnings: tuple[str, ...]
+
+
+class _Declared:
+    """What all the versions of a compilation share, while their edits stay inside bodies."""
+
+    def __init__(
+        self, settings: _Settings, roots: list[Part], versions: list[int], references: list[_Declared]
+    ) -> None:
+        self.settings = settings
+        self.roots = roots
+        self.numbers = {root: number for number, root in enumerate(roots)}
+        self.versions = versions
+        self.direct = references
+        self.references: list[_Declared] = list(
+            dict.fromkeys(each for one in references for each in (one, *one.references))
+        )
+        with GUARD:
+            self.libraries = _libraries_of(
+                [each for one in (self, *self.references) for each in one.settings.assemblies]
+            )
+        self._sources: dict[_Libraries, Source] = {}
+
+    def source(self, libraries: _Libraries) -> Source:
+        """A compilation that references this one shares its symbols, unless it has other assemblies to bind them to."""
+        if libraries not in self._sources:
+            settings, versions = self.settings, dict(zip(self.roots, self.versions, strict=True))
+            if settings.usings:
+                versions[_outline_of_usings(settings.usings)] = settings.version or _NEWEST_VERSION
+            by_depth = sorted(self.references, key=lambda each: len(each.references))  # So that none recurses.
+            made = {each: each.source(libraries) for each in by_depth}
+            references = [made[each] for each in self.references]
+            self._sources[libraries] = Source(
+                settings.name, versions, libraries.library, references, [*settings.friends]
+            )
+        return self._sources[libraries]
+
+
+class Compilation:
+    """C# trees that are bound together. It is immutable, safe for threads, and does no work until it is asked.
+
+    `references` are DLLs, folders of DLLs, and other compilations. The packaged index of the base library is used
+    unless one of them defines System.Object. `global_usings` are what would follow `global using`.
+    """
+
+    __slots__ = ("__weakref__", "_declared", "_numbers", "_references", "_replaced", "_trees")
+
+    def __init__(
+        self,
+        trees: Iterable[SyntaxTree] = (),
+        references: Iterable[str | os.PathLike[str] | Compilation] = (),
+        *,
+        assembly_name: str = "",
+        internals_visible_to: Iterable[str] = (),
+        global_usings: Iterable[str] = (),
+        lang_version: int | str | None = None,
+    ) -> None:
+        for name, value in (("internals_visible_to", internals_visible_to), ("global_usings", global_usings)):
+            if isinstance(value, str):
+                raise TypeError(f"{name} is a list, not one string")
+        usings = tuple(global_usings)
+        _outline_of_usings(usings)
+        version = None if lang_version is None else major_version(lang_version) or _NEWEST_VERSION
+        paths, compilations = _split(references)
+        settings = _Settings(assembly_name, tuple(internals_visible_to), usings, version, (), (), ())
+        self._start(_with_paths(settings, paths), _csharp(trees), {}, compilations)
+
+    def _start(
+        self,
+        settings: _Settings,
+        trees: list[SyntaxTree],
+        outlines: dict[SyntaxTree, Part],
+        references: tuple[Compilation, ...],
+    ) -> Compilation:
+        roots = [outlines.get(tree) or Part(tree._green, None, 0) for tree in trees]
+        versions = [settings.version or tree.lang_version or _NEWEST_VERSION for tree in trees]
+        self._declared: _Declared = _Declared(settings, roots, versions, [each._declared for each in references])
+        self._references = references
+        self._set_trees(trees)
+        return self
+
+    def _set_trees(self, trees: list[SyntaxTree]) -> None:
+        self._trees = trees
+        self._numbers = {tree: number for number, tree in enumerate(trees)}
+        self._replaced: dict[int, SyntaxTree] = {}
+
+    def _copy(self) -> Compilation:
+        copy = object.__new__(Compilation)
+        copy._declared, copy._references = self._declared, self._references
+        copy._trees, copy._numbers, copy._replaced = self._trees, self._numbers, self._replaced
+        return copy
+
+    def _redeclared(
+        self,
+        trees: list[SyntaxTree],
+        settings: _Settings | None = None,
+        references: tuple[Compilation, ...] | None = None,
+    ) -> Compilation:
+        """The files that stay keep their outlines."""
+        outlines = dict(zip(self.syntax_trees, self._declared.roots, strict=True))
+        return object.__new__(Compilation)._start(
+            settings or self._declared.settings, trees, outlines, self._references if references is None else references
+        )
+
+    @property
+    def assembly_name(self) -> str:
+        return self._declared.settings.name
+
+    @property
+    def syntax_trees(self) -> tuple[SyntaxTree, ...]:
+        return tuple([self._replaced.get(number, tree) for number, tree in enumerate(self._trees)])
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """One for each reference that is missing or damaged. Damage in a part that nobody has read is not known yet."""
+        damaged = [damage_warning(each.path, each.damage) for each in self._declared.libraries.metadata if each.damage]
+        return (*self._declared.settings.warnings, *damaged)
+
+    def _number_of(self, tree: SyntaxTree) -> int:
+        for number, replaced in self._replaced.items():
+            if replaced is tree:
+                return number
+        number = self._numbers.get(tree, -1)
+        if number < 0 or number in self._replaced:
+            raise ValueError(f"{tree!r} is not in this compilation")
+        return number
+
+    def replace_syntax_tree(self, old: SyntaxTree, new: SyntaxTree) -> Compilation:
+        """If only bodies and trivia differ, the result keeps every symbol and every other bound body."""
+        number = self._number_of(old)
+        if new is old:
+            return self
+        if not _csharp([new]) or self._holds(new):
+            raise ValueError(f"{new!r} is not C#, or is in this compilation already")
+        if old.lang_version != new.lang_version or not declare_the_same(old._green, new._green):
+            return self._redeclared([new if tree is old else tree for tree in self.syntax_trees])
+        copy = self._copy()
+        copy._replaced = {**self._replaced, number: new}
+        if len(copy._replaced) > _MOST_REPLACED:
+            copy._set_trees(list(copy.syntax_trees))
+        return copy
+
+    def _holds(self, tree: SyntaxTree) -> bool:
+        return tree in self._replaced.values() or (tree in self._numbers and self._numbers[tree] not in self._replaced)
+
+    def add_syntax_trees(self, *trees: SyntaxTree) -> Compilation:
+        return self._redeclared(_csharp([*self.syntax_trees, *trees]))
+
+    def remove_syntax_trees(self, *trees: SyntaxTree) -> Compilation:
+        removed = {self._number_of(tree) for tree in trees}
+        return self._redeclared([tree for number, tree in enumerate(self.syntax_trees) if number not in removed])
+
+    def with_references(self, references: Iterable[str | os.PathLike[str] | Compilation]) -> Compilation:
+        """If only the bodies of referenced compilations differ, the result keeps every symbol and bound body."""
+        paths, compilations = _split(references)
+        settings = self._declared.settings
+        if paths != settings.paths:
+            return self._redeclared(list(self.syntax_trees), _with_paths(settings, paths), compilations)
+        if compilations == self._references:
+            return self
+        if [each._declared for each in compilations] != self._declared.direct:
+            return self._redeclared(list(self.syntax_trees), settings, compilations)
+        copy = self._copy()
+        copy._references = compilations
+        return copy
+
+    def get_semantic_model(self, tree: SyntaxTree) -> SemanticModel:
+        from reblend.semantics.model import SemanticModel
+
+        return SemanticModel(self, tree)
+
+    @property
+    def global_namespace(self) -> Symbol:
+        """With what source declares, and all that is referenced."""
+        from reblend.semantics.symbol import Symbol
+
+        with GUARD:
+            return Symbol(self, self._source.view)
+
+    def get_type_by_metadata_name(self, name: str) -> Symbol | None:
+        """For a name such as "System.Collections.Generic.List`1" or "Outer+Inner"."""
+        found = self.find_symbols("T:" + name.replace("+", "."))
+        return found[0] if found else None
+
+    def find_symbols(self, name: str) -> list[Symbol]:
+        """The symbols with a documentation id, or a qualified name such as "Shop.Cart.Add", in source or references."""
+        from reblend.semantics.symbol import Symbol
+        from reblend.semantics.symbols.search import find
+
+        with GUARD:
+            return [Symbol(self, each) for each in find(self._source.view, name)]
+
+    @property
+    def _source(self) -> Source:
+        """Use it, and all that it leads to, under GUARD."""
+        return self._declared.source(self._declared.libraries)
+
+    def _outline_of(self, tree: SyntaxTree) -> Part:
+        return self._declared.roots[self._number_of(tree)]
+
+    def _tree_of(self, root: Part) -> SyntaxTree | None:
+        """The current tree of an outline, here or in a referenced compilation."""
+        pending, seen = [self], {self}
+        for compilation in pending:
+            number = compilation._declared.numbers.get(root)
+            if number is not None:
+                return compilation._replaced.get(number) or compilation._trees[number]
+            pending += [each for each in compilation._references if each not in seen]
+            seen.update(compilation._references)
+        return None
+
+    def __repr__(self) -> str:
+        return f"<Compilation {self.assembly_name!r}, {len(self._trees)} trees>"
+
+
+def _csharp(trees: Iterable[SyntaxTree]) -> list[SyntaxTree]:
+    unique = list(dict.fromkeys(trees))
+    for tree in unique:
+        if not isinstance(tree, SyntaxTree):
+            raise TypeError(f"expected syntax trees, not {type(tree).__name__}")
+    return [tree for tree in unique if tree.language == "csharp"]
+
+
+def _split(
+    references: Iterable[str | os.PathLike[str] | Compilation],
+) -> tuple[tuple[str, ...], tuple[Compilation, ...]]:
+    if isinstance(references, str | os.PathLike):
+        raise TypeError("references is a list of paths, not one path")
+    listed = list(references)
+    paths = tuple(os.fspath(each) for each in listed if not isinstance(each, Compilation))
+    return paths, tuple(each for each in listed if isinstance(each, Compilation))
+
+
+def _with_paths(settings: _Settings, paths: tuple[str, ...]) -> _Settings:
+    warnings: list[str] = []
+    with GUARD:
+        assemblies = tuple(open_references(paths, warnings))
+    return settings._replace(paths=paths, assemblies=assemblies, warnings=tuple(warnings))

@@ -210,7 +210,7 @@ class Source(Home):
         self.unfinished -= 1
 
     def _read_base_lists(self, type_: Type) -> None:
-        base: Type | None = None
+        bases: list[Type] = []
         interfaces: list[Type] = []
         for part in type_.parts:
             listed = part.node().child(f.BASE_LIST).items(f.TYPES)
@@ -219,12 +219,13 @@ class Source(Home):
                 if type_.tag == g.ENUM:
                     type_.underlying = found if g.SBYTE <= found.special <= g.ULONG else None
                 elif type_.tag == g.CLASS and (found.tag == g.CLASS or (index == 0 and conversions.is_vague(found))):
-                    if base is None or (found.tag == g.CLASS and base.tag != g.CLASS):
-                        base, found = found, base or found
-                    if found is not base and found.tag != g.CLASS:
-                        interfaces.append(found)
+                    bases.append(found)
                 elif (found.tag == g.INTERFACE or conversions.is_vague(found)) and found not in interfaces:
                     interfaces.append(found)
+        # A missing type at the head of a list may be a class or an interface. A known class has the better claim.
+        bases = [each for each in bases if each.tag == g.CLASS] + [each for each in bases if each.tag != g.CLASS]
+        base = bases[0] if bases else None
+        interfaces += [each for each in bases if each.tag != g.CLASS and each is not base]
         if type_.flags & g.RECORD:
             interfaces.append(supplied.record_interface(type_))
         if base is None and type_.tag != g.INTERFACE and type_.special != g.OBJECT:

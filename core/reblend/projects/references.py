@@ -58,7 +58,7 @@ class ReferenceFinder:
                 found.assemblies.append(hint)
             else:
                 by_name.append(name)
-        framework = project.framework or Framework(CORE, (99, 0, 0, 0))
+        framework = project.framework or Framework(CORE, (10, 0, 0, 0))
         extensions = resolved(project.folder, project.properties.text("MSBuildProjectExtensionsPath"))
         restored = packages.restored(
             os.path.join(extensions, "project.assets.json"), framework, project.package_references
@@ -97,18 +97,17 @@ class ReferenceFinder:
             found.missing.extend([name] * (not assemblies and name != base))
 
     def _pack(self, name: str, framework: Framework, packages: Packages) -> list[str]:
-        """The newest patch of the framework's own version."""
+        """The newest patch of the framework's own version, or else of the next version that is there."""
         folders = [os.path.join(each, "packs", f"{name}.Ref") for each in self._installations]
         folders.append(os.path.join(packages.folder, f"{name}.ref".lower()))
-        prefix = version_text(framework.version) + "."
-        versions = [
-            (version, folder) for folder in folders for version in names_in(folder) if version.startswith(prefix)
+        keyed = [
+            (version_key(name), os.path.join(folder, name, "ref")) for folder in folders for name in names_in(folder)
         ]
-        for version, folder in sorted(versions, key=lambda each: version_key(each[0]), reverse=True):
-            holder = os.path.join(folder, version, "ref")
-            if nearest := framework.nearest(names_in(holder)):
-                return assemblies_in(os.path.join(holder, nearest))
-        return []
+        fitting = sorted((each for each in keyed if each[0][0][:2] >= framework.version[:2]), reverse=True)
+        if not fitting or (framework.identifier == STANDARD and framework.version < (2, 1)):
+            return []
+        _, holder = min(fitting, key=lambda each: each[0][0][:2])
+        return [path for name in names_in(holder)[-1:] for path in assemblies_in(os.path.join(holder, name))]
 
     def _classic(self, framework: Framework, names: list[str], packages: Packages) -> list[str]:
         version = version_text(framework.version)

@@ -27,9 +27,11 @@ lint: .venv-interpreted/installed
 	$(INTERPRETED)/mypy --strict diffing core perf cli tools/generate.py
 	$(INTERPRETED)/lint-imports --no-cache --no-logo
 	$(INTERPRETED)/python tools/generate.py --check
+	$(INTERPRETED)/python tools/generate_fields.py --check
 
 generate: .venv-interpreted/installed
 	$(INTERPRETED)/python tools/generate.py
+	$(INTERPRETED)/python tools/generate_fields.py
 
 # Compares with the real Roslyn: see docs/conformance.md.
 conformance: .venv/installed

@@ -19,8 +19,10 @@ if _TYPE_CHECKING:
     from reblend.patterns.pattern import Pattern, PatternMatch
     from reblend.patterns.rewriting import RewriteResult
     from reblend.projects.parallel import parse_files
+    from reblend.semantics.compilation import Compilation
     from reblend.semantics.index.changes import SymbolChange
     from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
+    from reblend.semantics.model import SemanticModel, SymbolInfo, TypeInfo
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -43,8 +45,10 @@ else:
         "patterns.pattern": "Pattern PatternMatch",
         "patterns.rewriting": "RewriteResult",
         "projects.parallel": "parse_files",
+        "semantics.compilation": "Compilation",
         "semantics.index.changes": "SymbolChange",
         "semantics.index.symbols": "Location Symbol SymbolIndex",
+        "semantics.model": "SemanticModel SymbolInfo TypeInfo",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
         "syntax.red": "SyntaxNode",
         "syntax.red_lists": "SeparatedSyntaxList SyntaxList",
@@ -73,6 +77,7 @@ else:
 
 
 __all__ = [
+    "Compilation",
     "Diagnostic",
     "Document",
     "FileEdit",
@@ -84,12 +89,14 @@ __all__ = [
     "PatternMatch",
     "Project",
     "RewriteResult",
+    "SemanticModel",
     "SeparatedSyntaxList",
     "Solution",
     "StaleSolutionError",
     "Symbol",
     "SymbolChange",
     "SymbolIndex",
+    "SymbolInfo",
     "SyntaxList",
     "SyntaxNode",
     "SyntaxRewriter",
@@ -99,6 +106,7 @@ __all__ = [
     "SyntaxVisitor",
     "TextChange",
     "TextSpan",
+    "TypeInfo",
     "Workspace",
     "WorkspaceChange",
     "WriteError",

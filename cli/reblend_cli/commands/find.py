@@ -9,6 +9,7 @@ import typer
 from reblend.green.schema import Schema
 from reblend.green.search import spans_of_kinds
 from reblend.languages import LANGUAGE_NAMES, language_named
+from reblend.patterns.records import first_line
 from reblend.patterns.search import nodes_around
 from reblend.projects.scopes import Options
 from reblend.syntax.json_writer import dumps
@@ -65,7 +66,7 @@ def _record(tree: SyntaxTree, kind: int, start: int, end: int) -> dict[str, obje
         "end": end,
         "line": line,
         "column": column,
-        "text": rendering.first_line(tree.text, start, end),
+        "text": first_line(tree.text, start, end),
     }
 
 

@@ -1,14 +1,16 @@
 """`reblend grep`."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from reblend.patterns.errors import PatternError
-from reblend.patterns.pattern import Pattern, PatternMatch, Predicate
+from reblend.patterns.pattern import Pattern, Predicate
+from reblend.patterns.records import json_records
+from reblend.patterns.search import place_of, spans_of
 from reblend.projects.scopes import Options
-from reblend.syntax.json_writer import dumps
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli import options, searching
 from reblend_cli.inputs import Inputs, Source
@@ -36,46 +38,34 @@ class Searched(NamedTuple):
     trouble: str = ""
 
 
-def match_record(tree: SyntaxTree, match: PatternMatch) -> dict[str, Any]:
-    text, hit = tree.text, match._hit
-    start, end = hit.whole.start, hit.whole.end
-    line, column = tree.line_and_column(start)
-    captures = {
-        name: {"start": piece.start, "end": piece.end, "text": text[piece.start : piece.end]}
-        for name, piece in hit.captures.items()
-    }
-    place = {"path": tree.path, "start": start, "end": end, "line": line, "column": column}
-    return {**place, "text": text[start:end], "captures": captures}
-
-
 def search_trees(
     pattern: Pattern, output: Output, trees: Sequence[SyntaxTree], where: Predicate | None = None
 ) -> Searched:
     """`trees` are parses of one file. A match that several of them have is given once."""
     tree = trees[0]
     try:
-        matches = pattern.find_all(tree, where=where)
+        hits = pattern._hits(tree, where)
         for other in trees[1:]:
-            known = {match.span for match in matches}
-            matches += [match for match in pattern.find_all(other, where=where) if match.span not in known]
-            matches.sort(key=lambda match: (match.span.start, -match.span.end))
+            known = set(spans_of(hits))
+            hits += [hit for hit in pattern._hits(other, where) if (hit.whole.start, hit.whole.end) not in known]
+            hits.sort(key=place_of)
     except PatternError as error:
         return Searched(trouble=f"{tree.path}: {error}")
-    if output.as_json or not matches:
-        text = "".join([dumps(match_record(tree, match)) + "\n" for match in matches])
+    if output.as_json or not hits:
+        text = "".join(json_records(tree.path or "", tree.text, hits))
     elif output.width:
-        shown = [rendering.shown(tree, *match._hit.whole.placed()[0], match.span.end) for match in matches]
+        shown = [rendering.shown(tree, *hit.whole.placed()[0], hit.whole.end) for hit in hits]
         text = rendering.grouped_lines(tree, shown, output.width, _LINES_OF_A_MATCH)
     else:
-        text = rendering.plain_lines(tree, [match.span for match in matches])
-    return Searched(text.encode(), len(matches))
+        text = rendering.plain_lines(tree, spans_of(hits))
+    return Searched(text.encode(), len(hits))
 
 
 def _search(pattern: Pattern, output: Output, branching: Branching, source: Source) -> Searched:
     if not pattern.may_match(source.text):
         return Searched()
     trees, unreached = branching.parses(source)
-    suspects = [] if branching.is_all else searching.disabled_suspects(trees, [pattern])
+    suspects = [] if branching.is_all or "#" not in source.text else searching.disabled_suspects(trees, [pattern])
     return search_trees(pattern, output, trees)._replace(suspects=suspects, unreached=unreached)
 
 
@@ -92,6 +82,7 @@ def command(
     with searching.reading_the("pattern"):
         pattern = Pattern(pattern_text)
     inputs = Inputs(paths, reading)
+    gc.disable()  # A search makes no cycles.
     output = Output(output_format is options.Format.JSON, rendering.terminal_width())
     work = partial(_search, pattern, output, Branching.of(inputs, all_branches))
     counts: list[int] = []

@@ -11,12 +11,13 @@ from reblend.editing.writing import FileEdit
 from reblend.languages.csharp.branches import all_branches as branches_of
 from reblend.patterns.errors import PatternError
 from reblend.patterns.pattern import Pattern, Predicate
+from reblend.patterns.records import json_records
 from reblend.patterns.rewriting import rewrite
 from reblend.projects.scopes import Options
 from reblend.syntax.json_writer import dumps
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli import options, saving, searching
-from reblend_cli.commands.grep import Output, match_record
+from reblend_cli.commands.grep import Output
 from reblend_cli.inputs import Inputs, Source
 from reblend_cli.rendering.diffs import unified_diff
 from reblend_cli.rendering.matches import matches_counted, terminal_width
@@ -45,9 +46,8 @@ def rewrite_trees(
     edit = FileEdit.of(tree, result.tree)
     if output.as_json:
         outcomes = sorted([*((match, None) for match in result.rewritten), *result.skipped], key=lambda o: o[0].span)
-        data = "".join(
-            dumps(match_record(tree, match) | {"left_alone": why}) + "\n" for match, why in outcomes
-        ).encode()
+        records = json_records(tree.path or "", tree.text, [match._hit for match, _ in outcomes], ',"left_alone":')
+        data = "".join(f"{start}{dumps(why)}}}\n" for start, (_, why) in zip(records, outcomes, strict=True)).encode()
     else:
         data = b"" if edit is None or edit.problem else unified_diff(tree, edit, output.width > 0)
     return Rewritten(data, edit, len(result.rewritten), searching.left_alone(tree, result))

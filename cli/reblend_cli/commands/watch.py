@@ -101,7 +101,7 @@ class _Reporter:
         return counted(self.errors, "error") + findings
 
     def _note_encoding(self, tree: SyntaxTree) -> None:
-        if note := encoding_note(tree._origin, self.reading):
+        if note := encoding_note(tree._origin, self.reading, tree.text):
             complain(f"{tree.path}: {note}")
 
     def report(self, change: WorkspaceChange) -> None:

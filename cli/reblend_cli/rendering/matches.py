@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import shutil
 import sys
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from reblend.green.elements import Green
 from reblend.green.placed import Placed, placed_children
 from reblend.patterns.pieces import single
+from reblend.patterns.records import places_and_texts
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli.rendering.fitting import cells, fitted
 from reblend_cli.rendering.terminal import counted, safe, safe_path, styled
 
-_LONGEST_TEXT = 200
 _FARTHEST = 1000  # More of a line than this, on either side of a match, is never shown.
 _LEAD_IN = 16  # The columns before a match, when the start of its line is cut off.
 
@@ -32,17 +31,12 @@ def terminal_width() -> int:
     return max(shutil.get_terminal_size().columns, 40) if sys.stdout.isatty() else 0
 
 
-def first_line(text: str, start: int, end: int) -> str:
-    first, *rest = text[start : min(end, start + _LONGEST_TEXT)].splitlines() or [""]
-    return first + " ..." * (bool(rest) or end - start > _LONGEST_TEXT)
-
-
-def plain_lines(tree: SyntaxTree, spans: Iterable[tuple[int, int]]) -> str:
-    path, text, lines = safe_path(tree.path or ""), tree.text, []
-    for start, end in spans:
-        line, column = tree.line_and_column(start)
-        lines.append(f"{path}:{line}:{column}: {safe(first_line(text, start, end))}\n")
-    return "".join(lines)
+def plain_lines(tree: SyntaxTree, spans: list[tuple[int, int]]) -> str:
+    path = safe_path(tree.path or "")
+    lines = places_and_texts(tree.text, spans)
+    joined = "".join(lines)
+    is_plain = joined.isascii() and joined.isprintable() and "##[" not in joined
+    return "".join([f"{path}:{line}\n" for line in (lines if is_plain else map(safe, lines))])
 
 
 def shown(tree: SyntaxTree, node: Green, position: int, end: int) -> Shown:

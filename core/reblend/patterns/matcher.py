@@ -51,6 +51,7 @@ class Matcher:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.cells = [Cell(step) for step in program.steps]
+        self.capturing = [cell for cell in self.cells if cell.step.name and cell.step.same_as == NOTHING]
         self.clock: int = 0
         self.choice: i32 = NOTHING
 
@@ -90,9 +91,8 @@ class Matcher:
         else:
             whole = single(root.green, root.position)
         captures: dict[str, Piece] = {}
-        for cell in self.cells:
-            if cell.step.name and cell.step.same_as == NOTHING:
-                captures[cell.step.name] = self.piece(cell)
+        for cell in self.capturing:
+            captures[cell.step.name] = self.piece(cell)
         return Hit(self.program, whole, captures)
 
     def piece(self, cell: Cell) -> Piece:

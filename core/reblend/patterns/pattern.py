@@ -119,9 +119,11 @@ class Pattern:
 
     def find_all(self, scope: SyntaxTree | SyntaxNode, *, where: Predicate | None = None) -> list[PatternMatch]:
         """The matches in a tree or node that `where` accepts, in order, each before those inside it."""
+        return [PatternMatch(scope, hit) for hit in self._hits(scope, where)]
+
+    def _hits(self, scope: SyntaxTree | SyntaxNode, where: Predicate | None) -> list[Hit]:
         hits = Search(self._programs).hits(*_placed(scope))
-        matches = [PatternMatch(scope, hit) for hit in hits]
-        return matches if where is None else [match for match in matches if where(match)]
+        return hits if where is None else [hit for hit in hits if where(PatternMatch(scope, hit))]
 
     def match(self, node: SyntaxNode) -> PatternMatch | None:
         """The match that is this very node."""

@@ -41,11 +41,13 @@ class Piece:
         self.is_many = is_many
         self.start: i32 = position + green.width
         self.end: i32 = self.start
-        if first * stride < green.size():
-            item, offset = item_of(green, first * stride)
-            self.start = self.end = position + offset + leading_width(item)
-        if count:
+        if first * stride >= green.size():
+            return
+        item, offset = item_of(green, first * stride)
+        self.start = self.end = position + offset + leading_width(item)
+        if count > 1:
             item, offset = item_of(green, (first + count - 1) * stride)
+        if count:
             self.end = max(position + offset + item.width - trailing_width(item), self.start)
 
     def placed(self) -> list[tuple[Green, int]]:

@@ -33,6 +33,7 @@ class Search:
             for kind in program.kinds:
                 self.matchers.setdefault(kind, []).append(matcher)
         self.kinds = KindSet(*self.matchers)
+        self.has_runs = any(program.run_slots for program in programs)
         self.entered = _holders(tuple(self.matchers))
 
     def add_hits(self, green: Green, position: i32, hits: list[Hit]) -> None:
@@ -48,22 +49,33 @@ class Search:
     def hits(self, root: Green, position: i32) -> list[Hit]:
         """In the order of the text, with a match before those inside it."""
         hits: list[Hit] = []
-        pending = [root]
-        while pending:
-            green = pending.pop()
-            if self.kinds.has(green.kind):
+        pending = [root]  # It only grows, and `top` says how much of it counts.
+        top: i32 = 1
+        kinds, entered = self.kinds, self.entered
+        while top:
+            top -= 1
+            green = pending[top]
+            if kinds.has(green.kind):
                 self.add_hits(green, position, hits)
-            if not self.entered.has(green.kind):
+            if not entered.has(green.kind):
                 position += green.width
                 continue
             slot = green.slot_count()
+            while len(pending) < top + slot:
+                pending.append(green)
             while slot > 0:
                 slot -= 1
                 child = green.slot(slot)
                 if child is not None:
-                    pending.append(child)
-        hits.sort(key=place_of)
+                    pending[top] = child
+                    top += 1
+        if self.has_runs:  # Those are found with the node that holds them.
+            hits.sort(key=place_of)
         return hits
+
+
+def spans_of(hits: list[Hit]) -> list[tuple[int, int]]:
+    return [(hit.whole.start, hit.whole.end) for hit in hits]
 
 
 def place_of(hit: Hit) -> tuple[int, int]:

@@ -10,7 +10,6 @@ from mypy_extensions import i32
 from reblend.green.edges import leading_width, slot_offset
 from reblend.green.elements import IS_TOKEN, LIST, NO_KIND, Green, Token
 from reblend.green.lists import items_of
-from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.languages.csharp.values import name_value
@@ -31,29 +30,27 @@ def _slot_table() -> bytes:
 
 
 _SLOTS: Final = _slot_table()
-_MODIFIERS: Final = KindTable(
-    {
-        k.STATIC_KEYWORD: g.STATIC,
-        k.ABSTRACT_KEYWORD: g.ABSTRACT,
-        k.VIRTUAL_KEYWORD: g.VIRTUAL,
-        k.OVERRIDE_KEYWORD: g.OVERRIDE,
-        k.SEALED_KEYWORD: g.SEALED,
-        k.CONST_KEYWORD: g.CONST | g.STATIC,
-        k.READ_ONLY_KEYWORD: g.READ_ONLY,
-        k.THIS_KEYWORD: g.EXTENSION,
-        k.REF_KEYWORD: g.REF,
-        k.OUT_KEYWORD: g.OUT,
-        k.IN_KEYWORD: g.IN,
-        k.PARAMS_KEYWORD: g.PARAMS,
-        k.PARTIAL_KEYWORD: g.PARTIAL,
-        k.ASYNC_KEYWORD: g.ASYNC,
-        k.FILE_KEYWORD: g.FILE_LOCAL,
-        k.PUBLIC_KEYWORD: g.SAYS_PUBLIC,
-        k.PROTECTED_KEYWORD: g.SAYS_PROTECTED,
-        k.INTERNAL_KEYWORD: g.SAYS_INTERNAL,
-        k.PRIVATE_KEYWORD: g.SAYS_PRIVATE,
-    }
-)
+_MODIFIERS: Final[dict[int, int]] = {
+    k.STATIC_KEYWORD: g.STATIC,
+    k.ABSTRACT_KEYWORD: g.ABSTRACT,
+    k.VIRTUAL_KEYWORD: g.VIRTUAL,
+    k.OVERRIDE_KEYWORD: g.OVERRIDE,
+    k.SEALED_KEYWORD: g.SEALED,
+    k.CONST_KEYWORD: g.CONST | g.STATIC,
+    k.READ_ONLY_KEYWORD: g.READ_ONLY,
+    k.THIS_KEYWORD: g.EXTENSION,
+    k.REF_KEYWORD: g.REF,
+    k.OUT_KEYWORD: g.OUT,
+    k.IN_KEYWORD: g.IN,
+    k.PARAMS_KEYWORD: g.PARAMS,
+    k.PARTIAL_KEYWORD: g.PARTIAL,
+    k.ASYNC_KEYWORD: g.ASYNC,
+    k.FILE_KEYWORD: g.FILE_LOCAL,
+    k.PUBLIC_KEYWORD: g.SAYS_PUBLIC,
+    k.PROTECTED_KEYWORD: g.SAYS_PROTECTED,
+    k.INTERNAL_KEYWORD: g.SAYS_INTERNAL,
+    k.PRIVATE_KEYWORD: g.SAYS_PRIVATE,
+}
 
 
 def slot_of(kind: i32, field: i32) -> i32:
@@ -129,7 +126,7 @@ class Node:
     def modifiers(self) -> i32:
         flags: i32 = 0
         for token in items_of(field_of(self.green, f.MODIFIERS)):
-            flags |= _MODIFIERS.get(token.kind)
+            flags |= _MODIFIERS.get(token.kind, 0)
         return flags
 
     def parameters(self) -> list[Node]:

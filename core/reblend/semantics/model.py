@@ -136,6 +136,14 @@ class SemanticModel:
                 type_ = symbol if isinstance(symbol, Type) else None if symbol.tag == g.METHOD else type_of(symbol)
             return TypeInfo(self._wrap(type_), self._wrap(bound.converted.get(key, type_)))
 
+    def get_implied_symbols(self, node: SyntaxNode) -> list[Symbol]:
+        """The members that a `foreach`, `using`, `await`, deconstruction or an initializer's item uses unnamed."""
+        cursor, position = self._cursor(node)
+        with GUARD:
+            bound, start = self._bound_at(position)
+            members = bound.implied.get(Node(cursor.green, cursor.start - start).key(), [])
+            return [Symbol(self.compilation, member) for member in dict.fromkeys(members)]
+
     def get_alias_info(self, node: SyntaxNode) -> Symbol | None:
         """The alias that a name goes through. `get_symbol_info` gives what it stands for."""
         cursor, position = self._cursor(node)

@@ -121,10 +121,13 @@ def call(b: Binder, node: Node, group: Group, arguments: list[Argument]) -> Type
     return shapes.dynamic(b.core) if is_late else result
 
 
-def implied_call(b: Binder, receiver: Type, name: str, arguments: list[Argument]) -> Candidate | None:
-    """The method that a statement or pattern calls on a value. Nothing is noted or finished."""
+def implied_call(b: Binder, node: Node, receiver: Type, name: str, arguments: list[Argument]) -> Candidate | None:
+    """The method that a statement, pattern or initializer calls on a value. The arguments are not finished."""
     found = groups.resolve(b, implied_group(b, plain(receiver), name, NO_TYPES), arguments, overloads.CALL)
-    return found[0] if len(found) == 1 else None
+    if len(found) != 1:
+        return None
+    b.imply(node, extensions.as_written(found[0].member))
+    return found[0]
 
 
 def implied_group(b: Binder, receiver: Value, name: str, type_arguments: list[Type]) -> Group:
@@ -132,9 +135,12 @@ def implied_group(b: Binder, receiver: Value, name: str, type_arguments: list[Ty
     return Group(name, -1, [each for each in as_members(found) if each.tag == g.METHOD], type_arguments, receiver)
 
 
-def property_type(b: Binder, owner: Type, name: str) -> Type:
+def implied_property(b: Binder, node: Node, owner: Type, name: str) -> Type:
     found = as_members(lookup.members(b.context, owner, name, 0, lookup.VALUES, owner))
-    return found[0].type() if len(found) == 1 and found[0].tag == g.PROPERTY else UNKNOWN
+    if len(found) != 1 or found[0].tag != g.PROPERTY:
+        return UNKNOWN
+    b.imply(node, found[0])
+    return found[0].type()
 
 
 def _name_of(b: Binder, node: Node) -> Value:

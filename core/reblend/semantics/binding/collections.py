@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import Final
+
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
@@ -10,38 +12,48 @@ from reblend.semantics.binding import betterness, calls, expressions, overloads,
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import Binder, Pending, Value
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
+from reblend.semantics.nodes.cursor import NOTHING, Node
 from reblend.semantics.symbols import tags as g
 from reblend.semantics.symbols.hierarchy import derives_from, is_doubtful, own_members, supertypes
 from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Type
 from reblend.semantics.symbols.shapes import stripped
 
+_ASYNC_ENUMERABLE: Final = "System.Collections.Generic.IAsyncEnumerable`1"
 
-def iterated(b: Binder, type_: Type, is_async: bool) -> Type:
+
+def iterated(b: Binder, node: Node, type_: Type, is_async: bool) -> Type:
     type_ = stripped(type_)
     if type_.tag == g.ARRAY:
         return type_.arguments[0]
     if type_.tag == g.DYNAMIC or type_ is UNKNOWN:
         return type_
-    getter = calls.implied_call(b, type_, "GetAsyncEnumerator" if is_async else "GetEnumerator", [])
-    if getter is not None and not getter.member.flags & g.EXTENSION and getter.member.access == g.PUBLIC:
-        return calls.property_type(b, getter.member.type(), "Current")
-    generic = b.core.known("System.Collections.Generic.IAsyncEnumerable`1") if is_async else b.special(g.ENUMERABLE_OF)
-    found = [each for each in supertypes(type_) if each.definition is generic]
-    if found or is_doubtful(type_):
-        return found[0].arguments[0] if len(found) == 1 else UNKNOWN
-    if not is_async and derives_from(type_, b.special(g.ENUMERABLE)):
-        return b.special(g.OBJECT)
-    return calls.inline_element(type_) or (
-        UNKNOWN if getter is None else calls.property_type(b, getter.member.type(), "Current")
-    )
+    name = "GetAsyncEnumerator" if is_async else "GetEnumerator"
+    getter = calls.implied_call(b, NOTHING, type_, name, [])
+    if getter is None or getter.member.flags & g.EXTENSION or getter.member.access != g.PUBLIC:
+        generic = b.core.known(_ASYNC_ENUMERABLE) if is_async else b.special(g.ENUMERABLE_OF)
+        found = [each for each in supertypes(type_) if each.definition is generic]
+        if len(found) > 1 or (not found and is_doubtful(type_)):
+            return UNKNOWN
+        if found or (not is_async and derives_from(type_, b.special(g.ENUMERABLE))):
+            type_ = found[0] if found else b.special(g.ENUMERABLE)
+        elif (element := calls.inline_element(type_)) is not None:
+            return element
+    getter = calls.implied_call(b, node, type_, name, [])
+    if getter is None:
+        return UNKNOWN
+    if b.kept == state.ALL_KEPT:
+        calls.implied_call(b, node, getter.member.type(), "MoveNextAsync" if is_async else "MoveNext", [])
+    return calls.implied_property(b, node, getter.member.type(), "Current")
 
 
-def awaited(b: Binder, type_: Type) -> Type:
+def awaited(b: Binder, node: Node, type_: Type) -> Type:
     if type_.tag == g.DYNAMIC:
         return type_
-    getter = calls.implied_call(b, type_, "GetAwaiter", [])
-    result = None if getter is None else calls.implied_call(b, getter.member.type(), "GetResult", [])
+    getter = calls.implied_call(b, node, type_, "GetAwaiter", [])
+    if getter is None:
+        return UNKNOWN
+    calls.implied_property(b, node, getter.member.type(), "IsCompleted")
+    result = calls.implied_call(b, node, getter.member.type(), "GetResult", [])
     return UNKNOWN if result is None else result.member.type()
 
 
@@ -49,7 +61,7 @@ def bind(b: Binder, node: Node) -> Pending:
     items: list[Value] = []
     for element in node.items(f.ELEMENTS):
         if element.kind == k.SPREAD_ELEMENT:
-            items.append(state.plain(iterated(b, expressions.type_of(b, element.child(f.EXPRESSION)), False)))
+            items.append(state.plain(iterated(b, element, expressions.type_of(b, element.child(f.EXPRESSION)), False)))
         elif element.kind == k.WITH_ELEMENT:
             for argument in calls.bind_arguments(b, element.child(f.ARGUMENT_LIST)):
                 targets.finish(b, argument.value, UNKNOWN)
@@ -78,7 +90,7 @@ def element_of(b: Binder, type_: Type) -> Type | None:
         constructors = own_members(type_, g.CONSTRUCTOR_NAME)
         if type_.tag == g.CLASS and not overloads.applicable(b, constructors, NO_TYPES, [], overloads.CALL):
             return None
-    return iterated(b, type_, False)
+    return iterated(b, NOTHING, type_, False)
 
 
 def classify(b: Binder, value: Pending, target: Type) -> i32:

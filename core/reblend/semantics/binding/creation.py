@@ -86,6 +86,8 @@ def initializer(b: Binder, node: Node, type_: Type) -> None:
         if node.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
             nodes = item.items(f.EXPRESSIONS) if item.kind == k.COMPLEX_ELEMENT_INITIALIZER_EXPRESSION else [item]
             arguments = [Argument(expressions.bind(b, each)) for each in nodes]
+            if b.kept == state.ALL_KEPT:
+                calls.implied_call(b, item, type_, "Add", arguments)
             calls.call(b, NOTHING, calls.implied_group(b, plain(type_), "Add", NO_TYPES), arguments)
             continue
         is_assignment = item.kind == k.SIMPLE_ASSIGNMENT_EXPRESSION

@@ -196,7 +196,7 @@ def _single(b: Binder, node: Node, parent: i32) -> Value:
         convert(b, node.child(f.EXPRESSION), b.core.known("System.Exception"))
         return Value(state.ANYTHING, TYPELESS)
     if kind == k.AWAIT_EXPRESSION:
-        return plain(collections.awaited(b, type_of(b, node.child(f.EXPRESSION))))
+        return plain(collections.awaited(b, node, type_of(b, node.child(f.EXPRESSION))))
     if kind == k.QUERY_EXPRESSION:
         return plain(queries.bind(b, node))
     return creation.bind(b, node) or _rare(b, node)

@@ -42,7 +42,7 @@ def _single(b: Binder, node: Node, given: Type) -> Type:
     if node.has(f.TYPE):
         type_ = types.bind_type(b, node.child(f.TYPE))
     if kind == k.RECURSIVE_PATTERN:
-        _positional(b, node.child(f.POSITIONAL_PATTERN_CLAUSE).items(f.SUBPATTERNS), type_)
+        _positional(b, node.child(f.POSITIONAL_PATTERN_CLAUSE), type_)
         for each in node.child(f.PROPERTY_PATTERN_CLAUSE).items(f.SUBPATTERNS):
             bind(b, each.child(f.PATTERN), _property(b, each.child(f.EXPRESSION_COLON), type_))
     elif kind == k.LIST_PATTERN:
@@ -57,8 +57,9 @@ def _single(b: Binder, node: Node, given: Type) -> Type:
     return type_
 
 
-def _positional(b: Binder, subpatterns: list[Node], type_: Type) -> None:
-    parts = variables.parts_of(b, type_, len(subpatterns)) if subpatterns else []
+def _positional(b: Binder, clause: Node, type_: Type) -> None:
+    subpatterns = clause.items(f.SUBPATTERNS)
+    parts = variables.parts_of(b, clause, type_, len(subpatterns)) if subpatterns else []
     for index, part in enumerate(parts):
         name = subpatterns[index].child(f.EXPRESSION_COLON).child(f.NAME)
         if name.kind and type_.special == g.TUPLE:

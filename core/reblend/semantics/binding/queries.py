@@ -102,7 +102,7 @@ class _Query:
 
     def skip(self, clause: Node, body: Node, before: Type) -> None:
         """Binds the name in a `select x` or `group x` that the translation leaves out."""
-        found = calls.implied_call(self.b, before, "Where", [Argument(self.over(NOTHING, NOTHING))])
+        found = calls.implied_call(self.b, NOTHING, before, "Where", [Argument(self.over(NOTHING, NOTHING))])
         targets.finish(self.b, self.over(clause, body), UNKNOWN if found is None else found.types[-1])
 
     def body(self, node: Node) -> None:

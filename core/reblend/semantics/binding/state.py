@@ -49,6 +49,7 @@ class Bound:
         self.aliases: dict[int, Symbol] = {}
         self.callees: dict[int, list[Member]] = {}  # Constructors, indexers, operators and invoked methods.
         self.undecided: set[int] = set()  # The nodes whose callees are only candidates.
+        self.implied: dict[int, list[Member]] = {}  # What `foreach`, `await` and the like use without naming it.
         self.types: dict[int, Type] = {}
         self.converted: dict[int, Type] = {}
 
@@ -209,6 +210,10 @@ class Binder:
             self.bound.callees[node.key()] = members
             if not is_decided:
                 self.bound.undecided.add(node.key())
+
+    def imply(self, node: Node, member: Member | None) -> None:
+        if self.kept == ALL_KEPT and node.kind and member is not None:
+            self.bound.implied.setdefault(node.key(), []).append(member)
 
     def note_type(self, node: Node, type_: Type) -> None:
         if self.kept == ALL_KEPT and node.kind:

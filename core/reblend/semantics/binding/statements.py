@@ -4,12 +4,24 @@
 from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import collections, expressions, functions, lookup, patterns, targets, types, variables
-from reblend.semantics.binding.state import Binder, Scope, Value, plain
+from reblend.semantics.binding import (
+    calls,
+    collections,
+    expressions,
+    functions,
+    lookup,
+    patterns,
+    targets,
+    types,
+    variables,
+)
+from reblend.semantics.binding.state import ALL_KEPT, Binder, Scope, Value, plain
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import Node
 from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Variable
+from reblend.semantics.symbols.hierarchy import derives_from
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Type, Variable
+from reblend.semantics.symbols.shapes import stripped
 
 
 def bind_all(b: Binder, statements: list[Node]) -> None:
@@ -53,7 +65,7 @@ def bind(b: Binder, node: Node) -> None:
     if kind == k.EXPRESSION_STATEMENT:
         expressions.type_of(b, node.child(f.EXPRESSION))
     elif kind == k.LOCAL_DECLARATION_STATEMENT:
-        variables.declaration(b, node.child(f.DECLARATION), node.modifiers())
+        _dispose(b, node, variables.declaration(b, node.child(f.DECLARATION), node.modifiers()))
     elif kind == k.IF_STATEMENT:
         _if(b, node)
     elif kind == k.RETURN_STATEMENT:
@@ -105,13 +117,22 @@ def _scoped(b: Binder, node: Node) -> None:
         bind(b, node.child(f.BLOCK))
     elif node.has(f.STATEMENT):  # `for`, `while`, `using` and `fixed` have these parts, or some, in this order.
         if node.has(f.DECLARATION):
-            variables.declaration(b, node.child(f.DECLARATION), 0)
+            _dispose(b, node, variables.declaration(b, node.child(f.DECLARATION), 0))
         for expression in node.items(f.INITIALIZERS) + node.items(f.EXPRESSION):
-            expressions.type_of(b, expression)
+            _dispose(b, node, expressions.type_of(b, expression))
         expressions.condition(b, node.child(f.CONDITION))
         _embedded(b, node.child(f.STATEMENT))
         for expression in node.items(f.INCREMENTORS):
             expressions.type_of(b, expression)
+
+
+def _dispose(b: Binder, node: Node, resource: Type) -> None:
+    if b.kept == ALL_KEPT and node.has(f.USING_KEYWORD):
+        is_async = node.has(f.AWAIT_KEYWORD)
+        name, resource = "DisposeAsync" if is_async else "Dispose", stripped(resource)
+        interface = b.core.known("System.IAsyncDisposable" if is_async else "System.IDisposable")
+        if calls.implied_call(b, node, resource, name, []) is None and derives_from(resource, interface):
+            calls.implied_call(b, node, interface, name, [])
 
 
 def _if(b: Binder, node: Node) -> None:
@@ -129,7 +150,7 @@ def _if(b: Binder, node: Node) -> None:
 
 
 def _for_each(b: Binder, node: Node) -> None:
-    element = collections.iterated(b, expressions.type_of(b, node.child(f.EXPRESSION)), node.has(f.AWAIT_KEYWORD))
+    element = collections.iterated(b, node, expressions.type_of(b, node.child(f.EXPRESSION)), node.has(f.AWAIT_KEYWORD))
     if node.kind == k.FOR_EACH_VARIABLE_STATEMENT:
         variables.deconstruct(b, node.child(f.VARIABLE), plain(element))
     elif (word := types.var_in(b, node.child(f.TYPE))) is None:

@@ -15,12 +15,13 @@ from reblend.semantics.symbols import tags as g
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Type, Variable
 
 
-def declaration(b: Binder, node: Node, flags: i32) -> None:
+def declaration(b: Binder, node: Node, flags: i32) -> Type:
+    """Returns the type of its variables."""
     spelt = node.child(f.TYPE)
     word = types.var_in(b, spelt)
     type_ = types.bind_type(b, spelt) if word is None else UNKNOWN
     for declarator in node.items(f.VARIABLES):
-        variable = b.declare(g.LOCAL, declarator, type_)
+        variable = b.declare(g.LOCAL, declarator, type_ if word is None else UNKNOWN)
         variable.flags = flags & g.CONST
         sizes(b, declarator)
         if not declarator.has(f.INITIALIZER):
@@ -34,7 +35,9 @@ def declaration(b: Binder, node: Node, flags: i32) -> None:
         inferred = targets.finish(b, value, TYPELESS)
         is_pointer = value.kind == state.STACK_MEMORY and bool(inferred.arguments)
         variable.type = shapes.pointer_to(b.core, inferred.arguments[0]) if is_pointer else inferred
-        types.note_var(b, word, variable.type)
+        type_ = variable.type
+        types.note_var(b, word, type_)
+    return type_
 
 
 def sizes(b: Binder, declarator: Node) -> None:
@@ -62,17 +65,17 @@ def designate(b: Binder, node: Node, type_: Type) -> Variable | None:
         return b.declare(g.LOCAL, node, type_)
     inner = node.items(f.VARIABLES)
     if inner:
-        for index, part in enumerate(parts_of(b, type_, len(inner))):
+        for index, part in enumerate(parts_of(b, node, type_, len(inner))):
             designate(b, inner[index], part.type)
     return None
 
 
-def parts_of(b: Binder, type_: Type, count: int) -> list[Variable]:
+def parts_of(b: Binder, node: Node, type_: Type, count: int) -> list[Variable]:
     """The parameters of the Deconstruct method, or unnamed stand-ins for the elements of a tuple."""
     elements = shapes.tuple_elements(type_) if type_.special == g.TUPLE else []
     if len(elements) != count:
         arguments = [Argument(Value(state.NEW_VARIABLE, TYPELESS), g.OUT) for _ in range(count)]
-        found = calls.implied_call(b, type_, "Deconstruct", arguments)
+        found = calls.implied_call(b, node, type_, "Deconstruct", arguments)
         if found is not None:
             return [found.member.parameters()[position] for position in found.positions[-count:]] if count else []
         elements = [UNKNOWN] * count
@@ -86,7 +89,7 @@ def deconstruct(b: Binder, left: Node, value: Value) -> Type:
         if isinstance(value, Pending) and value.kind == state.TUPLE and len(value.items) == len(nodes):
             values = value.items
         else:
-            values = [plain(each.type) for each in parts_of(b, targets.finish(b, value, TYPELESS), len(nodes))]
+            values = [plain(each.type) for each in parts_of(b, left, targets.finish(b, value, TYPELESS), len(nodes))]
         type_ = shapes.tuple_of(
             b.core, [deconstruct(b, nodes[index], values[index]) for index in range(len(nodes))], []
         )

@@ -106,7 +106,7 @@ class Listing:
                 places.append(f'{{"path":{place[1]},"start":{start}}}')
         return f'"kind":"{kind_of(symbol)}","id":{self._id_of(symbol)},"declarations":[{",".join(places)}]'
 
-    def _describe(self, symbol: Symbol) -> str:
+    def describe(self, symbol: Symbol) -> str:
         original = symbol.original()
         text = self._identified.get(original)
         if text is None:
@@ -154,7 +154,7 @@ class Listing:
             else:
                 self.bound_count += 1
                 described = self._described if symbol.offset < 0 else locals_
-                meaning = described.get(symbol) or described.setdefault(symbol, self._describe(symbol))
+                meaning = described.get(symbol) or described.setdefault(symbol, self.describe(symbol))
             column, text = start - line_starts[line - 1] + 1, self._quoted(token.text())
             if not self.is_json:
                 lines.append(f"{path}:{line}:{column}: {text}: {meaning}\n")

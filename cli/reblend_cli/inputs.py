@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 import typer
 
 from reblend.projects.parallel import batches, ordered_map
-from reblend.projects.scopes import Dialect, Options, Scope, ScopeFinder, describe_error
+from reblend.projects.scopes import Dialect, Options, ProjectScope, Scope, ScopeFinder, describe_error
 from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 from reblend.text import decoding
 from reblend.text.decoding import InputError
@@ -20,6 +20,7 @@ from reblend_cli.rendering.terminal import complain, fail, progress
 from reblend_cli.systems import worker_count
 
 if TYPE_CHECKING:
+    from reblend.semantics.compilation import Compilation
     from reblend.store.database import Store
 
 STANDARD_INPUT = "-"
@@ -46,6 +47,14 @@ class Source(NamedTuple):
 class StoreSettings(NamedTuple):
     folder: str
     size_limit: int
+
+
+class LazyCompilation(NamedTuple):
+    """`get` parses the files and those of the projects that it refers to, once, and says what is missing."""
+
+    name: str
+    paths: list[str]
+    get: Callable[[], Compilation]
 
 
 class _Done(NamedTuple, Generic[Result]):
@@ -158,12 +167,18 @@ class Inputs:
         self._has_warned = True
 
     def run(
-        self, work: Callable[[Source], Result], jobs: int = 1, batch_size: int = 64, shows_bar: bool = True
+        self,
+        work: Callable[[Source], Result],
+        jobs: int = 1,
+        batch_size: int = 64,
+        shows_bar: bool = True,
+        tasks: list[Task] | None = None,
     ) -> Iterator[Result]:
         """The result for each readable file, in order. With several jobs, `work` and its results must pickle."""
-        with progress("Reading", shows_bar and len(self.tasks) >= _BAR_FROM) as advance:
-            for number, done in enumerate(self._outcomes(work, worker_count(jobs), batch_size), 1):
-                advance(number, len(self.tasks))
+        tasks = self.tasks if tasks is None else tasks
+        with progress("Reading", shows_bar and len(tasks) >= _BAR_FROM) as advance:
+            for number, done in enumerate(self._outcomes(tasks, work, worker_count(jobs), batch_size), 1):
+                advance(number, len(tasks))
                 if done.trouble:
                     complain(f"{done.path}: {done.trouble}")
                 if done.result is None:
@@ -171,25 +186,53 @@ class Inputs:
                 else:
                     yield done.result
 
-    def _outcomes(self, work: Callable[[Source], Result], jobs: int, batch_size: int) -> Iterator[_Done[Result]]:
+    def _outcomes(
+        self, tasks: list[Task], work: Callable[[Source], Result], jobs: int, batch_size: int
+    ) -> Iterator[_Done[Result]]:
         with ExitStack() as stack:
-            if min(jobs, len(self.tasks)) <= 1:
+            if min(jobs, len(tasks)) <= 1:
                 store = _open_store(self._store, self._warn_once)
                 if store is not None:
                     stack.callback(store.close)
-                yield from (_run_task(work, self.options, store, task) for task in self.tasks)
+                yield from (_run_task(work, self.options, store, task) for task in tasks)
                 return
             from concurrent.futures import ProcessPoolExecutor
 
-            jobs = min(jobs, len(self.tasks))
+            jobs = min(jobs, len(tasks))
             pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(self._store,))
             stack.callback(pool.shutdown, cancel_futures=True)
-            size = max(min(batch_size, len(self.tasks) // (4 * jobs)), 1)
-            groups = batches(self.tasks, size)
+            size = max(min(batch_size, len(tasks) // (4 * jobs)), 1)
+            groups = batches(tasks, size)
             for results, warnings in ordered_map(partial(_run_batch, work, self.options), groups, pool, 4 * jobs):
                 for warning in warnings:
                     self._warn_once(warning)
                 yield from results
+
+    def compilations(self, references: Iterable[str] | None = None) -> list[LazyCompilation]:
+        """One for each project, and one for all folders and loose files together. Nothing is parsed yet."""
+        from reblend.projects.compilations import Compilations
+        from reblend.projects.recipes import Recipes
+
+        groups: dict[str, dict[str, Task]] = {}
+        names = {"": ""}
+        for scope, tasks in self._groups:
+            key = ""
+            if isinstance(scope, ProjectScope):
+                key, names[scope.absolute] = scope.absolute, scope.name
+            groups.setdefault(key, {}).update({os.path.abspath(task.path): task for task in tasks})
+
+        def trees_of(key: str) -> dict[str, SyntaxTree] | None:
+            if key not in groups:
+                return None
+            trees = self.run(Source.tree, shows_bar=False, tasks=list(groups[key].values()))
+            return {os.path.abspath(tree.path or ""): tree for tree in trees}
+
+        scopes = [scope for scope, _ in self._groups if scope is not None]
+        made = Compilations(Recipes(self.options, scopes, references or (), self.finder.warn), trees_of)
+        return [
+            LazyCompilation(names[key], [task.path for task in group.values()], partial(made.of, key))
+            for key, group in groups.items()
+        ]
 
     def finish(self, has_findings: bool = False) -> None:
         raise typer.Exit(2 if self.unreadable else int(has_findings))

@@ -1,0 +1,84 @@
+"""The compilations of projects that refer to each other, each made on first use and from an earlier one if possible."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+from reblend.projects.recipes import Recipe, Recipes, Trees
+
+if TYPE_CHECKING:
+    from reblend.semantics.compilation import Compilation
+
+_MOST_REPLACED = 64
+
+
+class _Made(NamedTuple):
+    recipe: Recipe
+    trees: Trees
+    compilation: Compilation
+
+
+class Compilations:
+    """Projects go by absolute path. `trees_of` gives None for one that is only referred to."""
+
+    def __init__(
+        self, recipes: Recipes, trees_of: Callable[[str], Trees | None], earlier: Compilations | None = None
+    ) -> None:
+        self.recipes = recipes
+        self._trees_of = trees_of
+        self._made: dict[str, _Made] = {}
+        # Only the newest of each project is handed on, so that no chain of versions stays alive.
+        self._earlier: dict[str, _Made] = {} if earlier is None else earlier._earlier | earlier._made
+
+    def of(self, path: str) -> Compilation:
+        with self.recipes.lock:
+            return self._of(path, ())
+
+    def _of(self, path: str, referrers: tuple[str, ...]) -> Compilation:
+        if path not in self._made:
+            recipe, chain = self.recipes.of(path), (*referrers, path)
+            for other in (each for each in recipe.projects if each in chain):
+                names = " > ".join(map(os.path.basename, (*chain[chain.index(other) :], other)))
+                self.recipes.finder.warn(f"project references form a cycle, whose last is passed over: {names}")
+            projects = [self._of(each, chain) for each in recipe.projects if each not in chain]
+            trees = self._trees_of(path)
+            trees = self.recipes.trees_on_disk(path) if trees is None else trees
+            self._made[path] = _Made(recipe, trees, _compiled(recipe, trees, projects, self._earlier.get(path)))
+            self._earlier.pop(path, None)
+            for warning in self._made[path].compilation.warnings:
+                self.recipes.finder.warn(warning)
+        return self._made[path].compilation
+
+
+def _compiled(recipe: Recipe, trees: Trees, projects: list[Compilation], earlier: _Made | None) -> Compilation:
+    from reblend.semantics.compilation import Compilation
+
+    references: list[str | Compilation] = [*recipe.assemblies, *projects]
+    if earlier is not None and earlier.recipe == recipe and (derived := _derived(earlier, trees)) is not None:
+        return derived.with_references(references)
+    return Compilation(
+        trees.values(),
+        references,
+        assembly_name=recipe.assembly_name,
+        internals_visible_to=recipe.internals_visible_to,
+        global_usings=recipe.global_usings,
+    )
+
+
+def _derived(earlier: _Made, trees: Trees) -> Compilation | None:
+    """None if so much differs that a new compilation is cheaper."""
+    compilation, olds = earlier.compilation, earlier.trees
+    if trees is olds:
+        return compilation
+    replaced = [(olds[key], tree) for key, tree in trees.items() if olds.get(key, tree) is not tree]
+    if len(replaced) > _MOST_REPLACED:
+        return None
+    for old, new in replaced:
+        compilation = compilation.replace_syntax_tree(old, new)
+    if gone := [tree for key, tree in olds.items() if key not in trees]:
+        compilation = compilation.remove_syntax_trees(*gone)
+    if added := [tree for key, tree in trees.items() if key not in olds]:
+        compilation = compilation.add_syntax_trees(*added)
+    return compilation

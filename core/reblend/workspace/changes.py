@@ -24,7 +24,7 @@ class WorkspaceChange:
 
 
 def changes_between(old: Solution, new: Solution) -> Iterator[WorkspaceChange]:
-    olds, news = ({project.path: project for project in solution.projects} for solution in (old, new))
+    olds, news = ({project.path: project for project in solution._projects} for solution in (old, new))
     for path, project in {**olds, **news}.items():
         before, after = (side.get(path) or Project("", path, (), {}) for side in (olds, news))
         for key in {**before._documents, **after._documents} if before is not after else ():

@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal
 
 from reblend.projects.paths import folder_and_above
+from reblend.projects.recipes import Recipes
 from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, ScopeFinder, describe_error
 from reblend.syntax.tree import SyntaxTree, diff_texts, parse_with
 from reblend.text.decoding import InputError, read_bytes
@@ -36,7 +37,14 @@ def _signature(path: str) -> _Signature | None:
 class Disk:
     """Knows which files belong to which project, and what each looked like when it was last read."""
 
-    def __init__(self, paths: list[str], options: Options, store: Store | None, warn: Callable[[str], None]) -> None:
+    def __init__(
+        self,
+        paths: list[str],
+        options: Options,
+        store: Store | None,
+        warn: Callable[[str], None],
+        references: list[str],
+    ) -> None:
         self.paths = paths
         self.options = options
         self.store = store
@@ -47,6 +55,10 @@ class Disk:
         self.locked: set[str] = set()  # Files that were refused, as Windows does while another program has them.
         self.folders: set[str] = set()  # Those in or below which a file was read.
         self._warn = warn
+        self._references = references
+        self._said_about_meaning: set[str] = set()
+        self.recipes = Recipes(options, (), references, warn)
+        self.keys: dict[str, str] = {}
         self.unsaved: dict[tuple[str, str], SyntaxTree] = {}
         self._signatures: dict[tuple[str, str], _Signature | None] = {}
         self.failures: dict[str, str] = {}  # An error is reported once, until it changes or goes away.
@@ -60,12 +72,18 @@ class Disk:
             self._changes.append(WorkspaceChange("error", path, project, old, message=message))
         self.failures[path] = message
 
+    def _warn_about_meaning(self, message: str) -> None:
+        if message not in self._said_about_meaning:
+            self._said_about_meaning.add(message)
+            self._warn(message)
+
     def rescan(
         self, projects: Collection[Project], dirty: Collection[str], moves: Mapping[str, str], progress: Progress | None
     ) -> tuple[list[Project], list[WorkspaceChange]]:
         """Lists all files afresh. It reads those that are `dirty`, and those that look different."""
         self._failing = set()
         said, dialects = self.finder.warnings, {scope.path: scope.dialect for scope in self.scopes}
+        is_reconfigured = self.finder.observed.has_changed() or self.recipes.finder.observed.has_changed()
         self.finder = ScopeFinder(self.options, self._fail, lambda text: None if text in said else self._warn(text))
         scopes = {scope.path: scope for scope in self.finder.scopes(self.paths)}
         for scope in self.scopes:
@@ -73,6 +91,9 @@ class Disk:
             if scope.path not in scopes and os.path.normpath(scope.path) in map(os.path.normpath, self._failing):
                 scopes[scope.path] = scope
         self.scopes = list(scopes.values())
+        if is_reconfigured or scopes.keys() != dialects.keys():
+            self.recipes = Recipes(self.options, self.scopes, self._references, self._warn_about_meaning)
+            self.keys = self.keys | {scope.path: scope.absolute for scope in self.scopes}
         listings = [{os.path.abspath(path): path for path in scope.files()} for scope in self.scopes]
         done, total = 0, sum(map(len, listings))
         known = {project.path: project for project in projects}

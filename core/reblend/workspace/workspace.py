@@ -6,12 +6,14 @@ import os
 import threading
 import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
 from reblend.projects.scopes import Options
 from reblend.syntax.tree import symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE
 from reblend.workspace.changes import WorkspaceChange, changes_between
+from reblend.workspace.context import Context
 from reblend.workspace.disk import Disk, Progress
 from reblend.workspace.model import Path, Project, Solution
 
@@ -53,6 +55,7 @@ class Workspace:
         configuration: str | None = None,
         framework: str | None = None,
         properties: Mapping[str, str] | Iterable[tuple[str, str]] = (),
+        references: Iterable[Path] = (),
         cache_dir: Path | None = None,
         cache_size: int | None = None,
         on_progress: Progress | None = None,
@@ -74,7 +77,11 @@ class Workspace:
             from reblend.store.database import DEFAULT_SIZE_LIMIT, Store
 
             store = Store(os.fspath(cache_dir), on_warning, cache_size or DEFAULT_SIZE_LIMIT)
-        workspace = cls(Disk([os.fspath(path) for path in paths], options, store, on_warning), on_warning)
+        assemblies = [
+            os.path.abspath(each)
+            for each in ([references] if isinstance(references, str | os.PathLike) else references)
+        ]
+        workspace = cls(Disk([os.fspath(path) for path in paths], options, store, on_warning, assemblies), on_warning)
         try:
             workspace._synchronize(True, (), {}, on_progress)
         finally:
@@ -101,7 +108,7 @@ class Workspace:
         with self._lock:
             if solution._version is not self._solution._version:
                 raise StaleSolutionError("the workspace has changed since this solution was taken from it")
-            self._publish(solution.projects, list(changes_between(self._solution, solution)))
+            self._publish(solution._projects, list(changes_between(self._solution, solution)), solution)
 
     def try_apply_changes(self, solution: Solution) -> bool:
         try:
@@ -125,18 +132,26 @@ class Workspace:
     ) -> list[WorkspaceChange]:
         with self._lock:
             if rescans:
-                projects, changes = self._disk.rescan(self._solution.projects, dirty, moves, progress)
+                projects, changes = self._disk.rescan(self._solution._projects, dirty, moves, progress)
             else:
-                projects, changes = self._disk.refresh(self._solution.projects, dirty, moves)
-            self._publish(projects, changes)
-            return changes
+                projects, changes = self._disk.refresh(self._solution._projects, dirty, moves)
+            return self._publish(projects, changes, self._solution)
 
-    def _publish(self, projects: Iterable[Project], changes: list[WorkspaceChange]) -> None:
+    def _publish(
+        self, projects: Collection[Project], changes: list[WorkspaceChange], basis: Solution
+    ) -> list[WorkspaceChange]:
+        """The new solution's compilations derive from those of `basis`."""
+        old, context = self._solution, Context(projects, self._disk.recipes, self._disk.keys, basis._context)
         # With no change to tell of, the solutions that users hold are still good to apply.
-        self._solution = Solution(projects, object() if changes else self._solution._version)
+        new = self._solution = Solution(projects, object() if changes else old._version, context)
+        changes = [
+            replace(each, old_document=old._own(each.old_document), new_document=new._own(each.new_document))
+            for each in changes
+        ]
         for change in changes:
             for subscriber in list(self._subscribers):
                 subscriber(change)
+        return changes
 
     def _save(self) -> None:
         with self._lock:

@@ -137,15 +137,16 @@ class _Reporter:
         print("\n".join(fitted(line, width) if width else line for line in lines), flush=True)
 
     def _headlines(self, change: WorkspaceChange, is_verified: bool | None, width: int) -> list[str]:
-        """One line where that fits. On a terminal the path may lose its start, and the rest go on a second line."""
+        """One line where that fits. On a terminal the path may lose its start, and the rest go on more lines."""
         start = f"{styled(time.strftime('%H:%M:%S'), 'dim')}  {change.kind:<7}  "
         path, details = styled(safe_path(change.path), "bold"), self._details(change, is_verified)
-        room = width - cells(start) - cells(details) - 2
-        if not width or room >= cells(path):
-            return [f"{start}{path}  {details}"]
-        return [start + fitted(path, width - cells(start), keeps_end=True), f"  {details}"]
+        lines = [start + (fitted(path, width - cells(start), keeps_end=True) if width else path)]
+        for detail in details:
+            lines += [""] * (0 < width < cells(f"{lines[-1]}  {detail}"))
+            lines[-1] += f"  {detail}"
+        return lines
 
-    def _details(self, change: WorkspaceChange, is_verified: bool | None) -> str:
+    def _details(self, change: WorkspaceChange, is_verified: bool | None) -> list[str]:
         parts = []
         if change.kind == "moved" and change.old_document is not None:
             parts.append(f"from {safe(change.old_document.path)}")
@@ -158,7 +159,7 @@ class _Reporter:
         parts += [safe(change.message)] * bool(change.message)
         if is_verified is not None:
             parts.append("verified" if is_verified else styled("DIFFERS from a full parse", "bold", "red"))
-        return "  ".join([*parts, styled(f"({counted(self.events, 'change')}, {self._totals(', ')} in all)", "dim")])
+        return [*parts, styled(f"({counted(self.events, 'change')}, {self._totals(', ')} in all)", "dim")]
 
     def summarize(self) -> None:
         summary = f"{counted(self.events, 'change')} seen"
@@ -167,6 +168,8 @@ class _Reporter:
             summary += f"; {counted(self.reparses, 'reparse')}, on average {mean}"
         summary += f"; {self._totals(' and ')} left"
         summary += f"; {counted(self.mismatches, 'verification')} failed" * self.verifies
+        width = 0 if self.as_json else min(terminal_width(), _WIDEST)
+        summary = summary.replace("; ", "\n") if 0 < width < len(summary) + 2 else summary  # After a `^C`.
         print(summary, file=sys.stderr if self.as_json else sys.stdout, flush=True)
 
 

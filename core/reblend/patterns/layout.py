@@ -1,34 +1,40 @@
+# compiled
 """Writes an outline as text: with the old gaps where it can, and otherwise with the template's, fitted to the place."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection
 from itertools import pairwise
+from typing import Final, final
 
 from reblend.editing.indentation import LINE_END, Shift
+from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns.outline import Entry
-from reblend.patterns.remarks import LINE_COMMENTS, is_directive
+from reblend.patterns.reading import kinds_below
+from reblend.patterns.remarks import LINE_COMMENTS, has_directive, is_directive
 from reblend.patterns.scene import CLOSERS, OPENERS, Gap, Scene, Spot, margin_of
 from reblend.patterns.template import Plan
 
-_CUDDLED = ("{", "else", "catch", "finally")  # These share a line with what is before them in some styles.
-_ENDS_IN_LINE_COMMENT = re.compile(r"(?:\s|/\*.*?\*/|//[^\n]*\n)*//[^\n]*", re.DOTALL)
+STATEMENTS: Final = frozenset(kinds_below("Statement"))
+_CUDDLED: Final = ("{", "else", "catch", "finally")  # These share a line with what is before them in some styles.
 
 
 def is_word(character: str) -> bool:
     return character.isalnum() or character in ("_", "@")
 
 
+@final
 class Layout:
     """`text` is what replaces the match, and `spans` say where each entry's code lies in it.
 
-    The captures of the entries in `wrapped` get the pair of brackets that it gives them.
+    `margin` is the indentation of its first line. The captures of the entries in `wrapped` get parentheses or braces.
     """
 
-    def __init__(self, plan: Plan, scene: Scene, entries: list[Entry], wrapped: dict[Entry, tuple[str, str]]) -> None:
+    def __init__(self, plan: Plan, scene: Scene, entries: list[Entry], margin: str, wrapped: list[Entry]) -> None:
         self.plan = plan
         self.scene = scene
+        self.margin = margin
+        self.wrapped = wrapped
         self.text = ""
         self.spans: list[tuple[int, int]] = []
         self.captures: list[tuple[int, int]] = []  # The spans of those that must stay one node.
@@ -42,7 +48,7 @@ class Layout:
                 self._add_gap(self._gap(entries[index - 1], entry, kept[index]), entry)
             elif entry.gap.strip():
                 self.text = self._from_template(entry.gap.lstrip(), "x")
-            self._add(entry, wrapped.get(entry, ("", "")))
+            self._add(entry)
         self._finish()
         self.lost_code = [gap.code for gap in scene.gaps if not gap.is_used and gap.code not in ("", ",")]
 
@@ -66,6 +72,9 @@ class Layout:
 
     def _gap(self, left: Entry, right: Entry, kept: Gap | None) -> str:
         scene, gaps = self.scene, self.scene.gaps
+        if right.leaf.is_embedded and right.content is not None and not (kept and (kept.remarks or kept.code)):
+            if scene.has_lines and not right.gap.strip() and (not right.is_shared or right in self.wrapped):
+                return self._before_statement(left, right, right.content)
         if kept is not None:
             return self._from_source(kept, left, right)
         after = gaps[left.place.index] if left.place is not None and left.place.index < len(gaps) else None
@@ -78,7 +87,7 @@ class Layout:
         if "\n" in right.gap:
             return self._from_template(right.gap, "x")
         if self._starts_line(left, right):
-            return scene.eol + scene.margin + scene.unit * right.leaf.depth
+            return self._line(right.leaf.depth)
         if not right.starts_line and not self.plan.has_lines:
             is_empty = left.leaf.text in OPENERS and right.leaf.text in CLOSERS
             for gap, entry in ((before, right), (after, left)):
@@ -89,6 +98,24 @@ class Layout:
             if left.leaf.is_separator and (line_break := self._break_after_commas(left)):
                 return line_break
         return right.gap
+
+    def _line(self, depth: int) -> str:
+        return self.scene.eol + self.margin + self.scene.unit * depth
+
+    def _before_statement(self, left: Entry, right: Entry, spot: Spot) -> str:
+        """What suits the body of an `if` or a loop depends on the statement that is put there."""
+        kind = spot.piece.green.kind
+        if kind == k.BLOCK or right in self.wrapped:
+            return self._line(right.leaf.depth - 1) if self.scene.has_braces_on_own_lines else " "
+        return " " if kind == k.IF_STATEMENT and left.leaf.text == "else" else self._line(right.leaf.depth)
+
+    def _brackets(self, entry: Entry, spot: Spot) -> tuple[str, str]:
+        if entry not in self.wrapped:
+            return "", ""
+        if spot.piece.green.kind not in STATEMENTS:
+            return "(", ")"
+        line = self.scene.eol + self._margin()
+        return ("{" + line + self.scene.unit, line + "}") if self.scene.has_lines else ("{ ", " }")
 
     def _starts_line(self, left: Entry, right: Entry) -> bool:
         """A template on one line is spread over lines where the old code was."""
@@ -122,12 +149,14 @@ class Layout:
         plan, scene = self.plan, self.scene
         if "\n" not in text:
             return text
-        return Shift(plan.indentation, scene.margin, scene.eol, plan.unit, scene.unit).text(text, False, following)
+        return Shift(plan.indentation, self.margin, scene.eol, plan.unit, scene.unit).text(text, False, following)
 
     def _from_source(self, gap: Gap, left: Entry, right: Entry) -> str:
         scene, text = self.scene, gap.text
         gap.is_used = True
-        if gap.code == "," and (right.leaf.text not in ("}", "]") or left.leaf.text in (*OPENERS, ",")):
+        if gap.code == "," and (
+            right.leaf.text not in ("}", "]") or left.leaf.text in OPENERS or left.leaf.text == ","
+        ):
             text = text.replace(",", "", 1) if text.lstrip().startswith(",") else text
         if not gap.has_break:
             return text
@@ -135,9 +164,9 @@ class Layout:
         if self._starts_with_directive(spot):
             text = text.rstrip(" \t") + self._margin_of(spot)
         levels = right.leaf.depth - spot.depth
-        if levels == 0 or any(is_directive(kind) for *_, kind in gap.remarks):
+        if (levels == 0 and self.margin == scene.margin) or has_directive(gap.remarks):
             return text
-        old, new = (scene.margin + scene.unit * max(count, 0) for count in (-levels, levels))
+        old, new = scene.margin + scene.unit * max(-levels, 0), self.margin + scene.unit * max(levels, 0)
         return Shift(old, new).text(text, False, "x")
 
     def _starts_with_directive(self, spot: Spot) -> bool:
@@ -154,7 +183,7 @@ class Layout:
     def _margin(self) -> str:
         """The indentation of the line that is being written."""
         line_start = max(self.text.rfind("\n"), self.text.rfind("\r")) + 1
-        return margin_of(self.text[line_start:]) if line_start else self.scene.margin
+        return margin_of(self.text[line_start:]) if line_start else self.margin
 
     def _add_gap(self, gap: str, entry: Entry) -> None:
         if self._line_comment and (entry.leaf.text not in (",", ";") or gap or entry.content is not None):
@@ -164,7 +193,7 @@ class Layout:
         is_broken = LINE_END.match(gap.lstrip(" \t")) if self._must_break else LINE_END.search(gap)
         if (self._must_break or has_own_line) and not is_broken:
             levels = entry.leaf.depth + (not entry.starts_line and entry.leaf.text not in CLOSERS)
-            gap = self.scene.eol + self.scene.margin + self.scene.unit * levels + gap.lstrip(" \t")
+            gap = self._line(levels) + gap.lstrip(" \t")
         self.text += gap
         self._must_break = False
 
@@ -183,7 +212,7 @@ class Layout:
         self.text += text
         return len(self.text) - len(text)
 
-    def _add(self, entry: Entry, brackets: tuple[str, str]) -> None:
+    def _add(self, entry: Entry) -> None:
         scene, spot = self.scene, entry.content
         if spot is None:
             if entry.is_shared and entry.place is not None:
@@ -199,10 +228,12 @@ class Layout:
             if self._starts_with_directive(spot):
                 self._start_directive(spot, shift)
             self.text += scene.shifted(spot.start, piece.start, shift, "x") if piece.count else ""
+        brackets = self._brackets(entry, spot)
         start = self._write(brackets[0]) if brackets[0] else None
-        code = scene.shifted(piece.start, piece.end, shift)
+        inner = Shift(shift.old, self._margin()) if has_lines and brackets[0].startswith("{") else shift
+        code = scene.shifted(piece.start, piece.end, inner)
         if entry.is_copy and scene.remarks:
-            code = self._without_comments(spot, shift)
+            code = self._without_comments(spot, inner)
         code_start = self._write(code)
         if not piece.is_many:
             self.captures.append((code_start, len(self.text)))
@@ -234,7 +265,7 @@ class Layout:
         is_ended = bool(self._line_comment) or self._must_break
         if last:
             self.text += self.scene.eol + self._margin() + last.lstrip() if is_ended else self._from_template(last, "x")
-            is_ended = _ENDS_IN_LINE_COMMENT.fullmatch(last) is not None
+            is_ended = last.endswith(self.plan.comments[-1]) and self.plan.comments[-1].startswith("//")
         if is_ended and self.scene.after.strip():
             spaces = margin_of(self.scene.after)  # They follow, and count towards the indentation.
             self.text += self.scene.eol + self.scene.margin.removesuffix(spaces)

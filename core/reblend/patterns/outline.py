@@ -1,21 +1,24 @@
+# compiled
 """What a rewrite writes for one match, in order: the template's leaves, and the header items that it keeps."""
 
 from __future__ import annotations
 
 from itertools import pairwise
+from typing import Final, final
 
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES
 from reblend.patterns.errors import Refusal
 from reblend.patterns.reading import Header, Leaf
-from reblend.patterns.remarks import is_directive
+from reblend.patterns.remarks import has_directive
 from reblend.patterns.scene import Scene, Spot, are_balanced
 from reblend.patterns.steps import NOTHING
 from reblend.patterns.template import Plan
 
-_INLINE = (k.PARAMETER, k.TYPE_PARAMETER, k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION)
+_INLINE: Final = (k.PARAMETER, k.TYPE_PARAMETER, k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION)
 
 
+@final
 class Entry:
     """`place` is the spot whose gaps it may keep, and `content` the spot whose text it has, if not the leaf's."""
 
@@ -170,5 +173,5 @@ def _check_directives(entries: list[Entry], scene: Scene) -> None:
             if (index, index + 1) not in pairwise(unmoved):
                 raise Refusal("it has disabled code at a place that the template changes")
     for entry in entries:
-        if entry.is_copy and entry.content and any(is_directive(kind) for *_, kind in in_captures[entry.content.index]):
+        if entry.is_copy and entry.content and has_directive(in_captures[entry.content.index]):
             raise Refusal(f"the template repeats {entry.leaf.text}, which holds a directive")

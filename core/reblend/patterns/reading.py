@@ -45,6 +45,7 @@ class Leaf:
     kind: int = NO_KIND
     variable: Variable | None = None
     is_separator: bool = False
+    is_embedded: bool = False  # A variable for the body of an `if`, an `else` or a loop.
     group: int = NOTHING  # The index of the `$$$` that this token cannot be written without.
 
 
@@ -200,6 +201,8 @@ class Reading:
                 self._starts_line |= has_lines and field.name.endswith("_brace_token")
                 self._depth += _is_embedded(green.kind, field, items[0][0])
                 self._element(items[0], index, slot)
+                if self._depth > depth and self.steps[first_step].action == HOLE:
+                    self.leaves[-1].is_embedded = True
             if slot in others:
                 self.steps[first_step].other_slot = others[slot]
             self._depth = depth

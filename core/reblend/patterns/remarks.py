@@ -23,6 +23,10 @@ def is_directive(kind: i32) -> bool:
     return not LINE_COMMENTS.has(kind) and not BLOCK_COMMENTS.has(kind) and kind != k.SKIPPED_TOKENS_TRIVIA
 
 
+def has_directive(remarks: list[Remark]) -> bool:
+    return any(is_directive(remark[2]) for remark in remarks)
+
+
 def _elements(root: Green, start: i32, end: i32, stop_kind: i32, flag: i32) -> list[tuple[Green, int]]:
     """The tokens, and the nodes of one kind, that meet a range and have the flag if one is given."""
     found: list[tuple[Green, int]] = []

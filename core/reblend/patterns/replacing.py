@@ -1,3 +1,4 @@
+# compiled
 """Rewrites one match, and proves the result: the text is parsed, and must have the shape that the template meant.
 
 Where it has not, brackets are tried around captures and around the whole, so the parser alone decides on precedence.
@@ -8,33 +9,32 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Collection
-from typing import NamedTuple
+from typing import Final, NamedTuple, final
 
+from reblend.editing.indentation import LINE_END
 from reblend.green.edges import problems_in
 from reblend.green.elements import LIST, Green
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns import fragments
 from reblend.patterns.errors import Refusal
-from reblend.patterns.layout import Layout, expected_spans, is_word
+from reblend.patterns.layout import STATEMENTS, Layout, expected_spans, is_word
 from reblend.patterns.matcher import Matcher
 from reblend.patterns.outline import Entry, outline
 from reblend.patterns.pieces import Piece, single
 from reblend.patterns.reading import kinds_below
 from reblend.patterns.remarks import Remark, is_directive, remarks_in
-from reblend.patterns.scene import Scene
+from reblend.patterns.scene import Scene, margin_of
 from reblend.patterns.search import is_span_of_element, nodes_around
 from reblend.patterns.template import Plan
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange, diff_prefix_suffix
 
-_PARENTHESES, _BRACES = ("(", ")"), ("{ ", " }")
-_OPERANDS = frozenset([*kinds_below("Expression"), *kinds_below("Pattern")])
-_OPERATORS = frozenset(
+_OPERANDS: Final = frozenset([*kinds_below("Expression"), *kinds_below("Pattern")])
+_OPERATORS: Final = frozenset(
     [*kinds_below("BinaryExpression"), *kinds_below("PrefixUnaryExpression"), k.CAST_EXPRESSION, k.AWAIT_EXPRESSION]
 )
-_STATEMENTS = frozenset(kinds_below("Statement"))
 # These hardly ever need brackets, and where they stand as a type or a member's name they cannot have any.
-_CLOSED = frozenset(
+_CLOSED: Final = frozenset(
     [
         *kinds_below("Type"),
         *kinds_below("LiteralExpression"),
@@ -43,10 +43,10 @@ _CLOSED = frozenset(
         *kinds_below("InitializerExpression"),
     ]
 )
-_HOLDS_STATEMENT_LIST = (k.BLOCK, k.SWITCH_SECTION, k.GLOBAL_STATEMENT)
-_DOC_COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
-_ANCESTORS_CHECKED = 2
-_WHOLE = None  # Among the entries that get brackets, it stands for all of the new text.
+_HOLDS_STATEMENT_LIST: Final = (k.BLOCK, k.SWITCH_SECTION, k.GLOBAL_STATEMENT)
+_DOC_COMMENTS: Final = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
+_ANCESTORS_CHECKED: Final = 2
+_WHOLE: Final = None  # Among the entries that get brackets, it stands for all of the new text.
 
 
 class Replacement(NamedTuple):
@@ -66,6 +66,7 @@ def replace(plan: Plan, tree: SyntaxTree, matcher: Matcher, added: Collection[tu
     return _Replacer(plan, tree, matcher, added).run()
 
 
+@final
 class _Replacer:
     def __init__(self, plan: Plan, tree: SyntaxTree, matcher: Matcher, added: Collection[tuple[int, int]]) -> None:
         self.plan = plan
@@ -117,7 +118,7 @@ class _Replacer:
         sites: dict[Entry | None, int] = {}
         for entry in self.entries if len(self.entries) > 1 else ():
             piece = None if entry.content is None or entry.header else entry.content.piece
-            if piece and not piece.is_many and (piece.green.kind in _OPERANDS or piece.green.kind in _STATEMENTS):
+            if piece and not piece.is_many and (piece.green.kind in _OPERANDS or piece.green.kind in STATEMENTS):
                 sites[entry] = piece.green.kind
         if self.plan.pattern.sort is fragments.EXPRESSION or self._is_embedded():
             is_capture = len(self.entries) == 1 and self.entries[0].content is not None
@@ -126,17 +127,12 @@ class _Replacer:
 
     def _try(self, sites: list[Entry | None]) -> Replacement | None:
         scene = self.scene
-        wrapped = {
-            site: _BRACES if site.content.piece.green.kind in _STATEMENTS else _PARENTHESES
-            for site in sites
-            if site is not None and site.content is not None
-        }
-        layout = Layout(self.plan, scene, self.entries, wrapped)
+        wrapped = [site for site in sites if site is not None]
+        layout = Layout(self.plan, scene, self.entries, scene.margin, wrapped)
         start, before, after = self._surroundings(layout.text, _WHOLE in sites)
-        if "\n" in before and not scene.starts_line:  # It moves to a line of its own, one level further in.
-            margin, scene.margin = scene.margin, scene.margin + scene.unit
-            layout = Layout(self.plan, scene, self.entries, wrapped)
-            scene.margin = margin
+        margin = margin_of(LINE_END.split(before)[-1]) if scene.eol in before else scene.margin
+        if margin != scene.margin:
+            layout = Layout(self.plan, scene, self.entries, margin, wrapped)
         if layout.lost_code:
             raise Refusal(f"the template has no place for {layout.lost_code[0].strip(', ')}")
         text = before + layout.text + after
@@ -171,13 +167,13 @@ class _Replacer:
             before, after = (" " * (is_word(left) and is_word(right)) for left, right in edges)
             return scene.start, before, after
         if not self._is_embedded():
-            return scene.start, *_PARENTHESES
+            return scene.start, "(", ")"
         eol, outer = scene.eol, scene.margin_at(self.ancestors[0].start)
         start = scene.start - (len(scene.before) - len(scene.before.rstrip(" \t")))
         if scene.starts_line:
-            return start, f"{outer}{{{eol}{scene.margin}", f"{eol}{outer}}}"
-        if "\n" not in text:
-            return scene.start, *_BRACES
+            return start, f"{outer}{{{eol}{outer}{scene.unit}", f"{eol}{outer}}}"
+        if scene.eol not in text:
+            return scene.start, "{ ", " }"
         return start, f"{eol}{scene.margin}{{{eol}{scene.margin}{scene.unit}", f"{eol}{scene.margin}}}"
 
     def _checked(self, change: TextChange, spans: list[tuple[int, int]]) -> Replacement | None:

@@ -1,11 +1,12 @@
+# compiled
 """The code of one match as a row of spots, one for each leaf of the pattern, with the gaps between them."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from functools import cached_property
 from itertools import pairwise
+from typing import Final, final
 
 from reblend.editing.indentation import LINE_END, Shift
 from reblend.green.elements import Green
@@ -19,13 +20,17 @@ from reblend.patterns.remarks import BLOCK_COMMENTS, LINE_COMMENTS, Remark, is_d
 from reblend.patterns.steps import PICK
 from reblend.text.source import SourceText
 
-OPENERS, CLOSERS = ("(", "[", "{", "<"), (")", "]", "}", ">")
-_MARGINS = re.compile(r"^[ \t]*(?=[^\s*#])", re.MULTILINE)
-_LONG_STRING = re.compile(r'@\$*"|"""')
-_NEARBY = 1500  # The characters on each side of a match that show the file's style.
-_BRANCHES = (k.ELIF_DIRECTIVE_TRIVIA, k.ELSE_DIRECTIVE_TRIVIA, k.DISABLED_TEXT_TRIVIA)
+OPENERS: Final = ("(", "[", "{", "<")
+CLOSERS: Final = (")", "]", "}", ">")
+_MARGINS: Final = re.compile(r"^[ \t]*(?=[^\s*#])", re.MULTILINE)
+_LONG_STRING: Final = re.compile(r'@\$*"|"""')
+_BRACE_ALONE: Final = re.compile(r"[\r\n][ \t]*\{[ \t]*[\r\n]")
+_BRACE_AT_END: Final = re.compile(r"\S \{[ \t]*[\r\n]")
+_NEARBY: Final = 1500  # The characters on each side of a match that show the file's style.
+_BRANCHES: Final = (k.ELIF_DIRECTIVE_TRIVIA, k.ELSE_DIRECTIVE_TRIVIA, k.DISABLED_TEXT_TRIVIA)
 
 
+@final
 class Spot:
     """A token, a capture, or an attribute list or modifier that the pattern left out.
 
@@ -51,6 +56,7 @@ class Spot:
                 self.piece, self.start, self.end = piece, piece.start, piece.end
 
 
+@final
 class Gap:
     def __init__(self, text: str, remarks: list[Remark], code: str) -> None:
         self.text = text
@@ -60,6 +66,7 @@ class Gap:
         self.is_used = False
 
 
+@final
 class Scene:
     def __init__(self, source: SourceText, root: Green, reading: Reading, matcher: Matcher) -> None:
         self.source = source
@@ -67,6 +74,9 @@ class Scene:
         self.hit = matcher.hit()
         self.start, self.end = self.hit.whole.start, self.hit.whole.end
         self.text = source.slice(self.start, self.end)
+        self.before = self.line_before(self.start)
+        self.margin = margin_of(self.before)
+        self._eol = self._unit = ""  # Found on first use.
         self.has_lines = "\n" in self.text or "\r" in self.text
         self.remarks = remarks_in(root, self.start, self.end) if "/" in self.text or "#" in self.text else []
         spots = [*_leaf_spots(reading, matcher), *_left_out(reading, matcher)]
@@ -172,46 +182,40 @@ class Scene:
             done = last
         return "".join(parts) + shift.text(self.slice(done, end), False, following)
 
-    @cached_property
-    def before(self) -> str:
-        """The text before the match on its line."""
-        return self.line_before(self.start)
-
-    @cached_property
+    @property
     def after(self) -> str:
         """The text after the match on its line, with the line's end."""
         return self.source.slice(self.end, self.source.line_start(self.source.line_of(self.end, True) + 1, True))
-
-    @cached_property
-    def margin(self) -> str:
-        return margin_of(self.before)
 
     @property
     def starts_line(self) -> bool:
         return not self.before.strip()
 
-    @cached_property
     def _nearby(self) -> str:
         return self.source.slice(self.start - _NEARBY, min(self.end, self.start + _NEARBY) + _NEARBY)
 
-    @cached_property
+    @property
     def eol(self) -> str:
-        line_start = self.start - len(self.before)
-        found = LINE_END.search(self.after) or re.search(r"\r?\n$|\r$", self.source.slice(line_start - 2, line_start))
-        found = found or LINE_END.search(self.text)
-        return found[0] if found else "\n"
+        if not self._eol:
+            line_start = self.start - len(self.before)
+            above = self.source.slice(line_start - 2, line_start)
+            found = LINE_END.findall(self.after) or LINE_END.findall(above) or LINE_END.findall(self.text)
+            self._eol = found[-1] if found else "\n"
+        return self._eol
 
-    @cached_property
+    @property
     def unit(self) -> str:
         """One level of indentation."""
-        margins = _MARGINS.findall(self._nearby)[self.start > _NEARBY :]
-        steps = Counter(new[len(old) :] for old, new in pairwise(margins) if new.startswith(old) and new != old)
-        return "\t" if self.margin.startswith("\t") else steps.most_common(1)[0][0] if steps else "    "
+        if not self._unit:
+            margins = _MARGINS.findall(self._nearby())[int(self.start > _NEARBY) :]
+            steps = Counter([new[len(old) :] for old, new in pairwise(margins) if new.startswith(old) and new != old])
+            self._unit = "\t" if self.margin.startswith("\t") else steps.most_common(1)[0][0] if steps else "    "
+        return self._unit
 
-    @cached_property
+    @property
     def has_braces_on_own_lines(self) -> bool:
-        lines = [line.strip() for line in self._nearby.splitlines()]
-        return lines.count("{") >= sum(line.endswith(" {") for line in lines)
+        nearby = self._nearby()
+        return len(_BRACE_ALONE.findall(nearby)) >= len(_BRACE_AT_END.findall(nearby))
 
 
 def margin_of(line: str) -> str:

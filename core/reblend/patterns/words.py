@@ -19,7 +19,7 @@ def _plain_character(found: re.Match[str]) -> str:
     return "" if category(character) == "Cf" else character
 
 
-def _plain(text: str) -> str:
+def plain_spelling(text: str) -> str:
     """The text with names spelt as their values, which have no escapes and no formatting characters."""
     if not text.isascii():
         return _ESCAPE_OR_FOREIGN.sub(_plain_character, text)
@@ -43,7 +43,7 @@ class _Needs:
             if not (is_sure and step.joins_previous and len(rows[-1]) < _MOST_TOKENS):
                 rows.append([])
             if is_sure:
-                rows[-1].append(_plain(step.text if leaf.kind == k.IDENTIFIER_TOKEN else leaf.text))
+                rows[-1].append(plain_spelling(step.text if leaf.kind == k.IDENTIFIER_TOKEN else leaf.text))
         rows = sorted(filter(None, rows), key=lambda row: -sum(map(len, row)))
         self.words = sorted({word for row in rows for word in row}, key=lambda word: (-len(word), word))
         self.phrases = [_phrase(row) for row in rows if len(row) > 1]
@@ -62,10 +62,10 @@ class Words:
     def may_match(self, text: str) -> bool:
         if any(needs.are_met(text) for needs in self._needs):
             return True
-        plain = _plain(text)
+        plain = plain_spelling(text)
         return plain != text and any(needs.are_met(plain) for needs in self._needs)
 
     def may_take_part(self, text: str) -> bool:
         """Whether a stretch of a file holds the longest row of fixed tokens, and so perhaps a match or part of one."""
-        plain = _plain(text)
+        plain = plain_spelling(text)
         return any(needs.clue.search(plain) for needs in self._needs)

@@ -144,6 +144,11 @@ def node_key(kind: int, start: int, width: int) -> int:
     return (start << 30 | width) << 10 | kind
 
 
+def key_parts(key: int) -> tuple[int, int, int]:
+    """The kind, start and width."""
+    return key & 1023, key >> 40, key >> 10 & (1 << 30) - 1
+
+
 def _add_items(green: Green, start: i32, items: list[Node]) -> None:
     if green.kind == LIST:
         _add_slots(green, start, items)

@@ -17,7 +17,9 @@ import reblend
 CASES = sorted((Path(__file__).parent / "cases").glob("*.cs"))
 KEYWORDS = dict(
     zip(
-        re.findall(r"\w+", "Int32 Int64 UInt32 UInt64 Int16 Byte Char Single Double Decimal String Object Boolean Void"),
+        re.findall(
+            r"\w+", "Int32 Int64 UInt32 UInt64 Int16 Byte Char Single Double Decimal String Object Boolean Void"
+        ),
         re.findall(r"\w+", "int long uint ulong short byte char float double decimal string object bool void"),
         strict=True,
     )

@@ -27,6 +27,7 @@ _FORMS: Final = {"System.Enum": r.ENUM, "System.ValueType": r.STRUCT, "System.Mu
 _GENERIC_FLAGS: Final = ((1, r.OUT), (2, r.IN), (4, r.NEEDS_CLASS), (8, r.NEEDS_STRUCT), (16, r.NEEDS_NEW), (32, r.REF))
 _INTEGER_FORMATS: Final = dict(enumerate(("<H", "<b", "<B", "<h", "<H", "<i", "<I", "<q", "<Q"), 3))
 _DEEPEST_NESTING: Final = 64
+_VARIABLE_ARGUMENTS: Final = 5  # A calling convention.
 # Bits of a type's flags, then of a method's or field's.
 _IS_INTERFACE, _IS_ABSTRACT_TYPE, _IS_SEALED_TYPE = 0x20, 0x80, 0x100
 _IS_STATIC_TYPE: Final = _IS_ABSTRACT_TYPE | _IS_SEALED_TYPE
@@ -301,6 +302,8 @@ class AssemblyFile(Metadata):
             own = self._attributes(t.PARAM, number) if number else {}
             type_, is_by_reference = self._annotated(slot[1], own)
             slot[:] = tables.string(own_name), type_, _parameter_flags(own_bits, is_by_reference, own)
+        if tables.blob(signature)[0] & 15 == _VARIABLE_ARGUMENTS:
+            slots.append([r.ARGUMENT_LIST, r.ARGUMENT_HANDLE, 0])
         kind = r.CONSTRUCTOR if name == r.CONSTRUCTOR_NAME else r.OPERATOR if bits & _IS_SPECIAL else r.METHOD
         flags = self._method_flags(handle, row, bits) | slots[0][2] & r.BY_REFERENCE
         flags |= r.EXTENSION * (_EXTENSION in attributes and len(slots) > 1)

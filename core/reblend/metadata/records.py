@@ -63,6 +63,9 @@ NEEDS_NEW: Final = 1 << 15
 
 INDEXER_NAME: Final = "this[]"
 CONSTRUCTOR_NAME: Final = ".ctor"
+# A method with variable arguments gets a last parameter of this name and type.
+ARGUMENT_LIST: Final = "__arglist"
+ARGUMENT_HANDLE: Final = "System.RuntimeArgumentHandle"
 
 
 class TypeRecord(NamedTuple):

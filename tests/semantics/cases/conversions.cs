@@ -4,6 +4,8 @@ using System.Collections.Generic;
 enum Mode { None }
 struct Meters { public static implicit operator Meters(double d) => default; public static explicit operator int(Meters m) => 0; }
 
+[System.Runtime.CompilerServices.InlineArray(2)] struct Two { int first; }
+
 class Conversions
 {
     const int Small = 100 + 27, Large = 1 << 10;
@@ -14,11 +16,14 @@ class Conversions
     static void Length(Meters m) { } static void Length(string s) { }
     static void Sequence(IEnumerable<object> e) { } static void Sequence(object o) { }
     static void Consumer(Action<string> a) { } static void Consumer(object o) { }
+    static void Buffer(Span<int> s) { } static void Buffer(string s) { }
     static void Pair((long, object) p) { } static void Pair(string s) { }
     static void Format(FormattableString f) { } static void Format(int i) { }
 
-    void M(int i, int? n, uint u, string[] strings, int[] numbers, Action<object> any, Meters meters, bool b)
+    void M(int i, int? n, uint u, string[] strings, int[] numbers, Action<object> any, Meters meters, bool b, Two two)
     {
+        Buffer/*= Conversions.Buffer(Span<int> s)*/(two);
+        _ = two[1]/*: int*/;
         Narrow/*= Conversions.Narrow(byte b)*/(Small);
         Narrow/*= Conversions.Narrow(object o)*/(Large);
         Narrow/*= Conversions.Narrow(object o)*/(i);

@@ -4,7 +4,7 @@ using System.Linq;
 using System.Linq.Expressions;
 using System.Threading.Tasks;
 
-class L
+unsafe class L
 {
     static void Run(Action a) { } static void Run(Func<int> f) { } static void Run(Func<Task> f) { }
     static void On(Action<string> a) { } static void On(Action<int> a) { }
@@ -17,7 +17,8 @@ class L
         Run/*= L.Run(Func<int> f)*/(() => words.IndexOf(""));
         Run/*= L.Run(Action a)*/(() => words.Clear());
         Run/*= L.Run(Action a)*/(delegate { return; });
-        Run/*= L.Run(Func<Task> f)*/(async () => await Task.Yield());
+        Run/*= L.Run(Func<Task> f)*/(async () => { });
+        delegate*<string, int> pointer = &Parse/*= L.Parse(string s)*/;
         On/*= L.On(Action<string> a)*/(x => x.Trim());
         On/*= L.On(Action<int> a)*/((int x) => { });
         On/*= L.On(Action<int> a)*/(Only);

@@ -12,10 +12,14 @@ class O
     static void F<T>(T t) where T : struct { } static void F<T>(T t, int i = 0) where T : class { }
     static void G(int i, long l) { } static void G(long l, int i) { }
     static void H(object first, params object[] rest) { } static void H(params object[] all) { }
+    static void J(int i) { } static void J(int i, __arglist) { }
     void I(string s) { } static void I(object o) { }
 
-    static void M(int i, StringBuilder builder)
+    static void M(int i, StringBuilder builder, dynamic late)
     {
+        J/*= O.J(int i, RuntimeArgumentHandle __arglist)*/(1, __arglist(2));
+        _ = true.Equals/*= bool.Equals(bool obj)*/(late)/*: dynamic*/;
+        E/*= ? O.E(in int i) | O.E(int i)*/(late);
         A/*= O.A(int i)*/(1);
         A/*= O.A(int i, int j)*/(1, 2);
         A/*= O.A(params int[] all)*/(1, 2, 3);

@@ -17,11 +17,15 @@ from reblend.semantics.symbols.model import TYPELESS, Member, Type
 from reblend.semantics.symbols.shapes import stripped, tuple_elements
 
 
-def best(b: Binder, found: list[Candidate]) -> list[Candidate]:
+def contenders(b: Binder, found: list[Candidate]) -> list[Candidate]:
+    """Those that are left before their conversions are compared."""
     found = [each for each in found if each.is_sure] or found
     found = [each for each in found if not each.has_failures] or found
-    if len(found) > 1:
-        found = [each for each in found if not _is_outranked(b, each, found)] or found
+    return ([each for each in found if not _is_outranked(b, each, found)] or found) if len(found) > 1 else found
+
+
+def best(b: Binder, found: list[Candidate]) -> list[Candidate]:
+    found = contenders(b, found)
     if len(found) == 1 or not found[0].is_sure:
         return found
     winner = found[0]

@@ -6,7 +6,17 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import expressions, extensions, groups, lambdas, lookup, overloads, state, targets
+from reblend.semantics.binding import (
+    betterness,
+    expressions,
+    extensions,
+    groups,
+    lambdas,
+    lookup,
+    overloads,
+    state,
+    targets,
+)
 from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, Lambda, Value, plain
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import NOTHING, Node
@@ -93,6 +103,9 @@ def invocation(b: Binder, node: Node, callee: Value) -> Value:
     if isinstance(callee, Group):
         return plain(call(b, node, callee, arguments))
     type_ = targets.settled(b, callee).type
+    if node.kind_of(f.EXPRESSION) == k.ARG_LIST_EXPRESSION:
+        conclude(b, node, [], False, arguments)
+        return plain(type_)
     invoke = invoke_of(type_)
     if invoke is not None:
         choose(b, node, [invoke], arguments)
@@ -108,7 +121,8 @@ def call(b: Binder, node: Node, group: Group, arguments: list[Argument]) -> Type
     found = groups.resolve(b, group, arguments, overloads.CALL)
     is_late = is_late_bound(found, arguments)
     if is_late and len(group.methods) > 1:
-        found = overloads.applicable(b, group.methods, group.type_arguments, arguments, overloads.CALL) or found
+        possible = overloads.applicable(b, group.methods, group.type_arguments, arguments, overloads.CALL)
+        found = betterness.contenders(b, possible) or found
     is_decided = len(found) == 1 and (found[0].is_sure or not groups.may_have_unseen_members(b, group))
     if is_decided:
         groups.note_choice(b, group, found[0].member)

@@ -109,12 +109,14 @@ def read_signature(b: Binder, node: Node, member: Member) -> None:
     add_type_parameters(b, node, member)
     parameters: list[Variable] = []
     for declaration in node.parameters():
-        if declaration.kind_of(f.IDENTIFIER) != k.ARG_LIST_KEYWORD:
-            parameter = Variable(g.PARAMETER, declaration.name(), member, types.bind_type(b, declaration.child(f.TYPE)))
-            parameter.flags = parameter_flags(declaration)
-            parameter.parts = member.parts
-            parameter.ordinal = len(parameters)
-            parameters.append(parameter)
+        name = declaration.name()
+        is_variable = declaration.kind_of(f.IDENTIFIER) == k.ARG_LIST_KEYWORD
+        type_ = b.core.known(g.ARGUMENT_HANDLE) if is_variable else types.bind_type(b, declaration.child(f.TYPE))
+        parameter = Variable(g.PARAMETER, name, member, type_)
+        parameter.flags = parameter_flags(declaration)
+        parameter.parts = member.parts
+        parameter.ordinal = len(parameters)
+        parameters.append(parameter)
     result = result_of(node)
     member.set_signature(types.bind_type(b, result) if result.kind else b.special(g.VOID), parameters)
     b.is_in_signature = False

@@ -7,10 +7,10 @@ from mypy_extensions import i32
 
 from reblend.semantics.binding import betterness, extensions, lambdas, names, overloads, state
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, plain
+from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, Value, plain
 from reblend.semantics.symbols import tags as g
 from reblend.semantics.symbols.hierarchy import has_same_signature, invoke_of, is_doubtful, is_reference_type
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Symbol, Type
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Symbol, Type, Variable
 
 
 def _reachable(b: Binder, group: Group) -> list[Member]:
@@ -114,13 +114,28 @@ def _converted(b: Binder, group: Group, invoke: Member) -> list[Candidate]:
     return _for_delegate(b, group, invoke, [each.type for each in invoke.parameters()], invoke.type())
 
 
+def signature_for(value: Value, target: Type) -> Member | None:
+    """What a lambda or method group must match to convert to a type."""
+    if not (isinstance(value, Group) and value.is_address):
+        return invoke_of(target)
+    if target.tag != g.FUNCTION_POINTER:
+        return None
+    invoke = Member(g.METHOD, "", target)
+    invoke.set_signature(
+        target.arguments[-1], [Variable(g.PARAMETER, "", invoke, each) for each in target.arguments[:-1]]
+    )
+    return invoke
+
+
 def classify(b: Binder, group: Group, target: Type) -> i32:
-    invoke = invoke_of(target)
+    invoke = signature_for(group, target)
     if invoke is None:
         if not group.methods and may_have_unseen_members(b, group):
             return c.UNSURE
         return lambdas.by_function_type(b, group, target)
     found = _converted(b, group, invoke)
+    if not found and group.is_address:  # Which of a pointer's parameters are by reference is not modelled.
+        return c.UNSURE
     if not found:
         return c.UNSURE if may_have_unseen_members(b, group) else c.NONE
     return c.STANDARD if found[0].is_sure else c.UNSURE
@@ -139,9 +154,10 @@ def only_signature(b: Binder, group: Group) -> Member | None:
 
 
 def finish(b: Binder, group: Group, target: Type) -> Type:
-    invoke = invoke_of(target)
+    invoke = signature_for(group, target)
     if invoke is not None:
         methods = [each.member for each in _converted(b, group, invoke)]
+        methods = methods or (group.methods if group.is_address else [])
     else:
         only = only_signature(b, group) if group.methods or not may_have_unseen_members(b, group) else None
         methods = [] if only is None else [only]

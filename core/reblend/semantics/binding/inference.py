@@ -10,7 +10,7 @@ from mypy_extensions import i32
 from reblend.semantics.binding import collections, conversions, groups, lambdas, state
 from reblend.semantics.binding.state import Argument, Binder, Group, Lambda, Pending, Value
 from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import invoke_of, is_doubtful, is_reference_type, supertypes
+from reblend.semantics.symbols.hierarchy import is_doubtful, is_reference_type, supertypes
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Type, substitute
 from reblend.semantics.symbols.shapes import stripped, tuple_elements
 
@@ -86,7 +86,7 @@ class _Inference:
             self.from_type(value.type, target, direction)
 
     def _from_function(self, value: Value, target: Type) -> None:
-        invoke = invoke_of(target)
+        invoke = groups.signature_for(value, target)
         if invoke is None:
             inner = target.arguments[0] if target.special == g.EXPRESSION_OF else target
             if inner in self.parameters:

@@ -16,7 +16,7 @@ from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import Node, field_of
 from reblend.semantics.symbols import shapes
 from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Type
+from reblend.semantics.symbols.model import TYPELESS, Type
 
 _SIZES: Final[dict[int, int]] = {
     **{g.BOOL: 1, g.SBYTE: 1, g.BYTE: 1, g.CHAR: 2, g.SHORT: 2, g.USHORT: 2, g.INT: 4, g.UINT: 4},
@@ -39,7 +39,7 @@ def bind(b: Binder, node: Node) -> Value:
     if kind == k.UTF8_STRING_LITERAL_EXPRESSION:
         return plain(shapes.special_of(b.core, g.READ_ONLY_SPAN, b.special(g.BYTE)))
     if not isinstance(token, Token) or kind == k.ARG_LIST_EXPRESSION:
-        return plain(UNKNOWN)
+        return plain(b.core.known(g.ARGUMENT_HANDLE))
     if kind == k.CHARACTER_LITERAL_EXPRESSION:
         text = token_value(token)
         return constant(b.special(g.CHAR), ord(text[0]) if isinstance(text, str) and text else None)

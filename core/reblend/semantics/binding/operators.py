@@ -22,7 +22,7 @@ from reblend.semantics.binding import (
     variables,
 )
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding.state import Argument, Binder, Candidate, Value, constant, plain
+from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, Value, constant, plain
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import Node
 from reblend.semantics.symbols import shapes
@@ -116,8 +116,10 @@ def _promoted(b: Binder, operands: list[Value]) -> Type:
 def unary(b: Binder, node: Node, operand: Value) -> Value:
     kind = node.kind
     if kind == k.ADDRESS_OF_EXPRESSION:
-        type_ = targets.finish(b, operand, UNKNOWN)
-        return plain(UNKNOWN if operand.kind == state.GROUP else shapes.pointer_to(b.core, type_))
+        if isinstance(operand, Group):
+            operand.is_address = True
+            return operand
+        return plain(shapes.pointer_to(b.core, targets.finish(b, operand, UNKNOWN)))
     operand = targets.settled(b, operand)
     type_, number = operand.type, operand.number
     if kind == k.INDEX_EXPRESSION:

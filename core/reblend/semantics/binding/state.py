@@ -114,6 +114,7 @@ class Group(Value):
         self.methods = methods
         self.type_arguments = type_arguments
         self.receiver = receiver
+        self.is_address = False  # After `&`, it converts to function pointers instead of delegates.
 
 
 @final

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.semantics.binding import collections, creation, expressions, groups, lambdas, state, types
+from reblend.semantics.binding import calls, collections, creation, expressions, groups, lambdas, state, types
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import ALL_KEPT, Binder, Group, Lambda, Pending, Value, plain
 from reblend.semantics.nodes.cursor import Node
@@ -18,7 +18,7 @@ def classify(b: Binder, value: Value, target: Type) -> i32:
     """The implicit conversion of an expression. Nothing is noted."""
     kind, source = value.kind, value.type
     if kind <= state.BASE:
-        return c.implicit(b, source, target, value.number) or (c.STANDARD if source.tag == g.DYNAMIC else c.NONE)
+        return c.implicit(b, source, target, value.number) or _from_expression(source, target)
     if kind == state.ANYTHING or kind == state.NEW_VARIABLE:
         return c.STANDARD
     if c.is_vague(target) and not (kind == state.CHOICE and source is target):
@@ -39,6 +39,13 @@ def classify(b: Binder, value: Value, target: Type) -> i32:
     if isinstance(value, Group):
         return groups.classify(b, value, target)
     return _classify_pending(b, value, target) if isinstance(value, Pending) else c.NONE
+
+
+def _from_expression(source: Type, target: Type) -> i32:
+    if source.tag == g.DYNAMIC:
+        return c.STANDARD
+    element = calls.inline_element(source) if collections.is_span(target) else None
+    return c.STANDARD if element is not None and c.identity(element, target.arguments[0]) else c.NONE
 
 
 def _classify_pending(b: Binder, value: Pending, target: Type) -> i32:

@@ -56,7 +56,10 @@ def documentation_id(symbol: Symbol) -> str:
     owner, tag = symbol.owner, symbol.tag
     if owner.definition is not owner:
         return ""  # An element of a tuple or of an anonymous type.
-    parameters = [_id_of(each.type) + ("@" if each.flags & g.BY_REFERENCE else "") for each in symbol.parameters()]
+    parameters = [
+        "" if each.name == g.ARGUMENT_LIST else _id_of(each.type) + ("@" if each.flags & g.BY_REFERENCE else "")
+        for each in symbol.parameters()
+    ]
     name, interface = symbol.name, symbol.interface
     if interface is not None:
         name = spelling(interface).replace(" ", "") + "." + name

@@ -3,6 +3,8 @@
 from typing import Final
 
 from reblend.metadata.records import ABSTRACT as ABSTRACT
+from reblend.metadata.records import ARGUMENT_HANDLE as ARGUMENT_HANDLE
+from reblend.metadata.records import ARGUMENT_LIST as ARGUMENT_LIST
 from reblend.metadata.records import BY_REFERENCE as BY_REFERENCE
 from reblend.metadata.records import CLASS as CLASS
 from reblend.metadata.records import CONST as CONST

@@ -38,6 +38,8 @@ static class Reference
                 "outline" => Outline(request),
                 "values" => Values(request),
                 "types" => DeclaredTypes(request),
+                "meanings" => Meanings.Describe(request),
+                "time_names" => Meanings.Time(request),
                 "load" => Load(request),
                 "memory" => Memory(),
                 "time_parse" => TimeParse(request),

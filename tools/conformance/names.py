@@ -1,0 +1,114 @@
+"""Compares what names mean with Roslyn's semantic model. docs/conformance.md explains the checks.
+
+The .cs files under the paths are one compilation of C# 12, which references the base library alone. Only what Roslyn
+binds is judged. A symbol is right if it has the same declaration or, with none in source, the same documentation id.
+"""
+
+import argparse
+import sys
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from compare import texts
+
+import reblend
+from reblend_perf.roslyn.process import Roslyn, base_library
+
+SDK_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http"]
+SDK_USINGS += ["System.Threading", "System.Threading.Tasks"]
+FLOORS = {"names": 0.995, "methods": 0.99, "extension methods": 0.99, "types of names": 0.99}
+FLOORS |= {"other nodes": 0.99, "types of expressions": 0.99}
+MOST_WRONG = 0.001
+NAMES = ("IdentifierName", "GenericName")
+
+
+def code_points(text: str) -> Callable[[int], int]:
+    """Turns an offset in UTF-16 units into one in this text."""
+    pairs = [offset + count for count, offset in enumerate(n for n, letter in enumerate(text) if letter > "\uffff")]
+    return lambda units: units - bisect_left(pairs, units)
+
+
+def nodes_of(tree: reblend.SyntaxTree, with_comments: bool) -> Iterator[reblend.SyntaxNode]:
+    yield from tree.root.descendant_nodes()
+    for token in tree.root.descendant_tokens() if with_comments else ():
+        for trivia in token.leading_trivia:
+            if "Documentation" in trivia.kind and (comment := trivia.get_structure()) is not None:
+                yield from comment.descendant_nodes()
+
+
+def verdict(ours: object, is_same: bool) -> str:
+    return "unbound" if ours is None else "right" if is_same else "wrong"
+
+
+def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
+    files = list(texts(options.paths))
+    files += [(Path("usings"), "".join(f"global using {name};" for name in SDK_USINGS))] * options.implicit_usings
+    sources = [text for _, text in files]
+    answers = Roslyn().ask(
+        "meanings", texts=sources, defines=options.define, assemblies=base_library(), expressions=options.expressions
+    )
+    trees = [
+        reblend.parse(text, defines=options.define, path=str(n), lang_version=12) for n, text in enumerate(sources)
+    ]
+    compilation = reblend.Compilation(trees, [] if options.embedded else base_library())
+    offsets = [code_points(text) for text in sources]
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    shown = 0
+    for (path, _), tree, offset, rows in zip(files, trees, offsets, answers, strict=True):
+        model = compilation.get_semantic_model(tree)
+        nodes = {(*node.span, node.kind): node for node in nodes_of(tree, options.expressions)}
+        for start, end, kind, group, their_id, places, their_type in rows:
+            node = nodes.get((offset(start), offset(end), kind))
+            symbol = None if node is None else model.get_symbol_info(node).symbol
+            type_ = (
+                None if node is None else (symbol and symbol.type) if kind in NAMES else model.get_type_info(node).type
+            )
+            verdicts = {}
+            if group:
+                ours = (
+                    {(int(place.path), place.span.start) for place in symbol.locations} if symbol and places else set()
+                )
+                is_same = any((file, offsets[file](at)) in ours for file, at in places)
+                is_same = is_same or (symbol is not None and not places and symbol.documentation_id == their_id)
+                verdicts = dict.fromkeys(
+                    ["names", group] if kind in NAMES else ["other nodes"], verdict(symbol, is_same)
+                )
+            if their_type:
+                verdicts[f"types of {'names' if kind in NAMES else 'expressions'}"] = verdict(
+                    type_, str(type_) == their_type
+                )
+            for name, each in verdicts.items():
+                counts[name][each] += 1
+            if set(verdicts.values()) != {"right"} and (shown := shown + 1) <= options.show:
+                line, written = tree.line_and_column(offset(start))[0], tree.text[offset(start) : offset(end)]
+                print(f"{path}:{line}: {kind} {written[:60]!r}")
+                print(
+                    f"    Roslyn:  {their_id}: {their_type}\n    reblend: {symbol and symbol.documentation_id}: {type_}"
+                )
+    return counts
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("paths", nargs="+", type=Path)
+    parser.add_argument("-D", "--define", action="append", default=[])
+    parser.add_argument("--implicit-usings", action="store_true", help="add the SDK's global usings")
+    parser.add_argument("--embedded", action="store_true", help="bind against the packaged index, not the assemblies")
+    parser.add_argument("--expressions", action="store_true", help="also judge other expressions, and doc comments")
+    parser.add_argument("--show", type=int, default=10, help="how many differences to print")
+    options = parser.parse_args()
+    for path in options.paths:
+        if not path.exists():
+            parser.error(f"{path} does not exist")
+    counts = compare(options)
+    for name, count in sorted(counts.items()):
+        shares = ", ".join(f"{count[each] / count.total():.3%} {each}" for each in ("right", "wrong", "unbound"))
+        print(f"{count.total():,} {name}: {shares}")
+    is_short = any(count["right"] < FLOORS.get(name, 0) * count.total() for name, count in counts.items())
+    sys.exit(is_short or not counts["names"] or counts["names"]["wrong"] > MOST_WRONG * counts["names"].total())
+
+
+if __name__ == "__main__":
+    main()

@@ -7,6 +7,7 @@ COMMANDS = (
     "watch",
     "projects",
     "symbols",
+    "names",
     "find",
     "grep",
     "rewrite",

@@ -9,7 +9,7 @@ INTERPRETED := .venv-interpreted/bin
 run: .venv/installed
 	$(COMPILED)/reblend --version
 	$(COMPILED)/reblend check examples --no-cache
-	$(COMPILED)/reblend reparse examples/Inventory.cs examples/edited/Inventory.cs --verify --explain
+	$(COMPILED)/reblend reparse examples/Inventory.cs --patch examples/inventory.patch --verify --explain
 	@echo
 	@echo "Now run '$(COMPILED)/reblend watch examples' and save a file there."
 

@@ -1,0 +1,1 @@
+"""Questions across files: references, relations between members, and renaming."""

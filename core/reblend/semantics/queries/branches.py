@@ -1,0 +1,41 @@
+"""Compilations with other symbols, in which the disabled mentions of a word are code."""
+
+from __future__ import annotations
+
+from reblend.languages.csharp.branches import all_branches
+from reblend.semantics.compilation import Compilation
+from reblend.semantics.queries.mentions import mentions_in
+from reblend.semantics.queries.scope import Remaker
+from reblend.syntax.tree import SyntaxTree, parse_with
+
+
+def _disabled(tree: SyntaxTree, words: list[str]) -> set[int]:
+    return {each.span.start for word in words for each in mentions_in(tree, word) if each.is_disabled}
+
+
+def _with_symbols(compilation: Compilation, old: set[str], new: set[str]) -> Compilation:
+    """Every file sees the same change, since one's declarations may depend on it as another's uses do."""
+
+    def parsed_again(tree: SyntaxTree) -> SyntaxTree:
+        if not any(symbol in tree.text for symbol in old ^ new):
+            return tree
+        defines = set(tree.defines) - (old - new) | (new - old)
+        return parse_with(tree._origin._replace(defines=tuple(sorted(defines))), tree.text)
+
+    return Remaker(parsed_again)(compilation)
+
+
+def with_other_branches(compilations: list[Compilation], words: list[str]) -> list[Compilation]:
+    found = list(compilations)
+    for compilation in compilations:
+        versions: list[tuple[SyntaxTree, ...]] = []
+        for number, tree in enumerate(compilation.syntax_trees):
+            waiting = _disabled(tree, words) if "#" in tree.text else set()
+            for trees in versions if waiting else ():
+                waiting &= _disabled(trees[number], words)
+            for branch in all_branches(tree).trees[1:] if waiting else ():
+                if waiting - (still := _disabled(branch, words)):
+                    found.append(_with_symbols(compilation, set(tree.defines), set(branch.defines)))
+                    versions.append(found[-1].syntax_trees)
+                    waiting &= still
+    return found

@@ -1,0 +1,85 @@
+"""The uses of members that spell no name: `new()`, indexers, operators, and what statements call by convention."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.guard import GUARD
+from reblend.semantics.model import SemanticModel
+from reblend.semantics.symbols import model as raw
+from reblend.semantics.symbols import tags as g
+from reblend_diffing import TextSpan
+
+_QUERY = "Select SelectMany Where Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending Cast"
+# For members of these names, a pattern that the text of any such use holds.
+_CLUES = {
+    name: re.compile(clue)
+    for names, clue in (
+        ("GetEnumerator GetAsyncEnumerator MoveNext MoveNextAsync Current", r"foreach\b|\.\."),
+        ("GetAwaiter GetResult IsCompleted", r"await\b"),
+        ("Dispose DisposeAsync", r"using\b|foreach\b"),
+        ("Add", r"new\b|\["),
+        ("Deconstruct", r"\("),
+        ("GetPinnableReference", r"fixed\b"),
+        ("Length Count Slice", r"\^|\.\.|\b(?:is|case|switch)\b"),
+        (_QUERY, r"from\b"),
+    )
+    for name in names.split()
+}
+_CONSTRUCTOR = re.compile(r"(?:new|base|this)\s*[(/]")
+_INDEXER = re.compile(r"\[|\bthis\b")
+_OPERATOR = re.compile(r"[-+*/%&|^!~<>=(]")
+_SPELT = (
+    *(k.INVOCATION_EXPRESSION, k.OBJECT_CREATION_EXPRESSION, k.ATTRIBUTE, k.PRIMARY_CONSTRUCTOR_BASE_TYPE),
+    *(k.QUALIFIED_CREF, k.NAME_MEMBER_CREF),
+)
+
+
+class ImpliedUse(NamedTuple):
+    span: TextSpan
+    members: list[raw.Member]
+    is_decided: bool
+
+
+def clue_for(tag: int, name: str) -> re.Pattern[str] | None:
+    """None if such a symbol is only ever used by its name."""
+    if tag in (g.METHOD, g.PROPERTY):
+        return _CLUES.get(name)
+    return {g.CONSTRUCTOR: _CONSTRUCTOR, g.INDEXER: _INDEXER, g.OPERATOR: _OPERATOR}.get(tag)
+
+
+def implied_uses(model: SemanticModel, clue: re.Pattern[str], name: str) -> Iterator[ImpliedUse]:
+    """Those of members with this name, in the parts of the file that hold the clue."""
+    tree, seen = model.syntax_tree, set()
+    for found in clue.finditer(tree.text):
+        with GUARD:
+            bound, base = model._bound_at(found.start())
+        if bound in seen:
+            continue
+        seen.add(bound)
+        for table in (bound.callees, bound.implied):
+            for key, members in table.items():
+                kind, start, width = key_parts(key)
+                is_spelt = table is bound.callees and kind in _SPELT
+                if not is_spelt and any(each.name == name for each in members):
+                    is_decided = table is bound.implied or key not in bound.undecided
+                    yield ImpliedUse(_first_word(model, base + start, width), members, is_decided)
+
+
+def key_parts(key: int) -> tuple[int, int, int]:
+    return key & 1023, key >> 40, key >> 10 & (1 << 30) - 1
+
+
+def _first_word(model: SemanticModel, start: int, width: int) -> TextSpan:
+    """A node's own first token, such as its operator, or else the first of all."""
+    root = model.syntax_tree.root
+    trivia = root.find_trivia(start + width - 1) if width else None
+    comment = trivia.get_structure() if trivia is not None and "Documentation" in trivia.kind else None
+    node = (comment or root).find_node((start, start + width), innermost=True)
+    tokens = [token for token in node.child_tokens() if token.text not in ("", ":")]
+    lists = [child for child in node.child_nodes() if child.kind == "BracketedArgumentList"]
+    token = tokens[0] if tokens else (lists[0] if lists else node).get_first_token()
+    return node.span if token is None else token.span

@@ -1,0 +1,103 @@
+"""Finds where a file spells a word, and what it means there. Only the members that hold the word are bound."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from reblend.patterns.words import plain_spelling
+from reblend.semantics.guard import GUARD
+from reblend.semantics.model import SemanticModel
+from reblend.semantics.symbols import model as raw
+from reblend.semantics.symbols import tags as g
+from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
+from reblend.syntax.tree import SyntaxTree
+from reblend_diffing import TextSpan
+
+_NAMES = ("IdentifierName", "GenericName")
+_UNREAD = ("DisabledTextTrivia", "SkippedTokensTrivia")
+_ODD_CHARACTER = r"(?:[^\x00-\x7f\s]|\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8})"
+_ODD_WORD = re.compile(rf"(?<!\w)\w*{_ODD_CHARACTER}(?:\w|{_ODD_CHARACTER})*")
+_HIDES_LETTERS = re.compile("[\xad\u0600-\u0605\u061c\u06dd\u070f\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]")
+
+
+class Mention(NamedTuple):
+    """A word in code or in a documentation comment. `token` is None where the parser did not read it."""
+
+    span: TextSpan
+    token: SyntaxToken | None
+    is_disabled: bool = False
+
+
+class Meaning(NamedTuple):
+    """`symbol` is None if a name is not bound, and `is_declaration` if the token is no name node's."""
+
+    symbol: raw.Symbol | None
+    candidates: list[raw.Symbol]
+    alias: raw.Symbol | None
+    is_declaration: bool
+
+
+@lru_cache(maxsize=256)
+def _word_pattern(word: str) -> re.Pattern[str]:
+    return re.compile(rf"{re.escape(word)}(?<!\w{re.escape(word)})(?!\w)")  # A plain start makes the search fast.
+
+
+def word_spans(text: str, word: str) -> list[tuple[int, int]]:
+    """Also where the word is spelt with escapes or formatting characters."""
+    spans = [found.span() for found in _word_pattern(word).finditer(text)] if word in text else []
+    if "\\u" in text or "\\U" in text or (not text.isascii() and _HIDES_LETTERS.search(text)):
+        odd = (found for found in _ODD_WORD.finditer(text) if found[0] != word and plain_spelling(found[0]) == word)
+        spans = sorted([*spans, *(found.span() for found in odd)])
+    return spans
+
+
+def mentions_in(tree: SyntaxTree, word: str, within: TextSpan | None = None) -> Iterator[Mention]:
+    """Ordinary comments and strings hold none."""
+    for start, end in word_spans(tree.text, word):
+        if within is not None and not within.start <= start < within.end:
+            continue
+        token = tree.root.find_token(start)
+        if not token.span.start <= start < token.span.end:
+            trivia = tree.root.find_trivia(start)
+            assert trivia is not None
+            if trivia.kind in _UNREAD:
+                yield Mention(TextSpan(start, end), None, trivia.kind == "DisabledTextTrivia")
+            if (token_or_none := _documented_name(trivia, start)) is None:
+                continue
+            token = token_or_none
+        is_name = token.kind == "IdentifierToken" and token.value_text == word
+        if is_name or (token.parent is not None and token.parent.kind == "PredefinedType"):
+            yield Mention(token.span, token)
+
+
+def _documented_name(trivia: SyntaxTrivia, position: int) -> SyntaxToken | None:
+    comment = trivia.get_structure() if "Documentation" in trivia.kind else None
+    token = None if comment is None else comment.find_token(position)
+    holder = token and token.parent
+    return token if holder is not None and holder.kind in (*_NAMES, "PredefinedType") else None
+
+
+def meaning_of(model: SemanticModel, token: SyntaxToken) -> Meaning:
+    start, holder = token.span.start, token.parent
+    assert holder is not None
+    with GUARD:
+        if holder.kind == "PredefinedType":
+            found = model.get_symbol_info(holder).symbol
+            return Meaning(None if found is None else found._symbol, [], None, False)
+        if holder.kind not in _NAMES:
+            return Meaning(model._declared_at(start), [], None, True)
+        bound, base = model._bound_at(start)
+        symbol = bound.names.get(start - base)
+        if symbol is not None and symbol.tag in (g.UNKNOWN, g.TYPELESS):
+            symbol = None
+        is_alias = symbol is not None and symbol.tag == g.ALIAS
+        return Meaning(symbol, bound.doubts.get(start - base, []), bound.aliases.get(start - base), is_alias)
+
+
+def role_of(token: SyntaxToken) -> str:
+    """The kinds of the two nodes above a name, such as "NameColon Argument"."""
+    outer = token.parent and token.parent.parent
+    return "" if outer is None or outer.parent is None else f"{outer.kind} {outer.parent.kind}"

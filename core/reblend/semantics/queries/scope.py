@@ -1,0 +1,51 @@
+"""The compilations that a question ranges over, and versions of them with other trees."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from typing import Any, Protocol
+
+from reblend.semantics.compilation import Compilation
+from reblend.syntax.tree import SyntaxTree
+
+
+class _Solution(Protocol):
+    @property
+    def projects(self) -> tuple[Any, ...]: ...
+
+
+Scope = Compilation | _Solution | Iterable[Compilation] | None
+File = str | int
+
+
+def compilations_in(scope: Scope, default: Compilation) -> list[Compilation]:
+    if scope is None or isinstance(scope, Compilation):
+        return [scope or default]
+    projects = getattr(scope, "projects", None)
+    found = list(scope) if projects is None else [project.get_compilation() for project in projects]  # type: ignore[arg-type]
+    for each in found:
+        if not isinstance(each, Compilation):
+            raise TypeError(f"expected a solution or compilations, not {type(each).__name__}")
+    return list(dict.fromkeys(found))
+
+
+def file_of(tree: SyntaxTree) -> File:
+    """The same for all the parses of one file: those of two projects, or with other symbols."""
+    return id(tree.text) if tree.path is None else os.path.abspath(tree.path)
+
+
+class Remaker:
+    """Gives compilations, and those that they reference, with each tree exchanged for what `change` makes of it."""
+
+    def __init__(self, change: Callable[[SyntaxTree], SyntaxTree]) -> None:
+        self._change = change
+        self._made: dict[Compilation, Compilation] = {}
+
+    def __call__(self, old: Compilation) -> Compilation:
+        if old not in self._made:
+            references = tuple(map(self, old._references))
+            trees = list(map(self._change, old.syntax_trees))
+            is_same = references == old._references and trees == list(old.syntax_trees)
+            self._made[old] = old if is_same else old._redeclared(trees, None, references)
+        return self._made[old]

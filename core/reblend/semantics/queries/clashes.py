@@ -1,0 +1,144 @@
+"""Finds the declarations that a new name may not stand beside (C# standard 7.3)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NoReturn
+
+from reblend.semantics.compilation import Compilation
+from reblend.semantics.guard import GUARD
+from reblend.semantics.queries.mentions import meaning_of, mentions_in
+from reblend.semantics.queries.rebinding import RenameError
+from reblend.semantics.queries.references import place_of
+from reblend.semantics.symbol import Symbol
+from reblend.semantics.symbols import hierarchy
+from reblend.semantics.symbols import model as raw
+from reblend.semantics.symbols import tags as g
+from reblend.syntax.red import SyntaxNode
+
+_FUNCTIONS = frozenset(
+    ["SimpleLambdaExpression", "ParenthesizedLambdaExpression", "AnonymousMethodExpression", "LocalFunctionStatement"]
+)
+# The nodes that bound the scope of a variable declared in them. So does a statement that another one embeds.
+_SCOPES = _FUNCTIONS | {
+    *("Block", "ForStatement", "ForEachStatement", "ForEachVariableStatement", "WhileStatement", "DoStatement"),
+    *("UsingStatement", "FixedStatement", "CatchClause", "SwitchSection", "SwitchExpressionArm", "QueryExpression"),
+    *("ArrowExpressionClause", "CompilationUnit"),
+}
+
+
+def _refuse(symbol: Symbol, reason: str) -> NoReturn:
+    place = "".join(f"{place_of(*where)}: " for where in symbol._places()[:1])
+    raise RenameError(place + reason)
+
+
+def check_declarations(family: list[Symbol], name: str, compilations: list[Compilation]) -> None:
+    for symbol in family:
+        for other in _rivals(symbol, name, compilations):
+            if other not in family:
+                _refuse(other if other._places() else symbol, f"{name} is already the name of the {other.kind} {other}")
+        if (hidden := next(_hidden_by(symbol, name), None)) is not None:
+            _refuse(symbol, f"{symbol} would hide the inherited {hidden.kind} {hidden}")
+
+
+def _rivals(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iterator[Symbol]:
+    own, outer = symbol._symbol, symbol.container
+    if own.offset >= 0 or own.tag in (g.PARAMETER, g.ALIAS, g.TYPE_PARAMETER):
+        yield from _rivals_in_the_text(symbol, name)
+        if own.tag == g.TYPE_PARAMETER and outer is not None and outer.is_type:
+            yield from [outer] if outer.name == name else outer.get_members(name)
+        return
+    if symbol.is_type:
+        yield from (each for each in [*symbol.get_members(name), *symbol.type_parameters] if each.name == name)
+    if outer is None or own.flags & g.EXPLICIT:
+        return
+    if outer.kind == "namespace":
+        names = ".".join(filter(None, (outer.qualified_name, name)))
+        namesakes = [each for compilation in compilations for each in compilation.find_symbols(names)]
+    else:
+        namesakes = outer.get_members(name)
+        yield from (each for each in outer.type_parameters if each.name == name)
+        yield from [outer] if outer.name == name and outer.kind != "enum" else []
+    yield from (each for each in namesakes if each.kind != "constructor" and not _can_share_a_name(symbol, each))
+
+
+def _can_share_a_name(symbol: Symbol, other: Symbol) -> bool:
+    one, two = symbol._symbol, other._symbol
+    if isinstance(one, raw.Member) and isinstance(two, raw.Member) and one.tag == two.tag == g.METHOD:
+        with GUARD:
+            return not hierarchy.has_same_signature(one, two)
+    if one.tag == two.tag == g.NAMESPACE:
+        return not {each.metadata_name for each in symbol.members} & {each.metadata_name for each in other.members}
+    arities = [len(each.type_parameters) if each.is_type else 0 for each in (symbol, other)]
+    return arities[0] != arities[1] and all(each.is_type or each.kind == "namespace" for each in (symbol, other))
+
+
+def _hidden_by(symbol: Symbol, name: str) -> Iterator[Symbol]:
+    outer = symbol.container
+    if outer is None or not outer.is_type or symbol._symbol.flags & g.EXPLICIT or symbol.kind == "type parameter":
+        return
+    for base in outer.supertypes if symbol._symbol.offset < 0 else ():
+        for other in base.get_members(name) if base.kind != "interface" or outer.kind == "interface" else ():
+            if (
+                other.accessibility != "private"
+                and other.kind != "constructor"
+                and not _can_share_a_name(symbol, other)
+            ):
+                yield other
+
+
+def _rivals_in_the_text(symbol: Symbol, name: str) -> Iterator[Symbol]:
+    """The variables, functions and type parameters whose scope holds the symbol's or lies in it."""
+    compilation = symbol._compilation
+    for tree, start in symbol._places():
+        model = next(each for each in _with_references(compilation) if each._holds(tree)).get_semantic_model(tree)
+        scope = _scope_of(tree.root.find_token(start).parent)
+        member = next(node for node in scope.ancestors_and_self() if _is_member(node))
+        for _, token, _ in mentions_in(tree, name, member.full_span):
+            meaning = None if token is None else meaning_of(model, token)
+            other = model._wrap(meaning.symbol) if meaning is not None and meaning.is_declaration else None
+            if token is None or other is None or (other.kind == "label") != (symbol.kind == "label"):
+                continue
+            is_local = other._symbol.offset >= 0 or other.kind in ("parameter", "type parameter", "alias")
+            if is_local and _overlap(scope, _scope_of(token.parent), "range variable" in (symbol.kind, other.kind)):
+                yield other
+
+
+def _with_references(compilation: Compilation) -> Iterator[Compilation]:
+    pending = [compilation]
+    for each in pending:
+        yield each
+        pending += [other for other in each._references if other not in pending]
+
+
+def _is_member(node: SyntaxNode) -> bool:
+    return node.parent is None or (node.kind != "GlobalStatement" and node.parent._fields[node._slot].name == "members")
+
+
+def _scope_of(declaration: SyntaxNode | None) -> SyntaxNode:
+    assert declaration is not None
+    is_in_statement = False
+    for node in (
+        declaration.ancestors_and_self() if declaration.kind != "LocalFunctionStatement" else declaration.ancestors()
+    ):
+        outer = node.parent
+        if node.kind == "SwitchSection" and is_in_statement and outer is not None:
+            return outer  # The sections' statements share one block.
+        if node.kind in _SCOPES or outer is None or _is_member(node):
+            return node
+        is_in_statement = node.kind.endswith("Statement")
+        is_embedded = outer._fields[node._slot].name == "statement"
+        if is_embedded and outer.kind not in ("LabeledStatement", "GlobalStatement"):
+            return node
+    raise AssertionError("the root is a scope")
+
+
+def _overlap(one: SyntaxNode, other: SyntaxNode, crosses_functions: bool) -> bool:
+    """A lambda or a local function may use a name again, and so may a member of a type."""
+    for inner, outer in ((one, other), (other, one)):
+        for node in inner.ancestors_and_self():
+            if node is outer:
+                return True
+            if _is_member(node) or (node.kind in _FUNCTIONS and not crosses_functions):
+                break
+    return False

@@ -1,0 +1,121 @@
+"""Renames a symbol wherever it is spelt, unless that would change what the program means."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from reblend.languages.csharp.tokens import identifier
+from reblend.semantics.compilation import Compilation
+from reblend.semantics.queries import relations
+from reblend.semantics.queries.clashes import check_declarations
+from reblend.semantics.queries.rebinding import Edits, RenameError, check_meanings
+from reblend.semantics.queries.references import Reference, References, Search, compilations_for, place_of
+from reblend.semantics.queries.scope import File, Scope, file_of
+from reblend.semantics.queries.targets import ATTRIBUTE, twins_of
+from reblend.semantics.symbol import Symbol
+from reblend.syntax.tree import SyntaxTree
+from reblend_diffing import TextChange
+
+_UNNAMED = ("operator", "indexer", "discard", "array", "pointer", "dynamic", "anonymous type", "extension block")
+_NO_TYPE_NAMES = ("extension", "file", "record", "required", "scoped")
+
+
+class RenameResult(NamedTuple):
+    """`trees` has each file that changes, before and after, as `write_files` takes them.
+
+    `unsure` has the places that could not be bound. Those that can mean nothing else are in `renamed` too.
+    """
+
+    trees: list[tuple[SyntaxTree, SyntaxTree]]
+    renamed: list[Reference]
+    unsure: list[Reference]
+
+
+def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool = False) -> RenameResult:
+    """Renames a symbol, with all that overrides or implements it and all that it does. It writes nothing.
+
+    Raises RenameError, which names the place, if a name would change its meaning or a declaration cannot be edited.
+    """
+    compilations = compilations_for(symbol, scope, all_branches)
+    symbol = symbol.original_definition
+    if symbol.kind in ("constructor", "destructor") and symbol.container is not None:
+        symbol = symbol.container
+    name = _checked_name(symbol, name)
+    family = _family_of(symbol, compilations)
+    _check_editable(family, compilations)
+    found = Search(family, not symbol.is_type).run(compilations).result()
+    for use in found.uses:
+        if use.how == "implied":
+            raise RenameError(f"{place_of(use.syntax_tree, use.span.start)}: this calls {symbol} without spelling it")
+    if name == symbol.name:
+        return RenameResult([], [], [])
+    renamed = _spellings(found)
+    edits = Edits(_changes(renamed, symbol.name, name), compilations)
+    check_declarations(family, name, compilations)
+    check_meanings(edits, family, name, renamed)
+    return RenameResult(edits.pairs(), renamed, found.possible)
+
+
+def _checked_name(symbol: Symbol, name: str) -> str:
+    if symbol.kind in _UNNAMED:
+        raise RenameError(f"{symbol} is of the kind {symbol.kind}, which has no name to change")
+    try:
+        token = identifier(name)
+    except ValueError:
+        raise RenameError(f"{name!r} is not a name") from None
+    if token.text != token.full_text:
+        raise RenameError(f"{name!r} is not a name")
+    if symbol.is_type and token.value_text in _NO_TYPE_NAMES:
+        raise RenameError(f"C# lets no type be named {name}")
+    return token.value_text
+
+
+def _family_of(symbol: Symbol, compilations: list[Compilation]) -> list[Symbol]:
+    """All that must keep one name."""
+    family = twins_of([symbol], compilations)
+    edges = [
+        edge
+        for each in {each.kind: each for each in family}.values()
+        for edge in relations.edges_of(each, compilations)
+    ]
+    edges += relations.reversed_edges(edges)
+    while len(grown := twins_of(relations.reached(family, edges), compilations)) > len(family):
+        family = grown
+    return family
+
+
+def _check_editable(family: list[Symbol], compilations: list[Compilation]) -> None:
+    files = {file_of(tree) for compilation in compilations for tree in compilation.syntax_trees}
+    for symbol in family:
+        subject = str(symbol) if symbol is family[0] else f"{family[0]} must have the name of {symbol}, and that"
+        places = symbol._places()
+        if symbol.kind == "namespace":
+            if any(not layer.parts for layer in symbol._symbol.layers):  # type: ignore[attr-defined]
+                raise RenameError(f"the namespace {symbol} is also in a referenced assembly")
+        elif not places and (symbol.is_implicit or not symbol.assembly_name):
+            raise RenameError(f"{subject} has no declaration: the compiler supplies it, or it is missing")
+        elif not places:
+            raise RenameError(f"{subject} comes from the assembly {symbol.assembly_name}")
+        for tree, start in places:
+            if file_of(tree) not in files:
+                raise RenameError(f"{place_of(tree, start)}: {subject} is declared outside the files that were given")
+        for (tree, start), node in zip(places, symbol.declarations if symbol.kind == "method" else (), strict=False):
+            if symbol.name == "Main" and "static" in symbol.modifiers:
+                raise RenameError(f"{place_of(tree, start)}: a program starts at the method named Main")
+            if any(word in node.text for word in ("DllImport", "LibraryImport")) and "EntryPoint" not in node.text:
+                if not getattr(node, "body", None) and not getattr(node, "expression_body", None):
+                    raise RenameError(f"{place_of(tree, start)}: the native function is found by this name")
+
+
+def _spellings(found: References) -> list[Reference]:
+    sure = [*found.declarations, *(use for use in found.uses if use.how == "name")]
+    return sure + [each for each in found.possible if each._is_only_choice]
+
+
+def _changes(renamed: list[Reference], old: str, new: str) -> dict[File, list[TextChange]]:
+    changes: dict[File, list[TextChange]] = {}
+    for each in renamed:
+        is_short = each.text.lstrip("@") == old.removesuffix(ATTRIBUTE) != old  # As in [Obsolete].
+        text = identifier((new.removesuffix(ATTRIBUTE) or new) if is_short else new).text
+        changes.setdefault(file_of(each.syntax_tree), []).append(TextChange(*each.span, text))
+    return changes

@@ -23,6 +23,9 @@ if _TYPE_CHECKING:
     from reblend.semantics.index.changes import SymbolChange
     from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
     from reblend.semantics.model import SemanticModel, SymbolInfo, TypeInfo
+    from reblend.semantics.queries.rebinding import RenameError
+    from reblend.semantics.queries.references import Reference, References, find_references
+    from reblend.semantics.queries.renaming import RenameResult, rename
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -49,6 +52,9 @@ else:
         "semantics.index.changes": "SymbolChange",
         "semantics.index.symbols": "Location Symbol SymbolIndex",
         "semantics.model": "SemanticModel SymbolInfo TypeInfo",
+        "semantics.queries.rebinding": "RenameError",
+        "semantics.queries.references": "Reference References find_references",
+        "semantics.queries.renaming": "RenameResult rename",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
         "syntax.red": "SyntaxNode",
         "syntax.red_lists": "SeparatedSyntaxList SyntaxList",
@@ -88,6 +94,10 @@ __all__ = [
     "PatternError",
     "PatternMatch",
     "Project",
+    "Reference",
+    "References",
+    "RenameError",
+    "RenameResult",
     "RewriteResult",
     "SemanticModel",
     "SeparatedSyntaxList",
@@ -111,6 +121,7 @@ __all__ = [
     "WorkspaceChange",
     "WriteError",
     "csharp",
+    "find_references",
     "from_json",
     "parse",
     "parse_expression",
@@ -118,5 +129,6 @@ __all__ = [
     "parse_files",
     "parse_member",
     "parse_statement",
+    "rename",
     "write_files",
 ]

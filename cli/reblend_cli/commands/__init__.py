@@ -8,6 +8,8 @@ COMMANDS = (
     "projects",
     "symbols",
     "names",
+    "refs",
+    "rename",
     "find",
     "grep",
     "rewrite",

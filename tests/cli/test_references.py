@@ -61,7 +61,8 @@ def test_rename_prints_a_diff_and_writes_only_when_asked(solution):
     assert (solution / "app/Till.cs").read_text() == APP
     subprocess.run(["git", "apply", "-"], input=done.stdout, check=True)
     assert (solution / "app/Till.cs").read_text() == APP.replace("Open", "Start")
-    done = run("rename", ADD, "Put", "S.slnx", "--write", "--all-branches")
+    done = run("rename", ADD, "Put", "S.slnx", "--write", "--all-branches", "--format", "json")
+    assert [json.loads(line)["renamed"] for line in done.out.splitlines()] == [True, False, True, True]
     assert "app/Till.cs:6:11: left alone, since it is not bound" in done.err and "3 places in 2 files" in done.err
     assert (solution / "lib/Cart.cs").read_bytes() == LIBRARY.replace("Add(int", "Put(int").encode("utf-16")
     assert (solution / "app/Till.cs").read_text().count("cart.Put(") == 2

@@ -71,7 +71,9 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
                     {(int(place.path), place.span.start) for place in symbol.locations} if symbol and places else set()
                 )
                 is_same = any((file, offsets[file](at)) in ours for file, at in places)
-                is_same = is_same or (symbol is not None and not places and symbol.documentation_id == their_id)
+                is_same = is_same or (
+                    symbol is not None and (not places or kind not in NAMES) and symbol.documentation_id == their_id
+                )
                 verdicts = dict.fromkeys(
                     ["names", group] if kind in NAMES else ["other nodes"], verdict(symbol, is_same)
                 )

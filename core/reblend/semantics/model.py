@@ -38,6 +38,7 @@ _MEANT_BY = {
     k.QUALIFIED_CREF: f.MEMBER,
     k.NAME_MEMBER_CREF: f.NAME,
     k.TYPE_CREF: f.TYPE,
+    k.DECLARATION_EXPRESSION: f.DESIGNATION,
 }
 _SPELT_TYPES = (k.PREDEFINED_TYPE, k.ARRAY_TYPE, k.NULLABLE_TYPE, k.POINTER_TYPE, k.TUPLE_TYPE, k.FUNCTION_POINTER_TYPE)
 
@@ -107,7 +108,7 @@ class SemanticModel:
             cursor = cursor.child(_MEANT_BY[cursor.kind])
         with GUARD:
             bound, start = self._bound_at(position)
-            if cursor.kind in _NAMES:
+            if cursor.kind in _NAMES or cursor.kind == k.SINGLE_VARIABLE_DESIGNATION:
                 offset = cursor.name_start() - start
                 return self._info(bound.names.get(offset), bound.doubts.get(offset, []))
             key = Node(cursor.green, cursor.start - start).key()
@@ -127,7 +128,7 @@ class SemanticModel:
             bound, start = self._bound_at(position)
             key = Node(cursor.green, cursor.start - start).key()
             type_ = bound.types.get(key)
-            name = cursor.child(f.RIGHT) if cursor.kind == k.QUALIFIED_NAME else cursor
+            name = cursor.child(_MEANT_BY[cursor.kind]) if cursor.kind in _MEANT_BY else cursor
             if (
                 type_ is None
                 and name.kind in _NAMES

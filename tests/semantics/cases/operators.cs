@@ -1,9 +1,10 @@
 using System;
 
-[Flags] enum Bits : byte { A = 1, B = 2 }
+[Flags] enum Bits : byte { A = 1, B = A/*: byte*/ << 1 }
 struct V
 {
     public static V operator +(V a, V b) => a;
+    public static V operator checked +(V a, V b) => a;
     public static double operator *(V a, V b) => 0;
     public static V operator *(V a, double d) => a;
     public static string operator -(V a) => "";
@@ -35,6 +36,8 @@ unsafe class Operators
         _ = (*p)/*: int*/;
         _ = (a + Console.Beep/*= Console.Beep()*/)/*: Action*/;
         _ = (v * v)/*: double*//*= V.operator *(V a, V b)*/;
+        checked { _ = (v + v)/*= V.operator checked +(V a, V b)*/; }
+        _ = (byte)(i > 0 ? 300 : i)/*: int*/;
         _ = (v * 2)/*= V.operator *(V a, double d)*/;
         _ = (v + w)/*: Nullable<V>*/;
         _ = (-v)/*: string*/;

@@ -7,7 +7,6 @@ record Node(string Name/*^Name*/, Node Next, Kind Kind);
 class Patterns
 {
     const int Limit = 3;
-    Uri Uri { get; }
 
     object M(object o, Node node, int? n, List<string> list, (int A, string B) pair, int[] numbers)
     {

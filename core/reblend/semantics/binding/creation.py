@@ -82,6 +82,7 @@ def array_initializer(b: Binder, node: Node, element: Type) -> None:
 
 
 def initializer(b: Binder, node: Node, type_: Type) -> None:
+    b.note_type(node, type_)
     for item in node.items(f.EXPRESSIONS):
         if node.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
             nodes = item.items(f.EXPRESSIONS) if item.kind == k.COMPLEX_ELEMENT_INITIALIZER_EXPRESSION else [item]
@@ -98,6 +99,8 @@ def initializer(b: Binder, node: Node, type_: Type) -> None:
             target = calls.element_access(b, left, plain(type_))
         else:
             target = expressions.type_of(b, left)
+        b.note_type(left, target)
+        b.note_type(item, target)
         if right.kind == k.OBJECT_INITIALIZER_EXPRESSION or right.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
             initializer(b, right, target)
         elif is_assignment:

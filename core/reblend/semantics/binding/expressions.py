@@ -170,13 +170,7 @@ def _single(b: Binder, node: Node, parent: i32) -> Value:
         return names.member(b, plain(b.receiver), node.child(f.NAME), _mode(parent))
     if kind == k.ELEMENT_BINDING_EXPRESSION:
         return plain(calls.element_access(b, node, plain(b.receiver)))
-    if kind in (
-        k.PARENTHESIZED_EXPRESSION,
-        k.CHECKED_EXPRESSION,
-        k.UNCHECKED_EXPRESSION,
-        k.REF_EXPRESSION,
-        k.UNSAFE_EXPRESSION,
-    ):
+    if kind == k.PARENTHESIZED_EXPRESSION or kind == k.REF_EXPRESSION or kind == k.UNSAFE_EXPRESSION:
         return bind(b, node.child(f.EXPRESSION))
     if kind == k.CAST_EXPRESSION:
         return _cast(b, node)
@@ -204,6 +198,12 @@ def _single(b: Binder, node: Node, parent: i32) -> Value:
 
 def _rare(b: Binder, node: Node) -> Value:
     kind = node.kind
+    if kind == k.CHECKED_EXPRESSION or kind == k.UNCHECKED_EXPRESSION:
+        was_checked = b.is_checked
+        b.is_checked = kind == k.CHECKED_EXPRESSION
+        value = bind(b, node.child(f.EXPRESSION))
+        b.is_checked = was_checked
+        return value
     if kind == k.FIELD_EXPRESSION:
         owner = b.owner
         return plain(owner.type() if isinstance(owner, Member) else UNKNOWN)
@@ -236,7 +236,7 @@ def _cast(b: Binder, node: Node) -> Value:
     if b.kept == ALL_KEPT and value.type is not TYPELESS and not c.standard(b, value.type, type_):
         operator = c.user_defined(b, value.type, type_, value.number, True)
         if operator is not None and not c.standard(b, type_, value.type):
-            b.note_callee(node, [operator], True)
+            b.note_callee(node, [operators.as_checked(b, operator)], True)
     return constant(type_, c.wrapped(value.number, type_))
 
 

@@ -266,4 +266,4 @@ def finish(b: Binder, value: Lambda, target: Type) -> Type:
         offered = [] if invoke is None else [each.type for each in invoke.parameters()]
         result = value.written_result or (UNKNOWN if invoke is None else invoke.type())
         _bind_body(b, value, _types_for(value, offered), Function(returned_type(b, value.is_async, result)))
-    return own if target is TYPELESS else TYPELESS
+    return own

@@ -27,7 +27,13 @@ from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import Node
 from reblend.semantics.symbols import shapes
 from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import is_value_type, own_members, supertypes, underlying_of
+from reblend.semantics.symbols.hierarchy import (
+    has_same_signature,
+    is_value_type,
+    own_members,
+    supertypes,
+    underlying_of,
+)
 from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Type
 from reblend.semantics.symbols.shapes import stripped
 
@@ -50,6 +56,14 @@ _COMPARISONS: Final = KindTable(dict.fromkeys(range(k.EQUALS_EXPRESSION, k.GREAT
 def _may_define_operators(type_: Type) -> bool:
     type_ = stripped(type_)
     return (type_.tag <= g.INTERFACE or type_.tag == g.TYPE_PARAMETER) and not 0 < type_.special <= g.DECIMAL
+
+
+def as_checked(b: Binder, operator: Member) -> Member:
+    """In a checked context, the checked twin that it may have."""
+    for twin in own_members(operator.owner, "op_Checked" + operator.name[3:]) if b.is_checked else []:
+        if has_same_signature(twin, operator) and twin.type() is operator.type():
+            return twin
+    return operator
 
 
 def _declared_for(b: Binder, name: str, arguments: list[Argument]) -> list[Candidate]:
@@ -77,6 +91,8 @@ def _user_defined(b: Binder, node: Node, text: str, operands: list[Value]) -> Ty
     first, last = operands[0].type, operands[-1].type
     if not (_may_define_operators(first) or _may_define_operators(last) or first.tag == g.ARRAY):
         return None
+    if first.tag == g.DYNAMIC or last.tag == g.DYNAMIC:
+        return None
     name = METHOD_NAMES.get(f"{text}{len(operands)}", "")
     arguments = [Argument(each) for each in operands]
     found, is_lifted = _declared_for(b, name, arguments), False
@@ -89,6 +105,7 @@ def _user_defined(b: Binder, node: Node, text: str, operands: list[Value]) -> Ty
     found = found or _extending(b, name, arguments)
     if not found:
         return None
+    found[0].member = as_checked(b, found[0].member)
     result = calls.conclude(b, node, found, len(found) == 1 and found[0].is_sure, arguments)
     return _lifted(b, result) if is_lifted and not _COMPARISONS.get(node.kind) else result
 
@@ -247,7 +264,7 @@ def assignment(b: Binder, node: Node) -> Type:
     text = node.token_text(f.OPERATOR_TOKEN)
     if not _in_place(b, node, type_, text, value) and _user_defined(b, node, text[:-1], [plain(type_), value]) is None:
         targets.finish(b, value, type_ if value.type is TYPELESS else TYPELESS)
-    return type_
+    return b.special(g.VOID) if target.symbol is not None and target.symbol.tag == g.EVENT else type_
 
 
 def _in_place(b: Binder, node: Node, type_: Type, text: str, value: Value) -> bool:
@@ -259,5 +276,6 @@ def _in_place(b: Binder, node: Node, type_: Type, text: str, value: Value) -> bo
     found = overloads.resolve(b, members, NO_TYPES, arguments, overloads.CALL)
     found = found or extensions.resolve(b, name, g.OPERATOR, plain(type_), False, NO_TYPES, arguments, overloads.CALL)
     if found:
+        found[0].member = as_checked(b, found[0].member)
         calls.conclude(b, node, found, len(found) == 1, arguments)
     return bool(found)

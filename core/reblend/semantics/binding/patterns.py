@@ -92,12 +92,6 @@ def _names_a_type(b: Binder, node: Node) -> bool:
 
 
 def constant_or_type(b: Binder, node: Node, given: Type) -> Type:
-    """A name that is both a type and something other than a constant means the type."""
-    if node.kind == k.IDENTIFIER_NAME:
-        local = lookup.in_scope(b.scope, node.name())
-        found = lookup.find(b.context, node.name(), 0, lookup.VALUES) if local is None else [local]
-        if not (found and found[0].flags & g.CONST) and _names_a_type(b, node):
-            return types.bind_type(b, node)
     value = expressions.bind(b, node)
     if value.kind == state.TYPE:
         return value.type

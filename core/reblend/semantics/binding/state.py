@@ -179,6 +179,7 @@ class Binder:
         self.scope = Scope(None)
         self.function = Function(UNKNOWN)
         self.is_static = False
+        self.is_checked = False
         self.is_in_signature = False
         self.receiver = UNKNOWN  # Of the `?.` that is being bound.
         self.governing = UNKNOWN  # The type of the switch that `goto case` means.

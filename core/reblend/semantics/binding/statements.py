@@ -114,7 +114,10 @@ def _scoped(b: Binder, node: Node) -> None:
         _embedded(b, node.child(f.STATEMENT))
         expressions.condition(b, node.child(f.CONDITION))
     elif node.has(f.BLOCK):
+        was_checked = b.is_checked
+        b.is_checked = was_checked if kind == k.UNSAFE_STATEMENT else kind == k.CHECKED_STATEMENT
         bind(b, node.child(f.BLOCK))
+        b.is_checked = was_checked
     elif node.has(f.STATEMENT):  # `for`, `while`, `using` and `fixed` have these parts, or some, in this order.
         if node.has(f.DECLARATION):
             _dispose(b, node, variables.declaration(b, node.child(f.DECLARATION), 0))

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
+from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import calls, collections, creation, expressions, groups, lambdas, state, types
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import ALL_KEPT, Binder, Group, Lambda, Pending, Value, plain
@@ -87,11 +88,19 @@ def finish(b: Binder, value: Value, target: Type) -> Type:
     if b.kept == ALL_KEPT and value.node.kind:
         if value.kind >= state.NEW_VARIABLE:
             b.note_type(value.node, type_)
+        elif _takes_type_of(value, target):
+            b.note_type(value.node, target)
         if target is not TYPELESS and target is not UNKNOWN:
             b.bound.converted[value.node.key()] = target
     if type_ is TYPELESS:
         return UNKNOWN if target is TYPELESS else target
     return UNKNOWN if value.kind == state.TYPE else type_
+
+
+def _takes_type_of(value: Value, target: Type) -> bool:
+    if value.kind == state.STACK_MEMORY:
+        return target.tag == g.POINTER
+    return value.kind == state.ANYTHING and value.node.kind != k.THROW_EXPRESSION
 
 
 def _finish_waiting(b: Binder, value: Value, target: Type) -> Type:
@@ -114,8 +123,7 @@ def _finish_waiting(b: Binder, value: Value, target: Type) -> Type:
         collections.finish(b, value, known)
         return TYPELESS
     if kind == state.CHOICE and value.type is not TYPELESS:
-        is_own = target is TYPELESS or c.implicit(b, value.type, target) > c.UNSURE or c.is_vague(target)
-        known = value.type if is_own else target
+        known = target if target is not TYPELESS and classify(b, value, target) == c.BY_BRANCHES else value.type
     targets = _item_targets(value, known) or [UNKNOWN if target is UNKNOWN else TYPELESS] * len(value.items)
     finished = [finish(b, value.items[index], targets[index]) for index in range(len(targets))]
     if kind == state.CHOICE:

@@ -55,19 +55,24 @@ def declaration_expression(b: Binder, node: Node) -> Value:
         designate(b, designation, type_)
         return plain(type_)
     value = Value(state.NEW_VARIABLE, TYPELESS)
-    value.symbol = variable = designate(b, designation, UNKNOWN) or Variable(g.DISCARD, "_", b.owner, UNKNOWN)
+    if designation.kind == k.SINGLE_VARIABLE_DESIGNATION:
+        variable = b.declare(g.LOCAL, designation, UNKNOWN)
+    else:
+        variable = Variable(g.DISCARD, "_", b.owner, designate(b, designation, UNKNOWN))
     variable.record = word
+    value.symbol = variable
     return value
 
 
-def designate(b: Binder, node: Node, type_: Type) -> Variable | None:
+def designate(b: Binder, node: Node, type_: Type) -> Type:
+    """Declares the variables of a designation. Returns its type, which is a tuple if it has parts."""
     if node.kind == k.SINGLE_VARIABLE_DESIGNATION:
-        return b.declare(g.LOCAL, node, type_)
+        b.declare(g.LOCAL, node, type_)
     inner = node.items(f.VARIABLES)
-    if inner:
-        for index, part in enumerate(parts_of(b, node, type_, len(inner))):
-            designate(b, inner[index], part.type)
-    return None
+    if not inner:
+        return type_
+    parts = parts_of(b, node, type_, len(inner))
+    return shapes.tuple_of(b.core, [designate(b, inner[index], part.type) for index, part in enumerate(parts)], [])
 
 
 def parts_of(b: Binder, node: Node, type_: Type, count: int) -> list[Variable]:
@@ -95,7 +100,7 @@ def deconstruct(b: Binder, left: Node, value: Value) -> Type:
         )
     elif left.kind == k.DECLARATION_EXPRESSION and (word := types.var_in(b, left.child(f.TYPE))) is not None:
         type_ = targets.finish(b, value, TYPELESS)
-        designate(b, left.child(f.DESIGNATION), type_)
+        type_ = designate(b, left.child(f.DESIGNATION), type_)
         types.note_var(b, word, type_)
     else:
         target = expressions.bind(b, left)

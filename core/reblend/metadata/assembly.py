@@ -248,7 +248,7 @@ class AssemblyFile(Metadata):
             _, _, bits, name, _, _ = tables.row(t.METHOD_DEF, row)
             if bits & _ACCESS > r.PRIVATE:
                 text = tables.string(name)
-                if not bits & _IS_SPECIAL or text == r.CONSTRUCTOR_NAME or text.startswith("op_"):
+                if not bits & _IS_SPECIAL or text in (r.CONSTRUCTOR_NAME, r.EXTENSION_MARKER) or text.startswith("op_"):
                     found.setdefault(text, []).append((t.METHOD_DEF, row))
         for owners, table in ((t.PROPERTY_MAP, t.PROPERTY), (t.EVENT_MAP, t.EVENT)):
             entry = self._maps[owners].get(handle)

@@ -63,6 +63,7 @@ NEEDS_NEW: Final = 1 << 15
 
 INDEXER_NAME: Final = "this[]"
 CONSTRUCTOR_NAME: Final = ".ctor"
+EXTENSION_MARKER: Final = "<Extension>$"  # The method whose parameter is an extension block's receiver.
 # A method with variable arguments gets a last parameter of this name and type.
 ARGUMENT_LIST: Final = "__arglist"
 ARGUMENT_HANDLE: Final = "System.RuntimeArgumentHandle"

@@ -9,7 +9,6 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     betterness,
     expressions,
-    extensions,
     groups,
     lambdas,
     lookup,
@@ -22,6 +21,7 @@ from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import NOTHING, Node
 from reblend.semantics.symbols import shapes
 from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.blocks import as_written
 from reblend.semantics.symbols.hierarchy import invoke_of, is_doubtful, own_members
 from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Symbol, Type
 
@@ -46,8 +46,8 @@ def as_members(symbols: list[Symbol]) -> list[Member]:
 
 def is_late_bound(found: list[Candidate], arguments: list[Argument]) -> bool:
     for argument in arguments:
-        if argument.value.type.tag == g.DYNAMIC and not (found and found[0].member.flags & g.LOCAL_FUNCTION):
-            return True
+        if argument.value.type.tag == g.DYNAMIC and not argument.passing:
+            return not (found and found[0].member.flags & g.LOCAL_FUNCTION)
     return False
 
 
@@ -64,7 +64,7 @@ def conclude(b: Binder, node: Node, found: list[Candidate], is_decided: bool, ar
             else:
                 b.doubt(argument.offset, parameters)
     if b.kept == state.ALL_KEPT:
-        b.note_callee(node, [extensions.as_written(each.member) for each in found], is_decided)
+        b.note_callee(node, [as_written(each.member) for each in found], is_decided)
     result = found[0].member.type() if found else UNKNOWN
     for each in found:
         if each.member.type() is not result:
@@ -140,7 +140,7 @@ def implied_call(b: Binder, node: Node, receiver: Type, name: str, arguments: li
     found = groups.resolve(b, implied_group(b, plain(receiver), name, NO_TYPES), arguments, overloads.CALL)
     if len(found) != 1:
         return None
-    b.imply(node, extensions.as_written(found[0].member))
+    b.imply(node, as_written(found[0].member))
     return found[0]
 
 

@@ -3,16 +3,12 @@
 
 from __future__ import annotations
 
-from typing import Final
-
 from reblend.semantics.binding import lookup, overloads, usings
 from reblend.semantics.binding.contexts import Context
 from reblend.semantics.binding.state import Argument, Binder, Candidate, Value
 from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import derives_from, key_of, own_members
-from reblend.semantics.symbols.model import Member, Type, construct
-
-EXTENDING: Final = "this "  # A class has its blocks' members under their names with this before them, receiver first.
+from reblend.semantics.symbols.hierarchy import derives_from, own_members
+from reblend.semantics.symbols.model import Member, Type
 
 
 def levels(context: Context, name: str) -> list[list[Member]]:
@@ -37,7 +33,7 @@ def levels(context: Context, name: str) -> list[list[Member]]:
 def _declared_by(classes: list[Type], name: str) -> list[Member]:
     found: list[Member] = []
     for owner in classes:
-        for member in own_members(owner, name) + own_members(owner, EXTENDING + name):
+        for member in own_members(owner, name) + own_members(owner, g.EXTENDING + name):
             if member.flags & g.EXTENSION and member not in found:
                 found.append(member)
     return found
@@ -86,15 +82,3 @@ def resolve(
             return found
         doubtful += [each for each in found if each.member not in [other.member for other in doubtful]]
     return [each for each in doubtful if each.is_sure][:1] or doubtful if mode != overloads.LENIENT else doubtful
-
-
-def as_written(member: Member) -> Member:
-    """The member of an extension block that a static form stands for, with its type arguments."""
-    written = member.stands_for
-    if written is None:
-        return member
-    count = len(written.owner.arguments)
-    for each in own_members(construct(written.owner, member.arguments[:count]), key_of(written)):
-        if each.definition is written:
-            return each.construct(member.arguments[count:])
-    return written

@@ -9,6 +9,7 @@ from reblend.semantics.binding import betterness, extensions, lambdas, names, ov
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, Value, plain
 from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.blocks import as_written
 from reblend.semantics.symbols.hierarchy import has_same_signature, invoke_of, is_doubtful, is_reference_type
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Symbol, Type, Variable
 
@@ -52,7 +53,7 @@ def may_have_unseen_members(b: Binder, group: Group) -> bool:
 
 
 def note_choice(b: Binder, group: Group, method: Member) -> None:
-    written = extensions.as_written(method)
+    written = as_written(method)
     b.note(group.offset, written)
     if (
         group.receiver is not None
@@ -72,7 +73,7 @@ def note_doubt(b: Binder, group: Group, methods: list[Member]) -> None:
             methods += level
     if receiver is not None and group.methods and all(each.flags & g.STATIC for each in group.methods):
         names.settle_as_type(b, receiver)
-    candidates: list[Symbol] = [extensions.as_written(each) for each in methods]
+    candidates: list[Symbol] = [as_written(each) for each in methods]
     b.doubt(group.offset, candidates)
 
 

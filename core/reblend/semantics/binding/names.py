@@ -10,7 +10,8 @@ from reblend.semantics.binding.contexts import Alias
 from reblend.semantics.binding.state import Binder, Group, Value, constant, plain
 from reblend.semantics.nodes.cursor import Node
 from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import all_named, is_doubtful
+from reblend.semantics.symbols.blocks import as_written
+from reblend.semantics.symbols.hierarchy import all_named, is_doubtful, underlying_of
 from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Namespace, Symbol, Type, Variable
 
 
@@ -96,7 +97,14 @@ def _value_of(
         settle_as_type(b, receiver)
     if isinstance(first, Member):
         b.note(node.name_start(), first)
-        return constant(first.type(), first.assembly.number_of(first.definition) if first.flags & g.CONST else None)
+        # Among an enum's own initializers, its members are numbers.
+        is_own = first.owner.tag == g.ENUM and first.owner is b.context.type and b.owner.tag == g.FIELD
+        value = constant(
+            underlying_of(first.owner) if is_own else first.type(),
+            first.assembly.number_of(first.definition) if first.flags & g.CONST else None,
+        )
+        value.symbol = first
+        return value
     if isinstance(first, Variable):
         b.note(node.name_start(), first)
         return plain(first.type)
@@ -139,5 +147,5 @@ def _extension_property(b: Binder, left: Value, name: str) -> Member | None:
     for is_static in [False, True] if left.kind == state.BOTH else [left.kind == state.TYPE]:
         found = extensions.resolve(b, name, g.PROPERTY, left, is_static, NO_TYPES, [], overloads.CALL)
         if len(found) == 1:
-            return extensions.as_written(found[0].member)
+            return as_written(found[0].member)
     return None

@@ -65,7 +65,7 @@ class Source(Home):
             elif NAMESPACES.has(part.kind):
                 inner = namespace
                 for name in dotted_names(part.node().child(f.NAME)):
-                    inner = inner.declare(name.name() or declarations.NAMELESS)
+                    inner = inner.declare(name.name() or g.NAMELESS)
                     inner.parts = inner.parts or []
                     inner.parts.append(part)
                 self._declare_in(part, inner)
@@ -139,7 +139,7 @@ class Source(Home):
                 context = outer = self.context_inside(parent)
                 namespace = outer.namespace or self.view
                 for name in dotted_names(part.node().child(f.NAME)):
-                    namespace = namespace.child(name.name() or declarations.NAMELESS) or namespace
+                    namespace = namespace.child(name.name() or g.NAMELESS) or namespace
                     outer, context = context, context.in_namespace(namespace)
                 context.usings = [Usings(part, outer.in_namespace(namespace), False)]
             self._contexts[part] = context
@@ -185,7 +185,7 @@ class Source(Home):
         for member in table.members.get(name, hierarchy.NO_MEMBERS):
             if not member.flags & g.PARTIAL or not self._joins(member, written):
                 written.append(member)
-        return written + supplied.members_for(type_, table, name, written)
+        return written + supplied.members_for(type_, name, written)
 
     def _joins(self, member: Member, earlier: list[Member]) -> bool:
         for other in earlier:

@@ -12,7 +12,7 @@ from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.cursor import Node
 from reblend.semantics.nodes.parts import Part
 from reblend.semantics.source.assembly import Source
-from reblend.semantics.source.declarations import NAMELESS, operator_name
+from reblend.semantics.source.declarations import operator_name
 from reblend.semantics.symbols import tags as g
 from reblend.semantics.symbols.hierarchy import all_named, invoke_of, nested_types, own_members
 from reblend.semantics.symbols.model import NO_TYPES, UNKNOWN, Member, Namespace, Symbol, Type
@@ -147,7 +147,7 @@ def _unnamed(owner: Symbol | None, node: Node) -> list[Symbol]:
 
 
 def _block(b: Binder, owner: Symbol | None, node: Node) -> Type:
-    for block in nested_types(owner, NAMELESS) if isinstance(owner, Type) else NO_TYPES:
+    for block in nested_types(owner, g.NAMELESS) if isinstance(owner, Type) else NO_TYPES:
         _declare_type_parameters(b, node, block.own_arguments())
         if block.primary is not None and block.arity == _arity(node) and _matches(b, node, block.primary):
             _parameter_types(b, node)

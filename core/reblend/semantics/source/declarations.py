@@ -47,7 +47,6 @@ MEMBER_TAGS: Final = KindTable(
         k.DESTRUCTOR_DECLARATION: g.DESTRUCTOR,
     }
 )
-NAMELESS: Final = "?"  # The key of extension blocks, and of what has lost its name.
 
 
 @final
@@ -98,7 +97,7 @@ def declare_type(part: Part, container: Symbol, assembly: Assembly, table: dict[
     name, tag, flags = node.name(), TYPE_TAGS.get(part.kind), node.modifiers()
     parameters = node.type_parameters()
     clauses = node.items(f.CONSTRAINT_CLAUSES)
-    namesakes = table.setdefault(name or NAMELESS, [])
+    namesakes = table.setdefault(name or g.NAMELESS, [])
     type_: Type | None = None
     for each in namesakes if name and tag <= g.INTERFACE else NO_TYPES:
         is_same_file = each.parts[0].root is part.root
@@ -183,7 +182,7 @@ def _members_of(part: Part, owner: Type, table: Table) -> list[Symbol]:
 
 
 def table_key(member: Member) -> str:
-    name = g.INDEXER_NAME if member.tag == g.INDEXER else member.name or NAMELESS
+    name = g.INDEXER_NAME if member.tag == g.INDEXER else member.name or g.NAMELESS
     return "." + name if member.flags & g.EXPLICIT else name
 
 

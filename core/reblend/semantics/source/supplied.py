@@ -7,10 +7,9 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.semantics.binding.extensions import EXTENDING
-from reblend.semantics.source.declarations import NAMELESS, Table
 from reblend.semantics.symbols import shapes
 from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.blocks import static_forms
 from reblend.semantics.symbols.hierarchy import all_named, base_of, has_same_signature, own_members
 from reblend.semantics.symbols.model import NO_VARIABLES, Member, Type, Variable
 
@@ -33,7 +32,7 @@ def names_for(owner: Type) -> list[str]:
     ]
 
 
-def members_for(owner: Type, table: Table, name: str, written: list[Member]) -> list[Member]:
+def members_for(owner: Type, name: str, written: list[Member]) -> list[Member]:
     """Less those that the type declares itself."""
     found: list[Member] = []
     if owner.tag == g.DELEGATE:
@@ -42,8 +41,8 @@ def members_for(owner: Type, table: Table, name: str, written: list[Member]) -> 
         found = _constructors(owner, written)
     elif owner.flags & g.RECORD:
         found = ([] if written else _positional(owner, name)) or _of_record(owner, name)
-    elif NAMELESS in table.nested:
-        return _static_forms(owner, table.nested[NAMELESS], name)
+    elif owner.flags & g.STATIC:
+        return static_forms(owner, name)
     return [each for each in found if not any(has_same_signature(each, other) for other in written)]
 
 
@@ -154,22 +153,3 @@ def _of_record(owner: Type, name: str) -> list[Member]:
 
 def record_interface(owner: Type) -> Type:
     return shapes.instance(owner.assembly.core.known("System.IEquatable`1"), [owner])
-
-
-def _static_forms(owner: Type, blocks: list[Type], key: str) -> list[Member]:
-    """A block's member as a member of the class, with the block's type parameters and receiver in front."""
-    name, forms = key.removeprefix(EXTENDING), []
-    for block in blocks:
-        primary = block.primary
-        for written in own_members(block, name) if primary is not None and block.flags & g.BLOCK else []:
-            if primary is None or (key == name and written.tag != g.METHOD):
-                continue
-            form = Member(written.tag, name, owner)
-            form.access = written.access
-            form.flags = g.STATIC | g.SUPPLIED | (0 if key == name else g.EXTENSION)
-            form.stands_for = written
-            form.arguments = block.arguments + written.arguments
-            receiver = [] if key == name and written.flags & g.STATIC else primary.parameters()[:1]
-            form.set_signature(written.type(), receiver + written.parameters())
-            forms.append(form)
-    return forms

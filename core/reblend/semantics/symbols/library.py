@@ -7,9 +7,10 @@ from typing import Any, Final, final
 
 from mypy_extensions import i32
 
-from reblend.metadata.records import MemberRecord, Metadata, Signature, TypeRecord
+from reblend.metadata.records import EXTENSION_MARKER, MemberRecord, Metadata, Signature, TypeRecord
 from reblend.semantics.symbols import shapes
 from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols.blocks import static_forms
 from reblend.semantics.symbols.model import (
     NO_TYPES,
     UNKNOWN,
@@ -28,6 +29,14 @@ _DEEPEST_NESTING: Final = 64
 
 def without_arity(name: str) -> str:
     return name.partition("`")[0]
+
+
+def _key_of(nested_name: str) -> str:
+    return g.NAMELESS if nested_name.startswith("<") else without_arity(nested_name)
+
+
+def _is_instance_method(member: Member) -> bool:
+    return member.tag == g.METHOD and not member.flags & g.STATIC
 
 
 @final
@@ -229,14 +238,26 @@ class Imported(Assembly):
         nested = _record_of(type_).nested
         if not nested:
             return NO_TYPES
-        types = [self.nested(type_, each) for each in nested if without_arity(each) == name]
-        return [each for each in types if each is not UNKNOWN]
+        types = [self.nested(type_, each) for each in nested if _key_of(each) == name]
+        return [each for each in types if each is not UNKNOWN and (name != g.NAMELESS or self._is_block(each))]
+
+    def _is_block(self, type_: Type) -> bool:
+        """An extension block is a type with no speakable name, whose marker type has a method with the receiver."""
+        for name in _record_of(type_).nested if type_.primary is None else {}:
+            marker = self.nested(type_, name)
+            for method in [] if marker is UNKNOWN else self.members_named(marker, EXTENSION_MARKER):
+                type_.name = ""
+                type_.flags |= g.BLOCK
+                type_.primary = method
+        return type_.primary is not None
 
     def member_names(self, type_: Type) -> list[str]:
-        nested = [without_arity(each) for each in _record_of(type_).nested]
+        nested = [_key_of(each) for each in _record_of(type_).nested]
         return list(dict.fromkeys(self.metadata.member_names(self._handles[type_]) + nested))
 
     def members_named(self, type_: Type, name: str) -> list[Member]:
+        if name.startswith(g.EXTENDING):  # An instance method is there already, as an ordinary extension method.
+            return [each for each in static_forms(type_, name) if not _is_instance_method(each.stands_for or each)]
         members = []
         for record in self.metadata.members(self._handles[type_], name):
             member = Member(record.kind, record.name, type_)

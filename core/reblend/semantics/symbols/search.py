@@ -69,7 +69,7 @@ def _step(symbol: Symbol, name: str) -> list[Symbol]:
     found = [member for key in keys for member in members_named(symbol, key)]
     indexers = members_named(symbol, g.INDEXER_NAME) + members_named(symbol, "." + g.INDEXER_NAME)
     found += [each for each in indexers if last in (each.name, "this")]
-    blocks = [each for each in nested_types(symbol, "?") if each.flags & g.BLOCK]
+    blocks = [each for each in nested_types(symbol, g.NAMELESS) if each.flags & g.BLOCK]
     return found + [member for block in blocks for member in own_members(block, name)]
 
 

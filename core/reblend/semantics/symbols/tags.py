@@ -135,3 +135,7 @@ SPECIALS: Final = {
     **{name: number for number, name in enumerate(SPECIAL_NAMES)},
     **{f"System.ValueTuple`{arity}": TUPLE for arity in range(1, 9)},
 }
+
+# Keys that no member's name can be.
+NAMELESS: Final = "?"  # Of extension blocks, and of what has lost its name.
+EXTENDING: Final = "this "  # Before a name: the static forms of the members of a class's extension blocks.

@@ -2,6 +2,7 @@
 using System;
 using System.Collections.Generic;
 using System.Diagnostics;
+using System.IO;
 using System.Linq;
 using System.Text.Json;
 using Microsoft.CodeAnalysis;
@@ -35,6 +36,16 @@ static class Meanings
         return compilation.SyntaxTrees.Select(tree => Rows(compilation.GetSemanticModel(tree), everything).ToList()).ToList();
     }
 
+    // The assembly in Base64, and the errors.
+    public static object Compile(JsonElement request)
+    {
+        using var image = new MemoryStream();
+        var compilation = Build(request).WithAssemblyName(request.GetProperty("name").GetString());
+        var result = compilation.WithOptions(compilation.Options.WithDeterministic(true)).Emit(image);
+        var errors = result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => $"{found}");
+        return new { image = image.ToArray(), errors };
+    }
+
     static CSharpCompilation Build(JsonElement request)
     {
         IEnumerable<string> Listed(string name) => request.GetProperty(name).EnumerateArray().Select(item => item.GetString());
@@ -53,7 +64,7 @@ static class Meanings
             var isName = node is SimpleNameSyntax;
             var isAsked = isName || (everything && node is ExpressionSyntax or CrefSyntax or ConstructorInitializerSyntax);
             if (!isAsked || node is IdentifierNameSyntax { IsVar: true }) continue;
-            var symbol = model.GetSymbolInfo(node).Symbol;
+            var symbol = UsesMemberUnasked(node) ? null : model.GetSymbolInfo(node).Symbol;
             var original = (symbol as IMethodSymbol)?.ReducedFrom?.OriginalDefinition ?? symbol?.OriginalDefinition;
             var group = Group(original);
             var type = Spelt(isName ? ValueType(symbol) : node is ExpressionSyntax ? model.GetTypeInfo(node).Type : null);
@@ -63,10 +74,16 @@ static class Meanings
         }
     }
 
+    // Roslyn answers for these with a member that the compiler calls on its own, such as Range.StartAt.
+    static bool UsesMemberUnasked(SyntaxNode node) =>
+        node is RangeExpressionSyntax or AnonymousObjectCreationExpressionSyntax or LiteralExpressionSyntax or ThisExpressionSyntax
+        || node.IsKind(SyntaxKind.IndexExpression);
+
     // What has neither a declaration nor a documentation id of its own is in no group.
     static string Group(ISymbol symbol) => symbol switch
     {
         IMethodSymbol { MethodKind: MethodKind.BuiltinOperator or MethodKind.AnonymousFunction or MethodKind.FunctionPointerSignature } => null,
+        IMethodSymbol { AssociatedSymbol: not null } => null,
         IMethodSymbol method => method.IsExtensionMethod ? "extension methods" : "methods",
         IFieldSymbol or IPropertySymbol or IEventSymbol =>
             symbol.ContainingType.IsTupleType || symbol.ContainingType.IsAnonymousType ? null : "other members",

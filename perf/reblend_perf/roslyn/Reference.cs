@@ -40,6 +40,7 @@ static class Reference
                 "types" => DeclaredTypes(request),
                 "meanings" => Meanings.Describe(request),
                 "time_names" => Meanings.Time(request),
+                "compile" => Meanings.Compile(request),
                 "load" => Load(request),
                 "memory" => Memory(),
                 "time_parse" => TimeParse(request),

@@ -1,0 +1,100 @@
+"""The `names` suite: binding every name of a compilation, and an edit in a body with a look-up, among many files."""
+
+from __future__ import annotations
+
+import itertools
+import statistics
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+import reblend
+from reblend_perf import workloads
+from reblend_perf.contenders import clock
+
+if TYPE_CHECKING:
+    from reblend_perf.suites import Case, Spec
+
+FILE_COUNTS = (1, 2000)
+_EDITS = 200
+# What the generated classes use and do not declare.
+_GROUND = """global using System.Linq; global using System.Threading; global using System.Threading.Tasks;
+global using static Shop.Services;
+namespace Shop;
+static class Services { public static Store _store; public static System.IO.TextWriter _log; public static int limit; }
+class Entry { public int Id, Size, Total, Weight; public string Name; public int[] Scores; public Entry[] Items; }
+"""
+
+
+def ground_text() -> str:
+    nouns, verbs = workloads._NOUNS, workloads._VERBS
+    signature = "public Task<{1}> {0}{1}Async(int id, int n, CancellationToken token) => null;\n"
+    methods = "".join(signature.format(*pair) for pair in itertools.product(verbs, nouns))
+    return _GROUND + "".join(f"class {noun} : Entry;\n" for noun in nouns) + f"class Store {{\n{methods}}}\n"
+
+
+def _texts(spec: Spec) -> list[str]:
+    return [text for _, text in workloads.source_files(tuple(spec.paths))] + [ground_text()] * (not spec.paths)
+
+
+def every_name(texts: Callable[[], list[str]]) -> Callable[[], float]:
+    """Measures parsing, binding against the packaged index, and writing the records of `reblend names`."""
+    from reblend.semantics.records import Records
+
+    sources = texts()
+
+    def measure() -> float:
+        started = clock()
+        compilation = reblend.Compilation([reblend.parse(text, lang_version=12) for text in sources])
+        records = Records(compilation)
+        for tree in compilation.syntax_trees:
+            records.of(tree)
+        return clock() - started
+
+    return measure
+
+
+def every_name_in_roslyn(texts: Callable[[], list[str]]) -> Callable[[], float]:
+    """Measures parsing and asking for each name's symbol, after one whole run that warms its JIT compiler up."""
+    from reblend_perf.roslyn.process import Roslyn, base_library
+
+    ask = partial(Roslyn().ask, "time_names", texts=texts(), defines=[], assemblies=base_library())
+    ask()
+    return lambda: float(ask())
+
+
+def edit_and_look_up(files: int, summary: Callable[[list[float]], float] = statistics.fmean) -> Callable[[], float]:
+    """Measures a reparse, the new compilation, and the symbol of a name in the edited body."""
+    tree = reblend.parse(workloads.class_text(200))
+    others = [reblend.parse(workloads.class_text(20, seed)) for seed in range(1, files)]
+    compilation = reblend.Compilation([tree, *others, reblend.parse(ground_text())])
+    start = tree.text.index("return total", len(tree.text) // 2) + len("return ")
+    edits = [reblend.TextChange(start, start, "id + "), reblend.TextChange(start, start + len("id + "), "")]
+    compilation.get_semantic_model(tree).get_symbol_at(start)
+
+    def measure() -> float:
+        nonlocal tree, compilation
+        times = []
+        for edit in edits * (_EDITS // 2):
+            started = clock()
+            old, tree = tree, tree.with_changes([edit])
+            compilation = compilation.replace_syntax_tree(old, tree)
+            symbol = compilation.get_semantic_model(tree).get_symbol_at(start)
+            times.append(clock() - started)
+            assert symbol is not None
+        return summary(times)
+
+    return measure
+
+
+def names(spec: Spec) -> Iterator[Case]:
+    from reblend_perf.suites import Case, _bytes
+
+    texts, ours = partial(_texts, spec), "every name: reblend"
+    yield Case(ours, partial(every_name, texts), ours, _bytes(texts))
+    if "Roslyn" in spec.peers:
+        yield Case("every name: Roslyn", partial(every_name_in_roslyn, texts), ours, _bytes(texts))
+    summary = statistics.median if spec.median else statistics.fmean
+    labels = [f"edit and look-up among {count:,} file{'s' * (count > 1)}" for count in FILE_COUNTS]
+    for count, label in zip(FILE_COUNTS, labels, strict=True):
+        yield Case(label, partial(edit_and_look_up, count, summary), labels[0])

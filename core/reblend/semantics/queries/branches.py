@@ -13,7 +13,7 @@ def _disabled(tree: SyntaxTree, words: list[str]) -> set[int]:
     return {each.span.start for word in words for each in mentions_in(tree, word) if each.is_disabled}
 
 
-def _with_symbols(compilation: Compilation, old: set[str], new: set[str]) -> Compilation:
+def with_symbols(compilation: Compilation, old: set[str], new: set[str]) -> Compilation:
     """Every file sees the same change, since one's declarations may depend on it as another's uses do."""
 
     def parsed_again(tree: SyntaxTree) -> SyntaxTree:
@@ -35,7 +35,7 @@ def with_other_branches(compilations: list[Compilation], words: list[str]) -> li
                 waiting &= _disabled(trees[number], words)
             for branch in all_branches(tree).trees[1:] if waiting else ():
                 if waiting - (still := _disabled(branch, words)):
-                    found.append(_with_symbols(compilation, set(tree.defines), set(branch.defines)))
+                    found.append(with_symbols(compilation, set(tree.defines), set(branch.defines)))
                     versions.append(found[-1].syntax_trees)
                     waiting &= still
     return found

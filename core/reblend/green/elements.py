@@ -77,7 +77,7 @@ NO_PROBLEMS: Final[tuple[Problem, ...]] = ()
 class Green:
     """A token, a node, or a piece of a list. `width` includes trivia.
 
-    `key` is the element's hash in the caches, or 0 if it is not worth sharing. A node gets it when it is first shared.
+    `key` is the element's hash in the caches, or 0 if it is not worth sharing.
     """
 
     __slots__ = ("flags", "key", "kind", "width")

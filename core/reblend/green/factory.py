@@ -2,8 +2,9 @@
 """Makes green tokens and nodes, sharing equal small ones through bounded caches.
 
 Each cache is a direct-mapped table: a new entry evicts the one in its place. A hit is always verified in
-full, so threads may race on the tables without harm. A node is looked up only if all its children have been shared,
-which keeps the many nodes that occur once from evicting the rest.
+full, so threads may race on the tables without harm. Most nodes that miss never recur, and touching a cold entry
+costs more than making one. So a node stays in a small part of its table, which the processor keeps at hand, until its
+hash is seen again.
 """
 
 from __future__ import annotations
@@ -39,14 +40,18 @@ from reblend.native.build import IS_COMPILED, hide_from_collector
 HASH_MASK: Final = 0xFFFFFF  # Small enough that hash arithmetic never overflows 32 bits.
 TABLE_MASK: Final = 0x7FFF
 WIDEST_SHARED: Final = 120
+_RECENT_MASK: Final = 0x3FF
+_NODE_PLACES: Final = TABLE_MASK + _RECENT_MASK + 2  # The recent nodes come last.
 
 _CACHE_SPACES: Final = iter(range(1, 127))
 _NO_TOKEN: Final = Token(NO_KIND, 0, 0, "", 0, 0, None)
 _NO_NODE1: Final = Node1(NO_KIND, 0, 0, 0, None)
 _NO_NODE3: Final = Node3(NO_KIND, 0, 0, 0, None, None, None)
 _TOKENS: Final = [_NO_TOKEN] * (TABLE_MASK + 1)
-_NODES1: Final = [_NO_NODE1] * (TABLE_MASK + 1)
-_NODES3: Final = [_NO_NODE3] * (TABLE_MASK + 1)
+_NODES1: Final = [_NO_NODE1] * _NODE_PLACES
+_NODES3: Final = [_NO_NODE3] * _NODE_PLACES
+_SEEN1: Final = bytearray(TABLE_MASK + 1)  # For each place, more bits of the last hash that led there.
+_SEEN3: Final = bytearray(TABLE_MASK + 1)
 hide_from_collector(_TOKENS, _NODES1, _NODES3)
 
 
@@ -66,8 +71,9 @@ COUNTS: Final = CacheCounts()
 
 def clear_caches() -> None:
     _TOKENS[:] = [_NO_TOKEN] * (TABLE_MASK + 1)
-    _NODES1[:] = [_NO_NODE1] * (TABLE_MASK + 1)
-    _NODES3[:] = [_NO_NODE3] * (TABLE_MASK + 1)
+    _NODES1[:] = [_NO_NODE1] * _NODE_PLACES
+    _NODES3[:] = [_NO_NODE3] * _NODE_PLACES
+    _SEEN1[:] = _SEEN3[:] = bytes(TABLE_MASK + 1)
     if IS_COMPILED:
         from reblend.native._scanner import forget_tokens
 
@@ -158,6 +164,17 @@ def synthetic_token(kind: i32, full_text: str, lead: i32 = 0, trail: i32 = 0) ->
     return new_token(kind, IS_SYNTHETIC, key, full_text, lead, trail)
 
 
+def _was_seen(seen: bytearray, key: i32) -> bool:
+    mark: i32 = (key >> 15) & 255
+    last: i32 = seen[key & TABLE_MASK]
+    seen[key & TABLE_MASK] = mark
+    return last == mark
+
+
+def _recent_place(key: i32) -> i32:
+    return TABLE_MASK + 1 + (key & _RECENT_MASK)
+
+
 def node1(kind: i32, flags: i32, a: Green | None) -> Green:
     COUNTS.nodes_asked += 1
     if a is None:
@@ -166,13 +183,16 @@ def node1(kind: i32, flags: i32, a: Green | None) -> Green:
     if a.key == 0:
         return Node1(kind, flags, a.width, 0, a)
     key = (((a.key & HASH_MASK) * 33 + kind * 499 + (flags & 0xFFFF)) & HASH_MASK) + 1
-    known = _NODES1[key & TABLE_MASK]
+    place = _recent_place(key)
+    known = _NODES1[place]
+    if known.key != key and _was_seen(_SEEN1, key):
+        place = key & TABLE_MASK
+        known = _NODES1[place]
     if known.a is a and known.kind == kind and known.flags == flags:
         COUNTS.nodes_shared += 1
-        known.key = key
         return known
-    node = Node1(kind, flags, a.width, 0, a)
-    _NODES1[key & TABLE_MASK] = node
+    node = Node1(kind, flags, a.width, key, a)
+    _NODES1[place] = node
     return node
 
 
@@ -199,13 +219,16 @@ def node3(kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | No
     if not shareable or width > WIDEST_SHARED:
         return Node3(kind, flags, width, 0, a, b, c)
     key += 1
-    known = _NODES3[key & TABLE_MASK]
+    place = _recent_place(key)
+    known = _NODES3[place]
+    if known.key != key and _was_seen(_SEEN3, key):
+        place = key & TABLE_MASK
+        known = _NODES3[place]
     if known.a is a and known.b is b and known.c is c and known.kind == kind and known.flags == flags:
         COUNTS.nodes_shared += 1
-        known.key = key
         return known
-    node = Node3(kind, flags, width, 0, a, b, c)
-    _NODES3[key & TABLE_MASK] = node
+    node = Node3(kind, flags, width, key, a, b, c)
+    _NODES3[place] = node
     return node
 
 

@@ -15,6 +15,7 @@ import orjson
 from mypy_extensions import i32, i64, mypyc_attr
 
 from reblend.green.elements import (
+    CHANGES_LEXER_STATE,
     HAS_PROBLEMS,
     IS_TOKEN,
     LIST,
@@ -32,6 +33,7 @@ from reblend.green.elements import (
 from reblend.green.factory import sized_node
 from reblend.green.language import Language
 from reblend.green.lists import list_piece
+from reblend.green.states import Cells, State, StateTable, cells_from
 from reblend.native.build import free_without_recursion
 
 _PLAIN_TOKEN: Final = 1
@@ -54,6 +56,7 @@ class _Writer:
         self.word: i64 = 0
         self.bits: i64 = 0
         self.length: i64 = 0
+        self.states = StateTable()
         self.lengths: list[int] = []  # In turn, where a lazy node's content starts and how long it is.
 
     def byte(self, value: i32) -> None:
@@ -101,7 +104,8 @@ class _Writer:
         if form != _PLAIN_TOKEN:
             self.number(token.flags)
         if detail is not None:
-            self.extra([_trivia_data(detail.leading), _trivia_data(detail.trailing), _problem_data(detail.problems)])
+            leading, trailing = _trivia_data(detail.leading, self.states), _trivia_data(detail.trailing, self.states)
+            self.extra([leading, trailing, _problem_data(detail.problems)])
 
     def eager(self, green: Green | None) -> None:
         if green is None:
@@ -130,8 +134,9 @@ class _Writer:
         self.lengths.append(start)
         self.lengths.append(self.length - start)
 
-    def finished(self) -> bytes:
-        self.block(b"")
+    def finished(self, has_states: bool) -> bytes:
+        rows = orjson.dumps(list(self.states.rows)) if self.states.rows else b""
+        self.block(rows + _LENGTH.pack(len(rows)) if has_states else b"")
         write = _LENGTH.pack_into
         for index in range(0, len(self.lengths), 2):
             write(self.output, self.lengths[index] - 4, self.lengths[index + 1])
@@ -145,9 +150,15 @@ def _is_lazy(green: Green) -> bool:
     return green.width > _WIDEST_EAGER or green.flags & HAS_PROBLEMS != 0
 
 
-def _trivia_data(trivia: tuple[Trivia, ...]) -> list[object]:
+def _trivia_data(trivia: tuple[Trivia, ...], states: StateTable) -> list[object]:
     return [
-        [part.kind, len(part.text), part.before, part.after, part.structure and list(encode(part.structure))]
+        [
+            part.kind,
+            len(part.text),
+            states.numbers_of(part.before),
+            states.numbers_of(part.after),
+            part.structure and list(encode(part.structure)),
+        ]
         for part in trivia
     ]
 
@@ -171,7 +182,7 @@ def encode(root: Green) -> bytes:
         else:
             writer.lazy_header(current)
             start = int(writer.length)
-            if isinstance(current, StoredNode):
+            if isinstance(current, StoredNode) and not current.flags & CHANGES_LEXER_STATE:
                 writer.block(current.source.data[current.start : current.end])
                 writer.close(start)
             else:
@@ -188,7 +199,7 @@ def encode(root: Green) -> bytes:
             indexes.pop()
             writer.close(starts.pop())
         if not nodes:
-            return writer.finished()
+            return writer.finished(root.flags & CHANGES_LEXER_STATE != 0)
         current = nodes[-1].slot(indexes[-1])
         indexes[-1] += 1
 
@@ -200,6 +211,13 @@ class _Source:
         self.data = data
         self.text = text
         self.nodes_decoded = 0
+        self.cells: list[Cells] = []
+
+    def state(self, numbers: list[int]) -> State:
+        if not self.cells:
+            length = _LENGTH.unpack(self.data[-4:])[0]
+            self.cells = cells_from(orjson.loads(self.data[-4 - length : -4]) if length else [])
+        return State(self.cells[numbers[0]], self.cells[numbers[1]])
 
 
 @final
@@ -278,7 +296,7 @@ class _Reader:
             own = text[start : start + length]
             part = Trivia(kind, own, None if structure is None else decode(language, bytes(structure), own))
             if before is not None:
-                part.before, part.after = language.lexer_state(before), language.lexer_state(after)
+                part.before, part.after = self.source.state(before), self.source.state(after)
             trivia.append(part)
             start += length
         return tuple(trivia)

@@ -3,8 +3,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from mypy_extensions import i32
 
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
@@ -57,10 +55,6 @@ class Language:
 
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
         raise NotImplementedError
-
-    def lexer_state(self, data: Any) -> object:
-        """The state that was stored as this JSON data. A state is made of tuples, strings and numbers."""
-        return data
 
     def separator(self, left: Token, right: Token) -> str:
         """The least white space that keeps two tokens, with their trivia, from being read as something else."""

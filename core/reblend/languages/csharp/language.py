@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Final, final
+from typing import Final, final
 
 from mypy_extensions import i32
 
@@ -15,7 +15,7 @@ from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
 from reblend.languages.csharp.lexing.lexer import CSharpLexer, lookbehind
-from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
 from reblend.languages.csharp.lexing.trivia import trivia_at
 from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
@@ -49,16 +49,13 @@ class CSharp(Grammar):
         return grammar
 
     def new_lexer(self, defines: tuple[str, ...]) -> Lexer:
-        return CSharpLexer(State(defines, ()), True, self.is_script)
+        return CSharpLexer(NO_DIRECTIVES, True, self.is_script, defines)
 
     def parse_root(self, p: Parser) -> Green:
         return namespaces.compilation_unit(p)
 
     def parse_fragment(self, p: Parser, fragment: str) -> Green:
         return fragments.fragment(p, fragment)
-
-    def lexer_state(self, data: Any) -> object:
-        return State(tuple(data[0]), tuple(data[1]))
 
     def separator(self, left: Token, right: Token) -> str:
         return separator(left, right)

@@ -3,8 +3,6 @@
 
 from __future__ import annotations
 
-from typing import Final
-
 from mypy_extensions import i32
 
 from reblend.green.edges import with_skipped
@@ -16,10 +14,8 @@ from reblend.languages.csharp.lexing.characters import line_break_end, line_end
 from reblend.languages.csharp.lexing.interpolated import Hole, InterpolatedString
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
 from reblend.languages.csharp.lexing.literals import Scan, check_indentation
-from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
 from reblend.parsing.parser import Parser
-
-_NO_DIRECTIVES: Final = State((), ())
 
 
 def interpolated_string(p: Parser) -> Green:
@@ -67,7 +63,7 @@ def _indentation_problem(text: str, layout: InterpolatedString) -> Problem | Non
 
 
 def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
-    lexer = CSharpLexer(_NO_DIRECTIVES, False)
+    lexer = CSharpLexer(NO_DIRECTIVES, False)
     lexer.open(text[hole.code : hole.code_end], origin + hole.code)
     first_trivia, first_problems = lexer.trailing_trivia()
     brace = text[hole.start : hole.code]

@@ -14,7 +14,7 @@ from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing import preprocessor
 from reblend.languages.csharp.lexing.directive_tokens import DirectiveTokens, node
-from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.preprocessor import State, Symbols
 from reblend.languages.csharp.values import name_value
 from reblend.parsing.grammar import NestingError
 
@@ -31,14 +31,15 @@ _OPERATORS: Final = {  # Precedence and node kind.
 
 @final
 class DirectiveParser(DirectiveTokens):
-    def __init__(self, text: str, start: i32, origin: i32, state: State, after_token: bool, after_if: bool) -> None:
+    def __init__(self, text: str, start: i32, origin: i32, state: State, symbols: Symbols) -> None:
         super().__init__(text, start)
         self.hash_start = start
         self.origin = origin
         self.state = state
         self.is_active = preprocessor.is_active(state)
-        self.after_token = after_token
-        self.after_if = after_if
+        self.symbols = symbols
+        self.after_token = True
+        self.after_if = False
         self.is_script = False
         self.depends_on_place = False  # Whether the directive would read differently further up or down.
 
@@ -122,14 +123,14 @@ class DirectiveParser(DirectiveTokens):
         name = self.expect(k.IDENTIFIER_TOKEN, errors.MALFORMED_CONDITION)
         symbol = name_value(name.text())
         # The compiler reads `True` and `FALSE` as the constants too.
-        value = symbol.lower() == "true" or (symbol.lower() != "false" and symbol in self.state.symbols)
+        value = symbol.lower() == "true" or (symbol.lower() != "false" and self.symbols.has(self.state, symbol))
         return node(k.IDENTIFIER_NAME, name), value
 
     def _branch(self, hash_token: Token) -> Green:
         kind, state = self.word, self.state
         keyword = self.advance()
         is_open = preprocessor.is_in_if(state)
-        if not is_open or (kind != k.END_IF_KEYWORD and state.blocks[-1] & preprocessor.AFTER_ELSE):
+        if not is_open or (kind != k.END_IF_KEYWORD and preprocessor.innermost(state) & preprocessor.AFTER_ELSE):
             if preprocessor.is_in_region(state):
                 self._report_line(errors.END_REGION_EXPECTED)
             else:

@@ -65,8 +65,13 @@ from reblend.languages.csharp.lexing.literals import (
     verbatim_string_end,
 )
 from reblend.languages.csharp.lexing.ordinary import kind_and_flags, ordinary_tokens_end
-from reblend.languages.csharp.lexing.preprocessor import State
-from reblend.languages.csharp.lexing.trivia import block_comment_end, starts_block_doc_comment, starts_line_doc_comment
+from reblend.languages.csharp.lexing.preprocessor import State, Symbols
+from reblend.languages.csharp.lexing.trivia import (
+    block_comment_end,
+    next_directive_line,
+    starts_block_doc_comment,
+    starts_line_doc_comment,
+)
 
 _CACHE_SPACE: Final[i32] = new_cache_space()
 _MARKER_WIDTH: Final = 7
@@ -99,14 +104,19 @@ def lookbehind(before: str) -> i32:
 
 @final
 class CSharpLexer(Lexer):
-    def __init__(self, state: State, reads_directives: bool, is_script: bool = False) -> None:
+    def __init__(
+        self, state: State, reads_directives: bool, is_script: bool = False, defines: tuple[str, ...] = ()
+    ) -> None:
         super().__init__(state)
         self.reads_directives = reads_directives
         self.is_script = is_script
+        self.defines = defines
+        self.symbols: Symbols | None = None
         self.scan = Scan("")
         # The rest describes the token being lexed, and is touched only by unusual ones.
         self.is_unusual = False
         self.flags: i32 = 0
+        self.has_if = False
         self.unusual_trivia: list[tuple[int, Trivia]] = []
 
     def open(self, text: str, origin: i32) -> None:
@@ -296,29 +306,29 @@ class CSharpLexer(Lexer):
         """Scans a directive, and on through any text that it disables."""
         text = self.text
         while True:
-            before = cast(State, self.state)
-            after_token = self.origin + token_start > 0
-            after_if = not after_token and any(seen.kind == k.IF_DIRECTIVE_TRIVIA for _, seen in self.unusual_trivia)
-            parser = DirectiveParser(text, start, self.origin, before, after_token, after_if)
-            parser.is_script = self.is_script
-            structure = parser.parse()
-            self.scan.problems.extend(parser.problems)
-            if parser.depends_on_place:
-                self._depend_on_place()
-            end = start + structure.width
-            self._add_trivia(start, Trivia(structure.kind, text[start:end], structure, before, parser.state))
-            self.state = parser.state
-            if preprocessor.is_active(parser.state):
+            end = self._directive_end(start, self.origin + token_start > 0)
+            if preprocessor.is_active(cast(State, self.state)):
                 return end
-            line = end
+            line = next_directive_line(text, end)
+            self._add_trivia(end, Trivia(k.DISABLED_TEXT_TRIVIA, text[end:line]))
+            if line == self.length:
+                return line
             start = spaces_end(text, line)
-            while start < self.length and char_at(text, start) != HASH:
-                line = line_break_end(text, line_end(text, start))
-                start = spaces_end(text, line)
-            at_end = start == self.length
-            self._add_trivia(end, Trivia(k.DISABLED_TEXT_TRIVIA, text[end : start if at_end else line]))
-            if at_end:
-                return start
+
+    def _directive_end(self, start: i32, after_token: bool) -> i32:
+        before = cast(State, self.state)
+        symbols = self.symbols = self.symbols or Symbols(self.defines)
+        parser = DirectiveParser(self.text, start, self.origin, before, symbols)
+        parser.after_token, parser.after_if, parser.is_script = after_token, self.has_if, self.is_script
+        structure = parser.parse()
+        self.scan.problems.extend(parser.problems)
+        self.has_if = self.has_if or structure.kind == k.IF_DIRECTIVE_TRIVIA
+        if parser.depends_on_place:
+            self._depend_on_place()
+        end = start + structure.width
+        self._add_trivia(start, Trivia(structure.kind, self.text[start:end], structure, before, parser.state))
+        self.state = parser.state
+        return end
 
     def _misplaced_directive_end(self, start: i32) -> i32:
         end = line_break_end(self.text, line_end(self.text, start))
@@ -363,7 +373,7 @@ class CSharpLexer(Lexer):
         problems = tuple([problem.moved(-first) for problem in self.scan.problems])
         leading, trailing = self._trivia_between(start, first), self._trivia_between(end, full_end)
         token = detailed_token(kind, flags | self.flags, leading, self.text[first:end], trailing, problems)
-        self.is_unusual = False
+        self.is_unusual = self.has_if = False
         self.flags = 0
         self.unusual_trivia = []
         self.scan.problems = []

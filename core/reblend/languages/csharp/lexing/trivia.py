@@ -11,6 +11,7 @@ from reblend.languages.csharp.lexing.characters import (
     STAR,
     char_at,
     is_line_break,
+    is_space,
     line_break_end,
     line_end,
     spaces_end,
@@ -34,8 +35,26 @@ def starts_block_doc_comment(text: str, index: i32) -> bool:
 
 def block_comment_end(text: str, index: i32) -> i32:
     """The end of the comment that starts at `index`, or -1 if it is never closed."""
-    close: i32 = text.find("*/", index + 2)
-    return close if close < 0 else close + 2
+    # A search for one character is many times as fast as one for two, while stars are rare.
+    star: i32 = text.find("*", index + 2)
+    misses: i32 = 0
+    while star >= 0 and char_at(text, star + 1) != SLASH:
+        misses += 1
+        star = text.find("*" if misses < 16 + (star - index) // 32 else "*/", star + 1)
+    return star if star < 0 else star + 2
+
+
+def next_directive_line(text: str, line: i32) -> i32:
+    """The start of the first line from `line` on that begins with `#`, or else the text's end."""
+    sign: i32 = text.find("#", line)
+    while sign >= 0:
+        start = sign
+        while start > line and is_space(char_at(text, start - 1)):
+            start -= 1
+        if start == line or is_line_break(char_at(text, start - 1)):
+            return start
+        sign = text.find("#", sign + 1)
+    return len(text)
 
 
 def trivia_at(text: str, start: i32) -> tuple[i32, i32]:

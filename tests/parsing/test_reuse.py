@@ -209,7 +209,9 @@ def test_changed_spans(before, after, changed):
     [
         ("{ a(); b(); }", (7, 8, "c"), "Block", "edited"),
         ("{ if (a) { }\nels(); }", (16, 16, "e "), "IfStatement", "lookahead"),
-        ("{ a(`);\n\n b(1); }", (12, 13, "2"), "ExpressionStatement", "error"),
+        ("x = (a +) + b + c;", (16, 17, "d"), "ParenthesizedExpression", "error"),
+        ("{ { a(b\n); F(c `); } }", (2, 2, "try "), "ExpressionStatement", "terminators"),
+        ("#define A\nclass B { }", (0, 0, "\n"), "ClassDeclaration", "place"),
         ("class A { void M() { return; } }", (10, 10, "async "), "ReturnStatement", "context"),
         (
             "{ a();\n b();\n#pragma warning disable\nreturn; c(); }",

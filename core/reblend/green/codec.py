@@ -127,6 +127,7 @@ class _Writer:
         self.number(node.width)
         self.number(node.height())
         self.number(node.size())
+        self.number(max(-node.key, 0))
         for _ in range(4):  # The length of the rest, which `finished` fills in.
             self.byte(0)
 
@@ -147,7 +148,7 @@ def _is_lazy(green: Green) -> bool:
     """Faulty subtrees may nest deeply at no width."""
     if isinstance(green, Token):
         return False
-    return green.width > _WIDEST_EAGER or green.flags & HAS_PROBLEMS != 0
+    return green.width > _WIDEST_EAGER or green.flags & HAS_PROBLEMS != 0 or green.key < 0
 
 
 def _trivia_data(trivia: tuple[Trivia, ...], states: StateTable) -> list[object]:
@@ -254,11 +255,13 @@ class _Reader:
         flags: i32 = 0 if form == _PLAIN_NODE else self.number()
         position = self.position
         if form == _LAZY_NODE:
-            width, height, size = self.number(), self.number(), self.number()
+            width, height, size, terms = self.number(), self.number(), self.number(), self.number()
             start = self.index + 4
             self.index = start + int.from_bytes(self.data[self.index : start], "little")
             self.position += width
-            return StoredNode(kind, flags, width, height, size, self.source, start, self.index, position)
+            node = StoredNode(kind, flags, width, height, size, self.source, start, self.index, position)
+            node.key = -terms
+            return node
         self.source.nodes_decoded += 1
         count = self.number()
         if kind == LIST:

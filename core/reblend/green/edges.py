@@ -9,6 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import (
     CONTEXT_MASK,
+    DEPENDS_ON_PLACE,
     HAS_PROBLEMS,
     IS_MISSING,
     IS_SYNTHETIC,
@@ -17,6 +18,7 @@ from reblend.green.elements import (
     SKIPPED_TOKENS,
     UNREUSABLE,
     Green,
+    Node1,
     Problem,
     Token,
     Trivia,
@@ -51,6 +53,25 @@ def leading_width(green: Green) -> i32:
 def trailing_width(green: Green) -> i32:
     token = edge_token(green, True)
     return 0 if token is None else token.trail
+
+
+def last_lexed(green: Green) -> Token:
+    """A token with the trailing trivia of the last that the lexer gave for `green`, which may have been skipped."""
+    while not isinstance(green, Token):
+        index = green.slot_count() - 1
+        child = green.slot(index)
+        while child is None or child.width == 0:
+            index -= 1
+            child = green.slot(index)
+        green = child
+    if green.detail is None:
+        return green
+    trail: i32 = 0
+    for trivia in reversed(green.detail.trailing):
+        if trivia.kind == SKIPPED_TOKENS:
+            break
+        trail += len(trivia.text)
+    return Token(green.kind, 0, 0, green.full_text, 0, trail, None)
 
 
 def tokens_of(green: Green) -> list[Token]:
@@ -104,7 +125,7 @@ def with_edge_token(green: Green, last: bool, token: Token) -> Green:
 def reshaped(
     token: Token, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
 ) -> Token:
-    flags = (token.flags & (IS_MISSING | UNREUSABLE)) | IS_SYNTHETIC
+    flags = (token.flags & (IS_MISSING | UNREUSABLE | DEPENDS_ON_PLACE)) | IS_SYNTHETIC
     return detailed_token(token.kind, flags, leading, token.text(), trailing, problems)
 
 
@@ -148,8 +169,11 @@ def with_skipped(green: Green, skipped: list[Green], after: bool) -> Green:
     trivia: list[Trivia] = []
     problems: list[Problem] = []
     width: i32 = 0
+    flags: i32 = 0
     for element in skipped:
-        problems.extend([problem.moved(width) for problem in problems_in(element)])
+        flags |= element.flags
+        if element.flags & HAS_PROBLEMS:
+            problems.extend([problem.moved(width) for problem in problems_in(element)])
         width += element.width
         for token in tokens_of(element):
             trivia.extend(token.leading())
@@ -162,11 +186,21 @@ def with_skipped(green: Green, skipped: list[Green], after: bool) -> Green:
         changed = reshaped(host, host.leading(), host.trailing() + tuple(trivia), host.problems() + moved)
     else:
         changed = reshaped(host, tuple(trivia) + host.leading(), host.trailing(), moved + host.problems())
+    if flags & DEPENDS_ON_PLACE:
+        changed = Token(
+            changed.kind,
+            changed.flags | DEPENDS_ON_PLACE,
+            0,
+            changed.full_text,
+            changed.lead,
+            changed.trail,
+            changed.detail,
+        )
     return with_edge_token(green, after, changed)
 
 
 def skipped_trivia(kind: i32, text: str) -> Trivia:
-    return Trivia(SKIPPED_TOKENS, text, node1(SKIPPED_TOKENS, 0, Token(kind, 0, 0, text, 0, 0, None)))
+    return Trivia(SKIPPED_TOKENS, text, Node1(SKIPPED_TOKENS, 0, len(text), 0, Token(kind, 0, 0, text, 0, 0, None)))
 
 
 def joined(kind: i32, parts: list[Token]) -> Token:
@@ -176,7 +210,7 @@ def joined(kind: i32, parts: list[Token]) -> Token:
     for part in parts:
         problems.extend([problem.moved(len(text)) for problem in part.problems()])
         text += part.text()
-    flags = IS_SYNTHETIC | ((parts[0].flags | parts[-1].flags) & UNREUSABLE)
+    flags = IS_SYNTHETIC | ((parts[0].flags | parts[-1].flags) & (UNREUSABLE | DEPENDS_ON_PLACE))
     return detailed_token(kind, flags, parts[0].leading(), text, parts[-1].trailing(), tuple(problems))
 
 

@@ -23,24 +23,25 @@ FIRST_KIND: Final = 5
 
 # Flags that every parent inherits.
 HAS_PROBLEMS: Final = 1
-UNREUSABLE: Final = 2
+UNREUSABLE: Final = 2  # A list item whose record accounts for its errors is the exception: it drops this one.
 CHANGES_LEXER_STATE: Final = 4
-INHERITED: Final = 7
+DEPENDS_ON_PLACE: Final = 8  # The lexer could read it differently after other text.
+INHERITED: Final = 15
 # Two flags for a grammar to classify elements. Lists inherit them, so "any element?" costs O(1).
-MARK_A: Final = 8
-MARK_B: Final = 16
-MARKS: Final = 24
+MARK_A: Final = 16
+MARK_B: Final = 32
+MARKS: Final = 48
 # Flags of tokens.
-IS_TOKEN: Final = 32
-IS_MISSING: Final = 64
-IS_SYNTHETIC: Final = 128  # Made by the parser: the lexer would not give this token.
-WORD_SHIFT: Final = 17  # The keyword that an identifier may stand for.
-# The reuse record of a node; parsing/parser.py writes it and parsing/blender.py reads it.
-CONTEXT_SHIFT: Final = 8
+IS_TOKEN: Final = 64
+IS_MISSING: Final = 128
+IS_SYNTHETIC: Final = 256  # Made by the parser: the lexer would not give this token.
+WORD_SHIFT: Final = 18  # The keyword that an identifier may stand for.
+# The reuse record of a node, which parsing/records.py describes.
+CONTEXT_SHIFT: Final = 9
 CONTEXT_MASK: Final = 15 << CONTEXT_SHIFT
-LOOKAHEAD_SHIFT: Final = 12
+LOOKAHEAD_SHIFT: Final = 13
 LOOKAHEAD_MASK: Final = 31 << LOOKAHEAD_SHIFT
-NESTING_SHIFT: Final = 17
+NESTING_SHIFT: Final = 18
 NESTING_MASK: Final = 1023 << NESTING_SHIFT
 
 
@@ -77,7 +78,8 @@ NO_PROBLEMS: Final[tuple[Problem, ...]] = ()
 class Green:
     """A token, a node, or a piece of a list. `width` includes trivia.
 
-    `key` is the element's hash in the caches, or 0 if it is not worth sharing.
+    `key` is the element's hash in the caches, or 0 if it is not worth sharing. A negative one is part of a
+    node's reuse record.
     """
 
     __slots__ = ("flags", "key", "kind", "width")
@@ -344,7 +346,7 @@ class FaultyNode(WideNode):
     def __init__(
         self, kind: i32, flags: i32, width: i32, children: tuple[Green | None, ...], problems: tuple[Problem, ...]
     ) -> None:
-        super().__init__(kind, flags | HAS_PROBLEMS | UNREUSABLE, width, children)
+        super().__init__(kind, flags | HAS_PROBLEMS, width, children)
         self.own_problems = problems
 
     def problems(self) -> tuple[Problem, ...]:

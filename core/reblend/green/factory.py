@@ -57,13 +57,14 @@ hide_from_collector(_TOKENS, _NODES1, _NODES3)
 
 @final
 class CacheCounts:
-    """Running totals for the benchmarks."""
+    """Running totals for the benchmarks and tests."""
 
     def __init__(self) -> None:
         self.tokens_asked = 0
         self.tokens_shared = 0
         self.nodes_asked = 0
         self.nodes_shared = 0
+        self.trivia_joined = 0
 
 
 COUNTS: Final = CacheCounts()
@@ -134,6 +135,7 @@ def detailed_token(
 ) -> Token:
     """A token from explicit parts. Its inherited flags follow from them."""
     plain = not problems
+    COUNTS.trivia_joined += len(leading) + len(trailing)
     if problems:
         flags |= HAS_PROBLEMS | UNREUSABLE
     for trivia in leading + trailing:
@@ -180,7 +182,7 @@ def node1(kind: i32, flags: i32, a: Green | None) -> Green:
     if a is None:
         return Node1(kind, flags, 0, 0, None)
     flags |= a.flags & INHERITED
-    if a.key == 0:
+    if a.key <= 0:
         return Node1(kind, flags, a.width, 0, a)
     key = (((a.key & HASH_MASK) * 33 + kind * 499 + (flags & 0xFFFF)) & HASH_MASK) + 1
     place = _recent_place(key)
@@ -205,17 +207,17 @@ def node3(kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | No
         width = a.width
         flags |= a.flags & INHERITED
         key = (key + (a.key & HASH_MASK) * 17) & HASH_MASK
-        shareable = a.key != 0
+        shareable = a.key > 0
     if b is not None:
         width += b.width
         flags |= b.flags & INHERITED
         key = (key * 31 + (b.key & HASH_MASK) * 3) & HASH_MASK
-        shareable = shareable and b.key != 0
+        shareable = shareable and b.key > 0
     if c is not None:
         width += c.width
         flags |= c.flags & INHERITED
         key = (key * 29 + (c.key & HASH_MASK) * 5) & HASH_MASK
-        shareable = shareable and c.key != 0
+        shareable = shareable and c.key > 0
     if not shareable or width > WIDEST_SHARED:
         return Node3(kind, flags, width, 0, a, b, c)
     key += 1
@@ -290,8 +292,36 @@ def rebuilt(node: Green, flags: i32, slots: list[Green | None], problems: tuple[
     plain = wide_node(node.kind, flags, slots)
     if not problems:
         return plain
-    return FaultyNode(node.kind, plain.flags, plain.width, tuple(slots_of(plain)), problems)
+    return FaultyNode(node.kind, plain.flags | UNREUSABLE, plain.width, tuple(slots_of(plain)), problems)
 
 
-def with_flags(node: Green, flags: i32) -> Green:
-    return rebuilt(node, flags, slots_of(node), node.problems())
+def with_record(fresh: Green, flags: i32, key: i32) -> Green:
+    """A node that no tree holds yet, with these flags and a key that is not positive. One from a cache is copied."""
+    if fresh.key != 0 and isinstance(fresh, Node3):
+        return Node3(fresh.kind, flags, fresh.width, key, fresh.a, fresh.b, fresh.c)
+    if fresh.key != 0:
+        fresh = unshared(fresh, slots_of(fresh))
+    fresh.flags = flags
+    fresh.key = key
+    return fresh
+
+
+def unshared(node: Green, slots: list[Green | None]) -> Green:
+    """A node or list piece with the flags, key and width of `node`, over as many other children."""
+    count = len(slots)
+    if node.problems():
+        copy: Green = FaultyNode(node.kind, node.flags, node.width, tuple(slots), node.problems())
+    elif count > 8:
+        copy = WideNode(node.kind, node.flags, node.width, tuple(slots))
+    elif count > 5 or node.height() > 1:
+        copy = Node8(node.kind, node.flags, node.width, slots, node.height(), node.size())
+    elif count > 3:
+        copy = Node5(
+            node.kind, node.flags, node.width, slots[0], slots[1], slots[2], slots[3], slots[4] if count > 4 else None
+        )
+    elif count > 1:
+        copy = Node3(node.kind, node.flags, node.width, 0, slots[0], slots[1], slots[2] if count > 2 else None)
+    else:
+        copy = Node1(node.kind, node.flags, node.width, 0, slots[0])
+    copy.key = min(node.key, 0)
+    return copy

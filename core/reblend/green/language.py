@@ -13,7 +13,7 @@ class Lexer:
     """Cuts a window of the text into tokens.
 
     A token must follow from its own characters, the few after it (see `Grammar.lookbehind`) and `state`.
-    Tokens that use `state` say so through their trivia; any that depend on more are UNREUSABLE.
+    Tokens that use `state` say so through their trivia; any that depend on more are flagged DEPENDS_ON_PLACE.
     """
 
     def __init__(self, state: object) -> None:
@@ -32,6 +32,14 @@ class Lexer:
 
     def next_token(self) -> Token:
         raise NotImplementedError
+
+    def is_settled(self) -> bool:
+        """Whether the text may end in this state."""
+        return True
+
+    def replayed(self, trivia: Trivia, state: object) -> object:
+        """The state after a directive that is reached in another state, or None if it could read differently there."""
+        return None
 
     def add_ordinary_tokens(self, tokens: list[Token], limit: i32) -> None:
         """A lexer may have a faster way to some tokens: those that end by `limit` and do not touch the state."""

@@ -19,6 +19,7 @@ from reblend.green.elements import (
     LOOKAHEAD_MASK,
     MARKS,
     NESTING_MASK,
+    UNREUSABLE,
     Green,
     Node8,
 )
@@ -45,6 +46,7 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
     flags: i32 = 0
     width: i32 = 0
     size: i32 = 0
+    terms: i32 = 0
     children: list[Green | None] = []
     for index in range(start, end):
         part = parts[index]
@@ -52,10 +54,15 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
         width += part.width
         size += part.size()
         children.append(part)
+        if part.key < 0:
+            if terms != 0 and terms != part.key:
+                flags |= UNREUSABLE
+            terms = part.key
     height = parts[start].height()
-    if height == 0:
-        return wide_node(LIST, flags, children)
-    return Node8(LIST, flags, width, children, height + 1, size)
+    piece = wide_node(LIST, flags, children) if height == 0 else Node8(LIST, flags, width, children, height + 1, size)
+    if terms != 0:
+        piece.key = terms  # No cache holds a piece with such a child.
+    return piece
 
 
 def children_of(piece: Green) -> list[Green]:
@@ -65,6 +72,12 @@ def children_of(piece: Green) -> list[Green]:
         if child is not None:
             children.append(child)
     return children
+
+
+def has_piece(parts: list[Green], start: i32, end: i32) -> bool:
+    while start < end and parts[start].kind != LIST:
+        start += 1
+    return start < end
 
 
 def make_list(parts: list[Green]) -> Green | None:
@@ -177,6 +190,21 @@ def _append_range(green: Green, start: i32, end: i32, parts: list[Green]) -> Non
             _append_range(child, start, end, parts)
             start -= child.size()
             end -= child.size()
+
+
+def without_last(green: Green) -> list[Green]:
+    """The parts of a list that hold all its items but the last."""
+    parts: list[Green] = []
+    _append_range(green, 0, green.size() - 1, parts)
+    return parts
+
+
+def last_item(green: Green) -> Green:
+    while green.kind == LIST:
+        last = green.slot(green.slot_count() - 1)
+        assert last is not None
+        green = last
+    return green
 
 
 def spliced(green: Green | None, start: i32, end: i32, items: list[Green]) -> Green | None:

@@ -1,7 +1,7 @@
 # compiled
-"""Supplies a reparse with tokens and runs of list items from the old tree, and lexes the rest.
+"""Supplies a reparse with tokens and runs of list items from old trees, and lexes the rest.
 
-docs/architecture.md states the four rules under which an old element is taken.
+docs/reuse.md states the rules under which an old element is taken.
 """
 
 from __future__ import annotations
@@ -12,15 +12,12 @@ from mypy_extensions import i32
 
 from reblend.green.elements import (
     CHANGES_LEXER_STATE,
-    CONTEXT_MASK,
+    DEPENDS_ON_PLACE,
     END_OF_FILE,
+    HAS_PROBLEMS,
     IS_SYNTHETIC,
     IS_TOKEN,
     LIST,
-    LOOKAHEAD_MASK,
-    LOOKAHEAD_SHIFT,
-    NESTING_MASK,
-    NESTING_SHIFT,
     NO_KIND,
     UNREUSABLE,
     Green,
@@ -29,151 +26,80 @@ from reblend.green.elements import (
     Trivia,
 )
 from reblend.green.language import Lexer
+from reblend.green.lists import items_of, last_item, without_last
 from reblend.parsing.cursor import Cursor, state_after, state_before
-from reblend.parsing.grammar import Grammar
+from reblend.parsing.donors import Donor, Stretch
+from reblend.parsing.records import LEXER_LOOKAHEAD, Request, recorded_lookahead
+from reblend.parsing.restating import first_misread, restated
 from reblend.text.source import SourceText
-from reblend_diffing import TextChange
 
-NEVER: Final = 0x7FFFFFFF
-LEXER_LOOKAHEAD: Final = 16  # No lexer may look further past a token.
-ASSUMED_NESTING: Final = 12  # A node that records no nesting has at most this much.
 _FIRST_WINDOW: Final = 256
-
-
-def recorded_lookahead(flags: i32) -> i32:
-    """How many characters past a node its parse may have seen, where that was more than one token."""
-    exponent = (flags & LOOKAHEAD_MASK) >> LOOKAHEAD_SHIFT
-    return 0 if exponent == 0 else 1 << exponent
-
-
-def recorded_nesting(flags: i32) -> i32:
-    return max((flags & NESTING_MASK) >> NESTING_SHIFT, ASSUMED_NESTING)
-
-
-@final
-class Stretch:
-    """Text between two changes. `start`, `end` and `clean_end` are offsets in the old text."""
-
-    def __init__(self, start: i32, end: i32, shift: i32) -> None:
-        self.start = start
-        self.end = end
-        self.shift = shift
-        # Where the first token starts whose lexing saw the next change; -1 until it is needed.
-        self.clean_end: i32 = NEVER if end == NEVER else -1
-
-
-def stretches_between(changes: list[TextChange]) -> list[Stretch]:
-    stretches: list[Stretch] = []
-    start: i32 = 0
-    shift: i32 = 0
-    for change in changes:
-        if change.start > start:
-            stretches.append(Stretch(start, change.start, shift))
-        start = change.end
-        shift += len(change.new_text) - (change.end - change.start)
-    stretches.append(Stretch(start, NEVER, shift))
-    return stretches
-
-
-@final
-class Request:
-    """The kind of list items that the parser could use now."""
-
-    def __init__(self, places: frozenset[int], context: i32, refused_flags: i32, nesting_room: i32) -> None:
-        self.places = places
-        self.context = context
-        self.refused_flags = refused_flags
-        self.nesting_room = nesting_room
-
-
-def _refusal(part: Green, end: i32, clean_end: i32, seen_end: i32, request: Request) -> str:
-    """The name of the rule that keeps an old part from being reused, or "" if none does."""
-    flags = part.flags
-    if flags & UNREUSABLE:
-        return "recovery"
-    if flags & IS_TOKEN:
-        return "" if end <= clean_end else "lookahead"
-    # Every node may have looked at the token after it, so that one must be clean too.
-    if end >= clean_end or recorded_lookahead(flags) > seen_end - end:
-        return "lookahead"
-    if flags & CONTEXT_MASK != request.context or flags & request.refused_flags:
-        return "context"
-    return "" if recorded_nesting(flags) <= request.nesting_room else "nesting"
+_LONGEST_SEEK: Final = 48  # Levels. A token that lies deeper in a chain is lexed sooner than found.
+_SHELF_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
+# Where little can be reused, looking for it must not cost more than it saves.
+_BARREN_TOKENS: Final = 256
+_WORTH_TAKING: Final = 64  # Characters.
+_BURST: Final = 32  # Requests.
 
 
 @final
 class Blender:
-    def __init__(
-        self,
-        language: Grammar,
-        lexer: Lexer,
-        old_root: Green,
-        old_text: SourceText,
-        new_text: SourceText,
-        changes: list[TextChange],
-    ) -> None:
-        self.language = language
+    def __init__(self, lexer: Lexer, last: Donor, shelved: list[Donor], new_text: SourceText) -> None:
         self.lexer = lexer
-        self.initial_state = lexer.state
-        self.old_text = old_text
+        self.last = last
+        self.shelved = shelved
         self.new_text = new_text
-        self.old_root = old_root
-        self.stretches = stretches_between(changes)
-        self.stretch_index: i32 = 0
-        self.token_cursor = Cursor(old_root, language.opaque_kinds)
-        self.node_cursor = Cursor(old_root, language.opaque_kinds)
         self.frontier: i32 = 0  # The end of the tokens supplied so far.
         self.taken: list[int] = []  # Starts and ends, in turn, of the new text that was not lexed.
-        self.tokens_lexed = 0
+        self.tokens_lexed: i32 = 0
+        self.tokens_supplied: i32 = 0
+        self.last_state_change: i32 = -1  # No later token has changed the lexer's state.
+        self.barren: i32 = 0  # The tokens of unchanged text since the last run that was worth taking.
+        self.vain_requests: i32 = 0
+        self.quiet_until: i32 = 0
         # When someone wants an explanation: why the old item with this start and width was refused.
         self.refusals: dict[tuple[int, int], str] | None = None
         self.run_ends: list[Green] = []
 
-    def _stretch_for(self, position: i32) -> Stretch:
-        """The first stretch that ends after a position in the new text."""
-        stretches = self.stretches
-        index = self.stretch_index
-        while index > 0 and position < stretches[index].start + stretches[index].shift:
-            index -= 1
-        while position - stretches[index].shift >= stretches[index].end:
-            index += 1
-        self.stretch_index = index
-        return stretches[index]
-
-    def clean_end(self, stretch: Stretch) -> i32:
-        if stretch.clean_end < 0:
-            before = self.old_text.slice(stretch.end - LEXER_LOOKAHEAD, stretch.end)
-            cursor = Cursor(self.old_root, self.language.opaque_kinds)
-            cursor.leaf_holding(max(stretch.end - self.language.lookbehind(before), 0))
-            stretch.clean_end = cursor.frame.child_start
-        return stretch.clean_end
+    # Tokens
 
     def supply(self, tokens: list[Token]) -> None:
         """Appends at least one token."""
-        stretch = self._stretch_for(self.frontier)
+        known: i32 = len(tokens)
+        stretch = self.last.stretch_for(self.frontier)
         stretch_start = stretch.start + stretch.shift
-        token = self._old_token(stretch) if self.frontier >= stretch_start else None
-        if token is None:
+        if self.frontier < stretch_start:
             self._lex(tokens, stretch_start)
-            return
+        else:
+            token = self._old_token(stretch) if self.barren < _BARREN_TOKENS else None
+            if token is None:
+                self._lex(tokens, self.frontier + (0 if self.barren < _BARREN_TOKENS else self.barren))
+            else:
+                if token.flags & CHANGES_LEXER_STATE:
+                    self.lexer.state = state_after(token)
+                self._take(token.width)
+                self._append(tokens, token)
+            self.barren += len(tokens) - known
+        self.tokens_supplied += len(tokens) - known
+
+    def _append(self, tokens: list[Token], token: Token) -> None:
         if token.flags & CHANGES_LEXER_STATE:
-            self.lexer.state = state_after(token)
-        self._take(token.width)
+            self.last_state_change = len(tokens)
         tokens.append(token)
 
     def _old_token(self, stretch: Stretch) -> Token | None:
         offset = self.frontier - stretch.shift
-        cursor = self.token_cursor
-        token = cursor.leaf_holding(offset)
+        cursor = self.last.cursor
+        token = cursor.leaf_holding(offset, _LONGEST_SEEK)
         if not isinstance(token, Token) or cursor.frame.child_start != offset:
             return None
-        if token.flags & (UNREUSABLE | IS_SYNTHETIC) or offset + token.width > self.clean_end(stretch):
+        if token.flags & (UNREUSABLE | IS_SYNTHETIC) or offset + token.width > self.last.clean_end(stretch):
+            return None
+        if token.flags & DEPENDS_ON_PLACE and stretch.has_moved():
             return None
         if token.flags & CHANGES_LEXER_STATE:
             return token if state_before(token) == self.lexer.state else None
-        if token.kind == END_OF_FILE and cursor.lexer_state(self.initial_state) != self.lexer.state:
-            return None
-        return token
+        return None if token.kind == END_OF_FILE and not self.lexer.is_settled() else token
 
     def _take(self, width: i32) -> None:
         taken = self.taken
@@ -187,23 +113,28 @@ class Blender:
     def _lex(self, tokens: list[Token], until: i32) -> None:
         """Lexes one token, and on up to `until`, from a window that grows only when a token needs it."""
         lexer = self.lexer
+        known: i32 = len(tokens)
+        until = min(until, self.new_text.length)
         size: i32 = max(until - self.frontier, 0) + _FIRST_WINDOW
         if max(self.frontier - 1, 0) < lexer.origin or max(self.frontier + 1, until) > lexer.origin + lexer.length:
             self._open_window(size)
         while True:
             lexer.index = self.frontier - lexer.origin
+            if until - self.frontier > LEXER_LOOKAHEAD:
+                lexer.add_ordinary_tokens(tokens, until - lexer.origin - LEXER_LOOKAHEAD)
+                self.frontier = lexer.origin + lexer.index
             state = lexer.state
             token = lexer.next_token()
             if lexer.index + LEXER_LOOKAHEAD > lexer.length and lexer.origin + lexer.length < self.new_text.length:
                 lexer.state = state
                 # A token this long is likely to run on, and lexing it many times would cost more than a copy.
-                size = self.new_text.length if size > 16 * _FIRST_WINDOW else 8 * size
-                self._open_window(size)
+                more = self.new_text.length if token.width > 16 * _FIRST_WINDOW else 8 * token.width
+                self._open_window(size + more)
                 continue
-            tokens.append(token)
-            self.tokens_lexed += 1
+            self._append(tokens, token)
             self.frontier += token.width
             if self.frontier >= until or token.kind == END_OF_FILE:
+                self.tokens_lexed += len(tokens) - known
                 return
 
     def _open_window(self, size: i32) -> None:
@@ -213,7 +144,8 @@ class Blender:
 
     def forget(self, tokens: list[Token], index: i32, position: i32) -> None:
         """Withdraws the tokens from `index` on, of which the first starts at `position`."""
-        self.lexer.state = self._state_at(tokens, index)
+        self.lexer.state = self.state_at(tokens, index)
+        self.last_state_change = min(self.last_state_change, index - 1)
         del tokens[index:]
         self.frontier = position
         taken = self.taken
@@ -224,34 +156,84 @@ class Blender:
             else:
                 taken.pop()
 
-    def _state_at(self, tokens: list[Token], index: i32) -> object:
-        for ahead in range(index, len(tokens)):
+    def state_at(self, tokens: list[Token], index: i32) -> object:
+        for ahead in range(index, self.last_state_change + 1):
             if tokens[ahead].flags & CHANGES_LEXER_STATE:
                 return state_before(tokens[ahead])
         return self.lexer.state
 
-    def take_run(self, tokens: list[Token], index: i32, position: i32, request: Request) -> list[Green]:
+    # Nodes
+
+    def bound(self, donor: Donor, stretch: Stretch, request: Request, state: object) -> i32:
+        """Bounds a request by its stretch. Returns where the next directive is if it had another state, or -1."""
+        request.has_moved = stretch.has_moved()
+        request.clean_end = donor.clean_end(stretch)
+        request.seen_end = stretch.end
+        if not donor.root.flags & CHANGES_LEXER_STATE:
+            return -1
+        token, start = donor.cursor.next_state_change()
+        return -1 if token is None or state_before(token) == state else start
+
+    def take_run(
+        self, tokens: list[Token], index: i32, position: i32, places: frozenset[int], request: Request
+    ) -> list[Green] | None:
         """The longest run of old list items and pieces that is proved to lie at `position`.
 
         One stand-in token replaces the run's tokens in `tokens`.
         """
-        run: list[Green] = []
-        stretch = self._stretch_for(position)
+        if position < self.quiet_until:
+            return None
+        run = self._take_from(self.last, tokens, index, position, places, request)
+        if run is None and self.tokens_supplied > _SHELF_FROM:
+            for donor in self.shelved:
+                run = self._take_from(donor, tokens, index, position, places, request)
+                if run is not None:
+                    break
+        if run is None and self.barren >= _BARREN_TOKENS:
+            self.vain_requests += 1
+            if self.vain_requests % _BURST == 0:
+                self.quiet_until = position + self.barren
+        return run
+
+    def _take_from(
+        self, donor: Donor, tokens: list[Token], index: i32, position: i32, places: frozenset[int], request: Request
+    ) -> list[Green] | None:
+        stretch = donor.stretch_for(position)
         offset = position - stretch.shift
-        part = self._list_part_at(offset, request.places) if offset >= stretch.start else None
+        part = _list_part_at(donor.cursor, offset, places) if offset >= stretch.start else None
         if part is None:
-            return run
-        cursor = self.node_cursor
-        state = self._state_at(tokens, index)
-        clean_end = self.clean_end(stretch)
-        seen_end = stretch.end
-        if self.old_root.flags & CHANGES_LEXER_STATE and cursor.lexer_state(self.initial_state) != state:
-            # Under another state the next directive may read differently, just as if it had been edited.
-            seen_end = min(seen_end, cursor.next_state_change(NEVER))
-            clean_end = min(clean_end, seen_end)
-        end = offset
+            return None
+        state = self.state_at(tokens, index)
+        other_state_from = self.bound(donor, stretch, request, state)
+        run = self._run_from(donor, part, offset, request)
+        if run and other_state_from >= 0:
+            # Under another state a directive may read differently, just as if it had been edited.
+            horizon = _horizon(run, offset)
+            misread = (
+                first_misread(self.lexer, state, donor.root, offset, horizon) if other_state_from <= horizon else -1
+            )
+            if misread >= 0:
+                request.stop_at(misread)
+                run = self._run_from(donor, _list_part_at(donor.cursor, offset, places), offset, request)
+        width: i32 = 0
+        for part in run:
+            width += part.width
+        if not run or (width < _WORTH_TAKING and self.barren >= _BARREN_TOKENS):
+            return None
+        self.forget(tokens, index, position)
+        if 0 <= other_state_from < offset + width:
+            run = [restated(self.lexer, part) if part.flags & CHANGES_LEXER_STATE else part for part in run]
+            self.lexer.state = state
+            if self.refusals is not None and donor is self.last:
+                _note_restated(self.refusals, run, offset)
+        self.stand_in(donor, tokens, run, width)
+        return run
+
+    def _run_from(self, donor: Donor, part: Green | None, end: i32, request: Request) -> list[Green]:
+        run: list[Green] = []
+        cursor = donor.cursor
         while part is not None:
-            refusal = _refusal(part, end + part.width, clean_end, seen_end, request)
+            refusal = request.refusal(part.flags, part.key, end + part.width)
             if not refusal:
                 run.append(part)
                 end += part.width
@@ -260,36 +242,18 @@ class Blender:
                 cursor.enter(part)
                 part = part.slot(0)
             else:
-                if self.refusals is not None:
-                    self.refusals[end, part.width] = (
-                        "lexer-state" if refusal == "lookahead" and seen_end < stretch.end else refusal
-                    )
+                if self.refusals is not None and donor is self.last:
+                    is_misread = refusal == "lookahead" and request.seen_end < donor.stretches[donor.index].end
+                    self.refusals[end, part.width] = "lexer-state" if is_misread else refusal
                 break
-        if run:
-            self.forget(tokens, index, position)
-            tokens.append(self._stand_in(run, end - offset))
-            self._take(end - offset)
+        # A separator that recovery made stands or falls with the item after it.
+        if run and run[-1].flags & HAS_PROBLEMS and last_item(run[-1]).flags & IS_TOKEN:
+            if last_item(run[-1]).flags & IS_SYNTHETIC:
+                run = run[:-1] + without_last(run[-1])
         return run
 
-    def _list_part_at(self, offset: i32, places: frozenset[int]) -> Green | None:
-        """The largest part of a list in one of `places` that starts at `offset` with a node."""
-        cursor = self.node_cursor
-        cursor.rise_above(offset)
-        while True:
-            child = cursor.child_holding(offset)
-            if child is None:
-                return None
-            if cursor.frame.child_start == offset and cursor.frame.child_place() in places:
-                item: Green | None = child
-                while item is not None and item.kind == LIST:
-                    item = item.slot(0)
-                return None if item is None or item.flags & IS_TOKEN else child
-            if not cursor.can_enter(child):
-                return None
-            cursor.enter(child)
-
-    def _stand_in(self, run: list[Green], width: i32) -> Token:
-        """A token as wide as the run, which moves the lexer's state like it. Its key leads to the run's end."""
+    def stand_in(self, donor: Donor, tokens: list[Token], run: list[Green], width: i32) -> None:
+        """Appends a token as wide as the run, which moves the lexer's state like it. Its key leads to the run's end."""
         token = Token(NO_KIND, 0, len(self.run_ends), "", 0, 0, None)
         self.run_ends.append(run[-1])
         token.width = width
@@ -300,4 +264,41 @@ class Blender:
                 token.detail = TokenDetail((change,), (), ())
                 self.lexer.state = change.after
                 break
-        return token
+        self._append(tokens, token)
+        self._take(width)
+        donor.given += width
+        if width >= _WORTH_TAKING:
+            self.barren = self.vain_requests = self.quiet_until = 0
+
+
+def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green | None:
+    """The largest part of a list in one of `places` that starts at `offset` with a node."""
+    cursor.rise_above(offset)
+    while True:
+        child = cursor.child_holding(offset)
+        if child is None:
+            return None
+        if cursor.frame.child_start == offset and cursor.frame.child_place() in places:
+            item: Green | None = child
+            while item is not None and item.kind == LIST:
+                item = item.slot(0)
+            if item is not None and not item.flags & IS_TOKEN:
+                return child
+        if not cursor.can_enter(child):
+            return None
+        cursor.enter(child)
+
+
+def _note_restated(refusals: dict[tuple[int, int], str], run: list[Green], offset: i32) -> None:
+    for item in [item for part in run for item in items_of(part)]:
+        refusals[offset, item.width] = "lexer-state"
+        offset += item.width
+
+
+def _horizon(run: list[Green], end: i32) -> i32:
+    """The last offset at which a token may start that the run's parse looked at."""
+    horizon = end
+    for part in run:
+        end += part.width
+        horizon = max(horizon, end if part.flags & IS_TOKEN else end + recorded_lookahead(part.flags))
+    return horizon

@@ -5,13 +5,16 @@ from __future__ import annotations
 
 from typing import final
 
-from mypy_extensions import i32
+from mypy_extensions import i32, mypyc_attr
 
 from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
 from reblend.green.schema import SLOTS_PER_KIND, KindSet
+from reblend.native.build import free_without_recursion
+from reblend.parsing.records import FIRST_CHAIN_TAG, tag_of
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Frame:
     """A node on the cursor's path, and the child that the cursor is at."""
 
@@ -27,12 +30,16 @@ class Frame:
         return self.place if self.node.kind == LIST else self.node.kind * SLOTS_PER_KIND + self.index
 
 
+free_without_recursion(Frame)
+
+
 @final
 class Cursor:
     def __init__(self, root: Green, opaque_kinds: KindSet) -> None:
         self.frame = Frame(None, root, 0, 0)
         self.opaque_kinds = opaque_kinds
-        self.visits = 0
+        self.visits: i32 = 0
+        self.has_met_chain = False
 
     def rise_above(self, offset: i32) -> None:
         """Climbs to the deepest node on the path that holds `offset` and starts before it."""
@@ -66,15 +73,19 @@ class Cursor:
         frame = self.frame
         self.frame = Frame(frame, child, frame.child_start, frame.child_place())
         self.visits += 1
+        if tag_of(child.key) >= FIRST_CHAIN_TAG:
+            self.has_met_chain = True
 
-    def leaf_holding(self, offset: i32) -> Green | None:
-        """The token or opaque node at `offset`. It starts at `frame.child_start`."""
+    def leaf_holding(self, offset: i32, most_steps: i32) -> Green | None:
+        """The token or opaque node at `offset`, if it is that near. It starts at `frame.child_start`."""
         self.rise_above(offset)
-        while True:
+        while most_steps > 0:
             child = self.child_holding(offset)
             if child is None or not self.can_enter(child):
                 return child
             self.enter(child)
+            most_steps -= 1
+        return None
 
     def next_in_list(self, passed: Green) -> Green | None:
         """Steps over a list item or piece to the next part of the same list."""
@@ -93,21 +104,8 @@ class Cursor:
             self.frame = frame
         return frame.node.slot(frame.index)
 
-    def lexer_state(self, initial: object) -> object:
-        """The old lexer's state on reaching the cursor."""
-        frame: Frame | None = self.frame
-        while frame is not None:
-            index = frame.index
-            while index > 0:
-                index -= 1
-                sibling = frame.node.slot(index)
-                if sibling is not None and sibling.flags & CHANGES_LEXER_STATE:
-                    return state_after(sibling)
-            frame = frame.parent
-        return initial
-
-    def next_state_change(self, otherwise: i32) -> i32:
-        """The start of the first token from the cursor on that depends on the lexer's state."""
+    def next_state_change(self) -> tuple[Token | None, i32]:
+        """The first token from the cursor on that depends on the lexer's state, and its start."""
         frame: Frame | None = self.frame
         passed: i32 = 0
         while frame is not None:
@@ -120,19 +118,35 @@ class Cursor:
                     continue
                 if index > first and child.flags & CHANGES_LEXER_STATE:
                     if isinstance(child, Token):
-                        return start
+                        return child, start
                     node, index, first = child, 0, 0
                 else:
                     start += child.width
             frame = frame.parent
             passed = 1
-        return otherwise
+        return None, 0
+
+
+def leaf_at(root: Green, offset: i32, opaque_kinds: KindSet) -> tuple[Green, i32]:
+    """The token or opaque node at `offset`, and its start. It keeps no path, so depth costs little."""
+    start: i32 = 0
+    while not isinstance(root, Token) and not opaque_kinds.has(root.kind):
+        parent = root
+        for index in range(parent.slot_count()):
+            child = parent.slot(index)
+            if child is not None:
+                root = child
+                if offset < start + child.width or child.kind == END_OF_FILE:
+                    break
+                start += child.width
+    return root, start
 
 
 def state_before(token: Token) -> object:
-    for trivia in token.leading() + token.trailing():
-        if trivia.before is not None:
-            return trivia.before
+    for side in (token.leading(), token.trailing()):
+        for trivia in side:
+            if trivia.before is not None:
+                return trivia.before
     return None
 
 

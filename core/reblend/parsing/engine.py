@@ -12,12 +12,15 @@ from reblend.green.edges import skipped_trivia
 from reblend.green.elements import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
 from reblend.green.factory import detailed_token, wide_node
 from reblend.parsing.blender import Blender
+from reblend.parsing.donors import Donor, shelf_after, stretches_between
 from reblend.parsing.grammar import Grammar, NestingError
-from reblend.parsing.parser import NESTING_LIMIT, Parser
+from reblend.parsing.parser import Parser
+from reblend.parsing.records import NESTING_LIMIT
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
 
 _FRAMES_PER_LEVEL: Final = 16
+_DISPLACED_PER_CHANGE: Final = 512  # So many characters around a change are parsed again as a matter of course.
 _RECURSION_LOCK: Final = threading.Lock()
 
 
@@ -32,6 +35,9 @@ class Outcome:
         self.tokens_lexed = 0
         self.nodes_created = 0
         self.nodes_visited = 0
+        self.looks = 0  # At tokens.
+        self.shelf: list[Donor] = []
+        self.loose = 0  # The characters of unchanged text that came in no whole node.
 
 
 def parse(language: Grammar, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
@@ -43,17 +49,18 @@ def reparse(
     language: Grammar,
     defines: tuple[str, ...],
     text: SourceText,
-    old_root: Green,
+    old: Outcome,
     old_text: SourceText,
     changes: list[TextChange],
     refusals: dict[tuple[int, int], str] | None = None,
 ) -> Outcome:
     """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree."""
     if not changes:
-        outcome = Outcome(old_root)
+        outcome = Outcome(old.root)
+        outcome.shelf, outcome.loose = old.shelf, old.loose
         outcome.taken = [0, text.length]
         return outcome
-    return _guarded(lambda: _reparse(language, defines, text, old_root, old_text, changes, refusals))
+    return _guarded(lambda: _reparse(language, defines, text, old, old_text, changes, refusals))
 
 
 def _guarded(work: Callable[[], Outcome]) -> Outcome:
@@ -84,6 +91,7 @@ def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str
         return Outcome(_unparsed(language, text, error.args[0]), False)
     outcome.tokens_lexed = tokens_lexed
     outcome.nodes_created = p.nodes_created
+    outcome.looks = p.looks
     return outcome
 
 
@@ -91,12 +99,14 @@ def _reparse(
     language: Grammar,
     defines: tuple[str, ...],
     text: SourceText,
-    old_root: Green,
+    old: Outcome,
     old_text: SourceText,
     changes: list[TextChange],
     refusals: dict[tuple[int, int], str] | None = None,
 ) -> Outcome:
-    blender = Blender(language, language.new_lexer(defines), old_root, old_text, text, changes)
+    last = Donor(language, old.root, old_text, stretches_between(changes), 0)
+    shelved = [donor.after(last.stretches) for donor in old.shelf]
+    blender = Blender(language.new_lexer(defines), last, shelved, text)
     blender.refusals = refusals
     try:
         p = Parser(language, [], blender)
@@ -106,7 +116,18 @@ def _reparse(
     outcome.taken = blender.taken
     outcome.tokens_lexed = blender.tokens_lexed
     outcome.nodes_created = p.nodes_created
-    outcome.nodes_visited = blender.token_cursor.visits + blender.node_cursor.visits
+    outcome.looks = p.looks
+    outcome.nodes_visited = last.cursor.visits
+    displaced: int = text.length - last.given
+    for change in changes:
+        displaced -= len(change.new_text)
+    outcome.loose = displaced
+    for donor in shelved:
+        outcome.nodes_visited += donor.cursor.visits
+        outcome.loose -= donor.given
+    outcome.loose = max(outcome.loose, 0)
+    usual = _DISPLACED_PER_CHANGE * (len(changes) + 1)
+    outcome.shelf = shelf_after(last, shelved, displaced > old.loose + usual, outcome.loose < 8 * usual)
     return outcome
 
 

@@ -10,7 +10,8 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green
-from reblend.parsing.parser import ItemRule, Parser
+from reblend.parsing.items import ItemRule, recorded_item, reuse_items, vouch_for_skipped, vouched_separator
+from reblend.parsing.parser import Parser
 
 
 class ListRule(ItemRule):
@@ -82,17 +83,20 @@ def sequence(p: Parser, rule: ListRule) -> Green | None:
 
 
 def push_sequence(p: Parser, rule: ListRule) -> None:
+    base = p.top
     while not rule.ends(p):
-        if p.blender is not None and p.reuse_items(rule):
+        if p.blender is not None and reuse_items(p, rule):
             continue
         start = p.position
-        item = p.recorded_item(rule, False)
+        item = recorded_item(p, rule, False)
         if item is not None:
             p.push(item)
             if p.position == start:
                 break
         elif not rule.recover(p):
             break
+        elif p.top > base:
+            vouch_for_skipped(p, rule)
 
 
 def separated(p: Parser, rule: SeparatedRule) -> Green | None:
@@ -100,9 +104,9 @@ def separated(p: Parser, rule: SeparatedRule) -> Green | None:
     required = rule.needs_one
     while required or not rule.ends(p):
         start = p.position
-        reused = p.reuse_items(rule) if p.blender is not None else 0
+        reused = reuse_items(p, rule) if p.blender is not None else 0
         if reused == 0:
-            item = p.recorded_item(rule, required or p.kind == rule.separator or p.kind == rule.mistaken_separator)
+            item = recorded_item(p, rule, required or p.kind == rule.separator or p.kind == rule.mistaken_separator)
             if item is None:
                 if skip_to_item(p, rule, rule.item_start):
                     continue
@@ -121,15 +125,16 @@ def _separator(p: Parser, rule: SeparatedRule, item_start: i32) -> bool:
         if rule.ends(p):
             return False
         if p.kind == rule.mistaken_separator:
-            p.push(rule.take_mistaken_separator(p))
+            p.push(vouched_separator(rule.take_mistaken_separator(p)))
             return True
         if rule.starts(p):
             if p.position == item_start:
                 return False
-            p.push(p.missing(rule.separator))
+            p.push(vouched_separator(p.missing(rule.separator)))
             return True
         if not skip_to_item(p, rule, rule.separator):
             return False
+        vouch_for_skipped(p, rule)
     p.push(p.advance())
     return True
 

@@ -4,12 +4,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Final, final
+from typing import final
 
 from mypy_extensions import i32
 
 from reblend.green.edges import (
     edge_token,
+    last_lexed,
     leading_width,
     token_with_problem,
     trailing_width,
@@ -18,49 +19,34 @@ from reblend.green.edges import (
     with_skipped,
 )
 from reblend.green.elements import (
-    CONTEXT_MASK,
     IS_TOKEN,
     LIST,
-    LOOKAHEAD_SHIFT,
-    NESTING_SHIFT,
     UNREUSABLE,
     Green,
     Message,
     Problem,
     Token,
 )
-from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_flags
-from reblend.green.lists import MOST, children_of, list_piece, make_list, merged_flags
-from reblend.parsing.blender import (
-    ASSUMED_NESTING,
-    LEXER_LOOKAHEAD,
-    Blender,
-    Request,
-    recorded_lookahead,
-    recorded_nesting,
-)
+from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_record
+from reblend.green.lists import MOST, children_of, has_piece, list_piece, make_list, merged_flags
+from reblend.parsing.blender import Blender
+from reblend.parsing.donors import NEVER
 from reblend.parsing.grammar import Grammar, NestingError
+from reblend.parsing.records import LEXER_LOOKAHEAD, NESTING_LIMIT, covering, lookahead_flags, nesting_flags
 from reblend.parsing.stream import TokenStream
 
-NESTING_LIMIT: Final = 1000
 
+@final
+class Skipped:
+    """Text that waits to be hung on an item of the stack, since hanging it bit by bit would copy it each time."""
 
-class ItemRule:
-    """How to parse the items of one kind of list.
-
-    `places` names the fields whose old items may stand in for new ones, so all of them must be parsed by
-    this rule. An item must follow from its tokens and `Parser.context` alone.
-    """
-
-    def __init__(self, places: frozenset[int] | None = None) -> None:
-        self.places = places
-
-    def starts(self, p: Parser) -> bool:
-        raise NotImplementedError
-
-    def item(self, p: Parser) -> Green | None:
-        """Parses one item, or consumes nothing and returns None."""
-        raise NotImplementedError
+    def __init__(self, outer: Skipped | None, slot: i32) -> None:
+        self.outer = outer
+        self.slot = slot
+        self.elements: list[Green] = []
+        self.trail: i32 = 0  # Of the last token.
+        self.record: i32 = 0  # The flags and terms for the item with this text, if its list vouches for that.
+        self.terms: i32 = 0
 
 
 @final
@@ -86,10 +72,14 @@ class Parser(TokenStream):
         self.depth: i32 = 0
         self.deepest: i32 = 0
         self.reach: i32 = 0  # An offset that was looked at, where no token index stands for it.
-        self.doubts: i32 = 0  # Counts decisions that the reuse record cannot vouch for.
+        self.doubts: i32 = 0  # Counts decisions that hold only under these terminators and this list's rule.
+        self.first_gap: i32 = NEVER  # The first place where an error's position came from the token before.
         self.nodes_created: i32 = 0
         self.stack: list[Green] = []  # The items of the open lists are `stack[:top]`.
         self.top: i32 = 0
+        self.skipped: Skipped | None = None
+        self.skipped_slot: i32 = -1
+        self.scans: dict[int, tuple[int, int, int]] = {}  # For a grammar's own results, by the index of a token.
         self.verdicts: dict[tuple[object, int, int, int], _Verdict] = {}
         self.load()
 
@@ -140,6 +130,7 @@ class Parser(TokenStream):
 
     def _problem_at_gap(self, message: Message) -> Problem:
         """At the end of the previous line if the gap is there, or else on the current token. It counts from the gap."""
+        self.first_gap = min(self.first_gap, self.position)
         previous = self.previous_token()
         if previous is not None and ends_line(previous):
             return Problem(message, -previous.trail, 0)
@@ -189,14 +180,36 @@ class Parser(TokenStream):
             self.position -= self.tokens[self.index].width
         if crosses_reuse and self.blender is not None:
             self.blender.forget(self.tokens, index, self.position)
-            self.count = index
-            self.farthest = index
-            self.last_reuse = index - 1
+            self._go_on_after_reuse(index)
         self.load()
+
+    def _go_on_after_reuse(self, index: i32) -> None:
+        self.index = self.count = self.farthest = index
+        self.last_reuse = index - 1
+        self.measured = -1
+        if self.scans:
+            self.scans = {}
+
+    def pass_reused(self, width: i32) -> None:
+        """Steps over the stand-in that the blender has put in the place of the tokens ahead."""
+        self.position += width
+        self._go_on_after_reuse(self.index + 1)
+        self.load()
+
+    def seen_end(self) -> i32:
+        """How far the text was looked at, where that is past the current token, or else 0."""
+        if self.farthest > self.index:
+            return max(self.reach, self.end_of(self.farthest) + LEXER_LOOKAHEAD)
+        return self.reach if self.reach > self.position + self.token.width else 0
+
+    def record(self) -> i32:
+        """The flags that cover, for a node that ends here, what the parse of the current item has depended on."""
+        seen = self.seen_end()
+        return (0 if seen == 0 else lookahead_flags(seen - self.position)) | nesting_flags(self.deepest - self.depth)
 
     def _record_farthest_as_reach(self) -> None:
         """Token indexes are about to change their meaning."""
-        self.reach = max(self.reach, self.end_of(max(self.farthest, self.index)))
+        self.reach = max(self.reach, self.end_of(max(self.farthest, self.index)) + LEXER_LOOKAHEAD)
 
     def would(self, question: Callable[[Parser], bool]) -> bool:
         """Asks a question that parses ahead. Answers are remembered, so nested ones stay polynomial."""
@@ -230,6 +243,7 @@ class Parser(TokenStream):
     def absorb(self, inner: Parser) -> None:
         self.deepest = max(self.deepest, inner.deepest)
         self.nodes_created += inner.nodes_created
+        self.looks += inner.looks
 
     def has_asked(self, question: Callable[[Parser], bool]) -> bool:
         return bool(self.verdicts) and self._verdict_key(question) in self.verdicts
@@ -250,6 +264,8 @@ class Parser(TokenStream):
         """The last item, taken out of its piece if it came in one."""
         while True:
             self.top -= 1
+            if self.top <= self.skipped_slot:
+                self._hang_skipped(self.top)
             last = self.stack[self.top]
             if last.kind != LIST:
                 return last
@@ -258,87 +274,49 @@ class Parser(TokenStream):
 
     def pop_list(self, base: i32) -> Green | None:
         """The list of the items from `base` up."""
+        if base <= self.skipped_slot:
+            self._hang_skipped(base)
         top, stack = self.top, self.stack
         self.top = base
         count = top - base
         if count < 2:
             return stack[base] if count == 1 else None
         self.nodes_created += 1
-        if count > MOST or (self.last_reuse >= 0 and any(stack[at].kind == LIST for at in range(base, top))):
+        if count > MOST or (self.blender is not None and has_piece(stack, base, top)):
             return make_list(stack[base:top])
-        if count > 3:
+        first, second, third = stack[base], stack[base + 1], stack[top - 1]
+        if count > 3 or first.key | second.key | third.key < 0:
             return list_piece(stack, base, top)
-        first, second = stack[base], stack[base + 1]
         flags = merged_flags(merged_flags(0, first.flags), second.flags)
         if count == 2:
             return node3(LIST, flags, first, second, None)
-        third = stack[base + 2]
         return node3(LIST, merged_flags(flags, third.flags), first, second, third)
 
     def skip_onto_last(self, skipped: list[Green]) -> None:
         """Hangs skipped text on the last item, or on the token that was pushed ahead of the list."""
-        if skipped:
-            self.push(with_skipped(self.pop(), skipped, True))
+        if not skipped:
+            return
+        waiting = self.skipped
+        if waiting is None or waiting.slot != self.top - 1:
+            self.push(self.pop())
+            waiting = self.skipped = Skipped(self.skipped, self.top - 1)
+            self.skipped_slot = waiting.slot
+        waiting.elements += skipped
+        waiting.terms = 0
 
-    def recorded_item(self, rule: ItemRule, required: bool) -> Green | None:
-        """Parses an item, if one starts here or is required, and records on it what its parse depended on."""
-        if rule.places is None:
-            return rule.item(self) if required or rule.starts(self) else None
-        farthest, reach, deepest, doubts = self.farthest, self.reach, self.deepest, self.doubts
-        self.farthest, self.reach, self.deepest = self.index, 0, self.depth
-        item: Green | None = None
-        if rule.starts(self):
-            item = rule.item(self)
-        elif required:
-            self.doubts += 1
-            item = rule.item(self)
-        if item is not None and not item.flags & UNREUSABLE:
-            item = self._with_record(item, self.doubts != doubts)
-        self.farthest = max(self.farthest, farthest)
-        self.reach = max(self.reach, reach)
-        self.deepest = max(self.deepest, deepest)
-        return item
-
-    def _with_record(self, item: Green, doubtful: bool) -> Green:
-        flags = (item.flags & ~CONTEXT_MASK) | self.context
-        if doubtful:
-            flags |= UNREUSABLE
-        if self.farthest > self.index or self.reach > self.position + self.token.width:
-            seen = max(self.reach, self.end_of(max(self.farthest, self.index)))
-            distance = seen - self.position + LEXER_LOOKAHEAD
-            exponent: i32 = 1
-            while exponent < 30 and 1 << exponent < distance:
-                exponent += 1
-            flags |= exponent << LOOKAHEAD_SHIFT
-        if self.deepest - self.depth > ASSUMED_NESTING:
-            flags |= (self.deepest - self.depth) << NESTING_SHIFT
-        return item if flags == item.flags else with_flags(item, flags)
-
-    def reuse_items(self, rule: ItemRule, refused_marks: i32 = 0) -> i32:
-        """Pushes the old items that lie here, if any do, and returns their number."""
-        if self.blender is None or rule.places is None:
-            return 0
-        # The tokens ahead are withdrawn if the run is taken, so what was seen of them is noted first.
-        request = Request(rule.places, self.context, refused_marks, NESTING_LIMIT - self.depth)
-        seen = self.end_of(self.farthest) if self.farthest > self.index else 0
-        run = self.blender.take_run(self.tokens, self.index, self.position, request)
-        if not run:
-            return 0
-        self.reach = max(self.reach, seen)
-        count: i32 = 0
-        for part in run:
-            self.push(part)
-            count += part.size()
-            self.position += part.width
-            if not part.flags & IS_TOKEN:
-                self.reach = max(self.reach, self.position + recorded_lookahead(part.flags))
-                self.deepest = max(self.deepest, self.depth + recorded_nesting(part.flags))
-        self.last_reuse = self.index
-        self.index += 1
-        self.count = self.index
-        self.farthest = self.index
-        self.load()
-        return count
+    def _hang_skipped(self, base: i32) -> None:
+        waiting = self.skipped
+        while waiting is not None and waiting.slot >= base:
+            bare = self.stack[waiting.slot]
+            item = with_skipped(bare, waiting.elements, True)
+            is_vouched = waiting.terms != 0 and not bare.flags & (IS_TOKEN | UNREUSABLE)
+            if is_vouched and item.width > bare.width and last_lexed(item).trail == waiting.trail:
+                flags = covering(covering(item.flags, bare.flags), waiting.record)
+                item = with_record(item, flags & ~UNREUSABLE, waiting.terms)
+            self.stack[waiting.slot] = item
+            waiting = waiting.outer
+        self.skipped = waiting
+        self.skipped_slot = -1 if waiting is None else waiting.slot
 
 
 def ends_line(token: Token) -> bool:

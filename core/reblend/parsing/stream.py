@@ -7,7 +7,7 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.green.edges import edge_token
+from reblend.green.edges import last_lexed
 from reblend.green.elements import END_OF_FILE, NO_KIND, WORD_SHIFT, Token
 from reblend.green.factory import synthetic_token
 from reblend.parsing.blender import Blender
@@ -29,6 +29,9 @@ class TokenStream:
         self.kind: i32 = END_OF_FILE
         self.farthest: i32 = 0  # The last token that anything has looked at.
         self.last_reuse: i32 = -1  # The last entry of `tokens` that stands for reused nodes.
+        self.looks = 0
+        self.measured: i32 = -1  # The last token that `end_of` was asked about,
+        self.measured_end: i32 = 0  # and the answer.
 
     def load(self) -> None:
         if self.index >= self.count:
@@ -57,6 +60,7 @@ class TokenStream:
         return self.advance() if self.kind == kind else None
 
     def token_at(self, index: i32) -> Token:
+        self.looks += 1
         if index > self.farthest:
             self.farthest = index
         if index >= self.count:
@@ -82,7 +86,7 @@ class TokenStream:
     def previous_token(self) -> Token | None:
         token = self.tokens[self.index - 1] if self.index > 0 else None
         if token is not None and token.kind == NO_KIND and self.blender is not None:
-            return edge_token(self.blender.run_ends[token.key], True)
+            return last_lexed(self.blender.run_ends[token.key])
         return token
 
     def touches_next(self, index: i32) -> bool:
@@ -91,7 +95,14 @@ class TokenStream:
 
     def end_of(self, index: i32) -> i32:
         """The full end of a token at or after the current one."""
-        end = self.position
-        for ahead in range(self.index, index + 1):
-            end += self.token_at(ahead).width
-        return end
+        if index == self.index:
+            return self.position + self.token.width
+        if self.measured < self.index or self.measured - index > index - self.index:
+            self.measured, self.measured_end = self.index, self.position + self.token.width
+        while self.measured < index:
+            self.measured += 1
+            self.measured_end += self.token_at(self.measured).width
+        while self.measured > index:
+            self.measured_end -= self.token_at(self.measured).width
+            self.measured -= 1
+        return self.measured_end

@@ -10,14 +10,16 @@ from reblend.green.elements import HAS_PROBLEMS, LIST, NO_KIND, UNREUSABLE, Gree
 from reblend.green.factory import missing_token
 from reblend.green.placed import Placed, placed_children
 from reblend.parsing import engine
-from reblend.parsing.blender import stretches_between
+from reblend.parsing.donors import stretches_between
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange, TextSpan
 
 REASONS = {
     "edited": "a change lies in its text",
-    "error": "it holds a diagnostic",
-    "recovery": "error recovery, or its place in the file, shaped it",
+    "error": "it holds a diagnostic, and is no list item that accounts for it",
+    "recovery": "error recovery around it shaped it",
+    "terminators": "its error recovery depended on what encloses it, which is different now",
+    "place": "it holds a token that depends on the text before it, which has changed",
     "lookahead": "the lexer or parser looked past its end, into changed text",
     "context": "what encloses or precedes it gives its tokens another meaning now",
     "lexer-state": "other directives are in force",
@@ -35,7 +37,7 @@ class Explanation:
         self._refusals: dict[tuple[int, int], str] = {}
         source = old._source.with_changes(changes)
         outcome = engine.reparse(
-            origin.grammar, origin.defines, source, old._green, old._source, changes, self._refusals
+            origin.grammar, origin.defines, source, old._outcome, old._source, changes, self._refusals
         )
         self.new = SyntaxTree(origin, source, outcome, changes)
         self.reused_spans = [TextSpan(*outcome.taken[at : at + 2]) for at in range(0, len(outcome.taken), 2)]
@@ -67,7 +69,7 @@ class Explanation:
 
     def _reason(self, placed: Placed) -> str:
         green = placed.green
-        if green.flags & (HAS_PROBLEMS | UNREUSABLE):
+        if green.flags & UNREUSABLE:
             return "error" if green.flags & HAS_PROBLEMS else "recovery"
         if isinstance(green, Token):
             return "lexed again"

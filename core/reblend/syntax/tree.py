@@ -190,7 +190,7 @@ class SyntaxTree:
         if not self._outcome.is_parsed or not (origin is self._origin or origin.parses_like(self._origin)):
             outcome = engine.parse(origin.grammar, origin.defines, source)
         else:
-            outcome = engine.reparse(origin.grammar, origin.defines, source, self._green, self._source, changes)
+            outcome = engine.reparse(origin.grammar, origin.defines, source, self._outcome, self._source, changes)
         return SyntaxTree(origin, source, outcome, changes)
 
     def changed_spans(self, old: SyntaxTree) -> list[TextSpan]:

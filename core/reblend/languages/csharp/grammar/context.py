@@ -39,7 +39,8 @@ INTERFACE_NAME: Final = 1 << 18
 
 # Marks. Each list holds only one family of them.
 TYPE_OR_NAMESPACE: Final = MARK_A
-NOT_FOR_NAMESPACES: Final = MARK_B  # Top-level statements, and members that only a type can hold.
+NOT_FOR_NAMESPACES: Final = MARK_B  # In a file, a statement. Elsewhere, a member that only a type can hold.
+UNFINISHED: Final = MARK_A | MARK_B  # An incomplete member.
 MEMBER_INITIALIZER: Final = MARK_A
 
 

@@ -90,7 +90,7 @@ def typed_member(
     """The rest of a member, after its type."""
     if modifiers.RESERVED_MODIFIERS.has(p.kind) and _is_complete(declared):
         declared = with_error_ahead(p, declared, errors.LATE_MODIFIER.about(p.token.text()))
-        return p.node(k.INCOMPLETE_MEMBER, attribute_lists, flags, declared)
+        return p.marked_node(k.INCOMPLETE_MEMBER, context.UNFINISHED, attribute_lists, flags, declared)
     if operator_declarations.at_operator(p):
         return operator_declarations.operator(p, attribute_lists, flags, declared)
     if at_field(p, False):
@@ -131,7 +131,10 @@ def _incomplete(
 ) -> Green | None:
     if attribute_lists is None and flags is None and declared.width == 0:
         return None
-    result = p.node(k.INCOMPLETE_MEMBER, attribute_lists, flags, declared if declared.width else None)
+    p.doubts += 1  # The error depends on what the member is in.
+    result = p.marked_node(
+        k.INCOMPLETE_MEMBER, context.UNFINISHED, attribute_lists, flags, declared if declared.width else None
+    )
     if result.flags & HAS_PROBLEMS:
         return result
     if in_namespace and not p.is_script:

@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.edges import with_skipped
-from reblend.green.elements import IS_SYNTHETIC, Green, Message, Token
+from reblend.green.elements import DEPENDS_ON_PLACE, IS_SYNTHETIC, Green, Message, Token
 from reblend.green.factory import detailed_token, missing_token, retagged, synthetic_token
 from reblend.green.lists import items_of, make_list
 from reblend.languages.csharp import errors
@@ -64,7 +64,9 @@ def _with_next_part(p: Parser, left: Green, place: i32) -> Green:
     separator: Green = p.token
     if p.kind == k.DOT_DOT_TOKEN:
         dots = p.advance()
-        first = detailed_token(k.DOT_TOKEN, IS_SYNTHETIC, dots.leading(), ".", (), dots.problems())
+        first = detailed_token(
+            k.DOT_TOKEN, IS_SYNTHETIC | (dots.flags & DEPENDS_ON_PLACE), dots.leading(), ".", (), dots.problems()
+        )
         gap = with_error(missing_name(p), errors.NAME_EXPECTED)
         left = p.node(k.QUALIFIED_NAME, left, first, gap)
         separator = detailed_token(k.DOT_TOKEN, IS_SYNTHETIC, (), ".", dots.trailing(), ())

@@ -7,10 +7,10 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.green.edges import edge_token, token_with_problem, trailing_width, with_skipped
-from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green, Message, Problem
-from reblend.green.factory import missing_token, slots_of
-from reblend.green.lists import items_of, make_list
+from reblend.green.edges import token_with_problem, with_skipped
+from reblend.green.elements import HAS_PROBLEMS, MARKS, Green, Message, Problem
+from reblend.green.factory import missing_token, with_record
+from reblend.green.lists import items_of
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -20,12 +20,13 @@ from reblend.languages.csharp.grammar import (
     members,
     modifiers,
     names,
+    strays,
     top_level,
-    type_declarations,
     types,
 )
-from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, SCHEMA
-from reblend.parsing.parser import ItemRule, Parser, with_error, with_error_on_edge
+from reblend.languages.csharp.syntax_facts import MEMBER_PLACES, PREDEFINED_TYPES, SCHEMA
+from reblend.parsing.items import ItemRule, recorded_item, reuse_items, vouch_for_skipped
+from reblend.parsing.parser import Parser, with_error, with_error_on_edge
 
 # How far a body has got. The parts must come in this order.
 _EXTERNS: Final = 0
@@ -64,9 +65,23 @@ def at_using_statement(p: Parser) -> bool:
     return shape != lookahead.NOT_A_TYPE and p.kind_at(end) == k.IDENTIFIER_TOKEN
 
 
+def _at_using(p: Parser, is_top_level: bool) -> bool:
+    if p.kind == k.USING_KEYWORD:
+        return not (is_top_level and at_using_statement(p))
+    return lookahead.starts_global_using(p, p.index)
+
+
+def at_directive(p: Parser, is_top_level: bool) -> bool:
+    if p.kind == k.EXTERN_KEYWORD:
+        return not is_top_level or _at_extern_alias(p)
+    return attributes.at_global_attributes(p) if p.kind == k.OPEN_BRACKET_TOKEN else _at_using(p, is_top_level)
+
+
 class _Usings(ItemRule):
+    """Here and below, `starts` asks again what led to the rule, so that the item's record covers it."""
+
     def starts(self, p: Parser) -> bool:
-        return True
+        return _at_using(p, False)
 
     def item(self, p: Parser) -> Green:
         slots: list[Green | None] = [p.eat_word(k.GLOBAL_KEYWORD), p.advance()]
@@ -86,29 +101,46 @@ class _Usings(ItemRule):
         return p.wide(k.USING_DIRECTIVE, [*slots, alias, target, p.expect(k.SEMICOLON_TOKEN)])
 
 
-class _GlobalAttributes(_Usings):
+class _TopLevelUsings(_Usings):
+    def starts(self, p: Parser) -> bool:
+        return _at_using(p, True)
+
+
+class _GlobalAttributes(ItemRule):
+    def starts(self, p: Parser) -> bool:
+        return attributes.at_global_attributes(p)
+
     def item(self, p: Parser) -> Green:
         return attributes.attribute_list(p)
 
 
 class _NamespaceMembers(ItemRule):
     def starts(self, p: Parser) -> bool:
-        return True
+        return not at_directive(p, False)
 
     def item(self, p: Parser) -> Green | None:
+        if not members.MEMBER_STARTS.has(p.kind):
+            p.doubts += 1  # A type would not take it for a member.
         return members.member(p, True)
 
 
-class _TopLevelMembers(_NamespaceMembers):
+class _TopLevelMembers(ItemRule):
+    def starts(self, p: Parser) -> bool:
+        return not at_directive(p, True)
+
     def item(self, p: Parser) -> Green | None:
-        return top_level.script_member(p) if p.is_script else top_level.member_or_statement(p)
+        member = top_level.script_member(p) if p.is_script else top_level.member_or_statement(p)
+        if member is None or member.kind == k.GLOBAL_STATEMENT or not member.flags & context.NOT_FOR_NAMESPACES:
+            return member
+        return with_record(member, member.flags & ~MARKS, 0)
 
 
 _NAMESPACES: Final[list[int]] = [k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION]
 _USING_RULE: Final = _Usings(SCHEMA.places("usings", _NAMESPACES))
-_TOP_USING_RULE: Final = _Usings(SCHEMA.places("usings", [k.COMPILATION_UNIT]))
+_TOP_USING_RULE: Final = _TopLevelUsings(SCHEMA.places("usings", [k.COMPILATION_UNIT]))
 _ATTRIBUTE_RULE: Final = _GlobalAttributes(SCHEMA.places("attribute_lists", [k.COMPILATION_UNIT]))
-_MEMBER_RULE: Final = _NamespaceMembers(SCHEMA.places("members", _NAMESPACES))
+_MEMBER_RULE: Final = _NamespaceMembers(MEMBER_PLACES)
+_MEMBER_RULE.tag = 1
 _TOP_MEMBER_RULE: Final = _TopLevelMembers(SCHEMA.places("members", [k.COMPILATION_UNIT]))
 
 
@@ -130,7 +162,9 @@ class _Body:
         p = self.p
         outer = p.watch_for(context.NAMESPACE_BODY)
         while p.kind != k.END_OF_FILE_TOKEN and (self.is_top_level or p.kind != k.CLOSE_BRACE_TOKEN):
-            if not self._directive():
+            if at_directive(p, self.is_top_level):
+                self._directive()
+            else:
                 self._member()
         p.terminators = outer
         self._begin_members()
@@ -153,10 +187,10 @@ class _Body:
         self.p.skip_onto_last(self.pending + skipped)
         self.pending = []
 
-    def _directive(self) -> bool:
+    def _directive(self) -> None:
         p = self.p
         kind = p.kind
-        if kind == k.EXTERN_KEYWORD and (not self.is_top_level or _at_extern_alias(p)):
+        if kind == k.EXTERN_KEYWORD:
             alias = p.node(
                 k.EXTERN_ALIAS_DIRECTIVE,
                 p.advance(),
@@ -169,16 +203,11 @@ class _Body:
             else:
                 self._skip([])
                 p.push(alias)
-        elif (
-            kind == k.USING_KEYWORD and not (self.is_top_level and at_using_statement(p))
-        ) or lookahead.starts_global_using(p, p.index):
+        elif kind != k.OPEN_BRACKET_TOKEN:
             self._ordered(_TOP_USING_RULE if self.is_top_level else _USING_RULE, _USINGS, errors.LATE_USING)
-        elif kind == k.OPEN_BRACKET_TOKEN and attributes.at_global_attributes(p):
-            self._ordered(_ATTRIBUTE_RULE, _ATTRIBUTES if self.is_top_level else -1, errors.LATE_GLOBAL_ATTRIBUTE)
         else:
-            return False
+            self._ordered(_ATTRIBUTE_RULE, _ATTRIBUTES if self.is_top_level else -1, errors.LATE_GLOBAL_ATTRIBUTE)
         self.reports_stray_token = True
-        return True
 
     def _ordered(self, rule: ItemRule, stage: i32, late: Message) -> None:
         p = self.p
@@ -187,15 +216,15 @@ class _Body:
             return
         self._skip([])
         self._begin(stage)
-        if not p.reuse_items(rule):
-            item = p.recorded_item(rule, True)
+        if not reuse_items(p, rule):
+            item = recorded_item(p, rule, True)
             assert item is not None
             p.push(item)
 
     def _member(self) -> None:
         p = self.p
         if self.pending or not self._reuse_members():
-            member = None if p.kind == k.CLOSE_BRACE_TOKEN else p.recorded_item(self._member_rule(), True)
+            member = None if p.kind == k.CLOSE_BRACE_TOKEN else recorded_item(p, self._member_rule(), True)
             if member is None:
                 self._skip_token()
                 return
@@ -211,10 +240,11 @@ class _Body:
         if p.blender is None:
             return False
         base = p.top
+        early: i32 = HAS_PROBLEMS if self.stage < _MEMBERS else 0  # An incomplete one may yet be skipped.
         if not self.is_top_level or self.stage == _LATE_STATEMENTS or p.is_script:
-            p.reuse_items(rule)
-        elif not p.reuse_items(rule, context.NOT_FOR_NAMESPACES) and self.stage < _TYPES:
-            p.reuse_items(rule, context.TYPE_OR_NAMESPACE)
+            reuse_items(p, rule, early)
+        elif not reuse_items(p, rule, early | context.NOT_FOR_NAMESPACES) and self.stage < _TYPES:
+            reuse_items(p, rule, early | context.TYPE_OR_NAMESPACE)
         top = p.top
         if top > base:
             p.top = base
@@ -243,6 +273,8 @@ class _Body:
         message = errors.SCRIPT_MEMBER_EXPECTED if p.is_script else errors.DECLARATION_EXPECTED
         self._skip([p.advance_as_error(message) if reports else p.advance()])
         self.reports_stray_token = is_brace or (self.reports_stray_token and not reports)
+        if self.reports_stray_token and self.stage >= _MEMBERS:
+            vouch_for_skipped(p, self._member_rule())
 
 
 def _at_extern_alias(p: Parser) -> bool:
@@ -268,46 +300,10 @@ def namespace_declaration(p: Parser, attribute_lists: Green | None, flags: Green
         p.push(p.expect_or_replace(k.OPEN_BRACE_TOKEN, p.kind))
     externs, usings, _, body = _Body(p, False).parse()
     if body is not None and body.flags & context.NOT_FOR_NAMESPACES:
-        body = make_list(_with_strays_moved(p, items_of(body)))
+        body = strays.with_strays_moved(p, body)
     slots += [p.pop(), externs, usings, body]
     p.depth -= 1
     if is_file_scoped:
         return p.wide(k.FILE_SCOPED_NAMESPACE_DECLARATION, slots, context.TYPE_OR_NAMESPACE)
     slots += [p.expect(k.CLOSE_BRACE_TOKEN), p.eat(k.SEMICOLON_TOKEN)]
     return p.wide(k.NAMESPACE_DECLARATION, slots, context.TYPE_OR_NAMESPACE)
-
-
-def _with_strays_moved(p: Parser, body: list[Green]) -> list[Green]:
-    """Members that only a type can hold go into the type before them, whose `}` must have come too early."""
-    result: list[Green] = []
-    index = 0
-    while index < len(body):
-        owner = body[index]
-        index += 1
-        end = index
-        while _can_take_strays(owner) and end < len(body) and body[end].flags & context.NOT_FOR_NAMESPACES:
-            end += 1
-        if end > index:
-            owner = _with_more_members(p, owner, body[index:end], end == len(body))
-        result.append(owner)
-        index = end
-    return result
-
-
-def _can_take_strays(owner: Green) -> bool:
-    if not type_declarations.TYPES_WITH_MEMBERS.has(owner.kind):
-        return False
-    last = edge_token(owner, True)
-    return last is not None and last.kind == k.CLOSE_BRACE_TOKEN and not last.flags & (IS_MISSING | HAS_PROBLEMS)
-
-
-def _with_more_members(p: Parser, owner: Green, strays: list[Green], ends_body: bool) -> Green:
-    *header, own, early_brace = slots_of(owner)
-    assert early_brace is not None
-    strays[0] = with_skipped(strays[0], [with_error(early_brace, errors.NOT_A_MEMBER.about("}"))], False)
-    if ends_body:
-        closing = p.expect(k.CLOSE_BRACE_TOKEN)
-    else:
-        gap = Problem(errors.CLOSE_BRACE_EXPECTED, -trailing_width(strays[-1]), 0)
-        closing = token_with_problem(missing_token(k.CLOSE_BRACE_TOKEN), gap)
-    return p.wide(owner.kind, [*header, make_list([*items_of(own), *strays]), closing], context.TYPE_OR_NAMESPACE)

@@ -43,7 +43,10 @@ def with_postfix_operators(p: Parser, operand: Green) -> Green:
             dot_instead = p.expect_or_replace(k.DOT_TOKEN, kind)
             operand = p.node(k.SIMPLE_MEMBER_ACCESS_EXPRESSION, operand, dot_instead, _member_name(p))
         elif kind == k.COLON_COLON_TOKEN:
-            operand = with_skipped(operand, [p.advance_instead_of(k.DOT_TOKEN)], True)
+            skipped: list[Green] = []
+            while p.kind == kind and p.peek(1) != k.IDENTIFIER_TOKEN:
+                skipped.append(p.advance_instead_of(k.DOT_TOKEN))
+            operand = with_skipped(operand, skipped, True)
         else:
             return operand
 
@@ -135,9 +138,12 @@ class _Arguments(SeparatedRule):
         return p.node(k.ARGUMENT, name, ref_kind, value)
 
 
-_PLACES: Final = SCHEMA.places("arguments", [k.ARGUMENT_LIST, k.BRACKETED_ARGUMENT_LIST])
-_ARGUMENTS: Final = _Arguments(k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, _PLACES)
-_INDEXES: Final = _Arguments(k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.IDENTIFIER_TOKEN, _PLACES)
+_ARGUMENTS: Final = _Arguments(
+    k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.places("arguments", [k.ARGUMENT_LIST])
+)
+_INDEXES: Final = _Arguments(
+    k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.places("arguments", [k.BRACKETED_ARGUMENT_LIST])
+)
 
 
 def argument_list(p: Parser) -> Green:

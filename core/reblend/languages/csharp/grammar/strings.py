@@ -6,7 +6,17 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.green.edges import with_skipped
-from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, UNREUSABLE, Green, Problem, Token, Trivia, plain_trivia
+from reblend.green.elements import (
+    DEPENDS_ON_PLACE,
+    IS_MISSING,
+    IS_SYNTHETIC,
+    UNREUSABLE,
+    Green,
+    Problem,
+    Token,
+    Trivia,
+    plain_trivia,
+)
 from reblend.green.factory import detailed_token, retagged, synthetic_token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, fragments
@@ -32,7 +42,7 @@ def interpolated_string(p: Parser) -> Green:
     _push_text(p, text[position : layout.content_end])
     problem = layout.problem or _indentation_problem(text, layout)
     problems = token.problems() if problem is None else (*token.problems(), problem)
-    flags = IS_SYNTHETIC | (token.flags & UNREUSABLE)
+    flags = IS_SYNTHETIC | (token.flags & (UNREUSABLE | DEPENDS_ON_PLACE))
     opening = detailed_token(layout.start_kind, flags, token.leading(), text[: layout.content], (), problems)
     closing_text = text[layout.content_end :]
     closing_kind = k.INTERPOLATED_RAW_STRING_END_TOKEN if layout.is_raw() else k.INTERPOLATED_STRING_END_TOKEN

@@ -10,7 +10,7 @@ from mypy_extensions import i32
 from reblend.green.edges import with_skipped
 from reblend.green.elements import Green
 from reblend.green.factory import missing_token
-from reblend.green.schema import KindSet, KindTable
+from reblend.green.schema import KindTable
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -21,13 +21,14 @@ from reblend.languages.csharp.grammar import (
     member_names,
     members,
     names,
+    namespaces,
     parameters,
     postfix,
     type_parameters,
     types,
     versions,
 )
-from reblend.languages.csharp.syntax_facts import SCHEMA
+from reblend.languages.csharp.syntax_facts import MEMBER_PLACES, SCHEMA
 from reblend.parsing.lists import ListRule, SeparatedRule, separated, sequence
 from reblend.parsing.parser import Parser, with_error
 
@@ -40,15 +41,6 @@ _DECLARATION_KINDS: Final = KindTable(
         k.UNION_KEYWORD: k.UNION_DECLARATION,
         k.EXTENSION_KEYWORD: k.EXTENSION_BLOCK_DECLARATION,
     }
-)
-TYPES_WITH_MEMBERS: Final = KindSet(
-    k.CLASS_DECLARATION,
-    k.STRUCT_DECLARATION,
-    k.INTERFACE_DECLARATION,
-    k.RECORD_DECLARATION,
-    k.RECORD_STRUCT_DECLARATION,
-    k.UNION_DECLARATION,
-    k.EXTENSION_BLOCK_DECLARATION,
 )
 
 
@@ -65,6 +57,8 @@ class _Members(ListRule):
         return members.MEMBER_STARTS.has(p.kind)
 
     def item(self, p: Parser) -> Green | None:
+        if namespaces.at_directive(p, False):
+            p.doubts += 1  # A namespace would not take it for a member.
         outer = p.watch_for(context.TYPE_BODY)
         result = members.member(p, False)
         p.terminators = outer
@@ -123,7 +117,7 @@ class _EnumMembers(SeparatedRule):
         return p.node(k.ENUM_MEMBER_DECLARATION, attribute_lists, None, name, value)
 
 
-_MEMBERS: Final = _Members(k.CLOSE_BRACE_TOKEN, SCHEMA.places("members", list(TYPES_WITH_MEMBERS.kinds)))
+_MEMBERS: Final = _Members(k.CLOSE_BRACE_TOKEN, MEMBER_PLACES)
 _BASE_TYPES: Final = _BaseTypes(k.COMMA_TOKEN, k.OPEN_BRACE_TOKEN, k.IDENTIFIER_TOKEN, needs_one=True)
 _ENUM_MEMBERS: Final = _EnumMembers(
     k.COMMA_TOKEN,

@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.edges import edge_token
-from reblend.green.elements import HAS_PROBLEMS, Green
+from reblend.green.elements import HAS_PROBLEMS, UNREUSABLE, Green
 from reblend.green.lists import items_of, make_list
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
@@ -133,5 +133,8 @@ def _sizes(p: Parser, is_fixed_buffer: bool) -> Green:
             size = with_error(size, errors.SIZE_EXPECTED) if is_fixed_buffer else size
         elif not is_fixed_buffer and size.kind != k.COMMA_TOKEN:
             size = with_error(size, errors.SIZE_IN_DECLARATION)
-        arguments.append(size if size.kind == k.COMMA_TOKEN else p.node(k.ARGUMENT, None, None, size))
+        # These were not parsed as arguments, so they cannot stand in for any.
+        arguments.append(
+            size if size.kind == k.COMMA_TOKEN else p.marked_node(k.ARGUMENT, UNREUSABLE, None, None, size)
+        )
     return p.node(k.BRACKETED_ARGUMENT_LIST, rank.slot(0), make_list(arguments), rank.slot(2))

@@ -8,7 +8,7 @@ from typing import Final, cast, final
 from mypy_extensions import i32
 
 from reblend.green.edges import skipped_trivia
-from reblend.green.elements import NO_KIND, UNREUSABLE, Problem, Token, Trivia, plain_trivia
+from reblend.green.elements import DEPENDS_ON_PLACE, NO_KIND, Problem, Token, Trivia, plain_trivia
 from reblend.green.factory import (
     HASH_MASK,
     WIDEST_SHARED,
@@ -122,6 +122,14 @@ class CSharpLexer(Lexer):
     def open(self, text: str, origin: i32) -> None:
         super().open(text, origin)
         self.scan = Scan(text, origin)
+
+    def is_settled(self) -> bool:
+        return not cast(State, self.state).blocks
+
+    def replayed(self, trivia: Trivia, state: object) -> object:
+        return preprocessor.replayed(
+            trivia.kind, cast(State, trivia.before), cast(State, trivia.after), cast(State, state)
+        )
 
     def add_ordinary_tokens(self, tokens: list[Token], limit: i32) -> None:
         self.index = ordinary_tokens_end(self.text, self.index, limit, tokens)
@@ -295,7 +303,7 @@ class CSharpLexer(Lexer):
 
     def _depend_on_place(self) -> None:
         self.is_unusual = True
-        self.flags = UNREUSABLE
+        self.flags = DEPENDS_ON_PLACE
 
     def _add_trivia(self, start: i32, trivia: Trivia) -> None:
         self.is_unusual = True
@@ -347,6 +355,7 @@ class CSharpLexer(Lexer):
 
     def _conflict_end(self, start: i32) -> i32:
         """Scans a marker. The first side of a conflict is code, and the others are disabled text."""
+        self._depend_on_place()
         text = self.text
         while True:
             c = char_at(text, start)

@@ -10,14 +10,23 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.green.states import Cells
+from reblend.green.schema import KindSet
+from reblend.green.states import Cells, same_cells
 from reblend.green.states import State as State
+from reblend.languages.csharp.generated import kinds as k
 
 REGION: Final = 1
 ACTIVE: Final = 2  # The code in the block's current branch is compiled.
 SETTLED: Final = 4  # No later branch of the `#if` can be taken.
 AFTER_ELSE: Final = 8
 _NO_BLOCK: Final = 16 | ACTIVE
+_READS_BLOCK: Final = KindSet(
+    k.ELIF_DIRECTIVE_TRIVIA,
+    k.ELSE_DIRECTIVE_TRIVIA,
+    k.END_IF_DIRECTIVE_TRIVIA,
+    k.END_REGION_DIRECTIVE_TRIVIA,
+    k.BAD_DIRECTIVE_TRIVIA,
+)
 
 
 NO_DIRECTIVES: Final = State((), ())
@@ -89,3 +98,23 @@ def closed(state: State) -> State:
 
 def with_symbol(state: State, name: str, is_defined: bool) -> State:
     return State((name, is_defined, state.symbols), state.blocks)
+
+
+def replayed(kind: i32, before: State, after: State, state: State) -> State | None:
+    """What a directive that led from `before` to `after` makes of `state`, or None if it could read otherwise."""
+    if is_active(state) != is_active(before) or not same_cells(state.symbols, before.symbols):
+        return None
+    if kind == k.IF_DIRECTIVE_TRIVIA or kind == k.REGION_DIRECTIVE_TRIVIA:
+        return _opened(state, innermost(after))
+    if kind == k.DEFINE_DIRECTIVE_TRIVIA or kind == k.UNDEF_DIRECTIVE_TRIVIA:
+        return State(after.symbols, state.blocks)
+    if not _READS_BLOCK.has(kind):
+        return state
+    if innermost(state) != innermost(before):
+        return None
+    if kind == k.BAD_DIRECTIVE_TRIVIA:
+        return state
+    if kind == k.ELSE_DIRECTIVE_TRIVIA or kind == k.ELIF_DIRECTIVE_TRIVIA:
+        return _opened(closed(state), innermost(after))
+    outer = closed(state)
+    return outer if is_active(outer) == is_active(after) else None

@@ -1,0 +1,117 @@
+# compiled
+"""The items of lists: parsing one with a record of what it depended on, and taking a run of old ones."""
+
+from __future__ import annotations
+
+from mypy_extensions import i32
+
+from reblend.green.edges import last_lexed
+from reblend.green.elements import CONTEXT_MASK, HAS_PROBLEMS, IS_TOKEN, UNREUSABLE, Green, Token
+from reblend.green.factory import with_record
+from reblend.parsing.donors import NEVER
+from reblend.parsing.parser import Parser
+from reblend.parsing.records import NESTING_LIMIT, Request, covering, recorded_lookahead, recorded_nesting, terms_of
+
+
+class ItemRule:
+    """How to parse the items of one kind of list.
+
+    `places` names the fields whose old items may stand in for new ones. An item must follow from its tokens,
+    `Parser.context` and `Parser.at_terminator`. Rules that share places have different tags, and raise `Parser.doubts`
+    wherever they differ.
+    """
+
+    def __init__(self, places: frozenset[int] | None = None) -> None:
+        self.places = places
+        self.tag: i32 = 0
+
+    def starts(self, p: Parser) -> bool:
+        raise NotImplementedError
+
+    def item(self, p: Parser) -> Green | None:
+        """Parses one item, or consumes nothing and returns None."""
+        raise NotImplementedError
+
+
+def recorded_item(p: Parser, rule: ItemRule, required: bool) -> Green | None:
+    """Parses an item, if one starts here or is required, and records on it what its parse depended on."""
+    if rule.places is None:
+        return rule.item(p) if required or rule.starts(p) else None
+    start, farthest, reach, deepest, doubts, first_gap = (
+        p.position,
+        p.farthest,
+        p.reach,
+        p.deepest,
+        p.doubts,
+        p.first_gap,
+    )
+    p.farthest, p.reach, p.deepest, p.first_gap = p.index, 0, p.depth, NEVER
+    starts = rule.starts(p)
+    item = rule.item(p) if starts or required else None
+    if item is not None:
+        flags = covering(item.flags & ~CONTEXT_MASK, p.record()) | p.context
+        if not starts:
+            flags |= UNREUSABLE
+        elif flags & (HAS_PROBLEMS | UNREUSABLE):
+            stands_alone = p.first_gap > start and item.width > 0 and last_lexed(item).trail == _last_trail(p)
+            flags = flags & ~UNREUSABLE if stands_alone else flags | UNREUSABLE
+        terms: i32 = 0 if p.doubts == doubts else terms_of(rule.tag, p.terminators)
+        if flags != item.flags or terms != min(item.key, 0):
+            item = with_record(item, flags, terms)
+    p.farthest = max(p.farthest, farthest)
+    p.reach = max(p.reach, reach)
+    p.deepest = max(p.deepest, deepest)
+    p.first_gap = min(p.first_gap, first_gap)
+    return item
+
+
+def _last_trail(p: Parser) -> i32:
+    previous = p.previous_token()
+    return 0 if previous is None else previous.trail
+
+
+def vouch_for_skipped(p: Parser, rule: ItemRule) -> None:
+    """Says that the list goes on after the text just skipped onto its last item as it would after that item alone."""
+    waiting = p.skipped
+    if rule.places is not None and waiting is not None and waiting.slot == p.top - 1:
+        waiting.record, waiting.terms, waiting.trail = p.record(), terms_of(rule.tag, p.terminators), _last_trail(p)
+
+
+def vouched_separator(made: Green) -> Green:
+    """A separator that recovery made, as one that may be reused between the items around it."""
+    assert isinstance(made, Token)
+    return Token(made.kind, made.flags & ~UNREUSABLE, 0, made.full_text, made.lead, made.trail, made.detail)
+
+
+def request_for(p: Parser, tag: i32, refused_flags: i32 = 0) -> Request:
+    return Request(p.context, terms_of(tag, p.terminators), refused_flags, NESTING_LIMIT - p.depth)
+
+
+def take_on_record(p: Parser, flags: i32, end: i32) -> None:
+    """What a reused node depended on, the parse that takes it depends on."""
+    p.reach = max(p.reach, end + recorded_lookahead(flags))
+    p.deepest = max(p.deepest, p.depth + recorded_nesting(flags))
+
+
+def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0) -> i32:
+    """Pushes the old items that lie here, if any do, and returns their number."""
+    blender, places = p.blender, rule.places
+    if blender is None or places is None:
+        return 0
+    seen = p.seen_end()  # The tokens ahead are withdrawn if the run is taken.
+    run = blender.take_run(p.tokens, p.index, p.position, places, request_for(p, rule.tag, refused_flags))
+    if run is None:
+        return 0
+    p.reach = max(p.reach, seen)
+    count: i32 = 0
+    width: i32 = 0
+    for part in run:
+        p.push(part)
+        count += part.size()
+        width += part.width
+        if not part.flags & IS_TOKEN:
+            take_on_record(p, part.flags, p.position + width)
+            if part.key < 0:
+                p.doubts += 1
+    p.pass_reused(width)
+    return count

@@ -1,0 +1,100 @@
+# compiled
+"""What a node records of the parse that made it, and the test that a later parse puts to that record.
+
+The flags hold the context, how far the parser looked past the node, and how deeply it nested. Where more mattered, the
+key holds the node's *terms*: the terminators that were open, and a tag for the rule or chain that made it.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32, mypyc_attr
+
+from reblend.green.elements import (
+    CONTEXT_MASK,
+    DEPENDS_ON_PLACE,
+    IS_TOKEN,
+    LOOKAHEAD_MASK,
+    LOOKAHEAD_SHIFT,
+    NESTING_MASK,
+    NESTING_SHIFT,
+    UNREUSABLE,
+)
+
+NESTING_LIMIT: Final = 1000
+LEXER_LOOKAHEAD: Final = 16  # No lexer may look further past a token.
+ASSUMED_NESTING: Final = 12  # A node that records no nesting has at most this much.
+FIRST_CHAIN_TAG: Final = 4  # Lower tags tell apart the rules of lists that share their places.
+_TAG_SHIFT: Final = 20  # A grammar has at most this many terminators.
+
+
+def terms_of(tag: i32, terminators: i32) -> i32:
+    return -1 - (tag << _TAG_SHIFT | terminators)
+
+
+def tag_of(terms: i32) -> i32:
+    return (-1 - terms) >> _TAG_SHIFT if terms < 0 else 0
+
+
+def lookahead_flags(distance: i32) -> i32:
+    exponent: i32 = 1
+    while exponent < 30 and 1 << exponent < distance:
+        exponent += 1
+    return exponent << LOOKAHEAD_SHIFT
+
+
+def nesting_flags(levels: i32) -> i32:
+    return levels << NESTING_SHIFT if levels > ASSUMED_NESTING else 0
+
+
+def recorded_lookahead(flags: i32) -> i32:
+    """How many characters past a node its parse may have seen, where that was more than one token."""
+    exponent = (flags & LOOKAHEAD_MASK) >> LOOKAHEAD_SHIFT
+    return 0 if exponent == 0 else 1 << exponent
+
+
+def recorded_nesting(flags: i32) -> i32:
+    return max((flags & NESTING_MASK) >> NESTING_SHIFT, ASSUMED_NESTING)
+
+
+def covering(flags: i32, other: i32) -> i32:
+    """`flags` with the greater lookahead and the greater nesting of the two."""
+    lookahead = max(flags & LOOKAHEAD_MASK, other & LOOKAHEAD_MASK)
+    return (flags & ~(LOOKAHEAD_MASK | NESTING_MASK)) | lookahead | max(flags & NESTING_MASK, other & NESTING_MASK)
+
+
+@final
+@mypyc_attr(free_list_len=1)
+class Request:
+    """What the parser could use now, and how far the old tree that is being asked can be trusted."""
+
+    def __init__(self, context: i32, terms: i32, refused_flags: i32, nesting_room: i32) -> None:
+        self.context = context
+        self.terms = terms
+        self.refused_flags = refused_flags
+        self.nesting_room = nesting_room
+        self.has_moved = True  # Whether anything before it has changed.
+        self.clean_end: i32 = 0  # In the old text: the end of the tokens that are as they were,
+        self.seen_end: i32 = 0  # and of the characters.
+
+    def stop_at(self, offset: i32) -> None:
+        self.clean_end = min(self.clean_end, offset)
+        self.seen_end = min(self.seen_end, offset)
+
+    def refusal(self, flags: i32, key: i32, end: i32) -> str:
+        """The name of the rule that keeps an old part from being reused, or "" if none does."""
+        if flags & UNREUSABLE:
+            return "recovery"
+        if flags & DEPENDS_ON_PLACE and self.has_moved:
+            return "place"
+        if flags & IS_TOKEN:
+            return "" if end <= self.clean_end else "lookahead"
+        # Every node may have looked at the token after it, so that one must be clean too.
+        if end >= self.clean_end or recorded_lookahead(flags) > self.seen_end - end:
+            return "lookahead"
+        if flags & CONTEXT_MASK != self.context or flags & self.refused_flags:
+            return "context"
+        if key < 0 and key != self.terms:
+            return "terminators"
+        return "" if recorded_nesting(flags) <= self.nesting_room else "nesting"

@@ -9,6 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import CONTEXT_SHIFT, MARK_A, MARK_B
 from reblend.parsing.parser import Parser
+from reblend.parsing.records import FIRST_CHAIN_TAG
 
 # `Parser.context`: what some tokens mean here.
 IN_ASYNC: Final = 1 << CONTEXT_SHIFT
@@ -36,6 +37,17 @@ TRY_BLOCK: Final = 1 << 15
 CATCH_HEADER: Final = 1 << 16
 LOCAL_DECLARATION: Final = 1 << 17
 INTERFACE_NAME: Final = 1 << 18
+
+# The tags of the loops that parse chains. Some have several, for their arguments.
+LADDER: Final = FIRST_CHAIN_TAG
+CONDITIONALS: Final = LADDER + 1
+COALESCINGS: Final = LADDER + 2
+DISJUNCTIONS: Final = LADDER + 3
+CONJUNCTIONS: Final = DISJUNCTIONS + 80
+OPERATORS: Final = CONJUNCTIONS + 80
+CONDITIONAL_ACCESSES: Final = OPERATORS + 40
+ACCESSES: Final = CONDITIONAL_ACCESSES + 1
+BOUND_ACCESSES: Final = ACCESSES + 2
 
 # Marks. Each list holds only one family of them.
 TYPE_OR_NAMESPACE: Final = MARK_A

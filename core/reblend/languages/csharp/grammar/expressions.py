@@ -30,6 +30,8 @@ from reblend.languages.csharp.grammar import (
     types,
 )
 from reblend.languages.csharp.syntax_facts import LITERAL_TOKENS, PREDEFINED_TYPES, SCHEMA, kinds_spelt
+from reblend.parsing import chains
+from reblend.parsing.chains import RightChain
 from reblend.parsing.parser import Parser, with_error, with_error_on_edge
 
 _OPERAND_STARTS: Final = KindSet(
@@ -44,6 +46,7 @@ _OPERAND_STARTS: Final = KindSet(
 _STATEMENT_KEYWORDS: Final = kinds_spelt(
     "break case catch const continue do finally for foreach goto if else lock return switch try using while"
 )
+_TYPE_TESTS: Final = KindSet(k.IS_EXPRESSION, k.IS_PATTERN_EXPRESSION)
 _AFTER_CERTAIN_AWAIT: Final = KindSet(
     *kinds_spelt("new this base delegate typeof checked unchecked default true false null").kinds,
     *LITERAL_TOKENS.kinds,
@@ -75,17 +78,28 @@ def sub_expression(p: Parser, precedence: i32) -> Green:
     if _STATEMENT_KEYWORDS.has(p.kind):
         return primaries.missing_expression(p)
     p.descend()
-    result = _operand(p, precedence)
-    if result.kind != k.THROW_EXPRESSION:
-        result = continued(p, result, precedence)
+    lowest = _lowest_inside(precedence)
+    result = _operand(p, precedence) if p.kind == k.THROW_KEYWORD else _operator_chain(p, precedence, lowest)
+    if p.kind == k.QUESTION_TOKEN and precedence <= operators.CONDITIONAL and result.kind != k.THROW_EXPRESSION:
+        result = _conditional(p, result)
     p.depth -= 1
     return result
 
 
-def continued(p: Parser, left: Green, precedence: i32) -> Green:
+def _lowest_inside(precedence: i32) -> i32:
     groups_right = precedence == operators.ASSIGNMENT or precedence == operators.COALESCING
-    left = _with_infix_operators(p, left, precedence if groups_right else precedence + 1)
+    return precedence if groups_right else precedence + 1
+
+
+def continued(p: Parser, left: Green, precedence: i32) -> Green:
+    left = _with_infix_operators(p, left, _lowest_inside(precedence), 0)
     return _conditional(p, left) if p.kind == k.QUESTION_TOKEN and precedence <= operators.CONDITIONAL else left
+
+
+def _operator_chain(p: Parser, precedence: i32, lowest: i32) -> Green:
+    tag = context.OPERATORS + precedence + lowest
+    left = chains.old_start(p, tag)
+    return _with_infix_operators(p, _operand(p, precedence) if left is None else left, lowest, tag)
 
 
 def _at_ref_expression(p: Parser) -> bool:
@@ -118,7 +132,9 @@ def _operand(p: Parser, precedence: i32) -> Green:
         return thrown if is_allowed else with_error(thrown, errors.NOT_AN_EXPRESSION.about("throw"))
     if precedence == operators.ASSIGNMENT and tuples.at_deconstruction(p):
         return tuples.declaration_expression(p, lookahead.ANYWHERE)
-    return postfix.with_postfix_operators(p, primaries.primary(p, precedence))
+    tag: i32 = context.ACCESSES + 1 if precedence == operators.ASSIGNMENT else context.ACCESSES
+    start = chains.old_start(p, tag)
+    return postfix.with_postfix_operators(p, primaries.primary(p, precedence) if start is None else start, tag)
 
 
 def at_await_operator(p: Parser) -> bool:
@@ -136,7 +152,8 @@ def _range(p: Parser, left: Green | None) -> Green:
     return p.node(k.RANGE_EXPRESSION, left, dots, right)
 
 
-def _with_infix_operators(p: Parser, left: Green, lowest: i32) -> Green:
+def _with_infix_operators(p: Parser, left: Green, lowest: i32, tag: i32) -> Green:
+    links = chains.links_in(left, tag)
     while True:
         kind = p.kind
         if kind == k.GREATER_THAN_TOKEN:
@@ -162,9 +179,12 @@ def _with_infix_operators(p: Parser, left: Green, lowest: i32) -> Green:
             left = _range(p, left)
         else:
             operator: Green = operators.take_operator(p, kind)
-            if precedence > operators.RELATIONAL and left.kind in (k.IS_EXPRESSION, k.IS_PATTERN_EXPRESSION):
+            if precedence > operators.RELATIONAL and _TYPE_TESTS.has(left.kind):
                 operator = with_error(operator, errors.UNEXPECTED_TOKEN.about(SCHEMA.fixed_texts[kind]))
             left = p.node(operators.INFIX_NODES.get(kind), left, operator, sub_expression(p, precedence))
+        links += 1
+        if links >= chains.LONG and tag != 0:
+            left = chains.with_old_links(p, left, tag, not _TYPE_TESTS.has(left.kind))
 
 
 def assignment(p: Parser, left: Green, kind: i32) -> Green:
@@ -176,25 +196,33 @@ def assignment(p: Parser, left: Green, kind: i32) -> Green:
 def _chain_link(p: Parser, precedence: i32, lowest: i32) -> Green:
     """Like `sub_expression`, but leaves the chain's own operator to the caller."""
     p.descend()
-    link = _with_infix_operators(p, _operand(p, precedence), lowest)
+    link = _operator_chain(p, precedence, lowest)
     p.depth -= 1
     return link
 
 
 def _coalescing_chain(p: Parser, last: Green) -> Green:
     base = p.top
+    long: RightChain | None = None
     while p.kind == k.QUESTION_QUESTION_TOKEN:
         p.push(last)
         p.push(p.advance())
+        if p.top - base >= 2 * chains.LONG:
+            long = long or RightChain(p, context.COALESCINGS, 1)
+            if (rest := long.old_rest()) is not None:
+                last = rest
+                break
         last = _chain_link(p, operators.COALESCING, operators.COALESCING + 1)
     while p.top > base:
         operator = p.pop()
         last = p.node(k.COALESCE_EXPRESSION, p.pop(), operator, last)
+        last = last if long is None else long.recorded(last)
     return last
 
 
 def _conditional(p: Parser, last: Green) -> Green:
     base = p.top
+    long: RightChain | None = None
     while p.kind == k.QUESTION_TOKEN:
         p.push(last)
         p.push(p.advance())
@@ -204,6 +232,11 @@ def _conditional(p: Parser, last: Green) -> Green:
             last = names.missing_name(p, errors.CONDITIONAL_IN_INTERPOLATION)
             break
         p.push(p.expect(k.COLON_TOKEN))
+        if p.top - base >= 4 * chains.LONG:
+            long = long or RightChain(p, context.CONDITIONALS, 1)
+            if (rest := long.old_rest()) is not None:
+                last = rest
+                break
         if _STATEMENT_KEYWORDS.has(p.kind) or _at_ref_expression(p):
             last = possibly_ref_expression(p)
             break
@@ -211,6 +244,7 @@ def _conditional(p: Parser, last: Green) -> Green:
     while p.top > base:
         colon, when_true, question = p.pop(), p.pop(), p.pop()
         last = p.node(k.CONDITIONAL_EXPRESSION, p.pop(), question, when_true, colon, last)
+        last = last if long is None else long.recorded(last)
     return last
 
 

@@ -13,8 +13,9 @@ from reblend.green.factory import retagged
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.grammar import expressions, lookahead, names, operators, tuples, types
+from reblend.languages.csharp.grammar import context, expressions, lookahead, names, operators, tuples, types
 from reblend.languages.csharp.syntax_facts import PREDEFINED_TYPES, kinds_spelt
+from reblend.parsing import chains
 from reblend.parsing.lists import SeparatedRule, bracketed, separated
 from reblend.parsing.parser import Parser
 
@@ -78,16 +79,30 @@ def is_combinator(p: Parser, index: i32) -> bool:
 
 def pattern(p: Parser, precedence: i32, before_when: bool, after_is: bool = False) -> Green:
     """`precedence` is that of the constants in it. With `before_when`, `when` cannot name a variable."""
-    result = _conjunction(p, precedence, before_when, after_is)
+    tag = context.DISJUNCTIONS + _variant(precedence, before_when, after_is)
+    result = chains.old_start(p, tag) or _conjunction(p, precedence, before_when, after_is)
+    links = chains.links_in(result, tag)
     while p.word() == k.OR_KEYWORD:
         result = p.node(k.OR_PATTERN, result, p.keyword(), _conjunction(p, precedence, before_when, after_is))
+        links += 1
+        if links >= chains.LONG:
+            result = chains.with_old_links(p, result, tag)
     return result
 
 
+def _variant(precedence: i32, before_when: bool, after_is: bool) -> i32:
+    return 4 * precedence + (2 if before_when else 0) + (1 if after_is else 0)
+
+
 def _conjunction(p: Parser, precedence: i32, before_when: bool, after_is: bool) -> Green:
-    result = _negation(p, precedence, before_when, after_is)
+    tag = context.CONJUNCTIONS + _variant(precedence, before_when, after_is)
+    result = chains.old_start(p, tag) or _negation(p, precedence, before_when, after_is)
+    links = chains.links_in(result, tag)
     while p.word() == k.AND_KEYWORD:
         result = p.node(k.AND_PATTERN, result, p.keyword(), _negation(p, precedence, before_when, after_is))
+        links += 1
+        if links >= chains.LONG:
+            result = chains.with_old_links(p, result, tag)
     return result
 
 

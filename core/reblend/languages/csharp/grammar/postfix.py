@@ -13,6 +13,8 @@ from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import context, expressions, lambdas, lookahead, names, operators, tuples
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
+from reblend.parsing import chains
+from reblend.parsing.chains import RightChain
 from reblend.parsing.lists import SeparatedRule, separated
 from reblend.parsing.parser import Parser, ends_line
 
@@ -21,7 +23,8 @@ _REF_KINDS: Final = kinds_spelt("ref out in")
 _ARGUMENTS_END: Final = kinds_spelt(") ] ;")
 
 
-def with_postfix_operators(p: Parser, operand: Green) -> Green:
+def with_postfix_operators(p: Parser, operand: Green, tag: i32) -> Green:
+    links = chains.links_in(operand, tag)
     while True:
         kind = p.kind
         if kind == k.DOT_TOKEN and _is_unfinished_access(p):
@@ -49,6 +52,9 @@ def with_postfix_operators(p: Parser, operand: Green) -> Green:
             operand = with_skipped(operand, skipped, True)
         else:
             return operand
+        links += 1
+        if links >= chains.LONG:
+            operand = chains.with_old_links(p, operand, tag)
 
 
 def _is_unfinished_access(p: Parser) -> bool:
@@ -88,16 +94,24 @@ def _conditional_access(p: Parser, last: Green) -> Green:
     """Each `?.` holds all that follows it, an assignment included, but no final `!`."""
     base = p.top
     following: i32 = k.QUESTION_TOKEN
+    long: RightChain | None = None
+    links: i32 = 0
     while True:
         if following == k.QUESTION_TOKEN:
             p.push(last)
             p.push(p.advance())
-            if p.kind == k.DOT_TOKEN:
-                last = p.node(k.MEMBER_BINDING_EXPRESSION, p.advance(), _member_name(p))
-            else:
-                last = p.wrap(k.ELEMENT_BINDING_EXPRESSION, bracketed_argument_list(p))
+            if p.top - base >= 2 * chains.LONG:
+                long = long or RightChain(p, context.CONDITIONAL_ACCESSES, 1)
+                if (rest := long.old_rest()) is not None:
+                    last = rest
+                    break
+            last = chains.old_start(p, context.BOUND_ACCESSES) or _binding(p)
+            links = chains.links_in(last, context.BOUND_ACCESSES)
         elif _ACCESSES.has(following):
             last = _access(p, last)
+            links += 1
+            if links >= chains.LONG:
+                last = chains.with_old_links(p, last, context.BOUND_ACCESSES)
         else:
             last = expressions.assignment(p, last, following)
             break
@@ -113,7 +127,14 @@ def _conditional_access(p: Parser, last: Green) -> Green:
     while p.top > base:
         question = p.pop()
         last = p.node(k.CONDITIONAL_ACCESS_EXPRESSION, p.pop(), question, last)
+        last = last if long is None else long.recorded(last)
     return last
+
+
+def _binding(p: Parser) -> Green:
+    if p.kind == k.DOT_TOKEN:
+        return p.node(k.MEMBER_BINDING_EXPRESSION, p.advance(), _member_name(p))
+    return p.wrap(k.ELEMENT_BINDING_EXPRESSION, bracketed_argument_list(p))
 
 
 class _Arguments(SeparatedRule):

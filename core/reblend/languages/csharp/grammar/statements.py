@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import Final
 
-from reblend.green.elements import Green, Token
+from reblend.green.elements import Green
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -22,6 +22,8 @@ from reblend.languages.csharp.grammar import (
     tuples,
 )
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
+from reblend.parsing import chains
+from reblend.parsing.chains import RightChain
 from reblend.parsing.lists import ListRule, sequence
 from reblend.parsing.parser import Parser
 
@@ -167,8 +169,10 @@ def condition(p: Parser) -> list[Green | None]:
 
 def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
     """The branches of an `else if` ladder are read in a loop, and nested afterwards."""
-    branches: list[tuple[list[Green | None], Token]] = []
-    while True:
+    base = p.top
+    long: RightChain | None = None
+    result: Green | None = None
+    while result is None:
         if p.kind == k.IF_KEYWORD:
             slots = [attribute_lists, p.advance(), *condition(p), embedded_statement(p)]
         else:
@@ -176,14 +180,22 @@ def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
             slots = [attribute_lists, keyword, *condition(p), expression_statement(p, None)]
         otherwise = p.eat(k.ELSE_KEYWORD)
         if otherwise is None or p.kind != k.IF_KEYWORD:
+            slots[0] = attribute_lists if p.top == base else None
+            slots.append(None if otherwise is None else p.node(k.ELSE_CLAUSE, otherwise, embedded_statement(p)))
+            result = p.wide(k.IF_STATEMENT, slots)
             break
-        branches.append((slots, otherwise))
-        attribute_lists = None
-    slots.append(None if otherwise is None else p.node(k.ELSE_CLAUSE, otherwise, embedded_statement(p)))
-    result = p.wide(k.IF_STATEMENT, slots)
-    while branches:
-        slots, otherwise = branches.pop()
-        result = p.wide(k.IF_STATEMENT, [*slots, p.node(k.ELSE_CLAUSE, otherwise, result)])
+        for part in [*slots[1:], otherwise]:
+            assert part is not None
+            p.push(part)
+        if p.top - base >= 6 * chains.LONG:
+            long = long or RightChain(p, context.LADDER, 2)
+            result = long.old_rest()
+    while p.top > base:
+        rest = p.node(k.ELSE_CLAUSE, p.pop(), result)
+        body, closing, tested, opening, first = p.pop(), p.pop(), p.pop(), p.pop(), p.pop()
+        own_attributes = attribute_lists if p.top == base else None
+        result = p.wide(k.IF_STATEMENT, [own_attributes, first, opening, tested, closing, body, rest])
+        result = result if long is None else long.recorded(result)
     return result
 
 

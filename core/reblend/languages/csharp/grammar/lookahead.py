@@ -35,7 +35,8 @@ IN_PATTERN: Final = 6
 FIRST_IN_TUPLE: Final = 7
 LATER_IN_TUPLE: Final = 8
 
-_DEEPEST_SCAN: Final = 500
+_REMEMBERED_FROM: Final = 4  # Levels of types within types.
+_DEEPEST_SCAN: Final = 64
 _WITHIN_PARTIAL: Final = 1024  # Added to the depth of a scan.
 _MOST_ATTRIBUTES: Final = 64  # In one pair of brackets. A longer run of names is a collection expression.
 _QUERY_WORDS: Final = KindSet(*range(k.WHERE_KEYWORD, k.DESCENDING_KEYWORD + 1))
@@ -149,8 +150,6 @@ def skip_attributes(p: Parser, index: i32) -> i32:
 
 def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0) -> tuple[i32, i32]:
     """What the tokens from `index` could be as a type, and the index after it."""
-    if depth % _WITHIN_PARTIAL > _DEEPEST_SCAN:
-        return NOT_A_TYPE, index
     kind = p.kind_at(index)
     if kind == k.REF_KEYWORD:
         index += 2 if p.kind_at(index + 1) == k.READ_ONLY_KEYWORD else 1
@@ -182,6 +181,46 @@ def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0) -> t
             break
         index += 1
     return shape, index
+
+
+class _TooDeepError(Exception):
+    """The argument is the index of a type that has to be scanned first."""
+
+
+def _scan_inner_type(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
+    """`a<b, a<b, ...` nests as far as it goes, from each `a`. So deep scans are remembered, and go on in a loop."""
+    level = depth % _WITHIN_PARTIAL
+    if level < _REMEMBERED_FROM:
+        return scan_type(p, index, ANYWHERE, depth + 1)
+    if level > _REMEMBERED_FROM:
+        return _remembered_scan(p, index, depth)
+    pending: list[int] = [index]
+    while True:
+        try:
+            found = _remembered_scan(p, pending[-1], depth)
+        except _TooDeepError as error:
+            pending.append(error.args[0])
+            continue
+        pending.pop()
+        if not pending:
+            return found
+
+
+def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
+    key = 4 * int(index) + (2 if depth >= _WITHIN_PARTIAL else 0) + (1 if p.context & context.IN_QUERY else 0)
+    known = p.scans.get(key)
+    if known is not None:
+        p.token_at(known[2])
+        return known[0], known[1]
+    if depth % _WITHIN_PARTIAL > _DEEPEST_SCAN:
+        raise _TooDeepError(int(index))
+    farthest, p.farthest = p.farthest, index
+    try:
+        shape, end = scan_type(p, index, ANYWHERE, depth + 1)
+        p.scans[key] = (shape, end, p.farthest)
+    finally:
+        p.farthest = max(p.farthest, farthest)
+    return shape, end
 
 
 def is_pointer_star(p: Parser, index: i32, place: i32) -> bool:
@@ -227,7 +266,7 @@ def scan_type_arguments(p: Parser, index: i32, depth: i32 = 0) -> tuple[i32, i32
     while True:
         if p.kind_at(index + 1) == k.GREATER_THAN_TOKEN:
             return result, index + 2, is_certain
-        shape, index = scan_type(p, index + 1, ANYWHERE, depth + 1)
+        shape, index = _scan_inner_type(p, index + 1, depth)
         if shape == NOT_A_TYPE:
             return NOT_A_TYPE, index, False
         kind = p.kind_at(index)
@@ -271,7 +310,7 @@ def ends_tuple_element(p: Parser, index: i32, place: i32) -> bool:
 def scan_tuple_type(p: Parser, index: i32, depth: i32 = 0) -> tuple[i32, i32]:
     elements: i32 = 0
     while elements == 0 or p.kind_at(index) == k.COMMA_TOKEN:
-        shape, index = scan_type(p, index + 1, ANYWHERE, depth + 1)
+        shape, index = _scan_inner_type(p, index + 1, depth)
         if shape == NOT_A_TYPE:
             return NOT_A_TYPE, index
         if _is_name_in_type(p, index, depth):
@@ -292,7 +331,7 @@ def _scan_function_pointer(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]
     if p.kind_at(index) not in (k.LESS_THAN_TOKEN, k.OPEN_PAREN_TOKEN):
         return ONLY_A_TYPE, index
     while True:
-        _, index = scan_type(p, skip_parameter_modifiers(p, index + 1), ANYWHERE, depth + 1)
+        _, index = _scan_inner_type(p, skip_parameter_modifiers(p, index + 1), depth)
         kind = p.kind_at(index)
         if kind != k.COMMA_TOKEN:
             return ONLY_A_TYPE, index + 1 if kind in (k.GREATER_THAN_TOKEN, k.CLOSE_PAREN_TOKEN) else index

@@ -20,6 +20,7 @@ END_OF_FILE: Final = 2
 BAD_TOKEN: Final = 3
 SKIPPED_TOKENS: Final = 4
 FIRST_KIND: Final = 5
+SKIPPED_RUN: Final = LIST  # As the kind of a trivia: many skipped tokens, which the language splits on demand.
 
 # Flags that every parent inherits.
 HAS_PROBLEMS: Final = 1

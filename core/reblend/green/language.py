@@ -5,7 +5,8 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
+from reblend.green.elements import END_OF_FILE, NO_KIND, SKIPPED_RUN, Green, Token, Trivia
+from reblend.green.passages import Passages
 from reblend.green.schema import Schema
 
 
@@ -22,6 +23,7 @@ class Lexer:
         self.length: i32 = 0
         self.index: i32 = 0
         self.origin: i32 = 0
+        self.passages: Passages | None = None
 
     def open(self, text: str, origin: i32) -> None:
         """Starts on `text`, which lies at offset `origin` of the file."""
@@ -75,10 +77,17 @@ class Language:
     def structure_of(self, trivia: Trivia) -> Green | None:
         return trivia.structure
 
+    def skipped_in(self, text: str) -> list[Trivia]:
+        """The tokens of a run of skipped text as trivia, with their own."""
+        raise NotImplementedError
+
     def split_trivia(self, trivia: tuple[Trivia, ...]) -> list[Trivia]:
-        """The trivia one by one, with runs of ordinary trivia split up."""
+        """The trivia one by one, with runs split up."""
         pieces: list[Trivia] = []
         for run in trivia:
+            if run.kind == SKIPPED_RUN:
+                pieces += self.split_trivia(tuple(self.skipped_in(run.text)))
+                continue
             if run.kind != NO_KIND:
                 pieces.append(run)
                 continue

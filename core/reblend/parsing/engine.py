@@ -11,6 +11,7 @@ from typing import Final, final
 from reblend.green.edges import skipped_trivia
 from reblend.green.elements import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
 from reblend.green.factory import detailed_token, wide_node
+from reblend.green.passages import Passages
 from reblend.parsing.blender import Blender
 from reblend.parsing.donors import Donor, shelf_after, stretches_between
 from reblend.parsing.grammar import Grammar, NestingError
@@ -37,6 +38,7 @@ class Outcome:
         self.nodes_visited = 0
         self.looks = 0  # At tokens.
         self.shelf: list[Donor] = []
+        self.passages: Passages | None = None
         self.loose = 0  # The characters of unchanged text that came in no whole node.
 
 
@@ -81,17 +83,19 @@ def _guarded(work: Callable[[], Outcome]) -> Outcome:
 
 def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
     lexer = language.new_lexer(defines)
+    passages = lexer.passages = Passages(None)
     lexer.open(text, 0)
     try:
         tokens = lexer.remaining_tokens()
         tokens_lexed = len(tokens)
-        p = Parser(language, tokens, None)
+        p = Parser(language, tokens, passages)
         outcome = Outcome(language.parse_fragment(p, fragment), False) if fragment else Outcome(language.parse_root(p))
     except NestingError as error:
         return Outcome(_unparsed(language, text, error.args[0]), False)
     outcome.tokens_lexed = tokens_lexed
     outcome.nodes_created = p.nodes_created
     outcome.looks = p.looks
+    outcome.passages = passages.handed_on()
     return outcome
 
 
@@ -108,8 +112,9 @@ def _reparse(
     shelved = [donor.after(last.stretches) for donor in old.shelf]
     blender = Blender(language.new_lexer(defines), last, shelved, text)
     blender.refusals = refusals
+    passages = blender.lexer.passages = Passages(old.passages)
     try:
-        p = Parser(language, [], blender)
+        p = Parser(language, [], passages, blender)
         outcome = Outcome(language.parse_root(p))
     except NestingError:
         return _parse(language, defines, text.whole(), "")
@@ -117,6 +122,7 @@ def _reparse(
     outcome.tokens_lexed = blender.tokens_lexed
     outcome.nodes_created = p.nodes_created
     outcome.looks = p.looks
+    outcome.passages = passages.handed_on()
     outcome.nodes_visited = last.cursor.visits
     displaced: int = text.length - last.given
     for change in changes:

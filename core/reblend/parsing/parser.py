@@ -28,7 +28,9 @@ from reblend.green.elements import (
     Token,
 )
 from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_record
+from reblend.green.language import Lexer
 from reblend.green.lists import MOST, children_of, has_piece, list_piece, make_list, merged_flags
+from reblend.green.passages import Passages
 from reblend.parsing.blender import Blender
 from reblend.parsing.donors import NEVER
 from reblend.parsing.grammar import Grammar, NestingError
@@ -62,8 +64,16 @@ class _Verdict:
 
 @final
 class Parser(TokenStream):
-    def __init__(self, language: Grammar, tokens: list[Token], blender: Blender | None) -> None:
-        super().__init__(tokens, blender)
+    def __init__(
+        self,
+        language: Grammar,
+        tokens: list[Token],
+        passages: Passages,
+        blender: Blender | None = None,
+        lexer: Lexer | None = None,
+    ) -> None:
+        super().__init__(tokens, blender, lexer)
+        self.passages = passages
         self.language = language
         self.version = language.version
         self.is_script = language.is_script
@@ -231,9 +241,9 @@ class Parser(TokenStream):
             raise NestingError(self.position + self.token.lead)
         return verdict.answer
 
-    def inner_parser(self, tokens: list[Token], position: i32) -> Parser:
+    def inner_parser(self, lexer: Lexer, position: i32) -> Parser:
         """A parser for the code inside one token. Its findings come back through `absorb`."""
-        inner = Parser(self.language, tokens, None)
+        inner = Parser(self.language, [], self.passages, None, lexer)
         inner.position = position
         inner.context = self.context
         inner.depth = inner.deepest = self.depth

@@ -9,20 +9,25 @@ from mypy_extensions import i32
 
 from reblend.green.edges import last_lexed
 from reblend.green.elements import END_OF_FILE, NO_KIND, WORD_SHIFT, Token
-from reblend.green.factory import synthetic_token
+from reblend.green.factory import retagged, synthetic_token
+from reblend.green.language import Lexer
 from reblend.parsing.blender import Blender
 
 _PAST_THE_END: Final = synthetic_token(END_OF_FILE, "")
 
 
 class TokenStream:
-    """A full parse gets all its tokens at once; an incremental one draws them from the blender."""
+    """A full parse gets all its tokens at once; an incremental one draws them from the blender.
 
-    def __init__(self, tokens: list[Token], blender: Blender | None) -> None:
+    The code inside a token is drawn from a lexer, and ends in a synthetic token.
+    """
+
+    def __init__(self, tokens: list[Token], blender: Blender | None, lexer: Lexer | None) -> None:
         """The caller must `load` the first token."""
         self.tokens = tokens
         self.count: i32 = len(tokens)
         self.blender = blender
+        self.lexer = lexer
         self.index: i32 = 0
         self.position: i32 = 0  # Of the current token's leading trivia.
         self.token = _PAST_THE_END
@@ -43,10 +48,13 @@ class TokenStream:
     def _fill(self, index: i32) -> None:
         tokens = self.tokens
         while len(tokens) <= index:
-            if self.blender is None or (tokens and tokens[-1].kind == END_OF_FILE):
+            if tokens and tokens[-1].kind == END_OF_FILE:
                 tokens.append(_PAST_THE_END)
-            else:
+            elif self.blender is not None:
                 self.blender.supply(tokens)
+            elif self.lexer is not None:
+                token = self.lexer.next_token()
+                tokens.append(retagged(token, END_OF_FILE) if token.kind == END_OF_FILE else token)
         self.count = len(tokens)
 
     def advance(self) -> Token:

@@ -14,6 +14,7 @@ from reblend.languages import language_named
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
+from reblend.languages.csharp.lexing import holes
 from reblend.languages.csharp.lexing.lexer import CSharpLexer, lookbehind
 from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
 from reblend.languages.csharp.lexing.trivia import trivia_at
@@ -76,6 +77,9 @@ class CSharp(Grammar):
 
     def trivia_at(self, text: str, start: i32) -> tuple[i32, i32]:
         return trivia_at(text, start)
+
+    def skipped_in(self, text: str) -> list[Trivia]:
+        return holes.skipped_in(text)
 
     def structure_of(self, trivia: Trivia) -> Green | None:
         if trivia.kind in (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA):

@@ -17,14 +17,16 @@ from reblend.green.elements import (
     Trivia,
     plain_trivia,
 )
-from reblend.green.factory import detailed_token, retagged, synthetic_token
+from reblend.green.factory import detailed_token, synthetic_token
+from reblend.green.passages import PASSAGE_WIDTH
+from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, fragments
 from reblend.languages.csharp.lexing.characters import line_break_end, line_end
+from reblend.languages.csharp.lexing.holes import hole_lexer, skipped_run
 from reblend.languages.csharp.lexing.interpolated import Hole, InterpolatedString
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
 from reblend.languages.csharp.lexing.literals import Scan, check_indentation
-from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
 from reblend.parsing.parser import Parser
 
 
@@ -32,7 +34,7 @@ def interpolated_string(p: Parser) -> Green:
     origin = p.position + p.token.lead
     token = p.advance()
     text = token.text()
-    layout = InterpolatedString.at(text, 0)
+    layout = InterpolatedString.at(text, 0, 0, 0, p.passages)
     base = p.top
     position = layout.content
     for hole in layout.holes:
@@ -73,19 +75,17 @@ def _indentation_problem(text: str, layout: InterpolatedString) -> Problem | Non
 
 
 def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
-    lexer = CSharpLexer(NO_DIRECTIVES, False)
-    lexer.open(text[hole.code : hole.code_end], origin + hole.code)
+    lexer = hole_lexer(text[hole.code : hole.code_end], origin + hole.code)
     first_trivia, first_problems = lexer.trailing_trivia()
     brace = text[hole.start : hole.code]
     problems = tuple([problem.moved(len(brace)) for problem in first_problems])
     opening = detailed_token(k.OPEN_BRACE_TOKEN, IS_SYNTHETIC, (), brace, plain_trivia(first_trivia), problems)
-    tokens = lexer.remaining_tokens()
-    end = tokens[-1] = retagged(tokens[-1], k.END_OF_FILE_TOKEN)
-    inner = p.inner_parser(tokens, origin + hole.code + len(first_trivia))
+    inner = p.inner_parser(lexer, origin + hole.code + len(first_trivia))
     value = expressions.expression(inner)
     comma = inner.eat(k.COMMA_TOKEN)
     last = value if comma is None else expressions.expression(inner)
-    last = with_skipped(last, fragments.rest_as_error(inner), True)
+    rest, end = _rest_of_hole(inner, lexer)
+    last = with_skipped(last, rest, True)
     p.absorb(inner)
     alignment = None if comma is None else p.node(k.INTERPOLATION_ALIGNMENT_CLAUSE, comma, last)
     leading = end.leading()
@@ -96,3 +96,16 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
         leading = ()
     closing = _piece(k.CLOSE_BRACE_TOKEN, leading, text[hole.close : hole.end], ())
     return p.node(k.INTERPOLATION, opening, last if comma is None else value, alignment, format_clause, closing)
+
+
+def _rest_of_hole(p: Parser, lexer: CSharpLexer) -> tuple[list[Green], Token]:
+    """What is left over, and the end-of-file token. A long rest is kept as one run."""
+    if lexer.origin + lexer.length - p.position < PASSAGE_WIDTH or p.kind == k.END_OF_FILE_TOKEN:
+        return fragments.rest_as_error(p), p.token
+    skipped: list[Green] = [p.advance_as_error(errors.UNEXPECTED_TOKEN.about(p.token.text()))]
+    while p.kind != k.END_OF_FILE_TOKEN:
+        if lexer.text[p.position - lexer.origin - 1] == "\n":
+            run, end = skipped_run(lexer, p.position - lexer.origin, p.passages)
+            return [*skipped, run], end
+        skipped.append(p.advance())
+    return skipped, p.token

@@ -212,7 +212,7 @@ class CSharpLexer(Lexer):
             return start
         if (c == DOLLAR or c == AT) and starts_interpolated_string(text, start):
             scan.kind = k.INTERPOLATED_STRING_TOKEN
-            return InterpolatedString.at(text, start, self.origin).end
+            return InterpolatedString.at(text, start, self.origin, 0, self.passages).end
         name = run_end(text, start, AT)
         if name > start and char_at(text, name) == QUOTE:
             return verbatim_string_end(scan, start, name)

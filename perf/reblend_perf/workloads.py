@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
+import reblend
 from reblend.projects.discovery import Discovery
 from reblend.text.decoding import InputError, decode, read_bytes
 from reblend_diffing import TextChange
@@ -93,6 +94,21 @@ def source_files(paths: tuple[str, ...]) -> list[tuple[str, str]]:
         except InputError:
             continue
     return found
+
+
+def methods_of(texts: list[str], lines: int) -> list[str]:
+    """Methods with bodies, with their comments, that make up about this many lines. They repeat if they are too few."""
+    found: list[str] = []
+    room = lines
+    for text in random.Random(0).sample(texts, len(texts)):
+        for method in reblend.parse(text).root.descendant_nodes("MethodDeclaration"):
+            # A directive's other half may lie outside.
+            if room > 0 and method.body and not reblend.parse(f"class C {{\n{method.full_text}\n}}").diagnostics:
+                found.append(method.full_text.rstrip() + "\n")
+                room -= found[-1].count("\n")
+        if room <= 0:
+            return found
+    return found * max(lines // max(lines - room, 1), 1)
 
 
 @cache

@@ -1,0 +1,93 @@
+"""The `typing` suite: methods typed key by key into a class of real ones, through each broken state on the way."""
+
+from __future__ import annotations
+
+import itertools
+import random
+import statistics
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from typing import TYPE_CHECKING
+
+from reblend.fuzzing.keys import typed
+from reblend_diffing import TextChange
+from reblend_perf import workloads
+from reblend_perf.contenders import CONTENDERS, Reblend
+
+if TYPE_CHECKING:
+    from reblend_perf.suites import Case, Spec
+
+# It has each construct that swallows or reshapes the rest of the file while it is open.
+HARD_METHOD = """\
+    /// <summary>Finds one order.</summary>
+    [Obsolete("Use the index.")]
+    public string Describe(int id, Order order)
+    {
+        /* The old path stays. */
+#if !X
+        Log($"id {id} of {order.Name}");
+#endif
+        if (order.Items.Count > id)
+        {
+            return Path.Combine(@"C:\\orders", order.Name);
+        }
+        return null;
+    }
+"""
+_LINES = 10_000
+_REAL_METHODS = 2
+_LONGEST_TYPED = 600
+_SUMMARIES: dict[str, Callable[[list[float]], float]] = {
+    "median": statistics.median,
+    "mean": statistics.fmean,
+    "99th percentile": lambda seconds: sorted(seconds)[len(seconds) * 99 // 100],
+    "worst": max,
+}
+
+
+@cache
+def _methods(paths: tuple[str, ...], lines: int) -> list[str]:
+    found = workloads.methods_of([text for _, text in workloads.source_files(paths)], lines)
+    return found or workloads.methods_of([workloads.class_text(lines)], lines)
+
+
+def class_of(methods: list[str], before: int = 0) -> tuple[str, int]:
+    """The text, and where the method with some number starts."""
+    head = "using System;\n\nnamespace Typed\n{\npublic class Service\n{\n" + "".join(methods[:before])
+    return head + "".join(methods[before:]) + "}\n}\n", len(head)
+
+
+def _prepare(spec: Spec, who: str, closes_brackets: bool, summary: str) -> Callable[[], float]:
+    methods = _methods(tuple(spec.paths), spec.lines or _LINES)
+    text = class_of(methods)[0]
+    short = [method for method in methods if len(method) <= _LONGEST_TYPED]
+    editing = cache(lambda: CONTENDERS[who].editing(text, "csharp"))
+    seeds = itertools.count()
+
+    def measure() -> float:
+        if who == Reblend.name:
+            editing.cache_clear()  # So that no sample gains from the trees that the last one displaced.
+        chance = random.Random(next(seeds))
+        place = class_of(methods, len(methods) // 2)[1]
+        whole = HARD_METHOD + "".join(chance.sample(short, min(_REAL_METHODS, len(short))))
+        keys = [*typed(whole, place, closes_brackets), TextChange(place, place + len(whole), "")]
+        return _SUMMARIES[summary](editing()(keys)[:-1])
+
+    return measure
+
+
+def typing(spec: Spec) -> Iterator[Case]:
+    from reblend_perf.suites import Case
+
+    def full_parse() -> Callable[[], float]:
+        text = class_of(_methods(tuple(spec.paths), spec.lines or _LINES))[0]
+        return CONTENDERS[Reblend.name].parsing([text], False)
+
+    whole = f"typing in {spec.lines or _LINES:,} lines: full parse"
+    yield Case(whole, full_parse)
+    for (closes_brackets, mode), summary in itertools.product(((True, "closing"), (False, "plain")), _SUMMARIES):
+        for who in (Reblend.name, *spec.peers):
+            baseline = whole if who == Reblend.name else f"{mode}, {summary} key: {Reblend.name}"
+            yield Case(
+                f"{mode}, {summary} key: {who}", partial(_prepare, spec, who, closes_brackets, summary), baseline
+            )

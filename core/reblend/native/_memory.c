@@ -34,7 +34,7 @@ static PyObject *waiting; /* Linked through the room of their reference counts, 
 static inline void free_within_depth(PyObject *instance, destructor original)
 {
     if (depth >= DEEPEST_FREE) {
-        memcpy(instance, &waiting, sizeof waiting);
+        memcpy((char *)instance, &waiting, sizeof waiting);
         waiting = instance;
         return;
     }
@@ -42,8 +42,8 @@ static inline void free_within_depth(PyObject *instance, destructor original)
     original(instance);
     while (depth == 1 && waiting != NULL) {
         instance = waiting;
-        memcpy(&waiting, instance, sizeof waiting);
-        memset(instance, 0, sizeof(PyObject *));
+        memcpy(&waiting, (char *)instance, sizeof waiting);
+        memset((char *)instance, 0, sizeof waiting);
         Py_TYPE(instance)->tp_dealloc(instance);
     }
     depth--;

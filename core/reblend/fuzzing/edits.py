@@ -5,8 +5,12 @@ from __future__ import annotations
 import random
 import re
 from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
+from reblend.fuzzing.keys import erased, typed
+from reblend.green import codec
+from reblend.parsing.engine import Outcome
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend_diffing import TextChange, apply_changes
 
@@ -25,12 +29,39 @@ FRAGMENTS = (
         )
     ),
 )
+PHRASES = (
+    *(
+        "/* a */",
+        '$"id {a:b}"',
+        '@"a\n"',
+        '"""\n"""',
+        "\n#if !A\n",
+        "\n#region\n",
+        "\n#endif\n",
+        "/// <a/>\n",
+        "[A(1)]",
+    ),
+    *(
+        "void F() {",
+        "try { a(); }",
+        "if (a) b",
+        "} else {",
+        "F(a => {",
+        "new A { 1,",
+        "class A {",
+        "a<b>(c)",
+        " ? a : b",
+    ),
+)
 _WORD = re.compile(r"\w+|\S")
 ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly sound.
 
 
 class Case(NamedTuple):
-    """A text and the steps applied to it in turn. The changes of one step are made at once."""
+    """A text and the steps applied to it in turn. The changes of one step are made at once.
+
+    A step without changes passes the tree through the store's codec.
+    """
 
     text: str
     steps: list[list[TextChange]]
@@ -109,26 +140,68 @@ def is_exact(tree: SyntaxTree) -> bool:
     return tree.is_identical_to(parse_with(tree._origin, tree.text))
 
 
+def typing_round(chance: random.Random, text: str) -> Iterator[list[TextChange]]:
+    """Key by key, types a phrase and erases it, or erases some of the text and types it again."""
+    start = random_change(chance, text, 0, len(text)).start
+    closes_brackets, backwards = chance.random() < 0.3, chance.random() < 0.5
+    if chance.random() < 0.6:
+        phrase = chance.choice(PHRASES)
+        keys = [*typed(phrase, start, closes_brackets), *erased(start, start + len(phrase), backwards)]
+    else:
+        end = min(start + ROUND_EDITS, len(text))
+        keys = [*erased(start, end, backwards), *typed(text[start:end], start, closes_brackets)]
+    yield from ([key] for key in keys)
+
+
+def damage(chance: random.Random, text: str) -> list[TextChange]:
+    """Small slips all over the text, each in a stretch of its own."""
+    width = chance.choice((60, 300, 1500))
+    slips = []
+    for low in range(0, len(text) + 1, width):
+        word = _WORD.search(text, low + chance.randrange(width // 2), low + width - 1)
+        if word is not None:
+            is_lost = chance.random() < 0.7
+            slips.append(TextChange(*word.span(), "" if is_lost else f"{chance.choice('(){}[]<,;.=`')} {word[0]}"))
+    return slips
+
+
+def _steps(chance: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
+    """The second half of the edits is made in a text that is already broken."""
+    for is_broken, count in ((False, edits - edits // 2), (True, edits // 2)):
+        left = count
+        if is_broken and left and (slips := damage(chance, text)):
+            yield slips
+            text, left = apply_changes(text, slips), left - 1
+        while left:
+            steps = typing_round(chance, text) if chance.random() < 0.3 else edit_round(chance, text, ROUND_EDITS)
+            for changes in list(islice(steps, left)):
+                yield from [[]] * (chance.random() < 0.04) + [changes]
+                text, left = apply_changes(text, changes), left - 1
+
+
 def fuzz(tree: SyntaxTree, seed: object, edits: int) -> Case | None:
     """Makes `edits` chained edits, and returns the smallest case found for the first that is not exact."""
-    chance = random.Random(str(seed))
-    first = tree
     steps: list[list[TextChange]] = []
-    while len(steps) < edits:
-        for changes in edit_round(chance, first.text, ROUND_EDITS):
-            steps.append(changes)
-            tree_or_none = _exact_step(tree, changes)
-            if tree_or_none is None:
-                return shrunk(Case(first.text, steps), lambda case: fails(first, case))
-            tree = tree_or_none
-            if len(steps) == edits:
-                return None
+    current: SyntaxTree | None = tree
+    for changes in _steps(random.Random(str(seed)), tree.text, edits):
+        steps.append(changes)
+        current = current and _exact_step(current, changes)
+        if current is None:
+            return shrunk(Case(tree.text, steps), lambda case: fails(tree, case))
     return None
+
+
+def _stored(tree: SyntaxTree) -> SyntaxTree:
+    root = codec.decode(tree._origin.language, codec.encode(tree._green), tree.text)
+    return SyntaxTree(tree._origin, tree._source, Outcome(root, tree._outcome.is_parsed))
 
 
 def _exact_step(tree: SyntaxTree, changes: list[TextChange]) -> SyntaxTree | None:
     expected = apply_changes(tree.text, changes)
     try:
+        if not changes:
+            # The check decodes every node, so the next edit gets a copy that is still to be decoded.
+            return _stored(tree) if is_exact(_stored(tree)) else None
         new = tree.with_changes(changes)
         return new if new.text == expected and new._green.width == len(expected) and is_exact(new) else None
     except Exception:  # A crash is a failure to shrink like any other.

@@ -211,7 +211,7 @@ def test_changed_spans(before, after, changed):
         ("{ if (a) { }\nels(); }", (16, 16, "e "), "IfStatement", "lookahead"),
         ("x = (a +) + b + c;", (16, 17, "d"), "ParenthesizedExpression", "error"),
         ("{ { a(b\n); F(c `); } }", (2, 2, "try "), "ExpressionStatement", "terminators"),
-        ("#define A\nclass B { }", (0, 0, "\n"), "ClassDeclaration", "place"),
+        ("aaa();\n#define A\nb();", (0, 1, "c"), "GlobalStatement", "place"),
         ("class A { void M() { return; } }", (10, 10, "async "), "ReturnStatement", "context"),
         (
             "{ a();\n b();\n#pragma warning disable\nreturn; c(); }",

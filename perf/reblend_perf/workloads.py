@@ -11,6 +11,7 @@ from functools import cache
 from itertools import pairwise
 
 import reblend
+from reblend.csharp import MethodDeclarationSyntax
 from reblend.projects.discovery import Discovery
 from reblend.text.decoding import InputError, decode, read_bytes
 from reblend_diffing import TextChange
@@ -101,7 +102,7 @@ def methods_of(texts: list[str], lines: int) -> list[str]:
     found: list[str] = []
     room = lines
     for text in random.Random(0).sample(texts, len(texts)):
-        for method in reblend.parse(text).root.descendant_nodes("MethodDeclaration"):
+        for method in reblend.parse(text).root.descendant_nodes(MethodDeclarationSyntax):
             # A directive's other half may lie outside.
             if room > 0 and method.body and not reblend.parse(f"class C {{\n{method.full_text}\n}}").diagnostics:
                 found.append(method.full_text.rstrip() + "\n")

@@ -96,6 +96,13 @@ def test_disabled_places_are_reported_or_renamed():
             "b",
             "without spelling it",
         ),
+        (
+            "class A { void G() { } void F() { G(); int § = 1; } }",
+            "G",
+            "0.cs:1: G would mean the local that is declared",
+        ),
+        ("class A { int §; void F() { §++; int b; } }", "b", "declared later"),
+        ("class A { void §(int a, int b) { } string s = nameof(A); }", "nameof", "nameof could not be bound"),
         ("class § { }", "a b", "'a b' is not a name"),
         ("class § { }", "record", "no type be named record"),
     ],

@@ -7,13 +7,16 @@ from typing import NoReturn
 
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.guard import GUARD
+from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries.mentions import meaning_of, mentions_in
-from reblend.semantics.queries.rebinding import RenameError
+from reblend.semantics.queries.rebinding import Edits, RenameError
 from reblend.semantics.queries.references import place_of
+from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import hierarchy
 from reblend.semantics.symbols import model as raw
 from reblend.semantics.symbols import tags as g
+from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 
 _FUNCTIONS = frozenset(
@@ -39,6 +42,46 @@ def check_declarations(family: list[Symbol], name: str, compilations: list[Compi
                 _refuse(other if other._places() else symbol, f"{name} is already the name of the {other.kind} {other}")
         if (hidden := next(_hidden_by(symbol, name), None)) is not None:
             _refuse(symbol, f"{symbol} would hide the inherited {hidden.kind} {hidden}")
+
+
+def check_order(edits: Edits, name: str) -> None:
+    """A local's scope starts before its declaration, and there its name may not be used."""
+    for compilation in edits.compilations:
+        for old in (tree for tree in compilation.syntax_trees if file_of(tree) in edits.changes):
+            tree = edits.new_tree(old)
+            model = edits.after(compilation).get_semantic_model(tree)
+            tokens = [token for _, token, _ in mentions_in(tree, name) if token is not None]
+            renamed = {edits.moved(old, change.start) for change in edits.changes[file_of(old)]}
+            for early, declared in _early_uses(model, tokens):
+                if {early.span.start, declared.span.start} & renamed:
+                    line = declared.line_and_column[0]
+                    place = f"{old.path or '<text>'}:{early.line_and_column[0]}"
+                    raise RenameError(f"{place}: {name} would mean the local that is declared later, on line {line}")
+
+
+def _early_uses(model: SemanticModel, tokens: list[SyntaxToken]) -> Iterator[tuple[SyntaxToken, SyntaxToken]]:
+    for number, declared in enumerate(tokens):
+        local = meaning_of(model, declared)
+        if not local.is_declaration or local.symbol is None or local.symbol.tag != g.LOCAL:
+            continue
+        start = _scope_of(declared.parent).span.start
+        for early in (token for token in tokens[:number] if token.span.start >= start and _is_expression(token)):
+            meant = model._wrap(meaning_of(model, early).symbol)
+            if meant is None or meant._symbol.offset < 0 or meant._places()[0][1] < start:
+                yield early, declared
+
+
+def _is_expression(token: SyntaxToken) -> bool:
+    name = token.parent
+    outer = name and name.parent
+    if name is None or outer is None or name.kind != "IdentifierName":
+        return False
+    field = outer._fields[name._slot]
+    is_type = outer.kind in ("IsExpression", "AsExpression") and field.name == "right"
+    is_member = (
+        field.name == "left" and outer.parent is not None and outer.parent.kind.endswith("InitializerExpression")
+    )
+    return field.type == "Expression" and not is_type and not is_member
 
 
 def _rivals(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iterator[Symbol]:

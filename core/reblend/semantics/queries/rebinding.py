@@ -126,6 +126,8 @@ def _check_mention(edits: Edits, old: SemanticModel, new: SemanticModel, mention
         raise RenameError(f"{place}: {token.text} would be read as other syntax here")
     meanings = meaning_of(old, mention.token), meaning_of(new, token)
     was, now = old._wrap(meanings[0].alias or meanings[0].symbol), new._wrap(meanings[1].alias or meanings[1].symbol)
+    if was is None and now is None and meanings[1].candidates and not meanings[0].candidates:
+        now = new._wrap(meanings[1].candidates[0])
     if was is None and (now is None or is_unsure or _has_candidate(edits, old, meanings[0].candidates, now)):
         return
     if edits.key(was, False) != edits.key(now, True):

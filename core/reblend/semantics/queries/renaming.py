@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reblend.languages.csharp.tokens import identifier
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.queries import relations
-from reblend.semantics.queries.clashes import check_declarations
+from reblend.semantics.queries.clashes import check_declarations, check_order
 from reblend.semantics.queries.rebinding import Edits, RenameError, check_meanings
 from reblend.semantics.queries.references import Reference, References, Search, compilations_for, place_of
 from reblend.semantics.queries.scope import File, Scope, file_of
@@ -53,6 +53,7 @@ def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool
     edits = Edits(_changes(renamed, symbol.name, name), compilations)
     check_declarations(family, name, compilations)
     check_meanings(edits, family, name, renamed)
+    check_order(edits, name)
     return RenameResult(edits.pairs(), renamed, found.possible)
 
 

@@ -61,7 +61,7 @@ class _Rope:
 
     def collect(self, start: i32, end: i32, parts: list[str]) -> None:
         left, right = self.left, self.right
-        if left is None or right is None:
+        if left is None or right is None or self.text:
             parts.append(self.text[self.start + max(start, 0) : self.start + min(end, self.width)])
             return
         if start < left.width:
@@ -104,7 +104,15 @@ def _encoded_offset(rope: _Rope, offset: i32, in_bytes: bool) -> int:
 
 
 def _pair(left: _Rope, right: _Rope) -> _Rope:
-    return _Rope(left, right, "", 0, left.width + right.width, max(left.height, right.height) + 1)
+    is_whole = left.text is right.text and left.start + left.width == right.start  # Then one slice copies it all.
+    return _Rope(
+        left,
+        right,
+        left.text if is_whole else "",
+        left.start,
+        left.width + right.width,
+        max(left.height, right.height) + 1,
+    )
 
 
 def _halves(rope: _Rope) -> tuple[_Rope, _Rope]:

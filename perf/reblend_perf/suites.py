@@ -16,6 +16,7 @@ from reblend_diffing import diff_lines, diff_prefix_suffix
 from reblend_perf import workloads
 from reblend_perf.contenders import CONTENDERS, Contender, Reblend, TreeSitter, clock
 from reblend_perf.rules import rules
+from reblend_perf.typing_keys import typing
 
 OURS = CONTENDERS[Reblend.name]
 _OUR_KEYSTROKES = 2000
@@ -253,7 +254,8 @@ def json(spec: Spec) -> Iterator[Case]:
 
 
 SUITES = {
-    suite.__name__: suite for suite in (parse, read, keystroke, scaling, diff, regenerate, replay, memory, json, rules)
+    suite.__name__: suite
+    for suite in (parse, read, keystroke, typing, scaling, diff, regenerate, replay, memory, json, rules)
 }
 
 

@@ -38,6 +38,7 @@ conformance: .venv/installed
 	$(if $(CORPUS),,$(error name a folder of C# files: make conformance CORPUS=dir))
 	$(COMPILED)/python tools/conformance/compare.py $(CORPUS) $(ARGS)
 	$(COMPILED)/python tools/conformance/compare.py $(CORPUS) $(ARGS) --damage
+	$(COMPILED)/python tools/conformance/names.py $(or $(LIBRARY),$(CORPUS))
 
 # A manylinux wheel in dist/, for this Python. It installs with no compiler.
 wheel:

@@ -15,6 +15,7 @@ from reblend.green.factory import COUNTS, clear_caches
 from reblend_diffing import diff_lines, diff_prefix_suffix
 from reblend_perf import workloads
 from reblend_perf.contenders import CONTENDERS, Contender, Reblend, TreeSitter, clock
+from reblend_perf.names import names
 from reblend_perf.rules import rules
 from reblend_perf.typing_keys import typing
 
@@ -255,7 +256,7 @@ def json(spec: Spec) -> Iterator[Case]:
 
 SUITES = {
     suite.__name__: suite
-    for suite in (parse, read, keystroke, typing, scaling, diff, regenerate, replay, memory, json, rules)
+    for suite in (parse, read, keystroke, typing, scaling, diff, regenerate, replay, memory, json, rules, names)
 }
 
 

@@ -16,7 +16,20 @@ if TYPE_CHECKING:
     from reblend_perf.suites import Case, Spec
 
 SETTINGS = {"ignore_unknown_options": True}  # They are pyperf's.
-_NAMES = ("parse", "read", "keystroke", "typing", "scaling", "diff", "regenerate", "replay", "memory", "json", "rules")
+_NAMES = (
+    "parse",
+    "read",
+    "keystroke",
+    "typing",
+    "scaling",
+    "diff",
+    "regenerate",
+    "replay",
+    "memory",
+    "json",
+    "rules",
+    "names",
+)
 _DEFAULT_SUITES = ["parse", "keystroke"]
 _FAST = ["--processes", "1", "--values", "3"]
 

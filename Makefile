@@ -2,6 +2,8 @@ PYTHON ?= python3
 SOURCES := pyproject.toml setup.py $(shell find diffing core perf cli -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 COMPILED := .venv/bin
 INTERPRETED := .venv-interpreted/bin
+# Tests start the program hundreds of times, and each start would compile its source again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test test-compiled test-interpreted lint generate conformance wheel clean
 
@@ -16,10 +18,10 @@ run: .venv/installed
 test: test-interpreted test-compiled
 
 test-compiled: .venv/test-tools
-	$(COMPILED)/python -m pytest -q $(ARGS)
+	$(COMPILED)/python -m pytest -q -n auto $(ARGS)
 
 test-interpreted: .venv-interpreted/installed
-	$(INTERPRETED)/python -m pytest -q $(ARGS)
+	$(INTERPRETED)/python -m pytest -q -n auto $(ARGS)
 
 lint: .venv-interpreted/installed
 	$(INTERPRETED)/ruff check .

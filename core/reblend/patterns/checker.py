@@ -47,7 +47,7 @@ class Finding(NamedTuple):
         plan = self.rule.pattern._template(self.rule.fix).plans.get(self.hit.program)
         matcher = matcher_at(self.hit.program, self.tree._green, self.diagnostic.start, self.diagnostic.end)
         try:
-            return None if plan is None or matcher is None else replace(plan, self.tree, matcher).whole
+            return None if plan is None or matcher is None else replace(plan, self.tree, matcher, self.tree).whole
         except Refusal:
             return None
 

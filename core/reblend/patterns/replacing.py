@@ -61,17 +61,19 @@ class Replacement(NamedTuple):
     brackets: tuple[int, int] | None = None
 
 
-def replace(plan: Plan, tree: SyntaxTree, matcher: Matcher, added: Collection[tuple[int, int]] = ()) -> Replacement:
+def replace(
+    plan: Plan, tree: SyntaxTree, matcher: Matcher, original: SyntaxTree, added: Collection[tuple[int, int]] = ()
+) -> Replacement:
     """Raises Refusal. `added` has the spans of parentheses that rewrites inside the match needed in the old place."""
-    return _Replacer(plan, tree, matcher, added).run()
+    return _Replacer(plan, tree, Scene(tree, original, plan.pattern, matcher), added).run()
 
 
 @final
 class _Replacer:
-    def __init__(self, plan: Plan, tree: SyntaxTree, matcher: Matcher, added: Collection[tuple[int, int]]) -> None:
+    def __init__(self, plan: Plan, tree: SyntaxTree, scene: Scene, added: Collection[tuple[int, int]]) -> None:
         self.plan = plan
         self.tree = tree
-        self.scene = scene = Scene(tree._source, tree._green, plan.pattern, matcher)
+        self.scene = scene
         self.problems = problems_in(tree._green)
         if any(scene.start <= each.offset <= scene.end and each.message.is_error for each in self.problems):
             raise Refusal("it has a syntax error")

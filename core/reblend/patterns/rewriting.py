@@ -92,6 +92,7 @@ def _is_in_variable(outer: Job, start: int, end: int) -> bool:
 class _Run:
     def __init__(self, trees: list[SyntaxTree]) -> None:
         self.trees = trees
+        self.original = trees[0]
         self.done: list[_Done] = []
 
     def take(self, job: Job) -> bool:
@@ -113,7 +114,7 @@ class _Run:
         matcher = matcher_at(program, tree._green, start, end)
         if matcher is None:
             raise Refusal("it no longer matches once the matches inside it are rewritten")
-        replacement = replace(job.template.plans[program], tree, matcher, added)
+        replacement = replace(job.template.plans[program], tree, matcher, self.original, added)
         self._apply(job.branch, replacement)
         growth = replacement.tree._source.length - tree._source.length
         self.done.append(_Done(start, old_end, growth, replacement.brackets))

@@ -4,12 +4,10 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from itertools import pairwise
-from typing import Final, final
+from typing import TYPE_CHECKING, Final, final
 
 from reblend.editing.indentation import LINE_END, Shift
-from reblend.green.elements import Green
 from reblend.green.placed import Placed, placed_children
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
@@ -18,15 +16,14 @@ from reblend.patterns.pieces import Piece, item_of, single
 from reblend.patterns.reading import Leaf, Reading
 from reblend.patterns.remarks import BLOCK_COMMENTS, LINE_COMMENTS, Remark, is_directive, long_strings_in, remarks_in
 from reblend.patterns.steps import PICK
-from reblend.text.source import SourceText
+from reblend.syntax.tree import SyntaxTree
+
+if TYPE_CHECKING:
+    from reblend.editing.place import Place
 
 OPENERS: Final = ("(", "[", "{", "<")
 CLOSERS: Final = (")", "]", "}", ">")
-_MARGINS: Final = re.compile(r"^[ \t]*(?=[^\s*#])", re.MULTILINE)
 _LONG_STRING: Final = re.compile(r'@\$*"|"""')
-_BRACE_ALONE: Final = re.compile(r"[\r\n][ \t]*\{[ \t]*[\r\n]")
-_BRACE_AT_END: Final = re.compile(r"\S \{[ \t]*[\r\n]")
-_NEARBY: Final = 1500  # The characters on each side of a match that show the file's style.
 _BRANCHES: Final = (k.ELIF_DIRECTIVE_TRIVIA, k.ELSE_DIRECTIVE_TRIVIA, k.DISABLED_TEXT_TRIVIA)
 
 
@@ -68,15 +65,18 @@ class Gap:
 
 @final
 class Scene:
-    def __init__(self, source: SourceText, root: Green, reading: Reading, matcher: Matcher) -> None:
-        self.source = source
-        self.root = root
+    """`original` is the file before any rewrite, whose style is worked out once."""
+
+    def __init__(self, tree: SyntaxTree, original: SyntaxTree, reading: Reading, matcher: Matcher) -> None:
+        self.source = source = tree._source
+        self.root = root = tree._green
+        self.original = original
         self.hit = matcher.hit()
         self.start, self.end = self.hit.whole.start, self.hit.whole.end
         self.text = source.slice(self.start, self.end)
         self.before = self.line_before(self.start)
         self.margin = margin_of(self.before)
-        self._eol = self._unit = ""  # Found on first use.
+        self._eol = ""  # Found on first use.
         self.has_lines = "\n" in self.text or "\r" in self.text
         self.remarks = remarks_in(root, self.start, self.end) if "/" in self.text or "#" in self.text else []
         spots = [*_leaf_spots(reading, matcher), *_left_out(reading, matcher)]
@@ -191,9 +191,6 @@ class Scene:
     def starts_line(self) -> bool:
         return not self.before.strip()
 
-    def _nearby(self) -> str:
-        return self.source.slice(self.start - _NEARBY, min(self.end, self.start + _NEARBY) + _NEARBY)
-
     @property
     def eol(self) -> str:
         if not self._eol:
@@ -206,16 +203,19 @@ class Scene:
     @property
     def unit(self) -> str:
         """One level of indentation."""
-        if not self._unit:
-            margins = _MARGINS.findall(self._nearby())[int(self.start > _NEARBY) :]
-            steps = Counter([new[len(old) :] for old, new in pairwise(margins) if new.startswith(old) and new != old])
-            self._unit = "\t" if self.margin.startswith("\t") else steps.most_common(1)[0][0] if steps else "    "
-        return self._unit
+        if self.margin.startswith("\t"):
+            return "\t"
+        unit = self._style().unit
+        return "    " if self.margin and unit == "\t" else unit
 
     @property
     def has_braces_on_own_lines(self) -> bool:
-        nearby = self._nearby()
-        return len(_BRACE_ALONE.findall(nearby)) >= len(_BRACE_AT_END.findall(nearby))
+        return not self._style().hangs_braces
+
+    def _style(self) -> Place:
+        from reblend.editing.place import Place
+
+        return Place(self.original.root)
 
 
 def margin_of(line: str) -> str:

@@ -53,11 +53,15 @@ class Finding(NamedTuple):
 
 
 class Findings:
-    """What the rules find in one tree. `count` and `errors` cost nothing, and `all` costs as much as there is."""
+    """What the rules find in one tree. `count` and `errors` cost nothing, and `all` costs as much as there is.
+
+    A rule with types has findings only by way of a `where` that tests them, so they are in neither count.
+    """
 
     def __init__(self, checker: RuleChecker, tree: SyntaxTree, old: SyntaxTree | None, root: Summary | None) -> None:
         self.tree = tree
-        self.count = 0 if root is None else root.count
+        self.count = 0 if root is None else root.count - root.typed
+        self.needs_types = root is not None and root.typed > 0
         self.errors = 0 if root is None else root.errors
         self._rules = checker._rules
         self._root = root
@@ -66,7 +70,15 @@ class Findings:
 
     def all(self, where: RulePredicate | None = None) -> list[Finding]:
         """In the order of the text. `where` is asked anew each time, so it may depend on more than the syntax."""
-        return self._findings(self.tree, [] if self._root is None else self._root.all_hits(), where)
+        return self._findings(self.tree, [] if self._root is None else self._root.all_hits(False), where)
+
+    def typed(self, where: RulePredicate) -> list[Finding]:
+        """Those of the rules with types."""
+        hits = [] if self._root is None else self._root.all_hits(True)
+        return self._findings(self.tree, [each for each in hits if self._has_types(each[0])], where)
+
+    def _has_types(self, hit: Hit) -> bool:
+        return hit.program in self._rules and bool(self._rules[hit.program].types)
 
     def around_the_edit(self) -> tuple[list[Finding], list[Finding]]:
         """Those of the previous tree and of this one in what was matched again. All others are in both."""
@@ -74,6 +86,7 @@ class Findings:
         return before, self._findings(self.tree, self._made, None)
 
     def _findings(self, tree: SyntaxTree, hits: list[tuple[Hit, int]], where: RulePredicate | None) -> list[Finding]:
+        hits = hits if where else [each for each in hits if not self._has_types(each[0])]
         found = [_finding(tree, self._rules.get(hit.program), hit, position) for hit, position in hits]
         found.sort(key=lambda each: (each.diagnostic.start, -each.diagnostic.end, each.diagnostic.code))
         return found if where is None else [each for each in found if not each.rule or where(each.rule, each.match)]

@@ -15,9 +15,10 @@ from reblend.patterns.errors import PatternError
 from reblend.patterns.pattern import Pattern
 from reblend.patterns.reading import kinds_below
 from reblend.patterns.summaries import Check, Condition
+from reblend.patterns.type_names import type_tests
 from reblend.text import decoding
 
-_KEYS = ("id", "pattern", "message", "severity", "inside", "not_inside", "fix")
+_KEYS = ("id", "pattern", "message", "severity", "inside", "not_inside", "types", "fix")
 
 
 class RulesError(ValueError):
@@ -43,8 +44,13 @@ class Rule:
         if self.fix is not None:
             with _about("fix"):
                 self.pattern._template(self.fix)
+        types = table.get("types", {})
+        if not isinstance(types, dict) or not all(isinstance(each, str) for each in types.values()):
+            raise RulesError('types must be a table of strings, such as { T = "Task" }')
+        with _about("types"):
+            self.types = type_tests(self.pattern, types)
         inside, outside = (self._conditions(table, key) for key in ("inside", "not_inside"))
-        self.check = Check(self.pattern._programs, inside, outside, self.severity == "error")
+        self.check = Check(self.pattern._programs, inside, outside, self.severity == "error", bool(self.types))
 
     def _conditions(self, table: dict[str, Any], key: str) -> list[Condition]:
         value = table.get(key, [])

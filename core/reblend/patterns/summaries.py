@@ -40,12 +40,18 @@ class Check:
     """What it takes to match one rule."""
 
     def __init__(
-        self, programs: list[Program], inside: list[Condition], outside: list[Condition], is_error: bool
+        self,
+        programs: list[Program],
+        inside: list[Condition],
+        outside: list[Condition],
+        is_error: bool,
+        has_types: bool,
     ) -> None:
         self.programs = programs
         self.inside = inside
         self.outside = outside
         self.is_error = is_error
+        self.has_types = has_types
 
     def allows(self, hit: Hit, context: Context) -> bool:
         return (not self.inside or _meets_any(self.inside, hit, context)) and not _meets_any(self.outside, hit, context)
@@ -70,9 +76,10 @@ class Summary:
         self.children: list[tuple[Summary, int]] = []
         self.count: i32 = 0
         self.errors: i32 = 0
+        self.typed: i32 = 0  # Of `count`, those that are findings only if their captures have the right types.
 
-    def all_hits(self) -> list[tuple[Hit, int]]:
-        """Each with the position that its offsets count from."""
+    def all_hits(self, only_typed: bool) -> list[tuple[Hit, int]]:
+        """Each with the position that its offsets count from. Parts with no typed hit can be passed over."""
         found: list[tuple[Hit, int]] = []
         pending: list[tuple[Summary, int]] = [(self, 0)]
         while pending:
@@ -80,7 +87,7 @@ class Summary:
             for hit in summary.hits:
                 found.append((hit, position))
             for child, offset in summary.children:
-                if child.count:
+                if child.typed if only_typed else child.count:
                     pending.append((child, position + offset))
         return found
 
@@ -121,6 +128,7 @@ class Summaries:
             for child, _ in summary.children:
                 summary.count += child.count
                 summary.errors += child.errors
+                summary.typed += child.typed
         self._drop_old()
         self.root = root
         return root
@@ -176,7 +184,8 @@ class Summaries:
             if check is not None and check.allows(hit, inner if hit.program.run_slots else context):
                 summary.hits.append(hit)
                 summary.count += 1
-                summary.errors += int(check.is_error)
+                summary.errors += int(check.is_error and not check.has_types)
+                summary.typed += int(check.has_types)
         return inner
 
     def _drop_old(self) -> None:

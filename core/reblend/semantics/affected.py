@@ -1,0 +1,116 @@
+"""Finds the uses, in other files, of what an edit removed or gave another signature, and what became of each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from reblend.semantics.compilation import Compilation
+from reblend.semantics.index.changes import Container, Found, SymbolChange, classified, differences, members_of
+from reblend.semantics.index.declarations import declared_by
+from reblend.semantics.model import SemanticModel
+from reblend.semantics.queries.references import Reference, find_references
+from reblend.semantics.queries.scope import File, file_of
+from reblend.semantics.symbol import Symbol
+from reblend.syntax.red import SyntaxNode
+from reblend.syntax.tree import SyntaxTree
+
+
+class AffectedUse(NamedTuple):
+    """`reference` is in the old solution. `symbol` is what the place means now, if `status` is not "unbound".
+
+    It "binds" to the same declaration, or is "rebound" to another. Of a file that was "edited" too, nothing is said.
+    """
+
+    reference: Reference
+    status: Literal["binds", "rebound", "unbound", "edited"]
+    symbol: Symbol | None = None
+
+
+class Affected(NamedTuple):
+    """`possible` are the places in other files that have the name, and were not bound or not compiled."""
+
+    change: SymbolChange
+    symbol: Symbol
+    uses: list[AffectedUse]
+    possible: list[Reference]
+
+
+def _declarations(model: SemanticModel | None) -> dict[tuple[Container, str, str], SyntaxNode]:
+    found = {}
+    pending: list[tuple[Container, SyntaxNode]] = [] if model is None else [(Container(), model.syntax_tree.root)]
+    for container, node in pending:
+        for each in (declaration for member in members_of(node) for declaration in declared_by(member)):
+            found[_key(Found(container, each))] = each.name_token.parent or each.node
+            pending += [(container.inside(each), each.node)] * each.has_members
+    return found
+
+
+def _key(found: Found) -> tuple[Container, str, str]:
+    return found.container, found.declaration.kind, found.declaration.identity
+
+
+def _symbol(model: SemanticModel, node: SyntaxNode) -> Symbol | None:
+    symbol = model.get_declared_symbol(node)
+    if symbol is not None and node.kind == "Parameter" and node.parent and node.parent.parent:  # Of a record.
+        record = model.get_declared_symbol(node.parent.parent)
+        return next(iter(record.get_members(symbol.name)), None) if record else None
+    return symbol
+
+
+def affected_uses(
+    old: SemanticModel, new: SemanticModel | None, olds: Sequence[Compilation], news: Sequence[Compilation]
+) -> Iterator[Affected]:
+    """`old` and `new` are of the two versions of a file, and the compilations are those of the two solutions."""
+    before, after = _declarations(old), _declarations(new)
+    places = {(each.assembly_name, file_of(tree)): (each, tree) for each in news for tree in each.syntax_trees}
+    own = file_of(old.syntax_tree)
+    for was, now in differences(old.syntax_tree, None if new is None else new.syntax_tree):
+        change = next(iter(classified([(was, now)])), None)
+        if was is None or change is None or change.change == "body" or change.kind == "namespace":
+            continue
+        symbol = _symbol(old, before[_key(was)]) if _key(was) in before else None
+        if symbol is None:
+            continue
+        found = find_references(symbol, olds)
+        uses, possible = ([r for r in side if file_of(r.syntax_tree) != own] for side in (found.uses, found.possible))
+        successor = _symbol(new, after[_key(now)]) if new and now and _key(now) in after else None
+        if uses or possible:
+            outcomes = _Outcomes(symbol, successor, news, places)
+            yield Affected(change, symbol, [outcomes.of(use) for use in uses], possible)
+
+
+class _Outcomes:
+    """Not every use is a name that can be asked what it means, so those of the symbol's namesakes are looked for."""
+
+    def __init__(
+        self,
+        symbol: Symbol,
+        successor: Symbol | None,
+        compilations: Sequence[Compilation],
+        places: dict[tuple[str, File], tuple[Compilation, SyntaxTree]],
+    ) -> None:
+        self.symbol = symbol
+        self.successor = successor
+        self.places = places
+        homes = [each for each in compilations if each.assembly_name == symbol.assembly_name]
+        namesakes = [other for each in homes for other in each.find_symbols(symbol.qualified_name)]
+        self.meanings = {
+            (file_of(use.syntax_tree), use.span.start): other
+            for other in dict.fromkeys([*namesakes, *filter(None, [successor])])
+            if (other.kind == "constructor") == (symbol.kind == "constructor")
+            for use in find_references(other, compilations).uses
+        }
+
+    def of(self, use: Reference) -> AffectedUse:
+        file = file_of(use.syntax_tree)
+        compilation, tree = self.places.get((use._model.compilation.assembly_name, file), (None, None))
+        if compilation is None or tree is None or tree.text != use.syntax_tree.text:
+            return AffectedUse(use, "edited")
+        meant = self.meanings.get((file, use.span.start))
+        if meant is None and use.how == "name" and self.symbol.kind != "constructor":
+            meant = compilation.get_semantic_model(tree).get_symbol_at(use.span.start)
+        if meant is None:
+            return AffectedUse(use, "unbound")
+        is_same = meant == self.successor or meant.documentation_id == self.symbol.documentation_id
+        return AffectedUse(use, "binds" if is_same else "rebound", meant)

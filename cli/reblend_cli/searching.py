@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Annotated, NamedTuple, NoReturn
+from functools import partial
+from typing import TYPE_CHECKING, Annotated, NamedTuple, NoReturn, TypeVar
 
 import typer
 
@@ -17,15 +18,21 @@ from reblend_cli.inputs import Inputs, Source, Task, read_source
 from reblend_cli.rendering.terminal import complain, counted, fail, safe
 
 if TYPE_CHECKING:
-    from reblend.patterns.pattern import Pattern
+    from reblend.patterns.pattern import Pattern, PatternMatch
     from reblend.patterns.rewriting import RewriteResult
     from reblend.patterns.rules import Rules
+    from reblend.patterns.type_names import TypeTest
 
 PatternText = Annotated[
     str, typer.Argument(metavar="PATTERN", help="C# in which $X is one node or name, and $$$X any number of items.")
 ]
 AllBranches = Annotated[bool, typer.Option("--all-branches", help="Also cover the code that #if disables.")]
 RulesFile = Annotated[str | None, typer.Option("--rules", metavar="FILE", help="Also report what these rules match.")]
+Types = Annotated[
+    list[str] | None,
+    typer.Option("--type", metavar="'$X=TYPE'", help="Only where $X has this type, or one derived from it."),
+]
+Result = TypeVar("Result")
 _MOST_PLACES = 3
 
 
@@ -69,23 +76,26 @@ class Parses(NamedTuple):
     unreached: list[str]
 
 
-class Branching(NamedTuple):
-    """`others` has, for a file that several projects compile, how all but the first of them parse it."""
+class _NeedsTypes(Exception):
+    """The file with this path has a match that only binding can decide on."""
 
-    is_all: bool
-    others: dict[str, list[Origin]]
 
-    @staticmethod
-    def of(inputs: Inputs, is_all: bool) -> Branching:
-        """Leaves each file among the inputs once."""
+class Reader:
+    """Gives a command's work its trees. This one binds nothing, and can be sent to other processes."""
+
+    def __init__(self, is_all: bool) -> None:
+        self.is_all = is_all
+        self.others: dict[str, list[Origin]] = {}  # How all but the first of a file's projects parse it.
+
+    def merge_repeats(self, inputs: Inputs) -> Reader:
+        """Leaves each file among the inputs once, however many projects have it."""
         first: dict[str, Task] = {}
-        others: dict[str, list[Origin]] = {}
         for task in inputs.tasks:
             if (known := first.setdefault(os.path.abspath(task.path), task)) is not task:
                 origin, _ = read_source(task._replace(data=b""), inputs.options)
-                others.setdefault(known.path, []).append(origin._replace(path=known.path))
+                self.others.setdefault(known.path, []).append(origin._replace(path=known.path))
         inputs.tasks = list(first.values())
-        return Branching(is_all, others)
+        return self
 
     def parses(self, source: Source) -> Parses:
         tree = source.tree()
@@ -98,6 +108,63 @@ class Branching(NamedTuple):
 
         branches = all_branches(tree)
         return Parses(branches.trees + trees, [place_of(tree, span.start) for span in branches.unreached])
+
+    def edited(self, tree: SyntaxTree, text: str) -> SyntaxTree:
+        return tree.with_text(text)
+
+    def accepts(self, tests: tuple[TypeTest, ...], match: PatternMatch) -> bool:
+        if tests:
+            raise _NeedsTypes
+        return True
+
+
+def _attempt(work: Callable[[Reader, Source], Result], reader: Reader, source: Source) -> Result | _NeedsTypes:
+    try:
+        return work(reader, source)
+    except _NeedsTypes:
+        return _NeedsTypes(source.origin.path)
+
+
+def run(
+    inputs: Inputs,
+    work: Callable[[Reader, Source], Result],
+    reader: Reader,
+    jobs: int,
+    references: list[str] | None,
+    shows_bar: bool = True,
+) -> Iterator[Result]:
+    """The result for each file, in order. One whose work asks for a type is done again, in its compilations."""
+    results = inputs.run(partial(_attempt, work, reader), jobs, shows_bar=shows_bar)
+    for result in results:
+        if isinstance(result, _NeedsTypes):
+            break
+        yield result
+    else:
+        return
+    from reblend_cli.binding import BindingReader
+
+    rest, unreadable = [result, *results], inputs.unreadable
+    binder = BindingReader(inputs, reader.is_all, references)
+    for each in rest:
+        done = binder.run(work, each.args[0]) if isinstance(each, _NeedsTypes) else each
+        unreadable += done is None
+        if done is not None:
+            yield done
+    inputs.unreadable = unreadable  # The compilations have tried the same files again.
+    binder.note_unknown_types()
+
+
+def read_types(pattern: Pattern, written: list[str] | None) -> tuple[TypeTest, ...]:
+    """Exits with 2 if they cannot be used."""
+    tests: tuple[TypeTest, ...] = ()
+    for variable, sign, type_ in (each.partition("=") for each in written or ()):
+        from reblend.patterns.type_names import type_tests
+
+        if not sign or not variable.strip():
+            fail(f"--type: {variable + sign + type_!r} is not of the form '$X=TYPE', in single quotes")
+        with reading_the("--type"):
+            tests += type_tests(pattern, {variable.strip(): type_})
+    return tests
 
 
 def place_of(tree: SyntaxTree, offset: int) -> str:
@@ -127,6 +194,10 @@ def note_suspects(places: Sequence[str]) -> None:
     if places:
         files = counted(len(places), "file")
         complain(f"note: code that #if disables may hold matches in {files} ({_listed(places)}): use --all-branches")
+
+
+def note_unknown_type(name: str) -> None:
+    complain(f"warning: no type named {name} is known: check its spelling, or give --reference")
 
 
 def note_unreached(places: Sequence[str]) -> None:

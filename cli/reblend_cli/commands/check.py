@@ -15,11 +15,11 @@ from reblend_cli import options, searching
 from reblend_cli.inputs import Inputs, Source, StoreSettings
 from reblend_cli.rendering.diagnostics import excerpt, github_annotation, headline
 from reblend_cli.rendering.terminal import complain, counted, fail, safe, styled
-from reblend_cli.searching import Branching
+from reblend_cli.searching import Reader
 
 if TYPE_CHECKING:
     from reblend.editing.writing import FileEdit
-    from reblend.patterns.checker import Finding, RulePredicate
+    from reblend.patterns.checker import Finding
     from reblend.patterns.rules import Rules
 
 _WRITTEN_BY_THE_FILE = ("CS1029", "CS1030")  # `#error` and `#warning`.
@@ -89,10 +89,10 @@ def _syntax_diagnostics(trees: Sequence[SyntaxTree]) -> list[Diagnostic]:
     return found
 
 
-def check_trees(checking: Checking, trees: Sequence[SyntaxTree], where: "RulePredicate | None" = None) -> Checked:
+def check_trees(checking: Checking, trees: Sequence[SyntaxTree], reader: Reader) -> Checked:
     """`trees` are parses of one file. With fixes, the reports are of the text that those leave."""
     checked = Checked()
-    findings = _findings(checking.rules, trees, where)
+    findings = _findings(checking.rules, trees, reader)
     if checking.fixes and findings:
         from reblend.editing.writing import FileEdit
         from reblend.patterns.checker import fix_all
@@ -100,31 +100,34 @@ def check_trees(checking: Checking, trees: Sequence[SyntaxTree], where: "RulePre
         result = fix_all(trees, findings)
         edit, left_alone = FileEdit.of(trees[0], result.tree), searching.left_alone(trees[0], result)
         checked = Checked(edit=edit, fixed=len(result.rewritten), left_alone=left_alone)
-        trees = [tree.with_text(result.tree.text) for tree in trees]
-        findings = _findings(checking.rules, trees, where)
+        trees = [reader.edited(tree, result.tree.text) for tree in trees]
+        findings = _findings(checking.rules, trees, reader)
     reports = _reports(checking, trees[0].path or "", trees[0].text, _syntax_diagnostics(trees), findings)
     return checked._replace(reports=reports)
 
 
-def _findings(rules: "Rules | None", trees: Sequence[SyntaxTree], where: "RulePredicate | None") -> "list[Finding]":
+def _findings(rules: "Rules | None", trees: Sequence[SyntaxTree], reader: Reader) -> "list[Finding]":
     if rules is None:
         return []
     from reblend.patterns.checker import RuleChecker
 
-    return [finding for tree in trees for finding in RuleChecker(rules).check(tree).all(where)]
+    found: list[Finding] = []
+    for findings in (RuleChecker(rules).check(tree) for tree in trees):
+        found += findings.all() + findings.typed(lambda rule, match: reader.accepts(rule.types, match))
+    return found
 
 
-def _check(checking: Checking, branching: Branching, source: Source) -> Checked:
+def _check(checking: Checking, reader: Reader, source: Source) -> Checked:
     origin, text, store = source
     rules = checking.rules if checking.rules and origin.language.name == "csharp" else None
     rules = rules if rules and rules.may_match(text) else None
-    if rules is None and not branching.others and not (branching.is_all and "#" in text):
+    if rules is None and not reader.others and not (reader.is_all and "#" in text):
         diagnostics = source.tree().diagnostics if store is None else store.diagnostics(origin, text)
         return Checked(_reports(checking, origin.path or "", text, diagnostics))
-    trees, unreached = branching.parses(source)
-    patterns = [rule.pattern for rule in rules.rules] if rules and not branching.is_all else []
+    trees, unreached = reader.parses(source)
+    patterns = [rule.pattern for rule in rules.rules] if rules and not reader.is_all else []
     suspects = searching.disabled_suspects(trees, patterns) if patterns else []
-    return check_trees(checking._replace(rules=rules), trees)._replace(suspects=suspects, unreached=unreached)
+    return check_trees(checking._replace(rules=rules), trees, reader)._replace(suspects=suspects, unreached=unreached)
 
 
 @options.reads_files()
@@ -137,6 +140,7 @@ def command(
     rules_file: searching.RulesFile = None,
     fix: Annotated[bool, typer.Option("--fix", help="Write the rules' fixes, and report what is left.")] = False,
     all_branches: searching.AllBranches = False,
+    references: options.References = None,
     jobs: options.Jobs = 1,
     cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
     cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
@@ -148,8 +152,8 @@ def command(
     checking = Checking(output_format, sys.stdout.isatty(), searching.load_rules(rules_file), fix)
     store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
     inputs = Inputs(paths, reading, store)
-    branching = Branching.of(inputs, all_branches) if fix else Branching(all_branches, {})
-    files = list(inputs.run(partial(_check, checking, branching), jobs))
+    reader = Reader(all_branches).merge_repeats(inputs) if fix else Reader(all_branches)
+    files = list(searching.run(inputs, partial(_check, checking), reader, jobs, references))
     if fix:
         from reblend_cli.saving import save
 

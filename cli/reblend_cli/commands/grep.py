@@ -4,7 +4,7 @@ import gc
 import sys
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.patterns.errors import PatternError
 from reblend.patterns.pattern import Pattern, Predicate
@@ -16,7 +16,10 @@ from reblend_cli import options, searching
 from reblend_cli.inputs import Inputs, Source
 from reblend_cli.rendering import matches as rendering
 from reblend_cli.rendering.terminal import complain, styled
-from reblend_cli.searching import Branching
+from reblend_cli.searching import Reader
+
+if TYPE_CHECKING:
+    from reblend.patterns.type_names import TypeTest
 
 _LINES_OF_A_MATCH = 4
 
@@ -61,12 +64,15 @@ def search_trees(
     return Searched(text.encode(), len(hits))
 
 
-def _search(pattern: Pattern, output: Output, branching: Branching, source: Source) -> Searched:
+def _search(
+    pattern: Pattern, output: Output, tests: "tuple[TypeTest, ...]", reader: Reader, source: Source
+) -> Searched:
     if not pattern.may_match(source.text):
         return Searched()
-    trees, unreached = branching.parses(source)
-    suspects = [] if branching.is_all or "#" not in source.text else searching.disabled_suspects(trees, [pattern])
-    return search_trees(pattern, output, trees)._replace(suspects=suspects, unreached=unreached)
+    trees, unreached = reader.parses(source)
+    suspects = [] if reader.is_all or "#" not in source.text else searching.disabled_suspects(trees, [pattern])
+    where = partial(reader.accepts, tests) if tests else None
+    return search_trees(pattern, output, trees, where)._replace(suspects=suspects, unreached=unreached)
 
 
 @options.reads_files("csharp")
@@ -76,18 +82,21 @@ def command(
     paths: options.Paths,
     output_format: options.OutputFormat = options.Format.TEXT,
     all_branches: searching.AllBranches = False,
+    types: searching.Types = None,
+    references: options.References = None,
     jobs: options.Jobs = 1,
 ) -> None:
     """List the code that matches a pattern, such as '$X == null'."""
     with searching.reading_the("pattern"):
         pattern = Pattern(pattern_text)
+    tests = searching.read_types(pattern, types)
     inputs = Inputs(paths, reading)
-    gc.disable()  # A search makes no cycles.
+    gc.disable()  # A search makes no cycles, and what binding makes lives until the end.
     output = Output(output_format is options.Format.JSON, rendering.terminal_width())
-    work = partial(_search, pattern, output, Branching.of(inputs, all_branches))
+    work, reader = partial(_search, pattern, output, tests), Reader(all_branches).merge_repeats(inputs)
     counts: list[int] = []
     suspects: list[str] = []
-    for searched in inputs.run(work, jobs, shows_bar=not output.width):
+    for searched in searching.run(inputs, work, reader, jobs, references, shows_bar=not output.width):
         sys.stdout.buffer.write(searched.output)
         if output.width:
             sys.stdout.buffer.flush()

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 from functools import partial
-from typing import Annotated, NamedTuple
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
@@ -22,7 +22,10 @@ from reblend_cli.inputs import Inputs, Source
 from reblend_cli.rendering.diffs import unified_diff
 from reblend_cli.rendering.matches import matches_counted, terminal_width
 from reblend_cli.rendering.terminal import complain, counted
-from reblend_cli.searching import Branching
+from reblend_cli.searching import Reader
+
+if TYPE_CHECKING:
+    from reblend.patterns.type_names import TypeTest
 
 
 class Rewritten(NamedTuple):
@@ -42,7 +45,14 @@ def rewrite_trees(
 ) -> Rewritten:
     """`trees` are parses of one file."""
     tree = trees[0]
-    result = rewrite(pattern._template(template), trees, [pattern.find_all(each, where=where) for each in trees])
+    matches = [pattern.find_all(each, where=where) for each in trees]
+    refused = set()  # One text serves all the parses, so a match must be accepted in each that has it.
+    for each, accepted in zip(trees, matches, strict=True) if where and len(trees) > 1 else ():
+        refused |= {match.span for match in pattern.find_all(each)} - {match.span for match in accepted}
+    disputed = {match.span: match for found in matches for match in found if match.span in refused}
+    agreed = [[match for match in found if match.span not in refused] for found in matches]
+    result = rewrite(pattern._template(template), trees, agreed)
+    result.skipped.extend((match, "it has the type only under some symbols") for match in disputed.values())
     edit = FileEdit.of(tree, result.tree)
     if output.as_json:
         outcomes = sorted([*((match, None) for match in result.rewritten), *result.skipped], key=lambda o: o[0].span)
@@ -63,13 +73,16 @@ def _disabled_matches(pattern: Pattern, trees: Sequence[SyntaxTree]) -> int:
     return len(others - searched)
 
 
-def _rewrite(pattern: Pattern, template: str, output: Output, branching: Branching, source: Source) -> Rewritten:
+def _rewrite(
+    pattern: Pattern, template: str, output: Output, tests: "tuple[TypeTest, ...]", reader: Reader, source: Source
+) -> Rewritten:
     if not pattern.may_match(source.text):
         return Rewritten()
-    trees, unreached = branching.parses(source)
+    trees, unreached = reader.parses(source)
     try:
-        disabled = 0 if branching.is_all else _disabled_matches(pattern, trees)
-        return rewrite_trees(pattern, template, output, trees)._replace(disabled=disabled, unreached=unreached)
+        disabled = 0 if reader.is_all else _disabled_matches(pattern, trees)
+        rewritten = rewrite_trees(pattern, template, output, trees, partial(reader.accepts, tests) if tests else None)
+        return rewritten._replace(disabled=disabled, unreached=unreached)
     except PatternError as error:
         return Rewritten(trouble=f"{source.origin.path}: {error}")
 
@@ -85,18 +98,22 @@ def command(
     write: saving.Write = False,
     output_format: options.OutputFormat = options.Format.TEXT,
     all_branches: searching.AllBranches = False,
+    types: searching.Types = None,
+    references: options.References = None,
     jobs: options.Jobs = 1,
 ) -> None:
     """Replace the code that matches a pattern. Prints a diff, and changes the files only with --write."""
     with searching.reading_the("pattern"):
         pattern = Pattern(pattern_text)
+    tests = searching.read_types(pattern, types)
     with searching.reading_the("template"):
         pattern._template(template)
     if write:
         saving.refuse_standard_input(paths)
     inputs = Inputs(paths, reading)
     output = Output(output_format is options.Format.JSON, terminal_width())
-    files = list(inputs.run(partial(_rewrite, pattern, template, output, Branching.of(inputs, all_branches)), jobs))
+    work, reader = partial(_rewrite, pattern, template, output, tests), Reader(all_branches).merge_repeats(inputs)
+    files = list(searching.run(inputs, work, reader, jobs, references))
     edits = [file.edit for file in files if file.edit is not None]
     saving.save(edits, write)  # Before the diff, whose reader may go away.
     sys.stdout.buffer.writelines(file.output for file in files)

@@ -5,7 +5,9 @@ import os
 import select
 import signal
 import sys
+import threading
 import time
+from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -18,6 +20,7 @@ from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.workspace import Workspace
 from reblend_cli import options, searching
+from reblend_cli.following import Checkers, Consequences, affected_lines, affected_record
 from reblend_cli.inputs import encoding_note
 from reblend_cli.rendering import reports
 from reblend_cli.rendering.diagnostics import headline
@@ -26,46 +29,12 @@ from reblend_cli.rendering.matches import terminal_width
 from reblend_cli.rendering.terminal import complain, counted, duration, fail, percent, progress, safe, safe_path, styled
 
 if TYPE_CHECKING:
-    from reblend.patterns.checker import Finding, Findings, RuleChecker
     from reblend.patterns.rules import Rules
-    from reblend.workspace.model import Document
+    from reblend.semantics.affected import Affected
 
 _MOST_DIAGNOSTICS = 5
 _WIDEST = 100
 _PIPE_CHECK_SECONDS = 1.0
-
-
-class _Checkers:
-    """A checker of the rules for each document, and what it found last."""
-
-    def __init__(self, rules: "Rules | None", workspace: Workspace) -> None:
-        self.rules = rules
-        self.known: dict[tuple[str, str], tuple[RuleChecker, Findings]] = {}
-        self.count = 0
-        for project in workspace.current_solution.projects:
-            for document in project.documents:
-                self.follow(project.name, None, document)
-
-    def follow(self, project: str, old: "Document | None", new: "Document | None") -> list[list[Diagnostic]]:
-        """The findings that may have gone, and those that may have come."""
-        if self.rules is None:
-            return [[], []]
-        from reblend.patterns.checker import RuleChecker
-
-        checker, before = self.known.pop((project, old.path if old else ""), (None, None))
-        sides: tuple[list[Finding], list[Finding]] = (before.all() if before and new is None else [], [])
-        self.count -= before.count if before else 0
-        if new is not None and (checker or self.rules.may_match(new.syntax_tree.text)):
-            checker = checker or RuleChecker(self.rules)
-            after = checker.check(new.syntax_tree)
-            self.known[project, new.path] = checker, after
-            self.count += after.count
-            sides = after.around_the_edit()
-        return [[finding.diagnostic for finding in side] for side in sides]
-
-    def findings_in(self, change: WorkspaceChange) -> list[Diagnostic]:
-        _, findings = self.known.get((change.project, change.path), (None, None))
-        return [] if findings is None else [finding.diagnostic for finding in findings.all()]
 
 
 class _Reporter:
@@ -76,7 +45,10 @@ class _Reporter:
         self.as_json = as_json
         self.verifies = verifies
         self.reading = reading
-        self.checkers = _Checkers(rules, workspace)
+        self.checkers = Checkers(rules, workspace.current_solution)
+        self.solutions = workspace.current_solution, workspace.current_solution
+        self.consequences = Consequences(self._report_affected)
+        self.printing = threading.Lock()
         self.events = self.reparses = self.reparse_us = self.mismatches = 0
         self.reuse = 0.0
         self.errors = sum(
@@ -122,19 +94,37 @@ class _Reporter:
         declarations = declaration_changes(old, new)
         findings = self.checkers.follow(change.project, change.old_document, change.new_document)
         if self.as_json:
-            record = _record(change, declarations, self.checkers.findings_in(change))
-            reports.print_record(record | ({} if is_verified is None else {"verified": is_verified}))
-            return
-        gained, lost = reports.diagnostics_gained_and_lost(old, new, findings)
-        width = min(terminal_width(), _WIDEST)
-        path = os.path.basename(change.path) if width else change.path  # The line above has the rest.
-        lines = [*self._headlines(change, is_verified, width), *reports.declaration_lines(declarations)]
-        for sign, diagnostics in (("+", gained), ("-", lost)):
-            lines += [f"  {sign} {headline(path, each)}" for each in diagnostics[:_MOST_DIAGNOSTICS]]
-            lines += [f"  {sign} and {len(diagnostics) - _MOST_DIAGNOSTICS:,} more"] * (
-                len(diagnostics) > _MOST_DIAGNOSTICS
+            record = _record(change, declarations, self.checkers.findings_in(change.project, change.path))
+            self._print(record | ({} if is_verified is None else {"verified": is_verified}))
+        else:
+            lines = [*self._headlines(change, is_verified, _width()), *reports.declaration_lines(declarations)]
+            self._print(
+                lines + _diagnostic_lines(change.path, *reports.diagnostics_gained_and_lost(old, new, findings))
             )
-        print("\n".join(fitted(line, width) if width else line for line in lines), flush=True)
+        self._report_consequences(change, declarations)
+
+    def _print(self, output: dict[str, Any] | list[str]) -> None:
+        with self.printing:
+            if isinstance(output, dict):
+                reports.print_record(output)
+            else:
+                print("\n".join(fitted(line, _width()) if _width() else line for line in output), flush=True)
+
+    def _report_consequences(self, change: WorkspaceChange, declarations: list[SymbolChange]) -> None:
+        if self.workspace.current_solution is not self.solutions[1]:  # The changes of one batch share their pair.
+            self.solutions = self.solutions[1], self.workspace.current_solution
+        if any(each.change in ("signature", "removed") for each in declarations):
+            self.consequences.look_for(change, *self.solutions)
+        for project, path, (lost, gained) in self.checkers.rebind(self.solutions[1]):
+            if self.as_json:
+                findings = [each._asdict() for each in self.checkers.findings_in(project, path)]
+                self._print({"event": "findings", "path": path, "project": project, "findings": findings})
+            else:
+                self._print(_diagnostic_lines(path, gained, lost))
+
+    def _report_affected(self, change: WorkspaceChange, affected: "Affected") -> None:
+        with suppress(BrokenPipeError):  # The other thread finds that out too, and ends.
+            self._print(affected_record(change, affected) if self.as_json else affected_lines(affected, _shown_path))
 
     def _headlines(self, change: WorkspaceChange, is_verified: bool | None, width: int) -> list[str]:
         """One line where that fits. On a terminal the path may lose its start, and the rest go on more lines."""
@@ -162,15 +152,34 @@ class _Reporter:
         return [*parts, styled(f"({counted(self.events, 'change')}, {self._totals(', ')} in all)", "dim")]
 
     def summarize(self) -> None:
+        self.printing.acquire()  # For good: nothing comes after the summary, or is cut short by the exit.
         summary = f"{counted(self.events, 'change')} seen"
         if self.reparses:
             mean = f"{percent(self.reuse / self.reparses)} reused and {duration(self.reparse_us / self.reparses)}"
             summary += f"; {counted(self.reparses, 'reparse')}, on average {mean}"
         summary += f"; {self._totals(' and ')} left"
         summary += f"; {counted(self.mismatches, 'verification')} failed" * self.verifies
-        width = 0 if self.as_json else min(terminal_width(), _WIDEST)
+        width = 0 if self.as_json else _width()
         summary = summary.replace("; ", "\n") if 0 < width < len(summary) + 2 else summary  # After a `^C`.
         print(summary, file=sys.stderr if self.as_json else sys.stdout, flush=True)
+
+
+def _width() -> int:
+    return min(terminal_width(), _WIDEST)
+
+
+def _shown_path(path: str) -> str:
+    """On a terminal, the folders would leave no room for the rest of the line."""
+    return os.path.basename(path) if _width() else path
+
+
+def _diagnostic_lines(path: str, gained: list[Diagnostic], lost: list[Diagnostic]) -> list[str]:
+    lines = []
+    for sign, diagnostics in (("+", gained), ("-", lost)):
+        hidden = len(diagnostics) - _MOST_DIAGNOSTICS
+        lines += [f"  {sign} {headline(_shown_path(path), each)}" for each in diagnostics[:_MOST_DIAGNOSTICS]]
+        lines += [f"  {sign} and {hidden:,} more"] * (hidden > 0)
+    return lines
 
 
 def _error_count(tree: SyntaxTree | None) -> int:
@@ -207,6 +216,7 @@ def command(
         bool, typer.Option("--poll", help="Look at the files twice a second, where no events come.")
     ] = False,
     rules_file: searching.RulesFile = None,
+    references: options.References = None,
     cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
     cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
     no_cache: options.NoCache = False,
@@ -227,6 +237,7 @@ def command(
             workspace = Workspace.open(
                 *present,
                 **reading._asdict(),
+                references=references or (),
                 cache_dir=cache_dir if is_stored else None,
                 cache_size=options.size_in_bytes(cache_size, "--cache-size"),
                 on_progress=advance,

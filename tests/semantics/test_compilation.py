@@ -217,6 +217,12 @@ def test_global_usings_file_local_types_and_adding_and_removing():
     assert both.remove_syntax_trees(one).syntax_trees == (two,)
 
 
+def test_a_class_that_two_files_declare_alike_means_its_own_members_in_each():
+    trees = [parse("class Program { int n; int F() => F() + n; }", path=path) for path in "ab"]
+    compilation = Compilation(trees)
+    assert [symbol_at(compilation, tree, name).locations[0].path for tree in trees for name in "Fn"] == list("aabb")
+
+
 def test_the_language_version_decides():
     tree = parse(
         "class C { void F(System.ReadOnlySpan<int> s) { } void F(System.Collections.IList l) => F(new int[0]); }"

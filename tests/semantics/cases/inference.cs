@@ -11,6 +11,7 @@ class Inference<X>
     static T Lowest<T>(Action<T> a, Action<T> b) => default;
     static Z Chain<A, B, Z>(Func<B, Z> second, Func<A, B> first, A a) => default;
     static (B, A) Swap<A, B>((A, B) pair) => default;
+    static T Later<T>(Func<ValueTask<T>> f) => default;
     public List<U> Wrap<U>(X x, U u) => new Inference<U>().Wrap(u, x)/*: List<X>*/ == null ? null : null;
 
     void M(int? n, Action<object> any, Action<string> text, Dictionary<string, int> d, string[] words)
@@ -29,6 +30,7 @@ class Inference<X>
         _ = words.Aggregate(0L, (sum, word) => sum + word.Length)/*: long*/;
         _ = Task.Run(async () => { await Task.Yield(); return 1; })/*: Task<int>*/;
         _ = Task.Run(() => Task.FromResult(""))/*: Task<string>*/;
+        _ = Later(async () => 1L)/*: long*/;
         _ = new[] { 1, 2.0 }/*: double[]*/;
         _ = First([1, 2L])/*: long*/;
         _ = Either(1, "")/*: ?*/;

@@ -22,6 +22,7 @@ unsafe class L
         On/*= L.On(Action<string> a)*/(x => x.Trim());
         On/*= L.On(Action<int> a)*/((int x) => { });
         On/*= L.On(Action<int> a)*/(Only);
+        On/*= L.On(Action<string> a)*/(x => words.ForEach(y => x.Trim()));
         words.Sum/*= Enumerable.Sum<string>(IEnumerable<string> source, Func<string, long> selector)*/(w => w.Length * 2L);
         query.Any/*= Queryable.Any<string>(IQueryable<string> source, Expression<Func<string, bool>> predicate)*/(w => w == "");
         Func<string, int> parse = Parse/*= L.Parse(string s)*/;

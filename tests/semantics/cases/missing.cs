@@ -8,7 +8,7 @@ class Missing : Unseen/*= ?*/
 {
     void One(int i) { }
     void Log(Logger logger) { } void Log(string text) { }
-    static void Only(int i) { }
+    static void Keep(object o) { } static void Keep(IDisposable d) { }
 
     void M(Logger logger, List<Logger> loggers, string[] words)
     {
@@ -16,6 +16,7 @@ class Missing : Unseen/*= ?*/
         Log/*= Missing.Log(Logger logger)*/(logger);
         One/*= Missing.One(int i)*/(1);
         One/*= ? Missing.One(int i)*/(logger.Level);
+        Keep/*= ? Missing.Keep(object o) | Missing.Keep(IDisposable d)*/(logger);
         Inherited/*= ?*/();
         _ = loggers.First()/*: Logger*/;
         _ = loggers.Count/*= List<Logger>.Count*/;

@@ -19,9 +19,25 @@ from reblend.semantics.symbols.shapes import stripped, tuple_elements
 
 def contenders(b: Binder, found: list[Candidate]) -> list[Candidate]:
     """Those that are left before their conversions are compared."""
-    found = [each for each in found if each.is_sure] or found
+    sure = [each for each in found if each.is_sure]
+    if sure and len(sure) < len(found) and _may_be_beaten(sure, found):
+        for each in sure:
+            each.is_sure = False
+    elif sure:
+        found = sure
     found = [each for each in found if not each.has_failures] or found
     return ([each for each in found if not _is_outranked(b, each, found)] or found) if len(found) > 1 else found
+
+
+def _may_be_beaten(sure: list[Candidate], found: list[Candidate]) -> bool:
+    """An argument of a type that we cannot see surely converts to `object`, but it might suit a rival better."""
+    for index, argument in enumerate(sure[0].arguments):
+        type_ = argument.value.type
+        if type_.tag == g.MISSING or type_.holds & g.HOLDS_UNKNOWN:
+            if all(each.conversions[index] != c.IDENTITY for each in sure):
+                if any(each.conversions[index] == c.UNSURE for each in found):
+                    return True
+    return False
 
 
 def best(b: Binder, found: list[Candidate]) -> list[Candidate]:
@@ -165,7 +181,7 @@ def _matches_exactly(b: Binder, value: Value, target: Type) -> bool:
     if invoke is None or not isinstance(value, Lambda) or invoke.type().special == g.VOID:
         return False
     types = [each.type for each in invoke.parameters()]
-    result = lambdas.inferred_result(b, value, types)
+    result = lambdas.inferred_result(b, value, types, invoke.type())
     if result is not TYPELESS and result.plain is invoke.type().plain:
         return True
     returns = lambdas.trial(b, value, types).returns

@@ -53,6 +53,8 @@ def is_late_bound(found: list[Candidate], arguments: list[Argument]) -> bool:
 
 def conclude(b: Binder, node: Node, found: list[Candidate], is_decided: bool, arguments: list[Argument]) -> Type:
     """Finishes the arguments with what all the candidates agree on, and returns the result that they agree on."""
+    if found and found[0].has_failures:
+        b.failures += 1
     for index in range(len(arguments)):
         argument = arguments[index]
         back = index - len(arguments)  # An extension's candidate has its receiver in front.

@@ -161,7 +161,7 @@ class _Inference:
         elif not isinstance(value, Lambda) or not lambdas.takes(value, len(types)):
             return
         else:
-            result = lambdas.inferred_result(b, value, types)
+            result = lambdas.inferred_result(b, value, types, invoke.type())
             if result is TYPELESS and not value.is_async:
                 for returned in lambdas.trial(b, value, types).returns:  # Say, a lambda that returns a lambda.
                     if returned.kind == state.LAMBDA or returned.kind == state.TUPLE:

@@ -64,14 +64,14 @@ def takes(value: Lambda, count: i32) -> bool:
     return value.count == count or value.count < 0
 
 
-def is_task_of(type_: Type) -> bool:
-    if type_.special == g.TASK_OF:
+def _is_task(type_: Type) -> bool:
+    if type_.special == g.TASK or type_.special == g.TASK_OF:
         return True
-    return (
-        type_.tag <= g.INTERFACE
-        and type_.arity == 1
-        and type_.assembly.has_attribute(type_.definition, "AsyncMethodBuilder")
-    )
+    return type_.tag <= g.INTERFACE and type_.assembly.has_attribute(type_.definition, "AsyncMethodBuilder")
+
+
+def is_task_of(type_: Type) -> bool:
+    return type_.arity == 1 and _is_task(type_)
 
 
 def returned_type(b: Binder, is_async: bool, result: Type) -> Type:
@@ -157,18 +157,23 @@ def _new_trial(b: Binder, value: Lambda, parameter_types: list[Type]) -> Functio
     return function
 
 
-def inferred_result(b: Binder, value: Lambda, offered: list[Type]) -> Type:
-    """TYPELESS if what it returns has no common type."""
+def inferred_result(b: Binder, value: Lambda, offered: list[Type], wanted: Type) -> Type:
+    """TYPELESS if what it returns has no common type. An async one gives the kind of task that is wanted."""
     if value.written_result is not None:
         return value.written_result
     function = trial(b, value, offered)
     result = function.inferred
     if result is None:
-        result = inference.best_common_type(b, function.returns) if function.returns else b.special(g.VOID)
-        if value.is_async and result is not TYPELESS:
-            result = b.special(g.TASK) if result.special == g.VOID else shapes.special_of(b.core, g.TASK_OF, result)
-        function.inferred = result
-    return result
+        result = function.inferred = (
+            inference.best_common_type(b, function.returns) if function.returns else b.special(g.VOID)
+        )
+    if not value.is_async or result is TYPELESS:
+        return result
+    if result.special == g.VOID:
+        return wanted if not wanted.arguments and _is_task(wanted) else b.special(g.TASK)
+    if not is_task_of(wanted):
+        return shapes.special_of(b.core, g.TASK_OF, result)
+    return construct(wanted.definition, [*wanted.arguments[:-1], result])
 
 
 def classify(b: Binder, value: Lambda, target: Type) -> i32:
@@ -188,7 +193,7 @@ def classify(b: Binder, value: Lambda, target: Type) -> i32:
     if value.written_result is not None:
         return min(verdict, c.identity(value.written_result, invoke.type()))
     result = invoke.type()
-    if not verdict or (value.is_async and not _can_be_async(result)):
+    if not verdict or (value.is_async and not (result.special == g.VOID or c.is_vague(result) or _is_task(result))):
         return c.NONE
     function = trial(b, value, [each.type for each in parameters])
     result = returned_type(b, value.is_async, result)
@@ -197,12 +202,6 @@ def classify(b: Binder, value: Lambda, target: Type) -> i32:
     if not function.can_return:
         return c.UNSURE if result is UNKNOWN else c.NONE
     return targets.all_convert(b, function.returns, [result] * len(function.returns), verdict)
-
-
-def _can_be_async(result: Type) -> bool:
-    if result.special == g.VOID or result.special == g.TASK or result.special == g.TASK_OF or c.is_vague(result):
-        return True
-    return result.tag <= g.INTERFACE and result.assembly.has_attribute(result.definition, "AsyncMethodBuilder")
 
 
 def has_failures(b: Binder, value: Lambda, target: Type) -> bool:
@@ -215,7 +214,7 @@ def natural_type(b: Binder, value: Value) -> Type | None:
     parameters: list[Type] | None = None
     result, flags = TYPELESS, 0
     if isinstance(value, Lambda) and value.written_types is not None:
-        parameters, result = value.written_types, inferred_result(b, value, value.written_types)
+        parameters, result = value.written_types, inferred_result(b, value, value.written_types, TYPELESS)
         flags = sum([functions.parameter_flags(each) for each in value.parameters])
     elif isinstance(value, Group) and (method := groups.only_signature(b, value)) is not None:
         taken = method.parameters()[0 if method.generic in value.methods else 1 :]

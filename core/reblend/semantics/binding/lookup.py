@@ -14,6 +14,7 @@ from reblend.semantics.symbols import tags as g
 from reblend.semantics.symbols.hierarchy import (
     all_named,
     derives_from,
+    has_same_signature,
     nested_types,
     own_members,
     read_bases,
@@ -107,11 +108,23 @@ def members(context: Context, type_: Type, name: str, arity: i32, mode: i32, thr
     if len(named) == 1:
         return named if fits(named[0], arity, mode) and is_accessible(context, named[0], through) else NO_SYMBOLS
     found = [each for each in named if fits(each, arity, mode) and is_accessible(context, each, through)]
+    found = [each for each in found if not _has_twin_here(context, each, found)]
     for each in found:
         if not _overloads(each):
             found = [member for member in found if not _is_hidden(member, found)]
             return [member for member in found if member.tag == g.METHOD] or found
     return found
+
+
+def _has_twin_here(context: Context, symbol: Symbol, others: list[Symbol]) -> bool:
+    """A folder may hold several projects that declare the same class. Each file then means its own members."""
+    if not isinstance(symbol, Member) or len(symbol.owner.parts) < 2 or not symbol.parts:
+        return False
+    for other in others if symbol.parts[0].root is not context.root else NO_SYMBOLS:
+        if isinstance(other, Member) and other.owner is symbol.owner and other.parts:
+            if other.parts[0].root is context.root and has_same_signature(other, symbol):
+                return True
+    return False
 
 
 def _overloads(symbol: Symbol) -> bool:

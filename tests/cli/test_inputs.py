@@ -97,3 +97,11 @@ def test_a_closed_pipe_as_windows_reports_it(folder, monkeypatch, capfd):
     monkeypatch.setattr(sys, "argv", ["reblend", "parse", str(write("a.cs", ""))])
     main.main()
     assert capfd.readouterr().err == ""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere file names are always Unicode")
+def test_a_name_that_the_locale_cannot_spell(folder):
+    write("P.csproj", '<Project><ItemGroup><Compile Include="é.cs;ü/*.cs" /></ItemGroup></Project>')
+    environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    done = run("parse", "P.csproj", env=environment)
+    assert (done.returncode, done.err.count("UTF-8 locale")) == (2, 2)

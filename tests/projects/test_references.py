@@ -5,6 +5,7 @@ import os
 
 import pytest
 
+import reblend
 from reblend.projects import references
 from reblend.projects.packages import best_version
 from reblend.projects.scopes import Options, ScopeFinder
@@ -120,3 +121,12 @@ def test_the_command_shows_what_was_understood():
     assert {key: record[key] for key in expected} == expected
     lines = run("projects", "app/P.csproj", "--files").out.splitlines()
     assert (lines[0], lines[-2:]) == ("app/P.csproj: 1 file", ["  not found      Lost 1.0", "    app/a.cs"])
+
+
+def test_references_that_expand_without_bound_are_refused():
+    path = project('<PackageReference Include="A" Version="$(Nothing.PadLeft(2000000000))" />')
+    done = run("projects", path)
+    assert (done.returncode, "expands to more than" in done.err) == (2, True)
+    said = []
+    reblend.Workspace.open(path, on_warning=said.append).current_solution.projects[0].get_compilation()
+    assert ["references and usings cannot be evaluated" in warning for warning in said] == [True]

@@ -8,6 +8,7 @@ import typer
 
 from reblend.projects.references import ReferenceFinder, References
 from reblend.projects.scopes import PROJECT_SUFFIX, Options, ProjectScope
+from reblend.text.decoding import InputError
 from reblend_cli import options
 from reblend_cli.inputs import Inputs
 from reblend_cli.rendering.reports import print_record
@@ -84,7 +85,11 @@ def command(
     for scope in scopes:
         if not isinstance(scope, ProjectScope):
             fail(f"{scope.path}: not a project, a solution or a folder")
-        record = _record(scope, scope.files(), references.find(scope.project))
+        try:
+            record = _record(scope, scope.files(), references.find(scope.project))
+        except InputError as error:
+            inputs.finder.on_error(scope.path, error)
+            continue
         for warning in record["warnings"]:
             inputs.finder.warn(warning)
         if output_format is options.Format.JSON:

@@ -24,7 +24,7 @@ _FALLBACK = framework_named("net481")  # A restore lets .NET use such a package 
 def names_in(folder: str) -> list[str]:
     try:
         return sorted(os.listdir(folder))
-    except OSError:
+    except (OSError, UnicodeEncodeError):
         return []
 
 

@@ -49,7 +49,7 @@ def as_on_disk(path: str) -> str:
     folder = as_on_disk(folder)
     try:
         names = [] if os.path.lexists(os.path.join(folder, name)) else sorted(os.listdir(folder or os.curdir))
-    except OSError:
+    except (OSError, UnicodeEncodeError):
         names = []
     return os.path.join(folder, next((other for other in names if other.lower() == name.lower()), name))
 
@@ -57,7 +57,7 @@ def as_on_disk(path: str) -> str:
 def _stamp(path: str) -> _Stamp:
     try:
         status = os.stat(path)
-    except OSError:
+    except (OSError, UnicodeEncodeError):
         return None
     return status.st_mtime_ns, status.st_size, status.st_ino
 

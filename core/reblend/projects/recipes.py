@@ -51,7 +51,12 @@ class Recipes:
         """For the absolute path of a project. Any other stands for files that belong to none."""
         if path not in self._recipes:
             scope = self._projects.get(path)
-            self._recipes[path] = self._of_project(scope) if scope else Recipe("", assemblies=self._references)
+            recipe = Recipe(scope.project.assembly_name if scope else "", assemblies=self._references)
+            try:
+                recipe = self._of_project(scope) if scope else recipe
+            except InputError as error:
+                self.finder.warn(f"{path}: its references and usings cannot be evaluated: {error}")
+            self._recipes[path] = recipe
         return self._recipes[path]
 
     def _of_project(self, scope: ProjectScope) -> Recipe:
@@ -59,11 +64,7 @@ class Recipes:
 
         project = scope.project
         self._reference_finder = self._reference_finder or ReferenceFinder(self.finder.observed)
-        try:
-            assemblies, missing = self._reference_finder.find(project)
-        except InputError as error:
-            self.finder.warn(f"{scope.path}: its references cannot be evaluated: {error}")
-            return Recipe(project.assembly_name, assemblies=self._references)
+        assemblies, missing = self._reference_finder.find(project)
         projects = [path for path in project.project_references if self._referred_to(path, scope)]
         missing += [scope.shown(path) for path in project.project_references if path not in projects]
         if news := [name for name in missing if name not in self._missing and not self._is_given(name)]:

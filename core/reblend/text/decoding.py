@@ -152,6 +152,8 @@ def _opened(path: str | os.PathLike[str]) -> BinaryIO:
     for pause in _RETRY_PAUSES:
         try:
             return open(path, "rb", buffering=0)
+        except UnicodeEncodeError:
+            raise InputError("its name is not in this system's encoding for file names: use a UTF-8 locale") from None
         except PermissionError:
             if not (os.path.isfile(path) and os.access(path, os.R_OK)):
                 raise

@@ -27,7 +27,7 @@ def _signature(path: str) -> _Signature | None:
     """None if a later write could leave the signature as it is, or if there is no file."""
     try:
         status = os.stat(path)
-    except OSError:
+    except (OSError, UnicodeEncodeError):
         return None
     if time.time_ns() - status.st_mtime_ns < _CLOCK_GRAIN_NS:
         return None

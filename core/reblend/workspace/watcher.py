@@ -196,7 +196,7 @@ class Watcher:
             if not (folder if is_recursive else os.path.join(folder, "")).startswith(whole):
                 try:
                     folders[folder, is_recursive] = os.stat(folder).st_ino
-                except OSError:
+                except (OSError, UnicodeEncodeError):
                     continue
         return folders
 

@@ -66,10 +66,14 @@ class Glob:
         """In a stable order. Links to folders are followed, each to its target once."""
         pending, targets = [self.base], set[str]()
         while pending:
+            folder = pending.pop()
             try:
-                with os.scandir(pending.pop()) as listing:
+                with os.scandir(folder) as listing:
                     entries = sorted(listing, key=lambda entry: entry.name)
             except (FileNotFoundError, NotADirectoryError):
+                continue
+            except UnicodeEncodeError:
+                unreadable.append(OSError(0, "its name needs a UTF-8 locale", folder))
                 continue
             except OSError as error:
                 unreadable.append(error)

@@ -9,7 +9,7 @@ _Stamp = tuple[int, int, int] | None
 
 
 def is_within(path: str, folder: str) -> bool:
-    return path == folder or path.startswith(os.path.join(folder, ""))
+    return path.startswith(folder) and (path[len(folder) : len(folder) + 1] in ("", os.sep) or folder[-1:] == os.sep)
 
 
 def folder_and_above(folder: str) -> Iterator[str]:
@@ -27,7 +27,7 @@ def working_folder() -> str:
 
 def relative_path(path: str, start: str | None = None) -> str:
     """An absolute path as seen from `start` or the working folder. One on another drive stays absolute."""
-    prefix = os.path.join(start or working_folder(), "")
+    prefix = (start or working_folder()).rstrip(os.sep) + os.sep
     if path.startswith(prefix) and len(path) > len(prefix):
         return path[len(prefix) :]
     try:
@@ -81,7 +81,8 @@ class Observed:
         return self._existence[path]
 
     def folder_above(self, folder: str, name: str) -> str | None:
-        return next((each for each in folder_and_above(folder) if self.exists(os.path.join(each, name))), None)
+        above = folder_and_above(folder)
+        return next((each for each in above if self.exists(each.rstrip(os.sep) + os.sep + name)), None)
 
     def __contains__(self, path: str) -> bool:
         return path in self._stamps or path in self._existence

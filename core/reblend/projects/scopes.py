@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from reblend.languages import language_named, major_version
 from reblend.languages.sources import decode_source
 from reblend.projects.discovery import Discovery
-from reblend.projects.paths import Observed, is_within, relative_path
+from reblend.projects.paths import Observed, is_within, relative_path, working_folder
 from reblend.syntax.tree import Origin, symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE, InputError, canonical_encoding
 
@@ -132,7 +132,10 @@ class ProjectScope(Scope):
     def files(self) -> list[str]:
         if not self.project.files and self.project.compiles:
             self.finder.warn(f"{self.path}: no source files found")
-        return [self.shown(path) for path in self.project.files if not self._is_excluded(path)]
+        kept, here = list(self.project.files), working_folder()
+        if self.finder.options.exclude:
+            kept = [path for path in kept if not self._is_excluded(path)]
+        return kept if os.path.isabs(self.path) else [relative_path(path, here) for path in kept]
 
     def _is_excluded(self, path: str) -> bool:
         return self.finder.discovery.is_excluded(self.project.folder, path)

@@ -40,6 +40,8 @@ class Verdict(NamedTuple):
         return Verdict(not self.holds, self.doubt)
 
     def both(self, other: Verdict) -> Verdict:
+        if self is YES:
+            return other
         if not (self.is_possible and other.is_possible):
             return NO
         return Verdict(self.holds and other.holds, self.doubt or other.doubt)
@@ -113,6 +115,7 @@ def _number(text: str) -> float | None:
     return float(text) if _NUMBER.fullmatch(text) else None
 
 
+@lru_cache(4096)
 def _compared(sign: str, left: str, right: str) -> bool:
     first, second = _number(left), _number(right)
     if sign in _ORDERS:
@@ -131,7 +134,7 @@ class _Judge(NamedTuple):
     folder: str
 
     def verdict(self, node: _Node) -> Verdict:
-        sign, *operands = node
+        sign, operands = node[0], node[1:]
         if sign == "!":
             return self.verdict(operands[0]).negated()
         if sign in ("and", "or"):
@@ -142,10 +145,12 @@ class _Judge(NamedTuple):
                 if not result.is_possible:
                     break
             return result if sign == "and" else result.negated()
-        texts = [self._text(operand) for operand in ([node] if sign == "'" else operands)]
-        doubt = first_mark("".join(texts), GUESS + HOLE, GUESS)
+        text = self._text(node if sign == "'" else operands[0])
+        other = self._text(operands[1]) if len(operands) > 1 else ""
+        doubt = first_mark(text + other, GUESS + HOLE, GUESS)
         try:
-            return Verdict(self._test(sign, *map(plain, texts)), doubt)
+            holds = self._test(sign, plain(text), plain(other))
+            return Verdict(holds, doubt) if doubt else YES if holds else NO
         except UnknownError:
             if doubt:
                 return Verdict(False, doubt)
@@ -157,7 +162,7 @@ class _Judge(NamedTuple):
         holds, doubt = self.verdict(node)
         return f"{holds}{doubt}"
 
-    def _test(self, sign: str, text: str, other: str = "") -> bool:
+    def _test(self, sign: str, text: str, other: str) -> bool:
         if sign == "'":
             if text.strip().lower() not in _BOOLEANS:
                 raise UnknownError(f"{shortened(text)!r} is neither true nor false")

@@ -76,8 +76,8 @@ class Evaluation:
         self.doubts.append(Doubt(element.file, element.line, message))
 
     def _children(self, parent: Element, outer: Verdict) -> None:
+        self.properties.spend(100 * len(parent.children), parent)
         for element in parent.children:
-            self.properties.spend(100, element)
             if element.tag == "ItemGroup":
                 self.item_groups.append(Reached(element, outer))
             elif element.tag == "ItemDefinitionGroup" and outer.holds:

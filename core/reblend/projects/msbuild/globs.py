@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from operator import attrgetter
 
 from reblend.projects.discovery import NEVER_ENTERED, TEMPORARY_PREFIXES
 from reblend.projects.msbuild.values import unescape
@@ -39,17 +40,18 @@ class Glob:
             rest += [ANY_FOLDERS, name[1:]] if is_short_form else ["*" if name == "*.*" else name]
         self.names = tuple(rest)
         self.is_recursive = len(rest) > 1 or ANY_FOLDERS in rest
+        self._is_whole_folders = rest[-1:] == [ANY_FOLDERS]
         self._prefix = (os.path.join(self.base, "") if rest else self.base).lower()
 
     def matches(self, path: str) -> bool:
         path = path.lower()
         if not self.names or not path.startswith(self._prefix):
             return path == self._prefix
-        return _compiled(self.names).fullmatch(path[len(self._prefix) :].replace(os.sep, "/")) is not None
+        return _compiled(self.names).fullmatch(path.replace(os.sep, "/"), len(self._prefix)) is not None
 
     def covers(self, folder: str) -> bool:
         """Whether it matches all that is below the folder."""
-        return self.names[-1:] == (ANY_FOLDERS,) and self.matches(os.path.join(folder, "\0"))
+        return self._is_whole_folders and self.matches(f"{folder}{os.sep}\0")
 
     def enters(self, folder: str, excluded: Sequence[Glob]) -> bool:
         """Whether listing its files looks into this folder."""
@@ -57,19 +59,20 @@ class Glob:
             return folder == self.base
         if ANY_FOLDERS not in self.names and folder[len(self.base) :].count(os.sep) >= len(self.names):
             return False
-        return os.path.basename(folder) not in NEVER_ENTERED and not any(other.covers(folder) for other in excluded)
+        return folder.rpartition(os.sep)[2] not in NEVER_ENTERED and not any(other.covers(folder) for other in excluded)
 
     def yields(self, path: str) -> bool:
-        return self.matches(path) and not os.path.basename(path).startswith(TEMPORARY_PREFIXES)
+        return self.matches(path) and not path.rpartition(os.sep)[2].startswith(TEMPORARY_PREFIXES)
 
     def files(self, excluded: Sequence[Glob], unreadable: list[OSError]) -> Iterator[str]:
-        """In a stable order. Links to folders are followed, each to its target once."""
-        pending, targets = [self.base], set[str]()
+        """Those that are not excluded, in a stable order. Links to folders are followed, each to its target once."""
+        pending = [] if any(other.covers(self.base) for other in excluded) else [self.base]
+        by_file, targets = [other for other in excluded if not other._is_whole_folders], set[str]()
         while pending:
             folder = pending.pop()
             try:
                 with os.scandir(folder) as listing:
-                    entries = sorted(listing, key=lambda entry: entry.name)
+                    entries = sorted(listing, key=attrgetter("name"))
             except (FileNotFoundError, NotADirectoryError):
                 continue
             except UnicodeEncodeError:
@@ -83,7 +86,8 @@ class Glob:
                 is_link = entry.is_symlink()
                 if not (os.path.isdir(entry.path) if is_link else entry.is_dir()):
                     if self.yields(entry.path) and (os.path.isfile(entry.path) if is_link else entry.is_file()):
-                        yield entry.path
+                        if not (by_file and any(other.matches(entry.path) for other in by_file)):
+                            yield entry.path
                 elif self.enters(entry.path, excluded) and (not is_link or self._is_new(entry.path, targets)):
                     below.append(entry.path)
             pending += reversed(below)

@@ -16,7 +16,7 @@ from reblend.projects.msbuild.expressions import bracketed, closing_quote, unquo
 from reblend.projects.msbuild.globs import Glob
 from reblend.projects.msbuild.properties import shortened
 from reblend.projects.msbuild.values import GUESS, HOLE, UNSET, Doubt, UnknownError, escape, has_mark, plain, unmarked
-from reblend.projects.paths import as_on_disk, is_within, relative_path
+from reblend.projects.paths import as_on_disk, is_within
 
 _LIST_NAME = re.compile(r"@\(\s*([A-Za-z_](?:\w|-(?!>))*)\s*")
 _METADATA = re.compile(r"%\(\s*(?:\w+\.)?(\w+)\s*\)")
@@ -30,6 +30,7 @@ class Item(NamedTuple):
     name: str
     path: str
     elements: tuple[Element, ...]
+    was_found: bool = False  # By a wildcard, so it exists.
 
 
 class Search(NamedTuple):
@@ -85,8 +86,7 @@ class Items:
     def _apply(self, element: Element) -> None:
         items = self._lists[self._type]
         if element.get("Include"):
-            excluded = self._globs(element, "Exclude")
-            items += self._outside(self._included(element, excluded), excluded)
+            items += self._included(element, self._globs(element, "Exclude"))
         elif element.get("Remove"):
             items[:] = self._outside(items, self._globs(element, "Remove"))
         elif self._type != "compile":
@@ -107,8 +107,10 @@ class Items:
         items = []
         folder, elements = self._properties.folder, (element,)
         for entry, glob in self._entries(element, "Include"):
+            self._properties.spend(len(excluded), element)
             if not glob.names:
-                items.append(Item(plain(entry), glob.base, elements))
+                if not any(other.matches(glob.base) for other in excluded):
+                    items.append(Item(plain(entry), glob.base, elements))
                 continue
             if self._only_file is None:
                 unreadable: list[OSError] = []
@@ -119,8 +121,10 @@ class Items:
                     self._doubt(element, f"the folder {error.filename} cannot be listed: {error.strerror}")
             else:
                 paths = [self._only_file] * glob.yields(self._only_file)
+                paths = [path for path in paths if not any(other.matches(path) for other in excluded)]
             self._properties.spend(_WORK_OF_AN_ITEM * len(paths), element)
-            items += [Item(relative_path(path, folder), path, elements) for path in paths]
+            prefix = os.path.join(folder, "")
+            items += [Item(path.removeprefix(prefix), path, elements, True) for path in paths]
         return items
 
     def _globs(self, element: Element, attribute: str) -> list[Glob]:

@@ -178,11 +178,11 @@ class ProjectFile:
         paths: dict[str, None] = {}
         generated = resolved(self.folder, self.properties.text("BaseIntermediateOutputPath") or "obj")
         for item in items["compile"]:
-            element = item.elements[0]
-            path = as_on_disk(item.path)
-            if not is_within(path, generated) or self.properties.observed.exists(path):
+            path = item.path if item.was_found else as_on_disk(item.path)
+            if item.was_found or not is_within(path, generated) or self.properties.observed.exists(path):
                 paths[path] = None
             else:
+                element = item.elements[0]
                 self._doubts.append(Doubt(element.file, element.line, f"only a build writes the source {item.name}"))
         return list(paths)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from reblend.projects.msbuild import values
 from reblend.projects.msbuild.documents import Element
@@ -18,6 +19,7 @@ _WORK_OF_A_CALL = 200
 _THIS_FILE = "msbuildthisfile"
 
 
+@lru_cache(256)
 def _path_parts(path: str) -> dict[str, str]:
     folder, file = os.path.split(path)
     stem, suffix = os.path.splitext(file)
@@ -30,7 +32,7 @@ class Properties:
         self.folder = os.path.dirname(path)
         self.observed = observed
         self.marks = Marks()
-        self.read_while_unset: set[str] = set()
+        self.read_while_unset: dict[str, str] = {}  # With their marks.
         self.work = 0
         own = {**_path_parts(path), "file": os.path.basename(path), "directory": self.folder}
         fixed = {**fixed, **{f"msbuildproject{part}": escape(text) for part, text in own.items()}}
@@ -79,8 +81,9 @@ class Properties:
             return self._values[name]
         if name.startswith(_THIS_FILE) and name[len(_THIS_FILE) :] in (parts := _path_parts(element.file)):
             return escape(parts[name[len(_THIS_FILE) :]])
-        self.read_while_unset.add(name)
-        return self.marks.mark(UNSET, Doubt("", 0, f"{written} is not set"))
+        if name not in self.read_while_unset:
+            self.read_while_unset[name] = self.marks.mark(UNSET, Doubt("", 0, f"{written} is not set"))
+        return self.read_while_unset[name]
 
     def _value(self, expression: Expression, element: Element) -> str:
         text, owner, calls = expression

@@ -53,9 +53,10 @@ def has_mark(text: str, kind: str) -> bool:
 
 def first_mark(text: str, kinds: str, new_kind: str) -> str:
     """The first mark of one of the kinds, as a mark of `new_kind`, or nothing."""
-    if "\0" not in text:
-        return ""
-    return next((f"\0{new_kind}{number}\1" for kind, number in _MARK.findall(text) if kind in kinds), "")
+    for kind, number in _MARK.findall(text) if "\0" in text else ():
+        if kind in kinds:
+            return f"\0{new_kind}{number}\1"
+    return ""
 
 
 def escape(text: str) -> str:
@@ -67,7 +68,7 @@ def unescape(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    return unescape(unmarked(text))
+    return unescape(unmarked(text)) if "\0" in text or "%" in text else text
 
 
 def version_of(text: str) -> tuple[int, ...]:

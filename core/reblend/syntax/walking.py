@@ -8,7 +8,7 @@ from typing import Any, Final, cast, final
 
 from mypy_extensions import i32
 
-from reblend.green.elements import LIST, Green, Token
+from reblend.green.elements import LIST, Green, Node1, Node3, Token
 from reblend.green.language import Language
 from reblend.syntax.core import NodeCore, placed_node, placed_token
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
@@ -18,6 +18,8 @@ WANTED: Final = 1
 ENTERED: Final = 2  # Something that is wanted may lie in it.
 STRUCTURE: Final = 4  # For trivia: the tree in it is walked.
 NO_END: Final = 0x7FFFFFFF
+_WIDEST_GLANCE: Final = 4096  # A node up to this width is glanced over before it is walked.
+_DEEPEST_GLANCE: Final = 100
 
 
 @final
@@ -50,6 +52,26 @@ def _is_space(text: str, start: i32, end: i32) -> bool:
     return True
 
 
+def _may_hold(green: Green | None, marks: bytes, room: i32) -> bool:
+    """False if nothing wanted lies in it. It is much quicker than a walk, since it keeps no places."""
+    if green is None:
+        return False
+    mark: i32 = marks[green.kind]
+    if mark & WANTED or room == 0:
+        return True
+    if isinstance(green, Token) or (mark == 0 and green.kind != LIST):
+        return False
+    room -= 1
+    if isinstance(green, Node1):
+        return _may_hold(green.a, marks, room)
+    if isinstance(green, Node3):
+        return _may_hold(green.a, marks, room) or _may_hold(green.b, marks, room) or _may_hold(green.c, marks, room)
+    for slot in range(green.slot_count()):
+        if _may_hold(green.slot(slot), marks, room):
+            return True
+    return False
+
+
 @final
 class _Frame:
     """A node or list piece on the walk's path. `red` is a node's own, or for a piece that of its list's holder."""
@@ -60,6 +82,7 @@ class _Frame:
         self.start: i32 = 0
         self.slot: i32 = 0  # For a piece, the field that holds the list.
         self.index: i32 = 0  # For a piece, that of its next item in the list.
+        self.is_glanced = False
         self.count: i32 = 0
         self.next: i32 = 0
         self.position: i32 = 0  # Of the next child.
@@ -87,6 +110,7 @@ class Walk:
         if self.depth == len(self.frames):
             self.frames.append(_Frame(green))
         frame = self.frames[self.depth]
+        frame.is_glanced = self.frame.is_glanced
         self.frame = frame
         self.depth += 1
         frame.green = green
@@ -165,7 +189,10 @@ class Walk:
                     self.skip()
                 return node
             elif mark:
-                frame = self._enter(child, position, slot, index)
+                is_narrow = child.width <= _WIDEST_GLANCE and not reads_trivia
+                if not is_narrow or frame.is_glanced or _may_hold(child, marks, _DEEPEST_GLANCE):
+                    frame = self._enter(child, position, slot, index)
+                    frame.is_glanced = is_narrow
 
     def __iter__(self) -> Walk:
         return self

@@ -66,10 +66,20 @@ def _blocks(old: str, new: str, olds: list[str], news: list[str]) -> Iterator[Bl
             first, _, new_first, _ = regions.pop()
         regions.append((first, last, new_first, new_last))
     for first, last, new_first, new_last in regions:
-        matcher = SequenceMatcher(None, olds[first:last], news[new_first:new_last])
-        for tag, a, b, c, d in matcher.get_opcodes():
-            if tag != "equal":
-                yield first + a, first + b, new_first + c, new_first + d
+        for a, b, c, d in _differences(olds[first:last], news[new_first:new_last]):
+            yield first + a, first + b, new_first + c, new_first + d
+
+
+def _differences(olds: list[str], news: list[str]) -> list[Block]:
+    """Most edits leave every line where it was, and those need no search."""
+    changed = [index for index, (old, new) in enumerate(zip(olds, news, strict=False)) if old != new]
+    if len(olds) != len(news) or not {olds[index] for index in changed}.isdisjoint(news[index] for index in changed):
+        return [(a, b, c, d) for tag, a, b, c, d in SequenceMatcher(None, olds, news).get_opcodes() if tag != "equal"]
+    blocks: list[Block] = []
+    for index in changed:
+        first = blocks.pop()[0] if blocks and blocks[-1][1] == index else index
+        blocks.append((first, index + 1, first, index + 1))
+    return blocks
 
 
 def _hunks(old: str, new: str) -> Iterator[str]:
@@ -85,9 +95,9 @@ def _hunks(old: str, new: str) -> Iterator[str]:
         yield f"@@ -{_range(done, end)} +{_range(new_start, new_end)} @@\n"
         for first, last, new_first, new_last in [*group, (end, end, 0, 0)]:
             for sign, lines in ((" ", olds[done:first]), ("-", olds[first:last]), ("+", news[new_first:new_last])):
-                for line in lines:
-                    yield sign + line if line.endswith("\n") else f"{sign}{line}\n"
-                    yield from () if line.endswith("\n") else ("\\ No newline at end of file\n",)
+                yield from [sign + line for line in lines if line[-1] == "\n"]
+                if lines and lines[-1][-1] != "\n":
+                    yield from (f"{sign}{lines[-1]}\n", "\\ No newline at end of file\n")
             done = last
 
 

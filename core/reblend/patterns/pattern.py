@@ -27,15 +27,16 @@ Predicate = Callable[["PatternMatch"], bool]
 class PatternMatch:
     """A place where a pattern matches. `match["X"]` is what `$X` captured: a node or token, or for `$$$X` a list."""
 
-    __slots__ = ("_hit", "_scope")
+    __slots__ = ("_hit", "_scope", "_span")
 
     def __init__(self, scope: SyntaxTree | SyntaxNode, hit: Hit) -> None:
         self._scope = scope
         self._hit = hit
+        self._span = TextSpan(hit.whole.start, hit.whole.end)
 
     @property
     def span(self) -> TextSpan:
-        return TextSpan(self._hit.whole.start, self._hit.whole.end)
+        return self._span
 
     @property
     def nodes(self) -> list[SyntaxNode]:

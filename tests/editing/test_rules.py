@@ -157,6 +157,7 @@ def test_a_rewriter_removes_by_the_same_rules():
         ("// Licence\nusing A;\n", before("using", USING), "// Licence\nusing Z;\nusing A;\n"),
         ("#if !X\nusing A;\n#endif\n\nclass C;", ADD_USING, "#if !X\nusing A;\n#endif\nusing Z;\n\nclass C;"),
         ("#if !X\nusing A;\n#endif\n", after("using", USING), "#if !X\nusing A;\nusing Z;\n#endif\n"),
+        ("// Licence\n\n#if X\nclass C;\n#endif\n", ADD_USING, "// Licence\n\nusing Z;\n\n#if X\nclass C;\n#endif\n"),
         ("#define X\n#if X\nclass C;\n#endif\n", ADD_USING, "#define X\nusing Z;\n\n#if X\nclass C;\n#endif\n"),
         (
             "class C\n{\n    /// doc\n#if X\n    [A]\n#endif\n    int a;\n}",

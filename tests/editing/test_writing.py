@@ -82,6 +82,13 @@ def test_every_file_is_checked_before_any_is_written():
     ]
 
 
+def test_an_error_in_another_branch_stops_a_write():
+    tree, _ = renamed("a.cs", "F(a,\n#if X\n b,\n#endif\n c);")
+    *_, last = tree.root.descendant_nodes("Argument")
+    message = refusal((tree, tree.root.remove_node(last)))
+    assert message.startswith("a.cs: with X defined, the new text has a syntax error at")
+
+
 def test_errors_that_were_there_do_not_stop_a_write():
     assert write_files([pickle.loads(pickle.dumps(FileEdit.of(*renamed("a.cs", "class A { int x }"))))]) == ["a.cs"]
 

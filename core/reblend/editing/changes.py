@@ -8,6 +8,7 @@ from typing import Any
 
 from reblend.editing import directives, gaps, ownership
 from reblend.editing.arrivals import Arrival, Sources, source_of, without_directives_of
+from reblend.editing.building import Recipe
 from reblend.editing.composing import arrival_of
 from reblend.editing.gaps import DIRECTIVE, DOC_COMMENT, LINE_START, Gap, Piece, Pieces
 from reblend.editing.insertion import insert_after, insert_alone, insert_before
@@ -52,12 +53,20 @@ def _arrivals(row: Row, sources: Sources, change: Change) -> list[Arrival]:
         fits = len(run) > 1 and source._parent._fields[source._slot].is_separated == is_separated
         fits = fits and (source._parent, source._slot) != (row.owner, change.slot)  # Within a list, each moves alone.
         for each in [run] if fits else [[element] for element in run]:
-            indentation = row.place.indentation if each[0]._source is not None else ""
+            indentation = _likely_indentation(row, change) if isinstance(each[0]._source, Recipe) else ""
             arrivals.append(arrival_of(sources, each, indentation, change.is_whole_list))
     for new in arrivals if change.anchor is not None else ():
         lines = without_directives_of(gaps.joined(new.above), row.gap(row.index_of(change.anchor)))
         new.above = Gap.of([LINE_START, *lines]).lines
     return arrivals
+
+
+def _likely_indentation(row: Row, change: Change) -> str:
+    """Where new text will stand. What is composed for its place need not be shifted a second time."""
+    beside = change.olds[0] if change.olds else change.anchor
+    if beside is None or not row.owner._fields[change.slot].is_list:
+        return row.place.indentation
+    return row.indentation(row.index_of(beside))
 
 
 def _apply(row: Row, change: Change, keep_trivia: bool) -> None:

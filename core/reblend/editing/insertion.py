@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import re
+
 from reblend.editing import directives, gaps, ownership
 from reblend.editing.arrivals import Arrival
 from reblend.editing.building import new_separator
 from reblend.editing.gaps import Gap, Pieces
 from reblend.editing.row import Row, spans_lines
 from reblend.green.elements import Green, Token
+
+_EARLIER = re.compile(r"(\s*(extern alias|global using) [^;]*;)+\s*$")
 
 
 def insert_after(row: Row, anchor: int, new: Arrival, stays_close: bool) -> int:
@@ -104,7 +108,11 @@ def insert_alone(row: Row, slot: int, new: Arrival) -> int:
         new = new.at(indentation, place)
         is_apart = not is_prefix or row.is_file
         is_apart = is_apart and row.conventions.wants_blank_line(row.field(at).name, new.parts[-1], row.parts[at])
-        before, after = _around_new_line(row, at, new, indentation, _cut(row, at, False), is_apart)
+        cut = _cut(row, at, False)
+        if not is_prefix or row.is_file:
+            cut = min(cut, _start_of_disabled_code(row, at))  # It may be of a kind that must come later.
+        is_apart = is_apart or any(not gaps.is_white(line) for line in gap.lines[cut:] if not is_prefix)
+        before, after = _around_new_line(row, at, new, indentation, cut, is_apart)
     elif level is not None and not is_prefix and not is_bracketed and _takes_a_line(row, at, slot, new):
         indentation = place.indentation + place.unit * level
         new = new.at(indentation, place)
@@ -169,6 +177,25 @@ def _cut(row: Row, index: int, stays_close: bool) -> int:
     pinned = [at + 1 for at, line in enumerate(lines) if any(piece.word in ("define", "undef") for piece in line)]
     lowest = max([*pinned, ownership.header_end(row) if index == 0 else 0])
     return _outermost(lines, range(start, min(lowest, start) - 1, -1))
+
+
+def _start_of_disabled_code(row: Row, index: int) -> int:
+    """The line above a part at which the first `#if` with disabled code starts, with the comments on top of it."""
+    lines = row.lines(index).lines
+    depths = directives.depths(lines)
+    at = next((at for at, line in enumerate(lines) if any(map(_is_code_to_precede, line))), None)
+    if at is None:
+        return len(lines)
+    while at > 0 and depths[at] > 0:
+        at -= 1
+    lowest = ownership.header_end(row) if index == 0 else 0
+    while at > lowest and any(piece.is_comment for piece in lines[at - 1]):
+        at -= 1
+    return at
+
+
+def _is_code_to_precede(piece: gaps.Piece) -> bool:
+    return piece.role == gaps.DISABLED and piece.text.strip()[:1] not in ("", "#") and not _EARLIER.match(piece.text)
 
 
 def _outermost(lines: list[Pieces], candidates: range) -> int:

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 import stat
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
-from reblend.syntax.tree import Diagnostic, SyntaxTree
+from reblend.syntax.tree import Diagnostic, SyntaxTree, parse_with
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
+
+_CONDITION = re.compile(r"#[ \t]*(?:el)?if\b([^\r\n/]*)")
+_SYMBOL = re.compile(r"\b(?!true\b|false\b)\w+")
+_MOST_SYMBOLS = 8  # Each of these is switched on its own, which costs a parse.
 
 
 class WriteError(Exception):
@@ -49,7 +54,7 @@ class FileEdit(NamedTuple):
             return None
         tree = old.with_text(text, diff="prefix-suffix")
         try:
-            return FileEdit(old.path, _digest(old.to_bytes()), tree.to_bytes(), _new_error(old, tree))
+            return FileEdit(old.path, _digest(old.to_bytes()), tree.to_bytes(), _problem(old, tree))
         except UnicodeEncodeError as error:
             return FileEdit(old.path, b"", b"", f"{error.object[error.start]!r} cannot be written in {old.encoding}")
 
@@ -91,6 +96,26 @@ def _errors(tree: SyntaxTree) -> list[Diagnostic]:
     return [each for each in tree.diagnostics if each.severity == "error"]
 
 
+def _problem(old: SyntaxTree, new: SyntaxTree) -> str | None:
+    """The first new syntax error, under the tree's own symbols or under others that the old text was sound with."""
+    problem = _new_error(old, new)
+    if problem is not None or "#" not in old.text:
+        return problem
+    named = dict.fromkeys(name for line in _CONDITION.findall(old.text) for name in _SYMBOL.findall(line))
+    own = frozenset(old.defines)
+    choices = [own.union(named), own.difference(named), *(own ^ {name} for name in list(named)[:_MOST_SYMBOLS])]
+    for symbols in dict.fromkeys(choice for choice in choices if choice != own):
+        origin = old._origin._replace(defines=tuple(sorted(symbols)))
+        if _errors(other := parse_with(origin, new.text)) and not _errors(parse_with(origin, old.text)):
+            defined = ", ".join(name for name in named if name in symbols) or "none of its symbols"
+            return f"with {defined} defined, {_described(_errors(other)[0])}"
+    return None
+
+
+def _described(error: Diagnostic) -> str:
+    return f"the new text has a syntax error at {error.line}:{error.column}: {error.code}: {error.message}"
+
+
 def _new_error(old: SyntaxTree, new: SyntaxTree) -> str | None:
     errors = _errors(new)
     known = Counter(error.code for error in _errors(old)) if errors else Counter()
@@ -99,8 +124,7 @@ def _new_error(old: SyntaxTree, new: SyntaxTree) -> str | None:
         return None
     unchanged = new.changes[0].start
     suspects = [error for error in errors if error.code in gained]
-    error = next((each for each in suspects if each.end >= unchanged), suspects[-1])
-    return f"the new text has a syntax error at {error.line}:{error.column}: {error.code}: {error.message}"
+    return _described(next((each for each in suspects if each.end >= unchanged), suspects[-1]))
 
 
 class _Target(NamedTuple):

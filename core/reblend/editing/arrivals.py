@@ -61,6 +61,8 @@ class Arrival:
         spans_lines = self.spans_lines
         if not (spans_lines or self.above or self.before or self.after or self.below):
             return self
+        if not self.is_foreign and self.base == self.margin == indentation:
+            return self
         eol = place.known_eol if self.is_foreign else None
         units = ("", "")
         if self.is_foreign and spans_lines and place.known_unit:

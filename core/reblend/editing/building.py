@@ -174,10 +174,15 @@ def assembled(
     return wide_node(kind, 0, slots)
 
 
+@cache
+def _kinds_of(language: Language, class_name: str) -> list[str]:
+    return next(entry.kinds for entry in language.schema.classes if entry.name + "Syntax" == class_name)
+
+
 def new_node(owner: type[Node], kind_name: str | None, values: list[Any]) -> Node:
     """A node from a value for each field. `...` stands for the token that the field must hold."""
     schema = owner._language.schema
-    kinds = next(entry.kinds for entry in schema.classes if entry.name + "Syntax" == owner.__name__)
+    kinds = _kinds_of(owner._language, owner.__name__)
     if kind_name is not None and kind_name not in kinds:
         raise ValueError(f"{owner.__name__} has no kind {kind_name!r}: choose from {', '.join(kinds)}")
     slots: list[Green | None] = []

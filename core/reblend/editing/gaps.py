@@ -1,3 +1,4 @@
+# compiled
 """What lies between two tokens, as pieces and as lines."""
 
 from __future__ import annotations
@@ -5,15 +6,23 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Final, final
 
 from reblend.editing.conventions import conventions_of
 from reblend.green.edges import edge_token, reshaped, tokens_of, with_slot
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
 from reblend.green.language import Language
 
-SPACE, BREAK, COMMENT, LINE_COMMENT, DOC_COMMENT, DIRECTIVE, DISABLED, SKIPPED = range(8)
-_ROLES = {
+# The roles of trivia: white space, then comments, then what belongs to no item.
+SPACE: Final = 0
+BREAK: Final = 1
+COMMENT: Final = 2
+LINE_COMMENT: Final = 3
+DOC_COMMENT: Final = 4
+DIRECTIVE: Final = 5
+DISABLED: Final = 6
+SKIPPED: Final = 7
+_ROLES: Final = {
     "WhitespaceTrivia": SPACE,
     "EndOfLineTrivia": BREAK,
     "MultiLineCommentTrivia": COMMENT,
@@ -23,10 +32,11 @@ _ROLES = {
     "DisabledTextTrivia": DISABLED,
     "SkippedTokensTrivia": SKIPPED,
 }
-LINE_ENDS = ("\n", "\r", "\x85", "\u2028", "\u2029")
-_WORD = re.compile(r"#\s*(\w*)")
+LINE_ENDS: Final = ("\n", "\r", "\x85", "\u2028", "\u2029")
+_WORD: Final = re.compile(r"#\s*(\w*)")
 
 
+@final
 class Piece:
     """One trivia. Two with the same text are still two: the rules tell them apart by identity."""
 
@@ -57,7 +67,7 @@ class Piece:
 
 
 Pieces = list[Piece]
-LINE_START = Piece(BREAK, "")  # Stands for a line break that lies outside the node being edited.
+LINE_START: Final = Piece(BREAK, "")  # Stands for a line break that lies outside the node being edited.
 
 
 @cache
@@ -132,15 +142,17 @@ def blank_lines(lines: Iterable[Pieces]) -> int:
     return count
 
 
-class Gap(NamedTuple):
+@final
+class Gap:
     """`head` ends the line of the token before, and `last` is on the line of the token after.
 
     If both tokens are on one line, everything is in `last`.
     """
 
-    head: Pieces
-    lines: list[Pieces]
-    last: Pieces
+    def __init__(self, head: Pieces, lines: list[Pieces], last: Pieces) -> None:
+        self.head = head
+        self.lines = lines
+        self.last = last
 
     @staticmethod
     def of(pieces: Pieces) -> Gap:
@@ -206,16 +218,18 @@ def trailing_count(pieces: Pieces) -> int:
 
 
 def _path_to_edge(green: Green, last: bool) -> tuple[list[tuple[Green, int]], Token | None]:
-    path = []
+    path: list[tuple[Green, int]] = []
     while not isinstance(green, Token):
-        for index in reversed(range(green.slot_count())) if last else range(green.slot_count()):
+        count = green.slot_count()
+        for step in range(count):
+            index = count - 1 - step if last else step
             child = green.slot(index)
             if child is not None and child.width:
+                path.append((green, index))
+                green = child
                 break
         else:
             return [], None
-        path.append((green, index))
-        green = child
     return path, green
 
 
@@ -237,6 +251,20 @@ def edge_trivia_text(green: Green, last: bool) -> str:
     if token is None:
         return ""
     return token.full_text[token.width - token.trail :] if last else token.full_text[: token.lead]
+
+
+def have_like_edges(old: Green, new: Green) -> bool:
+    """Whether one can stand for the other without a look at the gaps around it."""
+    for last in (False, True):
+        before, after = edge(old, last), edge(new, last)
+        if before is not after:
+            if before is None or after is None or before.kind != after.kind or before.text_width() == 0:
+                return False
+            if edge_trivia_text(before, last) != edge_trivia_text(after, last):
+                return False
+            if before.text() != after.text() and not (before.text().isidentifier() and after.text().isidentifier()):
+                return False
+    return True
 
 
 def edge_pieces(language: Language, green: Green, last: bool) -> Pieces:

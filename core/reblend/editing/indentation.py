@@ -1,52 +1,76 @@
+# compiled
 """Moves code to another indentation and line ending. What is inside a token, such as a string, never changes."""
 
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING, NamedTuple, cast
+from typing import TYPE_CHECKING, Final, cast, final
 
 from reblend.green.edges import full_text_of, reshaped, tokens_of, with_tokens
-from reblend.green.elements import NO_KIND, SKIPPED_TOKENS, Green, Token, Trivia
+from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, NO_KIND, SKIPPED_TOKENS, UNREUSABLE, Green, Token, Trivia
 from reblend.green.language import Language
+from reblend.green.lists import children_of
 from reblend.parsing.grammar import Grammar
 
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
-LINE_END = re.compile(r"\r\n|[\r\n]")
-_LINE_START = re.compile(r"(?:(?<=\n)|(?<=\r)(?!\n))[ \t]*")
-_LONG_STRING = re.compile(r'@\$*"|"""')
+LINE_END: Final = re.compile(r"\r\n|[\r\n]")
+_LINES: Final = re.compile(r"(\r\n|[\r\n])")
+_LONG_STRING: Final = re.compile(r'@\$*"|"""')
 
 
-class Shift(NamedTuple):
+@final
+class Shift:
     """Lines that start with `old` start with `new` instead. After that, each `old_unit` becomes a `new_unit`."""
 
-    old: str
-    new: str
-    eol: str | None = None
-    old_unit: str = ""
-    new_unit: str = ""
+    def __init__(self, old: str, new: str, eol: str | None = None, old_unit: str = "", new_unit: str = "") -> None:
+        self.old = old
+        self.new = new
+        self.eol = eol
+        self.old_unit = old_unit
+        self.new_unit = new_unit
 
-    def indentation(self, white: str) -> str:
-        if not white.startswith(self.old):
-            return white
-        rest, levels = white[len(self.old) :], 0
+    def line(self, line: str, following: str) -> str:
+        code = line.lstrip(" \t")
+        first = code[:1] or following
+        if first in "\r\n" or not line.startswith(self.old) or (first == "#" and len(code) == len(line)):
+            return line
+        rest, levels = line[len(self.old) :], 0
         while self.old_unit and rest.startswith(self.old_unit):
             rest, levels = rest[len(self.old_unit) :], levels + 1
         return self.new + self.new_unit * levels + rest
 
     def text(self, text: str, starts_line: bool, following: str) -> str:
         """Shifts the lines of some trivia. `following` is the character after it, or a line break for none."""
+        if "\n" not in text and "\r" not in text:
+            return self.line(text, following) if starts_line else text
+        parts = _LINES.split(text)  # Lines, and between them their ends.
+        for index in range(len(parts)):
+            if index % 2:
+                parts[index] = self.eol or parts[index]
+            elif index or starts_line:
+                parts[index] = self.line(parts[index], following if index + 1 == len(parts) else "\n")
+        return "".join(parts)
 
-        def shifted(match: re.Match[str]) -> str:
-            first = match.string[match.end() : match.end() + 1] or following
-            return match[0] if first in "\r\n" or (first == "#" and not match[0]) else self.indentation(match[0])
-
-        text = _LINE_START.sub(shifted, "\n" + text)[1:] if starts_line else _LINE_START.sub(shifted, text)
-        return text if self.eol is None else LINE_END.sub(self.eol, text)
+    def token(self, language: Language, token: Token, starts_line: bool, has_start: bool, has_end: bool) -> Token:
+        """`has_start` and `has_end` say whether the trivia on that side is layout, and not inside a string."""
+        whole, word = token.full_text, token.text()
+        if token.detail is None and has_start and has_end:
+            before = self.text(whole[: token.lead], starts_line, word[:1] or "\n")
+            after = self.text(whole[token.width - token.trail :], False, "\n")
+            text = before + word + after
+            flags = (token.flags & (IS_MISSING | UNREUSABLE)) | IS_SYNTHETIC
+            return token if text == whole else Token(token.kind, flags, 0, text, len(before), len(after), None)
+        leading = (
+            self.trivia(language, token.leading(), starts_line, word[:1] or "\n") if has_start else token.leading()
+        )
+        trailing = self.trivia(language, token.trailing(), False, "\n") if has_end else token.trailing()
+        new = reshaped(token, leading, trailing, token.problems())
+        return token if new.full_text == whole else new
 
     def trivia(self, language: Language, runs: tuple[Trivia, ...], starts_line: bool, last: str) -> tuple[Trivia, ...]:
-        shifted = []
+        shifted: list[Trivia] = []
         runs = _joined(language, runs)
         for index, run in enumerate(runs):
             text = run.text
@@ -97,14 +121,10 @@ def shifted(language: Language, green: Green, shift: Shift) -> Green:
     for index, token in enumerate(tokens):
         text = token.full_text
         if text and (starts_line or "\n" in text or "\r" in text):
-            leading, trailing = token.leading(), token.trailing()
-            if index not in inside_strings:
-                leading = shift.trivia(language, leading, starts_line, token.text()[:1] or "\n")
-            if index + 1 not in inside_strings:
-                trailing = shift.trivia(language, trailing, False, "\n")
-            new = reshaped(token, leading, trailing, token.problems())
-            if new.full_text != text:
-                tokens[index], is_changed = new, True
+            new = shift.token(
+                language, token, starts_line, index not in inside_strings, index + 1 not in inside_strings
+            )
+            tokens[index], is_changed = new, is_changed or new is not token
             starts_line = token.trail > 0 and text[-1] in "\r\n"
     return with_tokens(green, tokens) if is_changed else green
 
@@ -112,7 +132,7 @@ def shifted(language: Language, green: Green, shift: Shift) -> Green:
 def _inside_strings(grammar: Grammar, green: Green) -> set[int]:
     """The indexes of the tokens that continue an interpolated string."""
     inside: set[int] = set()
-    pending, count = [green] if "$" in full_text_of(green) else [], 0
+    pending, count = [green], 0
     while pending:
         current = pending.pop()
         if isinstance(current, Token):
@@ -121,8 +141,7 @@ def _inside_strings(grammar: Grammar, green: Green) -> set[int]:
             start, count = count, count + len(tokens_of(current))
             inside.update(range(start + 1, count))
         else:
-            slots = (current.slot(index) for index in reversed(range(current.slot_count())))
-            pending += [child for child in slots if child is not None]
+            pending.extend(reversed(children_of(current)))
     return inside
 
 

@@ -1,3 +1,4 @@
+# compiled
 """Which comments belong to an item, and so go where it goes. All other trivia belongs to the place."""
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ class Comments(NamedTuple):
     after: Pieces
 
     def pieces(self) -> Pieces:
-        return [piece for piece in (*gaps.joined(self.above), *self.before, *self.after) if piece.is_comment]
+        return [piece for piece in gaps.joined(self.above) + self.before + self.after if piece.is_comment]
 
 
 def is_item(row: Row, index: int) -> bool:
@@ -89,7 +90,7 @@ def preamble_start(row: Row, index: int, whole: Green | None = None) -> int:
                 has_words = True
             elif piece.word == "endif":
                 depth += 1
-            elif piece.word in ("if", *directives.BRANCHES):
+            elif piece.word in ("if", "elif", "else"):
                 if depth == 0:
                     return start
                 depth -= piece.word == "if"

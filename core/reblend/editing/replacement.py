@@ -14,6 +14,7 @@ from reblend.editing.place import Place, derived
 from reblend.editing.row import Row
 from reblend.editing.trivia_edits import with_trivia as with_trivia
 from reblend.green.elements import Green
+from reblend.green.factory import slots_of
 from reblend.green.lists import items_of, make_list, spliced
 from reblend.green.schema import Field
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia
@@ -67,7 +68,8 @@ def with_fields(node: Node, values: dict[str, Any]) -> Node:
 
 
 def _all_slots(node: SyntaxNode) -> list[Green | None]:
-    return [node._green.slot(slot) for slot in range(len(node._fields))]
+    slots = slots_of(node._green)
+    return slots + [None] * (len(node._fields) - len(slots))
 
 
 def _reassembled(node: SyntaxNode, slots: list[Green | None], changed: Iterable[int]) -> Any:
@@ -132,18 +134,8 @@ def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
 
 def _has_same_edges(old: Any, new: Any) -> bool:
     """Whether `new` is an edited `old` that meets its neighbours as `old` did. Most of the path to an edit is."""
-    if not planning.is_version_of(new, old) and not isinstance(old, SyntaxToken):
-        return False
-    for last in (False, True):
-        before, after = gaps.edge(old._green, last), gaps.edge(new._green, last)
-        if before is not after:
-            if before is None or after is None or before.kind != after.kind or before.text_width() == 0:
-                return False
-            if gaps.edge_trivia_text(before, last) != gaps.edge_trivia_text(after, last):
-                return False
-            if before.text() != after.text() and not (before.text().isidentifier() and after.text().isidentifier()):
-                return False
-    return True
+    is_version = isinstance(old, SyntaxToken) or planning.is_version_of(new, old)
+    return is_version and gaps.have_like_edges(old._green, new._green)
 
 
 def _plain_slots(owner: SyntaxNode, replacements: dict[Any, list[Any]]) -> list[Green | None]:

@@ -1,9 +1,10 @@
+# compiled
 """A node's children as one row with a gap between each two, which is the form in which they are edited."""
 
 from __future__ import annotations
 
 from bisect import bisect_left
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, final
 
 from reblend.editing import gaps
 from reblend.editing.conventions import conventions_of
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
 
+@final
 class Row:
     """Gap `i` lies before part `i`. Once a gap has been read, it stands for the trivia on both of its sides.
 

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
+from reblend.green.edges import full_text_of
 from reblend.syntax.tree import Diagnostic, SyntaxTree, parse_with
 
 if TYPE_CHECKING:
@@ -47,12 +48,14 @@ class FileEdit(NamedTuple):
         """The edit that turns the file of `old` into a tree, a root or a text. None if that changes nothing."""
         if old.path is None:
             raise ValueError("this tree has no path to write to")
-        if not isinstance(new, str | SyntaxTree):
-            new = old.with_root(new)
-        text = new if isinstance(new, str) else new.text
+        if not isinstance(new, str) and new._green is old._green:
+            return None
+        if not isinstance(new, str) and new._green.kind != old._green.kind:
+            raise TypeError("a file's new content is a tree, its root or a text, and not a part of a tree")
+        text = new if isinstance(new, str) else full_text_of(new._green)
         if text == old.text or (text := _with_line_ends_of(old.text, text)) == old.text:
             return None
-        tree = old.with_text(text, diff="prefix-suffix")
+        tree = old.with_text(text)
         try:
             return FileEdit(old.path, _digest(old.to_bytes()), tree.to_bytes(), _problem(old, tree))
         except UnicodeEncodeError as error:

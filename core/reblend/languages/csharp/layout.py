@@ -16,6 +16,9 @@ from reblend.languages.csharp.spacing import would_fuse
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 
 _LINE_LISTS = frozenset(["externs", "usings", "members", "statements", "sections", "labels", "arms"])
+_LINE_OWNERS = frozenset(
+    kind for kind in range(len(SCHEMA.names)) if any(field.name in _LINE_LISTS for field in SCHEMA.fields(kind))
+)
 _LINE_STARTS = frozenset(["else", "catches", "finally", "end_of_file_token"])
 _UNINDENTED_OWNERS = (k.COMPILATION_UNIT, k.FILE_SCOPED_NAMESPACE_DECLARATION)
 _ONE_LINERS = (
@@ -115,7 +118,7 @@ def _child(node: Green, name: str) -> Green | None:
 def _has_lines(node: Green) -> bool:
     if node.kind == k.ACCESSOR_LIST:
         return any(_child(accessor, "body") for accessor in items_of(_child(node, "accessors")))
-    return any(field.name in _LINE_LISTS for field in SCHEMA.fields(node.kind))
+    return node.kind in _LINE_OWNERS
 
 
 def line_level(owner: Green, field: str, child: Green) -> int | None:

@@ -34,7 +34,10 @@ class Shift:
     def line(self, line: str, following: str) -> str:
         code = line.lstrip(" \t")
         first = code[:1] or following
-        if first in "\r\n" or not line.startswith(self.old) or (first == "#" and len(code) == len(line)):
+        return line if first in "\r\n" or (first == "#" and len(code) == len(line)) else self.indentation(line)
+
+    def indentation(self, line: str) -> str:
+        if not line.startswith(self.old):
             return line
         rest, levels = line[len(self.old) :], 0
         while self.old_unit and rest.startswith(self.old_unit):

@@ -285,6 +285,11 @@ def checked_edits(tree, count, seed):
 if __name__ == "__main__":
     totals = Counter()
     for tree in reblend.parse_files(sys.argv[2:]):
+        for owner, name, items in lists_in(tree.root):
+            totals["lists"] += bool(items)
+            totals["lists changed by their own items"] += (
+                bool(items) and owner.with_changes(**{name: list(items)}) is not owner
+            )
         for edit, problem in checked_edits(tree, int(sys.argv[1]), tree.path):
             totals["edits"] += 1
             if problem:

@@ -51,6 +51,7 @@ Z = f.argument(f.identifier_name("z"))
 LOG = parse_statement("Log();")
 USING = f.using_directive(f.parse_type("Z"))
 ATTRIBUTE = f.attribute_list(attributes=[f.attribute(f.identifier_name("Z"))])
+ZERO_VALUE = f.equals_value_clause(parse_expression("0"))
 REMARKS = "F(\n    a, // first\n    b // second\n);\n"
 GUARDED = "F(a\n#if !OFF\n    , b\n#endif\n    , c);\n"
 MEMBERS = "class C\n{\n    int a;\n\n    /// doc\n    void B() { } // end\n\n    int c;\n}\n"
@@ -78,6 +79,7 @@ def test_a_list_that_is_given_its_own_items_is_the_same_list(source):
         ("F(a, b, // both\n    c);", remove("b"), "F(a, // both\n    c);"),
         ("F(/* x */ a, /* y */ b);", remove("a"), "F(/* y */ b);"),
         ("F(/* x */ a, /* y */ b);", remove("b"), "F(/* x */ a);"),
+        ("a();\n// c\nb();\nc();\n", remove("b"), "a();\nc();\n"),
         ("enum E { A, B, }", remove("B"), "enum E { A, }"),
         (
             "enum E {\n    A,\n#if X\n    B,\n#endif\n    C\n}",
@@ -154,6 +156,9 @@ def test_a_rewriter_removes_by_the_same_rules():
         (MEMBERS, before("void", parse_member("int z;")), MEMBERS.replace("    ///", "    int z;\n\n    ///")),
         (MEMBERS, after("int c", parse_member("int z;")), MEMBERS.replace("c;\n", "c;\n\n    int z;\n")),
         ("// Licence\n\n/// doc\nclass C;\n", ADD_USING, "// Licence\n\nusing Z;\n\n/// doc\nclass C;\n"),
+        ("// Licence", ADD_USING, "// Licence\nusing Z;\n"),
+        ("a();\nb();\n", after("a", LOG), "a();\nLog();\nb();\n"),
+        ("int a;", change("VariableDeclarator", initializer=lambda _: ZERO_VALUE), "int a = 0;"),
         ("// Licence\nusing A;\n", before("using", USING), "// Licence\nusing Z;\nusing A;\n"),
         ("#if !X\nusing A;\n#endif\n\nclass C;", ADD_USING, "#if !X\nusing A;\n#endif\nusing Z;\n\nclass C;"),
         ("#if !X\nusing A;\n#endif\n", after("using", USING), "#if !X\nusing A;\nusing Z;\n#endif\n"),

@@ -56,6 +56,10 @@ class Arrival:
         every = (*gaps.joined(self.above), *self.before, *inner, *self.after, *gaps.joined(self.below))
         return [piece for piece in every if not piece.is_white]
 
+    def on_line_of(self, row: Row, index: int) -> Arrival:
+        has_layout = self.spans_lines or self.above or self.before or self.after or self.below
+        return self.at(row.indentation(index), row.place) if has_layout else self
+
     def at(self, indentation: str, place: Place) -> Arrival:
         """Laid out to start on a line with this indentation."""
         spans_lines = self.spans_lines

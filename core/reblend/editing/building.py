@@ -13,7 +13,7 @@ from reblend.green.edges import edge_token, reshaped, with_edge_token
 from reblend.green.elements import IS_SYNTHETIC, Green, Token, plain_trivia
 from reblend.green.factory import detailed_token, rebuilt, synthetic_token, wide_node
 from reblend.green.language import Language
-from reblend.green.lists import items_of, make_list
+from reblend.green.lists import make_list
 from reblend.green.schema import Field
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -124,23 +124,19 @@ class Recipe(NamedTuple):
 
     elements: dict[int, list[Any]]  # By slot.
     whole_lists: frozenset[int]
-    has_tree_parts: bool
-    has_lines: bool
+    is_inline: bool  # It holds neither statements nor parts of a tree.
+    is_new_expression: bool  # Such an expression, on its own, stays as tight as it was made.
 
 
 def recipe_of(node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]) -> Recipe | None:
-    green, conventions = node._green, conventions_of(node._language)
-    if cast("Grammar", node._language).opaque_kinds.has(green.kind) or node.kind.endswith("Trivia"):
+    if cast("Grammar", node._language).opaque_kinds.has(node._green.kind) or node.kind.endswith("Trivia"):
         return None
-    given = [element for group in elements.values() for element in group]
-    recipes = [element._source for element in given if isinstance(element._source, Recipe)]
-    has_lines = any(recipe.has_lines for recipe in recipes) or any(
-        conventions.line_level(green, field.name, child) is not None
-        for slot, field in enumerate(node._fields)
-        for child in items_of(green.slot(slot))[:1]
+    is_inline = not _is_a(node.__class__, "StatementSyntax") and all(
+        each._source.is_inline if isinstance(each._source, Recipe) else origin(each)._parent is None
+        for group in elements.values()
+        for each in group
     )
-    has_tree_parts = any(recipe.has_tree_parts for recipe in recipes) or any(origin(each)._parent for each in given)
-    return Recipe(elements, frozenset(whole_lists), has_tree_parts, has_lines)
+    return Recipe(elements, frozenset(whole_lists), is_inline, is_inline and _is_a(node.__class__, "ExpressionSyntax"))
 
 
 def keep_slots_apart(language: Language, slots: list[Green | None], changed: Iterable[int]) -> None:

@@ -1,4 +1,4 @@
-"""Lays out a node from the factory once its place is known, if it holds statements, members or parts of a tree."""
+"""Lays out a node from the factory once its place is known."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _DEEPEST = 60  # Each level is a few Python frames. What lies deeper stays as th
 
 def arrival_of(sources: Sources, run: list[Any], indentation: str, is_whole_list: bool, depth: int = 0) -> Arrival:
     recipe = run[0]._source
-    if isinstance(recipe, Recipe) and depth < _DEEPEST and (recipe.has_tree_parts or recipe.has_lines):
+    if isinstance(recipe, Recipe) and depth < _DEEPEST and (depth > 0 or not recipe.is_new_expression):
         return _Composer(sources, run[0], recipe, indentation, depth).arrival()
     return sources.arrival(run, is_whole_list)
 

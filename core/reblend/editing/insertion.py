@@ -20,7 +20,7 @@ def insert_after(row: Row, anchor: int, new: Arrival, stays_close: bool) -> int:
     is_led = row.start(anchor) < anchor or (row.separator(anchor, 1) is not None and row.end(anchor) == anchor)
     indentation = _own_line(row, anchor, new)
     if indentation is None:
-        new = new.at(row.indentation(anchor), row.place)
+        new = new.on_line_of(row, anchor)
         white = _space(row, anchor, row.parts[anchor], new.parts[0])
         remarks, rest = _inline_remarks(row.gap(anchor + 1)) if is_separated else ([], row.gap(anchor + 1))
         row.splice(anchor + 1, anchor + 1, slot, new.parts, white + new.before, _after(row, new, rest))
@@ -64,7 +64,7 @@ def insert_before(row: Row, anchor: int, new: Arrival, stays_close: bool) -> int
         blanks = _blank_lines(row, anchor, new)
         before, after = _around_new_line(row, at, new, indentation, _cut(row, anchor, stays_close), blanks)
     else:
-        new = new.at(row.indentation(anchor), row.place)
+        new = new.on_line_of(row, anchor)
         own = ownership.own_comments(row, anchor).before
         cut = row.gap(at).index(own[0]) if own else len(row.gap(at))
         before, rest = row.gap(at)[:cut], row.gap(at)[cut:]
@@ -89,6 +89,8 @@ def insert_alone(row: Row, slot: int, new: Arrival) -> int:
     """Fills a field that is empty."""
     at, field, place = row.index(slot), row.owner._fields[slot], row.place
     level = row.conventions.line_level(row.owner._green, field.name, new.parts[0])
+    if row.is_end_of_file(at) and not gaps.is_white(row.lines(at).last):
+        row.gaps[at] = row.gap(at) + row.line_break()
     gap, pieces = row.lines(at), row.gap(at)
     is_bracketed = field.is_list and row.is_opener(at - 1) and row.is_closer(at)
     is_prefix = at == 0 or field.name in ("attribute_lists", "modifiers")
@@ -111,7 +113,7 @@ def insert_alone(row: Row, slot: int, new: Arrival) -> int:
         cut = _cut(row, at, False)
         if not is_prefix or row.is_file:
             cut = min(cut, _start_of_disabled_code(row, at))  # It may be of a kind that must come later.
-        is_apart = is_apart or any(not gaps.is_white(line) for line in gap.lines[cut:] if not is_prefix)
+        is_apart = is_apart or (field.name != "attribute_lists" and not gaps.is_white(gaps.joined(gap.lines[cut:])))
         before, after = _around_new_line(row, at, new, indentation, cut, is_apart)
     elif level is not None and not is_prefix and not is_bracketed and _takes_a_line(row, at, slot, new):
         indentation = place.indentation + place.unit * level
@@ -122,7 +124,7 @@ def insert_alone(row: Row, slot: int, new: Arrival) -> int:
         rest = [*row.line_break(), *pieces[len(gap.head) :]] if gap.head else pieces[len(gaps.rstripped(pieces)) :]
         after = _after(row, new, rest)
     else:
-        new = new.at(row.indentation(at if is_prefix else at - 1), place) if row.parts else new
+        new = new.on_line_of(row, at if is_prefix else at - 1) if row.parts else new
         left = row.space_between(row.parts[at - 1], new.parts[0]) if at > 0 else []
         right = row.space_between(new.parts[-1], row.parts[at]) if at < len(row.parts) else []
         if is_prefix and at < len(row.parts):

@@ -24,6 +24,7 @@ _ANY_STEP = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", r
 _HANGING_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
 _DROPPED_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
 _WHITE = re.compile(r"[ \t]*")
+_NEAR = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
 
 
@@ -99,6 +100,11 @@ class _FileStyle:
         self.text = text
 
     @cached_property
+    def eol(self) -> str | None:
+        match = LINE_END.search(self.text)
+        return match and match[0]
+
+    @cached_property
     def unit(self) -> str | None:
         return unit_in(self.text)
 
@@ -137,13 +143,13 @@ class Place:
     def known_eol(self) -> str | None:
         """The nearest line break, since a file may have both kinds."""
         element: Any = self.element
-        while element is not None:
+        for _ in range(_NEAR):
             last = edge(element._green, True)
             if last is not None and (match := LINE_END.search(last.full_text, last.width - last.trail)):
                 return match[0]
-            element = above(element)
-        match = LINE_END.search(self._style.text)
-        return match and match[0]
+            if (element := above(element)) is None:
+                break
+        return self._style.eol
 
     @property
     def eol(self) -> str:

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from reblend.editing import building, gaps, planning, trivia_edits
 from reblend.editing.changes import Change, apply
 from reblend.editing.conventions import conventions_of
-from reblend.editing.indentation import Shift, shifted
-from reblend.editing.place import Place, derived
+from reblend.editing.indentation import LINE_END, Shift, shifted
+from reblend.editing.place import Place, derived, origin
 from reblend.editing.row import Row
 from reblend.editing.trivia_edits import with_trivia as with_trivia
 from reblend.green.elements import Green
@@ -100,6 +100,9 @@ def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: b
         return trivia_edits.token_with(owner, replacements)
     if isinstance(owner, SyntaxTrivia):
         return trivia_edits.trivia_with(owner, replacements)
+    if owner.kind == "GlobalStatement" and owner._index != NOT_IN_LIST:
+        if len(news := replacements.get(owner.statement, [None])) != 1:
+            return [_top_level(owner, new) for new in news]
     checked = {old: _checked(owner, old, news) for old, news in replacements.items()}
     changed = {old._slot for old in checked}
     if all(len(news) == 1 and _has_same_edges(old, news[0]) for old, news in checked.items()):
@@ -117,6 +120,13 @@ def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: b
         apply(row, [change for old in olds for change in planning.for_child(row, old, checked[old])], keep_trivia)
         slots = row.finished_slots()
     return _reassembled(owner, slots, changed)
+
+
+def _top_level(owner: Any, statement: Any) -> Any:
+    """A top-level statement has a node around it, which comes and goes with it."""
+    if origin(statement) is owner.statement:
+        return with_children(owner, {owner.statement: [statement]})
+    return building.new_node(type(owner), None, [(), (), statement])
 
 
 def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
@@ -175,7 +185,7 @@ def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any
     for current in sorted(depths, key=lambda element: -depths[element]):
         children = replacements.pop(current, None)
         updated = current if children is None else with_children(current, children, keep_trivia)
-        news = as_list(current, compute(current, updated)) if current in wanted else [updated]
+        news = as_list(current, compute(current, updated) if current in wanted else updated)
         if current is not root and (len(news) != 1 or news[0] is not current):
             replacements.setdefault(current._owner, {})[current] = news
     if len(news) != 1:
@@ -193,7 +203,8 @@ def removed(root: Node, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia
 def normalized(node: Node, indentation: str, eol: str | None) -> Node:
     place = Place(node)
     # Disabled text and long comments are not laid out, but they move left with the rest.
-    green = shifted(node._language, node._green, Shift(place.indentation, ""))
+    has_lines = LINE_END.search(node.full_text)
+    green = shifted(node._language, node._green, Shift(place.indentation, "")) if has_lines else node._green
     green = conventions_of(node._language).normalized(green, indentation, place.eol if eol is None else eol)
     result: Node = node._wrap(green)
     return result

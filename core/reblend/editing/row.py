@@ -83,7 +83,8 @@ class Row:
         """Puts in an edited version of a part, with the trivia that it has."""
         old, before, after = self.parts[index], self.gap(index), self.gap(index + 1)
         leading, trailing = (len(gaps.edge_pieces(self.language, old, last)) for last in (False, True))
-        before = before[: len(before) - leading] + gaps.edge_pieces(self.language, green, False)
+        before, given = before[: len(before) - leading], gaps.edge_pieces(self.language, green, False)
+        before = (gaps.rstripped(before) if given and given[0].role == BREAK else before) + given
         after = gaps.edge_pieces(self.language, green, True) + after[trailing:]
         self.splice(index, index + 1, self.slots[index], [green], before, after)
 

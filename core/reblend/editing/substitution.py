@@ -42,7 +42,10 @@ def substitute(row: Row, index: int, new: Arrival, earlier: list[Pieces], later:
     if below := gaps.joined(new.below + later):
         gap = Gap.of(after)
         rest = after[len(gap.head) :] if gap.head else gaps.space(indentation) + gaps.lstripped(after)
-        after = [*(gap.head or row.line_break()), *below, *rest]
+        if new.below and all(piece.role < gaps.DOC_COMMENT for piece in gap.head) and not gaps.is_white(gap.head):
+            after = [*row.line_break(), *below, *gaps.space(indentation), *gaps.lstripped(after)]  # It came last.
+        else:
+            after = [*(gap.head or row.line_break()), *below, *rest]
     row.splice(index, index + 1, row.slots[index], new.parts, before + new.before, remarks + after)
     return index + len(new.parts) - 1
 

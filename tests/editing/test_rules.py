@@ -343,6 +343,10 @@ def test_normalizing_keeps_the_line_ending_and_what_comments_describe():
     check(source, lambda root: root.normalize_whitespace(""), source)
 
 
+def test_a_file_that_was_emptied_still_has_its_line_ending():
+    check("using A;\n", lambda root: ADD_USING(root.with_changes(usings=[])), "using Z;\n")
+
+
 def test_a_comment_that_never_ends_is_refused():
     with pytest.raises(ValueError, match="never closed"):
         LOG.with_leading_trivia("/* c")

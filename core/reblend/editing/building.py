@@ -64,7 +64,7 @@ def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
         wanted = " or ".join(field.token_kinds) or "a token"
     else:
         wanted = field.type + "Syntax"
-        fits = _is_a(value.__class__, wanted)
+        fits = _is_a(value, wanted)
     if not fits or value._family is not owner._family:
         found = value.kind if isinstance(value, SyntaxToken) else type(value).__name__
         raise TypeError(f"{owner.__name__}.{field.name} takes {wanted}, not {found}")
@@ -73,9 +73,14 @@ def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
     return value
 
 
+def _is_a(value: object, name: str) -> bool:
+    value_class: type = type(value)
+    return name in _base_names(value_class)
+
+
 @cache
-def _is_a(node_class: type, name: str) -> bool:
-    return any(base.__name__ == name for base in node_class.__mro__)
+def _base_names(value_class: type) -> frozenset[str]:
+    return frozenset(base.__name__ for base in value_class.__mro__)
 
 
 def checked_entries(owner: type[SyntaxNode], field: Field, value: Any) -> tuple[list[Any], dict[int, SyntaxToken]]:
@@ -131,12 +136,12 @@ class Recipe(NamedTuple):
 def recipe_of(node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]) -> Recipe | None:
     if cast("Grammar", node._language).opaque_kinds.has(node._green.kind) or node.kind.endswith("Trivia"):
         return None
-    is_inline = not _is_a(node.__class__, "StatementSyntax") and all(
+    is_inline = not _is_a(node, "StatementSyntax") and all(
         each._source.is_inline if isinstance(each._source, Recipe) else origin(each)._parent is None
         for group in elements.values()
         for each in group
     )
-    return Recipe(elements, frozenset(whole_lists), is_inline, is_inline and _is_a(node.__class__, "ExpressionSyntax"))
+    return Recipe(elements, frozenset(whole_lists), is_inline, is_inline and _is_a(node, "ExpressionSyntax"))
 
 
 def keep_slots_apart(language: Language, slots: list[Green | None], changed: Iterable[int]) -> None:

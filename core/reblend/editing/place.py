@@ -24,6 +24,7 @@ _ANY_STEP = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", r
 _HANGING_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
 _DROPPED_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
 _WHITE = re.compile(r"[ \t]*")
+_SHORT_FILE = 200
 _NEAR = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
 
@@ -35,8 +36,8 @@ def origin(element: Any) -> Any:
 
 
 def derived(result: Result, old: SyntaxNode | SyntaxToken) -> Result:
-    """Records where a result came from. A file's root needs no record, and must not keep the old tree alive."""
-    if old._green.kind != old._family._language.root_kind:
+    """Records where a result came from. A file's root lets go of the old tree, if it can show the style itself."""
+    if old._green.kind != old._family._language.root_kind or result._green.width < _SHORT_FILE:
         result._source = origin(old)
     return result
 

@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 
 import reblend
@@ -81,6 +83,36 @@ def test_look_ups(index):
         assert symbol.name == "A" or all(index.get_declared_symbol(node) == symbol for node in symbol.declarations)
     assert index.get_declared_symbol(merged.declarations[0].base_list) is None
     assert [symbol.name for symbol in index.search("LI*t")] == ["List", "Limit", "List", "List", "List"]
+
+
+def test_its_symbols_are_views_of_a_compilations(index):
+    trees = [reblend.parse(FIRST, path="1.cs"), reblend.parse(SECOND, path="2.cs")]
+    model_symbols = set(reblend.Compilation(trees).find_symbols("A")[0].descendants())
+    listed = list(index.global_namespace.descendants())
+    assert all(isinstance(symbol, reblend.Symbol) for symbol in listed)
+    assert [symbol.name for symbol in listed if symbol not in model_symbols] == ["A"]
+    find, x = next(index.search("Find")), next(index.search("*Point.X"))
+    assert (find.documentation_id, str(find.type)) == (
+        "M:A.B.List`1.Find``1(``0@,System.Int32)",
+        "System.ValueTuple<System.Int32, T>",
+    )
+    assert (x.documentation_id, find.container.interfaces, find.container.base_type.name) == (
+        "P:A.B.Point.X",
+        [],
+        "IList",
+    )
+
+
+def test_the_view_follows_updates_and_pickles(index):
+    before = next(index.search("Find"))
+    assert before.parameters[1].type.name == "Int32"
+    tree = before.declarations[0].syntax_tree
+    index.update(tree := tree.with_text(FIRST.replace("=> default;", "=> new();")))
+    assert next(index.search("Find"))._symbol is before._symbol
+    index.update(tree.with_text(FIRST.replace("int start", "long start")))
+    after = pickle.loads(pickle.dumps(next(index.search("Find"))))
+    assert [each.parameters[1].type.name for each in (before, after)] == ["Int32", "Int64"]
+    assert next(SymbolIndex([reblend.parse("return;")]).search()).documentation_id == "T:Program"
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,8 @@ import typer
 
 from reblend.projects.scopes import Options
 from reblend.semantics.index.declarations import SYMBOL_KINDS
-from reblend.semantics.index.symbols import Symbol, SymbolIndex
+from reblend.semantics.index.symbols import SymbolIndex
+from reblend.semantics.symbol import Symbol
 from reblend.syntax.json_writer import dumps
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source, StoreSettings
@@ -38,7 +39,7 @@ def _record(symbol: Symbol) -> dict[str, Any]:
 def _lines(symbols: Iterable[Symbol]) -> Iterator[str]:
     emphasis = styled("{}", "bold")
     for symbol in symbols:
-        path, _, line, column = symbol._parts[0].location()
+        path, _, line, column = symbol._first_location()
         name = emphasis.format(safe(symbol.qualified_name))
         yield f"{safe_path(path)}:{line}:{column}: {symbol.kind} {name}: {safe(symbol.signature)}"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import wraps
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from reblend.metadata.records import MemberRecord
 from reblend.semantics.binding import usings
@@ -19,10 +19,10 @@ from reblend.semantics.symbols import tags as g
 from reblend.semantics.symbols.library import attribute_names
 from reblend.semantics.symbols.model import Member, Namespace, Type, Variable
 from reblend.semantics.symbols.spelling import documentation_id, spelling
+from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
     from reblend.semantics.compilation import Compilation
-    from reblend.semantics.index.symbols import Location
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.tree import SyntaxTree
 
@@ -34,6 +34,15 @@ _MODIFIERS = {
     **{"ref": g.REF, "out": g.OUT, "in": g.IN, "params": g.PARAMS},
 }
 _OPERATOR_SIGNS = {name: text[:-1] for text, name in reversed(METHOD_NAMES.items())}
+
+
+class Location(NamedTuple):
+    """Where a name is declared. `line` and `column` count from 1."""
+
+    path: str
+    span: TextSpan
+    line: int
+    column: int
 
 
 def _guarded(read: Callable[[Symbol], Result]) -> Callable[[Symbol], Result]:
@@ -94,6 +103,14 @@ class Symbol:
     def metadata_name(self) -> str:
         symbol = self._symbol
         return f"{symbol.name}`{symbol.arity}" if isinstance(symbol, Type) and symbol.arity else symbol.name
+
+    @property
+    def full_metadata_name(self) -> str:
+        """Such as "System.Collections.Generic.List`1+Enumerator"."""
+        outer = self.container
+        prefix = "" if outer is None else outer.full_metadata_name
+        link = "+" if outer is not None and outer.is_type and self._symbol.tag <= g.DELEGATE else "."
+        return f"{prefix}{link}{self.metadata_name}" if prefix else self.metadata_name
 
     @property
     def qualified_name(self) -> str:
@@ -298,10 +315,11 @@ class Symbol:
     @property
     def locations(self) -> list[Location]:
         """Of its name in each declaration. There are none for what comes from an assembly or from the compiler."""
-        from reblend.semantics.index.symbols import Location
-
         tokens = [(tree, tree.root.find_token(start)) for tree, start in self._places()]
         return [Location(tree.path or "", token.span, *token.line_and_column) for tree, token in tokens]
+
+    def _first_location(self) -> Location:
+        return self.locations[0]
 
     @property
     def declarations(self) -> list[SyntaxNode]:
@@ -380,7 +398,8 @@ def _identity(compilation: Compilation, symbol: model.Symbol) -> tuple[object, .
     if isinstance(symbol, Namespace):
         return (symbol.full_name,)
     owner, file = symbol.container, None
-    if symbol.parts and (symbol.offset >= 0 or symbol.flags & g.FILE_LOCAL or symbol.tag == g.ALIAS):
+    has_twins = isinstance(symbol, Member) and len(symbol.owner.parts) > 1 and not symbol.owner.flags & g.PARTIAL
+    if symbol.parts and (symbol.offset >= 0 or symbol.flags & g.FILE_LOCAL or symbol.tag == g.ALIAS or has_twins):
         tree = compilation._tree_of(symbol.parts[0].root)
         file = None if tree is None else tree.path or id(symbol.parts[0].root)
     own: tuple[object, ...] = (symbol.tag, symbol.name, symbol.offset, file)

@@ -1,12 +1,17 @@
-"""An index of what C# files declare. Names inside bodies are not bound."""
+"""A view of a compilation's symbols: those that its files spell out, in their order and as they are written.
+
+Listing them takes only syntax. The compilation is made when a symbol is first asked what it means.
+"""
 
 from __future__ import annotations
 
 import fnmatch
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reblend.languages.csharp.generated import nodes as cs
+from reblend.semantics.compilation import Compilation
+from reblend.semantics.guard import GUARD
 from reblend.semantics.index.changes import SymbolChange, classified, differences, members_of
 from reblend.semantics.index.declarations import (
     TYPE_KINDS,
@@ -15,20 +20,13 @@ from reblend.semantics.index.declarations import (
     default_accessibility,
     doc_summary,
 )
+from reblend.semantics.symbol import Location, Symbol
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree
-from reblend_diffing import TextSpan
+
+__all__ = ["Location", "Symbol", "SymbolIndex"]
 
 _PROGRAM = "Program"  # The class that holds top-level statements.
-
-
-class Location(NamedTuple):
-    """Where a name is declared. `line` and `column` count from 1."""
-
-    path: str
-    span: TextSpan
-    line: int
-    column: int
 
 
 class _Part(NamedTuple):
@@ -40,13 +38,55 @@ class _Part(NamedTuple):
         return Location(self.path, token.span, *token.line_and_column)
 
 
-class Symbol:
+class _Version:
+    """The files of an index between two updates. `earlier` is the last version that had a compilation."""
+
+    def __init__(self, index: SymbolIndex, earlier: _Version | None) -> None:
+        self.index = index
+        self.files = dict(index._files)
+        self.earlier: _Version | None = earlier if earlier is None or earlier.made is not None else earlier.earlier
+        self.made: Compilation | None = None
+
+    def compilation(self) -> Compilation:
+        if self.made is None:
+            trees = [file.tree for file in self.files.values()]
+            old = None if self.earlier is None else self.earlier.made
+            old_trees = [] if self.earlier is None else [file.tree for file in self.earlier.files.values()]
+            changed = [pair for pair in zip(old_trees, trees, strict=False) if pair[0] is not pair[1]]
+            is_edit = len(changed) == 1 and old is not None and len(old.syntax_trees) == len(set(trees)) == len(trees)
+            is_edit = is_edit and len(old_trees) == len(trees) and changed[0][1].language == "csharp"
+            self.made = old.replace_syntax_tree(*changed[0]) if old is not None and is_edit else Compilation(trees)
+            self.earlier = None
+        return self.made
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Version, (self.index, None)
+
+
+class IndexedSymbol(Symbol):
     """A namespace, type or member, as the index knew it when it was asked for."""
 
-    def __init__(self, index: SymbolIndex, container: Symbol | None, kind: str, name: str, parts: list[_Part]) -> None:
-        self._index = index
+    __slots__ = (
+        "__dict__",
+        "__weakref__",
+        "container",
+        "full_metadata_name",
+        "kind",
+        "metadata_name",
+        "name",
+        "qualified_name",
+    )
+    container: IndexedSymbol | None
+    kind: str
+    name: str
+    metadata_name: str
+
+    def __init__(
+        self, version: _Version, container: IndexedSymbol | None, kind: str, name: str, parts: list[_Part]
+    ) -> None:
+        self._version = version
         self._parts = parts
-        self._members: list[Symbol] | None = None
+        self._members: list[IndexedSymbol] | None = None
         self.container = container
         self.kind = kind
         self.name = name
@@ -56,6 +96,29 @@ class Symbol:
         link = "+" if container is not None and container.is_type and self.is_type else "."
         self.full_metadata_name: str = f"{outer}{link}{self.metadata_name}" if outer else self.metadata_name
         self.qualified_name: str = f"{container.qualified_name}.{name}" if container and outer else name
+
+    def _meant(self) -> Symbol:
+        """The symbol of the compilation that it is a view of."""
+        compilation, outer = self._version.compilation(), self.container
+        if outer is None:
+            return compilation.global_namespace
+        if self.kind == "namespace":
+            return next(each for each in outer._meant().get_members(self.name) if each.kind == "namespace")
+        node = self._parts[0].declaration.node
+        model = compilation.get_semantic_model(self._version.files[self._parts[0].path].tree)
+        if isinstance(node, cs.GlobalStatementSyntax):
+            with GUARD:
+                return Symbol(compilation, compilation._source.holder_of(model._root))
+        declared = model.get_declared_symbol(node) or compilation.global_namespace
+        positional = outer._meant().get_members(self.name) if isinstance(node, cs.ParameterSyntax) else []
+        return positional[0] if positional else declared
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in Symbol.__slots__:
+            raise AttributeError(f"'Symbol' object has no attribute {name!r}")
+        meant = self._meant()
+        self._compilation, self._symbol, self._identity = meant._compilation, meant._symbol, None
+        return getattr(self, name)
 
     @property
     def is_type(self) -> bool:
@@ -87,11 +150,17 @@ class Symbol:
     def locations(self) -> list[Location]:
         return [part.location() for part in self._parts]
 
+    def _first_location(self) -> Location:
+        return self._parts[0].location()
+
     @property
     def members(self) -> list[Symbol]:
+        return list(self._written_members())
+
+    def _written_members(self) -> list[IndexedSymbol]:
         if self._members is None:
-            self._members = self._index._members_of(self)
-        return list(self._members)
+            self._members = _members_of(self)
+        return self._members
 
     def get_members(self, name: str) -> list[Symbol]:
         return [member for member in self.members if name in (member.name, member.metadata_name)]
@@ -105,17 +174,23 @@ class Symbol:
                 pending += symbol.members[::-1]
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Symbol) and self._identity() == other._identity()
+        return self._entry() == other._entry() if isinstance(other, IndexedSymbol) else super().__eq__(other)
 
     def __hash__(self) -> int:
-        return hash(self._identity())
+        return super().__hash__()
 
-    def _identity(self) -> tuple[object, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
+        return IndexedSymbol, (self._version, self.container, self.kind, self.name, self._parts)
+
+    def _entry(self) -> tuple[object, ...]:
         own = () if self.kind == "namespace" else (self._parts[0].path, self._parts[0].declaration.identity)
-        return id(self._index), self.kind, self.full_metadata_name, own
+        return id(self._version.index), self.kind, self.full_metadata_name, own
 
     def __repr__(self) -> str:
         return f"<Symbol {self.kind} {self.full_metadata_name or '(global)'}>"
+
+    def __str__(self) -> str:
+        return repr(self)
 
 
 class _File:
@@ -159,7 +234,8 @@ class SymbolIndex:
 
     def __init__(self, trees: Iterable[SyntaxTree] = ()) -> None:
         self._files: dict[str, _File] = {}
-        self._global: Symbol | None = None
+        self._global: IndexedSymbol | None = None
+        self._version: _Version | None = None
         for number, tree in enumerate(trees):
             self.add(tree, tree.path or f"<tree {number}>")
 
@@ -187,27 +263,12 @@ class SymbolIndex:
     @property
     def global_namespace(self) -> Symbol:
         if self._global is None:
-            self._global = Symbol(self, None, "namespace", "", [])
+            self._version = _Version(self, self._version)
+            self._global = IndexedSymbol(self._version, None, "namespace", "", [])
         return self._global
 
-    def _members_of(self, symbol: Symbol) -> list[Symbol]:
-        if symbol.kind == "namespace":
-            paths = self._files if symbol.container is None else dict.fromkeys(part.path for part in symbol._parts)
-            files = (self._files[path] for path in paths if path in self._files)
-            parts = [_Part(file.path, each) for file in files for each in file.declared_in(symbol.qualified_name)]
-        elif symbol.is_type:
-            parts = [
-                _Part(path, each) for path, declaration in symbol._parts for each in _declarations_in(declaration.node)
-            ]
-        else:
-            parts = []
-        groups: dict[object, list[_Part]] = {}
-        for part in parts:
-            groups.setdefault(_merge_key(part), []).append(part)
-        return [
-            Symbol(self, symbol, group[0].declaration.kind, group[0].declaration.name, group)
-            for group in groups.values()
-        ]
+    def __getstate__(self) -> dict[str, object]:
+        return {"_files": self._files, "_global": None, "_version": None}
 
     def get_type_by_metadata_name(self, name: str) -> Symbol | None:
         """For a name such as "System.Collections.Generic.List`1" or "Outer+Inner"."""
@@ -246,6 +307,27 @@ class SymbolIndex:
                 fnmatch.fnmatchcase(name.lower(), pattern) if is_glob else pattern in name.lower() for name in names
             ):
                 yield symbol
+
+
+def _members_of(symbol: IndexedSymbol) -> list[IndexedSymbol]:
+    known = symbol._version.files
+    if symbol.kind == "namespace":
+        paths = known if symbol.container is None else dict.fromkeys(part.path for part in symbol._parts)
+        files = (known[path] for path in paths)
+        parts = [_Part(file.path, each) for file in files for each in file.declared_in(symbol.qualified_name)]
+    elif symbol.is_type:
+        parts = [
+            _Part(path, each) for path, declaration in symbol._parts for each in _declarations_in(declaration.node)
+        ]
+    else:
+        parts = []
+    groups: dict[object, list[_Part]] = {}
+    for part in parts:
+        groups.setdefault(_merge_key(part), []).append(part)
+    return [
+        IndexedSymbol(symbol._version, symbol, group[0].declaration.kind, group[0].declaration.name, group)
+        for group in groups.values()
+    ]
 
 
 def _merge_key(part: _Part) -> object:

@@ -223,6 +223,17 @@ def test_a_class_that_two_files_declare_alike_means_its_own_members_in_each():
     assert [symbol_at(compilation, tree, name).locations[0].path for tree in trees for name in "Fn"] == list("aabb")
 
 
+def test_a_scripts_variables_are_fields_with_inferred_types():
+    tree = parse('var text = ""; int Size() => text.Length; Size();', script=True)
+    compilation = Compilation([tree])
+    assert [symbol_at(compilation, tree, name).kind for name in ("text", "Length", "Size")] == [
+        "field",
+        "property",
+        "method",
+    ]
+    assert symbol_at(*edited(compilation, tree, '""', "1"), "Length") is None
+
+
 def test_the_language_version_decides():
     tree = parse(
         "class C { void F(System.ReadOnlySpan<int> s) { } void F(System.Collections.IList l) => F(new int[0]); }"

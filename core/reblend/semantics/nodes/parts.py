@@ -112,7 +112,7 @@ def declare_the_same(old: Green, new: Green) -> bool:
             if not isinstance(right, Token) or left.text() != right.text():
                 return False
         elif keeps_values or not _is_body(left.kind):
-            keeps_values = keeps_values or _is_constant(left)
+            keeps_values = keeps_values or _value_matters(left)
             for slot in range(max(left.slot_count(), right.slot_count())):
                 if left.kind == k.COMPILATION_UNIT and slot == slot_of(left.kind, f.MEMBERS):
                     pending.append((_declarations_of(left), _declarations_of(right), False))
@@ -125,8 +125,9 @@ def _is_body(kind: i32) -> bool:
     return _BODIES.has(kind) or kind == k.EQUALS_VALUE_CLAUSE or kind == k.GLOBAL_STATEMENT
 
 
-def _is_constant(green: Green) -> bool:
-    """A constant's value takes part in choosing among overloads, anywhere."""
+def _value_matters(green: Green) -> bool:
+    """A constant's value takes part in choosing among overloads anywhere, and a script's `var` has its value's type."""
     if green.kind == k.FIELD_DECLARATION:
-        return Node(green, 0).modifiers() & g.CONST != 0
+        node = Node(green, 0)
+        return node.modifiers() & g.CONST != 0 or node.child(f.DECLARATION).child(f.TYPE).name() == "var"
     return green.kind == k.ENUM_MEMBER_DECLARATION

@@ -260,6 +260,9 @@ class Source(Home):
             member.set_signature(member.owner, NO_VARIABLES)
             return
         b = self._binder_for(member)
+        if node.has(f.DECLARATION) and types.var_in(b, functions.result_of(node)) is not None:
+            self._infer_type(b, node, member)
+            return
         functions.read_signature(b, node, member)
         if member.flags & g.EXPLICIT:
             member.interface = types.bind_type(b, node.child(f.EXPLICIT_INTERFACE_SPECIFIER).child(f.NAME))
@@ -267,6 +270,15 @@ class Source(Home):
             f.ARGUMENT_LIST
         ):
             member.written_type = shapes.pointer_to(self.core, member.written_type)  # A fixed buffer.
+
+    def _infer_type(self, b: Binder, node: Node, field: Member) -> None:
+        """A script's variable is a field, and may be declared with `var`."""
+        declarator = node.child(f.DECLARATION).items(f.VARIABLES)[field.ordinal]
+        if self.unfinished < DEEPEST_DEPENDENCY and not TYPE_TAGS.get(field.owner.parts[0].kind):
+            self.unfinished += 1
+            type_ = expressions.type_of(b, declarator.child(f.INITIALIZER).child(f.VALUE))
+            self.unfinished -= 1
+            field.set_signature(type_, NO_VARIABLES)
 
     def number_of(self, member: Member) -> int | None:
         if member not in self._numbers and member.parts and self.unfinished < DEEPEST_DEPENDENCY:

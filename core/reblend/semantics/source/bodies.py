@@ -103,7 +103,10 @@ def _bind_member(b: Binder, node: Node, member: Member, declared: list[Symbol]) 
         _bind_initializer(b, node.child(f.EQUALS_VALUE), member, underlying_of(member.owner))
     elif node.has(f.DECLARATION):
         functions.bind_attributes(b, node)
-        type_ = types.bind_type(b, functions.result_of(node))
+        word = types.var_in(b, functions.result_of(node))
+        type_ = types.bind_type(b, functions.result_of(node)) if word is None else member.type()
+        if word is not None:
+            types.note_var(b, word, type_)
         for index, declarator in enumerate(node.child(f.DECLARATION).items(f.VARIABLES)):
             b.owner = declared[index]
             variables.sizes(b, declarator)

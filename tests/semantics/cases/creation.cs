@@ -35,6 +35,7 @@ class Creation
         _ = anonymous.One.Size/*= Box.Size*/ + (anonymous with { Name = "" }).Name/*: string*/;
         var jagged/*: int[][,]*/ = new int[1][,];
         Span<byte> bytes = stackalloc byte[4];
+        _ = b ? new object() : b ? boxes[0] : new(1)/*= Box.Box(int size)*/;
         return b ? new(1)/*= Box.Box(int size)*/ : null;
     }
 }

@@ -14,9 +14,9 @@ from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     calls,
+    choices,
     collections,
     creation,
-    inference,
     lambdas,
     literals,
     lookup,
@@ -126,7 +126,7 @@ def _link(b: Binder, node: Node, left: Value, parent: i32) -> Value:
         patterns.bind(b, node.child(f.PATTERN), type_)
         return plain(b.special(g.BOOL))
     if kind == k.SWITCH_EXPRESSION:
-        return choice(b, node, patterns.switch_arms(b, node, type_))
+        return choices.of_arms(b, node, patterns.switch_arms(b, node, type_))
     if kind == k.WITH_EXPRESSION:
         creation.initializer(b, node.child(f.INITIALIZER), type_)
         return plain(type_)
@@ -177,7 +177,7 @@ def _single(b: Binder, node: Node, parent: i32) -> Value:
     if kind in (k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION, k.ANONYMOUS_METHOD_EXPRESSION):
         return lambdas.bind(b, node)
     if kind == k.CONDITIONAL_EXPRESSION:
-        return _conditional(b, node)
+        return choices.conditional(b, node)
     if kind == k.DECLARATION_EXPRESSION:
         return variables.declaration_expression(b, node)
     if kind == k.TUPLE_EXPRESSION:
@@ -238,31 +238,6 @@ def _cast(b: Binder, node: Node) -> Value:
         if operator is not None and not c.standard(b, type_, value.type):
             b.note_callee(node, [operators.as_checked(b, operator)], True)
     return constant(type_, c.wrapped(value.number, type_))
-
-
-def _conditional(b: Binder, node: Node) -> Value:
-    condition(b, node.child(f.CONDITION))
-    left, right = bind(b, node.child(f.WHEN_TRUE)), bind(b, node.child(f.WHEN_FALSE))
-    type_ = left.type
-    if left.type is UNKNOWN or right.type is UNKNOWN:
-        type_ = UNKNOWN
-    elif left.type.plain is not right.type.plain or right.type.tag == g.DYNAMIC:
-        to_left = c.NONE if left.type is TYPELESS else targets.classify(b, right, left.type)
-        to_right = c.NONE if right.type is TYPELESS else targets.classify(b, left, right.type)
-        if to_left > c.UNSURE and to_right > c.UNSURE:
-            type_ = inference.best_common_type(b, [left, right])
-        elif to_left == to_right:
-            type_ = UNKNOWN if to_left else TYPELESS
-        elif to_right > to_left:
-            type_ = right.type
-    return Pending(state.CHOICE, type_, node, b.scope, [left, right])
-
-
-def choice(b: Binder, node: Node, values: list[Value]) -> Value:
-    type_ = inference.best_common_type(b, values)
-    if type_ is not TYPELESS and not targets.all_convert(b, values, [type_] * len(values), c.STANDARD):
-        type_ = TYPELESS
-    return Pending(state.CHOICE, type_, node, b.scope, values)
 
 
 def implied_name(node: Node) -> str:

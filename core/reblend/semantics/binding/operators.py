@@ -11,6 +11,7 @@ from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     calls,
+    choices,
     expressions,
     extensions,
     literals,
@@ -168,9 +169,9 @@ def binary(b: Binder, node: Node, left: Value) -> Value:
     if kind == k.AS_EXPRESSION:
         targets.finish(b, left, TYPELESS)
         return plain(types.bind_type(b, node.child(f.RIGHT)))
-    right = expressions.bind(b, node.child(f.RIGHT))
     if kind == k.COALESCE_EXPRESSION:
-        return plain(_coalesced(b, targets.finish(b, left, TYPELESS) if left.kind != state.NULL else TYPELESS, right))
+        return choices.coalescing(b, node, left)
+    right = expressions.bind(b, node.child(f.RIGHT))
     result = (
         _user_defined(b, node, node.token_text(f.OPERATOR_TOKEN), [left, right]) if _is_custom(left, right) else None
     )
@@ -223,25 +224,6 @@ def _predefined(b: Binder, kind: i32, left: Value, right: Value) -> Type:
         result = b.special(g.STRING if kind == k.ADD_EXPRESSION else g.BOOL)
         if c.implicit(b, first, result) <= c.UNSURE and c.implicit(b, second, result) <= c.UNSURE:
             return UNKNOWN
-    return result
-
-
-def _coalesced(b: Binder, left: Type, right: Value) -> Type:
-    inner = stripped(left)
-    if left is TYPELESS or right.type.tag == g.DYNAMIC:
-        return targets.finish(b, right, TYPELESS)
-    result = UNKNOWN
-    if right.kind == state.NULL:
-        result = left
-    elif (found := targets.classify(b, right, inner)) > c.UNSURE:
-        result = inner
-    elif targets.classify(b, right, left) > c.UNSURE:
-        result = left
-    elif right.type is not TYPELESS and c.implicit(b, inner, right.type) > c.UNSURE:
-        result = right.type
-    elif found and (right.type is TYPELESS or left is inner):
-        result = left
-    targets.finish(b, right, result)
     return result
 
 

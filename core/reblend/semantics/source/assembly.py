@@ -11,6 +11,7 @@ from reblend.semantics.binding.contexts import Context, Home, Usings
 from reblend.semantics.binding.state import Binder, Bound
 from reblend.semantics.binding.usings import DEEPEST_DEPENDENCY, silent_binder
 from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import Node
 from reblend.semantics.nodes.parts import NAMESPACES, Part, statement_count
 from reblend.semantics.source import declarations, supplied
 from reblend.semantics.source.declarations import MEMBER_TAGS, TYPE_TAGS, Table, declare_type, dotted_names

@@ -62,8 +62,18 @@ class Layout:
             is_respelt = new_ones and (bool(old) != bool(right.gap) or not all(map(self._is_spelt_alike, new_ones)))
             if is_respelt or ("\n" in right.gap and "\n" not in old):
                 return None
+        if not self._suits(gap, left, right):
+            return None
         gap.is_used = not right.gap.strip()  # The template's own comment goes here instead.
         return gap if gap.is_used else None
+
+    def _suits(self, gap: Gap, left: Entry, right: Entry) -> bool:
+        """The line break before a statement is not kept for what has become part of an expression."""
+        if not gap.has_break or gap.remarks or right.starts_line or right.leaf.depth > left.leaf.depth:
+            return True
+        index = self.scene.gaps.index(gap)
+        before, after = self.scene.spots[index], self.scene.spots[index + 1]
+        return after.depth <= before.depth and (after.leaf is None or not after.leaf.starts_line)
 
     def _is_spelt_alike(self, entry: Entry) -> bool:
         """`==` needs no spaces, and the `is` in its place does."""
@@ -91,7 +101,7 @@ class Layout:
         if not right.starts_line and not self.plan.has_lines:
             is_empty = left.leaf.text in OPENERS and right.leaf.text in CLOSERS
             for gap, entry in ((before, right), (after, left)):
-                is_token = entry.is_shared and entry.content is None
+                is_token = entry.is_shared and entry.content is None and (not gap or self._suits(gap, left, right))
                 if gap is not None and gap.has_break and not gap.is_used and is_token and not is_empty:
                     if gap is before or left.leaf.text not in CLOSERS or right.leaf.depth > left.leaf.depth:
                         return self._from_source(gap, left, right)

@@ -63,6 +63,7 @@ MATCHES = [
     ("(int a, $T b)", "«(int a, B b)» c; «(int a, var b)» = c;"),
     ("[1, $X]", "_ = «[1, 2]»;"),
     ("using System.$N;", "«global using System.IO;» using System; using static System.Math;"),
+    ("namespace $N { $$$ }", "«namespace A { using B; class C { } }» «namespace D { }»"),
     ("namespace $N;", "«namespace A.B;»"),
     ("catch ($E) { }", "try { } «catch (A) { /* Nothing. */ }» catch (B b) { } catch (C) { throw; }"),
     ("case $X: return $Y;", "switch (a) { «case 1: return 2;» default: return 3; }"),

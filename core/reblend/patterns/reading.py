@@ -191,7 +191,7 @@ class Reading:
             elif field.name == "attributes" and self.sort.item != "AttributeList":
                 self._loose_list(items, index, slot, field)
             elif not items:
-                is_open = slot in others.values() or field.name == "target"
+                is_open = slot in others.values() or field.name == "target" or self._skips(field, fields, children)
                 step.empty_slots |= 0 if is_open else 1 << slot
                 self._follows_token &= not is_open
             elif field.is_list:
@@ -214,6 +214,14 @@ class Reading:
             self._follows_token = False
         self._add_other_kind(step, children)
         self.nodes.append((first_leaf, len(self.leaves)))
+
+    def _skips(self, field: Field, fields: list[Field], children: list[list[Child]]) -> bool:
+        """A namespace's usings are in lists of their own, but a `$$$` at its start is meant to allow them too."""
+        if field.name not in ("externs", "usings"):
+            return False
+        members = children[[each.name for each in fields].index("members")]
+        variable = self._variable_at(members[0]) if members else None
+        return variable is not None and variable.is_many
 
     def _other_slots(self, kind: int, fields: list[Field], children: list[list[Child]]) -> dict[int, int]:
         names = [field.name for field in fields]

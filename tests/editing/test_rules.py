@@ -261,6 +261,11 @@ def braces(node):
             replace("b", braces),
             "while (a) {\n    if (a) {\n        b();\n    } else\n        d();\n}",
         ),
+        (
+            MEMBERS,
+            replace("void", lambda n: f.method_declaration(n.return_type, "Z", n.parameter_list, body=n.body)),
+            MEMBERS.replace("B()", "Z()"),
+        ),
         ("{ if (a) b(); }", replace("b", braces), "{ if (a) { b(); } }"),
         ("if (a)\n{\n    b(); // c\n}\n", replace("{", lambda n: n.statements[0]), "if (a)\n    b(); // c\n"),
         (

@@ -74,6 +74,9 @@ class _Composer:
                 run = self.sources.runs(self._stretch(given, index), is_whole_list)[0]
                 new = arrival_of(self.sources, run, indentation, is_whole_list, self.depth + 1)
                 new = new.at(indentation, self.place)
+                is_body = level == 0 and gaps.edge_text(new.parts[0], False) == "{" and source_of(run[0]) is not None
+                if is_body and not new.began_line and not new.spans_lines:
+                    level = None  # It was on the line of its header.
             else:
                 bare = gaps.with_edge_pieces(row.parts[index], True, [])
                 new = Arrival(row.language, [bare])

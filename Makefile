@@ -2,6 +2,7 @@ PYTHON ?= python3
 SOURCES := pyproject.toml setup.py $(shell find diffing core perf cli -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 COMPILED := .venv/bin
 INTERPRETED := .venv-interpreted/bin
+LINT := .venv-lint/bin
 # Tests start the program hundreds of times, and each start would compile its source again.
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -23,17 +24,17 @@ test-compiled: .venv/test-tools
 test-interpreted: .venv-interpreted/installed
 	$(INTERPRETED)/python -m pytest -q -n auto $(ARGS)
 
-lint: .venv-interpreted/installed
-	$(INTERPRETED)/ruff check .
-	$(INTERPRETED)/ruff format --check .
-	$(INTERPRETED)/mypy --strict diffing core perf cli tools/generate.py
-	$(INTERPRETED)/lint-imports --no-cache --no-logo
-	$(INTERPRETED)/python tools/generate.py --check
-	$(INTERPRETED)/python tools/generate_fields.py --check
+lint: .venv-lint/installed
+	$(LINT)/ruff check .
+	$(LINT)/ruff format --check .
+	$(LINT)/mypy --strict diffing core perf cli tools/generate.py
+	$(LINT)/lint-imports --no-cache --no-logo
+	$(LINT)/python tools/generate.py --check
+	$(LINT)/python tools/generate_fields.py --check
 
-generate: .venv-interpreted/installed
-	$(INTERPRETED)/python tools/generate.py
-	$(INTERPRETED)/python tools/generate_fields.py
+generate: .venv-lint/installed
+	$(LINT)/python tools/generate.py
+	$(LINT)/python tools/generate_fields.py
 
 # Compares with the real Roslyn: see docs/conformance.md.
 conformance: .venv/installed
@@ -64,11 +65,18 @@ clean:
 # The list is read from pyproject.toml, since asking pip for the extra would compile everything again.
 .venv/test-tools: .venv/installed
 	$(COMPILED)/python -c "import tomllib; extras = tomllib.load(open('pyproject.toml', 'rb'))['project']['optional-dependencies']; \
-	    print(*(need for name in ('dask', 'lint', 'lsp', 'peers', 'test') for need in extras[name] if not need.startswith('reblend')), sep='\n')" > $@.txt
+	    print(*(need for name in ('dask', 'lsp', 'peers', 'test') for need in extras[name] if not need.startswith('reblend')), sep='\n')" > $@.txt
 	$(COMPILED)/pip install -q --disable-pip-version-check -r $@.txt
 	touch $@
 
-.venv-interpreted/installed: pyproject.toml setup.py
+# The interpreted tests run on the lowest versions that we name, and the compiled ones on the newest.
+.venv-interpreted/installed: pyproject.toml setup.py tools/lowest_versions.py
 	test -x $(INTERPRETED)/pip || $(PYTHON) -m venv .venv-interpreted
-	$(INTERPRETED)/pip install -q --disable-pip-version-check -e '.[test,lint]'
+	$(INTERPRETED)/python tools/lowest_versions.py > $@.txt
+	$(INTERPRETED)/pip install -q --disable-pip-version-check -c $@.txt -e '.[test]'
+	touch $@
+
+.venv-lint/installed: pyproject.toml setup.py
+	test -x $(LINT)/pip || $(PYTHON) -m venv .venv-lint
+	$(LINT)/pip install -q --disable-pip-version-check -e '.[lint,dask]'
 	touch $@

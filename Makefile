@@ -8,11 +8,10 @@ unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test test-compiled test-interpreted lint generate conformance wheel clean
 
-# Shows the main job on examples/.
+# Shows the main jobs on a copy of examples/.
 run: .venv/installed
 	$(COMPILED)/reblend --version
-	$(COMPILED)/reblend check examples --no-cache
-	$(COMPILED)/reblend reparse examples/Inventory.cs --patch examples/inventory.patch --verify --explain
+	$(COMPILED)/python tools/demo.py
 	@echo
 	@echo "Now run '$(COMPILED)/reblend watch examples' and save a file there."
 

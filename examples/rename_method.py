@@ -1,46 +1,34 @@
-"""A codemod: renames a method where it is declared and where it is called. Every other byte stays as it is.
-
-It goes by name alone, since names are not bound.
+"""Renames the methods of one name that some files declare, with their uses. Other methods of that name stay.
 
 python examples/rename_method.py OLD NEW PATH...
 """
 
 import sys
-from pathlib import Path
 
 import reblend
 from reblend import csharp
-from reblend.csharp import factory
+
+old, new, *paths = sys.argv[1:]
+before = after = reblend.Workspace.open(*paths, language="csharp").current_solution
 
 
-def names_a_method(token: reblend.SyntaxToken) -> bool:
-    node = token.parent
-    if isinstance(node, csharp.MethodDeclarationSyntax):
-        return True
-    match node and node.parent:
-        case csharp.MemberAccessExpressionSyntax(name=name) | csharp.MemberBindingExpressionSyntax(name=name) if (
-            name is node
-        ):
-            node = name.parent
-    call = node and node.parent
-    return isinstance(call, csharp.InvocationExpressionSyntax) and call.expression is node
+def next_method(solution: reblend.Solution) -> reblend.Symbol | None:
+    for document in solution.documents:
+        for method in document.syntax_tree.root.descendant_nodes(csharp.MethodDeclarationSyntax):
+            if method.identifier.value_text == old != new:
+                return document.get_semantic_model().get_declared_symbol(method)
+    return None
 
 
-class RenameMethod(csharp.CSharpSyntaxRewriter):
-    def __init__(self, old: str, new: str) -> None:
-        self.old = old
-        self.new = factory.identifier(new)
-
-    def leave_token(self, original: reblend.SyntaxToken, updated: reblend.SyntaxToken) -> reblend.SyntaxToken:
-        if original.kind == "IdentifierToken" and original.value_text == self.old and names_a_method(original):
-            return self.new.with_trivia_from(updated)
-        return updated
-
-
-if __name__ == "__main__":
-    rewriter = RenameMethod(sys.argv[1], sys.argv[2])
-    for tree in reblend.parse_files(sys.argv[3:], language="csharp"):
-        root = rewriter.visit(tree.root)
-        if root is not tree.root and tree.path is not None:
-            Path(tree.path).write_bytes(tree.with_root(root).to_bytes())
-            print(f"rewrote {tree.path}")
+try:
+    while (symbol := next_method(after)) is not None:  # Each overload is a symbol of its own.
+        result = reblend.rename(symbol, new, after)
+        for place in set(result.unsure) - set(result.renamed):
+            print(f"{place.path}:{place.line_and_column[0]}: not renamed: it is {place.how}", file=sys.stderr)
+        for _, tree in result.trees:
+            after = after.with_document_text(tree.path or "", tree.text)
+except reblend.RenameError as error:
+    sys.exit(str(error))
+pairs = zip(before.documents, after.documents, strict=True)
+for path in reblend.write_files((was.syntax_tree, now.syntax_tree) for was, now in pairs):
+    print(f"rewrote {path}")

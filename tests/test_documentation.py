@@ -72,12 +72,20 @@ def test_the_lint_rule(folder):
     assert (done.returncode, done.stdout) == (1, "a.cs:1:9: this catch hides the exception\n")
 
 
-def test_the_codemod_changes_no_other_byte(folder):
-    text = 'class A {\r\n\tvoid  {0}() {{ {0}(); a?.{0}<T>( /* Go é */ "Go" ) . {0} (); Go.X(); var x = Go; }} }\r\n'
-    text = text.replace("A {", "A {{").replace("}} }", "}} }}")
-    write("a.cs", text.format("Go").encode("utf-16"))
-    assert run_example("rename_method.py", "Go", "Start", ".").stdout == "rewrote a.cs\n"
-    assert (folder / "a.cs").read_bytes() == text.format("Start").encode("utf-16")
+def test_the_codemod_renames_only_our_own_methods(folder):
+    text = 'class A {\r\n\tvoid  §() { §(); this?.§<int>( /* Run é */ "Run" ); Task.Run(() => 1); }\r\n'
+    text = "using System.Threading.Tasks;\r\n" + text + "\tvoid §<T>(string s) { }\r\n}\r\n"
+    write("a.cs", text.replace("§", "Run").encode("utf-16"))
+    assert run_example("rename_method.py", "Run", "Start", ".").stdout == "rewrote a.cs\n"
+    assert (folder / "a.cs").read_bytes() == text.replace("§", "Start").encode("utf-16")
+
+
+def test_the_call_graph(folder):
+    write(
+        "a.cs",
+        'class A { void F() { G(1); "".Trim(); } void G(int n) => new B().G(); } class B { public void G() { } }',
+    )
+    assert run_example("call_graph.py", ".").stdout == 'digraph {\n  "A.F" -> "A.G";\n  "A.G" -> "B.G";\n}\n'
 
 
 def test_the_api_listing():

@@ -3,6 +3,7 @@ import difflib
 import json
 import os
 import pty
+import re
 import signal
 import subprocess
 
@@ -185,6 +186,12 @@ def test_find_and_symbols(folder):
     assert run("find", "SingleLineCommentTrivia", ".").out == "a.cs:1:1: // note\n"
     assert run("symbols", ".", "--kind", "method").out == "a.cs:7:10: method A.M: void M()\n"
     assert json.loads(run("symbols", ".", "-s", "also", "--format", "json").out)["qualified_name"] == "A.alsoUntouched"
+
+
+def test_symbols_are_a_tree_on_a_terminal(folder):
+    write("a.cs", "namespace N.M;\nclass A\n{\n    class B { int x; }\n}\n")
+    lines = re.sub(r"\x1b\[[\d;]*m", "", on_terminal("symbols", "a.cs")).splitlines()
+    assert lines == ["namespace N.M", "  class A  a.cs:2", "    class B  :4", "      int x  :4"]
 
 
 def test_fuzz_and_replay(folder):

@@ -170,7 +170,8 @@ UNKNOWN = "$([System.IO.File]::ReadAllText('x'))"
         (f"<PropertyGroup Condition=\"{UNKNOWN} == 'y'\"><DefineConstants/></PropertyGroup>", f"2: {UNKNOWN}"),
         ('<ItemGroup Condition="1 =="><Compile Remove="a.cs" /></ItemGroup>', '2: the condition "1 =="'),
         ('<Target Name="T"><ItemGroup><Compile Include="g.cs" /></ItemGroup></Target>', "2: the target T changes"),
-        ('<ItemGroup><Compile Include="obj/g.cs" /></ItemGroup>', "2: only a build writes the source obj/g.cs"),
+        ('<ItemGroup><Compile Include="obj/g.cs" /></ItemGroup>', "2: obj/g.cs is missing, and only a build"),
+        ('<ItemGroup><Compile Include="v.cs" /></ItemGroup><Target Name="Stamp" />', "2: v.cs is missing"),
         (
             group(DefineConstants=f"TRACE;$([System.Text.RegularExpressions.Regex]::IsMatch('{'a' * 50}', '(a+)+b'))"),
             "2: $([System.Text",

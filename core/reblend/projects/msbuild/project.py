@@ -177,13 +177,18 @@ class ProjectFile:
     def _files(self, items: Items) -> list[str]:
         paths: dict[str, None] = {}
         generated = resolved(self.folder, self.properties.text("BaseIntermediateOutputPath") or "obj")
+        has_steps = bool(self.properties.text("PreBuildEvent")) or any(
+            target.file == self.path for target in self._evaluation.targets.values()
+        )
         for item in items["compile"]:
             path = item.path if item.was_found else as_on_disk(item.path)
-            if item.was_found or not is_within(path, generated) or self.properties.observed.exists(path):
+            if item.was_found or not (has_steps or is_within(path, generated)) or self.properties.observed.exists(path):
                 paths[path] = None
             else:
                 element = item.elements[0]
-                self._doubts.append(Doubt(element.file, element.line, f"only a build writes the source {item.name}"))
+                self._doubts.append(
+                    Doubt(element.file, element.line, f"{item.name} is missing, and only a build could write it")
+                )
         return list(paths)
 
     def _doubts_about_targets(self, *subjects: str) -> Iterator[Doubt]:

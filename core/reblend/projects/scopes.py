@@ -103,16 +103,19 @@ class Scope:
 class FolderScope(Scope):
     def __init__(self, path: str, finder: ScopeFinder) -> None:
         super().__init__(path, Dialect.of(finder.options))
+        self.yields_to: list[ProjectScope] = []  # Their files are not this one's.
         self.finder = finder
 
     def files(self) -> list[str]:
         files = list(self.finder.discovery.files_in(self.path))
         if not files:
             self.finder.warn(f"{self.path}: no source files found, or all are ignored or excluded")
-        return files
+        taken = {path for scope in self.yields_to for path in scope.project.files}
+        return [path for path in files if os.path.abspath(path) not in taken] if taken else files
 
     def includes(self, path: str) -> bool:
-        return self.finder.discovery.reaches(self.absolute, path, False)
+        is_reached = self.finder.discovery.reaches(self.absolute, path, False)
+        return is_reached and not any(scope.project.includes(path) for scope in self.yields_to)
 
     def may_hold(self, folder: str) -> bool:
         return super().may_hold(folder) or self.finder.discovery.reaches(self.absolute, folder, True)

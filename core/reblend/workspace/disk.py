@@ -9,7 +9,15 @@ from typing import TYPE_CHECKING, Literal
 
 from reblend.projects.paths import folder_and_above
 from reblend.projects.recipes import Recipes
-from reblend.projects.scopes import SOLUTION_SUFFIXES, Options, Scope, ScopeFinder, describe_error
+from reblend.projects.scopes import (
+    SOLUTION_SUFFIXES,
+    FolderScope,
+    Options,
+    ProjectScope,
+    Scope,
+    ScopeFinder,
+    describe_error,
+)
 from reblend.syntax.tree import SyntaxTree, diff_texts, parse_with
 from reblend.text.decoding import InputError, read_bytes
 from reblend.workspace.changes import WorkspaceChange
@@ -54,6 +62,7 @@ class Disk:
         self.links: set[str] = set()
         self.locked: set[str] = set()  # Files that were refused, as Windows does while another program has them.
         self.folders: set[str] = set()  # Those in or below which a file was read.
+        self.gives_projects_their_files = False  # If so, a folder has only the files that are in no project.
         self._warn = warn
         self._references = references
         self._said_about_meaning: set[str] = set()
@@ -91,6 +100,9 @@ class Disk:
             if scope.path not in scopes and os.path.normpath(scope.path) in map(os.path.normpath, self._failing):
                 scopes[scope.path] = scope
         self.scopes = list(scopes.values())
+        for scope in self.scopes if self.gives_projects_their_files else ():
+            if isinstance(scope, FolderScope):
+                scope.yields_to = [each for each in self.scopes if isinstance(each, ProjectScope)]
         if is_reconfigured or scopes.keys() != dialects.keys():
             self.recipes = Recipes(self.options, self.scopes, self._references, self._warn_about_meaning)
             self.keys = self.keys | {scope.path: scope.absolute for scope in self.scopes}

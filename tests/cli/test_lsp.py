@@ -114,7 +114,7 @@ async def test_positions_count_the_negotiated_units(client, encoding):
     assert decoded(tokens.data, SAMPLE, encoding) == [
         *[("   two */", "comment"), ("class", "keyword"), ("Box", "class"), ("int", "keyword"), ("Size", "method")],
         *[("string", "keyword"), ("s", "parameter"), ("return", "keyword"), ("F", "method"), ('"😀"', "string")],
-        *[("s", "variable"), ("Length", "property")],
+        *[("s", "parameter"), ("Length", "property")],
     ]
 
 

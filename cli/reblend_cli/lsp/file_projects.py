@@ -29,7 +29,7 @@ class FileProjects:
         )
 
     def dialect_of(self, path: str | None) -> Dialect:
-        scope = self.project_of(path) if path and path.lower().endswith(".cs") else None
+        scope = self._project_of(path)
         return Dialect.of(self.options) if scope is None else scope.dialect
 
     def as_its_project_reads(self, tree: SyntaxTree) -> SyntaxTree:
@@ -39,8 +39,14 @@ class FileProjects:
             return tree
         return parse_with(tree._origin._replace(defines=defines, lang_version=version), tree.text)
 
-    def project_of(self, path: str) -> ProjectScope | None:
+    def project_path(self, path: str | None) -> str | None:
+        scope = self._project_of(path)
+        return None if scope is None else scope.absolute
+
+    def _project_of(self, path: str | None) -> ProjectScope | None:
         """The nearest project above that has the file, or else any in the editor's folders, as for a shared file."""
+        if not path or not path.lower().endswith(".cs"):
+            return None
         for candidate in self._candidates(path):
             if candidate not in self._scopes:
                 self._scopes[candidate] = self._finder.member(candidate)

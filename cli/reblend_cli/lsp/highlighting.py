@@ -1,9 +1,9 @@
-"""Semantic tokens, from syntax alone."""
+"""Semantic tokens, from syntax and from whatever is known of what names mean."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from reblend.green.edges import Path, tokens_between
@@ -18,8 +18,10 @@ TOKEN_TYPES = [
     *("property", "enumMember", "event", "function", "method", "macro", "keyword", "comment", "string", "number"),
     "operator",
 ]
-TOKEN_MODIFIERS = ["declaration", "documentation"]
-_DECLARATION, _DOCUMENTATION = 1, 2
+TOKEN_MODIFIERS = ["declaration", "documentation", "static", "readonly"]
+_DECLARATION, _DOCUMENTATION, STATIC, READ_ONLY = 1, 2, 4, 8
+# From an identifier's start and end, and whether it declares, to its type and modifiers if it is bound.
+Meanings = Callable[[int, int, bool], tuple[str, int] | None]
 
 _DECLARED = {
     "class": "ClassDeclaration RecordDeclaration ConstructorDeclaration DestructorDeclaration",
@@ -88,7 +90,7 @@ def _trivia_spans(language: Language, runs: tuple[Trivia, ...], position: int) -
         position += len(trivia.text)
 
 
-def _spans(tree: SyntaxTree, start: int, end: int) -> Iterator[tuple[int, int, str, int]]:
+def _spans(tree: SyntaxTree, start: int, end: int, meanings: Meanings | None) -> Iterator[tuple[int, int, str, int]]:
     language = tree._origin.language
     schema = language.schema
     types = _plain_types(schema)
@@ -97,7 +99,11 @@ def _spans(tree: SyntaxTree, start: int, end: int) -> Iterator[tuple[int, int, s
         if token.lead and not token.full_text[: token.lead].isspace():
             yield from _trivia_spans(language, token.leading(), position)
         if path is not None and schema.names[token.kind] == "IdentifierToken":
-            yield first, last, *_name_type(schema, path)
+            guess, declares = _name_type(schema, path)
+            meaning = meanings(first, last, bool(declares)) if meanings and first < last else None
+            yield (
+                (first, last, guess, declares) if meaning is None else (first, last, meaning[0], meaning[1] | declares)
+            )
         elif name := types[token.kind]:
             is_key = path is not None and schema.names[path.node.kind] == "Property" and path.slot == 0
             yield first, last, "property" if is_key else name, 0
@@ -105,7 +111,9 @@ def _spans(tree: SyntaxTree, start: int, end: int) -> Iterator[tuple[int, int, s
             yield from _trivia_spans(language, token.trailing(), last)
 
 
-def semantic_tokens(tree: SyntaxTree, positions: Positions, start: int, end: int) -> list[int]:
+def semantic_tokens(
+    tree: SyntaxTree, positions: Positions, start: int, end: int, meanings: Meanings | None
+) -> list[int]:
     """The protocol's five numbers for each token that meets the range. One of several lines counts once a line."""
     source = tree._source
     line = source.line_of(start, True)
@@ -114,7 +122,7 @@ def semantic_tokens(tree: SyntaxTree, positions: Positions, start: int, end: int
     text = source.slice(start, source.line_start(source.line_of(end, True) + 1, True))
     data: list[int] = []
     done = column = last_line = last_column = 0  # `done` is how much of `text` lies before `line` and `column`.
-    for first, last, name, modifiers in _spans(tree, start, end):
+    for first, last, name, modifiers in _spans(tree, start, end, meanings):
         first, last = max(first - start, 0), min(last - start, len(text))
         if first >= last or first >= end - start:
             continue

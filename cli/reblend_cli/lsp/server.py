@@ -1,11 +1,15 @@
-"""The server's features. It keeps one tree for each open file, and no other copy of the text."""
+"""The server's state. It keeps one tree for each open file, and no other copy of the text."""
+
+from __future__ import annotations
 
 import itertools
 import os
+import threading
 import time
-from collections.abc import Generator
+from collections.abc import Callable, Generator
+from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
@@ -14,21 +18,21 @@ from pygls.protocol import LanguageServerProtocol, default_converter, lsp_method
 from pygls.uris import to_fs_path
 
 from reblend import __version__
-from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
-from reblend.languages.sources import parse
 from reblend.projects.scopes import Options
-from reblend.syntax.tree import SyntaxTree
-from reblend_cli.lsp import highlighting, outline
+from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend_cli.lsp.file_projects import FileProjects
+from reblend_cli.lsp.output import Output
 from reblend_cli.lsp.positions import Positions
+from reblend_cli.lsp.rules import as_published, typed_findings
+from reblend_cli.lsp.solution import EditorSolution, Opened, Snapshot
+from reblend_cli.lsp.worker import Request, Worker
 from reblend_cli.lsp.workspace_symbols import WorkspaceSymbols
-from reblend_diffing import TextChange
 
-_LANGUAGE_IDS = {"csharp": "csharp", "cs": "csharp", "c-sharp": "csharp", "json": "json", "jsonc": "json"}
-_SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
+if TYPE_CHECKING:
+    from reblend.patterns.checker import Finding, Findings, RuleChecker
+    from reblend.patterns.rules import Rules
+
 _MOST_DIAGNOSTICS = 1000
-_PROJECT_CHECK_SECONDS = 1.0  # While the user types, project files are looked at no more often.
-_LEGEND = types.SemanticTokensLegend(highlighting.TOKEN_TYPES, highlighting.TOKEN_MODIFIERS)
 _Identified = types.TextDocumentIdentifier | types.VersionedTextDocumentIdentifier
 
 
@@ -57,184 +61,159 @@ def _tolerant_converter() -> Any:
     return converter
 
 
+@dataclass
+class OpenFile:
+    """`typed` and `doubts` come from the rules that need binding, some time after each edit."""
+
+    tree: SyntaxTree
+    version: int
+    checker: RuleChecker | None
+    project: str | None = None
+    found: Findings | None = None
+    typed: list[Finding] = field(default_factory=list)
+    doubts: list[Diagnostic] = field(default_factory=list)
+    sent_tokens: tuple[str, list[int]] = field(default_factory=lambda: ("", []))
+
+    def findings(self) -> list[Finding]:
+        return [] if self.found is None else [*self.found.all(), *self.typed]
+
+
 class Server(LanguageServer):
-    def __init__(self, options: Options) -> None:
-        super().__init__("reblend", __version__, protocol_cls=_Protocol, converter_factory=_tolerant_converter)
+    """Edits and all that needs only syntax are handled as they are read. `deferred` handlers run on the worker."""
+
+    def __init__(self, options: Options, output: Output, references: list[str], rules: Rules | None) -> None:
+        self.converter = _tolerant_converter()
+        super().__init__("reblend", __version__, protocol_cls=_Protocol, converter_factory=lambda: self.converter)
         self.options = options
-        self.trees: dict[str, SyntaxTree] = {}
-        self.sent_tokens: dict[str, tuple[str, list[int]]] = {}
+        self.output = output
+        self.files: dict[str, OpenFile] = {}
+        self.deferred: dict[str, Callable[[Server, Any, Any], Any]] = {}
         self.result_ids = itertools.count()
         self.symbols = WorkspaceSymbols()
-        self.versions: dict[str, int] = {}
+        self.solution = EditorSolution(lambda: self.options, references, self.warn)
+        self._rules = rules
+        self._lock = threading.RLock()  # For `files`, and the order in which their diagnostics go out.
         self._projects: FileProjects | None = None
         self._projects_checked_at = 0.0
         self._warnings: set[str] = set()
-
-    @property
-    def folders(self) -> list[str]:
-        uris = list(self.workspace.folders) or [self.workspace.root_uri or ""]
-        return sorted({path for path in map(to_fs_path, uris) if path and os.path.isdir(path)})
-
-    def warn(self, message: str) -> None:
-        if message not in self._warnings:
-            self._warnings.add(message)
-            self.window_log_message(types.LogMessageParams(types.MessageType.Warning, message))
-
-    def current_projects(self, max_age: float = 0.0) -> FileProjects:
-        """If project files have changed, the open files whose symbols or version differ are parsed again."""
-        if self._projects is not None and time.monotonic() - self._projects_checked_at < max_age:
-            return self._projects
-        self._projects_checked_at = time.monotonic()
-        if self._projects is None or self._projects.folders != self.folders or self._projects.is_stale():
-            self._projects = FileProjects(self.options, self.folders, self.warn)
-            for uri, tree in list(self.trees.items()):
-                if (again := self._projects.as_its_project_reads(tree)) is not tree:
-                    self.publish(uri, again, self.versions[uri])
-        return self._projects
+        self._followed: Snapshot | None = None
+        self._followed_disk_changes = 0
+        self.worker = Worker(output, self._follow_changes, self.warn)
 
     @property
     def encoding(self) -> str:
         encoding = self.workspace.position_encoding or "utf-16"
         return str(getattr(encoding, "value", encoding))
 
+    def wish(self, *names: str) -> Any:
+        """One of the client's capabilities, or None."""
+        value: Any = self.client_capabilities
+        for name in names:
+            value = getattr(value, name, None)
+        return value
+
+    def warn(self, message: str) -> None:
+        if message not in self._warnings:
+            self._warnings.add(message)
+            self.window_log_message(types.LogMessageParams(types.MessageType.Warning, message))
+
+    def tell(self, message: str) -> None:
+        self.window_show_message(types.ShowMessageParams(types.MessageType.Warning, message))
+
+    def current_projects(self, max_age: float = 0.0) -> FileProjects:
+        """If project files have changed, the open files whose symbols or version differ are parsed again."""
+        if self._projects is not None and time.monotonic() - self._projects_checked_at < max_age:
+            return self._projects
+        self._projects_checked_at = time.monotonic()
+        uris = list(self.workspace.folders) or [self.workspace.root_uri or ""]
+        folders = sorted({os.path.normpath(path) for path in map(to_fs_path, uris) if path and os.path.isdir(path)})
+        if self._projects is None or self._projects.folders != folders or self._projects.is_stale():
+            self.solution.must_rescan = self._projects is not None
+            self._projects = FileProjects(self.options, folders, self.warn)
+            for uri, file in list(self.files.items()):
+                file.project = self._projects.project_path(file.tree.path)
+                if (again := self._projects.as_its_project_reads(file.tree)) is not file.tree:
+                    self.update(uri, again, file.version)
+        return self._projects
+
     def document(self, identifier: _Identified) -> tuple[SyntaxTree, Positions]:
-        if identifier.uri not in self.trees:
+        if identifier.uri not in self.files:
             raise JsonRpcInvalidParams(f"{identifier.uri} is not open")
-        tree = self.trees[identifier.uri]
+        tree = self.files[identifier.uri].tree
         return tree, Positions(tree._source, self.encoding)
 
-    def publish(self, uri: str, tree: SyntaxTree, version: int) -> None:
-        self.trees[uri], self.versions[uri] = tree, version
-        positions = Positions(tree._source, self.encoding)
-        diagnostics = [
-            types.Diagnostic(positions.range(d.span), d.message, _SEVERITIES[d.severity], d.code, source="reblend")
-            for d in tree.diagnostics[:_MOST_DIAGNOSTICS]
-        ]
-        self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
+    def open(self, uri: str, tree: SyntaxTree, version: int) -> None:
+        checker = None
+        if self._rules is not None:
+            from reblend.patterns.checker import RuleChecker
 
+            checker = RuleChecker(self._rules)
+        project = self._projects.project_path(tree.path) if self._projects else None
+        with self._lock:
+            self.files[uri] = OpenFile(tree, version, checker, project)
+            self.update(uri, tree, version)
+        self.worker.wake()
 
-def _initialize(ls: Server, params: types.InitializeParams) -> None:
-    settings = params.initialization_options
-    defines = settings.get("defines") if isinstance(settings, dict) else None
-    if isinstance(defines, list):
-        ls.options = ls.options._replace(defines=(*ls.options.defines, *map(str, defines)))
+    def update(self, uri: str, tree: SyntaxTree, version: int) -> None:
+        with self._lock:
+            file = self.files[uri]
+            file.tree, file.version, file.typed, file.doubts = tree, version, [], []
+            file.found = file.checker.check(tree) if file.checker else None
+            self._publish(uri, file)
 
+    def close(self, uri: str) -> None:
+        with self._lock:
+            self.files.pop(uri, None)
+            self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
 
-def _did_open(ls: Server, params: types.DidOpenTextDocumentParams) -> None:
-    item = params.text_document
-    language = ls.options.language or _LANGUAGE_IDS.get(item.language_id) or language_of_path(item.uri)
-    path = to_fs_path(item.uri)
-    defines, version, _ = ls.current_projects().dialect_of(path)
-    tree = parse(
-        item.text,
-        language or DEFAULT_LANGUAGE,
-        defines,
-        path=path,
-        lang_version=version,
-        script=is_script_path(item.uri),
-    )
-    ls.publish(item.uri, tree, item.version)
+    def _publish(self, uri: str, file: OpenFile) -> None:
+        positions = Positions(file.tree._source, self.encoding)
+        found = [*file.tree.diagnostics[:_MOST_DIAGNOSTICS], *(each.diagnostic for each in file.findings())]
+        diagnostics = [as_published(each, positions) for each in found[:_MOST_DIAGNOSTICS]]
+        diagnostics += [as_published(each, positions, True) for each in file.doubts[:_MOST_DIAGNOSTICS]]
+        self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, file.version))
 
+    def _opened(self) -> Opened:
+        with self._lock:
+            return Opened(
+                {uri: file.tree for uri, file in self.files.items()},
+                {uri: file.version for uri, file in self.files.items()},
+                tuple(self._projects.folders if self._projects else ()),
+                frozenset(file.project for file in self.files.values() if file.project),
+                self.encoding,
+            )
 
-def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
-    ls.current_projects(_PROJECT_CHECK_SECONDS)
-    tree = ls.trees.get(params.text_document.uri)
-    if tree is None:
-        return
-    for change in params.content_changes:
-        if isinstance(change, types.TextDocumentContentChangePartial):
-            positions = Positions(tree._source, ls.encoding)
-            start, end = sorted((positions.offset(change.range.start), positions.offset(change.range.end)))
-            tree = tree.with_changes([TextChange(start, end, change.text)])
+    def defer(self, request: Request, method: str, params: Any) -> None:
+        """The answer is about the text as it is now, whatever is typed meanwhile. Raises JsonRpcException."""
+        if hasattr(params, "text_document"):
+            self.document(params.text_document)
+        self.current_projects()
+        handler, opened = self.deferred[method], self._opened()
+        if "semanticTokens" in method and not self.solution.is_loaded and (opened.folders or opened.projects):
+            self.output.send(id=request, result=self.converter.unstructure(handler(self, None, params)))
         else:
-            tree = tree.with_text(change.text)
-    ls.publish(params.text_document.uri, tree, params.text_document.version)
+            self.worker.submit(
+                request, lambda: self.converter.unstructure(handler(self, self.solution.snapshot(opened), params))
+            )
 
-
-def _files_changed(ls: Server, _params: object) -> None:
-    ls.current_projects()
-
-
-def _did_close(ls: Server, params: types.DidCloseTextDocumentParams) -> None:
-    uri = params.text_document.uri
-    ls.trees.pop(uri, None)
-    ls.versions.pop(uri, None)
-    ls.sent_tokens.pop(uri, None)
-    ls.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
-
-
-def _tokens(ls: Server, params: types.SemanticTokensParams | types.SemanticTokensDeltaParams) -> types.SemanticTokens:
-    tree, positions = ls.document(params.text_document)
-    result_id, data = str(next(ls.result_ids)), highlighting.semantic_tokens(tree, positions, 0, tree._source.length)
-    ls.sent_tokens[params.text_document.uri] = result_id, data
-    return types.SemanticTokens(data, result_id)
-
-
-def _token_delta(
-    ls: Server, params: types.SemanticTokensDeltaParams
-) -> types.SemanticTokens | types.SemanticTokensDelta:
-    old_id, old = ls.sent_tokens.get(params.text_document.uri, (None, []))
-    tokens = _tokens(ls, params)
-    if old_id != params.previous_result_id:
-        return tokens
-    new, shorter = tokens.data, min(len(old), len(tokens.data))
-    prefix = next((index for index in range(shorter) if old[index] != new[index]), shorter) // 5 * 5
-    suffix = (
-        next((count for count in range(shorter - prefix) if old[-1 - count] != new[-1 - count]), shorter - prefix)
-        // 5
-        * 5
-    )
-    edit = types.SemanticTokensEdit(prefix, len(old) - prefix - suffix, new[prefix : len(new) - suffix])
-    return types.SemanticTokensDelta([] if old == new else [edit], tokens.result_id)
-
-
-def _token_range(ls: Server, params: types.SemanticTokensRangeParams) -> types.SemanticTokens:
-    tree, positions = ls.document(params.text_document)
-    start, end = sorted((positions.offset(params.range.start), positions.offset(params.range.end)))
-    return types.SemanticTokens(highlighting.semantic_tokens(tree, positions, start, end))
-
-
-def _document_symbols(
-    ls: Server, params: types.DocumentSymbolParams
-) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
-    tree, positions = ls.document(params.text_document)
-    symbols = outline.document_symbols(tree.root, positions)
-    wishes = getattr(ls.client_capabilities.text_document, "document_symbol", None)
-    if wishes is not None and wishes.hierarchical_document_symbol_support:
-        return symbols
-    return list(outline.flattened(symbols, params.text_document.uri))
-
-
-def _workspace_symbols(ls: Server, params: types.WorkspaceSymbolParams) -> list[types.SymbolInformation]:
-    return ls.symbols.search(params.query, ls.current_projects(), ls.trees, ls.encoding)
-
-
-def _folding_ranges(ls: Server, params: types.FoldingRangeParams) -> list[types.FoldingRange]:
-    return outline.folding_ranges(ls.document(params.text_document)[0])
-
-
-def _selection_ranges(ls: Server, params: types.SelectionRangeParams) -> list[types.SelectionRange]:
-    tree, positions = ls.document(params.text_document)
-    return [outline.selection_range(tree, positions, positions.offset(position)) for position in params.positions]
-
-
-def create_server(options: Options) -> Server:
-    server = Server(options)
-    features: list[tuple[str, Any, Any]] = [
-        (types.INITIALIZE, _initialize, None),
-        (types.TEXT_DOCUMENT_DID_OPEN, _did_open, None),
-        (types.TEXT_DOCUMENT_DID_CHANGE, _did_change, None),
-        (types.TEXT_DOCUMENT_DID_SAVE, _files_changed, None),
-        (types.WORKSPACE_DID_CHANGE_WATCHED_FILES, _files_changed, None),
-        (types.TEXT_DOCUMENT_DID_CLOSE, _did_close, None),
-        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, _tokens, _LEGEND),
-        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL_DELTA, _token_delta, _LEGEND),
-        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_RANGE, _token_range, _LEGEND),
-        (types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, _document_symbols, None),
-        (types.WORKSPACE_SYMBOL, _workspace_symbols, None),
-        (types.TEXT_DOCUMENT_FOLDING_RANGE, _folding_ranges, None),
-        (types.TEXT_DOCUMENT_SELECTION_RANGE, _selection_ranges, None),
-    ]
-    for method, handler, settings in features:
-        server.feature(method, settings)(handler)
-    return server
+    def _follow_changes(self) -> None:
+        """On the idle worker: loads the solution once a C# file is open, and renews what depends on other files."""
+        with self._lock:
+            if not self.solution.is_loaded and not any(file.tree.language == "csharp" for file in self.files.values()):
+                return
+            opened, findings = self._opened(), {uri: file.found for uri, file in self.files.items()}
+        last, snapshot = self._followed, self.solution.snapshot(opened, seeks_projects=False)
+        if snapshot is last:
+            return
+        is_disk_changed = self._followed_disk_changes != self.solution.disk_changes
+        self._followed, self._followed_disk_changes = snapshot, self.solution.disk_changes
+        if (is_disk_changed or len(opened.trees) > 1) and self.wish("workspace", "semantic_tokens", "refresh_support"):
+            self.output.send(id=f"refresh-{next(self.result_ids)}", method=types.WORKSPACE_SEMANTIC_TOKENS_REFRESH)
+        for uri, found in findings.items():
+            if found is not None and found.needs_types:
+                typed, doubts = typed_findings(snapshot, uri, found)
+                with self._lock:
+                    file = self.files.get(uri)
+                    if file is not None and file.found is found and (typed or doubts or file.typed or file.doubts):
+                        file.typed, file.doubts = typed, doubts
+                        self._publish(uri, file)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import json
 import re
+import time
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
-from pygls.io_ import StdoutWriter
-from pygls.lsp.server import LanguageServer
+
+from reblend_cli.lsp.server import Server
 
 _CONTENT_LENGTH = re.compile(rb"content-length: *(\d{1,10})\s*$", re.IGNORECASE)
 
@@ -25,16 +26,34 @@ def _bodies(reader: BinaryIO) -> Iterator[bytes]:
             length = None
 
 
-def serve(server: LanguageServer, reader: BinaryIO, writer: BinaryIO) -> int:
+def serve(server: Server, reader: BinaryIO) -> int:
     """Returns the exit code."""
-    protocol = server.protocol
-    protocol.set_writer(StdoutWriter(writer))
+    server.protocol.set_writer(server.output)
+    try:
+        is_shut_down = _read_messages(server, reader)
+        server.worker.finish()
+    finally:
+        server.worker.stop()
+        server.output.close()
+    return 0 if is_shut_down else 1
 
-    def refuse(request: Any, code: int, message: str) -> None:
-        body = json.dumps({"jsonrpc": "2.0", "id": request, "error": {"code": code, "message": message}}).encode()
-        writer.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        writer.flush()
 
+def _handle(server: Server, data: dict[str, Any]) -> None:
+    server.worker.last_message_at = time.monotonic()
+    message: Any = server.protocol.structure_message(data)
+    if data["method"] in server.deferred and "id" in data:
+        server.defer(data["id"], data["method"], message.params)
+    elif data["method"] == types.CANCEL_REQUEST:
+        server.worker.cancel(message.params.id)
+    else:
+        if data["method"] == types.SHUTDOWN:
+            server.worker.finish()
+        server.protocol.handle_message(message)
+
+
+def _read_messages(server: Server, reader: BinaryIO) -> bool:
+    """Returns whether the client shut the server down before it ended."""
+    protocol, refuse = server.protocol, server.output.refuse
     is_initialized = is_shut_down = False
     for body in _bodies(reader):
         try:
@@ -46,7 +65,7 @@ def serve(server: LanguageServer, reader: BinaryIO, writer: BinaryIO) -> int:
         method, is_request = fields.get("method"), "id" in fields
         request = fields["id"] if type(fields.get("id")) in (int, str) else None
         if method is None and ("result" in fields or "error" in fields):
-            continue  # The server asks the client nothing.
+            continue  # No reply of the client matters.
         if fields.get("jsonrpc") != "2.0" or not isinstance(method, str) or (is_request and request is None):
             refuse(request, types.ErrorCodes.InvalidRequest, "the message is not a JSON-RPC 2.0 request")
             continue
@@ -57,14 +76,18 @@ def serve(server: LanguageServer, reader: BinaryIO, writer: BinaryIO) -> int:
             trouble = types.ErrorCodes.InvalidRequest, "the server is shut down, or already initialized"
         elif not is_initialized and method != types.INITIALIZE:
             trouble = types.ErrorCodes.ServerNotInitialized, "the server is not initialized"
-        elif method not in protocol.fm.features and method not in protocol.fm.builtin_features:
+        elif (
+            method != types.CANCEL_REQUEST
+            and method not in protocol.fm.features
+            and method not in protocol.fm.builtin_features
+        ):
             trouble = types.ErrorCodes.MethodNotFound, f"the server has no method {method}"
         else:
             try:
-                protocol.handle_message(protocol.structure_message(data))
+                _handle(server, data)
                 is_initialized, is_shut_down = True, method == types.SHUTDOWN
             except JsonRpcException:
                 trouble = types.ErrorCodes.InvalidParams, f"the parameters do not fit {method}"
         if trouble is not None and is_request:
             refuse(request, *trouble)
-    return 0 if is_shut_down else 1
+    return is_shut_down

@@ -1,0 +1,131 @@
+"""What the server answers to, and the handlers that need no binding."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from lsprotocol import types
+from pygls.uris import to_fs_path
+
+from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
+from reblend.languages.sources import parse
+from reblend.projects.scopes import Options
+from reblend_cli.lsp import navigation, outline, rules, tokens
+from reblend_cli.lsp.output import Output
+from reblend_cli.lsp.positions import Positions
+from reblend_cli.lsp.server import Server
+from reblend_cli.lsp.solution import Snapshot
+from reblend_diffing import TextChange
+
+if TYPE_CHECKING:
+    from reblend.patterns.rules import Rules
+
+_LANGUAGE_IDS = {"csharp": "csharp", "cs": "csharp", "c-sharp": "csharp", "json": "json", "jsonc": "json"}
+_PROJECT_CHECK_SECONDS = 1.0  # While the user types, project files are looked at no more often.
+
+
+def _initialize(ls: Server, params: types.InitializeParams) -> None:
+    settings = params.initialization_options
+    defines = settings.get("defines") if isinstance(settings, dict) else None
+    if isinstance(defines, list):
+        ls.options = ls.options._replace(defines=(*ls.options.defines, *map(str, defines)))
+
+
+def _did_open(ls: Server, params: types.DidOpenTextDocumentParams) -> None:
+    item = params.text_document
+    language = ls.options.language or _LANGUAGE_IDS.get(item.language_id) or language_of_path(item.uri)
+    path = to_fs_path(item.uri)
+    defines, version, _ = ls.current_projects().dialect_of(path)
+    is_script = is_script_path(item.uri)
+    tree = parse(item.text, language or DEFAULT_LANGUAGE, defines, path=path, lang_version=version, script=is_script)
+    ls.open(item.uri, tree, item.version)
+
+
+def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
+    ls.current_projects(_PROJECT_CHECK_SECONDS)
+    if params.text_document.uri not in ls.files:
+        return
+    tree = ls.files[params.text_document.uri].tree
+    for change in params.content_changes:
+        if isinstance(change, types.TextDocumentContentChangePartial):
+            positions = Positions(tree._source, ls.encoding)
+            start, end = sorted((positions.offset(change.range.start), positions.offset(change.range.end)))
+            tree = tree.with_changes([TextChange(start, end, change.text)])
+        else:
+            tree = tree.with_text(change.text)
+    ls.update(params.text_document.uri, tree, params.text_document.version)
+
+
+def _did_save(ls: Server, _params: types.DidSaveTextDocumentParams) -> None:
+    ls.current_projects()
+
+
+def _files_changed(ls: Server, _params: types.DidChangeWatchedFilesParams) -> None:
+    ls.current_projects()
+    ls.solution.must_rescan = True
+
+
+def _did_close(ls: Server, params: types.DidCloseTextDocumentParams) -> None:
+    ls.close(params.text_document.uri)
+
+
+def _document_symbols(
+    ls: Server, params: types.DocumentSymbolParams
+) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
+    tree, positions = ls.document(params.text_document)
+    symbols = outline.document_symbols(tree.root, positions)
+    if ls.wish("text_document", "document_symbol", "hierarchical_document_symbol_support"):
+        return symbols
+    return list(outline.flattened(symbols, params.text_document.uri))
+
+
+def _workspace_symbols(
+    ls: Server, snapshot: Snapshot, params: types.WorkspaceSymbolParams
+) -> list[types.SymbolInformation]:
+    return ls.symbols.search(snapshot, params.query)
+
+
+def _folding_ranges(ls: Server, params: types.FoldingRangeParams) -> list[types.FoldingRange]:
+    return outline.folding_ranges(ls.document(params.text_document)[0])
+
+
+def _selection_ranges(ls: Server, params: types.SelectionRangeParams) -> list[types.SelectionRange]:
+    tree, positions = ls.document(params.text_document)
+    return [outline.selection_range(tree, positions, positions.offset(position)) for position in params.positions]
+
+
+def create_server(options: Options, output: Output, references: list[str], checks: Rules | None) -> Server:
+    server = Server(options, output, references, checks)
+    at_once: list[tuple[str, Any, Any]] = [
+        (types.INITIALIZE, _initialize, None),
+        (types.TEXT_DOCUMENT_DID_OPEN, _did_open, None),
+        (types.TEXT_DOCUMENT_DID_CHANGE, _did_change, None),
+        (types.TEXT_DOCUMENT_DID_SAVE, _did_save, None),
+        (types.WORKSPACE_DID_CHANGE_WATCHED_FILES, _files_changed, None),
+        (types.TEXT_DOCUMENT_DID_CLOSE, _did_close, None),
+        (types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, _document_symbols, None),
+        (types.TEXT_DOCUMENT_FOLDING_RANGE, _folding_ranges, None),
+        (types.TEXT_DOCUMENT_SELECTION_RANGE, _selection_ranges, None),
+    ]
+    if checks is not None:
+        kinds = types.CodeActionOptions([*rules.ACTION_KINDS])
+        at_once.append((types.TEXT_DOCUMENT_CODE_ACTION, rules.code_actions, kinds))
+    for method, handler, settings in at_once:
+        server.feature(method, settings)(handler)
+    on_the_worker: list[tuple[str, Any, Any]] = [
+        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, tokens.full, tokens.LEGEND),
+        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL_DELTA, tokens.delta, tokens.LEGEND),
+        (types.TEXT_DOCUMENT_SEMANTIC_TOKENS_RANGE, tokens.in_range, tokens.LEGEND),
+        (types.WORKSPACE_SYMBOL, _workspace_symbols, None),
+        (types.TEXT_DOCUMENT_DEFINITION, navigation.definition, None),
+        (types.TEXT_DOCUMENT_IMPLEMENTATION, navigation.implementation, None),
+        (types.TEXT_DOCUMENT_REFERENCES, navigation.references, None),
+        (types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, navigation.highlights, None),
+        (types.TEXT_DOCUMENT_HOVER, navigation.hover, None),
+        (types.TEXT_DOCUMENT_PREPARE_RENAME, navigation.prepare_rename, None),
+        (types.TEXT_DOCUMENT_RENAME, navigation.rename, None),
+    ]
+    for method, handler, settings in on_the_worker:
+        server.deferred[method] = handler
+        server.feature(method, settings)(lambda _params: None)  # For the capabilities: pygls never gets the request.
+    return server

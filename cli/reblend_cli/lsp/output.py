@@ -1,0 +1,32 @@
+"""Writes messages to the client, from any thread."""
+
+from __future__ import annotations
+
+import json
+import threading
+from typing import Any, BinaryIO
+
+
+class Output:
+    def __init__(self, writer: BinaryIO) -> None:
+        self._writer: BinaryIO | None = writer
+        self._lock = threading.Lock()
+
+    def write(self, data: bytes) -> None:
+        """A whole message with its header, as pygls gives it."""
+        with self._lock:
+            if self._writer is not None:
+                self._writer.write(data)
+                self._writer.flush()
+
+    def send(self, **fields: Any) -> None:
+        body = json.dumps({"jsonrpc": "2.0", **fields}).encode()
+        self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+
+    def refuse(self, request: int | str | None, code: int, message: str) -> None:
+        self.send(id=request, error={"code": code, "message": message})
+
+    def close(self) -> None:
+        """Nothing is written after it, so that the interpreter can end while a thread still works."""
+        with self._lock:
+            self._writer = None

@@ -1,0 +1,69 @@
+"""The findings of --rules in the open files, and their fixes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from lsprotocol import types
+
+from reblend.syntax.tree import Diagnostic
+from reblend_cli.lsp.positions import Positions
+from reblend_diffing import TextChange
+
+if TYPE_CHECKING:
+    from reblend.patterns.checker import Finding, Findings
+    from reblend_cli.lsp.server import Server
+    from reblend_cli.lsp.solution import Snapshot
+
+ACTION_KINDS = [types.CodeActionKind.QuickFix, types.CodeActionKind.SourceFixAll]
+_SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
+_MOST_FIXES = 20  # Each costs a reparse.
+
+
+def as_published(found: Diagnostic, positions: Positions, is_hint: bool = False) -> types.Diagnostic:
+    severity = types.DiagnosticSeverity.Hint if is_hint else _SEVERITIES[found.severity]
+    return types.Diagnostic(positions.range(found.span), found.message, severity, found.code, source="reblend")
+
+
+def typed_findings(snapshot: Snapshot, uri: str, findings: Findings) -> tuple[list[Finding], list[Diagnostic]]:
+    """Those of the rules with types, and the places where a type is not known. It binds, so only the worker asks."""
+    from reblend.semantics.typed_patterns import rule_filter
+
+    doubts: list[Diagnostic] = []
+    model, _ = snapshot.model_of(uri)
+    if model.syntax_tree is not findings.tree:  # The project has changed, and the open file is about to follow.
+        return [], []
+    return findings.typed(rule_filter(lambda: model, doubts)), doubts
+
+
+def _action(
+    title: str, kind: types.CodeActionKind, uri: str, changes: Iterable[TextChange], positions: Positions
+) -> types.CodeAction:
+    edits = [types.TextEdit(positions.range((start, end)), text) for start, end, text in changes]
+    return types.CodeAction(title, kind, edit=types.WorkspaceEdit(changes={uri: edits}))
+
+
+def _is_asked_for(kind: types.CodeActionKind, only: Iterable[str] | None) -> bool:
+    return only is None or any(f"{kind.value}.".startswith(f"{getattr(each, 'value', each)}.") for each in only)
+
+
+def code_actions(ls: Server, params: types.CodeActionParams) -> list[types.CodeAction]:
+    from reblend.patterns.checker import fix_all
+
+    uri, quick, whole = params.text_document.uri, *ACTION_KINDS
+    tree, positions = ls.document(params.text_document)
+    start, end = sorted((positions.offset(params.range.start), positions.offset(params.range.end)))
+    fixable = [each for each in ls.files[uri].findings() if each.rule is not None and each.rule.fix is not None]
+    here = [each for each in fixable if each.diagnostic.start <= end and start <= each.diagnostic.end]
+    actions = []
+    for finding in here[: _MOST_FIXES * _is_asked_for(quick, params.context.only)]:
+        if (change := finding.fix()) is not None:
+            actions.append(_action(f"Fix {finding.diagnostic.code}", quick, uri, [change], positions))
+            actions[-1].diagnostics = [as_published(finding.diagnostic, positions)]
+    # Editors ask at every move of the cursor, so fixing all is worked out only at a finding or on request.
+    if fixable and _is_asked_for(whole, params.context.only) and (here or params.context.only):
+        fixed = fix_all([tree], fixable).tree
+        if fixed is not tree:
+            actions.append(_action("Fix all findings of rules in this file", whole, uri, fixed.changes, positions))
+    return actions

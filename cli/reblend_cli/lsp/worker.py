@@ -1,0 +1,100 @@
+"""The one thread that loads and binds, so that the thread which takes the user's edits never does."""
+
+from __future__ import annotations
+
+import gc
+import queue
+import sys
+import threading
+import time
+from collections.abc import Callable
+from typing import Any
+
+from lsprotocol import types
+
+from reblend_cli.lsp.output import Output
+
+Request = int | str
+_IDLE_SECONDS = 0.2
+_SWITCH_SECONDS = 0.0005  # How long an edit waits for this thread, each time that it needs the interpreter.
+_QUIET_SECONDS = 5.0
+_YOUNG_COLLECTIONS = 100  # After so many, a full one is worth its time.
+
+
+def favour_typing() -> None:
+    """For the whole process. A full collection of bound code stops all threads, so it waits until the user rests."""
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.set_threshold(*gc.get_threshold()[:2], 1 << 30)
+
+
+class RefusedError(Exception):
+    """A request that is well formed but cannot be met. The user is shown the message."""
+
+
+class Worker:
+    """Answers requests in order, and calls `when_idle` between them. Each request gets exactly one reply."""
+
+    def __init__(self, output: Output, when_idle: Callable[[], None], warn: Callable[[str], None]) -> None:
+        self._output = output
+        self._when_idle = when_idle
+        self._warn = warn
+        self._jobs: queue.SimpleQueue[tuple[Request, Callable[[], Any]] | None] = queue.SimpleQueue()
+        self._unanswered: set[Request] = set()
+        self._is_stopped = False
+        self.last_message_at = time.monotonic()
+        self._change = threading.Condition()
+        threading.Thread(target=self._run, name="meaning", daemon=True).start()
+
+    def submit(self, request: Request, answer: Callable[[], Any]) -> None:
+        with self._change:
+            self._unanswered.add(request)
+        self._jobs.put((request, answer))
+
+    def wake(self) -> None:
+        self._jobs.put(None)
+
+    def cancel(self, request: Request) -> None:
+        """The reply goes out at once. Work that has not begun never does, and the result of any other is dropped."""
+        self._reply(request, error={"code": types.LSPErrorCodes.RequestCancelled, "message": "cancelled"})
+
+    def finish(self) -> None:
+        with self._change:
+            self._change.wait_for(lambda: not self._unanswered)
+
+    def stop(self) -> None:
+        self._is_stopped = True
+        self.wake()
+
+    def _reply(self, request: Request, **fields: Any) -> None:
+        with self._change:
+            if request in self._unanswered:
+                self._unanswered.remove(request)
+                self._change.notify_all()
+                self._output.send(id=request, **fields)
+
+    def _run(self) -> None:
+        while True:
+            try:
+                job = self._jobs.get(timeout=_IDLE_SECONDS)
+            except queue.Empty:
+                job = None
+            if self._is_stopped:
+                return
+            try:
+                if job is None:
+                    self._when_idle()
+                    is_quiet = time.monotonic() > self.last_message_at + _QUIET_SECONDS
+                    if is_quiet and gc.get_count()[2] > _YOUNG_COLLECTIONS:
+                        gc.collect()
+                elif job[0] in self._unanswered:
+                    self._answer(*job)
+            except Exception as error:  # The next request must still be answered.
+                self._warn(f"internal error: {error!r}")
+
+    def _answer(self, request: Request, answer: Callable[[], Any]) -> None:
+        try:
+            self._reply(request, result=answer())
+        except RefusedError as error:
+            self._reply(request, error={"code": types.LSPErrorCodes.RequestFailed, "message": str(error)})
+        except Exception as error:
+            self._reply(request, error={"code": types.ErrorCodes.InternalError, "message": repr(error)})

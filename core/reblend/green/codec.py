@@ -104,7 +104,7 @@ class _Writer:
         if form != _PLAIN_TOKEN:
             self.number(token.flags)
         if detail is not None:
-            leading, trailing = _trivia_data(detail.leading, self.states), _trivia_data(detail.trailing, self.states)
+            leading, trailing = _trivia_data(token.leading(), self.states), _trivia_data(token.trailing(), self.states)
             self.extra([leading, trailing, _problem_data(detail.problems)])
 
     def eager(self, green: Green | None) -> None:

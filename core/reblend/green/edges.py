@@ -64,7 +64,7 @@ def last_lexed(green: Green) -> Token:
             index -= 1
             child = green.slot(index)
         green = child
-    if green.detail is None:
+    if green.detail is None or not green.flags & IS_SYNTHETIC:
         return green
     trail: i32 = 0
     for trivia in reversed(green.detail.trailing):

@@ -12,6 +12,7 @@ from typing import Final, final
 from mypy_extensions import i32, mypyc_attr
 
 from reblend.native.build import free_without_recursion
+from reblend.text.source import SourceText
 
 # Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
 NO_KIND: Final = 0
@@ -47,6 +48,7 @@ NESTING_MASK: Final = 1023 << NESTING_SHIFT
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Message:
     def __init__(self, code: str, text: str, is_error: bool = True) -> None:
         self.code = code
@@ -60,6 +62,7 @@ class Message:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Problem:
     """A diagnostic whose offset counts from where its owner's text starts, after leading trivia."""
 
@@ -134,7 +137,7 @@ class Trivia:
 class TokenDetail:
     """What the few tokens with directives, skipped text or diagnostics cannot derive from their text."""
 
-    __slots__ = ("leading", "problems", "trailing")
+    __slots__ = ("leading", "problems", "trailing", "unspelt")
 
     def __init__(
         self, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
@@ -142,6 +145,35 @@ class TokenDetail:
         self.leading = leading
         self.trailing = trailing
         self.problems = problems
+        self.unspelt: Unspelt | None = None  # While there is one, the trivia above is that of its `model`.
+
+
+@final
+class Unspelt:
+    """Stands for the text of a long token, which is `model` edited from `start` to `end`, until someone reads it.
+
+    There, any text may stand that has none of the `breakers`. The token lies at `position` in `source`.
+    """
+
+    def __init__(
+        self, model: Token, source: SourceText, position: i32, start: i32, end: i32, breakers: tuple[str, ...]
+    ) -> None:
+        self.model = model
+        self.source = source
+        self.position = position
+        self.start = start
+        self.end = end
+        self.breakers = breakers
+
+    def respelt(self, old: tuple[Trivia, ...], offset: i32, text: str) -> tuple[Trivia, ...]:
+        """The model's trivia from an offset in it, with the new text."""
+        new: list[Trivia] = []
+        for trivia in old:
+            end: i32 = offset + len(trivia.text)
+            is_edited = offset <= self.start < end
+            new.append(Trivia(trivia.kind, text[offset : end + len(text) - self.model.width]) if is_edited else trivia)
+            offset = end
+        return tuple(new)
 
 
 @final
@@ -149,7 +181,7 @@ class TokenDetail:
 class Token(Green):
     """A token with its trivia, as one string whose first `lead` and last `trail` characters are trivia."""
 
-    __slots__ = ("detail", "full_text", "lead", "trail")
+    __slots__ = ("detail", "lead", "spelling", "trail")
 
     def __init__(
         self, kind: i32, flags: i32, key: i32, full_text: str, lead: i32, trail: i32, detail: TokenDetail | None
@@ -158,13 +190,34 @@ class Token(Green):
         self.flags = flags | IS_TOKEN
         self.width = len(full_text)
         self.key = key
-        self.full_text = full_text
+        self.spelling = full_text
         self.lead = lead
         self.trail = trail
         self.detail = detail
 
+    @property
+    def full_text(self) -> str:
+        if self.detail is not None:
+            self._spell()
+        return self.spelling
+
+    def _spell(self) -> None:
+        detail = self.detail
+        unspelt = None if detail is None else detail.unspelt
+        if detail is not None and unspelt is not None:
+            text, model = unspelt.source.slice(unspelt.position, unspelt.position + self.width), unspelt.model
+            leading = unspelt.respelt(model.leading(), 0, text)
+            trailing = unspelt.respelt(model.trailing(), model.width - model.trail, text)
+            self.spelling = text
+            self.detail = TokenDetail(leading, trailing, detail.problems)
+
+    def last_character(self) -> str:
+        detail = self.detail
+        unspelt = None if detail is None else detail.unspelt
+        return (self if unspelt is None else unspelt.model).spelling[-1:]
+
     def text(self) -> str:
-        return self.full_text[self.lead : self.width - self.trail]
+        return "" if self.text_width() == 0 else self.full_text[self.lead : self.width - self.trail]
 
     def text_width(self) -> i32:
         return self.width - self.lead - self.trail
@@ -173,12 +226,14 @@ class Token(Green):
         return self.flags >> WORD_SHIFT
 
     def leading(self) -> tuple[Trivia, ...]:
-        return plain_trivia(self.full_text[: self.lead]) if self.detail is None else self.detail.leading
+        self._spell()
+        detail = self.detail
+        return plain_trivia(self.spelling[: self.lead]) if detail is None else detail.leading
 
     def trailing(self) -> tuple[Trivia, ...]:
-        if self.detail is None:
-            return plain_trivia(self.full_text[self.width - self.trail :])
-        return self.detail.trailing
+        self._spell()
+        detail = self.detail
+        return plain_trivia(self.spelling[self.width - self.trail :]) if detail is None else detail.trailing
 
     def problems(self) -> tuple[Problem, ...]:
         return NO_PROBLEMS if self.detail is None else self.detail.problems
@@ -354,4 +409,4 @@ class FaultyNode(WideNode):
         return self.own_problems
 
 
-free_without_recursion(Trivia, TokenDetail, Token, Node1, Node3, Node5, Node8, WideNode, FaultyNode)
+free_without_recursion(Message, Problem, Trivia, TokenDetail, Token, Node1, Node3, Node5, Node8, WideNode, FaultyNode)

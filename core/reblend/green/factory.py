@@ -99,7 +99,7 @@ def find_token(key: i32, text: str, start: i32, width: i32) -> Token | None:
     token = _TOKENS[key & TABLE_MASK]
     if token.key != key or token.width != width or token.flags & IS_SYNTHETIC:
         return None
-    known = token.full_text
+    known = token.spelling
     index: i32 = 0
     while index < width:
         if ord(known[index]) != ord(text[start + index]):

@@ -35,6 +35,13 @@ class Lexer:
     def next_token(self) -> Token:
         raise NotImplementedError
 
+    def inert_span(self, token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
+        """The inside of the comment or string at an offset in a token, and all that could end it, or an empty span.
+
+        An edit there changes nothing but the text, if no such breaker lies between just before it and its line's end.
+        """
+        return 0, 0, ()
+
     def is_settled(self) -> bool:
         """Whether the text may end in this state."""
         return True

@@ -29,11 +29,13 @@ from reblend.green.language import Lexer
 from reblend.green.lists import items_of, last_item, without_last
 from reblend.parsing.cursor import Cursor, state_after, state_before
 from reblend.parsing.donors import Donor, Stretch
+from reblend.parsing.long_tokens import LONG_TOKEN, edited_inside
 from reblend.parsing.records import LEXER_LOOKAHEAD, Request, recorded_lookahead
 from reblend.parsing.restating import first_misread, restated
 from reblend.text.source import SourceText
 
 _FIRST_WINDOW: Final = 256
+_RUNS_ON: Final = 100_000
 _LONGEST_SEEK: Final = 48  # Levels. A token that lies deeper in a chain is lexed sooner than found.
 _SHELF_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
 # Where little can be reused, looking for it must not cost more than it saves.
@@ -53,6 +55,7 @@ class Blender:
         self.taken: list[int] = []  # Starts and ends, in turn, of the new text that was not lexed.
         self.tokens_lexed: i32 = 0
         self.tokens_supplied: i32 = 0
+        self.likely_end: i32 = 0  # Of the long old token that is lexed again.
         self.last_state_change: i32 = -1  # No later token has changed the lexer's state.
         self.barren: i32 = 0  # The tokens of unchanged text since the last run that was worth taking.
         self.vain_requests: i32 = 0
@@ -71,14 +74,9 @@ class Blender:
         if self.frontier < stretch_start:
             self._lex(tokens, stretch_start)
         else:
-            token = self._old_token(stretch) if self.barren < _BARREN_TOKENS else None
-            if token is None:
-                self._lex(tokens, self.frontier + (0 if self.barren < _BARREN_TOKENS else self.barren))
-            else:
-                if token.flags & CHANGES_LEXER_STATE:
-                    self.lexer.state = state_after(token)
-                self._take(token.width)
-                self._append(tokens, token)
+            is_barren = self.barren >= _BARREN_TOKENS
+            if is_barren or not self._supply_old(tokens, stretch):
+                self._lex(tokens, self.frontier + self.barren if is_barren else self.frontier)
             self.barren += len(tokens) - known
         self.tokens_supplied += len(tokens) - known
 
@@ -87,19 +85,38 @@ class Blender:
             self.last_state_change = len(tokens)
         tokens.append(token)
 
-    def _old_token(self, stretch: Stretch) -> Token | None:
+    def _supply_old(self, tokens: list[Token], stretch: Stretch) -> bool:
         offset = self.frontier - stretch.shift
         cursor = self.last.cursor
-        token = cursor.leaf_holding(offset, _LONGEST_SEEK)
-        if not isinstance(token, Token) or cursor.frame.child_start != offset:
-            return None
-        if token.flags & (UNREUSABLE | IS_SYNTHETIC) or offset + token.width > self.last.clean_end(stretch):
-            return None
-        if token.flags & DEPENDS_ON_PLACE and stretch.has_moved():
-            return None
+        leaf = cursor.leaf_holding(offset, _LONGEST_SEEK)
+        if leaf is None or cursor.frame.child_start != offset:
+            return False
+        token: Token | None = None
+        if isinstance(leaf, Token) and self._is_unchanged(leaf, offset, stretch):
+            token = leaf
+            self._take(token.width)
+        elif leaf.width >= LONG_TOKEN:
+            if isinstance(leaf, Token) and not stretch.has_moved():
+                token = edited_inside(self.lexer, self.last, leaf, offset, self.new_text)
+            if token is None:
+                self.likely_end = self.frontier + leaf.width
+            else:
+                self.frontier += token.width
+        if token is None:
+            return False
         if token.flags & CHANGES_LEXER_STATE:
-            return token if state_before(token) == self.lexer.state else None
-        return None if token.kind == END_OF_FILE and not self.lexer.is_settled() else token
+            self.lexer.state = state_after(token)
+        self._append(tokens, token)
+        return True
+
+    def _is_unchanged(self, token: Token, offset: i32, stretch: Stretch) -> bool:
+        if token.flags & (UNREUSABLE | IS_SYNTHETIC) or offset + token.width > self.last.clean_end(stretch):
+            return False
+        if token.flags & DEPENDS_ON_PLACE and stretch.has_moved():
+            return False
+        if token.flags & CHANGES_LEXER_STATE:
+            return state_before(token) == self.lexer.state
+        return token.kind != END_OF_FILE or self.lexer.is_settled()
 
     def _take(self, width: i32) -> None:
         taken = self.taken
@@ -128,7 +145,9 @@ class Blender:
             if lexer.index + LEXER_LOOKAHEAD > lexer.length and lexer.origin + lexer.length < self.new_text.length:
                 lexer.state = state
                 # A token this long is likely to run on, and lexing it many times would cost more than a copy.
-                more = self.new_text.length if token.width > 16 * _FIRST_WINDOW else 8 * token.width
+                more = self.new_text.length if token.width > _RUNS_ON else 8 * token.width
+                if self.likely_end > self.frontier + token.width:
+                    more = self.likely_end - self.frontier
                 self._open_window(size + more)
                 continue
             self._append(tokens, token)

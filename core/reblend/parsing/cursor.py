@@ -7,7 +7,7 @@ from typing import final
 
 from mypy_extensions import i32, mypyc_attr
 
-from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
+from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token, Trivia
 from reblend.green.schema import SLOTS_PER_KIND, KindSet
 from reblend.native.build import free_without_recursion
 from reblend.parsing.records import FIRST_CHAIN_TAG, tag_of
@@ -142,11 +142,16 @@ def leaf_at(root: Green, offset: i32, opaque_kinds: KindSet) -> tuple[Green, i32
     return root, start
 
 
+def _unusual_trivia(token: Token) -> tuple[Trivia, ...]:
+    """Enough to know the token's directives, without spelling it."""
+    detail = token.detail
+    return () if detail is None else detail.leading + detail.trailing if detail.trailing else detail.leading
+
+
 def state_before(token: Token) -> object:
-    for side in (token.leading(), token.trailing()):
-        for trivia in side:
-            if trivia.before is not None:
-                return trivia.before
+    for trivia in _unusual_trivia(token):
+        if trivia.before is not None:
+            return trivia.before
     return None
 
 
@@ -159,8 +164,7 @@ def state_after(green: Green) -> object:
             index -= 1
             child = green.slot(index)
         green = child
-    state: object = None
-    for trivia in green.leading() + green.trailing():
+    for trivia in reversed(_unusual_trivia(green)):
         if trivia.after is not None:
-            state = trivia.after
-    return state
+            return trivia.after
+    return None

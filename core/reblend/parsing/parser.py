@@ -330,7 +330,7 @@ class Parser(TokenStream):
 
 
 def ends_line(token: Token) -> bool:
-    return token.trail > 0 and token.full_text[-1] in "\n\r\x85\u2028\u2029"
+    return token.trail > 0 and token.last_character() in "\n\r\x85\u2028\u2029"
 
 
 def with_error(green: Green, message: Message) -> Green:

@@ -68,6 +68,7 @@ from reblend.languages.csharp.lexing.ordinary import kind_and_flags, ordinary_to
 from reblend.languages.csharp.lexing.preprocessor import State, Symbols
 from reblend.languages.csharp.lexing.trivia import (
     block_comment_end,
+    inert_span,
     next_directive_line,
     starts_block_doc_comment,
     starts_line_doc_comment,
@@ -122,6 +123,9 @@ class CSharpLexer(Lexer):
     def open(self, text: str, origin: i32) -> None:
         super().open(text, origin)
         self.scan = Scan(text, origin)
+
+    def inert_span(self, token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
+        return inert_span(token, offset)
 
     def is_settled(self) -> bool:
         return not cast(State, self.state).blocks

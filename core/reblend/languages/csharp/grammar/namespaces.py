@@ -20,6 +20,7 @@ from reblend.languages.csharp.grammar import (
     members,
     modifiers,
     names,
+    statements,
     strays,
     top_level,
     types,
@@ -273,8 +274,14 @@ class _Body:
         message = errors.SCRIPT_MEMBER_EXPECTED if p.is_script else errors.DECLARATION_EXPECTED
         self._skip([p.advance_as_error(message) if reports else p.advance()])
         self.reports_stray_token = is_brace or (self.reports_stray_token and not reports)
-        if self.reports_stray_token and self.stage >= _MEMBERS:
+        if self.stage >= _MEMBERS and (self.reports_stray_token or self._at_certain_member()):
             vouch_for_skipped(p, self._member_rule())
+
+    def _at_certain_member(self) -> bool:
+        p = self.p
+        if self.is_top_level and statements.starts_statement(p):
+            return True
+        return lookahead.at_name(p) if p.kind == k.IDENTIFIER_TOKEN else members.MEMBER_STARTS.has(p.kind)
 
 
 def _at_extern_alias(p: Parser) -> bool:

@@ -335,10 +335,8 @@ class Node8(Green):
 
     __slots__ = ("a", "b", "c", "count", "d", "e", "f", "g", "h", "item_count", "levels")
 
-    def __init__(
-        self, kind: i32, flags: i32, width: i32, slots: list[Green | None], levels: i32, item_count: i32
-    ) -> None:
-        count: i32 = len(slots)
+    def __init__(self, kind: i32, flags: i32, width: i32, count: i32, levels: i32, item_count: i32) -> None:
+        """The caller fills the slots."""
         self.kind = kind
         self.flags = flags
         self.width = width
@@ -346,14 +344,14 @@ class Node8(Green):
         self.count = count
         self.levels = levels
         self.item_count = item_count
-        self.a = slots[0]
-        self.b = slots[1] if count > 1 else None
-        self.c = slots[2] if count > 2 else None
-        self.d = slots[3] if count > 3 else None
-        self.e = slots[4] if count > 4 else None
-        self.f = slots[5] if count > 5 else None
-        self.g = slots[6] if count > 6 else None
-        self.h = slots[7] if count > 7 else None
+        self.a: Green | None = None
+        self.b: Green | None = None
+        self.c: Green | None = None
+        self.d: Green | None = None
+        self.e: Green | None = None
+        self.f: Green | None = None
+        self.g: Green | None = None
+        self.h: Green | None = None
 
     def slot_count(self) -> i32:
         return self.count

@@ -280,7 +280,21 @@ def sized_node(kind: i32, flags: i32, width: i32, slots: list[Green | None]) -> 
     """A node of more than five slots, or a list piece that holds as many items, whose flags and width are known."""
     if len(slots) > 8:
         return WideNode(kind, flags, width, tuple(slots))
-    return Node8(kind, flags, width, slots, 1, len(slots)) if kind == LIST else Node8(kind, flags, width, slots, 0, 1)
+    return node8(kind, flags, width, slots, 1, len(slots)) if kind == LIST else node8(kind, flags, width, slots, 0, 1)
+
+
+def node8(kind: i32, flags: i32, width: i32, slots: list[Green | None], levels: i32, item_count: i32) -> Green:
+    count: i32 = len(slots)
+    node = Node8(kind, flags, width, count, levels, item_count)
+    node.a = slots[0]
+    node.b = slots[1] if count > 1 else None
+    node.c = slots[2] if count > 2 else None
+    node.d = slots[3] if count > 3 else None
+    node.e = slots[4] if count > 4 else None
+    node.f = slots[5] if count > 5 else None
+    node.g = slots[6] if count > 6 else None
+    node.h = slots[7] if count > 7 else None
+    return node
 
 
 def slots_of(node: Green) -> list[Green | None]:
@@ -314,7 +328,7 @@ def unshared(node: Green, slots: list[Green | None]) -> Green:
     elif count > 8:
         copy = WideNode(node.kind, node.flags, node.width, tuple(slots))
     elif count > 5 or node.height() > 1:
-        copy = Node8(node.kind, node.flags, node.width, slots, node.height(), node.size())
+        copy = node8(node.kind, node.flags, node.width, slots, node.height(), node.size())
     elif count > 3:
         copy = Node5(
             node.kind, node.flags, node.width, slots[0], slots[1], slots[2], slots[3], slots[4] if count > 4 else None
@@ -324,4 +338,27 @@ def unshared(node: Green, slots: list[Green | None]) -> Green:
     else:
         copy = Node1(node.kind, node.flags, node.width, 0, slots[0])
     copy.key = min(node.key, 0)
+    return copy
+
+
+def with_child(node: Green, index: i32, child: Green, flags: i32) -> Green:
+    """An unshared copy of a node of up to eight slots that has no problem of its own, with another child and flags."""
+    old = node.slot(index)
+    width = node.width + child.width - (0 if old is None else old.width)
+    flags |= child.flags & INHERITED
+    count = node.slot_count()
+    a = child if index == 0 else node.slot(0)
+    b = child if index == 1 else node.slot(1)
+    c = child if index == 2 else node.slot(2)
+    if count <= 3:
+        return Node3(node.kind, flags, width, 0, a, b, c)
+    d = child if index == 3 else node.slot(3)
+    e = child if index == 4 else node.slot(4)
+    if count <= 5:
+        return Node5(node.kind, flags, width, a, b, c, d, e)
+    copy = Node8(node.kind, flags, width, count, 0, 1)
+    copy.a, copy.b, copy.c, copy.d, copy.e = a, b, c, d, e
+    copy.f = child if index == 5 else node.slot(5)
+    copy.g = child if index == 6 else node.slot(6)
+    copy.h = child if index == 7 else node.slot(7)
     return copy

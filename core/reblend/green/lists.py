@@ -21,9 +21,8 @@ from reblend.green.elements import (
     NESTING_MASK,
     UNREUSABLE,
     Green,
-    Node8,
 )
-from reblend.green.factory import wide_node
+from reblend.green.factory import node8, wide_node
 
 FEWEST: Final = 3
 MOST: Final = 8  # What a Node8 holds.
@@ -59,7 +58,7 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
                 flags |= UNREUSABLE
             terms = part.key
     height = parts[start].height()
-    piece = wide_node(LIST, flags, children) if height == 0 else Node8(LIST, flags, width, children, height + 1, size)
+    piece = wide_node(LIST, flags, children) if height == 0 else node8(LIST, flags, width, children, height + 1, size)
     if terms != 0:
         piece.key = terms  # No cache holds a piece with such a child.
     return piece

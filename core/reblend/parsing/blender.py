@@ -200,19 +200,26 @@ class Blender:
 
         One stand-in token replaces the run's tokens in `tokens`.
         """
-        if position < self.quiet_until:
-            return None
         run = self._take_from(self.last, tokens, index, position, places, request)
         if run is None and self.tokens_supplied > _SHELF_FROM:
             for donor in self.shelved:
                 run = self._take_from(donor, tokens, index, position, places, request)
                 if run is not None:
                     break
-        if run is None and self.barren >= _BARREN_TOKENS:
+        return run
+
+    def is_worth_asking(self, position: i32) -> bool:
+        """Where requests have long been in vain, they come in bursts that are ever further apart."""
+        if position < self.quiet_until:
+            return False
+        if self.barren >= _BARREN_TOKENS:
             self.vain_requests += 1
             if self.vain_requests % _BURST == 0:
                 self.quiet_until = position + self.barren
-        return run
+        return True
+
+    def is_worth_taking(self, width: i32) -> bool:
+        return width >= _WORTH_TAKING or (width > 0 and self.barren < _BARREN_TOKENS)
 
     def _take_from(
         self, donor: Donor, tokens: list[Token], index: i32, position: i32, places: frozenset[int], request: Request
@@ -237,7 +244,7 @@ class Blender:
         width: i32 = 0
         for part in run:
             width += part.width
-        if not run or (width < _WORTH_TAKING and self.barren >= _BARREN_TOKENS):
+        if not self.is_worth_taking(width):
             return None
         self.forget(tokens, index, position)
         if 0 <= other_state_from < offset + width:

@@ -13,8 +13,8 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.green.elements import INHERITED, LOOKAHEAD_MASK, Green
-from reblend.green.factory import node5, with_record
+from reblend.green.elements import CHANGES_LEXER_STATE, INHERITED, NESTING_MASK, Green
+from reblend.green.factory import slots_of, with_child, with_record
 from reblend.parsing.blender import Blender
 from reblend.parsing.items import request_for, take_on_record
 from reblend.parsing.parser import Parser
@@ -23,8 +23,8 @@ from reblend.parsing.records import Request, covering, lookahead_flags, tag_of, 
 LONG: Final = 16
 
 
-def _is_near_chain(blender: Blender) -> bool:
-    return blender.last.cursor.has_met_chain
+def _is_near_chain(p: Parser, blender: Blender) -> bool:
+    return blender.last.cursor.has_met_chain and blender.is_worth_asking(p.position)
 
 
 def _bound(p: Parser, blender: Blender, request: Request) -> None:
@@ -75,7 +75,7 @@ def _take(p: Parser, blender: Blender, parts: list[Green], width: i32) -> None:
 def old_start(p: Parser, tag: i32) -> Green | None:
     """The longest old chain of this loop that starts here and can be taken. The loop goes on from its end."""
     blender = p.blender
-    if blender is None or not _is_near_chain(blender):
+    if blender is None or not _is_near_chain(p, blender):
         return None
     offset, request = _old_offset(p, blender), request_for(p, tag)
     node = None if offset < 0 else _spine_at(blender, offset, request.terms)
@@ -99,7 +99,7 @@ def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) ->
     """Records a long chain that has just gained a link, and adds the old links that follow here."""
     chain = with_record(fresh, covering(fresh.flags, p.record()), terms_of(tag, p.terminators))
     blender = p.blender
-    if blender is None or not may_go_on or not _is_near_chain(blender):
+    if blender is None or not may_go_on or not _is_near_chain(p, blender):
         return chain
     offset = _old_offset(p, blender)
     if offset <= 0:
@@ -116,110 +116,146 @@ def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) ->
         return chain
     request = request_for(p, tag)
     _bound(p, blender, request)
-    parts: list[Green] = []
-    known, record, seen = chain.width, chain.flags, p.seen_end()
+    known, seen = chain.width, p.seen_end()
+    nesting, widest = chain.flags & NESTING_MASK, chain.flags & NESTING_MASK
+    ends = _Ends()
     while True:
         old = frame.node
-        b, c, d, e = old.slot(1), old.slot(2), old.slot(3), old.slot(4)
-        flags = (old.flags & ~INHERITED) | _inherited(b) | _inherited(c) | _inherited(d) | _inherited(e)
+        flags = _link_flags(old, 0)
         if request.refusal(flags, old.key, frame.start + old.width):
             break
-        _add(parts, b, c, d, e)
-        longer = node5(old.kind, flags, chain, b, c, d, e)
-        end = p.position + longer.width - known
-        record = covering(record & ~LOOKAHEAD_MASK, lookahead_flags(seen - end) if seen > end else 0)
-        chain = with_record(longer, covering(longer.flags, record), old.key)
-        take_on_record(p, flags, end)
+        ends.add(old, 0, flags)
+        chain = with_child(old, 0, chain, covering(flags, nesting))
+        chain.key = old.key
+        if seen > p.position + chain.width - known:
+            chain.flags = covering(chain.flags, lookahead_flags(seen - (p.position + chain.width - known)))
+        widest = covering(widest, flags)
         p.nodes_created += 1
         outer = frame.parent
         if outer is None or outer.index > 0 or outer.node.key != old.key:
             break
         frame = outer
-    if parts:
-        _take(p, blender, parts, chain.width - known)
+    if chain.width > known:
+        take_on_record(p, widest, p.position + chain.width - known)
+        _take(p, blender, ends.parts(), chain.width - known)
     return chain
 
 
-def _inherited(child: Green | None) -> i32:
-    return 0 if child is None else child.flags & INHERITED
+def _link_flags(node: Green, rest: i32) -> i32:
+    """The flags that a node would have without the child in slot `rest`."""
+    if not node.flags & INHERITED:
+        return node.flags
+    flags = node.flags & ~INHERITED
+    for index in range(node.slot_count()):
+        child = node.slot(index)
+        if child is not None and index != rest:
+            flags |= child.flags & INHERITED
+    return flags
 
 
-def _add(parts: list[Green], b: Green | None, c: Green | None, d: Green | None, e: Green | None) -> None:
-    if b is not None:
-        parts.append(b)
-    if c is not None:
-        parts.append(c)
-    if d is not None:
-        parts.append(d)
-    if e is not None:
-        parts.append(e)
+@final
+class _Ends:
+    """What a stand-in has to know of some links: the last one, and the last with a directive."""
+
+    def __init__(self) -> None:
+        self.nodes: list[Green] = []
+        self.last: Green | None = None
+        self.rest: i32 = 0
+
+    def add(self, node: Green, rest: i32, flags: i32) -> None:
+        self.last, self.rest = node, rest
+        if flags & CHANGES_LEXER_STATE:
+            self.nodes = self._last_children()
+
+    def _last_children(self) -> list[Green]:
+        children = [] if self.last is None else slots_of(self.last)
+        return [child for index, child in enumerate(children) if child is not None and index != self.rest]
+
+    def parts(self) -> list[Green]:
+        return self.nodes + self._last_children()
 
 
 @final
 class RightChain:
     """The long part of a chain that nests to the right, whose loop pushes each link's children and then folds them.
 
-    The rest of the chain lies `levels` down, through last children.
+    The rest of the chain is each node's last child, or with `is_wrapped` that child's.
     """
 
-    def __init__(self, p: Parser, tag: i32, levels: i32) -> None:
+    def __init__(self, p: Parser, tag: i32, is_wrapped: bool = False) -> None:
         self.p = p
         self.tag = tag
-        self.levels = levels
+        self.is_wrapped = is_wrapped
         self.base = p.top
         self.record: i32 = 0  # It covers every link.
+        self.old: list[Green] = []  # The old nodes whose links were taken,
+        self.tops: list[tuple[int, int]] = []  # and for each run of them the height of the stack and where it starts.
 
     def old_rest(self) -> Green | None:
-        """Called before each link. Pushes the old links that lie here, and returns all the rest if it can be taken."""
+        """Called before each link. Takes the old links that lie here, and returns all the rest if it can be taken."""
         p, blender = self.p, self.p.blender
         self.record = covering(self.record, p.record())
-        if blender is None or not _is_near_chain(blender):
+        if blender is None or not _is_near_chain(p, blender):
             return None
         offset, request = _old_offset(p, blender), request_for(p, self.tag)
         node = None if offset < 0 else _spine_at(blender, offset, request.terms)
         if node is None:
             return None
         _bound(p, blender, request)
-        base, end = p.top, offset
+        known, end, ends = len(self.old), offset, _Ends()
         rest: Green | None = None
-        while node.key == request.terms and rest is None:
-            flags, top = node.flags, p.top
-            if not request.refusal(flags, node.key, end + node.width):
+        widest: i32 = 0
+        while node.key == request.terms:
+            if not request.refusal(node.flags, node.key, end + node.width):
                 rest = node
                 end += node.width
-            else:
-                following = self._push_link(node)
-                flags &= ~INHERITED
-                for index in range(top, p.top):
-                    flags |= p.stack[index].flags & INHERITED
-                if request.refusal(flags, node.key, end + node.width - following.width):
-                    p.top = top
-                    break
-                end += node.width - following.width
-                node = following
-            self.record = covering(self.record, flags)
-            take_on_record(p, flags, p.position + end - offset)
+                widest = covering(widest, node.flags)
+                break
+            index = node.slot_count() - 1
+            holder = _last_child(node) if self.is_wrapped else node
+            following = _last_child(holder)
+            own, held = _link_flags(node, index), _link_flags(holder, holder.slot_count() - 1) & INHERITED
+            if request.refusal(own | held, node.key, end + node.width - following.width):
+                break
+            ends.add(node, index, own)
+            self.old.append(node)
+            if self.is_wrapped:
+                ends.add(holder, holder.slot_count() - 1, held)
+                self.old.append(holder)
+            end += node.width - following.width
+            widest = covering(widest, own)
+            node = following
+        self.record = covering(self.record, widest)
+        if len(self.old) > known:
+            self.tops.append((p.top, known))
         if end > offset:
-            parts = p.stack[base : p.top]
-            _take(p, blender, parts if rest is None else [*parts, rest], end - offset)
+            take_on_record(p, widest, p.position + end - offset)
+            _take(p, blender, ends.parts() if rest is None else [*ends.parts(), rest], end - offset)
         return rest
 
-    def _push_link(self, node: Green) -> Green:
-        for _ in range(self.levels):
-            last = node.slot_count() - 1
-            for index in range(last):
-                child = node.slot(index)
-                if child is not None:
-                    self.p.push(child)
-            child = node.slot(last)
-            assert child is not None
-            node = child
-        return node
-
-    def recorded(self, fresh: Green) -> Green:
+    def folded(self, fresh: Green) -> Green:
         """Called for each node of the fold, once its link is off the stack."""
         p = self.p
         if p.top < self.base:
             return fresh
         flags = covering(covering(fresh.flags, self.record), p.record())
-        return with_record(fresh, flags, terms_of(self.tag, p.terminators))
+        return self.with_old_links(with_record(fresh, flags, terms_of(self.tag, p.terminators)))
+
+    def with_old_links(self, rest: Green) -> Green:
+        """Called before the fold too."""
+        p = self.p
+        while self.tops and self.tops[-1][0] == p.top:
+            record, known = covering(self.record, p.record()), self.tops.pop()[1]
+            while len(self.old) > known:
+                old = self.old.pop()
+                index = old.slot_count() - 1
+                rest = with_child(old, index, rest, covering(_link_flags(old, index), record if old.key < 0 else 0))
+                rest.key = min(old.key, 0)
+                p.nodes_created += 1
+        return rest
+
+
+def _last_child(node: Green) -> Green:
+    child = node.slot(node.slot_count() - 1)
+    assert child is not None
+    return child

@@ -96,7 +96,7 @@ def take_on_record(p: Parser, flags: i32, end: i32) -> None:
 def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0) -> i32:
     """Pushes the old items that lie here, if any do, and returns their number."""
     blender, places = p.blender, rule.places
-    if blender is None or places is None:
+    if blender is None or places is None or not blender.is_worth_asking(p.position):
         return 0
     seen = p.seen_end()  # The tokens ahead are withdrawn if the run is taken.
     run = blender.take_run(p.tokens, p.index, p.position, places, request_for(p, rule.tag, refused_flags))

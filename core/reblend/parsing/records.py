@@ -39,7 +39,7 @@ def tag_of(terms: i32) -> i32:
 
 def lookahead_flags(distance: i32) -> i32:
     exponent: i32 = 1
-    while exponent < 30 and 1 << exponent < distance:
+    while exponent < 30 and (distance - 1) >> exponent > 0:
         exponent += 1
     return exponent << LOOKAHEAD_SHIFT
 
@@ -51,7 +51,7 @@ def nesting_flags(levels: i32) -> i32:
 def recorded_lookahead(flags: i32) -> i32:
     """How many characters past a node its parse may have seen, where that was more than one token."""
     exponent = (flags & LOOKAHEAD_MASK) >> LOOKAHEAD_SHIFT
-    return 0 if exponent == 0 else 1 << exponent
+    return (i32(1) << exponent) & ~1
 
 
 def recorded_nesting(flags: i32) -> i32:

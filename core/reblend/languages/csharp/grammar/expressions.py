@@ -208,15 +208,16 @@ def _coalescing_chain(p: Parser, last: Green) -> Green:
         p.push(last)
         p.push(p.advance())
         if p.top - base >= 2 * chains.LONG:
-            long = long or RightChain(p, context.COALESCINGS, 1)
+            long = long or RightChain(p, context.COALESCINGS)
             if (rest := long.old_rest()) is not None:
                 last = rest
                 break
         last = _chain_link(p, operators.COALESCING, operators.COALESCING + 1)
+    last = last if long is None else long.with_old_links(last)
     while p.top > base:
         operator = p.pop()
         last = p.node(k.COALESCE_EXPRESSION, p.pop(), operator, last)
-        last = last if long is None else long.recorded(last)
+        last = last if long is None else long.folded(last)
     return last
 
 
@@ -233,7 +234,7 @@ def _conditional(p: Parser, last: Green) -> Green:
             break
         p.push(p.expect(k.COLON_TOKEN))
         if p.top - base >= 4 * chains.LONG:
-            long = long or RightChain(p, context.CONDITIONALS, 1)
+            long = long or RightChain(p, context.CONDITIONALS)
             if (rest := long.old_rest()) is not None:
                 last = rest
                 break
@@ -241,10 +242,11 @@ def _conditional(p: Parser, last: Green) -> Green:
             last = possibly_ref_expression(p)
             break
         last = _chain_link(p, operators.ASSIGNMENT, operators.ASSIGNMENT)
+    last = last if long is None else long.with_old_links(last)
     while p.top > base:
         colon, when_true, question = p.pop(), p.pop(), p.pop()
         last = p.node(k.CONDITIONAL_EXPRESSION, p.pop(), question, when_true, colon, last)
-        last = last if long is None else long.recorded(last)
+        last = last if long is None else long.folded(last)
     return last
 
 

@@ -101,7 +101,7 @@ def _conditional_access(p: Parser, last: Green) -> Green:
             p.push(last)
             p.push(p.advance())
             if p.top - base >= 2 * chains.LONG:
-                long = long or RightChain(p, context.CONDITIONAL_ACCESSES, 1)
+                long = long or RightChain(p, context.CONDITIONAL_ACCESSES)
                 if (rest := long.old_rest()) is not None:
                     last = rest
                     break
@@ -124,10 +124,11 @@ def _conditional_access(p: Parser, last: Green) -> Green:
             break
         while p.kind == k.EXCLAMATION_TOKEN:
             last = p.node(k.SUPPRESS_NULLABLE_WARNING_EXPRESSION, last, p.advance())
+    last = last if long is None else long.with_old_links(last)
     while p.top > base:
         question = p.pop()
         last = p.node(k.CONDITIONAL_ACCESS_EXPRESSION, p.pop(), question, last)
-        last = last if long is None else long.recorded(last)
+        last = last if long is None else long.folded(last)
     return last
 
 

@@ -188,14 +188,15 @@ def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
             assert part is not None
             p.push(part)
         if p.top - base >= 6 * chains.LONG:
-            long = long or RightChain(p, context.LADDER, 2)
+            long = long or RightChain(p, context.LADDER, is_wrapped=True)
             result = long.old_rest()
+    result = result if long is None else long.with_old_links(result)
     while p.top > base:
         rest = p.node(k.ELSE_CLAUSE, p.pop(), result)
         body, closing, tested, opening, first = p.pop(), p.pop(), p.pop(), p.pop(), p.pop()
         own_attributes = attribute_lists if p.top == base else None
         result = p.wide(k.IF_STATEMENT, [own_attributes, first, opening, tested, closing, body, rest])
-        result = result if long is None else long.recorded(result)
+        result = result if long is None else long.folded(result)
     return result
 
 

@@ -7,6 +7,7 @@ import subprocess
 import pytest
 
 import reblend
+from reblend.green.factory import COUNTS
 from reblend.store import database as store_module
 from reblend.store.database import Store
 from reblend_perf.workloads import class_text
@@ -123,7 +124,26 @@ def test_two_processes_share_a_store(folder):
     processes = [subprocess.Popen([*REBLEND, "check", "src"], stdout=subprocess.PIPE) for _ in range(2)]
     outputs = [process.communicate()[0] for process in processes]
     assert outputs == [run("check", "src", "--no-cache").stdout] * 2
-    assert "30 trees for 30 files" in run("cache", "info").out
+    assert "diagnostics of 30 more texts" in run("cache", "info").out
     assert run("check", "src").stdout == outputs[0]
     run("cache", "clear")
     assert "0 trees" in run("cache", "info").out
+
+
+def test_checking_keeps_the_trees_of_large_texts_only(folder):
+    def check():
+        store = Store("cache", pytest.fail)
+        found = [store.diagnostics(origin._replace(path=f"{at}.cs"), text) for at, text in enumerate(texts)]
+        store.close()
+        return found
+
+    origin = reblend.parse("")._origin
+    texts = [*(f"class A{number} {{ int }}" for number in range(80)), TEXT + " " * store_module.SMALLEST_TREE]
+    assert check() == [reblend.parse(text).diagnostics for text in texts]
+    asked = COUNTS.tokens_asked
+    assert check()[70][0].code == "CS1519"
+    assert COUNTS.tokens_asked == asked
+    info = Store("cache", pytest.fail).info()
+    assert (info.trees, info.diagnostics_only) == (1, 80)
+    assert through_store(texts[0]).stats.tokens_lexed > 0
+    assert through_store(texts[0]).stats.tokens_lexed == 0

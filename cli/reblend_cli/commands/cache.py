@@ -26,6 +26,7 @@ def info(
         return
     outdated = f" ({found.outdated_trees:,} from other versions)" * bool(found.outdated_trees)
     held = f"{counted(found.trees, 'tree')}{outdated} for {counted(found.files, 'file')}"
+    held += f", and the diagnostics of {counted(found.diagnostics_only, 'more text')}" * bool(found.diagnostics_only)
     print(f"{safe(store.folder)}: {held}, {found.size / (1 << 20):.1f} MiB")
 
 

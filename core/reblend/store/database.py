@@ -9,6 +9,7 @@ import sqlite3
 import time
 import zlib
 from collections.abc import Callable, Iterator
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import orjson
@@ -23,7 +24,10 @@ FORMAT_VERSION = 1
 DEFAULT_SIZE_LIMIT = 512 * 1024 * 1024
 DATABASE = "trees.sqlite3"
 
+SMALLEST_TREE = 128 * 1024  # For its diagnostics alone, a shorter text is parsed again sooner than its tree is kept.
 _LOCK_WAIT_SECONDS = 2.0
+_READ_ALL_AFTER = 64  # Look-ups. Each query takes a lock, which costs more than many rows.
+_ENTRY_BYTES = 110  # What an entry takes besides its diagnostics and tree.
 _FLUSH_BYTES = 4 * 1024 * 1024
 _USE_GRAIN_SECONDS = 3600  # Recording every use would turn each read into a write.
 _TABLES = (
@@ -32,10 +36,8 @@ _TABLES = (
     "CREATE TABLE trees (id INTEGER PRIMARY KEY, checksum INTEGER, is_parsed INTEGER, tree BLOB, text BLOB)",
     "CREATE TABLE files (name BLOB PRIMARY KEY, key BLOB) WITHOUT ROWID",
 )
-_DIAGNOSTICS = (
-    "SELECT diagnostics, checksum, used, EXISTS (SELECT 1 FROM files WHERE name = ?)"
-    " FROM (SELECT 1) LEFT JOIN entries ON key = ?"
-)
+_DIAGNOSTICS = "SELECT key, diagnostics, checksum, used FROM entries WHERE"
+_ADD_TREE = "INSERT OR REPLACE INTO trees SELECT id, ?, ?, ?, ? FROM entries WHERE key = ?"
 _TREE_BY_KEY = "SELECT trees.checksum, is_parsed, tree, text, used FROM entries JOIN trees USING (id) WHERE key = ?"
 
 
@@ -44,6 +46,7 @@ class StoreInfo(NamedTuple):
     outdated_trees: int
     files: int
     size: int
+    diagnostics_only: int = 0
 
 
 class _Damaged(Exception):
@@ -53,10 +56,10 @@ class _Damaged(Exception):
 class _Row(NamedTuple):
     key: bytes
     diagnostics: bytes
-    is_parsed: bool
-    tree: bytes
-    text: bytes
-    checksum: int
+    is_parsed: bool = False
+    tree: bytes = b""  # Empty where only the diagnostics are kept.
+    text: bytes = b""
+    checksum: int = 0
 
 
 def _checksum(*parts: bytes) -> int:
@@ -72,15 +75,28 @@ def _utf8(text: str) -> bytes:
     return text.encode("utf-8", "surrogatepass")
 
 
+@lru_cache(256)
+def _options(*settings: object) -> bytes:
+    return repr((FORMAT_VERSION, *settings)).encode()
+
+
 class _Keyed:
     """A text with what the store knows it by: `key` for its content and `file_name` for its path."""
 
     def __init__(self, origin: Origin, text: str) -> None:
         self.origin, self.text, self.encoded = origin, text, _utf8(text)
-        dialect = origin.language.name, origin.defines, origin.lang_version, origin.script
-        self.options = repr((FORMAT_VERSION, parser_version(), *dialect)).encode()
+        self.options = _options(
+            parser_version(), origin.language.name, origin.defines, origin.lang_version, origin.script
+        )
         self.key = hashlib.sha256(self.options + self.encoded).digest()
-        self.file_name = hashlib.sha256(self.options + os.fsencode(os.path.abspath(origin.path or ""))).digest()
+
+    @cached_property
+    def file_name(self) -> bytes:
+        return hashlib.sha256(self.options + os.fsencode(os.path.abspath(self.origin.path or ""))).digest()
+
+
+def _diagnostics_data(tree: SyntaxTree) -> bytes:
+    return orjson.dumps([(d.code, d.severity, _utf8(d.message).hex(), *d[3:]) for d in tree.diagnostics])
 
 
 class Store:
@@ -96,6 +112,8 @@ class Store:
         self._row_bytes = 0
         self._files: dict[bytes, bytes] = {}
         self._used: list[bytes] = []
+        self._look_ups = 0
+        self._entries: dict[bytes, tuple[Any, ...]] | None = None
 
     @property
     def path(self) -> str:
@@ -165,22 +183,35 @@ class Store:
         """The text's diagnostics. If they are stored, its tree is not even read."""
         keyed = _Keyed(origin, text)
 
-        def look_up(connection: sqlite3.Connection) -> tuple[bytes | None, bool]:
-            stored, checksum, used, is_known = connection.execute(_DIAGNOSTICS, (keyed.file_name, keyed.key)).fetchone()
-            if stored is None:
-                return None, is_known
-            if _checksum(keyed.key, stored) != checksum:
-                raise _Damaged("a checksum does not match")
-            return self._note_use(keyed.key, used, stored), is_known
-
-        stored, is_known = self._attempt(look_up) or (None, False)
+        stored = self._attempt(lambda connection: self._stored_diagnostics(connection, keyed.key))
+        if stored is None and len(text) >= SMALLEST_TREE:
+            return self._saved(keyed, self._load(keyed)).diagnostics
         if stored is None:
-            return self._saved(keyed, self._load(keyed) if is_known else None).diagnostics
+            tree = parse_with(origin, text)
+            self._rows.append(_Row(keyed.key, _diagnostics_data(tree)))
+            return tree.diagnostics
         entries = orjson.loads(stored)
         return tuple(
             Diagnostic(code, level, bytes.fromhex(words).decode("utf-8", "surrogatepass"), *place)
             for code, level, words, *place in entries
         )
+
+    def _stored_diagnostics(self, connection: sqlite3.Connection, key: bytes) -> Any:
+        self._look_ups += 1
+        if self._look_ups == _READ_ALL_AFTER:
+            self._entries = {
+                row[0]: row for row in connection.execute(f"{_DIAGNOSTICS} version = ?", (parser_version(),))
+            }
+        row = (
+            connection.execute(f"{_DIAGNOSTICS} key = ?", (key,)).fetchone()
+            if self._entries is None
+            else self._entries.get(key)
+        )
+        if row is None:
+            return None
+        if _checksum(key, row[1]) != row[2]:
+            raise _Damaged("a checksum does not match")
+        return self._note_use(key, row[3], row[1])
 
     def _note_use(self, key: bytes, used: object, value: Any) -> Any:
         if not isinstance(used, int) or time.time() - used > _USE_GRAIN_SECONDS:
@@ -233,9 +264,8 @@ class Store:
             return
         text, is_parsed = keyed.encoded, tree._outcome.is_parsed
         key, data = keyed.key, codec.encode(tree._green)
-        diagnostics = orjson.dumps([(d.code, d.severity, _utf8(d.message).hex(), *d[3:]) for d in tree.diagnostics])
         checksum = _checksum(key, keyed.options, repr(int(is_parsed)).encode(), data, text)
-        self._rows.append(_Row(key, diagnostics, is_parsed, data, text, checksum))
+        self._rows.append(_Row(key, _diagnostics_data(tree), is_parsed, data, text, checksum))
         self._files[keyed.file_name] = key
         self._row_bytes += len(data) + len(text)
         if self._row_bytes > _FLUSH_BYTES:
@@ -247,15 +277,16 @@ class Store:
         self._rows, self._row_bytes, self._files, self._used = [], 0, {}, []
 
     def _write(self, connection: sqlite3.Connection) -> None:
-        now = int(time.time())
+        now, version = int(time.time()), parser_version()
+        entries = [(row.key, version, now, row.diagnostics, _checksum(row.key, row.diagnostics)) for row in self._rows]
         with _transaction(connection):
+            connection.executemany("INSERT OR IGNORE INTO entries VALUES (NULL, ?, ?, ?, 0, ?, ?)", entries)
             for row in self._rows:
-                size = len(row.tree) + len(row.text) + len(row.diagnostics)
-                entry = (row.key, parser_version(), now, size, row.diagnostics, _checksum(row.key, row.diagnostics))
-                added = connection.execute("INSERT OR IGNORE INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?)", entry)
-                if added.rowcount:
-                    values = (added.lastrowid, row.checksum, row.is_parsed, row.tree, row.text)
-                    connection.execute("INSERT OR REPLACE INTO trees VALUES (?, ?, ?, ?, ?)", values)
+                if row.tree:
+                    connection.execute(_ADD_TREE, (row.checksum, row.is_parsed, row.tree, row.text, row.key))
+                    connection.execute(
+                        "UPDATE entries SET size = ? WHERE key = ?", (len(row.tree) + len(row.text), row.key)
+                    )
             connection.executemany("INSERT OR REPLACE INTO files VALUES (?, ?)", self._files.items())
             connection.executemany("UPDATE entries SET used = ? WHERE key = ?", [(now, key) for key in self._used])
             self._evict(connection)
@@ -264,7 +295,9 @@ class Store:
         """Drops other versions' trees, and then the least recently used, until the file fits its bound."""
         if _bytes_in_use(connection) <= self.size_limit:
             return
-        oldest_first = "SELECT id, size FROM entries ORDER BY version = ?, used, id"
+        oldest_first = (
+            f"SELECT id, size + length(diagnostics) + {_ENTRY_BYTES} FROM entries ORDER BY version = ?, used, id"
+        )
         excess = _bytes_in_use(connection) - self.size_limit * 0.8
         for number, size in connection.execute(oldest_first, (parser_version(),)).fetchall():
             if excess <= 0:
@@ -280,10 +313,11 @@ class Store:
 
     def info(self) -> StoreInfo:
         def count(connection: sqlite3.Connection) -> StoreInfo:
-            by_version = "SELECT count(*), coalesce(sum(version != ?), 0) FROM entries"
+            by_version = "SELECT count(*), coalesce(sum(version != ?), 0) FROM entries JOIN trees USING (id)"
             trees, outdated = connection.execute(by_version, (parser_version(),)).fetchone()
             files = connection.execute("SELECT count(*) FROM files").fetchone()[0]
-            return StoreInfo(trees, outdated, files, os.path.getsize(self.path))
+            results = connection.execute("SELECT count(*) FROM entries").fetchone()[0] - trees
+            return StoreInfo(trees, outdated, files, os.path.getsize(self.path), results)
 
         return (self._attempt(count) if os.path.exists(self.path) else None) or StoreInfo(0, 0, 0, 0)
 

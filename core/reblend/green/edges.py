@@ -15,6 +15,7 @@ from reblend.green.elements import (
     IS_SYNTHETIC,
     LIST,
     MARKS,
+    SKIPPED_RUN,
     SKIPPED_TOKENS,
     UNREUSABLE,
     Green,
@@ -68,7 +69,7 @@ def last_lexed(green: Green) -> Token:
         return green
     trail: i32 = 0
     for trivia in reversed(green.detail.trailing):
-        if trivia.kind == SKIPPED_TOKENS:
+        if trivia.kind == SKIPPED_TOKENS or trivia.kind == SKIPPED_RUN:
             break
         trail += len(trivia.text)
     return Token(green.kind, 0, 0, green.full_text, 0, trail, None)

@@ -42,8 +42,8 @@ class Lexer:
         """
         return 0, 0, ()
 
-    def is_settled(self) -> bool:
-        """Whether the text may end in this state."""
+    def may_end_with(self, old: Token) -> bool:
+        """Whether an old end-of-file token without directives is right for the present state."""
         return True
 
     def replayed(self, trivia: Trivia, state: object) -> object:

@@ -19,7 +19,6 @@ from reblend.green.elements import (
     IS_TOKEN,
     LIST,
     NO_KIND,
-    UNREUSABLE,
     Green,
     Token,
     TokenDetail,
@@ -110,13 +109,13 @@ class Blender:
         return True
 
     def _is_unchanged(self, token: Token, offset: i32, stretch: Stretch) -> bool:
-        if token.flags & (UNREUSABLE | IS_SYNTHETIC) or offset + token.width > self.last.clean_end(stretch):
+        if token.flags & IS_SYNTHETIC or offset + token.width > self.last.clean_end(stretch):
             return False
         if token.flags & DEPENDS_ON_PLACE and stretch.has_moved():
             return False
         if token.flags & CHANGES_LEXER_STATE:
             return state_before(token) == self.lexer.state
-        return token.kind != END_OF_FILE or self.lexer.is_settled()
+        return token.kind != END_OF_FILE or self.lexer.may_end_with(token)
 
     def _take(self, width: i32) -> None:
         taken = self.taken

@@ -127,8 +127,10 @@ class CSharpLexer(Lexer):
     def inert_span(self, token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
         return inert_span(token, offset)
 
-    def is_settled(self) -> bool:
-        return not cast(State, self.state).blocks
+    def may_end_with(self, old: Token) -> bool:
+        return not cast(State, self.state).blocks and all(
+            problem.message.code == errors.UNCLOSED_COMMENT.code for problem in old.problems()
+        )
 
     def replayed(self, trivia: Trivia, state: object) -> object:
         return preprocessor.replayed(

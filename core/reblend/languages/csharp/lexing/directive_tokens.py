@@ -73,10 +73,14 @@ class DirectiveTokens:
             self.kind = _FIXED.get(text[start:end], k.BAD_TOKEN)
         self.word = _CONTEXTUAL.get(text[start:end], NO_KIND)
         after = spaces_end(text, end)
-        trailing = plain_trivia(text[end:after])
         if char_at(text, after) == SLASH and char_at(text, after + 1) == SLASH:
-            trailing += (Trivia(k.SINGLE_LINE_COMMENT_TRIVIA, text[after : self.line_end]),)
-        self.token = detailed_token(self.kind, 0, (), text[start:end], trailing, ())
+            trailing = (
+                *plain_trivia(text[end:after]),
+                Trivia(k.SINGLE_LINE_COMMENT_TRIVIA, text[after : self.line_end]),
+            )
+            self.token = detailed_token(self.kind, 0, (), text[start:end], trailing, ())
+        else:
+            self.token = Token(self.kind, 0, 0, text[start:after], 0, after - end, None)
 
     def advance(self) -> Token:
         token = self.token if self.word == NO_KIND else retagged(self.token, self.word)

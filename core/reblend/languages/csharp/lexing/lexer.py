@@ -113,6 +113,7 @@ class CSharpLexer(Lexer):
         self.is_script = is_script
         self.defines = defines
         self.symbols: Symbols | None = None
+        self.directives: dict[tuple[str, int], Trivia] = {}  # Sound ones, by their line and the block around them.
         self.scan = Scan("")
         # The rest describes the token being lexed, and is touched only by unusual ones.
         self.is_unusual = False
@@ -331,18 +332,27 @@ class CSharpLexer(Lexer):
 
     def _directive_end(self, start: i32, after_token: bool) -> i32:
         before = cast(State, self.state)
-        symbols = self.symbols = self.symbols or Symbols(self.defines)
-        parser = DirectiveParser(self.text, start, self.origin, before, symbols)
-        parser.after_token, parser.after_if, parser.is_script = after_token, self.has_if, self.is_script
-        structure = parser.parse()
-        self.scan.problems.extend(parser.problems)
-        self.has_if = self.has_if or structure.kind == k.IF_DIRECTIVE_TRIVIA
-        if parser.depends_on_place:
-            self._depend_on_place()
-        end = start + structure.width
-        self._add_trivia(start, Trivia(structure.kind, self.text[start:end], structure, before, parser.state))
-        self.state = parser.state
-        return end
+        line = self.text[start : line_break_end(self.text, line_end(self.text, start))]
+        key = line, int(preprocessor.innermost(before))
+        known = self.directives.get(key)
+        after = None if known is None else self.replayed(known, before)
+        if known is not None and after is not None:
+            trivia = Trivia(known.kind, known.text, known.structure, before, after)
+        else:
+            symbols = self.symbols = self.symbols or Symbols(self.defines)
+            parser = DirectiveParser(self.text, start, self.origin, before, symbols)
+            parser.after_token, parser.after_if, parser.is_script = after_token, self.has_if, self.is_script
+            structure = parser.parse()
+            trivia = Trivia(structure.kind, line, structure, before, parser.state)
+            self.scan.problems.extend(parser.problems)
+            if parser.depends_on_place:
+                self._depend_on_place()
+            elif not parser.problems:
+                self.directives[key] = trivia
+        self.has_if = self.has_if or trivia.kind == k.IF_DIRECTIVE_TRIVIA
+        self._add_trivia(start, trivia)
+        self.state = trivia.after
+        return start + len(line)
 
     def _misplaced_directive_end(self, start: i32) -> i32:
         end = line_break_end(self.text, line_end(self.text, start))

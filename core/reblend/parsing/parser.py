@@ -89,7 +89,7 @@ class Parser(TokenStream):
         self.top: i32 = 0
         self.skipped: Skipped | None = None
         self.skipped_slot: i32 = -1
-        self.scans: dict[int, tuple[int, int, int]] = {}  # For a grammar's own results, by the index of a token.
+        self.scans: dict[int, int] = {}  # For a grammar's own results, by the index of a token.
         self.verdicts: dict[tuple[object, int, int, int], _Verdict] = {}
         self.load()
 

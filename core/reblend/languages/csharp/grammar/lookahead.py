@@ -35,7 +35,7 @@ IN_PATTERN: Final = 6
 FIRST_IN_TUPLE: Final = 7
 LATER_IN_TUPLE: Final = 8
 
-_REMEMBERED_FROM: Final = 4  # Levels of types within types.
+_REMEMBERED_FROM: Final = 2  # Levels of types within types.
 _DEEPEST_SCAN: Final = 64
 _WITHIN_PARTIAL: Final = 1024  # Added to the depth of a scan.
 _MOST_ATTRIBUTES: Final = 64  # In one pair of brackets. A longer run of names is a collection expression.
@@ -210,14 +210,14 @@ def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
     key = 4 * int(index) + (2 if depth >= _WITHIN_PARTIAL else 0) + (1 if p.context & context.IN_QUERY else 0)
     known = p.scans.get(key)
     if known is not None:
-        p.token_at(known[2])
-        return known[0], known[1]
+        p.token_at(known >> 32)
+        return known & 15, (known >> 4) & 0xFFFFFFF
     if depth % _WITHIN_PARTIAL > _DEEPEST_SCAN:
         raise _TooDeepError(int(index))
     farthest, p.farthest = p.farthest, index
     try:
         shape, end = scan_type(p, index, ANYWHERE, depth + 1)
-        p.scans[key] = (shape, end, p.farthest)
+        p.scans[key] = int(p.farthest) << 32 | int(end) << 4 | int(shape)  # A tuple would be work for the collector.
     finally:
         p.farthest = max(p.farthest, farthest)
     return shape, end

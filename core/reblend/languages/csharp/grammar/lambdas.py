@@ -27,12 +27,15 @@ from reblend.parsing.parser import Parser
 
 STARTS: Final = KindSet(k.IDENTIFIER_TOKEN, *PREDEFINED_TYPES.kinds, *kinds_spelt("( [ => static ref delegate").kinds)
 _MOST_PARAMETERS: Final = 256  # So that an edit in a long list of arguments does not scan them all.
+_MOST_MODIFIERS: Final = 8  # Or each of a row of them would scan the rest.
 _AFTER_ASYNC: Final = KindSet(k.IDENTIFIER_TOKEN, *PREDEFINED_TYPES.kinds, *kinds_spelt("( static ref delegate").kinds)
 
 
 def _skip_modifiers(p: Parser, index: i32) -> i32:
-    while p.kind_at(index) == k.STATIC_KEYWORD or (
-        p.word_at(index) == k.ASYNC_KEYWORD and _AFTER_ASYNC.has(p.kind_at(index + 1))
+    limit = index + _MOST_MODIFIERS
+    while index < limit and (
+        p.kind_at(index) == k.STATIC_KEYWORD
+        or (p.word_at(index) == k.ASYNC_KEYWORD and _AFTER_ASYNC.has(p.kind_at(index + 1)))
     ):
         index += 1
     return index

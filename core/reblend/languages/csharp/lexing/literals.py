@@ -217,20 +217,29 @@ def closing_quotes(text: str, start: i32, limit: i32, count: i32) -> i32:
     return text.find('"' * count, start, limit)
 
 
+def _single_line_limit(text: str, index: i32, count: i32) -> i32:
+    """The end of the first `count` quotes in a row, or else of the line."""
+    quotes: i32 = 0
+    while quotes < count and index < len(text) and not is_line_break(char_at(text, index)):
+        quotes = quotes + 1 if char_at(text, index) == QUOTE else 0
+        index += 1
+    return index
+
+
 def _raw_string_end(scan: Scan, start: i32) -> i32:
     text = scan.text
     content = run_end(text, start, QUOTE)
     count = content - start
     first_break = spaces_end(text, content)
     is_multi_line = is_line_break(char_at(text, first_break))
-    limit: i32 = len(text) if is_multi_line else line_end(text, content)
+    limit: i32 = len(text) if is_multi_line else _single_line_limit(text, content, count)
     close = closing_quotes(text, content, limit, count)
     if close < 0:
         scan.report(errors.UNCLOSED_RAW_STRING, limit, line_break_end(text, limit))
         end = limit
     else:
         end = run_end(text, close, QUOTE)
-        last_line = line_start_before(text, close)
+        last_line = line_start_before(text, close) if is_multi_line else start
         if is_multi_line and spaces_end(text, last_line) < close:
             scan.report(errors.RAW_END_NOT_ALONE, close, end)
         elif end - close > count:

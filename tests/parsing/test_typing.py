@@ -1,0 +1,170 @@
+"""The work that keys cost in broken files, open tokens and chains. Each is compared between two sizes."""
+
+import gc
+import pickle
+import sys
+
+import pytest
+
+import reblend
+from reblend import TextChange
+from reblend.fuzzing.edits import fuzz, is_exact
+from reblend.fuzzing.keys import erased, typed
+from reblend.parsing.donors import MOST_SHELVED, SHELF_LIFE
+from reblend_diffing import apply_changes
+from reblend_perf.typing_keys import HARD_METHOD, class_of
+from reblend_perf.workloads import json_text
+
+METHOD = "public int F{0}(int a)\n{{\n    var b = G(a, {0});\n#if A\n    b++;\n#endif\n    return a + b;\n}}\n"
+
+
+def methods(count, spoil=lambda text: text):
+    """A class, and a place between two members near its start."""
+    return class_of([METHOD.format(n) if n < 3 else spoil(METHOD.format(n)) for n in range(count)], 2)
+
+
+def work(tree):
+    return tree.stats.tokens_lexed + tree.stats.nodes_created
+
+
+def works(text, keys, language="csharp"):
+    tree, found = reblend.parse(text, language), []
+    for key in keys:
+        tree = tree.with_changes([key])
+        found.append(work(tree))
+    assert is_exact(tree)
+    return found
+
+
+@pytest.mark.parametrize(
+    ("sound", "broken"),
+    [
+        (";", ""),
+        ("G(a,", "G(a"),
+        ("G(a,", "G(a ` ,"),
+        ("public", "` public"),
+        ("public", "int\npublic"),
+        ("int a)", "int a"),
+    ],
+)
+def test_errors_elsewhere_cost_a_key_nothing(sound, broken):
+    def cost(count):
+        text, place = methods(count, lambda method: method.replace(sound, broken))
+        assert len(reblend.parse(text).diagnostics) >= count - 3
+        return max(works(text, typed("int x;", place, True)))
+
+    assert cost(200) <= cost(25) + 10
+
+
+@pytest.mark.parametrize("separator", ["", " :,"])
+def test_errors_between_the_items_of_a_list_cost_a_key_nothing(separator):
+    def cost(count):
+        return max(works(json_text(count).replace(",", separator), typed("new", 5, True), "json"))
+
+    assert cost(800) <= cost(100) + 10
+
+
+@pytest.mark.parametrize(
+    "opener", ["/*", "#if B\n", 'string s = @"', 'string s = $"{', "void M() {", "}", "} }", "[A(", "#if !B\n"]
+)
+def test_what_a_key_displaced_comes_back_without_a_parse(opener):
+    def costs(count):
+        text, place = methods(count)
+        inside = place + len(opener)
+        keys = [TextChange(place, place, opener), *typed("abc", inside, False), *erased(inside, inside + 3, True)]
+        return works(text, [*keys, TextChange(place, inside, "")])
+
+    small, large = costs(40), costs(240)
+    assert max(large[2:6]) <= max(small[2:6]) + 20
+    assert large[-1] <= small[-1] + 20
+
+
+def test_typing_a_method_costs_the_same_in_any_class():
+    def costs(count):
+        text, place = methods(count)
+        return works(text, typed(HARD_METHOD, place, True))
+
+    assert max(costs(240)) <= max(costs(30)) + 20
+
+
+@pytest.mark.parametrize("opener", ["/* ", "int a; /* ", "#if B\n\n\n", 'string s = @"a'])
+def test_a_key_in_a_long_token_does_not_copy_it(opener):
+    text = f"class A {{\n{opener}\n" + "int field;\n" * 300 + "}"
+    tree, place = reblend.parse(text), text.index(opener) + len(opener)
+    for key in [*typed("some\nwords", place, False), *erased(place + 2, place + 6, True)]:
+        tree, text = tree.with_changes([key]), apply_changes(text, [key])
+    long = tree.root.find_token(place)._green
+    assert (long.width > 3000, long.spelling) == (True, "")
+    assert tree.root.full_text == text
+    assert is_exact(tree)
+    assert tree.to_json() == reblend.parse(text).to_json()
+
+
+def test_the_text_in_an_open_interpolation_is_scanned_once():
+    body = "".join(f"int F{number}() {{ return {number}; }} // A remark.\n" for number in range(500)) + "`\n"
+    old = reblend.parse('class A { string s = $"{a\n' + body)
+    new = old.with_changes([TextChange(25, 25, "b")])
+
+    def passages(tree):
+        return {id(passage) for alike in tree._outcome.passages.own.values() for passage in alike}
+
+    assert len(passages(new) & passages(old)) >= len(passages(new)) - 2 > 4
+    assert [d.line for d in new.diagnostics if d.code == "CS1056"] == [502]
+    skipped = [trivia.text for trivia in new.root.descendant_trivia() if trivia.kind == "SkippedTokensTrivia"]
+    assert (skipped[-10:], len(skipped)) == (["int", "F499", "(", ")", "{", "return", "499", ";", "}", "`"], 4501)
+    assert is_exact(new) and is_exact(pickle.loads(pickle.dumps(new)))
+
+
+def test_displaced_trees_are_few_and_are_dropped_in_time():
+    text, place = methods(30)
+    tree, sizes = reblend.parse(text), []
+    for opener in ("/*", "*/ void M() {", "try {", "} } } } }", "class B {", "[A(", "F(() => {", "/*"):
+        tree, place = tree.with_changes([TextChange(place, place, opener)]), place + len(opener)
+        sizes.append(len(tree._outcome.shelf))
+    assert 0 < max(sizes) <= MOST_SHELVED
+    tree = reblend.parse("// a\n/*\n" + text).with_text("// a\n" + text)
+    root = tree._green
+    tree = tree.with_text("// a\n/*\n" + text)
+    gc.collect()
+    held = sys.getrefcount(root)
+    for _ in range(SHELF_LIFE + 1):
+        tree = tree.with_changes([TextChange(3, 4, "b")])
+    assert (tree._outcome.shelf, sys.getrefcount(root) < held) == ([], True)
+
+
+CHAINS = {
+    "sum": ("x = a", " + a", ";"),
+    "fluent": ("x = a", ".F(a)", ";"),
+    "ladder": ("if (a) { }", " else if (a) { }", ""),
+    "conditional": ("x = a", " ? b : a", ";"),
+    "coalescing": ("x = a", " ?? a", ";"),
+    "conditional-access": ("x = a", "?.F(a)", ";"),
+    "bound-access": ("x = a?.b", ".F(a)", ";"),
+    "pattern": ("x = b is a", " or a", ";"),
+}
+
+
+def chain(name, links):
+    first, link, last = CHAINS[name]
+    return "{ " + first + link * links + last + " }"
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_an_edit_in_a_chain_parses_few_of_its_links(name):
+    old = reblend.parse(chain(name, 1000))
+    for place in (old.text.index("a"), old.text.index("a", len(old.text) // 2), old.text.rindex("a")):
+        new = old.with_changes([TextChange(place, place + 1, "z")])
+        assert is_exact(new)
+        assert new._outcome.looks < old._outcome.looks // 10 + 50
+        assert new.stats.nodes_created < old.stats.nodes_created * 0.6
+    assert fuzz(reblend.parse(chain(name, 24)), name, 40) is None
+
+
+@pytest.mark.parametrize("name", ["sum", "fluent", "bound-access", "pattern"])
+def test_an_edit_in_the_last_operand_reuses_the_rest_whole(name):
+    def cost(links):
+        text = chain(name, links)
+        stats = reblend.parse(text).with_changes([TextChange(text.rindex("a"), text.rindex("a") + 1, "z")]).stats
+        return stats.nodes_created, stats.nodes_visited
+
+    assert cost(2000) == cost(500)

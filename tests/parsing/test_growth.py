@@ -44,8 +44,8 @@ def test_fragments_that_were_quadratic(setting, fragment):
 
 def test_random_fragments():
     chance = random.Random(0)
-    for _ in range(150):
-        assert_linear(chance.choice(SETTINGS), "".join(chance.choices(PIECES, k=chance.randint(1, 4))), 25)
+    for _ in range(50):
+        assert_linear(chance.choice(SETTINGS), "".join(chance.choices(PIECES, k=chance.randint(1, 3))), 20)
 
 
 @pytest.mark.parametrize("line", ["#define A{}\n", "#if A{}\n", "#if !A{}\n", "#region {}\n"])

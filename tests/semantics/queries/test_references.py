@@ -37,6 +37,11 @@ CASES = {
         class A { public void ^F(int n) { } public void F(string s) { } void G(System.Action<int> a) { G(<<F>>); } }
         --- /// <see cref="A.<<F>>(int)"/> and F in prose
         class B { void F() { var a = new A(); a.<<F>>(1); a?.<<@F>>(2); a.F("F"); F(); /* F */ a.<<\\u0046>>(3); } }""",
+    "a private member": """
+        partial class A { int ^p; } --- partial class A { class N { int F(dynamic d) => d.[[p]]; } } ---
+        /// <see cref="A.<<p>>"/>
+        class B { int F(dynamic d) => d.p; }""",
+    "a primary constructor's parameter": "partial class A(int ^n); --- partial class A { int F() => <<n>>; }",
     "nameof": "class A { int ^P { get; } string s = nameof(<<P>>) + nameof(A.<<P>>); }",
     "a type through aliases, var, constructors and attributes": """
         namespace N { class ^MarkAttribute : System.Attribute { MarkAttribute(int n) { } public MarkAttribute() { } } }

@@ -10,7 +10,7 @@ from reblend.semantics.compilation import Compilation
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.implied import clue_for, implied_uses
-from reblend.semantics.queries.mentions import Mention, meaning_of, mentions_in
+from reblend.semantics.queries.mentions import Mention, meaning_of
 from reblend.semantics.queries.references import Reference, place_of
 from reblend.semantics.queries.scope import File, Remaker, file_of
 from reblend.semantics.queries.targets import ATTRIBUTE, Targets
@@ -96,11 +96,9 @@ def check_meanings(edits: Edits, family: list[Symbol], name: str, renamed: list[
     for before in filter(targets.are_seen_by, edits.compilations):
         after = edits.after(before)
         for tree in before.syntax_trees:
-            if not targets.may_be_meant_in(tree):
-                continue
             old, new = before.get_semantic_model(tree), after.get_semantic_model(edits.new_tree(tree))
             for word in words:
-                for mention in targets.mentions_to_bind(tree, mentions_in(tree, word)):
+                for mention in targets.mentions_to_bind(tree, word):
                     _check_mention(edits, old, new, mention, (file_of(tree), mention.span.start) in unsure)
             _check_implied_uses(edits, old, new, family[0], name)
     _check_edges(edits, family[0], name)

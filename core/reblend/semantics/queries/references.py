@@ -11,7 +11,7 @@ from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.branches import with_other_branches
 from reblend.semantics.queries.implied import clue_for, implied_uses
-from reblend.semantics.queries.mentions import Meaning, Mention, meaning_of, mentions_in, role_of
+from reblend.semantics.queries.mentions import Meaning, Mention, meaning_of, role_of
 from reblend.semantics.queries.scope import File, Scope, compilations_in, file_of
 from reblend.semantics.queries.targets import Targets, twins_of
 from reblend.semantics.symbol import Symbol
@@ -116,7 +116,7 @@ class Search:
             ]
         for word in words:  # It grows by the aliases that are found.
             for model in models:
-                for mention in self.targets.mentions_to_bind(model.syntax_tree, mentions_in(model.syntax_tree, word)):
+                for mention in self.targets.mentions_to_bind(model.syntax_tree, word):
                     self._add_mention(model, word, mention, words)
         first = self.targets.symbols[0]._symbol
         clue = clue_for(first.tag, first.name) if self.finds_implied else None

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.guard import GUARD
-from reblend.semantics.queries.mentions import Mention, role_of
+from reblend.semantics.queries.mentions import Mention, mentions_in, role_of
 from reblend.semantics.queries.scope import File, file_of
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import model as raw
@@ -92,21 +92,24 @@ class Targets:
             return self.has(compilation, symbol.owner)
         return self.has(compilation, symbol)
 
-    def may_be_meant_in(self, tree: SyntaxTree) -> bool:
-        return self._homes is None or self.symbols[0].kind == "parameter" or file_of(tree) in self._homes
-
-    def mentions_to_bind(self, tree: SyntaxTree, mentions: Iterable[Mention]) -> Iterator[Mention]:
-        """A variable can be meant only within its member, and a parameter also as the name of an argument."""
+    def mentions_to_bind(self, tree: SyntaxTree, word: str) -> Iterator[Mention]:
+        """Outside its home, a parameter can still name an argument, and a private member can be in a cref."""
         if self._homes is None:
-            yield from mentions
+            yield from mentions_in(tree, word)
             return
-        homes = self._homes.get(file_of(tree), [])
-        is_parameter = self.symbols[0].kind == "parameter"
-        for mention in mentions if homes or is_parameter else ():
-            if any(home.start <= mention.span.start < home.end for home in homes) or (
-                is_parameter and _may_name_an_argument(tree, mention)
-            ):
+        homes, first = self._homes.get(file_of(tree), []), self.symbols[0]._symbol
+        is_seen_outside = first.offset < 0 and first.tag != g.TYPE_PARAMETER
+        for mention in mentions_in(tree, word) if homes or is_seen_outside else ():
+            if any(home.start <= mention.span.start < home.end for home in homes):
                 yield mention
+            elif is_seen_outside:
+                is_possible = _may_name_an_argument(tree, mention) if first.tag == g.PARAMETER else _is_cref(mention)
+                yield from [mention] * is_possible
+
+
+def _is_cref(mention: Mention) -> bool:
+    holder = mention.token and mention.token.parent
+    return holder is not None and holder.first_ancestor_or_self("XmlCrefAttribute") is not None
 
 
 def _may_name_an_argument(tree: SyntaxTree, mention: Mention) -> bool:
@@ -120,10 +123,15 @@ def _homes_of(symbols: list[Symbol]) -> dict[File, list[TextSpan]] | None:
     homes: dict[File, list[TextSpan]] = {}
     for symbol in symbols:
         own = symbol._symbol
-        if own.tag == g.ALIAS or not (own.tag > g.NAMESPACE or own.tag == g.TYPE_PARAMETER or own.offset >= 0):
+        is_variable = own.tag > g.NAMESPACE or own.tag == g.TYPE_PARAMETER or own.offset >= 0
+        is_private = own.access == g.PRIVATE and isinstance(own.container, raw.Type) and not own.flags & g.EXPLICIT
+        holder = own if is_variable else own.container if is_private else None
+        if own.offset < 0 and isinstance(own.container, raw.Member) and own.container is own.container.owner.primary:
+            holder = own.container.owner  # All the parts of a type see its primary constructor's parameters.
+        if own.tag == g.ALIAS or holder is None:
             return None
         with GUARD:
-            for part in own.parts:
+            for part in holder.parts:
                 tree = symbol._compilation._tree_of(part.root)
                 if tree is not None:
                     node = part.locate(tree._green)

@@ -25,6 +25,8 @@ def _report(result: RenameResult, is_written: bool) -> None:
         place = place_of(each.syntax_tree, each.span.start)
         why = "it is not bound for certain" if each in renamed else targets.WHY_UNSURE[each.how]
         complain(f"{place}: {outcome} {why}: {targets.line_of(each)}")
+    for warning in result.warnings:
+        complain(f"warning: {warning}")
     done = f"{counted(len(renamed), 'place')} in {counted(len(result.trees), 'file')}"
     summary = f"Renamed {done}" if is_written else f"Would rename {done}" + " (--write does it)" * bool(renamed)
     if left := [each for each in result.unsure if each not in renamed]:

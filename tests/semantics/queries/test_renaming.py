@@ -103,12 +103,14 @@ def test_disabled_places_are_reported_or_renamed():
         ),
         ("class A { int §; void F() { §++; int b; } }", "b", "declared later"),
         ("class A { void §(int a, int b) { } string s = nameof(A); }", "nameof", "nameof could not be bound"),
+        ("class A : Missing { protected override void §() { } }", "b", "missing type"),
+        ("namespace § { } namespace B { }", "B", "already the name of the namespace"),
         ("class § { }", "a b", "'a b' is not a name"),
         ("class § { }", "record", "no type be named record"),
     ],
 )
 def test_a_rename_that_would_change_the_program_is_refused(text, name, cause):
-    spellings = {"override": "ToString", "IDisposable": "Dispose", "set {": "value", "static void": "Main"}
+    spellings = {"override string": "ToString", "IDisposable": "Dispose", "set {": "value", "static void": "Main"}
     old = next((word for clue, word in (spellings | {"out int": "Deconstruct"}).items() if clue in text), "Old")
     with pytest.raises(reblend.RenameError, match=cause):
         renamed(text, old, name)
@@ -124,3 +126,17 @@ def test_a_declaration_outside_the_scope_is_refused():
         "public class C { }",
         "class B : C { }",
     ]
+
+
+def test_what_a_rename_may_reach_beyond_the_code_gets_a_warning():
+    _, result = renamed("class A : IMissing { public int § { get; } object o => new { this.§, B = § }; }", "Old", "New")
+    assert result.warnings == [
+        "0.cs:1:33: Old may implement a member of IMissing, which is missing",
+        "0.cs:1:69: the anonymous type's member gets the new name too",
+    ]
+
+
+def test_what_a_project_names_in_a_global_using_is_refused():
+    compilation = reblend.Compilation([reblend.parse("namespace N; class A { }")], global_usings=["static N.A"])
+    with pytest.raises(reblend.RenameError, match=r"global using static N\.A"):
+        reblend.rename(*compilation.find_symbols("N.A"), "B")

@@ -110,8 +110,6 @@ def _can_share_a_name(symbol: Symbol, other: Symbol) -> bool:
     if isinstance(one, raw.Member) and isinstance(two, raw.Member) and one.tag == two.tag == g.METHOD:
         with GUARD:
             return not hierarchy.has_same_signature(one, two)
-    if one.tag == two.tag == g.NAMESPACE:
-        return not {each.metadata_name for each in symbol.members} & {each.metadata_name for each in other.members}
     arities = [len(each.type_parameters) if each.is_type else 0 for each in (symbol, other)]
     return arities[0] != arities[1] and all(each.is_type or each.kind == "namespace" for each in (symbol, other))
 

@@ -8,6 +8,7 @@ from reblend.languages.csharp.tokens import identifier
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.clashes import check_declarations, check_order
+from reblend.semantics.queries.obstacles import check_editable, warnings_about
 from reblend.semantics.queries.rebinding import Edits, RenameError, check_meanings
 from reblend.semantics.queries.references import Reference, References, Search, compilations_for, place_of
 from reblend.semantics.queries.scope import File, Scope, file_of
@@ -29,6 +30,7 @@ class RenameResult(NamedTuple):
     trees: list[tuple[SyntaxTree, SyntaxTree]]
     renamed: list[Reference]
     unsure: list[Reference]
+    warnings: list[str]
 
 
 def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool = False) -> RenameResult:
@@ -42,19 +44,19 @@ def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool
         symbol = symbol.container
     name = _checked_name(symbol, name)
     family = _family_of(symbol, compilations)
-    _check_editable(family, compilations)
+    check_editable(family, compilations)
     found = Search(family, not symbol.is_type).run(compilations).result()
     for use in found.uses:
         if use.how == "implied":
             raise RenameError(f"{place_of(use.syntax_tree, use.span.start)}: this calls {symbol} without spelling it")
     if name == symbol.name:
-        return RenameResult([], [], [])
+        return RenameResult([], [], [], [])
     renamed = _spellings(found)
     edits = Edits(_changes(renamed, symbol.name, name), compilations)
     check_declarations(family, name, compilations)
     check_meanings(edits, family, name, renamed)
     check_order(edits, name)
-    return RenameResult(edits.pairs(), renamed, found.possible)
+    return RenameResult(edits.pairs(), renamed, found.possible, list(warnings_about(family, renamed)))
 
 
 def _checked_name(symbol: Symbol, name: str) -> str:
@@ -83,29 +85,6 @@ def _family_of(symbol: Symbol, compilations: list[Compilation]) -> list[Symbol]:
     while len(grown := twins_of(relations.reached(family, edges), compilations)) > len(family):
         family = grown
     return family
-
-
-def _check_editable(family: list[Symbol], compilations: list[Compilation]) -> None:
-    files = {file_of(tree) for compilation in compilations for tree in compilation.syntax_trees}
-    for symbol in family:
-        subject = str(symbol) if symbol is family[0] else f"{family[0]} must have the name of {symbol}, and that"
-        places = symbol._places()
-        if symbol.kind == "namespace":
-            if any(not layer.parts for layer in symbol._symbol.layers):  # type: ignore[attr-defined]
-                raise RenameError(f"the namespace {symbol} is also in a referenced assembly")
-        elif not places and (symbol.is_implicit or not symbol.assembly_name):
-            raise RenameError(f"{subject} has no declaration: the compiler supplies it, or it is missing")
-        elif not places:
-            raise RenameError(f"{subject} comes from the assembly {symbol.assembly_name}")
-        for tree, start in places:
-            if file_of(tree) not in files:
-                raise RenameError(f"{place_of(tree, start)}: {subject} is declared outside the files that were given")
-        for (tree, start), node in zip(places, symbol.declarations if symbol.kind == "method" else (), strict=False):
-            if symbol.name == "Main" and "static" in symbol.modifiers:
-                raise RenameError(f"{place_of(tree, start)}: a program starts at the method named Main")
-            if any(word in node.text for word in ("DllImport", "LibraryImport")) and "EntryPoint" not in node.text:
-                if not getattr(node, "body", None) and not getattr(node, "expression_body", None):
-                    raise RenameError(f"{place_of(tree, start)}: the native function is found by this name")
 
 
 def _spellings(found: References) -> list[Reference]:

@@ -156,6 +156,8 @@ def test_a_rewriter_removes_by_the_same_rules():
         (MEMBERS, before("void", parse_member("int z;")), MEMBERS.replace("    ///", "    int z;\n\n    ///")),
         (MEMBERS, after("int c", parse_member("int z;")), MEMBERS.replace("c;\n", "c;\n\n    int z;\n")),
         ("// Licence\n\n/// doc\nclass C;\n", ADD_USING, "// Licence\n\nusing Z;\n\n/// doc\nclass C;\n"),
+        ("#if X\nclass C;\n#endif", ADD_USING, "using Z;\n\n#if X\nclass C;\n#endif"),
+        ("#region Licence\n#endregion", ADD_USING, "#region Licence\n#endregion\nusing Z;\n"),
         ("// Licence", ADD_USING, "// Licence\nusing Z;\n"),
         ("a();\nb();\n", after("a", LOG), "a();\nLog();\nb();\n"),
         ("int a;", change("VariableDeclarator", initializer=lambda _: ZERO_VALUE), "int a = 0;"),

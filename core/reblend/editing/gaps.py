@@ -9,6 +9,7 @@ from functools import cache
 from typing import Final, final
 
 from reblend.editing.conventions import conventions_of
+from reblend.editing.indentation import with_text
 from reblend.green.edges import edge_token, reshaped, tokens_of, with_slot
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
 from reblend.green.language import Language
@@ -90,14 +91,21 @@ def pieces_in(language: Language, text: str) -> Pieces:
 
 
 def trivia_of(pieces: Iterable[Piece]) -> tuple[Trivia, ...]:
-    runs, text = [], ""
+    runs: list[Trivia] = []
+    text = ""
     for piece in pieces:
-        if piece.role < DIRECTIVE or piece.green is None:
+        if piece.role == BREAK and runs and not text and _is_unended_directive(runs[-1]):
+            runs[-1] = with_text(runs[-1], runs[-1].text + piece.text)  # A directive holds its own line break.
+        elif piece.role < DIRECTIVE or piece.green is None:
             text += piece.text
         else:
             runs += [Trivia(NO_KIND, text), piece.green] if text else [piece.green]
             text = ""
     return (*runs, Trivia(NO_KIND, text)) if text else tuple(runs)
+
+
+def _is_unended_directive(trivia: Trivia) -> bool:
+    return trivia.before is not None and trivia.structure is not None and not trivia.text.endswith(LINE_ENDS)
 
 
 def text_of(pieces: Iterable[Piece]) -> str:

@@ -90,7 +90,8 @@ def insert_alone(row: Row, slot: int, new: Arrival) -> int:
     at, field, place = row.index(slot), row.owner._fields[slot], row.place
     level = row.conventions.line_level(row.owner._green, field.name, new.parts[0])
     if row.is_end_of_file(at) and not gaps.is_white(row.lines(at).last):
-        row.gaps[at] = row.gap(at) + row.line_break()
+        if _start_of_disabled_code(row, at) == len(row.lines(at).lines):  # The new text will follow that last line.
+            row.gaps[at] = row.gap(at) + row.line_break()
     gap, pieces = row.lines(at), row.gap(at)
     is_bracketed = field.is_list and row.is_opener(at - 1) and row.is_closer(at)
     is_prefix = at == 0 or field.name in ("attribute_lists", "modifiers")

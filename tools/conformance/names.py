@@ -1,7 +1,7 @@
 """Compares what names mean with Roslyn's semantic model. docs/conformance.md explains the checks.
 
-The .cs files under the paths are one compilation of C# 12, which references the base library alone. Only what Roslyn
-binds is judged. A symbol is right if it has the same declaration or, with none in source, the same documentation id.
+The .cs files under the paths are one compilation of C# 12, which references the base library. Only what Roslyn binds is
+judged. A symbol is right if it has the same declaration or, with none in source, the same documentation id.
 """
 
 import argparse
@@ -46,13 +46,20 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
     files = list(texts(options.paths))
     files += [(Path("usings"), "".join(f"global using {name};" for name in SDK_USINGS))] * options.implicit_usings
     sources = [text for _, text in files]
+    given = [str(path.absolute()) for path in options.reference]
     answers = Roslyn().ask(
-        "meanings", texts=sources, defines=options.define, assemblies=base_library(), expressions=options.expressions
+        "meanings",
+        texts=sources,
+        defines=options.define,
+        assemblies=given + base_library(),
+        expressions=options.expressions,
     )
     trees = [
         reblend.parse(text, defines=options.define, path=str(n), lang_version=12) for n, text in enumerate(sources)
     ]
-    compilation = reblend.Compilation(trees, [] if options.embedded else base_library())
+    compilation = reblend.Compilation(
+        trees, ([] if options.withhold else given) + ([] if options.embedded else base_library())
+    )
     offsets = [code_points(text) for text in sources]
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     shown = 0
@@ -81,9 +88,13 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
                 verdicts[f"types of {'names' if kind in NAMES else 'expressions'}"] = verdict(
                     type_, str(type_) == their_type
                 )
+            if options.withhold:  # A missing type is spelt by its name alone, so only symbols compare.
+                verdicts = {
+                    name: each for name, each in verdicts.items() if each != "unbound" and "types of" not in name
+                }
             for name, each in verdicts.items():
                 counts[name][each] += 1
-            if set(verdicts.values()) != {"right"} and (shown := shown + 1) <= options.show:
+            if set(verdicts.values()) - {"right"} and (shown := shown + 1) <= options.show:
                 line, written = tree.line_and_column(offset(start))[0], tree.text[offset(start) : offset(end)]
                 print(f"{path}:{line}: {kind} {written[:60]!r}")
                 print(
@@ -96,6 +107,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", nargs="+", type=Path)
     parser.add_argument("-D", "--define", action="append", default=[])
+    parser.add_argument("--reference", action="append", default=[], type=Path, help="a further assembly")
+    parser.add_argument(
+        "--withhold", action="store_true", help="give those to Roslyn alone, and judge only what we bind"
+    )
     parser.add_argument("--implicit-usings", action="store_true", help="add the SDK's global usings")
     parser.add_argument("--embedded", action="store_true", help="bind against the packaged index, not the assemblies")
     parser.add_argument("--expressions", action="store_true", help="also judge other expressions, and doc comments")

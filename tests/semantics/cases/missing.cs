@@ -6,6 +6,7 @@ using Absent/*= ?*/;
 
 class Missing : Unseen/*= ?*/
 {
+    Level Level => Level/*= ? Missing.Level*/.Debug;
     void One(int i) { }
     void Log(Logger logger) { } void Log(string text) { }
     static void Keep(object o) { } static void Keep(IDisposable d) { }

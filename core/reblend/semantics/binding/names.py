@@ -39,6 +39,10 @@ def simple_name(b: Binder, node: Node, mode: i32, is_before_dot: bool) -> Value:
     if is_before_dot and value.kind == state.PLAIN and not arguments and _names_its_type(b, name, value.type):
         value.kind = state.BOTH
         value.node = node
+    elif is_before_dot and value.type.tag == g.MISSING and value.type.name == name and b.kept:
+        # The member after the dot would tell whether the variable or its type is meant.
+        meant = b.bound.names.pop(node.name_start(), None)
+        b.doubt(node.name_start(), [] if meant is None else [meant])
     return value
 
 

@@ -133,7 +133,9 @@ def _reparse(
         outcome.loose -= donor.given
     outcome.loose = max(outcome.loose, 0)
     usual = _DISPLACED_PER_CHANGE * (len(changes) + 1)
-    outcome.shelf = shelf_after(last, shelved, displaced > old.loose + usual, outcome.loose < 8 * usual)
+    # What is loose at every key, such as an open comment, was not displaced by this one.
+    was_loose = old.loose if old.nodes_created < 4 * outcome.nodes_created + 100 else 0
+    outcome.shelf = shelf_after(last, shelved, displaced > was_loose + usual, outcome.loose < 8 * usual)
     return outcome
 
 

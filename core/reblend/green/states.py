@@ -5,6 +5,10 @@ from __future__ import annotations
 
 from typing import Any, final
 
+from mypy_extensions import mypyc_attr
+
+from reblend.native.build import free_without_recursion
+
 Cells = tuple[Any, ...]  # A linked list: empty, or some strings and numbers followed by the rest of the list.
 
 
@@ -17,6 +21,7 @@ def same_cells(a: Cells, b: Cells) -> bool:
 
 
 @final
+@mypyc_attr(acyclic=True)
 class State:
     """The changes to the defined symbols, and the open blocks, each with the latest first.
 
@@ -34,6 +39,9 @@ class State:
 
     def __hash__(self) -> int:
         return hash((self.symbols[:1], self.blocks[:1]))
+
+
+free_without_recursion(State)
 
 
 @final

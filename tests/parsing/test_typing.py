@@ -100,6 +100,15 @@ def test_a_key_in_a_long_token_does_not_copy_it(opener):
     assert tree.to_json() == reblend.parse(text).to_json()
 
 
+def test_a_key_in_the_condition_of_an_open_if_keeps_the_text_that_it_disables():
+    tree = reblend.parse("class A {\n#if\n" + "int field;\n#endregion\n" * 200 + "}")
+    disabled = tree.root.end_of_file_token._green.leading()[1]
+    for key in [*typed(" A && (B", 13, False), *erased(13, 21, True)]:
+        tree = tree.with_changes([key])
+        assert tree.root.end_of_file_token._green.leading()[1] is disabled
+        assert is_exact(tree)
+
+
 def test_the_text_in_an_open_interpolation_is_scanned_once():
     body = "".join(f"int F{number}() {{ return {number}; }} // A remark.\n" for number in range(500)) + "`\n"
     old = reblend.parse('class A { string s = $"{a\n' + body)

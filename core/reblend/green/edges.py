@@ -57,7 +57,7 @@ def trailing_width(green: Green) -> i32:
 
 
 def last_lexed(green: Green) -> Token:
-    """A token with the trailing trivia of the last that the lexer gave for `green`, which may have been skipped."""
+    """A token with the `trail` and last character of the last that the lexer gave for `green`, skipped or not."""
     while not isinstance(green, Token):
         index = green.slot_count() - 1
         child = green.slot(index)
@@ -72,7 +72,7 @@ def last_lexed(green: Green) -> Token:
         if trivia.kind == SKIPPED_TOKENS or trivia.kind == SKIPPED_RUN:
             break
         trail += len(trivia.text)
-    return Token(green.kind, 0, 0, green.full_text, 0, trail, None)
+    return Token(green.kind, 0, 0, green.last_character(), 0, trail, None)
 
 
 def tokens_of(green: Green) -> list[Token]:

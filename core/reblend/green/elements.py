@@ -137,7 +137,7 @@ class Trivia:
 class TokenDetail:
     """What the few tokens with directives, skipped text or diagnostics cannot derive from their text."""
 
-    __slots__ = ("leading", "problems", "trailing", "unspelt")
+    __slots__ = ("leading", "problems", "trailing", "unjoined", "unspelt")
 
     def __init__(
         self, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
@@ -145,6 +145,7 @@ class TokenDetail:
         self.leading = leading
         self.trailing = trailing
         self.problems = problems
+        self.unjoined: str | None = None  # The token's own text, while very long trivia is yet to be joined to it.
         self.unspelt: Unspelt | None = None  # While there is one, the trivia above is that of its `model`.
 
 
@@ -179,7 +180,10 @@ class Unspelt:
 @final
 @mypyc_attr(acyclic=True)
 class Token(Green):
-    """A token with its trivia, as one string whose first `lead` and last `trail` characters are trivia."""
+    """A token with its trivia, as one string whose first `lead` and last `trail` characters are trivia.
+
+    A very long one gets that string on first use. It is stored before the detail that says so is, for other threads.
+    """
 
     __slots__ = ("detail", "lead", "spelling", "trail")
 
@@ -197,7 +201,12 @@ class Token(Green):
 
     @property
     def full_text(self) -> str:
-        if self.detail is not None:
+        detail = self.detail
+        if detail is not None and detail.unjoined is not None:
+            parts = [*[trivia.text for trivia in detail.leading], detail.unjoined]
+            self.spelling = "".join(parts + [trivia.text for trivia in detail.trailing])
+            self.detail = TokenDetail(detail.leading, detail.trailing, detail.problems)
+        elif detail is not None:
             self._spell()
         return self.spelling
 
@@ -213,10 +222,16 @@ class Token(Green):
 
     def last_character(self) -> str:
         detail = self.detail
-        unspelt = None if detail is None else detail.unspelt
-        return (self if unspelt is None else unspelt.model).spelling[-1:]
+        if detail is not None and detail.unspelt is not None:
+            return detail.unspelt.model.last_character()
+        if detail is not None and detail.unjoined is not None:
+            return (detail.trailing[-1].text if detail.trailing else detail.unjoined or detail.leading[-1].text)[-1:]
+        return self.spelling[-1:]
 
     def text(self) -> str:
+        detail = self.detail
+        if detail is not None and detail.unjoined is not None:
+            return detail.unjoined
         return "" if self.text_width() == 0 else self.full_text[self.lead : self.width - self.trail]
 
     def text_width(self) -> i32:

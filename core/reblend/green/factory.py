@@ -40,6 +40,7 @@ from reblend.native.build import IS_COMPILED, hide_from_collector
 HASH_MASK: Final = 0xFFFFFF  # Small enough that hash arithmetic never overflows 32 bits.
 TABLE_MASK: Final = 0x7FFF
 WIDEST_SHARED: Final = 120
+_LONG_TRIVIA: Final = 2048
 _RECENT_MASK: Final = 0x3FF
 _NODE_PLACES: Final = TABLE_MASK + _RECENT_MASK + 2  # The recent nodes come last.
 
@@ -135,6 +136,7 @@ def detailed_token(
 ) -> Token:
     """A token from explicit parts. Its inherited flags follow from them."""
     plain = not problems
+    lead, trail = _width_of(leading), _width_of(trailing)
     COUNTS.trivia_joined += len(leading) + len(trailing)
     if problems:
         flags |= HAS_PROBLEMS | UNREUSABLE
@@ -144,6 +146,12 @@ def detailed_token(
             flags |= CHANGES_LEXER_STATE
         if trivia.kind == SKIPPED_TOKENS:
             flags |= UNREUSABLE
+    if lead + trail >= _LONG_TRIVIA and not plain:
+        parts = TokenDetail(leading, trailing, problems)
+        parts.unjoined = text
+        token = Token(kind, flags, 0, "", lead, trail, parts)
+        token.width = lead + len(text) + trail
+        return token
     before = "".join([trivia.text for trivia in leading])
     after = "".join([trivia.text for trivia in trailing])
     # Two runs side by side could split differently once joined, so they stay apart.
@@ -151,6 +159,13 @@ def detailed_token(
     if detail is None and flags == IS_SYNTHETIC:
         return synthetic_token(kind, before + text + after, len(before), len(after))
     return Token(kind, flags, 0, before + text + after, len(before), len(after), detail)
+
+
+def _width_of(run: tuple[Trivia, ...]) -> i32:
+    width: i32 = 0
+    for trivia in run:
+        width += len(trivia.text)
+    return width
 
 
 def missing_token(kind: i32) -> Token:

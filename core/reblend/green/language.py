@@ -42,6 +42,10 @@ class Lexer:
         """
         return 0, 0, ()
 
+    def disables(self, state: object) -> bool:
+        """Whether all that follows a directive which leaves this state depends on nothing else before it."""
+        return False
+
     def may_end_with(self, old: Token) -> bool:
         """Whether an old end-of-file token without directives is right for the present state."""
         return True

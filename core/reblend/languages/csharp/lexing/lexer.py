@@ -119,7 +119,8 @@ class CSharpLexer(Lexer):
         self.is_unusual = False
         self.flags: i32 = 0
         self.has_if = False
-        self.unusual_trivia: list[tuple[int, Trivia]] = []
+        self.unusual_trivia: list[Trivia] = []
+        self.unusual_starts: list[int] = []
 
     def open(self, text: str, origin: i32) -> None:
         super().open(text, origin)
@@ -127,6 +128,9 @@ class CSharpLexer(Lexer):
 
     def inert_span(self, token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
         return inert_span(token, offset)
+
+    def disables(self, state: object) -> bool:
+        return not preprocessor.is_active(cast(State, state))
 
     def may_end_with(self, old: Token) -> bool:
         return not cast(State, self.state).blocks and all(
@@ -315,7 +319,8 @@ class CSharpLexer(Lexer):
     def _add_trivia(self, start: i32, trivia: Trivia) -> None:
         self.is_unusual = True
         if trivia.text:
-            self.unusual_trivia.append((start, trivia))
+            self.unusual_trivia.append(trivia)
+            self.unusual_starts.append(start)
 
     def _directives_end(self, start: i32, token_start: i32) -> i32:
         """Scans a directive, and on through any text that it disables."""
@@ -400,15 +405,17 @@ class CSharpLexer(Lexer):
         token = detailed_token(kind, flags | self.flags, leading, self.text[first:end], trailing, problems)
         self.is_unusual = self.has_if = False
         self.flags = 0
-        self.unusual_trivia = []
+        self.unusual_trivia, self.unusual_starts = [], []
         self.scan.problems = []
         return token
 
     def _trivia_between(self, start: i32, end: i32) -> tuple[Trivia, ...]:
         pieces: list[Trivia] = []
-        for position, trivia in self.unusual_trivia:
+        for index, trivia in enumerate(self.unusual_trivia):
+            position: i32 = self.unusual_starts[index]
             if start <= position < end:
-                pieces.extend(plain_trivia(self.text[start:position]))
+                if position > start:
+                    pieces.append(Trivia(NO_KIND, self.text[start:position]))
                 pieces.append(trivia)
                 start = position + len(trivia.text)
         return (*pieces, *plain_trivia(self.text[start:end]))

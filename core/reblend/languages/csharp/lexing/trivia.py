@@ -81,8 +81,9 @@ def trivia_at(text: str, start: i32) -> tuple[i32, i32]:
 
 def inert_span(token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
     """For a verbatim string, a block comment or disabled text. See `Lexer.inert_span`."""
-    text, text_end = token.full_text, token.width - token.trail
+    text_end = token.width - token.trail
     if token.lead <= offset < text_end:
+        text = token.full_text
         is_verbatim = token.kind == k.STRING_LITERAL_TOKEN and char_at(text, token.lead) == AT
         return (text.find('"', token.lead) + 1, text_end - 1, ('"',)) if is_verbatim else (0, 0, ())
     start: i32 = 0 if offset < token.lead else text_end

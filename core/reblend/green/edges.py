@@ -162,42 +162,61 @@ def problems_in(root: Green) -> list[Problem]:
     return found
 
 
+@final
+class SkippedText:
+    """Gathers elements as trivia, for one token to hold."""
+
+    def __init__(self) -> None:
+        self.trivia: list[Trivia] = []
+        self.problems: list[Problem] = []
+        self.width: i32 = 0
+        self.flags: i32 = 0
+        self.known: dict[str, Trivia] = {}
+
+    def add(self, skipped: list[Green]) -> None:
+        for element in skipped:
+            if element.flags & HAS_PROBLEMS:
+                self.problems.extend([problem.moved(self.width) for problem in problems_in(element)])
+            self.width += element.width
+            self.flags |= element.flags
+            for token in tokens_of(element):
+                self.trivia.extend(token.leading())
+                if token.text_width() > 0:
+                    self.trivia.append(self._shared(token.kind, token.text()))
+                self.trivia.extend(token.trailing())
+
+    def _shared(self, kind: i32, text: str) -> Trivia:
+        known = self.known.get(text)
+        token = None if known is None or known.structure is None else known.structure.slot(0)
+        if known is None or token is None or token.kind != kind:
+            known = self.known[text] = skipped_trivia(kind, text)
+        return known
+
+    def hung_on(self, green: Green, after: bool) -> Green:
+        host = edge_token(green, after)
+        if host is None:
+            return green
+        distance = host.width - host.lead if after else -host.lead - self.width
+        for problem in self.problems:
+            problem.offset += distance  # They are this object's own copies.
+        trivia, moved = tuple(self.trivia), tuple(self.problems)
+        if after:
+            changed = reshaped(host, host.leading(), host.trailing() + trivia, host.problems() + moved)
+        else:
+            changed = reshaped(host, trivia + host.leading(), host.trailing(), moved + host.problems())
+        if self.flags & DEPENDS_ON_PLACE:
+            flags = changed.flags | DEPENDS_ON_PLACE
+            changed = Token(changed.kind, flags, 0, changed.full_text, changed.lead, changed.trail, changed.detail)
+        return with_edge_token(green, after, changed)
+
+
 def with_skipped(green: Green, skipped: list[Green], after: bool) -> Green:
     """`green` with the tokens of `skipped` as trivia after its last token or before its first."""
-    host = edge_token(green, after)
-    if host is None or not skipped:
+    if not skipped:
         return green
-    trivia: list[Trivia] = []
-    problems: list[Problem] = []
-    width: i32 = 0
-    flags: i32 = 0
-    for element in skipped:
-        flags |= element.flags
-        if element.flags & HAS_PROBLEMS:
-            problems.extend([problem.moved(width) for problem in problems_in(element)])
-        width += element.width
-        for token in tokens_of(element):
-            trivia.extend(token.leading())
-            if token.text_width() > 0:
-                trivia.append(skipped_trivia(token.kind, token.text()))
-            trivia.extend(token.trailing())
-    distance = host.width - host.lead if after else -host.lead - width
-    moved = tuple([problem.moved(distance) for problem in problems])
-    if after:
-        changed = reshaped(host, host.leading(), host.trailing() + tuple(trivia), host.problems() + moved)
-    else:
-        changed = reshaped(host, tuple(trivia) + host.leading(), host.trailing(), moved + host.problems())
-    if flags & DEPENDS_ON_PLACE:
-        changed = Token(
-            changed.kind,
-            changed.flags | DEPENDS_ON_PLACE,
-            0,
-            changed.full_text,
-            changed.lead,
-            changed.trail,
-            changed.detail,
-        )
-    return with_edge_token(green, after, changed)
+    text = SkippedText()
+    text.add(skipped)
+    return text.hung_on(green, after)
 
 
 def skipped_trivia(kind: i32, text: str) -> Trivia:

@@ -9,6 +9,7 @@ from typing import final
 from mypy_extensions import i32
 
 from reblend.green.edges import (
+    SkippedText,
     edge_token,
     last_lexed,
     leading_width,
@@ -45,7 +46,7 @@ class Skipped:
     def __init__(self, outer: Skipped | None, slot: i32) -> None:
         self.outer = outer
         self.slot = slot
-        self.elements: list[Green] = []
+        self.text = SkippedText()
         self.trail: i32 = 0  # Of the last token.
         self.record: i32 = 0  # The flags and terms for the item with this text, if its list vouches for that.
         self.terms: i32 = 0
@@ -311,14 +312,14 @@ class Parser(TokenStream):
             self.push(self.pop())
             waiting = self.skipped = Skipped(self.skipped, self.top - 1)
             self.skipped_slot = waiting.slot
-        waiting.elements += skipped
+        waiting.text.add(skipped)
         waiting.terms = 0
 
     def _hang_skipped(self, base: i32) -> None:
         waiting = self.skipped
         while waiting is not None and waiting.slot >= base:
             bare = self.stack[waiting.slot]
-            item = with_skipped(bare, waiting.elements, True)
+            item = waiting.text.hung_on(bare, True)
             is_vouched = waiting.terms != 0 and not bare.flags & (IS_TOKEN | UNREUSABLE)
             if is_vouched and item.width > bare.width and last_lexed(item).trail == waiting.trail:
                 flags = covering(covering(item.flags, bare.flags), waiting.record)

@@ -29,13 +29,13 @@ from reblend.green.lists import items_of, last_item, without_last
 from reblend.parsing.cursor import Cursor, state_after, state_before
 from reblend.parsing.donors import Donor, Stretch
 from reblend.parsing.long_tokens import LONG_TOKEN, edited_inside
-from reblend.parsing.records import LEXER_LOOKAHEAD, Request, recorded_lookahead
+from reblend.parsing.records import FIRST_CHAIN_TAG, LEXER_LOOKAHEAD, Request, recorded_lookahead, tag_of
 from reblend.parsing.restating import first_misread, restated
 from reblend.text.source import SourceText
 
 _FIRST_WINDOW: Final = 256
 _RUNS_ON: Final = 100_000
-_LONGEST_SEEK: Final = 48  # Levels. A token that lies deeper in a chain is lexed sooner than found.
+_LONGEST_SEEK: Final = 48  # Levels. What lies deeper in a chain is parsed sooner than found.
 _SHELF_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
 # Where little can be reused, looking for it must not cost more than it saves.
 _BARREN_TOKENS: Final = 256
@@ -62,6 +62,7 @@ class Blender:
         # When someone wants an explanation: why the old item with this start and width was refused.
         self.refusals: dict[tuple[int, int], str] | None = None
         self.run_ends: list[Green] = []
+        self.spines: dict[tuple[int, int], list[Green]] = {}  # Of old chains, from the top, by their start and terms.
 
     # Tokens
 
@@ -299,7 +300,8 @@ class Blender:
 def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green | None:
     """The largest part of a list in one of `places` that starts at `offset` with a node."""
     cursor.rise_above(offset)
-    while True:
+    links: i32 = 0
+    while links < _LONGEST_SEEK:
         child = cursor.child_holding(offset)
         if child is None:
             return None
@@ -311,7 +313,10 @@ def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green 
                 return child
         if not cursor.can_enter(child):
             return None
+        if tag_of(child.key) >= FIRST_CHAIN_TAG:
+            links += 1
         cursor.enter(child)
+    return None
 
 
 def _note_restated(refusals: dict[tuple[int, int], str], run: list[Green], offset: i32) -> None:

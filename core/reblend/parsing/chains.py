@@ -45,8 +45,8 @@ def _spine_at(blender: Blender, offset: i32, terms: i32) -> Green | None:
     """The largest node with these terms that starts at `offset`."""
     cursor = blender.last.cursor
     cursor.rise_above(offset)
-    untagged: i32 = 0
-    while untagged < 2 * LONG:
+    outer: i32 = 0
+    while outer < 3 * LONG:
         child = cursor.child_holding(offset)
         if child is None or not cursor.can_enter(child):
             break
@@ -55,8 +55,7 @@ def _spine_at(blender: Blender, offset: i32, terms: i32) -> Green | None:
                 return child
             if tag_of(child.key) >= tag_of(terms):
                 break
-            if child.key >= 0:
-                untagged += 1
+            outer += 1
         cursor.enter(child)
     return None
 
@@ -104,25 +103,18 @@ def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) ->
     offset = _old_offset(p, blender)
     if offset <= 0:
         return chain
-    cursor = blender.last.cursor
-    cursor.rise_above(offset)
-    while (child := cursor.child_holding(offset)) is not None and cursor.frame.child_start < offset:
-        if not cursor.can_enter(child):
-            return chain
-        cursor.enter(child)
-    frame = cursor.frame
-    first = frame.node.slot(0)
-    if frame.node.key != chain.key or first is None or frame.start + first.width != offset:
+    start, spine = _spine_above(blender, offset, chain.key)
+    if spine is None:
         return chain
     request = request_for(p, tag)
     _bound(p, blender, request)
     known, seen = chain.width, p.seen_end()
     nesting, widest = chain.flags & NESTING_MASK, chain.flags & NESTING_MASK
     ends = _Ends()
-    while True:
-        old = frame.node
+    while spine:
+        old = spine[-1]
         flags = _link_flags(old, 0)
-        if request.refusal(flags, old.key, frame.start + old.width):
+        if request.refusal(flags, old.key, start + old.width):
             break
         ends.add(old, 0, flags)
         chain = with_child(old, 0, chain, covering(flags, nesting))
@@ -131,14 +123,39 @@ def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) ->
             chain.flags = covering(chain.flags, lookahead_flags(seen - (p.position + chain.width - known)))
         widest = covering(widest, flags)
         p.nodes_created += 1
-        outer = frame.parent
-        if outer is None or outer.index > 0 or outer.node.key != old.key:
-            break
-        frame = outer
+        spine.pop()
     if chain.width > known:
         take_on_record(p, widest, p.position + chain.width - known)
         _take(p, blender, ends.parts(), chain.width - known)
     return chain
+
+
+def _spine_above(blender: Blender, offset: i32, terms: i32) -> tuple[i32, list[Green] | None]:
+    """The start of the old chain with a link at `offset`, and its spine from the top down to that link."""
+    cursor = blender.last.cursor
+    cursor.rise_above(offset)
+    while (child := cursor.child_holding(offset)) is not None and cursor.frame.child_start < offset:
+        # The cursor's path is dear, and is needed only to find the next directive.
+        is_on_spine = cursor.frame.node.key == terms and cursor.frame.index == 0 and child.key == terms
+        if not cursor.can_enter(child) or (is_on_spine and not child.flags & CHANGES_LEXER_STATE):
+            break
+        cursor.enter(child)
+    frame = cursor.frame
+    if frame.node.key != terms:
+        return 0, None
+    width = offset - frame.start
+    spine = blender.spines.setdefault((int(frame.start), int(terms)), [])
+    while spine and spine[-1].width <= width:
+        spine.pop()
+    if not spine:
+        while (outer := frame.parent) is not None and outer.index == 0 and outer.node.key == terms:
+            frame = outer
+        spine.append(frame.node)
+    below = spine[-1].slot(0)
+    while below is not None and below.key == terms and below.width > width:
+        spine.append(below)
+        below = below.slot(0)
+    return frame.start, spine if below is not None and below.width == width else None
 
 
 def _link_flags(node: Green, rest: i32) -> i32:

@@ -38,7 +38,10 @@ def language_named(name: str) -> Grammar:
 
 def language_of_path(path: str | os.PathLike[str]) -> str | None:
     name = os.fspath(path).lower()
-    return next((language for language, suffixes in _SUFFIXES.items() if name.endswith(suffixes)), None)
+    for language, suffixes in _SUFFIXES.items():
+        if name.endswith(suffixes):
+            return language
+    return None
 
 
 def suffixes_of(language: str | None) -> tuple[str, ...]:

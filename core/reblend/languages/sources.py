@@ -10,11 +10,20 @@ from reblend.syntax.tree import Origin, SyntaxTree, check_text, parse_with, symb
 from reblend.text import decoding
 
 
-def origin_for(language: str, defines: Iterable[str], lang_version: int | str | None, script: bool) -> Origin:
+def origin_for(
+    language: str,
+    defines: Iterable[str],
+    lang_version: int | str | None,
+    script: bool,
+    path: str | None = None,
+    encoding: str = "utf-8",
+    bom: bool = False,
+) -> Origin:
     """Only C# has versions and scripts, so one set of options serves a folder of several languages."""
-    origin = Origin(language_named(language), symbols_from(defines))
-    version = major_version(lang_version)
-    return origin._replace(lang_version=version, script=bool(script)) if language == "csharp" else origin
+    grammar, symbols, version = language_named(language), symbols_from(defines), major_version(lang_version)
+    if language != "csharp":
+        return Origin(grammar, symbols, path, encoding, bom)
+    return Origin(grammar, symbols, path, encoding, bom, version, bool(script))
 
 
 def parse(
@@ -31,8 +40,7 @@ def parse(
     Raises ValueError for a `lang_version` that the compiler does not know.
     """
     check_text(text)
-    origin = origin_for(language, defines, lang_version, script)
-    return parse_with(origin._replace(path=os.fspath(path)) if path else origin, text)
+    return parse_with(origin_for(language, defines, lang_version, script, os.fspath(path) if path else None), text)
 
 
 def decode_source(
@@ -47,8 +55,8 @@ def decode_source(
 ) -> tuple[Origin, str]:
     text, found_encoding, bom = decoding.decode(data, encoding)
     chosen = language or language_of_path(path) or DEFAULT_LANGUAGE
-    origin = origin_for(chosen, defines, lang_version, is_script_path(path) if script is None else script)
-    return origin._replace(path=path, encoding=found_encoding, bom=bom), text
+    is_script = is_script_path(path) if script is None else script
+    return origin_for(chosen, defines, lang_version, is_script, path, found_encoding, bom), text
 
 
 def parse_file(

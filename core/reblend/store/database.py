@@ -182,7 +182,6 @@ class Store:
     def diagnostics(self, origin: Origin, text: str) -> tuple[Diagnostic, ...]:
         """The text's diagnostics. If they are stored, its tree is not even read."""
         keyed = _Keyed(origin, text)
-
         stored = self._attempt(lambda connection: self._stored_diagnostics(connection, keyed.key))
         if stored is None and len(text) >= SMALLEST_TREE:
             return self._saved(keyed, self._load(keyed)).diagnostics
@@ -190,6 +189,8 @@ class Store:
             tree = parse_with(origin, text)
             self._rows.append(_Row(keyed.key, _diagnostics_data(tree)))
             return tree.diagnostics
+        if stored == b"[]":
+            return ()
         entries = orjson.loads(stored)
         return tuple(
             Diagnostic(code, level, bytes.fromhex(words).decode("utf-8", "surrogatepass"), *place)

@@ -57,7 +57,7 @@ clean:
 .venv/installed: $(SOURCES)
 	test -x $(COMPILED)/pip || $(PYTHON) -m venv .venv
 	rm -rf build/lib*
-	@echo "Compiling takes about two minutes."
+	@echo "Compiling takes two or three minutes."
 	$(COMPILED)/pip install -q --disable-pip-version-check .
 	touch $@
 

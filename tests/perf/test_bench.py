@@ -20,9 +20,11 @@ def test_the_workloads_are_valid_and_keystrokes_undo_themselves():
 @pytest.mark.parametrize("name", suites.SUITES)
 def test_every_case_measures_something(folder, monkeypatch, name):
     monkeypatch.setattr(suites, "_OUR_KEYSTROKES", 4)
+    monkeypatch.setattr("gc.collect", lambda: 0)  # It would scan all that the other tests have left.
     monkeypatch.setattr(workloads, "history", lambda *_: workloads.generated_history(2))
     path = write("a.cs", workloads.class_text(40)).absolute()
-    cases = list(suites.SUITES[name](suites.Spec([name], [str(path)], ["tree-sitter"], 1000, 1, False)))
+    lines = 20 if name == "typing" else 1000  # tree-sitter is slow on the broken states in between.
+    cases = list(suites.SUITES[name](suites.Spec([name], [str(path)], ["tree-sitter"], lines, 1, False)))
     assert {case.baseline for case in cases} <= {"", *(case.name for case in cases)}
     for case in cases:
         assert case.prepare()() > 0

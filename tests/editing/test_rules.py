@@ -158,6 +158,21 @@ def test_a_rewriter_removes_by_the_same_rules():
         ("// Licence\n\n/// doc\nclass C;\n", ADD_USING, "// Licence\n\nusing Z;\n\n/// doc\nclass C;\n"),
         ("#if X\nclass C;\n#endif", ADD_USING, "using Z;\n\n#if X\nclass C;\n#endif"),
         ("#region Licence\n#endregion", ADD_USING, "#region Licence\n#endregion\nusing Z;\n"),
+        (
+            "class C\n{\n#if !X\n    int a;\n#endif\n}",
+            change("FieldDeclaration", attribute_lists=lambda _: [ATTRIBUTE]),
+            "class C\n{\n#if !X\n    [Z]\n    int a;\n#endif\n}",
+        ),
+        (
+            "#if X\npublic\n#else\ninternal\n#endif\nclass C;",
+            change("ClassDeclaration", attribute_lists=lambda _: [ATTRIBUTE]),
+            "[Z]\n#if X\npublic\n#else\ninternal\n#endif\nclass C;",
+        ),
+        (
+            "#if !X\n[A]\n#endif\nclass C;",
+            change("ClassDeclaration", attribute_lists=lambda node: [ATTRIBUTE, *node.attribute_lists]),
+            "[Z]\n#if !X\n[A]\n#endif\nclass C;",
+        ),
         ("// Licence", ADD_USING, "// Licence\nusing Z;\n"),
         ("a();\nb();\n", after("a", LOG), "a();\nLog();\nb();\n"),
         ("int a;", change("VariableDeclarator", initializer=lambda _: ZERO_VALUE), "int a = 0;"),

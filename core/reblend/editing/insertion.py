@@ -174,7 +174,7 @@ def _cut(row: Row, index: int, stays_close: bool) -> int:
     """How many of the lines above a part stay above what is put before it."""
     is_front = index == 0 and not row.is_file
     start = ownership.preamble_start(row, index, row.owner._green if is_front and not stays_close else None)
-    if stays_close:
+    if stays_close or is_front:  # An `#if` around a whole declaration is around its first attribute too.
         return start
     lines = row.lines(row.start(index)).lines
     pinned = [at + 1 for at, line in enumerate(lines) if any(piece.word in ("define", "undef") for piece in line)]

@@ -21,16 +21,18 @@ _EDITS = 200
 _GROUND = """global using System.Linq; global using System.Threading; global using System.Threading.Tasks;
 global using static Shop.Services;
 namespace Shop;
-static class Services { public static Store _store; public static System.IO.TextWriter _log; public static int limit; }
 class Entry { public int Id, Size, Total, Weight; public string Name; public int[] Scores; public Entry[] Items; }
+partial class Services { public static Services _store; public static System.IO.TextWriter _log; }
+partial class Services { public const int limit = 9; }
 """
 
 
 def ground_text() -> str:
-    nouns, verbs = workloads._NOUNS, workloads._VERBS
-    signature = "public Task<{1}> {0}{1}Async(int id, int n, CancellationToken token) => null;\n"
-    methods = "".join(signature.format(*pair) for pair in itertools.product(verbs, nouns))
-    return _GROUND + "".join(f"class {noun} : Entry;\n" for noun in nouns) + f"class Store {{\n{methods}}}\n"
+    method = "public Task<{1}> {0}{1}Async(int id, int n, CancellationToken token) => null;\n"
+    members = [method.format(*pair) for pair in itertools.product(workloads._VERBS, workloads._NOUNS)]
+    members += [f"public static {noun} {noun.lower()};\n" for noun in workloads._NOUNS]
+    classes = "".join(f"class {noun} : Entry;\n" for noun in workloads._NOUNS)
+    return f"{_GROUND}{classes}partial class Services {{\n{''.join(members)}}}\n"
 
 
 def _texts(spec: Spec) -> list[str]:

@@ -21,11 +21,12 @@ if _TYPE_CHECKING:
     from reblend.projects.parallel import parse_files
     from reblend.semantics.compilation import Compilation
     from reblend.semantics.index.changes import SymbolChange
-    from reblend.semantics.index.symbols import Location, Symbol, SymbolIndex
+    from reblend.semantics.index.symbols import SymbolIndex
     from reblend.semantics.model import SemanticModel, SymbolInfo, TypeInfo
     from reblend.semantics.queries.rebinding import RenameError
     from reblend.semantics.queries.references import Reference, References, find_references
     from reblend.semantics.queries.renaming import RenameResult, rename
+    from reblend.semantics.symbol import Location, Symbol
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
     from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -50,11 +51,12 @@ else:
         "projects.parallel": "parse_files",
         "semantics.compilation": "Compilation",
         "semantics.index.changes": "SymbolChange",
-        "semantics.index.symbols": "Location Symbol SymbolIndex",
+        "semantics.index.symbols": "SymbolIndex",
         "semantics.model": "SemanticModel SymbolInfo TypeInfo",
         "semantics.queries.rebinding": "RenameError",
         "semantics.queries.references": "Reference References find_references",
         "semantics.queries.renaming": "RenameResult rename",
+        "semantics.symbol": "Location Symbol",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
         "syntax.red": "SyntaxNode",
         "syntax.red_lists": "SeparatedSyntaxList SyntaxList",

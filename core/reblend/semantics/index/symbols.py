@@ -24,8 +24,6 @@ from reblend.semantics.symbol import Location, Symbol
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree
 
-__all__ = ["Location", "Symbol", "SymbolIndex"]
-
 _PROGRAM = "Program"  # The class that holds top-level statements.
 
 

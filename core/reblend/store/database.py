@@ -122,7 +122,9 @@ class Store:
     def _connect(self) -> sqlite3.Connection:
         if self._connection is None:
             self._make_folder()
-            connection = sqlite3.connect(self.path, _LOCK_WAIT_SECONDS, isolation_level=None, check_same_thread=False)
+            connection = sqlite3.connect(
+                self.path, timeout=_LOCK_WAIT_SECONDS, isolation_level=None, check_same_thread=False
+            )
             self._connection = connection
             # Checksums catch what a power cut leaves behind, so no write waits for the disk.
             connection.execute("PRAGMA synchronous = OFF")

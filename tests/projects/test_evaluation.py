@@ -109,9 +109,9 @@ def test_items_see_the_last_value_of_a_property_and_each_other(folder):
         <Compile Update="a.cs" Visible="false" />
       </ItemGroup>"""
     names = "app/a.cs app/.#a.cs app/old/x.cs app/old/back.cs app/obj/y.cs app/.vs/z.cs app/sub/bin/w.cs app/run.csx"
-    project, said = load(body + group(Place="../shared"), f"{names} shared/s.cs shared/no.cs other/s.g.cs")
-    assert (files_of(project), said) == ("a.cs sub/bin/w.cs ../shared/s.cs ../other/s.g.cs old/back.cs", [])
-    paths = ["app/new.cs", "shared/new.cs", "app/old/new.cs", "app/obj/new.cs", "new.cs"]
+    project, said = load(body + group(Place="../common"), f"{names} common/s.cs common/no.cs other/s.g.cs")
+    assert (files_of(project), said) == ("a.cs sub/bin/w.cs ../common/s.cs ../other/s.g.cs old/back.cs", [])
+    paths = ["app/new.cs", "common/new.cs", "app/old/new.cs", "app/obj/new.cs", "new.cs"]
     assert [project.includes(os.path.abspath(path)) for path in paths] == [True, True, False, False, False]
 
 

@@ -61,7 +61,12 @@ def _bad_bytes_in(encoding: str) -> re.Pattern[str]:
 
 
 def bad_byte_offsets(text: str, encoding: str) -> list[int]:
-    return [] if text.isascii() else [match.start() for match in _bad_bytes_in(encoding).finditer(text)]
+    try:
+        if not text.isascii():
+            text.encode()  # Many times as fast as a search, and most texts have none.
+    except UnicodeEncodeError:
+        return [match.start() for match in _bad_bytes_in(encoding).finditer(text)]
+    return []
 
 
 def _character_at(data: bytes, start: int, encoding: str) -> tuple[str, bytes]:

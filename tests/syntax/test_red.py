@@ -149,6 +149,30 @@ def test_a_body_is_freed_without_the_collector_unless_any_part_of_it_is_held(req
         assert [part() for part in parts] == now
 
 
+def test_a_tree_is_freed_without_the_collector_unless_any_part_of_it_is_held(request):
+    text = "class A { " + "int f; " * 10 + "void M() { void L() { F(); } } }"
+    request.addfinalizer(gc.enable)
+    gc.disable()
+    for hold in (
+        lambda tree: None,
+        lambda tree: tree,
+        lambda tree: tree.root,
+        lambda tree: tree.root.members[0].members,
+        lambda tree: tree.root.members[0].members[9].semicolon_token,
+        lambda tree: next(tree.root.descendant_nodes("InvocationExpression")),
+    ):
+        tree = reblend.parse(text)
+        held, weak_tree = hold(tree), weakref.ref(tree)
+        parts = [weakref.ref(each) for each in tree.root.descendant_nodes("FieldDeclaration")]
+        del tree
+        assert [reblend.parse("").root.kind for _ in range(2)] == ["CompilationUnit"] * 2
+        if held is None:
+            assert (weak_tree(), {part() for part in parts}) == (None, {None})
+        else:
+            assert [part() for part in parts] == list(weak_tree().root.descendant_nodes("FieldDeclaration"))
+            assert weak_tree().root.syntax_tree is weak_tree()
+
+
 @pytest.mark.parametrize("copied", [lambda tree: tree, lambda tree: pickle.loads(pickle.dumps(tree))])
 def test_threads_see_the_same_elements(copied, request):
     def read(tree):

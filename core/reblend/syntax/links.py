@@ -1,5 +1,5 @@
 # compiled
-"""How a red node holds what it has made, and lets go of a member's body."""
+"""How a red node holds what it has made, and lets go of bodies and trees that are out of use."""
 
 from __future__ import annotations
 
@@ -96,30 +96,33 @@ class BodyLink(Link):
     def drop_if_unused(self) -> None:
         reference = self.reference
         links, inner_references = _links_from(reference)
-        if not links or not _OWN_REFERENCES:
+        if not links or _REFERENCE_COUNT is None:
             return
         with _BODY_LOCK:
-            is_unused = _references_to(links) == inner_references + _OWN_REFERENCES * len(links)
-            if not is_unused or self.reference is not reference:
+            if _references_to(links) != inner_references or self.reference is not reference:
                 return
             self.reference = None
-        for link in links:
-            link._chain = None
+        _take_apart(links)
 
 
-def _links_from(reference: Any) -> tuple[list[Link], int]:
-    """A body with all that it has made, and the number of references among them."""
-    body = None if reference is None else reference()
-    links: list[Link] = [] if body is None else [body]
+def _links_from(reference: Any) -> tuple[list[Any], int]:
+    """A node with all that it has made, and the number of references among them."""
+    top = None if reference is None else reference()
+    links: list[Any] = [] if top is None else [top]
     references: int = 0
     at = 0
     while at < len(links):
-        link = links[at]._chain
+        link = cast(Link, links[at])._chain
         while link is not None:
             links.append(link)
-            references += 1 if type(link) is BodyLink else 2  # One from the chain, and one to the parent.
-            items = cast(ListLink, link)._items if link._index == WHOLE_FIELD and type(link) is not BodyLink else None
-            if items is not None:
+            references += 2  # One from the chain, and one to the parent.
+            if isinstance(link, BodyLink):
+                body = link._alive()
+                if body is None:
+                    references -= 1
+                else:
+                    links.append(body)  # It is the body that refers to the parent.
+            elif link._index == WHOLE_FIELD and (items := cast(ListLink, link)._items) is not None:
                 links += list(items.values())
                 references += 2 * len(items)
             link = link._next
@@ -127,13 +130,40 @@ def _links_from(reference: Any) -> tuple[list[Link], int]:
     return links, references
 
 
-def _references_to(links: list[Link]) -> int:
+def _references_to(objects: list[Any]) -> int:
+    """Other than those of the list, and of counting."""
     count: int = 0
+    for each in objects:
+        count += _REFERENCE_COUNT(each)
+    return count - _OWN_REFERENCES[0] * len(objects)
+
+
+def _take_apart(links: list[Any]) -> None:
     for link in links:
-        count += _REFERENCE_COUNT(link)
-    return count
+        cast(Link, link)._chain = None
+
+
+def _tree_of(reference: Any) -> list[Any]:
+    root = None if reference is None else reference()
+    return [] if root is None or root._holder is None else [root._holder]
+
+
+def note_root(root: Link) -> None:
+    """Does for whole trees what `BodyLink` does for bodies. A tree and its root refer to each other."""
+    _RECENT_ROOTS.append(weakref.ref(root))
+    earlier = _RECENT_ROOTS.popleft()
+    trees = _tree_of(earlier)
+    if _REFERENCE_COUNT is None or _references_to(trees) != 1:
+        return
+    links, inner_references = _links_from(earlier)
+    with _BODY_LOCK:
+        if _references_to(links) != inner_references + 1 or _references_to(trees) != 1:
+            return
+        links[0]._holder = None
+    _take_apart(links)
 
 
 _RECENT: Final[deque[Any]] = deque([None, None])
-# Those that counting itself adds to each link.
-_OWN_REFERENCES: Final[int] = 0 if _REFERENCE_COUNT is None else _references_to([BodyLink(0)])
+_RECENT_ROOTS: Final[deque[Any]] = deque([None, None])
+_OWN_REFERENCES: Final = [0]
+_OWN_REFERENCES[0] = 0 if _REFERENCE_COUNT is None else _references_to([object()])

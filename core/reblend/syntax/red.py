@@ -14,6 +14,7 @@ from reblend.syntax import navigation
 from reblend.syntax.core import Family, FieldReader, NodeCore, Shape
 from reblend.syntax.edit_methods import EditMethods
 from reblend.syntax.elements import NOT_IN_LIST, SyntaxToken, SyntaxTrivia
+from reblend.syntax.links import note_root
 from reblend.syntax.pickles import reduced
 from reblend.syntax.pickles import unpickled as _unpickled  # noqa: F401  # Earlier releases' pickles name it.
 from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -190,4 +191,5 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
 def red_root(language: Language, green: Green, tree: SyntaxTree | None) -> SyntaxNode:
     root: SyntaxNode = import_module(f"{language.package}.generated.nodes").Node._wrap(green)
     root._holder = tree
+    note_root(root)
     return root

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
+from reblend.projects.parallel import batches
 from reblend.projects.scopes import Options
 from reblend.semantics.index.declarations import SYMBOL_KINDS
 from reblend.semantics.index.symbols import SymbolIndex
@@ -102,5 +103,6 @@ def command(
         sys.stdout.buffer.writelines(dumps(_record(symbol)).encode() + b"\n" for symbol in symbols)
     else:
         lines = _tree_lines(symbols) if sys.stdout.isatty() else _lines(symbols)
-        sys.stdout.writelines(line + "\n" for line in lines)
+        # Where output is unbuffered, a write for each line would cost as much as finding the symbols.
+        sys.stdout.writelines("\n".join(batch) + "\n" for batch in batches(lines, 500))
     inputs.finish()

@@ -56,6 +56,28 @@ def test_errors_elsewhere_cost_a_key_nothing(sound, broken):
     assert cost(200) <= cost(25) + 10
 
 
+@pytest.mark.parametrize("stray", ["} else { b++; }", "} } case 1: b++;", "}\r\n catch { }", "} // Done.\n else b++;"])
+def test_items_that_start_with_a_missing_token_are_reused(stray):
+    def cost(count):
+        text, place = methods(count, lambda method: method.replace("return a + b;", stray))
+        return max(works(text, typed("int x;", place, True)))
+
+    assert cost(200) <= cost(25) + 10
+
+
+@pytest.mark.parametrize("ending", ["", " ", "\n", "\r\n", "  // A long remark.\n", " // Another.\n"])
+def test_the_error_at_the_start_of_an_item_follows_the_gap_before_it(ending):
+    for old_ending in (" ", "\n", "  // One.\n"):
+        old = reblend.parse(f"a();{old_ending}" + "                    else b();\n" * 3)
+        assert is_exact(old.with_changes([TextChange(4, 4 + len(old_ending), ending)]))
+
+
+def test_a_faulty_first_member_is_reused():
+    old = reblend.parse("namespace N { class A { int a } class B { } }\nclass C { int b; }")
+    new = old.with_text(old.text.replace("int b", "int c"))
+    assert new.root.members[0]._green is old.root.members[0]._green
+
+
 @pytest.mark.parametrize("separator", ["", " :,"])
 def test_errors_between_the_items_of_a_list_cost_a_key_nothing(separator):
     def cost(count):

@@ -198,6 +198,14 @@ def without_last(green: Green) -> list[Green]:
     return parts
 
 
+def first_item(green: Green) -> Green:
+    while green.kind == LIST:
+        first = green.slot(0)
+        assert first is not None
+        green = first
+    return green
+
+
 def last_item(green: Green) -> Green:
     while green.kind == LIST:
         last = green.slot(green.slot_count() - 1)

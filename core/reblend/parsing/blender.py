@@ -25,7 +25,7 @@ from reblend.green.elements import (
     Trivia,
 )
 from reblend.green.language import Lexer
-from reblend.green.lists import items_of, last_item, without_last
+from reblend.green.lists import first_item, items_of, last_item, without_last
 from reblend.parsing.cursor import Cursor, state_after, state_before
 from reblend.parsing.donors import Donor, Stretch
 from reblend.parsing.long_tokens import LONG_TOKEN, edited_inside
@@ -229,6 +229,11 @@ class Blender:
         part = _list_part_at(donor.cursor, offset, places) if offset >= stretch.start else None
         if part is None:
             return None
+        first = first_item(part)
+        if not request.may_start_with(first):
+            if self.refusals is not None and donor is self.last:
+                self.refusals[offset, first.width] = "context"
+            return None
         state = self.state_at(tokens, index)
         other_state_from = self.bound(donor, stretch, request, state)
         run = self._run_from(donor, part, offset, request)
@@ -306,10 +311,7 @@ def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green 
         if child is None:
             return None
         if cursor.frame.child_start == offset and cursor.frame.child_place() in places:
-            item: Green | None = child
-            while item is not None and item.kind == LIST:
-                item = item.slot(0)
-            if item is not None and not item.flags & IS_TOKEN:
+            if not first_item(child).flags & IS_TOKEN:
                 return child
         if not cursor.can_enter(child):
             return None

@@ -6,11 +6,20 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.green.edges import last_lexed
-from reblend.green.elements import CONTEXT_MASK, HAS_PROBLEMS, IS_TOKEN, UNREUSABLE, Green, Token
+from reblend.green.elements import CONTEXT_MASK, GAP_MASK, HAS_PROBLEMS, IS_TOKEN, NO_KIND, UNREUSABLE, Green, Token
 from reblend.green.factory import with_record
+from reblend.green.lists import first_item
 from reblend.parsing.donors import NEVER
 from reblend.parsing.parser import Parser
-from reblend.parsing.records import NESTING_LIMIT, Request, covering, recorded_lookahead, recorded_nesting, terms_of
+from reblend.parsing.records import (
+    NESTING_LIMIT,
+    Request,
+    covering,
+    gap_flags,
+    recorded_lookahead,
+    recorded_nesting,
+    terms_of,
+)
 
 
 class ItemRule:
@@ -46,15 +55,18 @@ def recorded_item(p: Parser, rule: ItemRule, required: bool) -> Green | None:
         p.first_gap,
     )
     p.farthest, p.reach, p.deepest, p.first_gap = p.index, 0, p.depth, NEVER
+    first = p.index
     starts = rule.starts(p)
     item = rule.item(p) if starts or required else None
     if item is not None:
-        flags = covering(item.flags & ~CONTEXT_MASK, p.record()) | p.context
+        flags = covering(item.flags & ~(CONTEXT_MASK | GAP_MASK), p.record()) | p.context
         if not starts:
             flags |= UNREUSABLE
         elif flags & (HAS_PROBLEMS | UNREUSABLE):
-            stands_alone = p.first_gap > start and item.width > 0 and last_lexed(item).trail == _last_trail(p)
+            stands_alone = item.width > 0 and last_lexed(item).trail == _last_trail(p)
             flags = flags & ~UNREUSABLE if stands_alone else flags | UNREUSABLE
+        if p.first_gap <= start:
+            flags |= gap_flags(p.line_ending_before(first))
         terms: i32 = 0 if p.doubts == doubts else terms_of(rule.tag, p.terminators)
         if flags != item.flags or terms != min(item.key, 0):
             item = with_record(item, flags, terms)
@@ -66,7 +78,7 @@ def recorded_item(p: Parser, rule: ItemRule, required: bool) -> Green | None:
 
 
 def _last_trail(p: Parser) -> i32:
-    previous = p.previous_token()
+    previous = p.token_before(p.index)
     return 0 if previous is None else previous.trail
 
 
@@ -93,15 +105,19 @@ def take_on_record(p: Parser, flags: i32, end: i32) -> None:
     p.deepest = max(p.deepest, p.depth + recorded_nesting(flags))
 
 
-def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0) -> i32:
+def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0, refused_first: i32 = NO_KIND) -> i32:
     """Pushes the old items that lie here, if any do, and returns their number."""
     blender, places = p.blender, rule.places
     if blender is None or places is None or not blender.is_worth_asking(p.position):
         return 0
     seen = p.seen_end()  # The tokens ahead are withdrawn if the run is taken.
-    run = blender.take_run(p.tokens, p.index, p.position, places, request_for(p, rule.tag, refused_flags))
+    request = request_for(p, rule.tag, refused_flags)
+    request.refused_first, request.gap = refused_first, gap_flags(p.line_ending_before(p.index))
+    run = blender.take_run(p.tokens, p.index, p.position, places, request)
     if run is None:
         return 0
+    if first_item(run[0]).flags & GAP_MASK:
+        p.first_gap = min(p.first_gap, p.position)
     p.reach = max(p.reach, seen)
     count: i32 = 0
     width: i32 = 0

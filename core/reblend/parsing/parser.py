@@ -20,6 +20,7 @@ from reblend.green.edges import (
     with_skipped,
 )
 from reblend.green.elements import (
+    GAP_MASK,
     IS_TOKEN,
     LIST,
     UNREUSABLE,
@@ -142,10 +143,13 @@ class Parser(TokenStream):
     def _problem_at_gap(self, message: Message) -> Problem:
         """At the end of the previous line if the gap is there, or else on the current token. It counts from the gap."""
         self.first_gap = min(self.first_gap, self.position)
-        previous = self.previous_token()
-        if previous is not None and ends_line(previous):
-            return Problem(message, -previous.trail, 0)
-        return Problem(message, self.token.lead, self.token.text_width())
+        ending = self.line_ending_before(self.index)
+        return Problem(message, -ending, 0) if ending else Problem(message, self.token.lead, self.token.text_width())
+
+    def line_ending_before(self, index: i32) -> i32:
+        """The width of the trailing trivia before a token, if that ends a line."""
+        previous = self.token_before(index)
+        return previous.trail if previous is not None and ends_line(previous) else 0
 
     def advance_as_error(self, message: Message) -> Token:
         token = self.advance()
@@ -322,7 +326,7 @@ class Parser(TokenStream):
             item = waiting.text.hung_on(bare, True)
             is_vouched = waiting.terms != 0 and not bare.flags & (IS_TOKEN | UNREUSABLE)
             if is_vouched and item.width > bare.width and last_lexed(item).trail == waiting.trail:
-                flags = covering(covering(item.flags, bare.flags), waiting.record)
+                flags = covering(covering(item.flags, bare.flags), waiting.record) | (bare.flags & GAP_MASK)
                 item = with_record(item, flags & ~UNREUSABLE, waiting.terms)
             self.stack[waiting.slot] = item
             waiting = waiting.outer

@@ -2,7 +2,8 @@
 """What a node records of the parse that made it, and the test that a later parse puts to that record.
 
 The flags hold the context, how far the parser looked past the node, and how deeply it nested. Where more mattered, the
-key holds the node's *terms*: the terminators that were open, and a tag for the rule or chain that made it.
+key holds the node's *terms*: the terminators that were open, and a tag for the rule or chain that made it. An item that
+starts with a missing token also records the *gap* before it, since that is where its error lies.
 """
 
 from __future__ import annotations
@@ -14,12 +15,16 @@ from mypy_extensions import i32, mypyc_attr
 from reblend.green.elements import (
     CONTEXT_MASK,
     DEPENDS_ON_PLACE,
+    GAP_MASK,
+    GAP_SHIFT,
     IS_TOKEN,
     LOOKAHEAD_MASK,
     LOOKAHEAD_SHIFT,
     NESTING_MASK,
     NESTING_SHIFT,
+    NO_KIND,
     UNREUSABLE,
+    Green,
 )
 
 NESTING_LIMIT: Final = 1000
@@ -48,6 +53,11 @@ def nesting_flags(levels: i32) -> i32:
     return levels << NESTING_SHIFT if levels > ASSUMED_NESTING else 0
 
 
+def gap_flags(line_ending: i32) -> i32:
+    """For the width of the trivia with which the token before ends its line, or 0. GAP_MASK stands for any wide one."""
+    return min(line_ending + 1, GAP_MASK >> GAP_SHIFT) << GAP_SHIFT
+
+
 def recorded_lookahead(flags: i32) -> i32:
     """How many characters past a node its parse may have seen, where that was more than one token."""
     exponent = (flags & LOOKAHEAD_MASK) >> LOOKAHEAD_SHIFT
@@ -74,6 +84,8 @@ class Request:
         self.terms = terms
         self.refused_flags = refused_flags
         self.nesting_room = nesting_room
+        self.refused_first: i32 = NO_KIND  # The kind that a run may not start with.
+        self.gap: i32 = GAP_MASK
         self.has_moved = True  # Whether anything before it has changed.
         self.clean_end: i32 = 0  # In the old text: the end of the tokens that are as they were,
         self.seen_end: i32 = 0  # and of the characters.
@@ -81,6 +93,11 @@ class Request:
     def stop_at(self, offset: i32) -> None:
         self.clean_end = min(self.clean_end, offset)
         self.seen_end = min(self.seen_end, offset)
+
+    def may_start_with(self, item: Green) -> bool:
+        """Later items of a run follow what they followed before."""
+        gap = item.flags & GAP_MASK
+        return item.kind != self.refused_first and (gap == 0 or (gap == self.gap and gap != GAP_MASK))
 
     def refusal(self, flags: i32, key: i32, end: i32) -> str:
         """The name of the rule that keeps an old part from being reused, or "" if none does."""

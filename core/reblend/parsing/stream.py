@@ -91,8 +91,8 @@ class TokenStream:
         """The keyword that the current identifier may stand for, or NO_KIND."""
         return self.token.flags >> WORD_SHIFT
 
-    def previous_token(self) -> Token | None:
-        token = self.tokens[self.index - 1] if self.index > 0 else None
+    def token_before(self, index: i32) -> Token | None:
+        token = self.tokens[index - 1] if index > 0 else None
         if token is not None and token.kind == NO_KIND and self.blender is not None:
             return last_lexed(self.blender.run_ends[token.key])
         return token

@@ -241,11 +241,11 @@ class _Body:
         if p.blender is None:
             return False
         base = p.top
-        early: i32 = HAS_PROBLEMS if self.stage < _MEMBERS else 0  # An incomplete one may yet be skipped.
+        early: i32 = k.INCOMPLETE_MEMBER if self.stage < _MEMBERS else k.NONE  # It may yet be skipped.
         if not self.is_top_level or self.stage == _LATE_STATEMENTS or p.is_script:
-            reuse_items(p, rule, early)
-        elif not reuse_items(p, rule, early | context.NOT_FOR_NAMESPACES) and self.stage < _TYPES:
-            reuse_items(p, rule, early | context.TYPE_OR_NAMESPACE)
+            reuse_items(p, rule, 0, early)
+        elif not reuse_items(p, rule, context.NOT_FOR_NAMESPACES, early) and self.stage < _TYPES:
+            reuse_items(p, rule, context.TYPE_OR_NAMESPACE, early)
         top = p.top
         if top > base:
             p.top = base

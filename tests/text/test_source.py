@@ -34,3 +34,24 @@ def test_the_rope_stays_shallow():
     for _ in range(3000):
         source = source.with_changes([TextChange(source.length, source.length, "x" * 100)])
     assert source._rope.height <= 14
+
+
+def test_searches_and_excerpts_follow_the_edits():
+    chance = random.Random(1)
+    text = "plain text\n" * 9000
+    source = SourceText.of(text)
+    for _ in range(150):
+        start = chance.choice((chance.randrange(len(text)), chance.randrange(1, 60) * 773 + chance.randrange(3)))
+        change = TextChange(start, start + chance.randrange(3), chance.choice(("*", "/", "*/", '"', '""', "é", "")))
+        source, text = source.with_changes([change]), text[: change.start] + change.new_text + text[change.end :]
+        for needle in ("*/", '"', '"""', "#"):
+            for origin in (0, start, chance.randrange(len(text))):
+                assert source.find(needle, origin) == text.find(needle, origin) % (len(text) + 1)
+        assert source.excerpt(start, len(text) - 1).slice(1, 3000) == text[start + 1 : start + 3000]
+
+
+def test_a_needle_is_found_across_any_seam():
+    for place in range(1020, 1030):
+        source = SourceText.of("a" * 4096).with_changes([TextChange(place, place + 3, '"""')])
+        apart = source.with_changes([TextChange(0, 1, "b"), TextChange(4000, 4001, "b")])
+        assert (apart.find('"""', 0), apart.find('"""', place + 1)) == (place, 4096)

@@ -18,6 +18,7 @@ from reblend.languages.csharp.lexing.characters import (
     line_end,
     spaces_end,
 )
+from reblend.text.rope import find_rare
 
 
 def starts_line_doc_comment(text: str, index: i32) -> bool:
@@ -37,12 +38,7 @@ def starts_block_doc_comment(text: str, index: i32) -> bool:
 
 def block_comment_end(text: str, index: i32) -> i32:
     """The end of the comment that starts at `index`, or -1 if it is never closed."""
-    # A search for one character is many times as fast as one for two, while stars are rare.
-    star: i32 = text.find("*", index + 2)
-    misses: i32 = 0
-    while star >= 0 and char_at(text, star + 1) != SLASH:
-        misses += 1
-        star = text.find("*" if misses < 16 + (star - index) // 32 else "*/", star + 1)
+    star = find_rare(text, "*/", index + 2, len(text))
     return star if star < 0 else star + 2
 
 

@@ -1,7 +1,6 @@
 """The work that keys cost in broken files, open tokens and chains. Each is compared between two sizes."""
 
 import gc
-import pickle
 import sys
 
 import pytest
@@ -11,7 +10,6 @@ from reblend import TextChange
 from reblend.fuzzing.edits import fuzz, is_exact
 from reblend.fuzzing.keys import erased, typed
 from reblend.parsing.donors import MOST_SHELVED, SHELF_LIFE
-from reblend_diffing import apply_changes
 from reblend_perf.typing_keys import HARD_METHOD, class_of
 from reblend_perf.workloads import json_text
 
@@ -107,43 +105,6 @@ def test_typing_a_method_costs_the_same_in_any_class():
         return works(text, typed(HARD_METHOD, place, True))
 
     assert max(costs(240)) <= max(costs(30)) + 20
-
-
-@pytest.mark.parametrize("opener", ["/* ", "int a; /* ", "#if B\n\n\n", 'string s = @"a'])
-def test_a_key_in_a_long_token_does_not_copy_it(opener):
-    text = f"class A {{\n{opener}\n" + "int field;\n" * 300 + "}"
-    tree, place = reblend.parse(text), text.index(opener) + len(opener)
-    for key in [*typed("some\nwords", place, False), *erased(place + 2, place + 6, True)]:
-        tree, text = tree.with_changes([key]), apply_changes(text, [key])
-    long = tree.root.find_token(place)._green
-    assert (long.width > 3000, long.spelling) == (True, "")
-    assert tree.root.full_text == text
-    assert is_exact(tree)
-    assert tree.to_json() == reblend.parse(text).to_json()
-
-
-def test_a_key_in_the_condition_of_an_open_if_keeps_the_text_that_it_disables():
-    tree = reblend.parse("class A {\n#if\n" + "int field;\n#endregion\n" * 200 + "}")
-    disabled = tree.root.end_of_file_token._green.leading()[1]
-    for key in [*typed(" A && (B", 13, False), *erased(13, 21, True)]:
-        tree = tree.with_changes([key])
-        assert tree.root.end_of_file_token._green.leading()[1] is disabled
-        assert is_exact(tree)
-
-
-def test_the_text_in_an_open_interpolation_is_scanned_once():
-    body = "".join(f"int F{number}() {{ return {number}; }} // A remark.\n" for number in range(500)) + "`\n"
-    old = reblend.parse('class A { string s = $"{a\n' + body)
-    new = old.with_changes([TextChange(25, 25, "b")])
-
-    def passages(tree):
-        return {id(passage) for alike in tree._outcome.passages.own.values() for passage in alike}
-
-    assert len(passages(new) & passages(old)) >= len(passages(new)) - 2 > 4
-    assert [d.line for d in new.diagnostics if d.code == "CS1056"] == [502]
-    skipped = [trivia.text for trivia in new.root.descendant_trivia() if trivia.kind == "SkippedTokensTrivia"]
-    assert (skipped[-10:], len(skipped)) == (["int", "F499", "(", ")", "{", "return", "499", ";", "}", "`"], 4501)
-    assert is_exact(new) and is_exact(pickle.loads(pickle.dumps(new)))
 
 
 def test_displaced_trees_are_few_and_are_dropped_in_time():

@@ -155,7 +155,7 @@ def _trivia_data(trivia: tuple[Trivia, ...], states: StateTable) -> list[object]
     return [
         [
             part.kind,
-            len(part.text),
+            part.width,
             states.numbers_of(part.before),
             states.numbers_of(part.after),
             part.structure and list(encode(part.structure)),

@@ -23,7 +23,7 @@ def same_token(language: Language, a: Token, b: Token, with_trivia: bool) -> boo
 
 
 def _shapes(language: Language, trivia: tuple[Trivia, ...]) -> list[tuple[int, int]]:
-    return [(piece.kind, len(piece.text)) for piece in language.split_trivia(trivia)]
+    return [(piece.kind, piece.width) for piece in language.split_trivia(trivia)]
 
 
 def first_difference(language: Language, left: Green, right: Green, with_trivia: bool = True) -> int:

@@ -24,7 +24,7 @@ from reblend.green.elements import (
     Token,
     Trivia,
 )
-from reblend.green.factory import detailed_token, node1, rebuilt, slots_of
+from reblend.green.factory import around, copied, detailed_token, node1, rebuilt, slots_of
 from reblend.green.lists import children_of, list_piece
 
 
@@ -71,7 +71,7 @@ def last_lexed(green: Green) -> Token:
     for trivia in reversed(green.detail.trailing):
         if trivia.kind == SKIPPED_TOKENS or trivia.kind == SKIPPED_RUN:
             break
-        trail += len(trivia.text)
+        trail += trivia.width
     return Token(green.kind, 0, 0, green.last_character(), 0, trail, None)
 
 
@@ -127,7 +127,7 @@ def reshaped(
     token: Token, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
 ) -> Token:
     flags = (token.flags & (IS_MISSING | UNREUSABLE | DEPENDS_ON_PLACE)) | IS_SYNTHETIC
-    return detailed_token(token.kind, flags, leading, token.text(), trailing, problems)
+    return around(token, flags, leading, trailing, problems)
 
 
 def token_with_problem(token: Token, problem: Problem) -> Token:
@@ -205,8 +205,7 @@ class SkippedText:
         else:
             changed = reshaped(host, trivia + host.leading(), host.trailing(), moved + host.problems())
         if self.flags & DEPENDS_ON_PLACE:
-            flags = changed.flags | DEPENDS_ON_PLACE
-            changed = Token(changed.kind, flags, 0, changed.full_text, changed.lead, changed.trail, changed.detail)
+            changed = copied(changed, changed.kind, changed.flags | DEPENDS_ON_PLACE)
         return with_edge_token(green, after, changed)
 
 

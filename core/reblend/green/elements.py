@@ -12,7 +12,8 @@ from typing import Final, final
 from mypy_extensions import i32, mypyc_attr
 
 from reblend.native.build import free_without_recursion
-from reblend.text.source import SourceText
+from reblend.text.abridgement import Abridgement
+from reblend.text.source import Excerpt
 
 # Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
 NO_KIND: Final = 0
@@ -76,6 +77,12 @@ class Problem:
     def moved(self, distance: i32) -> Problem:
         return Problem(self.message, self.offset + distance, self.length)
 
+    def unabridged(self, abridged: Abridgement, index: i32, position: i32) -> Problem:
+        """This one counts from `index` in an abridged text, and the result from `position` in the whole."""
+        start = abridged.position(index + self.offset)
+        end = abridged.position(index + self.offset + self.length - 1) + 1 if self.length else start
+        return Problem(self.message, start - position, end - start)
+
 
 NO_PROBLEMS: Final[tuple[Problem, ...]] = ()
 
@@ -120,18 +127,39 @@ class Trivia:
     """One trivia, or with NO_KIND a run of ordinary trivia that the language splits on demand.
 
     `before` and `after` are the lexer's states around a trivia that changes or depends on them.
+    A very long one gets its text on first use. That is stored before the excerpt is dropped, for other threads.
     """
 
-    __slots__ = ("after", "before", "kind", "structure", "text")
+    __slots__ = ("after", "before", "excerpt", "kind", "spelling", "structure", "width")
 
     def __init__(
         self, kind: i32, text: str, structure: Green | None = None, before: object = None, after: object = None
     ) -> None:
         self.kind = kind
-        self.text = text
+        self.width: i32 = len(text)
+        self.spelling = text
+        self.excerpt: Excerpt | None = None
         self.structure = structure
         self.before = before
         self.after = after
+
+    @property
+    def text(self) -> str:
+        excerpt = self.excerpt
+        if excerpt is not None:
+            self.spelling = excerpt.slice(0, excerpt.width)
+            self.excerpt = None
+        return self.spelling
+
+    def slice(self, start: i32, end: i32) -> str:
+        excerpt = self.excerpt
+        return self.spelling[start:end] if excerpt is None else excerpt.slice(start, end)
+
+
+def unread_trivia(kind: i32, excerpt: Excerpt) -> Trivia:
+    trivia = Trivia(kind, "")
+    trivia.width, trivia.excerpt = excerpt.width, excerpt
+    return trivia
 
 
 @final
@@ -139,7 +167,7 @@ class Trivia:
 class TokenDetail:
     """What the few tokens with directives, skipped text or diagnostics cannot derive from their text."""
 
-    __slots__ = ("leading", "problems", "trailing", "unjoined", "unspelt")
+    __slots__ = ("abridged", "leading", "problems", "trailing", "unjoined")
 
     def __init__(
         self, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
@@ -147,36 +175,8 @@ class TokenDetail:
         self.leading = leading
         self.trailing = trailing
         self.problems = problems
-        self.unjoined: str | None = None  # The token's own text, while very long trivia is yet to be joined to it.
-        self.unspelt: Unspelt | None = None  # While there is one, the trivia above is that of its `model`.
-
-
-@final
-class Unspelt:
-    """Stands for the text of a long token, which is `model` edited from `start` to `end`, until someone reads it.
-
-    There, any text may stand that has none of the `breakers`. The token lies at `position` in `source`.
-    """
-
-    def __init__(
-        self, model: Token, source: SourceText, position: i32, start: i32, end: i32, breakers: tuple[str, ...]
-    ) -> None:
-        self.model = model
-        self.source = source
-        self.position = position
-        self.start = start
-        self.end = end
-        self.breakers = breakers
-
-    def respelt(self, old: tuple[Trivia, ...], offset: i32, text: str) -> tuple[Trivia, ...]:
-        """The model's trivia from an offset in it, with the new text."""
-        new: list[Trivia] = []
-        for trivia in old:
-            end: i32 = offset + len(trivia.text)
-            is_edited = offset <= self.start < end
-            new.append(Trivia(trivia.kind, text[offset : end + len(text) - self.model.width]) if is_edited else trivia)
-            offset = end
-        return tuple(new)
+        self.unjoined: Trivia | None = None  # The token's own text, while the trivia is yet to be joined to it.
+        self.abridged: Abridgement | None = None  # That text as the lexer read it, if the parser must take it apart.
 
 
 @final
@@ -205,36 +205,26 @@ class Token(Green):
     def full_text(self) -> str:
         detail = self.detail
         if detail is not None and detail.unjoined is not None:
-            parts = [*[trivia.text for trivia in detail.leading], detail.unjoined]
-            self.spelling = "".join(parts + [trivia.text for trivia in detail.trailing])
+            parts = (*detail.leading, detail.unjoined, *detail.trailing)
+            self.spelling = "".join([part.text for part in parts])
             self.detail = TokenDetail(detail.leading, detail.trailing, detail.problems)
-        elif detail is not None:
-            self._spell()
         return self.spelling
 
-    def _spell(self) -> None:
+    def unjoined(self) -> Trivia | None:
         detail = self.detail
-        unspelt = None if detail is None else detail.unspelt
-        if detail is not None and unspelt is not None:
-            text, model = unspelt.source.slice(unspelt.position, unspelt.position + self.width), unspelt.model
-            leading = unspelt.respelt(model.leading(), 0, text)
-            trailing = unspelt.respelt(model.trailing(), model.width - model.trail, text)
-            self.spelling = text
-            self.detail = TokenDetail(leading, trailing, detail.problems)
+        return None if detail is None else detail.unjoined
 
     def last_character(self) -> str:
         detail = self.detail
-        if detail is not None and detail.unspelt is not None:
-            return detail.unspelt.model.last_character()
         if detail is not None and detail.unjoined is not None:
-            return (detail.trailing[-1].text if detail.trailing else detail.unjoined or detail.leading[-1].text)[-1:]
+            own = detail.unjoined
+            last = detail.trailing[-1] if detail.trailing else own if own.width else detail.leading[-1]
+            return last.slice(last.width - 1, last.width)
         return self.spelling[-1:]
 
     def text(self) -> str:
-        detail = self.detail
-        if detail is not None and detail.unjoined is not None:
-            return detail.unjoined
-        return "" if self.text_width() == 0 else self.full_text[self.lead : self.width - self.trail]
+        own = self.unjoined()
+        return self.spelling[self.lead : self.width - self.trail] if own is None else own.text
 
     def text_width(self) -> i32:
         return self.width - self.lead - self.trail
@@ -243,12 +233,10 @@ class Token(Green):
         return self.flags >> WORD_SHIFT
 
     def leading(self) -> tuple[Trivia, ...]:
-        self._spell()
         detail = self.detail
         return plain_trivia(self.spelling[: self.lead]) if detail is None else detail.leading
 
     def trailing(self) -> tuple[Trivia, ...]:
-        self._spell()
         detail = self.detail
         return plain_trivia(self.spelling[self.width - self.trail :]) if detail is None else detail.trailing
 

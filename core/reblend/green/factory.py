@@ -123,7 +123,24 @@ def retagged(token: Token, kind: i32) -> Token:
     flags = (token.flags & (INHERITED | IS_MISSING)) | IS_SYNTHETIC
     if flags == IS_SYNTHETIC and token.detail is None:
         return synthetic_token(kind, token.full_text, token.lead, token.trail)
-    return Token(kind, flags, 0, token.full_text, token.lead, token.trail, token.detail)
+    return copied(token, kind, flags)
+
+
+def copied(token: Token, kind: i32, flags: i32) -> Token:
+    detail = token.detail  # Read first, in case another thread is joining the text.
+    copy = Token(kind, flags, 0, token.spelling, token.lead, token.trail, detail)
+    copy.width = token.width
+    return copy
+
+
+def around(
+    token: Token, flags: i32, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
+) -> Token:
+    """The token's own text, which is not read for this, with other parts."""
+    own = token.unjoined()
+    if own is None or own.excerpt is None:
+        return detailed_token(token.kind, flags, leading, token.text(), trailing, problems)
+    return unjoined_token(token.kind, flags, leading, own, trailing, problems)
 
 
 def detailed_token(
@@ -135,23 +152,14 @@ def detailed_token(
     problems: tuple[Problem, ...],
 ) -> Token:
     """A token from explicit parts. Its inherited flags follow from them."""
-    plain = not problems
     lead, trail = _width_of(leading), _width_of(trailing)
-    COUNTS.trivia_joined += len(leading) + len(trailing)
-    if problems:
-        flags |= HAS_PROBLEMS | UNREUSABLE
-    for trivia in leading + trailing:
-        plain = plain and trivia.kind == NO_KIND
-        if trivia.before is not None:
-            flags |= CHANGES_LEXER_STATE
-        if trivia.kind == SKIPPED_TOKENS:
-            flags |= UNREUSABLE
-    if lead + trail >= _LONG_TRIVIA and not plain:
-        parts = TokenDetail(leading, trailing, problems)
-        parts.unjoined = text
-        token = Token(kind, flags, 0, "", lead, trail, parts)
-        token.width = lead + len(text) + trail
-        return token
+    if lead + trail >= _LONG_TRIVIA:
+        return unjoined_token(kind, flags, leading, Trivia(kind, text), trailing, problems)
+    trivia = leading + trailing
+    flags |= _flags_from(trivia, problems)
+    plain = not problems
+    for part in trivia:
+        plain = plain and part.kind == NO_KIND
     before = "".join([trivia.text for trivia in leading])
     after = "".join([trivia.text for trivia in trailing])
     # Two runs side by side could split differently once joined, so they stay apart.
@@ -161,10 +169,38 @@ def detailed_token(
     return Token(kind, flags, 0, before + text + after, len(before), len(after), detail)
 
 
+def unjoined_token(
+    kind: i32,
+    flags: i32,
+    leading: tuple[Trivia, ...],
+    own: Trivia,
+    trailing: tuple[Trivia, ...],
+    problems: tuple[Problem, ...],
+) -> Token:
+    """A long token, whose parts are joined only when someone reads it."""
+    detail = TokenDetail(leading, trailing, problems)
+    detail.unjoined = own
+    flags |= _flags_from(leading + trailing, problems)
+    token = Token(kind, flags, 0, "", _width_of(leading), _width_of(trailing), detail)
+    token.width = token.lead + own.width + token.trail
+    return token
+
+
+def _flags_from(trivia: tuple[Trivia, ...], problems: tuple[Problem, ...]) -> i32:
+    COUNTS.trivia_joined += len(trivia)
+    flags: i32 = HAS_PROBLEMS | UNREUSABLE if problems else 0
+    for part in trivia:
+        if part.before is not None:
+            flags |= CHANGES_LEXER_STATE
+        if part.kind == SKIPPED_TOKENS:
+            flags |= UNREUSABLE
+    return flags
+
+
 def _width_of(run: tuple[Trivia, ...]) -> i32:
     width: i32 = 0
     for trivia in run:
-        width += len(trivia.text)
+        width += trivia.width
     return width
 
 

@@ -3,11 +3,26 @@
 
 from __future__ import annotations
 
+from typing import final
+
 from mypy_extensions import i32
 
 from reblend.green.elements import END_OF_FILE, NO_KIND, SKIPPED_RUN, Green, Token, Trivia
-from reblend.green.passages import Passages
 from reblend.green.schema import Schema
+
+
+@final
+class InertSpan:
+    """Offsets in a token, from `start` up to `end`, where more text changes nothing if it has none of the `breakers`.
+
+    In code that text must be whole balanced lines. Elsewhere a line break must follow it.
+    """
+
+    def __init__(self, start: i32, end: i32, breakers: tuple[str, ...], is_code: bool = False) -> None:
+        self.start = start
+        self.end = end
+        self.breakers = breakers
+        self.is_code = is_code
 
 
 class Lexer:
@@ -23,7 +38,6 @@ class Lexer:
         self.length: i32 = 0
         self.index: i32 = 0
         self.origin: i32 = 0
-        self.passages: Passages | None = None
 
     def open(self, text: str, origin: i32) -> None:
         """Starts on `text`, which lies at offset `origin` of the file."""
@@ -35,12 +49,13 @@ class Lexer:
     def next_token(self) -> Token:
         raise NotImplementedError
 
-    def inert_span(self, token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
-        """The inside of the comment or string at an offset in a token, and all that could end it, or an empty span.
+    def inert_spans(self, token: Token) -> list[InertSpan]:
+        """The insides of the token's comments, strings and disabled text, in order."""
+        return []
 
-        An edit there changes nothing but the text, if no such breaker lies between just before it and its line's end.
-        """
-        return 0, 0, ()
+    def breaker_in(self, part: Trivia) -> str:
+        """For a trivia or a token's own text that is inert but for three characters at each end, what could end it."""
+        return ""
 
     def disables(self, state: object) -> bool:
         """Whether all that follows a directive which leaves this state depends on nothing else before it."""

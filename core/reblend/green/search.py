@@ -55,7 +55,7 @@ class _Search:
     def _add_trivia(self, runs: tuple[Trivia, ...], position: int, found: list[tuple[int, int, int]]) -> None:
         for trivia in self.language.split_trivia(runs):
             if trivia.kind in self.kinds:
-                found.append((trivia.kind, position, position + len(trivia.text)))
+                found.append((trivia.kind, position, position + trivia.width))
             elif (structure := self.language.structure_of(trivia)) is not None:
                 found.extend(self.run(structure, position))
-            position += len(trivia.text)
+            position += trivia.width

@@ -26,15 +26,16 @@ from reblend.green.elements import (
 )
 from reblend.green.language import Lexer
 from reblend.green.lists import first_item, items_of, last_item, without_last
+from reblend.parsing.abridging import abridged_token
 from reblend.parsing.cursor import Cursor, state_after, state_before
 from reblend.parsing.donors import Donor, Stretch
 from reblend.parsing.long_tokens import LONG_TOKEN, edited_inside
+from reblend.parsing.passages import Passages
 from reblend.parsing.records import FIRST_CHAIN_TAG, LEXER_LOOKAHEAD, Request, recorded_lookahead, tag_of
 from reblend.parsing.restating import first_misread, restated
 from reblend.text.source import SourceText
 
 _FIRST_WINDOW: Final = 256
-_RUNS_ON: Final = 100_000
 _LONGEST_SEEK: Final = 48  # Levels. What lies deeper in a chain is parsed sooner than found.
 _SHELF_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
 # Where little can be reused, looking for it must not cost more than it saves.
@@ -45,11 +46,14 @@ _BURST: Final = 32  # Requests.
 
 @final
 class Blender:
-    def __init__(self, lexer: Lexer, last: Donor, shelved: list[Donor], new_text: SourceText) -> None:
+    def __init__(
+        self, lexer: Lexer, last: Donor, shelved: list[Donor], new_text: SourceText, passages: Passages
+    ) -> None:
         self.lexer = lexer
         self.last = last
         self.shelved = shelved
         self.new_text = new_text
+        self.passages = passages
         self.frontier: i32 = 0  # The end of the tokens supplied so far.
         self.taken: list[int] = []  # Starts and ends, in turn, of the new text that was not lexed.
         self.tokens_lexed: i32 = 0
@@ -144,12 +148,13 @@ class Blender:
             token = lexer.next_token()
             if lexer.index + LEXER_LOOKAHEAD > lexer.length and lexer.origin + lexer.length < self.new_text.length:
                 lexer.state = state
-                # A token this long is likely to run on, and lexing it many times would cost more than a copy.
-                more = self.new_text.length if token.width > _RUNS_ON else 8 * token.width
-                if self.likely_end > self.frontier + token.width:
-                    more = self.likely_end - self.frontier
-                self._open_window(size + more)
-                continue
+                if token.width < LONG_TOKEN:
+                    likely_width = self.likely_end - self.frontier
+                    is_known = token.width < likely_width < 8 * LONG_TOKEN
+                    self._open_window(size + (likely_width if is_known else 8 * token.width))
+                    continue
+                token = abridged_token(lexer, self.new_text, self.passages, self.frontier, token, self.likely_end)
+                until = 0
             self._append(tokens, token)
             self.frontier += token.width
             if self.frontier >= until or token.kind == END_OF_FILE:

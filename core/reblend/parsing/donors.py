@@ -52,7 +52,7 @@ def stretches_between(changes: list[TextChange]) -> list[Stretch]:
     return stretches
 
 
-def _composed(earlier: list[Stretch], later: list[Stretch]) -> list[Stretch]:
+def composed(earlier: list[Stretch], later: list[Stretch]) -> list[Stretch]:
     """The stretches that two rounds of changes both leave alone."""
     both: list[Stretch] = []
     index: i32 = 0
@@ -88,7 +88,7 @@ class Donor:
         self.given: i32 = 0  # Characters, in whole nodes.
 
     def after(self, later: list[Stretch]) -> Donor:
-        return Donor(self.language, self.root, self.text, _composed(self.stretches, later), self.age + 1)
+        return Donor(self.language, self.root, self.text, composed(self.stretches, later), self.age + 1)
 
     def stretch_for(self, position: i32) -> Stretch:
         """The first stretch that ends after a position in the new text."""

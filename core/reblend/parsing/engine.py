@@ -11,11 +11,11 @@ from typing import Final, final
 from reblend.green.edges import skipped_trivia
 from reblend.green.elements import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
 from reblend.green.factory import detailed_token, wide_node
-from reblend.green.passages import Passages
 from reblend.parsing.blender import Blender
 from reblend.parsing.donors import Donor, shelf_after, stretches_between
 from reblend.parsing.grammar import Grammar, NestingError
 from reblend.parsing.parser import Parser
+from reblend.parsing.passages import KnownPassages, Passages
 from reblend.parsing.records import NESTING_LIMIT
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
@@ -38,7 +38,7 @@ class Outcome:
         self.nodes_visited = 0
         self.looks = 0  # At tokens.
         self.shelf: list[Donor] = []
-        self.passages: Passages | None = None
+        self.passages: KnownPassages | None = None
         self.loose = 0  # The characters of unchanged text that came in no whole node.
 
 
@@ -59,7 +59,7 @@ def reparse(
     """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree."""
     if not changes:
         outcome = Outcome(old.root)
-        outcome.shelf, outcome.loose = old.shelf, old.loose
+        outcome.shelf, outcome.loose, outcome.passages = old.shelf, old.loose, old.passages
         outcome.taken = [0, text.length]
         return outcome
     return _guarded(lambda: _reparse(language, defines, text, old, old_text, changes, refusals))
@@ -83,7 +83,7 @@ def _guarded(work: Callable[[], Outcome]) -> Outcome:
 
 def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
     lexer = language.new_lexer(defines)
-    passages = lexer.passages = Passages(None)
+    passages = Passages(None, [])
     lexer.open(text, 0)
     try:
         tokens = lexer.remaining_tokens()
@@ -110,9 +110,9 @@ def _reparse(
 ) -> Outcome:
     last = Donor(language, old.root, old_text, stretches_between(changes), 0)
     shelved = [donor.after(last.stretches) for donor in old.shelf]
-    blender = Blender(language.new_lexer(defines), last, shelved, text)
+    passages = Passages(None if old.passages is None else old.passages.after(last.stretches), [last, *shelved])
+    blender = Blender(language.new_lexer(defines), last, shelved, text, passages)
     blender.refusals = refusals
-    passages = blender.lexer.passages = Passages(old.passages)
     try:
         p = Parser(language, [], passages, blender)
         outcome = Outcome(language.parse_root(p))

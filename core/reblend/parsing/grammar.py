@@ -46,6 +46,10 @@ class Grammar(Language):
         """How many of the characters `before` a change may end a token whose lexing saw the change."""
         raise NotImplementedError
 
+    def passages_in(self, root: Green, start: i32, end: i32) -> list[int]:
+        """The starts and ends, in turn, of ranges between two offsets that an inert span of code may hold."""
+        return []
+
     def at_terminator(self, p: Parser) -> bool:
         """Whether a construct in `p.terminators` can go on at the current token."""
         raise NotImplementedError

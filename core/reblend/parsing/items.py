@@ -7,7 +7,7 @@ from mypy_extensions import i32
 
 from reblend.green.edges import last_lexed
 from reblend.green.elements import CONTEXT_MASK, GAP_MASK, HAS_PROBLEMS, IS_TOKEN, NO_KIND, UNREUSABLE, Green, Token
-from reblend.green.factory import with_record
+from reblend.green.factory import copied, with_record
 from reblend.green.lists import first_item
 from reblend.parsing.donors import NEVER
 from reblend.parsing.parser import Parser
@@ -92,7 +92,7 @@ def vouch_for_skipped(p: Parser, rule: ItemRule) -> None:
 def vouched_separator(made: Green) -> Green:
     """A separator that recovery made, as one that may be reused between the items around it."""
     assert isinstance(made, Token)
-    return Token(made.kind, made.flags & ~UNREUSABLE, 0, made.full_text, made.lead, made.trail, made.detail)
+    return copied(made, made.kind, made.flags & ~UNREUSABLE)
 
 
 def request_for(p: Parser, tag: i32, refused_flags: i32 = 0) -> Request:

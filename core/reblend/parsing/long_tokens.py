@@ -1,5 +1,5 @@
 # compiled
-"""A key inside a long comment, string or disabled region neither lexes nor copies it."""
+"""A key inside a long string or disabled region, or in the directive before it, keeps the token's other parts."""
 
 from __future__ import annotations
 
@@ -15,16 +15,17 @@ from reblend.green.elements import (
     UNREUSABLE,
     Problem,
     Token,
-    TokenDetail,
-    Unspelt,
+    Trivia,
+    unread_trivia,
 )
-from reblend.green.factory import detailed_token
+from reblend.green.factory import around, unjoined_token
 from reblend.green.language import Lexer
 from reblend.parsing.donors import NEVER, Donor
 from reblend.text.source import SourceText
 
 LONG_TOKEN: Final = 1024
 _LONGEST_LINE: Final = 256
+_EDGE: Final = 3  # See `Lexer.breaker_in`.
 
 
 def edited_inside(lexer: Lexer, donor: Donor, old: Token, position: i32, new_text: SourceText) -> Token | None:
@@ -36,32 +37,30 @@ def edited_inside(lexer: Lexer, donor: Donor, old: Token, position: i32, new_tex
     start, end, growth = before.end - position, after.start - position, after.shift
     if start <= 0 or end >= old.width or position + old.width > donor.clean_end(after):
         return None
-    detail = old.detail
-    known = None if detail is None else detail.unspelt
-    if known is not None and known.start <= start and end <= known.end:
-        model, low, high, breakers = known.model, known.start, known.end, known.breakers
-    else:
-        model = old
-        low, high, breakers = lexer.inert_span(old, start)
-    if start < low or end > high:
+    leading = old.leading()
+    parts = [*leading, old.unjoined() or Trivia(old.kind, old.text()), *old.trailing()]
+    index: i32 = 0
+    offset: i32 = 0
+    while offset + parts[index].width <= start:
+        offset += parts[index].width
+        index += 1
+    part = parts[index]
+    breaker = lexer.breaker_in(part) if offset + _EDGE <= start and end <= offset + part.width - _EDGE else ""
+    if not breaker:
         return _with_new_head(lexer, old, position, end, growth, new_text)
-    if not _is_inert(donor.text, before.end, after.start, breakers):
+    if not _is_inert(donor.text, before.end, after.start, breaker):
         return None
-    if not _is_inert(new_text, before.end, after.start + growth, breakers):
+    if not _is_inert(new_text, before.end, after.start + growth, breaker):
         return None
-    lead = old.lead + growth if start < old.lead else old.lead
-    trail = old.trail + growth if start > old.width - old.trail else old.trail
+    parts[index] = unread_trivia(
+        part.kind, new_text.excerpt(position + offset, position + offset + part.width + growth)
+    )
+    text_shift: i32 = growth if start < old.lead else 0
     problems: list[Problem] = []
     for problem in old.problems():
-        problems.append(problem.moved(old.lead - lead + (growth if old.lead + problem.offset > start else 0)))
-    detail = old.detail
-    detail = TokenDetail(
-        () if detail is None else detail.leading, () if detail is None else detail.trailing, tuple(problems)
-    )
-    detail.unspelt = Unspelt(model, new_text, position, low, high + growth, breakers)
-    token = Token(old.kind, old.flags, 0, "", lead, trail, detail)
-    token.width = old.width + growth
-    return token
+        problems.append(problem.moved((growth if old.lead + problem.offset > start else 0) - text_shift))
+    own = len(leading)
+    return unjoined_token(old.kind, old.flags, tuple(parts[:own]), parts[own], tuple(parts[own + 1 :]), tuple(problems))
 
 
 def _with_new_head(
@@ -74,7 +73,7 @@ def _with_new_head(
     while count < len(leading) - 1 and end < LONG_TOKEN:
         last = leading[count]
         count += 1
-        end += len(last.text)
+        end += last.width
         if end > edit_end and last.after is not None and lexer.disables(last.after):
             break
     else:
@@ -89,10 +88,10 @@ def _with_new_head(
     own = [problem.moved(head.lead - old.lead - growth) for problem in head.problems() if problem.offset < 0]
     later = [problem for problem in old.problems() if old.lead + problem.offset >= end]
     flags = old.flags & ~(HAS_PROBLEMS | UNREUSABLE)
-    return detailed_token(old.kind, flags, head.leading() + leading[count:], old.text(), old.trailing(), (*own, *later))
+    return around(old, flags, head.leading() + leading[count:], old.trailing(), (*own, *later))
 
 
-def _is_inert(text: SourceText, start: i32, end: i32, breakers: tuple[str, ...]) -> bool:
-    around = text.slice(start - 1, end + _LONGEST_LINE)
-    line_end = around.find("\n", end - start + 1)
-    return line_end >= 0 and not any(breaker in around[:line_end] for breaker in breakers)
+def _is_inert(text: SourceText, start: i32, end: i32, breaker: str) -> bool:
+    nearby = text.slice(start - 1, end + _LONGEST_LINE)
+    line_end = nearby.find("\n", end - start + 1)
+    return line_end >= 0 and breaker not in nearby[:line_end]

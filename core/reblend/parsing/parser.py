@@ -32,10 +32,10 @@ from reblend.green.elements import (
 from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_record
 from reblend.green.language import Lexer
 from reblend.green.lists import MOST, children_of, has_piece, list_piece, make_list, merged_flags
-from reblend.green.passages import Passages
 from reblend.parsing.blender import Blender
 from reblend.parsing.donors import NEVER
 from reblend.parsing.grammar import Grammar, NestingError
+from reblend.parsing.passages import Passages
 from reblend.parsing.records import LEXER_LOOKAHEAD, NESTING_LIMIT, covering, lookahead_flags, nesting_flags
 from reblend.parsing.stream import TokenStream
 
@@ -70,7 +70,7 @@ class Parser(TokenStream):
         self,
         language: Grammar,
         tokens: list[Token],
-        passages: Passages,
+        passages: Passages | None,
         blender: Blender | None = None,
         lexer: Lexer | None = None,
     ) -> None:
@@ -248,7 +248,7 @@ class Parser(TokenStream):
 
     def inner_parser(self, lexer: Lexer, position: i32) -> Parser:
         """A parser for the code inside one token. Its findings come back through `absorb`."""
-        inner = Parser(self.language, [], self.passages, None, lexer)
+        inner = Parser(self.language, [], None, None, lexer)
         inner.position = position
         inner.context = self.context
         inner.depth = inner.deepest = self.depth

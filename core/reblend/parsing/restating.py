@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token, TokenDetail, Trivia
-from reblend.green.factory import slots_of, unshared
+from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token, Trivia
+from reblend.green.factory import around, slots_of, unshared
 from reblend.green.language import Lexer
 
 
@@ -55,8 +55,7 @@ def restated(lexer: Lexer, root: Green) -> Green:
 
 def _restated_token(lexer: Lexer, token: Token) -> Token:
     leading = _restated_trivia(lexer, token.leading())
-    detail = TokenDetail(leading, _restated_trivia(lexer, token.trailing()), token.problems())
-    return Token(token.kind, token.flags, 0, token.full_text, token.lead, token.trail, detail)
+    return around(token, token.flags, leading, _restated_trivia(lexer, token.trailing()), token.problems())
 
 
 def _restated_trivia(lexer: Lexer, old: tuple[Trivia, ...]) -> tuple[Trivia, ...]:

@@ -14,7 +14,7 @@ from reblend.languages import language_named
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
-from reblend.languages.csharp.lexing import holes
+from reblend.languages.csharp.lexing import balance, holes
 from reblend.languages.csharp.lexing.lexer import CSharpLexer, lookbehind
 from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
 from reblend.languages.csharp.lexing.trivia import trivia_at
@@ -63,6 +63,9 @@ class CSharp(Grammar):
 
     def lookbehind(self, before: str) -> i32:
         return lookbehind(before)
+
+    def passages_in(self, root: Green, start: i32, end: i32) -> list[int]:
+        return balance.passages_in(root, start, end)
 
     def at_terminator(self, p: Parser) -> bool:
         return recovery.at_terminator(p)

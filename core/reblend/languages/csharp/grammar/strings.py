@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import Final
+
 from mypy_extensions import i32
 
 from reblend.green.edges import with_skipped
@@ -18,31 +20,49 @@ from reblend.green.elements import (
     plain_trivia,
 )
 from reblend.green.factory import detailed_token, synthetic_token
-from reblend.green.passages import PASSAGE_WIDTH
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, fragments
 from reblend.languages.csharp.lexing.characters import line_break_end, line_end
-from reblend.languages.csharp.lexing.holes import hole_lexer, skipped_run
+from reblend.languages.csharp.lexing.holes import CutNeededError, SkippedRun, hole_lexer
 from reblend.languages.csharp.lexing.interpolated import Hole, InterpolatedString
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
 from reblend.languages.csharp.lexing.literals import Scan, check_indentation
 from reblend.parsing.parser import Parser
+from reblend.parsing.passages import Passages
+from reblend.text.abridgement import Abridgement
+
+_LONG_REST: Final = 4096
 
 
 def interpolated_string(p: Parser) -> Green:
     origin = p.position + p.token.lead
     token = p.advance()
-    text = token.text()
-    layout = InterpolatedString.at(text, 0, 0, 0, p.passages)
+    abridged = None if token.detail is None else token.detail.abridged
+    if abridged is not None:
+        base, verdicts = p.top, p.verdicts
+        p.verdicts = {}  # They go by positions, which the cuts falsify.
+        try:
+            return _taken_apart(p, token, abridged.text, origin, abridged)
+        except CutNeededError:
+            p.top = base
+        finally:
+            p.verdicts = verdicts
+    return _taken_apart(p, token, token.text(), origin, None)
+
+
+def _taken_apart(p: Parser, token: Token, text: str, origin: i32, abridged: Abridgement | None) -> Green:
+    layout = InterpolatedString.at(text, 0)
     base = p.top
     position = layout.content
     for hole in layout.holes:
         _push_text(p, text[position : hole.start])
-        p.push(_interpolation(p, text, hole, origin))
+        p.push(_interpolation(p, text, hole, origin, abridged))
         position = hole.end
     _push_text(p, text[position : layout.content_end])
     problem = layout.problem or _indentation_problem(text, layout)
+    if problem is not None and abridged is not None:
+        problem = problem.unabridged(abridged, 0, origin)
     problems = token.problems() if problem is None else (*token.problems(), problem)
     flags = IS_SYNTHETIC | (token.flags & (UNREUSABLE | DEPENDS_ON_PLACE))
     opening = detailed_token(layout.start_kind, flags, token.leading(), text[: layout.content], (), problems)
@@ -74,7 +94,7 @@ def _indentation_problem(text: str, layout: InterpolatedString) -> Problem | Non
     return scan.problems[0] if scan.problems else None
 
 
-def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
+def _interpolation(p: Parser, text: str, hole: Hole, origin: i32, abridged: Abridgement | None) -> Green:
     lexer = hole_lexer(text[hole.code : hole.code_end], origin + hole.code)
     first_trivia, first_problems = lexer.trailing_trivia()
     brace = text[hole.start : hole.code]
@@ -84,7 +104,7 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
     value = expressions.expression(inner)
     comma = inner.eat(k.COMMA_TOKEN)
     last = value if comma is None else expressions.expression(inner)
-    rest, end = _rest_of_hole(inner, lexer)
+    rest, end = _rest_of_hole(inner, lexer, hole, abridged, p.passages)
     last = with_skipped(last, rest, True)
     p.absorb(inner)
     alignment = None if comma is None else p.node(k.INTERPOLATION_ALIGNMENT_CLAUSE, comma, last)
@@ -98,14 +118,25 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32) -> Green:
     return p.node(k.INTERPOLATION, opening, last if comma is None else value, alignment, format_clause, closing)
 
 
-def _rest_of_hole(p: Parser, lexer: CSharpLexer) -> tuple[list[Green], Token]:
-    """What is left over, and the end-of-file token. A long rest is kept as one run."""
-    if lexer.origin + lexer.length - p.position < PASSAGE_WIDTH or p.kind == k.END_OF_FILE_TOKEN:
+def _rest_of_hole(
+    p: Parser, lexer: CSharpLexer, hole: Hole, abridged: Abridgement | None, passages: Passages | None
+) -> tuple[list[Green], Token]:
+    """What is left over, and the end-of-file token. A long rest is kept as one run, and only that may have cuts."""
+    cuts_before = 0 if abridged is None else abridged.cuts_up_to(hole.code)
+    has_cuts = abridged is not None and abridged.cuts_up_to(hole.code_end) > cuts_before
+    if not has_cuts and lexer.origin + lexer.length - p.position < _LONG_REST:
         return fragments.rest_as_error(p), p.token
-    skipped: list[Green] = [p.advance_as_error(errors.UNEXPECTED_TOKEN.about(p.token.text()))]
+    skipped: list[Green] = []
     while p.kind != k.END_OF_FILE_TOKEN:
-        if lexer.text[p.position - lexer.origin - 1] == "\n":
-            run, end = skipped_run(lexer, p.position - lexer.origin, p.passages)
-            return [*skipped, run], end
-        skipped.append(p.advance())
+        if skipped and lexer.text[p.position - lexer.origin - 1] == "\n":
+            if abridged is not None and abridged.cuts_up_to(hole.code + lexer.index) > cuts_before:
+                raise CutNeededError
+            run = SkippedRun(lexer, hole.code, p.position - lexer.origin, abridged)
+            token, end = run.read()
+            if passages is not None:
+                passages.add(run.balance.bounds())
+            return [*skipped, token], end
+        skipped.append(p.advance() if skipped else p.advance_as_error(errors.UNEXPECTED_TOKEN.about(p.token.text())))
+    if has_cuts:
+        raise CutNeededError
     return skipped, p.token

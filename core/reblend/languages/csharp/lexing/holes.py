@@ -3,24 +3,22 @@
 
 from __future__ import annotations
 
+from typing import final
+
 from mypy_extensions import i32
 
 from reblend.green.edges import skipped_trivia
-from reblend.green.elements import (
-    BAD_TOKEN,
-    END_OF_FILE,
-    HAS_PROBLEMS,
-    SKIPPED_RUN,
-    Problem,
-    Token,
-    TokenDetail,
-    Trivia,
-)
-from reblend.green.passages import PASSAGE_WIDTH, Passage, Passages
+from reblend.green.elements import BAD_TOKEN, END_OF_FILE, SKIPPED_RUN, Problem, Token, Trivia, unread_trivia
+from reblend.green.factory import unjoined_token
+from reblend.languages.csharp.lexing.balance import Balance
 from reblend.languages.csharp.lexing.characters import LF, char_at
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
 from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
-from reblend.parsing.records import LEXER_LOOKAHEAD
+from reblend.text.abridgement import Abridgement
+
+
+class CutNeededError(Exception):
+    """What was cut from a string's text is not simply skipped."""
 
 
 def hole_lexer(code: str, origin: i32) -> CSharpLexer:
@@ -36,33 +34,59 @@ def skipped_in(text: str) -> list[Trivia]:
     return trivia
 
 
-def skipped_run(lexer: CSharpLexer, start: i32, passages: Passages) -> tuple[Token, Token]:
-    """A token whose trivia is all the tokens from the start of a line on, and the end-of-file token."""
-    text = lexer.text
-    problems: list[Problem] = []
-    index = passage_start = start
-    earlier: i32 = 0  # The problems before this passage.
-    while True:
-        if char_at(text, index - 1) == LF:
-            known = passages.find(text, index, None)
-            if known is not None:
-                problems += [problem.moved(index) for problem in known.after]
-                index = passage_start = index + known.width
-                earlier = len(problems)
-                continue
-            if index - passage_start >= PASSAGE_WIDTH and index + LEXER_LOOKAHEAD <= len(text):
-                own = [problem.moved(-passage_start) for problem in problems[earlier:]]
-                passages.add(Passage(text[passage_start : index + LEXER_LOOKAHEAD], index - passage_start, None, own))
-                passage_start, earlier = index, len(problems)
-        lexer.index = index
-        token = lexer.next_token()
-        if token.kind == END_OF_FILE:
-            run = text[start:index]
-            moved = tuple([problem.moved(-index) for problem in problems])
-            detail = TokenDetail((Trivia(SKIPPED_RUN, run),), (), moved)
-            return Token(BAD_TOKEN, HAS_PROBLEMS if moved else 0, 0, run, len(run), 0, detail), token
-        if token.flags & HAS_PROBLEMS:
-            problems += [problem.moved(index + token.lead) for problem in token.problems()]
-        if char_at(text, lexer.index - 1) != LF:
-            lexer.add_ordinary_tokens([], text.find("\n", lexer.index, lexer.index + 256) + 1)
-        index = lexer.index
+@final
+class SkippedRun:
+    """All the tokens from the start of a line on, as the trivia of one token. The lexer's text lies at `offset`."""
+
+    def __init__(self, lexer: CSharpLexer, offset: i32, start: i32, abridged: Abridgement | None) -> None:
+        self.lexer = lexer
+        self.offset = offset
+        self.abridged = abridged
+        self.index = start
+        self.shift = lexer.origin if abridged is None else abridged.position(offset + start) - start
+        self.problems: list[Problem] = []  # Their offsets are positions in the file.
+        self.balance = Balance(start + self.shift)
+
+    def read(self) -> tuple[Token, Token]:
+        """The token for the run, and the end-of-file token."""
+        lexer, abridged, start = self.lexer, self.abridged, self.index
+        if abridged is not None:
+            for number in range(
+                abridged.cuts_up_to(self.offset + start), abridged.cuts_up_to(self.offset + lexer.length)
+            ):
+                index: i32 = abridged.indexes[number] - self.offset
+                if self._read_up_to(index) is not None or self.index != index:
+                    raise CutNeededError
+                cut = abridged.cuts[number]
+                self.balance.passage(cut.start, cut.end)
+                self.shift = cut.end - index
+        end = self._read_up_to(lexer.length + 1)
+        assert end is not None
+        excerpt = None if abridged is None else abridged.excerpt(self.offset + start, self.offset + self.index)
+        run = (
+            Trivia(SKIPPED_RUN, lexer.text[start : self.index])
+            if excerpt is None
+            else unread_trivia(SKIPPED_RUN, excerpt)
+        )
+        problems = tuple([problem.moved(-self.index - self.shift) for problem in self.problems])
+        return unjoined_token(BAD_TOKEN, 0, (run,), Trivia(BAD_TOKEN, ""), (), problems), end
+
+    def _read_up_to(self, limit: i32) -> Token | None:
+        """Returns the end-of-file token if it comes first."""
+        lexer, balance = self.lexer, self.balance
+        lexer.index = self.index
+        while self.index < limit:
+            tokens: list[Token] = []
+            lexer.add_ordinary_tokens(tokens, min(limit, lexer.length, self.index + 4096))
+            if lexer.index < limit:
+                tokens.append(lexer.next_token())
+            for token in tokens:
+                if token.kind == END_OF_FILE:
+                    return token
+                for problem in token.problems():
+                    self.problems.append(problem.moved(self.shift + self.index + token.lead))
+                balance.token(token)
+                self.index += token.width
+                if token.trail > 0 and char_at(lexer.text, self.index - 1) == LF:
+                    balance.line(self.shift + self.index)
+        return None

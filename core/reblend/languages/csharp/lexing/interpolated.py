@@ -8,7 +8,7 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import Message, Problem
-from reblend.green.passages import PASSAGE_WIDTH, Passage, Passages
+from reblend.green.language import InertSpan
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.characters import (
@@ -36,7 +36,6 @@ from reblend.languages.csharp.lexing.trivia import block_comment_end
 from reblend.parsing.grammar import NestingError
 
 _DEEPEST_STRING: Final = 300
-_MOST_REMEMBERED_CLOSERS: Final = 64
 _IS_PLAIN: Final = bytes([chr(c) not in "()[]{}:#'\"$@/\n" for c in range(128)])  # In code, for finding its end.
 _CLOSERS: Final = {ord("("): ord(")"), ord("["): ord("]"), OPEN_BRACE: CLOSE_BRACE}
 
@@ -63,9 +62,9 @@ def starts_interpolated_string(text: str, index: i32) -> bool:
 class InterpolatedString:
     """The layout of the string at `start`. Only its first problem is kept, since the rest follow from it."""
 
-    def __init__(self, text: str, start: i32, origin: i32, depth: i32, passages: Passages | None) -> None:
+    def __init__(self, text: str, start: i32, origin: i32, depth: i32) -> None:
         self.text = text
-        self.passages = passages
+        self.lines: list[InertSpan] | None = None
         self.origin = origin
         self.depth = depth
         self.start_kind: i32 = k.INTERPOLATED_STRING_START_TOKEN
@@ -78,17 +77,29 @@ class InterpolatedString:
         self.end = start
 
     @staticmethod
-    def at(
-        text: str, start: i32, origin: i32 = 0, depth: i32 = 0, passages: Passages | None = None
-    ) -> InterpolatedString:
+    def at(text: str, start: i32, origin: i32 = 0, depth: i32 = 0) -> InterpolatedString:
         if depth > _DEEPEST_STRING:
             raise NestingError(origin + start)
-        string = InterpolatedString(text, start, origin, depth, passages)
-        string.content = string.content_end = string.end = string._opening_end(start)
-        if string.quotes > 0:
-            string.content_end = string._contents_end()
-            string.end = string._closing_end(string.content_end)
+        string = InterpolatedString(text, start, origin, depth)
+        string._scan(start)
         return string
+
+    @staticmethod
+    def lines_of_code(text: str, origin: i32) -> list[InertSpan]:
+        """Where lines start in the holes of the string that `text` is, and its end if a hole is open there."""
+        string = InterpolatedString(text, 0, origin, 0)
+        lines: list[InertSpan] = []
+        string.lines = lines
+        string._scan(0)
+        if string.holes and string.holes[-1].code_end == len(text):
+            lines.append(InertSpan(origin + len(text), origin + len(text), (), True))
+        return lines
+
+    def _scan(self, start: i32) -> None:
+        self.content = self.content_end = self.end = self._opening_end(start)
+        if self.quotes > 0:
+            self.content_end = self._contents_end()
+            self.end = self._closing_end(self.content_end)
 
     def is_raw(self) -> bool:
         return self.is_multi_line_raw() or self.start_kind == k.INTERPOLATED_SINGLE_LINE_RAW_STRING_START_TOKEN
@@ -226,27 +237,14 @@ class InterpolatedString:
     def _code_end(self, index: i32) -> i32:
         text = self.text
         closers: list[int] = []
-        passage_start: i32 = -1
-        before: object = None
         while index < len(text):
             c = char_at(text, index)
             if _IS_PLAIN[c & 127] and c < 128:
                 index += 1
                 continue
-            if c == LF and self.passages is not None and len(closers) < _MOST_REMEMBERED_CLOSERS:
-                condition = (self.problem is None, closers.copy())
-                known = self.passages.find(text, index, condition)
-                if known is not None:
-                    if self.problem is None and known.after[0] is not None:
-                        self.problem = known.after[0].moved(index)
-                    index, closers, passage_start = index + known.width, known.after[1].copy(), -1
-                    continue
-                if 0 <= passage_start <= index - PASSAGE_WIDTH:
-                    after = (None if self.problem is None else self.problem.moved(-passage_start), condition[1])
-                    self.passages.add(Passage(text[passage_start : index + 1], index - passage_start, before, after))
-                    passage_start = -1
-                if passage_start < 0:
-                    passage_start, before = index, condition
+            if c == LF and self.lines is not None:
+                breakers = () if self.problem is None else ('"', "'")
+                self.lines.append(InertSpan(self.origin + index + 1, self.origin + index + 2, breakers, True))
             if not closers and c in (COLON, CLOSE_BRACE):
                 break
             if c in (QUOTE, APOSTROPHE) and self.problem is not None:

@@ -18,10 +18,10 @@ from reblend.green.factory import (
     new_token,
     token_key,
 )
-from reblend.green.language import Lexer
+from reblend.green.language import InertSpan, Lexer
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.lexing import preprocessor
+from reblend.languages.csharp.lexing import inert, preprocessor
 from reblend.languages.csharp.lexing.characters import (
     AMPERSAND,
     APOSTROPHE,
@@ -68,7 +68,6 @@ from reblend.languages.csharp.lexing.ordinary import kind_and_flags, ordinary_to
 from reblend.languages.csharp.lexing.preprocessor import State, Symbols
 from reblend.languages.csharp.lexing.trivia import (
     block_comment_end,
-    inert_span,
     next_directive_line,
     starts_block_doc_comment,
     starts_line_doc_comment,
@@ -126,8 +125,11 @@ class CSharpLexer(Lexer):
         super().open(text, origin)
         self.scan = Scan(text, origin)
 
-    def inert_span(self, token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
-        return inert_span(token, offset)
+    def inert_spans(self, token: Token) -> list[InertSpan]:
+        return inert.inert_spans(token)
+
+    def breaker_in(self, part: Trivia) -> str:
+        return inert.breaker_in(part)
 
     def disables(self, state: object) -> bool:
         return not preprocessor.is_active(cast(State, state))
@@ -223,7 +225,7 @@ class CSharpLexer(Lexer):
             return start
         if (c == DOLLAR or c == AT) and starts_interpolated_string(text, start):
             scan.kind = k.INTERPOLATED_STRING_TOKEN
-            return InterpolatedString.at(text, start, self.origin, 0, self.passages).end
+            return InterpolatedString.at(text, start, self.origin).end
         name = run_end(text, start, AT)
         if name > start and char_at(text, name) == QUOTE:
             return verbatim_string_end(scan, start, name)
@@ -318,7 +320,7 @@ class CSharpLexer(Lexer):
 
     def _add_trivia(self, start: i32, trivia: Trivia) -> None:
         self.is_unusual = True
-        if trivia.text:
+        if trivia.width:
             self.unusual_trivia.append(trivia)
             self.unusual_starts.append(start)
 
@@ -417,5 +419,5 @@ class CSharpLexer(Lexer):
                 if position > start:
                     pieces.append(Trivia(NO_KIND, self.text[start:position]))
                 pieces.append(trivia)
-                start = position + len(trivia.text)
+                start = position + trivia.width
         return (*pieces, *plain_trivia(self.text[start:end]))

@@ -5,10 +5,8 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.green.elements import NO_KIND, Token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.characters import (
-    AT,
     SLASH,
     STAR,
     char_at,
@@ -73,28 +71,3 @@ def trivia_at(text: str, start: i32) -> tuple[i32, i32]:
     while starts_line_doc_comment(text, spaces_end(text, end)):
         end = line_break_end(text, line_end(text, end))
     return k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, end
-
-
-def inert_span(token: Token, offset: i32) -> tuple[i32, i32, tuple[str, ...]]:
-    """For a verbatim string, a block comment or disabled text. See `Lexer.inert_span`."""
-    text_end = token.width - token.trail
-    if token.lead <= offset < text_end:
-        text = token.full_text
-        is_verbatim = token.kind == k.STRING_LITERAL_TOKEN and char_at(text, token.lead) == AT
-        return (text.find('"', token.lead) + 1, text_end - 1, ('"',)) if is_verbatim else (0, 0, ())
-    start: i32 = 0 if offset < token.lead else text_end
-    for trivia in token.leading() if offset < token.lead else token.trailing():
-        end: i32 = start + len(trivia.text)
-        if offset < end and trivia.kind == k.DISABLED_TEXT_TRIVIA:
-            return start + 1, end - 1, ("#",)
-        index: i32 = 0
-        while offset < end and trivia.kind == NO_KIND and start + index <= offset:
-            kind, after = trivia_at(trivia.text, index)
-            if offset < start + after and kind in (
-                k.MULTI_LINE_COMMENT_TRIVIA,
-                k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA,
-            ):
-                return start + index + 2, start + after - 2, ("*/", "**")
-            index = after
-        start = end
-    return 0, 0, ()

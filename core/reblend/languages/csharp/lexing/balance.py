@@ -1,0 +1,148 @@
+# compiled
+"""Finds passages: whole lines of sound tokens whose brackets match, with no colon outside them.
+
+Nothing in one can end an interpolation, or give it an error.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from mypy_extensions import i32
+
+from reblend.green.edges import edge_token
+from reblend.green.elements import INHERITED, Green, Token
+from reblend.green.schema import KindSet, KindTable
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.syntax_facts import kinds_spelt
+from reblend.parsing.records import recorded_nesting
+
+_SHORTEST: Final = 256
+_LONG_ENOUGH: Final = 16384  # An edit inside a passage has it read again.
+# A hole adds a level to the strings in it, so those near the limit on their nesting are unsound.
+_DEEPEST_NODE: Final = 250
+_LONGEST_STRING: Final = 1000
+_CLOSER_OF: Final = KindTable(
+    {
+        k.OPEN_PAREN_TOKEN: k.CLOSE_PAREN_TOKEN,
+        k.OPEN_BRACKET_TOKEN: k.CLOSE_BRACKET_TOKEN,
+        k.OPEN_BRACE_TOKEN: k.CLOSE_BRACE_TOKEN,
+    }
+)
+_CLOSERS: Final = kinds_spelt(") ] }")
+_BRACKETED: Final = KindSet(
+    k.BLOCK, k.PARAMETER_LIST, k.ARGUMENT_LIST, k.ATTRIBUTE_LIST, k.ACCESSOR_LIST, k.INTERPOLATED_STRING_EXPRESSION
+)
+
+
+@final
+class _Level:
+    """The lines so far inside one pair of brackets."""
+
+    def __init__(self, closer: i32) -> None:
+        self.closer = closer
+        self.start: i32 = -1
+        self.end: i32 = -1
+
+
+@final
+class Balance:
+    """Is told of tokens and line starts in turn. Passages near `origin` are short, since the caret is likely there."""
+
+    def __init__(self, origin: i32) -> None:
+        self.origin = origin
+        self.level = _Level(k.NONE)
+        self.outer: list[_Level] = []
+        self.found: list[tuple[int, int]] = []  # With negated ends, so that the outer of two sorts first.
+
+    def line(self, position: i32) -> None:
+        level = self.level
+        level.end = position
+        if position - level.start >= max(min(level.start - self.origin, _LONG_ENOUGH), _SHORTEST):
+            self._finish(level)
+        if level.start < 0 and position >= self.origin + _SHORTEST:  # The parser may look at what is nearer.
+            level.start = position
+
+    def passage(self, start: i32, end: i32) -> None:
+        """Between the lines at its ends. Only a short one may become part of another."""
+        if end - start >= _LONG_ENOUGH // 2:
+            self.fault()
+            self.line(start)
+            self.line(end)
+            self.fault()
+        self.line(end)
+
+    def token(self, token: Token) -> None:
+        kind = token.kind
+        if token.flags & INHERITED or (kind == k.INTERPOLATED_STRING_TOKEN and token.width > _LONGEST_STRING):
+            self.fault()
+        elif _CLOSER_OF.get(kind):
+            self.outer.append(self.level)
+            self.level = _Level(_CLOSER_OF.get(kind))
+        elif kind == self.level.closer:
+            self._finish(self.level)
+            self.level = self.outer.pop()
+        elif _CLOSERS.has(kind):
+            self.fault()
+        elif kind == k.COLON_TOKEN or kind == k.COLON_COLON_TOKEN:
+            self._finish(self.level)
+
+    def fault(self) -> None:
+        self._finish(self.level)
+        while self.outer:
+            self.level = self.outer.pop()
+            self._finish(self.level)
+
+    def _finish(self, level: _Level) -> None:
+        if level.start >= 0 and level.end - level.start >= _SHORTEST:
+            self.found.append((level.start, -level.end))
+        level.start = -1
+
+    def bounds(self) -> list[int]:
+        """The starts and ends of the outermost passages, in turn."""
+        self.fault()
+        bounds: list[int] = []
+        for start, negated_end in sorted(self.found):
+            if not bounds or start >= bounds[-1]:
+                bounds += [start, -negated_end]
+        return bounds
+
+
+def passages_in(root: Green, start: i32, end: i32) -> list[int]:
+    """The passages between two offsets of a tree. It does not look inside sound brackets."""
+    balance = Balance(start)
+    pending: list[Green] = [root]
+    position: i32 = 0
+    while pending:
+        green = pending.pop()
+        after = position + green.width
+        if after <= start or green.width == 0:
+            position = after
+            continue
+        is_within = position >= start and after <= end
+        if isinstance(green, Token):
+            if after > end:
+                break
+            if is_within:
+                balance.token(green)
+        elif recorded_nesting(green.flags) > _DEEPEST_NODE:
+            balance.fault()
+        elif not (is_within and _BRACKETED.has(green.kind) and not green.flags & INHERITED):
+            if green.kind != k.INTERPOLATED_STRING_EXPRESSION:
+                _push_children(green, pending)
+                continue
+            balance.fault()
+        last = edge_token(green, True)
+        if after <= end and last is not None and last.trail > 0 and last.last_character() == "\n":
+            balance.line(after)
+        position = after
+    return balance.bounds()
+
+
+def _push_children(node: Green, pending: list[Green]) -> None:
+    index = node.slot_count()
+    while index > 0:
+        index -= 1
+        child = node.slot(index)
+        if child is not None:
+            pending.append(child)

@@ -1,0 +1,55 @@
+# compiled
+"""The places in a token where more text would change nothing but its length."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.green.elements import NO_KIND, Token, Trivia
+from reblend.green.language import InertSpan
+from reblend.languages.csharp import errors
+from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.interpolated import InterpolatedString
+from reblend.languages.csharp.lexing.trivia import trivia_at
+
+_BLOCK_COMMENTS: Final = (k.MULTI_LINE_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
+_COMMENT_OPENING: Final = 4  # So many characters tell a doc comment from another.
+
+
+def breaker_in(part: Trivia) -> str:
+    if part.kind == k.DISABLED_TEXT_TRIVIA:
+        return "#"
+    return '"' if part.kind == k.STRING_LITERAL_TOKEN and part.slice(0, 2) == '@"' else ""
+
+
+def inert_spans(token: Token) -> list[InertSpan]:
+    spans: list[InertSpan] = []
+    _add_trivia(token.leading(), 0, spans)
+    text, start = token.text(), token.lead
+    if token.kind == k.INTERPOLATED_STRING_TOKEN:
+        spans += InterpolatedString.lines_of_code(text, start)
+    elif token.kind == k.STRING_LITERAL_TOKEN and text.startswith('@"'):
+        spans.append(InertSpan(start + 2, start + len(text), ('"',)))
+    elif token.kind == k.MULTI_LINE_RAW_STRING_LITERAL_TOKEN and "\n" in text:
+        # In a closed one, the indentation of every line counts.
+        if any(problem.message is errors.UNCLOSED_RAW_STRING for problem in token.problems()):
+            spans.append(InertSpan(start + text.find("\n") + 1, start + len(text), ('"""',)))
+    _add_trivia(token.trailing(), start + len(text), spans)
+    return spans
+
+
+def _add_trivia(trivia: tuple[Trivia, ...], start: i32, spans: list[InertSpan]) -> None:
+    for part in trivia:
+        if part.kind == k.CONFLICT_MARKER_TRIVIA:
+            return  # The text that it disables ends otherwise.
+        if part.kind == k.DISABLED_TEXT_TRIVIA:
+            spans.append(InertSpan(start + 1, start + part.width, ("#",)))
+        index: i32 = 0
+        while part.kind == NO_KIND and index < part.width:
+            kind, end = trivia_at(part.text, index)
+            if kind in _BLOCK_COMMENTS:
+                spans.append(InertSpan(start + index + _COMMENT_OPENING, start + end, ("*/",)))
+            index = end
+        start += part.width

@@ -1,0 +1,121 @@
+# compiled
+"""Lexes a token that runs on, such as an open comment, from a text that lacks its inert middle.
+
+Cuts are guesses until the token that was lexed shows that each lay in an inert span.
+"""
+
+from __future__ import annotations
+
+from typing import Final
+
+from mypy_extensions import i32
+
+from reblend.green.elements import Token, Trivia, unread_trivia
+from reblend.green.factory import unjoined_token
+from reblend.green.language import InertSpan, Lexer
+from reblend.parsing.passages import Passages
+from reblend.parsing.records import LEXER_LOOKAHEAD
+from reblend.text.abridgement import BALANCED, Abridgement, Cut
+from reblend.text.source import SourceText
+
+_GROWTH: Final = 8
+_MARGIN: Final = 128  # So much is kept before and after a breaker.
+
+
+def abridged_token(
+    lexer: Lexer, source: SourceText, passages: Passages, start: i32, unfinished: Token, likely_end: i32
+) -> Token:
+    """The token at `start`, which ran to the end of the lexer's window. That window is closed afterwards."""
+    state, origin, end = lexer.state, max(start - 1, 0), lexer.origin + lexer.length
+    lead = start - origin
+    token, spans = unfinished, lexer.inert_spans(unfinished)
+    cuts: list[Cut] = []
+    while True:
+        is_open = bool(spans) and spans[-1].end >= token.width
+        if is_open and spans[-1].is_code:
+            until = min(max(end + _GROWTH * (end - start), likely_end + _MARGIN), source.length)
+            cuts += passages.cuts_between(end, until)
+            end = until
+        elif is_open:
+            room: i32 = 1 if token is unfinished else _GROWTH * token.width  # Most end at the first breaker.
+            end = _cut_around(source, spans[-1].breakers[0], end, room, cuts)
+        else:
+            end += _GROWTH * token.width
+        while True:
+            end = min(end, source.length)
+            abridged = Abridgement(source, origin, end, cuts)
+            lexer.state = state
+            lexer.open(abridged.text, origin)
+            lexer.index = lead
+            token = lexer.next_token()
+            is_whole = end == source.length or lexer.index + LEXER_LOOKAHEAD <= lexer.length
+            spans = lexer.inert_spans(token) if cuts or not is_whole else []
+            wrong = _first_wrong_cut(abridged, lead, spans, lexer.index + LEXER_LOOKAHEAD)
+            if wrong < 0:
+                break
+            end = cuts[wrong].start + abridged.indexes[wrong]  # It doubles, so wrong guesses cost linear time in all.
+            cuts = cuts[:wrong]
+        if is_whole:
+            lexer.open("", 0)
+            return token if abridged.cuts_up_to(lead + token.width) == 0 else _unabridged(token, abridged, lead)
+
+
+def _cut_around(source: SourceText, breaker: str, start: i32, room: i32, cuts: list[Cut]) -> i32:
+    """Cuts what lies between the next breakers until `room` characters are kept, and returns where they end."""
+    while room > 0 and start < source.length:
+        found = source.find(breaker, start - len(breaker) + 1)
+        kept = start
+        if found - start > 2 * _MARGIN:
+            line_end: i32 = source.slice(found - _MARGIN, found).rfind("\n")
+            if line_end >= 0:
+                kept = found - _MARGIN + line_end
+                cuts.append(Cut(start, kept, breaker))
+        start = found + _MARGIN
+        room -= start - kept
+    return start
+
+
+def _first_wrong_cut(abridged: Abridgement, lead: i32, spans: list[InertSpan], seen: i32) -> i32:
+    current: i32 = 0
+    for number, cut in enumerate(abridged.cuts):
+        index: i32 = abridged.indexes[number]
+        if index >= seen:
+            break
+        while current < len(spans) and spans[current].end <= index - lead:
+            current += 1
+        if current == len(spans) or spans[current].start > index - lead:
+            return number
+        if spans[current].is_code != (cut.breaker == BALANCED):
+            return number
+        for breaker in spans[current].breakers:
+            if breaker != cut.breaker and abridged.source.find(breaker, cut.start - len(breaker) + 1) < cut.end:
+                return number
+    return -1
+
+
+def _unabridged(token: Token, abridged: Abridgement, start: i32) -> Token:
+    """The token that was lexed at index `start`, with what was cut from it."""
+    first, end = start + token.lead, start + token.width - token.trail
+    position = abridged.position(first)
+    excerpt = abridged.excerpt(first, end)
+    whole = unjoined_token(
+        token.kind,
+        token.flags,
+        _unabridged_trivia(token.leading(), abridged, start),
+        Trivia(token.kind, token.text()) if excerpt is None else unread_trivia(token.kind, excerpt),
+        _unabridged_trivia(token.trailing(), abridged, end),
+        tuple([problem.unabridged(abridged, first, position) for problem in token.problems()]),
+    )
+    if excerpt is not None and whole.detail is not None:
+        if abridged.cuts[abridged.cuts_up_to(first)].breaker == BALANCED:
+            whole.detail.abridged = abridged.part(first, end)
+    return whole
+
+
+def _unabridged_trivia(trivia: tuple[Trivia, ...], abridged: Abridgement, index: i32) -> tuple[Trivia, ...]:
+    whole: list[Trivia] = []
+    for part in trivia:
+        excerpt = abridged.excerpt(index, index + part.width)
+        whole.append(part if excerpt is None else unread_trivia(part.kind, excerpt))
+        index += part.width
+    return tuple(whole)

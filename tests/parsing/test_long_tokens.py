@@ -70,6 +70,24 @@ def test_a_key_keeps_the_other_parts_of_a_token_that_has_many(opener):
     assert is_exact(tree)
 
 
+@pytest.mark.parametrize("ending", ['"""', 'a"""', '""""', '    """'])
+def test_a_raw_string_is_read_only_where_indentation_counts(ending):
+    old = reblend.parse('a = """\n    first\n' + "line\n" * 4000 + ending + ";\n")
+    new = old.with_changes([TextChange(12, 12, "x")])
+    assert characters_read(new) < 100
+    assert is_exact(new)
+    indented = reblend.parse(old.text.replace("line", "    line", 3000))
+    assert is_exact(indented.with_changes([TextChange(12, 12, "x")]))
+
+
+def test_directives_side_by_side_do_not_spoil_the_cuts():
+    pragma = "#pragma warning disable " + "CS0001, " * 12 + "CS0002\r\n"
+    text = HEAD + (pragma * 3 + "// A remark.\n" * 80) * 40
+    tree = reblend.parse(text).with_changes([TextChange(len(HEAD), len(HEAD), "#if B\n")])
+    assert characters_read(tree) < len(text) // 3
+    assert is_exact(tree)
+
+
 def test_a_key_in_the_suffix_of_a_long_string_is_not_inside_it():
     text = 'a = @"' + "line\n" * 300 + '"u8;\n'
     assert is_exact(reblend.parse(text).with_changes([TextChange(len(text) - 3, len(text) - 3, " ")]))

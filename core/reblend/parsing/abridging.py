@@ -19,7 +19,8 @@ from reblend.text.abridgement import BALANCED, Abridgement, Cut
 from reblend.text.source import SourceText
 
 _GROWTH: Final = 8
-_MARGIN: Final = 128  # So much is kept before and after a breaker.
+_SHORTEST_CUT: Final = 256
+_MARGIN: Final = 2 * LEXER_LOOKAHEAD
 
 
 def abridged_token(
@@ -61,18 +62,18 @@ def abridged_token(
 
 
 def _cut_around(source: SourceText, breaker: str, start: i32, room: i32, cuts: list[Cut]) -> i32:
-    """Cuts what lies between the next breakers until `room` characters are kept, and returns where they end."""
-    while room > 0 and start < source.length:
+    """Cuts all but the lines with the next breakers until `room` characters are kept, and returns where they end."""
+    while start < source.length and (room > 0 or breaker in source.slice(start, start + _MARGIN)):
         found = source.find(breaker, start - len(breaker) + 1)
         kept = start
-        if found - start > 2 * _MARGIN:
-            line_end: i32 = source.slice(found - _MARGIN, found).rfind("\n")
-            if line_end >= 0:
-                kept = found - _MARGIN + line_end
-                cuts.append(Cut(start, kept, breaker))
-        start = found + _MARGIN
+        if found - start > _SHORTEST_CUT:
+            line_end: i32 = source.slice(found - _SHORTEST_CUT, found).rfind("\n")
+            if line_end > 0:
+                kept = found - _SHORTEST_CUT + line_end
+                cuts.append(Cut(start + 1, kept, breaker))
+        start = source.find("\n", max(found, start)) + 1
         room -= start - kept
-    return start
+    return start + _MARGIN
 
 
 def _first_wrong_cut(abridged: Abridgement, lead: i32, spans: list[InertSpan], seen: i32) -> i32:

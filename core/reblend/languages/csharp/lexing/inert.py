@@ -32,12 +32,25 @@ def inert_spans(token: Token) -> list[InertSpan]:
         spans += InterpolatedString.lines_of_code(text, start)
     elif token.kind == k.STRING_LITERAL_TOKEN and text.startswith('@"'):
         spans.append(InertSpan(start + 2, start + len(text), ('"',)))
-    elif token.kind == k.MULTI_LINE_RAW_STRING_LITERAL_TOKEN and "\n" in text:
-        # In a closed one, the indentation of every line counts.
-        if any(problem.message is errors.UNCLOSED_RAW_STRING for problem in token.problems()):
-            spans.append(InertSpan(start + text.find("\n") + 1, start + len(text), ('"""',)))
+    elif token.kind == k.MULTI_LINE_RAW_STRING_LITERAL_TOKEN:
+        low, high = _unchecked_lines(token, text)
+        spans += [InertSpan(start + low, start + high, ('"""',))] if 0 < low < high else []
     _add_trivia(token.trailing(), start + len(text), spans)
     return spans
+
+
+def _unchecked_lines(raw: Token, text: str) -> tuple[i32, i32]:
+    """The lines of a raw string whose indentation does not count."""
+    first: i32 = text.find("\n") + 1
+    last: i32 = text.rfind("\n") + 1
+    for problem in raw.problems():
+        if problem.message is errors.UNCLOSED_RAW_STRING:
+            return first, len(text)
+        if problem.message is errors.RAW_END_NOT_ALONE or problem.message is errors.TOO_MANY_QUOTES:
+            return first, last
+        if problem.message is errors.RAW_LINE_NOT_INDENTED or problem.message is errors.RAW_INDENT_DIFFERS:
+            return problem.offset + problem.length + 1, last
+    return first, last if text.startswith('"', last) else first
 
 
 def _add_trivia(trivia: tuple[Trivia, ...], start: i32, spans: list[InertSpan]) -> None:

@@ -153,6 +153,15 @@ def test_an_edit_in_a_chain_parses_few_of_its_links(name):
     assert fuzz(reblend.parse(chain(name, 24)), name, 24) is None
 
 
+@pytest.mark.parametrize(("name", "key"), [("sum", "z"), ("fluent", "z"), ("fluent", " +"), ("pattern", ";")])
+def test_an_edit_at_the_head_of_a_chain_does_not_seek_down_all_of_it(name, key):
+    text = chain(name, 2000)
+    place = text.index("a") + 1
+    new = reblend.parse(text).with_changes([TextChange(place, place, key)])
+    assert new.stats.nodes_visited < 1200
+    assert is_exact(new)
+
+
 @pytest.mark.parametrize("name", ["sum", "fluent", "bound-access", "pattern"])
 def test_an_edit_in_the_last_operand_reuses_the_rest_whole(name):
     def cost(links):

@@ -318,7 +318,7 @@ def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green 
         if cursor.frame.child_start == offset and cursor.frame.child_place() in places:
             if not first_item(child).flags & IS_TOKEN:
                 return child
-        if not cursor.can_enter(child):
+        if not cursor.can_enter(child) or cursor.is_too_deep(child):
             return None
         if tag_of(child.key) >= FIRST_CHAIN_TAG:
             links += 1

@@ -56,6 +56,8 @@ def _spine_at(blender: Blender, offset: i32, terms: i32) -> Green | None:
             if tag_of(child.key) >= tag_of(terms):
                 break
             outer += 1
+        if cursor.is_too_deep(child):
+            break
         cursor.enter(child)
     return None
 
@@ -139,6 +141,8 @@ def _spine_above(blender: Blender, offset: i32, terms: i32) -> tuple[i32, list[G
         is_on_spine = cursor.frame.node.key == terms and cursor.frame.index == 0 and child.key == terms
         if not cursor.can_enter(child) or (is_on_spine and not child.flags & CHANGES_LEXER_STATE):
             break
+        if child.key != terms and cursor.is_too_deep(child):
+            return 0, None
         cursor.enter(child)
     frame = cursor.frame
     if frame.node.key != terms:

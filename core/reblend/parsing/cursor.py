@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from typing import final
+from typing import Final, final
 
 from mypy_extensions import i32, mypyc_attr
 
@@ -11,6 +11,8 @@ from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green
 from reblend.green.schema import SLOTS_PER_KIND, KindSet
 from reblend.native.build import free_without_recursion
 from reblend.parsing.records import FIRST_CHAIN_TAG, tag_of
+
+_DEEPEST_LINK: Final = 512  # What lies further down the left side of chains is parsed sooner than found.
 
 
 @final
@@ -25,6 +27,7 @@ class Frame:
         self.place = place  # For a list piece, the field that holds the list.
         self.index: i32 = 0
         self.child_start = start
+        self.links: i32 = 0 if parent is None else parent.links  # On the path, that are the first child of the next.
 
     def child_place(self) -> i32:
         return self.place if self.node.kind == LIST else self.node.kind * SLOTS_PER_KIND + self.index
@@ -68,6 +71,9 @@ class Cursor:
     def can_enter(self, child: Green) -> bool:
         return not isinstance(child, Token) and not self.opaque_kinds.has(child.kind)
 
+    def is_too_deep(self, child: Green) -> bool:
+        return self.frame.links >= _DEEPEST_LINK and self.frame.index == 0 and tag_of(child.key) >= FIRST_CHAIN_TAG
+
     def enter(self, child: Green) -> None:
         """Crumbles the child that the cursor is at."""
         frame = self.frame
@@ -75,6 +81,7 @@ class Cursor:
         self.visits += 1
         if tag_of(child.key) >= FIRST_CHAIN_TAG:
             self.has_met_chain = True
+            self.frame.links += 1 if frame.index == 0 else 0
 
     def leaf_holding(self, offset: i32, most_steps: i32) -> Green | None:
         """The token or opaque node at `offset`, if it is that near. It starts at `frame.child_start`."""
@@ -83,6 +90,8 @@ class Cursor:
             child = self.child_holding(offset)
             if child is None or not self.can_enter(child):
                 return child
+            if self.is_too_deep(child):
+                break
             self.enter(child)
             most_steps -= 1
         return None

@@ -237,8 +237,9 @@ class InterpolatedString:
     def _code_end(self, index: i32) -> i32:
         text = self.text
         closers: list[int] = []
-        while index < len(text):
-            c = char_at(text, index)
+        length: i32 = len(text)
+        while index < length:
+            c: i32 = ord(text[index])
             if _IS_PLAIN[c & 127] and c < 128:
                 index += 1
                 continue

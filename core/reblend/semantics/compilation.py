@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakValueDictionary
@@ -272,14 +272,22 @@ class Compilation:
 
     def _tree_of(self, root: Part) -> SyntaxTree | None:
         """The current tree of an outline, here or in a referenced compilation."""
-        pending, seen = [self], {self}
-        for compilation in pending:
+        for compilation in self._with_references():
             number = compilation._declared.numbers.get(root)
             if number is not None:
                 return compilation._replaced.get(number) or compilation._trees[number]
+        return None
+
+    def _model_anywhere(self, tree: SyntaxTree) -> SemanticModel:
+        """For a tree that is here or in a referenced compilation."""
+        return next(each for each in self._with_references() if each._holds(tree)).get_semantic_model(tree)
+
+    def _with_references(self) -> Iterator[Compilation]:
+        pending, seen = [self], {self}
+        for compilation in pending:
+            yield compilation
             pending += [each for each in compilation._references if each not in seen]
             seen.update(compilation._references)
-        return None
 
     def __repr__(self) -> str:
         return f"<Compilation {self.assembly_name!r}, {len(self._trees)} trees>"

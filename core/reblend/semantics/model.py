@@ -212,10 +212,7 @@ class SemanticModel:
 
 def attribute_classes(compilation: Compilation, declaration: Any) -> list[Symbol]:
     """Of the attributes on a declaration, which may be in a referenced compilation."""
-    tree, pending = declaration.syntax_tree, [compilation]
-    while not pending[-1]._holds(tree):
-        pending += pending.pop()._references
-    semantics = pending[-1].get_semantic_model(tree)
+    semantics = compilation._model_anywhere(declaration.syntax_tree)
     holder = declaration.parent.parent if declaration.kind == "VariableDeclarator" else declaration
     lists = [
         each

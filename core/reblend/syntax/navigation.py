@@ -14,7 +14,7 @@ from reblend.syntax.core import NodeCore, entry_of
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
 
 if TYPE_CHECKING:
-    from reblend.syntax.red import SyntaxNode
+    pass
 
 
 def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> Element | None:
@@ -29,11 +29,6 @@ def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> Element
             return entry_of(parent, slot, green.size() - 1 if backwards else 0)
         slot += step
     return None
-
-
-def sibling(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> SyntaxNode | SyntaxToken | None:
-    """The child of `parent` next to a place in it."""
-    return cast("SyntaxNode | SyntaxToken | None", _beside(parent, slot, index, backwards))
 
 
 def edge_token(element: Element | None, last: bool) -> SyntaxToken | None:
@@ -61,10 +56,6 @@ def neighbour_token(element: Element, backwards: bool, include_zero_width: bool)
         if token is not None and (include_zero_width or token._green.text_width() > 0):
             return token
         element = beside if token is None else token
-
-
-def child_holding(node: NodeCore, offset: i32) -> SyntaxNode | SyntaxToken:
-    return cast("SyntaxNode | SyntaxToken", _child_holding(node, offset))
 
 
 def _child_holding(node: NodeCore, offset: i32) -> Element:

@@ -11,6 +11,8 @@ from reblend.green.elements import Green, Token
 from reblend.green.lists import items_of
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
+from reblend.semantics.nodes import fields as f
+from reblend.semantics.nodes.cursor import field_of
 
 _LEFT_OUT: Final = frozenset(
     [
@@ -20,13 +22,6 @@ _LEFT_OUT: Final = frozenset(
 )
 _NO_SPACE_BEFORE: Final = frozenset([",", ")", "]", ">", ".", "::", ";", "?", "*", "(", "[", "<"])
 _NO_SPACE_AFTER: Final = frozenset(["(", "[", "<", ".", "::", "~"])
-
-
-def _child(node: Green, name: str) -> Green | None:
-    for slot, field in enumerate(SCHEMA.fields(node.kind)):
-        if field.name == name:
-            return node.slot(slot)
-    return None
 
 
 @final
@@ -67,12 +62,12 @@ class _Line:
                     pending.append(current.slot(slot))
 
     def accessors(self, accessor_list: Green) -> None:
-        self.add(_child(accessor_list, "open_brace_token"))
-        for accessor in items_of(_child(accessor_list, "accessors")):
-            self.add(_child(accessor, "modifiers"))
-            self.add(_child(accessor, "keyword"))
+        self.add(field_of(accessor_list, f.OPEN_BRACE_TOKEN))
+        for accessor in items_of(field_of(accessor_list, f.ACCESSORS)):
+            self.add(field_of(accessor, f.MODIFIERS))
+            self.add(field_of(accessor, f.KEYWORD))
             self.word(";")
-        self.add(_child(accessor_list, "close_brace_token"))
+        self.add(field_of(accessor_list, f.CLOSE_BRACE_TOKEN))
 
 
 def spelt(parts: list[Green | None]) -> str:
@@ -100,22 +95,22 @@ def header_of(declaration: Green) -> str:
 
 def parameter_types(declaration: Green) -> str:
     """What tells overloads apart, or "" for a declaration without parameters."""
-    parameters = _child(declaration, "parameter_list")
+    parameters = field_of(declaration, f.PARAMETER_LIST)
     if parameters is None:
         return ""
     types: list[str] = []
-    for parameter in items_of(_child(parameters, "parameters"))[::2]:
+    for parameter in items_of(field_of(parameters, f.PARAMETERS))[::2]:
         parts: list[Green | None] = [
             word
-            for word in items_of(_child(parameter, "modifiers"))
+            for word in items_of(field_of(parameter, f.MODIFIERS))
             if word.kind == k.REF_KEYWORD or word.kind == k.OUT_KEYWORD or word.kind == k.IN_KEYWORD
         ]
-        parts.append(_child(parameter, "type"))
+        parts.append(field_of(parameter, f.TYPE))
         types.append(spelt(parts))
     return "(" + ", ".join(types) + ")"
 
 
 def accessibility_of(declaration: Green) -> str:
     """The words that are written, in their usual order."""
-    written = [word.text() for word in items_of(_child(declaration, "modifiers")) if isinstance(word, Token)]
+    written = [word.text() for word in items_of(field_of(declaration, f.MODIFIERS)) if isinstance(word, Token)]
     return " ".join([word for word in ["private", "protected", "internal", "public", "file"] if word in written])

@@ -132,7 +132,7 @@ def _rivals_in_the_text(symbol: Symbol, name: str) -> Iterator[Symbol]:
     """The variables, functions and type parameters whose scope holds the symbol's or lies in it."""
     compilation = symbol._compilation
     for tree, start in symbol._places():
-        model = next(each for each in _with_references(compilation) if each._holds(tree)).get_semantic_model(tree)
+        model = compilation._model_anywhere(tree)
         scope = _scope_of(tree.root.find_token(start).parent)
         member = next(node for node in scope.ancestors_and_self() if _is_member(node))
         for _, token, _ in mentions_in(tree, name, member.full_span):
@@ -143,13 +143,6 @@ def _rivals_in_the_text(symbol: Symbol, name: str) -> Iterator[Symbol]:
             is_local = other._symbol.offset >= 0 or other.kind in ("parameter", "type parameter", "alias")
             if is_local and _overlap(scope, _scope_of(token.parent), "range variable" in (symbol.kind, other.kind)):
                 yield other
-
-
-def _with_references(compilation: Compilation) -> Iterator[Compilation]:
-    pending = [compilation]
-    for each in pending:
-        yield each
-        pending += [other for other in each._references if other not in pending]
 
 
 def _is_member(node: SyntaxNode) -> bool:

@@ -297,3 +297,17 @@ def test_decoded_trees_reparse_exactly():
 def test_a_node_pickles_with_its_place(root):
     copy = pickle.loads(pickle.dumps(root.members[0].members[0].body))
     assert (copy.kind, copy.parent.kind, copy.line_and_column) == ("Block", "MethodDeclaration", (4, 25))
+
+
+def test_a_token_is_found_inside_structured_trivia_on_request():
+    text = '/// <see cref="Order"/>\n#if !TRACE\n// Plain.\nclass A { }\n#endif\n'
+    root = reblend.parse(text).root
+    words = ["Order", "TRACE", "Plain", "class", "endif"]
+    assert [root.find_token(text.index(word), into_trivia=True).text for word in words] == [
+        "Order",
+        "TRACE",
+        "class",
+        "class",
+        "endif",
+    ]
+    assert root.find_token(text.index("Order")).text == "class"

@@ -35,11 +35,7 @@ class _Target(NamedTuple):
 
 
 def _token_at(model: SemanticModel, offset: int) -> SyntaxToken | None:
-    root = model.syntax_tree.root
-    token = root.find_token(offset)
-    trivia = root.find_trivia(offset) if offset < token.span.start else None
-    if trivia is not None and (structure := trivia.get_structure()) is not None:
-        token = structure.find_token(offset)
+    token: SyntaxToken = model.syntax_tree.root.find_token(offset, into_trivia=True)
     return token if token.span.start <= offset < token.span.end else None
 
 

@@ -186,10 +186,7 @@ class SemanticModel:
 
     def get_symbol_at(self, position: int) -> Symbol | None:
         """What the name at an offset means or declares, in code or in a documentation comment."""
-        token = self.syntax_tree.root.find_token(position)
-        trivia = self.syntax_tree.root.find_trivia(position) if position < token.span.start else None
-        if trivia is not None and (structure := trivia.get_structure()) is not None:
-            token = structure.find_token(position)
+        token = self.syntax_tree.root.find_token(position, into_trivia=True)
         if not token.span.start <= position < token.span.end:
             return None
         with GUARD:

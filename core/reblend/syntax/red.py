@@ -153,8 +153,15 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
     def get_last_token(self, *, include_zero_width: bool = False) -> SyntaxToken | None:
         return self._edge_token(True, include_zero_width)
 
-    def find_token(self, offset: int) -> SyntaxToken:
-        """The token whose full span holds the offset. At the very end, that is the last token."""
+    def find_token(self, offset: int, *, into_trivia: bool = False) -> SyntaxToken:
+        """The token whose full span holds the offset. At the very end, that is the last token.
+
+        With `into_trivia` it may be one in a doc comment, a directive or skipped text.
+        """
+        trivia = self.find_trivia(offset) if into_trivia else None
+        structure = None if trivia is None else trivia.get_structure()
+        if structure is not None:
+            return structure.find_token(offset)
         start, end = self.full_span
         last = navigation.edge_token(self, True) if offset == end else None
         if last is not None:

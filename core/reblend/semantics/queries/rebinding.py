@@ -104,13 +104,6 @@ def check_meanings(edits: Edits, family: list[Symbol], name: str, renamed: list[
     _check_edges(edits, family[0], name)
 
 
-def _token_at(tree: SyntaxTree, position: int) -> SyntaxToken:
-    token = tree.root.find_token(position)
-    trivia = tree.root.find_trivia(position) if position < token.span.start else None
-    structure = None if trivia is None else trivia.get_structure()
-    return token if structure is None else structure.find_token(position)
-
-
 def _shape(token: SyntaxToken) -> list[str]:
     return [token.kind, *(node.kind for node in (token.parent.ancestors_and_self() if token.parent else ()))]
 
@@ -119,7 +112,7 @@ def _check_mention(edits: Edits, old: SemanticModel, new: SemanticModel, mention
     if mention.token is None:
         return
     place = place_of(old.syntax_tree, mention.span.start)
-    token = _token_at(new.syntax_tree, edits.moved(old.syntax_tree, mention.span.start))
+    token = new.syntax_tree.root.find_token(edits.moved(old.syntax_tree, mention.span.start), into_trivia=True)
     if _shape(token) != _shape(mention.token):
         raise RenameError(f"{place}: {token.text} would be read as other syntax here")
     meanings = meaning_of(old, mention.token), meaning_of(new, token)

@@ -15,6 +15,7 @@ from reblend.languages import LANGUAGE_NAMES
 from reblend.projects.discovery import CACHE_FOLDER
 from reblend.projects.scopes import Options
 from reblend_cli import systems
+from reblend_cli.inputs import StoreSettings
 from reblend_cli.rendering.terminal import fail
 
 DEFAULT_MAX_SIZE = "64MiB"
@@ -115,12 +116,19 @@ def _assignments(groups: Iterable[str]) -> Iterator[tuple[str, str]]:
         yield name.strip(), value
 
 
+def store_options(
+    cache_dir: CacheDir = DEFAULT_CACHE_DIR, cache_size: CacheSize = DEFAULT_CACHE_SIZE, no_cache: NoCache = False
+) -> StoreSettings | None:
+    return None if no_cache else StoreSettings(cache_dir, size_in_bytes(cache_size, "--cache-size"))
+
+
 def reads_files(
     language: str | None = None, without: Iterable[str] = ()
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """Gives a command the options that choose and read files, and hands them to its parameter `reading`.
 
     A command for one `language` gets no --language. `without` names other parameters of `reading_options` to omit.
+    One with a parameter `store` gets the store's options in the same way.
     """
     fixed: dict[str, Any] = {} if language is None else {"language": language}
     shared = dict(inspect.signature(reading_options, eval_str=True).parameters)
@@ -128,16 +136,22 @@ def reads_files(
         del shared[name]
 
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        own = dict(inspect.signature(command, eval_str=True).parameters)
+        del own["reading"]
+        storing = inspect.signature(store_options, eval_str=True).parameters if own.pop("store", None) else {}
+
         @functools.wraps(command)
         def with_options(**given: Any) -> None:
             reading = reading_options(**fixed, **{name: given.pop(name) for name in shared})
+            if storing:
+                given["store"] = store_options(**{name: given.pop(name) for name in storing})
             if given.get("paths"):
                 given["paths"] = systems.expanded(given["paths"])
             command(**given, reading=reading)
 
-        own = dict(inspect.signature(command, eval_str=True).parameters)
-        del own["reading"]
-        parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own.values(), *shared.values())]
+        parameters = [
+            each.replace(kind=each.KEYWORD_ONLY) for each in (*own.values(), *storing.values(), *shared.values())
+        ]
         vars(with_options)["__signature__"] = inspect.Signature(parameters)
         with_options.__annotations__ = {each.name: each.annotation for each in parameters}
         return with_options

@@ -133,6 +133,7 @@ def _check(checking: Checking, reader: Reader, source: Source) -> Checked:
 @options.reads_files()
 def command(
     reading: Options,
+    store: StoreSettings | None,
     paths: options.Paths,
     output_format: Annotated[
         CheckFormat, typer.Option("--format", help="For people, one JSON record a line, or GitHub Actions annotations.")
@@ -142,15 +143,11 @@ def command(
     all_branches: searching.AllBranches = False,
     references: options.References = None,
     jobs: options.Jobs = 1,
-    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
-    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
-    no_cache: options.NoCache = False,
 ) -> None:
     """Report syntax errors, and what rules match. Exits with 1 if there is an error."""
     if fix and (rules_file is None or "-" in paths):
         fail("--fix needs --rules" if rules_file is None else "--fix: standard input cannot be written to")
     checking = Checking(output_format, sys.stdout.isatty(), searching.load_rules(rules_file), fix)
-    store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
     inputs = Inputs(paths, reading, store)
     reader = Reader(all_branches).merge_repeats(inputs) if fix else Reader(all_branches)
     files = list(searching.run(inputs, partial(_check, checking), reader, jobs, references))

@@ -67,16 +67,13 @@ def _outputs(writer: _Writer, jobs: int) -> Iterator[_Output]:
 @options.reads_files("csharp")
 def command(
     reading: Options,
+    store: StoreSettings | None,
     paths: options.Paths,
     output_format: options.OutputFormat = options.Format.TEXT,
     reference: options.References = None,
     jobs: options.Jobs = 1,
-    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
-    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
-    no_cache: options.NoCache = False,
 ) -> None:
     """List what each name in C# files means."""
-    store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
     inputs = Inputs(paths, reading, store)
     gc.disable()  # Nearly all that is made either lives until the end or is freed at once.
     compilations = [each.get() for each in inputs.compilations(reference)]

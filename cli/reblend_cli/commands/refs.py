@@ -59,6 +59,7 @@ def _summary(found: References) -> str:
 @options.reads_files("csharp")
 def command(
     reading: Options,
+    store: StoreSettings | None,
     target: targets.Target,
     paths: options.Paths,
     related: Annotated[
@@ -67,12 +68,8 @@ def command(
     all_branches: searching.AllBranches = False,
     output_format: options.OutputFormat = options.Format.TEXT,
     reference: options.References = None,
-    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
-    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
-    no_cache: options.NoCache = False,
 ) -> None:
     """List every use of a symbol, and apart from those the places that could not be bound."""
-    store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
     inputs = Inputs(paths, reading, store)
     symbol, compilations = targets.load(target, inputs, reference)
     found = find_references(symbol, compilations, related=related, all_branches=all_branches)

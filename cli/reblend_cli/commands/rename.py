@@ -38,6 +38,7 @@ def _report(result: RenameResult, is_written: bool) -> None:
 @options.reads_files("csharp")
 def command(
     reading: Options,
+    store: StoreSettings | None,
     target: targets.Target,
     name: Annotated[str, typer.Argument(metavar="NAME", help="The new name.")],
     paths: options.Paths,
@@ -45,14 +46,10 @@ def command(
     all_branches: searching.AllBranches = False,
     output_format: options.OutputFormat = options.Format.TEXT,
     reference: options.References = None,
-    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
-    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
-    no_cache: options.NoCache = False,
 ) -> None:
     """Rename a symbol wherever it is used. Prints a diff, and changes the files only with --write."""
     if write:
         saving.refuse_standard_input(paths)
-    store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
     inputs = Inputs(paths, reading, store)
     symbol, compilations = targets.load(target, inputs, reference)
     if inputs.unreadable:

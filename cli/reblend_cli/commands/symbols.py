@@ -78,6 +78,7 @@ def _tree_line(symbol: Symbol, depth: int, width: int, is_asked: bool) -> str:
 @options.reads_files("csharp")
 def command(
     reading: Options,
+    store: StoreSettings | None,
     paths: options.Paths,
     search: Annotated[
         str,
@@ -87,14 +88,10 @@ def command(
         list[str] | None, typer.Option(metavar="KIND", help="Only this kind, such as class or method.")
     ] = None,
     output_format: options.OutputFormat = options.Format.TEXT,
-    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
-    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
-    no_cache: options.NoCache = False,
 ) -> None:
     """List or search the namespaces, types and members that C# files declare."""
     for unknown in set(kind or ()) - SYMBOL_KINDS:
         fail(f"--kind: {unknown!r} is none of {', '.join(sorted(SYMBOL_KINDS))}")
-    store = None if no_cache else StoreSettings(cache_dir, options.size_in_bytes(cache_size, "--cache-size"))
     inputs = Inputs(paths, reading, store)
     gc.disable()  # Everything that is made lives until the end.
     found = SymbolIndex(inputs.run(Source.tree)).search(search)

@@ -21,7 +21,7 @@ from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.workspace import Workspace
 from reblend_cli import options, searching
 from reblend_cli.following import Checkers, Consequences, affected_lines, affected_record
-from reblend_cli.inputs import encoding_note
+from reblend_cli.inputs import StoreSettings, encoding_note
 from reblend_cli.rendering import reports
 from reblend_cli.rendering.diagnostics import headline
 from reblend_cli.rendering.fitting import cells, fitted
@@ -209,6 +209,7 @@ def _is_output_closed() -> bool:
 @options.reads_files()
 def command(
     reading: Options,
+    store: StoreSettings | None,
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Folders, projects, solutions or files.")],
     output_format: options.OutputFormat = options.Format.TEXT,
     verify: options.Verify = False,
@@ -217,9 +218,6 @@ def command(
     ] = False,
     rules_file: searching.RulesFile = None,
     references: options.References = None,
-    cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR,
-    cache_size: options.CacheSize = options.DEFAULT_CACHE_SIZE,
-    no_cache: options.NoCache = False,
 ) -> None:
     """Reparse files as they are saved, and say what changed, how much was reused and how long it took."""
     rules = searching.load_rules(rules_file)
@@ -228,7 +226,8 @@ def command(
     present = [path for path in paths if _exists(path)]
     if not present:
         raise typer.Exit(2)
-    is_stored = not no_cache and not all(language_of_path(path) and os.path.isfile(path) for path in present)
+    if all(language_of_path(path) and os.path.isfile(path) for path in present):
+        store = None
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     signal.signal(signal.SIGINT, signal.default_int_handler)
     started = time.perf_counter()
@@ -238,8 +237,8 @@ def command(
                 *present,
                 **reading._asdict(),
                 references=references or (),
-                cache_dir=cache_dir if is_stored else None,
-                cache_size=options.size_in_bytes(cache_size, "--cache-size"),
+                cache_dir=None if store is None else store.folder,
+                cache_size=None if store is None else store.size_limit,
                 on_progress=advance,
                 on_warning=lambda message: complain(f"warning: {message}"),
             )

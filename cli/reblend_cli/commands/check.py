@@ -52,9 +52,11 @@ class Checked(NamedTuple):
 def _reports(
     checking: Checking, path: str, text: str, diagnostics: Sequence[Diagnostic], findings: "Sequence[Finding]" = ()
 ) -> list[tuple[str, str, str]]:
+    if not diagnostics and not findings:
+        return []
     by_diagnostic = {finding.diagnostic: finding for finding in findings}  # Several branches may have the same one.
     found = sorted([*diagnostics, *by_diagnostic], key=lambda each: each.start)
-    indexed = SourceText.of(text if found and checking.with_excerpts else "")
+    indexed = SourceText.of(text if checking.with_excerpts else "")
 
     def output(diagnostic: Diagnostic, finding: "Finding | None") -> str:
         if checking.output_format is CheckFormat.JSON:

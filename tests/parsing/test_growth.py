@@ -8,7 +8,6 @@ import pytest
 import reblend
 from reblend.fuzzing.edits import FRAGMENTS
 from reblend.green.factory import COUNTS
-from reblend.parsing.records import recorded_nesting
 
 SETTINGS = (
     "",
@@ -23,23 +22,26 @@ PIECES = (*FRAGMENTS, "a", "a ", "a<", "b,", "A.", "int a ", "[A]", "(a", "a?")
 
 
 def work(text):
-    """Looks at tokens, nodes made, and trivia copied; and whether it nests, which the limit on nesting bounds."""
+    """Looks at tokens, nodes made, and trivia copied."""
     joined = COUNTS.trivia_joined
     outcome = reblend.parse(text)._outcome
-    members = outcome.root.slot(3)
-    nests = not outcome.is_parsed or (members is not None and recorded_nesting(members.flags) > 50)
-    return len(text) + outcome.looks + outcome.nodes_created + COUNTS.trivia_joined - joined, nests
+    return len(text) + outcome.looks + outcome.nodes_created + COUNTS.trivia_joined - joined
 
 
 def assert_linear(setting, fragment, count):
-    (small, _), (large, nests) = work(setting + fragment * count), work(setting + fragment * 3 * count)
-    assert nests or large < 4.5 * small, (setting, fragment)
+    assert work(setting + fragment * 3 * count) < 4.5 * work(setting + fragment * count), (setting, fragment)
 
 
 @pytest.mark.parametrize("setting", SETTINGS)
 @pytest.mark.parametrize("fragment", ["}", "a<b,", "` ", "a::", "::", "using A;", "a<(b,", ") int ", "async "])
 def test_fragments_that_were_quadratic(setting, fragment):
     assert_linear(setting, fragment, 60)
+
+
+@pytest.mark.parametrize("setting", SETTINGS)
+@pytest.mark.parametrize("fragment", ["a?[", "a?[b ", "?[int a ", "x is A?[", "(a b", "[a, "])
+def test_guesses_inside_guesses(setting, fragment):
+    assert_linear(setting, fragment, 20)
 
 
 def test_random_fragments():

@@ -65,6 +65,18 @@ class _Verdict:
 
 
 @final
+class _Attempt:
+    """What a production made during a guess, where it ended, and all that it depended on."""
+
+    def __init__(self, made: Green, end: i32, end_position: i32, farthest: i32, depended_on: _Verdict) -> None:
+        self.made = made
+        self.end = end
+        self.end_position = end_position
+        self.farthest = farthest
+        self.depended_on = depended_on
+
+
+@final
 class Parser(TokenStream):
     def __init__(
         self,
@@ -93,6 +105,8 @@ class Parser(TokenStream):
         self.skipped_slot: i32 = -1
         self.scans: dict[int, int] = {}  # For a grammar's own results, by the index of a token.
         self.verdicts: dict[tuple[object, int, int, int], _Verdict] = {}
+        self.guesses: i32 = 0  # The questions that are being asked, one inside the other.
+        self.attempts: dict[tuple[int, int, int], _Attempt] = {}
         self.load()
 
     # Nodes
@@ -204,6 +218,8 @@ class Parser(TokenStream):
         self.measured = -1
         if self.scans:
             self.scans = {}
+        if self.attempts:
+            self.attempts = {}
 
     def pass_reused(self, width: i32) -> None:
         """Steps over the stand-in that the blender has put in the place of the tokens ahead."""
@@ -233,18 +249,43 @@ class Parser(TokenStream):
         if verdict is None:
             index, farthest, reach, deepest, doubts = self.index, self.farthest, self.reach, self.deepest, self.doubts
             self.farthest, self.reach, self.deepest = index, 0, self.depth
+            self.guesses += 1
             answer = question(self)
+            self.guesses -= 1
             self._record_farthest_as_reach()
             self.rewind(index)
             verdict = _Verdict(answer, self.reach, self.deepest - self.depth, self.doubts - doubts)
             self.verdicts[key] = verdict
             self.farthest, self.reach, self.deepest = farthest, reach, deepest
+        self._depend_on(verdict)
+        return verdict.answer
+
+    def attempted(self, production: Callable[[Parser], Green]) -> Green:
+        """For one production, within a guess. Or each guess would parse again all that the ones inside it did."""
+        index = self.index
+        key = int(index), int(self.context), int(self.terminators)
+        attempt = self.attempts.get(key)
+        if attempt is None:
+            farthest, reach, deepest, doubts = self.farthest, self.reach, self.deepest, self.doubts
+            self.farthest, self.reach, self.deepest = index, 0, self.depth
+            made = production(self)
+            depended_on = _Verdict(True, self.reach, self.deepest - self.depth, self.doubts - doubts)
+            attempt = _Attempt(made, self.index, self.position, self.farthest, depended_on)
+            if self.last_reuse < index:
+                self.attempts[key] = attempt
+            self.farthest, self.reach, self.deepest = farthest, reach, deepest
+        self.index, self.position = attempt.end, attempt.end_position
+        self.farthest = max(self.farthest, attempt.farthest)
+        self.load()
+        self._depend_on(attempt.depended_on)
+        return attempt.made
+
+    def _depend_on(self, verdict: _Verdict) -> None:
         self.reach = max(self.reach, verdict.reach)
         self.doubts += min(verdict.doubts, 1)
         self.deepest = max(self.deepest, self.depth + verdict.nesting)
         if self.deepest > NESTING_LIMIT:
             raise NestingError(self.position + self.token.lead)
-        return verdict.answer
 
     def inner_parser(self, lexer: Lexer, position: i32) -> Parser:
         """A parser for the code inside one token. Its findings come back through `absorb`."""

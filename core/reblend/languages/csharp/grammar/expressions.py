@@ -70,6 +70,10 @@ def starts_expression(p: Parser) -> bool:
 
 
 def expression(p: Parser) -> Green:
+    return p.attempted(_any_expression) if p.guesses > 0 else _any_expression(p)
+
+
+def _any_expression(p: Parser) -> Green:
     return sub_expression(p, operators.ASSIGNMENT)
 
 

@@ -107,6 +107,16 @@ def test_typing_a_method_costs_the_same_in_any_class():
     assert max(costs(240)) <= max(costs(30)) + 20
 
 
+def test_closing_an_if_brings_back_the_nodes_from_before_it_was_opened():
+    text, place = methods(60)
+    first = tree = reblend.parse(text)
+    for key in typed("#if !B\nint b;\n#endif\n", place, False):
+        tree = tree.with_changes([key])
+    before, after = (each.root.members[0].members[0].members[-1]._green for each in (first, tree))
+    assert after is before
+    assert is_exact(tree)
+
+
 def test_displaced_trees_are_few_and_are_dropped_in_time():
     text, place = methods(30)
     tree, sizes = reblend.parse(text), []

@@ -38,7 +38,7 @@ def abridged_token(
             cuts += passages.cuts_between(end, until)
             end = until
         elif is_open:
-            room: i32 = 1 if token is unfinished else _GROWTH * token.width  # Most end at the first breaker.
+            room: i32 = 1 if token is unfinished else 4 * _GROWTH * token.width  # Most end at the first breaker.
             end = _cut_around(source, spans[-1].breakers[0], end, room, cuts)
         else:
             end += _GROWTH * token.width

@@ -60,6 +60,7 @@ class Blender:
         self.tokens_supplied: i32 = 0
         self.likely_end: i32 = 0  # Of the long old token that is lexed again.
         self.last_state_change: i32 = -1  # No later token has changed the lexer's state.
+        self.is_in_other_state = False  # Whether a directive under another state has cut the present request short.
         self.barren: i32 = 0  # The tokens of unchanged text since the last run that was worth taking.
         self.vain_requests: i32 = 0
         self.quiet_until: i32 = 0
@@ -205,12 +206,14 @@ class Blender:
 
         One stand-in token replaces the run's tokens in `tokens`.
         """
-        run = self._take_from(self.last, tokens, index, position, places, request)
-        if run is None and self.tokens_supplied > _SHELF_FROM:
+        self.is_in_other_state = False
+        run = self._take_from(self.last, tokens, index, position, places, request, not self.shelved)
+        if run is None and (self.tokens_supplied > _SHELF_FROM or self.is_in_other_state):
+            # A tree that was parsed in the present state saves copying the path to each directive.
             for donor in self.shelved:
-                run = self._take_from(donor, tokens, index, position, places, request)
-                if run is not None:
-                    break
+                run = run or self._take_from(donor, tokens, index, position, places, request, False)
+            for donor in [self.last, *self.shelved] if self.is_in_other_state else []:
+                run = run or self._take_from(donor, tokens, index, position, places, request, True)
         return run
 
     def is_worth_asking(self, position: i32) -> bool:
@@ -227,7 +230,14 @@ class Blender:
         return width >= _WORTH_TAKING or (width > 0 and self.barren < _BARREN_TOKENS)
 
     def _take_from(
-        self, donor: Donor, tokens: list[Token], index: i32, position: i32, places: frozenset[int], request: Request
+        self,
+        donor: Donor,
+        tokens: list[Token],
+        index: i32,
+        position: i32,
+        places: frozenset[int],
+        request: Request,
+        may_restate: bool,
     ) -> list[Green] | None:
         stretch = donor.stretch_for(position)
         offset = position - stretch.shift
@@ -241,8 +251,11 @@ class Blender:
             return None
         state = self.state_at(tokens, index)
         other_state_from = self.bound(donor, stretch, request, state)
+        if other_state_from >= 0 and not may_restate:
+            self.is_in_other_state = True
+            request.stop_at(other_state_from)
         run = self._run_from(donor, part, offset, request)
-        if run and other_state_from >= 0:
+        if run and other_state_from >= 0 and may_restate:
             # Under another state a directive may read differently, just as if it had been edited.
             horizon = _horizon(run, offset)
             misread = (
@@ -260,6 +273,7 @@ class Blender:
         if 0 <= other_state_from < offset + width:
             run = [restated(self.lexer, part) if part.flags & CHANGES_LEXER_STATE else part for part in run]
             self.lexer.state = state
+            donor.given -= width  # Copies take its place, so the tree is displaced.
             if self.refusals is not None and donor is self.last:
                 _note_restated(self.refusals, run, offset)
         self.stand_in(donor, tokens, run, width)

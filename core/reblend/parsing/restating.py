@@ -3,31 +3,55 @@
 
 from __future__ import annotations
 
-from mypy_extensions import i32
+from typing import final
 
-from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token, Trivia
-from reblend.green.factory import around, slots_of, unshared
+from mypy_extensions import i32, mypyc_attr
+
+from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token, TokenDetail, Trivia
+from reblend.green.factory import copied, slots_of, unshared
 from reblend.green.language import Lexer
+from reblend.native.build import free_without_recursion
+
+
+@final
+@mypyc_attr(acyclic=True)
+class _Step:
+    """A node on the path to a directive, and how far its slots have been gone through."""
+
+    def __init__(self, outer: _Step | None, node: Green, position: i32) -> None:
+        self.outer = outer
+        self.node = node
+        self.position = position
+        self.index: i32 = 0
+        self.count = node.slot_count()
+
+
+free_without_recursion(_Step)
 
 
 def first_misread(lexer: Lexer, state: object, root: Green, start: i32, end: i32) -> i32:
     """The start of the first token from `start` to `end` that could read differently from `state` on, or -1."""
-    pending: list[tuple[Green, int]] = [(root, 0)]
-    while pending:
-        green, position = pending.pop()
-        if isinstance(green, Token):
-            for trivia in green.leading() + green.trailing():
-                if trivia.before is not None:
-                    state = lexer.replayed(trivia, state)
-                    if state is None:
-                        return position
+    step: _Step | None = _Step(None, root, 0)
+    while step is not None and step.position <= end:
+        if step.index == step.count:
+            step = step.outer
             continue
-        position += green.width
-        for child in reversed(slots_of(green)):
-            if child is not None:
-                position -= child.width
-                if child.flags & CHANGES_LEXER_STATE and position <= end and position + child.width > start:
-                    pending.append((child, position))
+        child, position = step.node.slot(step.index), step.position
+        step.index += 1
+        if child is None:
+            continue
+        step.position += child.width
+        if not child.flags & CHANGES_LEXER_STATE or step.position <= start:
+            continue
+        if not isinstance(child, Token):
+            step = _Step(step, child, position)
+            continue
+        for trivia in child.leading():
+            if trivia.before is not None and (state := lexer.replayed(trivia, state)) is None:
+                return position
+        for trivia in child.trailing():
+            if trivia.before is not None and (state := lexer.replayed(trivia, state)) is None:
+                return position
     return -1
 
 
@@ -35,27 +59,36 @@ def restated(lexer: Lexer, root: Green) -> Green:
     """A copy whose directives lead on from the lexer's state, which it moves. None of them may be misread."""
     if isinstance(root, Token):
         return _restated_token(lexer, root)
-    open_nodes: list[tuple[Green, list[Green | None]]] = [(root, [])]
+    step, slots = _Step(None, root, 0), slots_of(root)
+    outer_slots: list[list[Green | None]] = []
     while True:
-        node, slots = open_nodes[-1]
-        if len(slots) < node.slot_count():
-            child = node.slot(len(slots))
+        if step.index < step.count:
+            child = step.node.slot(step.index)
             if child is None or not child.flags & CHANGES_LEXER_STATE:
-                slots.append(child)
-            elif isinstance(child, Token):
-                slots.append(_restated_token(lexer, child))
-            else:
-                open_nodes.append((child, []))
-            continue
-        open_nodes.pop()
-        if not open_nodes:
-            return unshared(node, slots)
-        open_nodes[-1][1].append(unshared(node, slots))
+                step.index += 1
+                continue
+            if not isinstance(child, Token):
+                outer_slots.append(slots)
+                step, slots = _Step(step, child, 0), slots_of(child)
+                continue
+            copy: Green = _restated_token(lexer, child)
+        else:
+            copy = unshared(step.node, slots)
+            if step.outer is None:
+                return copy
+            step, slots = step.outer, outer_slots.pop()
+        slots[step.index] = copy
+        step.index += 1
 
 
 def _restated_token(lexer: Lexer, token: Token) -> Token:
+    copy = copied(token, token.kind, token.flags)
+    own = copy.unjoined()
     leading = _restated_trivia(lexer, token.leading())
-    return around(token, token.flags, leading, _restated_trivia(lexer, token.trailing()), token.problems())
+    detail = TokenDetail(leading, _restated_trivia(lexer, token.trailing()), token.problems())
+    detail.unjoined = own
+    copy.detail = detail
+    return copy
 
 
 def _restated_trivia(lexer: Lexer, old: tuple[Trivia, ...]) -> tuple[Trivia, ...]:

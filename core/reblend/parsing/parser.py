@@ -1,9 +1,8 @@
 # compiled
-"""The vocabulary that grammars are written in: tokens, nodes, errors, speculation and list items."""
+"""The vocabulary that grammars are written in: nodes, errors and list items, over tokens and guesses."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import final
 
 from mypy_extensions import i32
@@ -34,10 +33,10 @@ from reblend.green.language import Lexer
 from reblend.green.lists import MOST, children_of, has_piece, list_piece, make_list, merged_flags
 from reblend.parsing.blender import Blender
 from reblend.parsing.donors import NEVER
-from reblend.parsing.grammar import Grammar, NestingError
+from reblend.parsing.grammar import Grammar
+from reblend.parsing.guessing import Guesser
 from reblend.parsing.passages import Passages
-from reblend.parsing.records import LEXER_LOOKAHEAD, NESTING_LIMIT, covering, lookahead_flags, nesting_flags
-from reblend.parsing.stream import TokenStream
+from reblend.parsing.records import covering
 
 
 @final
@@ -54,30 +53,7 @@ class Skipped:
 
 
 @final
-class _Verdict:
-    """The answer of a speculative parse, with all that it depended on."""
-
-    def __init__(self, answer: bool, reach: i32, nesting: i32, doubts: i32) -> None:
-        self.answer = answer
-        self.reach = reach
-        self.nesting = nesting
-        self.doubts = doubts
-
-
-@final
-class _Attempt:
-    """What a production made during a guess, where it ended, and all that it depended on."""
-
-    def __init__(self, made: Green, end: i32, end_position: i32, farthest: i32, depended_on: _Verdict) -> None:
-        self.made = made
-        self.end = end
-        self.end_position = end_position
-        self.farthest = farthest
-        self.depended_on = depended_on
-
-
-@final
-class Parser(TokenStream):
+class Parser(Guesser):
     def __init__(
         self,
         language: Grammar,
@@ -91,22 +67,12 @@ class Parser(TokenStream):
         self.language = language
         self.version = language.version
         self.is_script = language.is_script
-        self.context: i32 = 0  # Flags within CONTEXT_MASK that change what tokens mean.
-        self.terminators: i32 = 0  # Flags for the open constructs, which only error recovery may read.
-        self.depth: i32 = 0
-        self.deepest: i32 = 0
-        self.reach: i32 = 0  # An offset that was looked at, where no token index stands for it.
-        self.doubts: i32 = 0  # Counts decisions that hold only under these terminators and this list's rule.
         self.first_gap: i32 = NEVER  # The first place where an error's position came from the token before.
         self.nodes_created: i32 = 0
         self.stack: list[Green] = []  # The items of the open lists are `stack[:top]`.
         self.top: i32 = 0
         self.skipped: Skipped | None = None
         self.skipped_slot: i32 = -1
-        self.scans: dict[int, int] = {}  # For a grammar's own results, by the index of a token.
-        self.verdicts: dict[tuple[object, int, int, int], _Verdict] = {}
-        self.guesses: i32 = 0  # The questions that are being asked, one inside the other.
-        self.attempts: dict[tuple[int, int, int], _Attempt] = {}
         self.load()
 
     # Nodes
@@ -189,103 +155,7 @@ class Parser(TokenStream):
         self.doubts += 1
         return self.language.at_terminator(self)
 
-    # Nesting and speculation
-
-    def descend(self) -> None:
-        """Guards a recursive production, which must lower `depth` again when it is done."""
-        self.depth += 1
-        if self.depth > self.deepest:
-            self.deepest = self.depth
-            if self.depth > NESTING_LIMIT:
-                raise NestingError(self.position + self.token.lead)
-
-    def rewind(self, index: i32) -> None:
-        self.farthest = max(self.farthest, self.index)
-        crosses_reuse = index <= self.last_reuse
-        if crosses_reuse:
-            self._record_farthest_as_reach()
-        while self.index > index:
-            self.index -= 1
-            self.position -= self.tokens[self.index].width
-        if crosses_reuse and self.blender is not None:
-            self.blender.forget(self.tokens, index, self.position)
-            self._go_on_after_reuse(index)
-        self.load()
-
-    def _go_on_after_reuse(self, index: i32) -> None:
-        self.index = self.count = self.farthest = index
-        self.last_reuse = index - 1
-        self.measured = -1
-        if self.scans:
-            self.scans = {}
-        if self.attempts:
-            self.attempts = {}
-
-    def pass_reused(self, width: i32) -> None:
-        """Steps over the stand-in that the blender has put in the place of the tokens ahead."""
-        self.position += width
-        self._go_on_after_reuse(self.index + 1)
-        self.load()
-
-    def seen_end(self) -> i32:
-        """How far the text was looked at, where that is past the current token, or else 0."""
-        if self.farthest > self.index:
-            return max(self.reach, self.end_of(self.farthest) + LEXER_LOOKAHEAD)
-        return self.reach if self.reach > self.position + self.token.width else 0
-
-    def record(self) -> i32:
-        """The flags that cover, for a node that ends here, what the parse of the current item has depended on."""
-        seen = self.seen_end()
-        return (0 if seen == 0 else lookahead_flags(seen - self.position)) | nesting_flags(self.deepest - self.depth)
-
-    def _record_farthest_as_reach(self) -> None:
-        """Token indexes are about to change their meaning."""
-        self.reach = max(self.reach, self.end_of(max(self.farthest, self.index)) + LEXER_LOOKAHEAD)
-
-    def would(self, question: Callable[[Parser], bool]) -> bool:
-        """Asks a question that parses ahead. Answers are remembered, so nested ones stay polynomial."""
-        key = self._verdict_key(question)
-        verdict = self.verdicts.get(key)
-        if verdict is None:
-            index, farthest, reach, deepest, doubts = self.index, self.farthest, self.reach, self.deepest, self.doubts
-            self.farthest, self.reach, self.deepest = index, 0, self.depth
-            self.guesses += 1
-            answer = question(self)
-            self.guesses -= 1
-            self._record_farthest_as_reach()
-            self.rewind(index)
-            verdict = _Verdict(answer, self.reach, self.deepest - self.depth, self.doubts - doubts)
-            self.verdicts[key] = verdict
-            self.farthest, self.reach, self.deepest = farthest, reach, deepest
-        self._depend_on(verdict)
-        return verdict.answer
-
-    def attempted(self, production: Callable[[Parser], Green]) -> Green:
-        """For one production, within a guess. Or each guess would parse again all that the ones inside it did."""
-        index = self.index
-        key = int(index), int(self.context), int(self.terminators)
-        attempt = self.attempts.get(key)
-        if attempt is None:
-            farthest, reach, deepest, doubts = self.farthest, self.reach, self.deepest, self.doubts
-            self.farthest, self.reach, self.deepest = index, 0, self.depth
-            made = production(self)
-            depended_on = _Verdict(True, self.reach, self.deepest - self.depth, self.doubts - doubts)
-            attempt = _Attempt(made, self.index, self.position, self.farthest, depended_on)
-            if self.last_reuse < index:
-                self.attempts[key] = attempt
-            self.farthest, self.reach, self.deepest = farthest, reach, deepest
-        self.index, self.position = attempt.end, attempt.end_position
-        self.farthest = max(self.farthest, attempt.farthest)
-        self.load()
-        self._depend_on(attempt.depended_on)
-        return attempt.made
-
-    def _depend_on(self, verdict: _Verdict) -> None:
-        self.reach = max(self.reach, verdict.reach)
-        self.doubts += min(verdict.doubts, 1)
-        self.deepest = max(self.deepest, self.depth + verdict.nesting)
-        if self.deepest > NESTING_LIMIT:
-            raise NestingError(self.position + self.token.lead)
+    # Code inside a token
 
     def inner_parser(self, lexer: Lexer, position: i32) -> Parser:
         """A parser for the code inside one token. Its findings come back through `absorb`."""
@@ -300,12 +170,6 @@ class Parser(TokenStream):
         self.deepest = max(self.deepest, inner.deepest)
         self.nodes_created += inner.nodes_created
         self.looks += inner.looks
-
-    def has_asked(self, question: Callable[[Parser], bool]) -> bool:
-        return bool(self.verdicts) and self._verdict_key(question) in self.verdicts
-
-    def _verdict_key(self, question: object) -> tuple[object, int, int, int]:
-        return question, int(self.position), int(self.context), int(self.terminators)
 
     # Lists
 

@@ -51,6 +51,7 @@ class Guesser(TokenStream):
         self.reach: i32 = 0  # An offset that was looked at, where no token index stands for it.
         self.doubts: i32 = 0  # Counts decisions that hold only under these terminators and this list's rule.
         self.scans: dict[int, int] = {}  # For a grammar's own results, by the index of a token.
+        self.put_off: i32 = -1  # The index of a scan that lay too deep inside others, and must be made first.
         self.verdicts: dict[tuple[object, int, int, int], _Verdict] = {}
         self.guesses: i32 = 0  # The questions that are being asked, one inside the other.
         self.attempts: dict[tuple[int, int, int], _Attempt] = {}

@@ -183,23 +183,21 @@ def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0) -> t
     return shape, index
 
 
-class _TooDeepError(Exception):
-    """The argument is the index of a type that has to be scanned first."""
-
-
 def _scan_inner_type(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
     """`a<b, a<b, ...` nests as far as it goes, from each `a`. So deep scans are remembered, and go on in a loop."""
     level = depth % _WITHIN_PARTIAL
     if level < _REMEMBERED_FROM:
         return scan_type(p, index, ANYWHERE, depth + 1)
+    if p.put_off >= 0:
+        return NOT_A_TYPE, index
     if level > _REMEMBERED_FROM:
         return _remembered_scan(p, index, depth)
     pending: list[int] = [index]
     while True:
-        try:
-            found = _remembered_scan(p, pending[-1], depth)
-        except _TooDeepError as error:
-            pending.append(error.args[0])
+        found = _remembered_scan(p, pending[-1], depth)
+        if p.put_off >= 0:
+            pending.append(p.put_off)
+            p.put_off = -1
             continue
         pending.pop()
         if not pending:
@@ -213,13 +211,13 @@ def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
         p.token_at(known >> 32)
         return known & 15, (known >> 4) & 0xFFFFFFF
     if depth % _WITHIN_PARTIAL > _DEEPEST_SCAN:
-        raise _TooDeepError(int(index))
+        p.put_off = index  # The scans around it fail until it is done. An exception would cost more than they do.
+        return NOT_A_TYPE, index
     farthest, p.farthest = p.farthest, index
-    try:
-        shape, end = scan_type(p, index, ANYWHERE, depth + 1)
+    shape, end = scan_type(p, index, ANYWHERE, depth + 1)
+    if p.put_off < 0:
         p.scans[key] = int(p.farthest) << 32 | int(end) << 4 | int(shape)  # A tuple would be work for the collector.
-    finally:
-        p.farthest = max(p.farthest, farthest)
+    p.farthest = max(p.farthest, farthest)
     return shape, end
 
 

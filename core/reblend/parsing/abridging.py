@@ -31,17 +31,22 @@ def abridged_token(
     lead = start - origin
     token, spans = unfinished, lexer.inert_spans(unfinished)
     cuts: list[Cut] = []
+    growth: i32 = 0  # Most tokens end at the first breaker, and most that pass many go on to the end of the file.
     while True:
-        is_open = bool(spans) and spans[-1].end >= token.width
-        if is_open and spans[-1].is_code:
-            until = min(max(end + _GROWTH * (end - start), likely_end + _MARGIN), source.length)
-            cuts += passages.cuts_between(end, until)
-            end = until
-        elif is_open:
-            room: i32 = 1 if token is unfinished else 4 * _GROWTH * token.width  # Most end at the first breaker.
-            end = _cut_around(source, spans[-1].breakers[0], end, room, cuts)
-        else:
+        span = spans[-1] if spans and spans[-1].end >= token.width else None
+        if span is None:
             end += _GROWTH * token.width
+        elif span.is_code:
+            until = min(max(end + _GROWTH * (end - start), likely_end + _MARGIN), source.length)
+            if all(source.find(breaker, end) >= until for breaker in span.breakers):
+                cuts += passages.cuts_between(end, until)
+                end = until
+            else:
+                end += _GROWTH * token.width
+        else:
+            room = min(int(growth) * int(token.width) + 1, int(source.length))
+            end = _cut_around(source, span.breakers[0], end, room, cuts)
+            growth = _GROWTH if growth == 0 else _GROWTH * _GROWTH
         while True:
             end = min(end, source.length)
             abridged = Abridgement(source, origin, end, cuts)

@@ -180,3 +180,10 @@ def test_an_edit_in_the_last_operand_reuses_the_rest_whole(name):
         return stats.nodes_created, stats.nodes_visited
 
     assert cost(1200) == cost(500)
+
+
+def test_an_edit_in_the_last_of_many_member_accesses_reuses_the_rest():
+    text = "{ x = a" + ".b" * 2000 + "; }"
+    new = reblend.parse(text).with_changes([TextChange(len(text) - 3, len(text) - 3, "z")])
+    assert work(new) < 50 and is_exact(new)
+    assert not reblend.parse("x = a" + ".b" * 255 + " (int c) => d;").diagnostics

@@ -27,6 +27,7 @@ from reblend.parsing.parser import Parser
 
 STARTS: Final = KindSet(k.IDENTIFIER_TOKEN, *PREDEFINED_TYPES.kinds, *kinds_spelt("( [ => static ref delegate").kinds)
 _MOST_PARAMETERS: Final = 256  # So that an edit in a long list of arguments does not scan them all.
+_MOST_NAME_PARTS: Final = 256  # In a return type. Likewise, for a long chain of member accesses.
 _MOST_MODIFIERS: Final = 8  # Or each of a row of them would scan the rest.
 _AFTER_ASYNC: Final = KindSet(k.IDENTIFIER_TOKEN, *PREDEFINED_TYPES.kinds, *kinds_spelt("( static ref delegate").kinds)
 
@@ -82,7 +83,7 @@ def _parameters_index(p: Parser, index: i32) -> i32:
 
 
 def _skip_return_type(p: Parser, index: i32) -> i32:
-    shape, end = lookahead.scan_type(p, index)
+    shape, end = lookahead.scan_type(p, index, lookahead.ANYWHERE, 0, _MOST_NAME_PARTS)
     return end if shape != lookahead.NOT_A_TYPE and p.kind_at(end) == k.OPEN_PAREN_TOKEN else index
 
 

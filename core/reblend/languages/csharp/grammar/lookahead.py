@@ -148,7 +148,7 @@ def skip_attributes(p: Parser, index: i32) -> i32:
     return index
 
 
-def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0) -> tuple[i32, i32]:
+def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0, most_parts: i32 = -1) -> tuple[i32, i32]:
     """What the tokens from `index` could be as a type, and the index after it."""
     kind = p.kind_at(index)
     if kind == k.REF_KEYWORD:
@@ -156,7 +156,7 @@ def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0) -> t
         kind = p.kind_at(index)
     shape: i32 = NOT_A_TYPE
     if kind == k.IDENTIFIER_TOKEN or kind == k.COLON_COLON_TOKEN:
-        shape, index = _scan_name(p, index, depth)
+        shape, index = _scan_name(p, index, depth, most_parts)
     elif PREDEFINED_TYPES.has(kind):
         shape, index = ONLY_A_TYPE, index + 1
     elif kind == k.OPEN_PAREN_TOKEN:
@@ -230,12 +230,13 @@ def _is_name_in_type(p: Parser, index: i32, depth: i32) -> bool:
     return (depth >= _WITHIN_PARTIAL and p.word_at(index) == k.PARTIAL_KEYWORD) or is_name(p, index)
 
 
-def _scan_name(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
+def _scan_name(p: Parser, index: i32, depth: i32, most_parts: i32 = -1) -> tuple[i32, i32]:
     is_aliased = p.kind_at(index) == k.COLON_COLON_TOKEN
     is_first = not is_aliased
     if is_aliased:
         index += 1
-    while _is_name_in_type(p, index, depth):
+    while most_parts != 0 and _is_name_in_type(p, index, depth):
+        most_parts -= 1
         shape: i32 = TYPE_OR_NAME
         index += 1
         kind = p.kind_at(index)

@@ -102,6 +102,33 @@ def test_a_key_in_the_condition_of_an_open_if_keeps_the_text_that_it_disables():
         assert is_exact(tree)
 
 
+@pytest.mark.parametrize("opener", ['$@"a', '$"""\na', '$@"{b} }} } a'])
+def test_keys_in_a_string_that_has_made_a_hole_of_each_body_reuse_the_holes(opener):
+    def costs(count):
+        text = HEAD + opener + "\n" + members(count)
+        tree, found = reblend.parse(text), []
+        for key in typed("b {c} d", len(HEAD + opener), True):
+            tree = tree.with_changes([key])
+            found.append(tree.stats.nodes_created)
+        assert is_exact(tree)
+        return found
+
+    assert max(costs(600)) < 1.5 * max(costs(150))
+
+
+def test_a_hole_that_swallows_known_holes_reads_little_of_them():
+    tree = reblend.parse(HEAD + "\n" + members(400))
+    for key in typed('$@"a {b', len(HEAD), False):
+        tree = tree.with_changes([key])
+    assert characters_read(tree) < len(tree.text) // 3
+    assert is_exact(tree)
+
+
+def test_holes_are_parsed_again_in_another_context():
+    text = 'class A { void M() => F($@"' + "{await (a)} and some more text\n" * 400 + '"); }'
+    assert is_exact(reblend.parse(text).with_changes([TextChange(10, 10, "async ")]))
+
+
 def test_errors_in_what_an_interpolation_swallowed_keep_their_places():
     body = "".join(f"int F{number}() {{ return {number}; }} // A remark.\n" for number in range(500)) + "`\n"
     old = reblend.parse('class A { string s = $"{a\n' + body)
@@ -112,7 +139,7 @@ def test_errors_in_what_an_interpolation_swallowed_keep_their_places():
     assert is_exact(new) and is_exact(pickle.loads(pickle.dumps(new)))
 
 
-@pytest.mark.parametrize("opener", OPENERS)
+@pytest.mark.parametrize("opener", [*OPENERS, 'F($@"', 'F($"{$"{a'])
 def test_whatever_lies_in_the_swallowed_text_still_counts(opener):
     chance = random.Random(opener)
     text = HEAD + "\n" + members(130)

@@ -15,14 +15,14 @@ from reblend.green.schema import Schema
 class InertSpan:
     """Offsets in a token, from `start` up to `end`, where more text changes nothing if it has none of the `breakers`.
 
-    In code that text must be whole balanced lines. Elsewhere a line break must follow it.
+    With a `setting`, that text must be a passage for it. Without, a line break must follow it.
     """
 
-    def __init__(self, start: i32, end: i32, breakers: tuple[str, ...], is_code: bool = False) -> None:
+    def __init__(self, start: i32, end: i32, breakers: tuple[str, ...], setting: str = "") -> None:
         self.start = start
         self.end = end
         self.breakers = breakers
-        self.is_code = is_code
+        self.setting = setting
 
 
 class Lexer:

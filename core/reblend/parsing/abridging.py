@@ -15,10 +15,11 @@ from reblend.green.factory import unjoined_token
 from reblend.green.language import InertSpan, Lexer
 from reblend.parsing.passages import Passages
 from reblend.parsing.records import LEXER_LOOKAHEAD
-from reblend.text.abridgement import BALANCED, Abridgement, Cut
+from reblend.text.abridgement import Abridgement, Cut
 from reblend.text.source import SourceText
 
 _GROWTH: Final = 8
+_MOST_WRONG: Final = 4  # After so many wrong guesses, the rest is read.
 _SHORTEST_CUT: Final = 256
 _MARGIN: Final = 2 * LEXER_LOOKAHEAD
 
@@ -31,18 +32,18 @@ def abridged_token(
     lead = start - origin
     token, spans = unfinished, lexer.inert_spans(unfinished)
     cuts: list[Cut] = []
+    wrong_cuts: list[Cut] = []
     growth: i32 = 0  # Most tokens end at the first breaker, and most that pass many go on to the end of the file.
     while True:
         span = spans[-1] if spans and spans[-1].end >= token.width else None
-        if span is None:
+        if span is None or len(wrong_cuts) >= _MOST_WRONG:
             end += _GROWTH * token.width
-        elif span.is_code:
+        elif span.setting:
             until = min(max(end + _GROWTH * (end - start), likely_end + _MARGIN), source.length)
-            if all(source.find(breaker, end) >= until for breaker in span.breakers):
-                cuts += passages.cuts_between(end, until)
-                end = until
-            else:
-                end += _GROWTH * token.width
+            is_broken = any(source.find(breaker, end) < until for breaker in span.breakers)
+            found = passages.cuts_between(end, until, wrong_cuts, span.setting if is_broken else "")
+            cuts += found
+            end = until if found else end + _GROWTH * token.width
         else:
             room = min(int(growth) * int(token.width) + 1, int(source.length))
             end = _cut_around(source, span.breakers[0], end, room, cuts)
@@ -55,11 +56,12 @@ def abridged_token(
             lexer.index = lead
             token = lexer.next_token()
             is_whole = end == source.length or lexer.index + LEXER_LOOKAHEAD <= lexer.length
-            spans = lexer.inert_spans(token) if cuts or not is_whole else []
+            spans = lexer.inert_spans(token) if cuts or (not is_whole and len(wrong_cuts) < _MOST_WRONG) else []
             wrong = _first_wrong_cut(abridged, lead, spans, lexer.index + LEXER_LOOKAHEAD)
             if wrong < 0:
                 break
-            end = cuts[wrong].start + abridged.indexes[wrong]  # It doubles, so wrong guesses cost linear time in all.
+            wrong_cuts.append(cuts[wrong])
+            end = cuts[wrong].start + abridged.indexes[wrong]
             cuts = cuts[:wrong]
         if is_whole:
             lexer.open("", 0)
@@ -91,7 +93,7 @@ def _first_wrong_cut(abridged: Abridgement, lead: i32, spans: list[InertSpan], s
             current += 1
         if current == len(spans) or spans[current].start > index - lead:
             return number
-        if spans[current].is_code != (cut.breaker == BALANCED):
+        if spans[current].setting != cut.setting:
             return number
         for breaker in spans[current].breakers:
             if breaker != cut.breaker and abridged.source.find(breaker, cut.start - len(breaker) + 1) < cut.end:
@@ -113,7 +115,7 @@ def _unabridged(token: Token, abridged: Abridgement, start: i32) -> Token:
         tuple([problem.unabridged(abridged, first, position) for problem in token.problems()]),
     )
     if excerpt is not None and whole.detail is not None:
-        if abridged.cuts[abridged.cuts_up_to(first)].breaker == BALANCED:
+        if abridged.cuts[abridged.cuts_up_to(first)].setting:
             whole.detail.abridged = abridged.part(first, end)
     return whole
 

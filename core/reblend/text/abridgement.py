@@ -3,23 +3,26 @@
 
 from __future__ import annotations
 
-from typing import Final, final
+from typing import final
 
 from mypy_extensions import i32
 
 from reblend.text.source import Excerpt, SourceText
 
-BALANCED: Final = ""  # In place of a breaker: the range is whole lines of code whose brackets match.
-
 
 @final
 class Cut:
-    """A range of the text that lacks `breaker`, and that a line break follows."""
+    """A range of plain text that lacks `breaker` and that a line break follows, or a passage that fits a `setting`."""
 
-    def __init__(self, start: i32, end: i32, breaker: str) -> None:
+    def __init__(self, start: i32, end: i32, breaker: str = "", setting: str = "", parsed: object = None) -> None:
         self.start = start
         self.end = end
         self.breaker = breaker
+        self.setting = setting
+        self.parsed = parsed  # What the grammar made of the passage before, if it needs that.
+
+    def moved(self, shift: i32) -> Cut:
+        return Cut(self.start + shift, self.end + shift, self.breaker, self.setting, self.parsed)
 
 
 @final

@@ -22,6 +22,7 @@ from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
 from reblend.parsing.grammar import NEWEST, Grammar
 from reblend.parsing.parser import Parser
+from reblend.text.abridgement import Cut
 
 _OPAQUE_KINDS: Final = KindSet(k.INTERPOLATED_STRING_EXPRESSION)
 _EXPECTED: Final = {
@@ -64,7 +65,7 @@ class CSharp(Grammar):
     def lookbehind(self, before: str) -> i32:
         return lookbehind(before)
 
-    def passages_in(self, root: Green, start: i32, end: i32) -> list[int]:
+    def passages_in(self, root: Green, start: i32, end: i32) -> list[Cut]:
         return balance.passages_in(root, start, end)
 
     def at_terminator(self, p: Parser) -> bool:

@@ -23,6 +23,7 @@ from reblend.green.factory import detailed_token, synthetic_token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, fragments
+from reblend.languages.csharp.grammar.string_contents import Contents
 from reblend.languages.csharp.lexing.characters import line_break_end, line_end
 from reblend.languages.csharp.lexing.holes import CutNeededError, SkippedRun, hole_lexer
 from reblend.languages.csharp.lexing.interpolated import Hole, InterpolatedString
@@ -32,7 +33,9 @@ from reblend.parsing.parser import Parser
 from reblend.parsing.passages import Passages
 from reblend.text.abridgement import Abridgement
 
-_LONG_REST: Final = 4096
+_LONG_REST: Final = 256
+_LONG_HOLE: Final = 8192  # It has passages of its own.
+_LONG_STRING: Final = 4096
 
 
 def interpolated_string(p: Parser) -> Green:
@@ -52,13 +55,19 @@ def interpolated_string(p: Parser) -> Green:
 
 
 def _taken_apart(p: Parser, token: Token, text: str, origin: i32, abridged: Abridgement | None) -> Green:
-    layout = InterpolatedString.at(text, 0)
+    is_long = abridged is not None or len(text) >= _LONG_STRING
+    layout = InterpolatedString.with_settings(text) if is_long else InterpolatedString.at(text, 0)
+    contents = Contents(p, origin, abridged) if is_long else None
     base = p.top
     position = layout.content
     for hole in layout.holes:
         _push_text(p, text[position : hole.start])
         p.push(_interpolation(p, text, hole, origin, abridged))
         position = hole.end
+        if contents is not None:
+            if _is_long(hole, abridged):
+                contents.break_off()
+            contents.after(hole)
     _push_text(p, text[position : layout.content_end])
     problem = layout.problem or _indentation_problem(text, layout)
     if problem is not None and abridged is not None:
@@ -70,6 +79,14 @@ def _taken_apart(p: Parser, token: Token, text: str, origin: i32, abridged: Abri
     closing_kind = k.INTERPOLATED_RAW_STRING_END_TOKEN if layout.is_raw() else k.INTERPOLATED_STRING_END_TOKEN
     closing = _piece(closing_kind, (), closing_text, token.trailing())
     return p.node(k.INTERPOLATED_STRING_EXPRESSION, opening, p.pop_list(base), closing)
+
+
+def _has_cuts(hole: Hole, abridged: Abridgement | None) -> bool:
+    return abridged is not None and abridged.cuts_up_to(hole.code_end) > abridged.cuts_up_to(hole.code)
+
+
+def _is_long(hole: Hole, abridged: Abridgement | None) -> bool:
+    return hole.end - hole.start >= _LONG_HOLE or _has_cuts(hole, abridged)
 
 
 def _piece(kind: i32, leading: tuple[Trivia, ...], text: str, trailing: tuple[Trivia, ...]) -> Token:
@@ -123,7 +140,7 @@ def _rest_of_hole(
 ) -> tuple[list[Green], Token]:
     """What is left over, and the end-of-file token. A long rest is kept as one run, and only that may have cuts."""
     cuts_before = 0 if abridged is None else abridged.cuts_up_to(hole.code)
-    has_cuts = abridged is not None and abridged.cuts_up_to(hole.code_end) > cuts_before
+    has_cuts = _has_cuts(hole, abridged)
     if not has_cuts and lexer.origin + lexer.length - p.position < _LONG_REST:
         return fragments.rest_as_error(p), p.token
     skipped: list[Green] = []
@@ -133,8 +150,9 @@ def _rest_of_hole(
                 raise CutNeededError
             run = SkippedRun(lexer, hole.code, p.position - lexer.origin, abridged)
             token, end = run.read()
-            if passages is not None:
-                passages.add(run.balance.bounds())
+            if passages is not None and _is_long(hole, abridged):
+                for passage in run.balance.passages():
+                    passages.add(passage)
             return [*skipped, token], end
         skipped.append(p.advance() if skipped else p.advance_as_error(errors.UNEXPECTED_TOKEN.about(p.token.text())))
     if has_cuts:

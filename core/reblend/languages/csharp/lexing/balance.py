@@ -1,5 +1,5 @@
 # compiled
-"""Finds passages: whole lines of sound tokens whose brackets match, with no colon outside them.
+"""Finds passages of code: whole lines of sound tokens whose brackets match, with no colon outside them.
 
 Nothing in one can end an interpolation, or give it an error.
 """
@@ -14,11 +14,12 @@ from reblend.green.edges import edge_token
 from reblend.green.elements import INHERITED, Green, Token
 from reblend.green.schema import KindSet, KindTable
 from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.lexing.interpolated import IN_CODE
 from reblend.languages.csharp.syntax_facts import kinds_spelt
+from reblend.parsing.passages import LONG_ENOUGH, SHORTEST, is_long_enough
 from reblend.parsing.records import recorded_nesting
+from reblend.text.abridgement import Cut
 
-_SHORTEST: Final = 256
-_LONG_ENOUGH: Final = 16384  # An edit inside a passage has it read again.
 # A hole adds a level to the strings in it, so those near the limit on their nesting are unsound.
 _DEEPEST_NODE: Final = 250
 _LONGEST_STRING: Final = 1000
@@ -47,7 +48,7 @@ class _Level:
 
 @final
 class Balance:
-    """Is told of tokens and line starts in turn. Passages near `origin` are short, since the caret is likely there."""
+    """Is told of tokens and line starts in turn."""
 
     def __init__(self, origin: i32) -> None:
         self.origin = origin
@@ -58,14 +59,14 @@ class Balance:
     def line(self, position: i32) -> None:
         level = self.level
         level.end = position
-        if position - level.start >= max(min(level.start - self.origin, _LONG_ENOUGH), _SHORTEST):
+        if is_long_enough(level.start, position, self.origin):
             self._finish(level)
-        if level.start < 0 and position >= self.origin + _SHORTEST:  # The parser may look at what is nearer.
+        if level.start < 0 and position >= self.origin + SHORTEST:  # The parser may look at what is nearer.
             level.start = position
 
     def passage(self, start: i32, end: i32) -> None:
         """Between the lines at its ends. Only a short one may become part of another."""
-        if end - start >= _LONG_ENOUGH // 2:
+        if end - start >= LONG_ENOUGH // 2:
             self.fault()
             self.line(start)
             self.line(end)
@@ -94,21 +95,21 @@ class Balance:
             self._finish(self.level)
 
     def _finish(self, level: _Level) -> None:
-        if level.start >= 0 and level.end - level.start >= _SHORTEST:
+        if level.start >= 0 and level.end - level.start >= SHORTEST:
             self.found.append((level.start, -level.end))
         level.start = -1
 
-    def bounds(self) -> list[int]:
-        """The starts and ends of the outermost passages, in turn."""
+    def passages(self) -> list[Cut]:
+        """The outermost ones, in order."""
         self.fault()
-        bounds: list[int] = []
+        passages: list[Cut] = []
         for start, negated_end in sorted(self.found):
-            if not bounds or start >= bounds[-1]:
-                bounds += [start, -negated_end]
-        return bounds
+            if not passages or start >= passages[-1].end:
+                passages.append(Cut(start, -negated_end, "", IN_CODE))
+        return passages
 
 
-def passages_in(root: Green, start: i32, end: i32) -> list[int]:
+def passages_in(root: Green, start: i32, end: i32) -> list[Cut]:
     """The passages between two offsets of a tree. It does not look inside sound brackets."""
     balance = Balance(start)
     pending: list[Green] = [root]
@@ -136,7 +137,7 @@ def passages_in(root: Green, start: i32, end: i32) -> list[int]:
         if after <= end and last is not None and last.trail > 0 and last.last_character() == "\n":
             balance.line(after)
         position = after
-    return balance.bounds()
+    return balance.passages()
 
 
 def _push_children(node: Green, pending: list[Green]) -> None:

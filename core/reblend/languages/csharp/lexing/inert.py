@@ -29,7 +29,7 @@ def inert_spans(token: Token) -> list[InertSpan]:
     _add_trivia(token.leading(), 0, spans)
     text, start = token.text(), token.lead
     if token.kind == k.INTERPOLATED_STRING_TOKEN:
-        spans += InterpolatedString.lines_of_code(text, start)
+        spans += InterpolatedString.inert_spans(text, start)
     elif token.kind == k.STRING_LITERAL_TOKEN and text.startswith('@"'):
         spans.append(InertSpan(start + 2, start + len(text), ('"',)))
     elif token.kind == k.MULTI_LINE_RAW_STRING_LITERAL_TOKEN:

@@ -35,6 +35,8 @@ from reblend.languages.csharp.lexing.literals import NOT_A_CHARACTER, Scan, esca
 from reblend.languages.csharp.lexing.trivia import block_comment_end
 from reblend.parsing.grammar import NestingError
 
+IN_CODE: Final = "code"  # The setting of passages in a hole.
+_QUOTES: Final = ('"', "'")
 _DEEPEST_STRING: Final = 300
 _IS_PLAIN: Final = bytes([chr(c) not in "()[]{}:#'\"$@/\n" for c in range(128)])  # In code, for finding its end.
 _CLOSERS: Final = {ord("("): ord(")"), ord("["): ord("]"), OPEN_BRACE: CLOSE_BRACE}
@@ -44,7 +46,8 @@ _CLOSERS: Final = {ord("("): ord(")"), ord("["): ord("]"), OPEN_BRACE: CLOSE_BRA
 class Hole:
     """Offsets of `{`, the code, `:` (or else the `}`), `}` and the end. A missing `}` is empty."""
 
-    def __init__(self, start: i32, code: i32, code_end: i32, close: i32, end: i32) -> None:
+    def __init__(self, start: i32, code: i32, code_end: i32, close: i32, end: i32, setting: str) -> None:
+        self.setting = setting  # All that the reading of the rest depends on, or "" if it also depends on this hole.
         self.start = start
         self.code = code
         self.code_end = code_end
@@ -64,12 +67,14 @@ class InterpolatedString:
 
     def __init__(self, text: str, start: i32, origin: i32, depth: i32) -> None:
         self.text = text
-        self.lines: list[InertSpan] | None = None
+        self.tells_settings = False
+        self.spans: list[InertSpan] | None = None
         self.origin = origin
         self.depth = depth
         self.start_kind: i32 = k.INTERPOLATED_STRING_START_TOKEN
         self.dollars: i32 = 1
         self.quotes: i32 = 1
+        self.breakers: tuple[str, ...] = ()  # Of the last line of code.
         self.holes: list[Hole] = []
         self.problem: Problem | None = None
         self.content = start
@@ -85,15 +90,25 @@ class InterpolatedString:
         return string
 
     @staticmethod
-    def lines_of_code(text: str, origin: i32) -> list[InertSpan]:
-        """Where lines start in the holes of the string that `text` is, and its end if a hole is open there."""
-        string = InterpolatedString(text, 0, origin, 0)
-        lines: list[InertSpan] = []
-        string.lines = lines
+    def with_settings(text: str) -> InterpolatedString:
+        string = InterpolatedString(text, 0, 0, 0)
+        string.tells_settings = True
         string._scan(0)
-        if string.holes and string.holes[-1].code_end == len(text):
-            lines.append(InertSpan(origin + len(text), origin + len(text), (), True))
-        return lines
+        return string
+
+    @staticmethod
+    def inert_spans(text: str, origin: i32) -> list[InertSpan]:
+        """In the string that `text` is: where lines start in its holes, where its holes end, and an open end."""
+        string = InterpolatedString(text, 0, origin, 0)
+        spans: list[InertSpan] = []
+        string.spans, string.tells_settings = spans, True
+        string._scan(0)
+        # The indentation of every line may count, and an error may lie just before the end.
+        last: i32 = -1 if string.is_multi_line_raw() and string.problem is None else origin + string.content_end
+        spans = [span for span in spans if span.setting == IN_CODE or span.start < last]
+        if string.content_end == len(text):
+            spans.append(InertSpan(origin + len(text), origin + len(text), string.breakers, IN_CODE))
+        return spans
 
     def _scan(self, start: i32) -> None:
         self.content = self.content_end = self.end = self._opening_end(start)
@@ -231,7 +246,12 @@ class InterpolatedString:
             self._report(errors.UNCLOSED_INTERPOLATION, start, code)
         elif end - close < self.dollars:
             self._report(errors.TOO_FEW_CLOSE_BRACES, start, code)
-        self.holes.append(Hole(start, code, code_end, close, end))
+        setting = ""
+        if self.tells_settings and end - close == self.dollars:
+            setting = f"{self.start_kind} {self.dollars} {self.quotes} {self.problem is None}"
+        self.holes.append(Hole(start, code, code_end, close, end, setting))
+        if self.spans is not None and setting:
+            self.spans.append(InertSpan(self.origin + end, self.origin + end + 1, (), setting))
         return end
 
     def _code_end(self, index: i32) -> i32:
@@ -243,9 +263,9 @@ class InterpolatedString:
             if _IS_PLAIN[c & 127] and c < 128:
                 index += 1
                 continue
-            if c == LF and self.lines is not None:
-                breakers = () if self.problem is None else ('"', "'")
-                self.lines.append(InertSpan(self.origin + index + 1, self.origin + index + 2, breakers, True))
+            if c == LF and self.spans is not None:
+                self.breakers = () if self.problem is None else _QUOTES
+                self.spans.append(InertSpan(self.origin + index + 1, self.origin + index + 2, self.breakers, IN_CODE))
             if not closers and c in (COLON, CLOSE_BRACE):
                 break
             if c in (QUOTE, APOSTROPHE) and self.problem is not None:

@@ -75,6 +75,16 @@ def last_lexed(green: Green) -> Token:
     return Token(green.kind, 0, 0, green.last_character(), 0, trail, None)
 
 
+def push_children(node: Green, pending: list[Green]) -> None:
+    """For a walk in document order, which pops them."""
+    index = node.slot_count()
+    while index > 0:
+        index -= 1
+        child = node.slot(index)
+        if child is not None:
+            pending.append(child)
+
+
 def tokens_of(green: Green) -> list[Token]:
     tokens: list[Token] = []
     pending = [green]
@@ -82,13 +92,8 @@ def tokens_of(green: Green) -> list[Token]:
         current = pending.pop()
         if isinstance(current, Token):
             tokens.append(current)
-            continue
-        index = current.slot_count()
-        while index > 0:
-            index -= 1
-            child = current.slot(index)
-            if child is not None:
-                pending.append(child)
+        else:
+            push_children(current, pending)
     return tokens
 
 

@@ -7,6 +7,7 @@ from typing import Final
 
 from mypy_extensions import i32
 
+from reblend.green.edges import push_children
 from reblend.green.elements import CHANGES_LEXER_STATE, NO_KIND, Green, Token, Trivia
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
@@ -40,12 +41,7 @@ def _elements(root: Green, start: i32, end: i32, stop_kind: i32, flag: i32) -> l
             found.append((green, position))
             position += green.width
         else:
-            slot = green.slot_count()
-            while slot > 0:
-                slot -= 1
-                child = green.slot(slot)
-                if child is not None:
-                    pending.append(child)
+            push_children(green, pending)
     return found
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.green.edges import leading_width
+from reblend.green.edges import leading_width, push_children
 from reblend.green.elements import IS_TOKEN, Green, Token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.nodes import fields as f
@@ -88,12 +88,7 @@ def add_names(root: Green, start: i32, found: list[Node]) -> None:
             token = green.slot(slot_of(green.kind, f.IDENTIFIER))
             if isinstance(token, Token) and token.text_width():
                 found.append(Node(token, start + token.lead))
-        slot = green.slot_count()
-        while slot > 0:
-            slot -= 1
-            child = green.slot(slot)
-            if child is not None:
-                pending.append(child)
+        push_children(green, pending)
 
 
 def inner_parts(part: Part, node: Node) -> list[tuple[Part, Node]]:

@@ -10,7 +10,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.green.edges import edge_token
+from reblend.green.edges import edge_token, push_children
 from reblend.green.elements import INHERITED, Green, Token
 from reblend.green.schema import KindSet, KindTable
 from reblend.languages.csharp.generated import kinds as k
@@ -130,7 +130,7 @@ def passages_in(root: Green, start: i32, end: i32) -> list[Cut]:
             balance.fault()
         elif not (is_within and _BRACKETED.has(green.kind) and not green.flags & INHERITED):
             if green.kind != k.INTERPOLATED_STRING_EXPRESSION:
-                _push_children(green, pending)
+                push_children(green, pending)
                 continue
             balance.fault()
         last = edge_token(green, True)
@@ -138,12 +138,3 @@ def passages_in(root: Green, start: i32, end: i32) -> list[Cut]:
             balance.line(after)
         position = after
     return balance.passages()
-
-
-def _push_children(node: Green, pending: list[Green]) -> None:
-    index = node.slot_count()
-    while index > 0:
-        index -= 1
-        child = node.slot(index)
-        if child is not None:
-            pending.append(child)

@@ -31,6 +31,7 @@ from reblend.green.elements import (
 from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_record
 from reblend.green.language import Lexer
 from reblend.green.lists import MOST, children_of, has_piece, list_piece, make_list, merged_flags
+from reblend.native.build import hide_from_collector
 from reblend.parsing.blender import Blender
 from reblend.parsing.donors import NEVER
 from reblend.parsing.grammar import Grammar
@@ -50,6 +51,9 @@ class Skipped:
         self.trail: i32 = 0  # Of the last token.
         self.record: i32 = 0  # The flags and terms for the item with this text, if its list vouches for that.
         self.terms: i32 = 0
+
+
+hide_from_collector(Skipped, SkippedText)  # A broken file may have one waiting for each item of a list.
 
 
 @final

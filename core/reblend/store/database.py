@@ -24,7 +24,7 @@ FORMAT_VERSION = 1
 DEFAULT_SIZE_LIMIT = 512 * 1024 * 1024
 DATABASE = "trees.sqlite3"
 
-SMALLEST_TREE = 128 * 1024  # For its diagnostics alone, a shorter text is parsed again sooner than its tree is kept.
+SMALLEST_TREE = 512 * 1024  # For its diagnostics alone, a shorter text is parsed again sooner than its tree is kept.
 _LOCK_WAIT_SECONDS = 2.0
 _READ_ALL_AFTER = 64  # Look-ups. Each query takes a lock, which costs more than many rows.
 _ENTRY_BYTES = 110  # What an entry takes besides its diagnostics and tree.

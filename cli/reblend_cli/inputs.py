@@ -135,6 +135,7 @@ class Inputs:
     def __init__(self, paths: list[str], options: Options, store: StoreSettings | None = None) -> None:
         self.options = options
         self.unreadable = 0
+        self.troubled: set[str] = set()  # The files of which something was said.
         self._has_warned = False
         self.finder = ScopeFinder(options, self._refuse, lambda message: complain(f"warning: {message}"))
         self._groups: list[tuple[Scope | None, list[Task]]] = []
@@ -166,6 +167,10 @@ class Inputs:
             complain(f"warning: {message}")
         self._has_warned = True
 
+    def open_store(self) -> Store | None:
+        """None too once it has given trouble."""
+        return None if self._has_warned else _open_store(self._store, self._warn_once)
+
     def run(
         self,
         work: Callable[[Source], Result],
@@ -180,6 +185,7 @@ class Inputs:
             for number, done in enumerate(self._outcomes(tasks, work, worker_count(jobs), batch_size), 1):
                 advance(number, len(tasks))
                 if done.trouble:
+                    self.troubled.add(done.path)
                     complain(f"{done.path}: {done.trouble}")
                 if done.result is None:
                     self.unreadable += 1

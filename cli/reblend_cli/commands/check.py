@@ -16,6 +16,7 @@ from reblend_cli.inputs import Inputs, Source, StoreSettings
 from reblend_cli.rendering.diagnostics import excerpt, github_annotation, headline
 from reblend_cli.rendering.terminal import complain, counted, fail, safe, styled
 from reblend_cli.searching import Reader
+from reblend_cli.sound_files import SoundFiles
 
 if TYPE_CHECKING:
     from reblend.editing.writing import FileEdit
@@ -152,6 +153,7 @@ def command(
     checking = Checking(output_format, sys.stdout.isatty(), searching.load_rules(rules_file), fix)
     inputs = Inputs(paths, reading, store)
     reader = Reader(all_branches).merge_repeats(inputs) if fix else Reader(all_branches)
+    sound = SoundFiles(inputs, paths) if checking.rules is None and not all_branches else None
     files = list(searching.run(inputs, partial(_check, checking), reader, jobs, references))
     if fix:
         from reblend_cli.saving import save
@@ -162,6 +164,9 @@ def command(
     for file in files:  # A file that two projects share would say the same twice.
         reports += [report for report in file.reports if report not in seen]
         seen.update(file.reports)
+    if sound is not None:
+        sound.remember({path for path, _, _ in reports})
+        files += [Checked()] * sound.passed_over
     if output_format is CheckFormat.JSON:
         sys.stdout.buffer.write("".join(f"{line}\n" for _, _, line in reports).encode())
     else:

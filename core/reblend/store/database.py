@@ -30,6 +30,7 @@ _READ_ALL_AFTER = 64  # Look-ups. Each query takes a lock, which costs more than
 _ENTRY_BYTES = 110  # What an entry takes besides its diagnostics and tree.
 _FLUSH_BYTES = 4 * 1024 * 1024
 _USE_GRAIN_SECONDS = 3600  # Recording every use would turn each read into a write.
+_STAMPS = b"stamps"  # Their keys start so, and are longer than those of texts.
 _TABLES = (
     "CREATE TABLE entries (id INTEGER PRIMARY KEY, key BLOB UNIQUE, version TEXT, used INTEGER,"
     " size INTEGER, diagnostics BLOB, checksum INTEGER)",
@@ -93,6 +94,10 @@ class _Keyed:
     @cached_property
     def file_name(self) -> bytes:
         return hashlib.sha256(self.options + os.fsencode(os.path.abspath(self.origin.path or ""))).digest()
+
+
+def _stamps_key(name: bytes) -> bytes:
+    return _STAMPS + hashlib.sha256(_options(parser_version()) + name).digest()
 
 
 def _diagnostics_data(tree: SyntaxTree) -> bytes:
@@ -221,6 +226,22 @@ class Store:
             self._used.append(key)
         return value
 
+    def stamps(self, name: bytes) -> bytes:
+        """What `keep_stamps` was last given under this name by this version, if anything."""
+        key = _stamps_key(name)
+        return self._attempt(lambda connection: self._stored_diagnostics(connection, key)) or b""
+
+    def keep_stamps(self, name: bytes, stamps: bytes) -> None:
+        key = _stamps_key(name)
+
+        def replace(connection: sqlite3.Connection) -> None:
+            row = (key, parser_version(), int(time.time()), stamps, _checksum(key, stamps))
+            with _transaction(connection):
+                connection.execute("INSERT OR REPLACE INTO entries VALUES (NULL, ?, ?, ?, 0, ?, ?)", row)
+                self._evict(connection)
+
+        self._attempt(replace)
+
     def tree(self, origin: Origin, text: str) -> SyntaxTree:
         """The text's tree: as stored, or reparsed from the one last stored for its file, or else parsed in full."""
         keyed = _Keyed(origin, text)
@@ -319,7 +340,7 @@ class Store:
             by_version = "SELECT count(*), coalesce(sum(version != ?), 0) FROM entries JOIN trees USING (id)"
             trees, outdated = connection.execute(by_version, (parser_version(),)).fetchone()
             files = connection.execute("SELECT count(*) FROM files").fetchone()[0]
-            results = connection.execute("SELECT count(*) FROM entries").fetchone()[0] - trees
+            results = connection.execute("SELECT count(*) FROM entries WHERE length(key) = 32").fetchone()[0] - trees
             return StoreInfo(trees, outdated, files, os.path.getsize(self.path), results)
 
         return (self._attempt(count) if os.path.exists(self.path) else None) or StoreInfo(0, 0, 0, 0)

@@ -7,7 +7,7 @@ from typing import Final, final
 
 from mypy_extensions import i32, mypyc_attr
 
-from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token, Trivia
+from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
 from reblend.green.schema import SLOTS_PER_KIND, KindSet
 from reblend.native.build import free_without_recursion
 from reblend.parsing.records import FIRST_CHAIN_TAG, tag_of
@@ -151,14 +151,8 @@ def leaf_at(root: Green, offset: i32, opaque_kinds: KindSet) -> tuple[Green, i32
     return root, start
 
 
-def _unusual_trivia(token: Token) -> tuple[Trivia, ...]:
-    """Enough to know the token's directives, without spelling it."""
-    detail = token.detail
-    return () if detail is None else detail.leading + detail.trailing if detail.trailing else detail.leading
-
-
 def state_before(token: Token) -> object:
-    for trivia in _unusual_trivia(token):
+    for trivia in token.leading() + token.trailing():
         if trivia.before is not None:
             return trivia.before
     return None
@@ -173,7 +167,7 @@ def state_after(green: Green) -> object:
             index -= 1
             child = green.slot(index)
         green = child
-    for trivia in reversed(_unusual_trivia(green)):
+    for trivia in reversed(green.leading() + green.trailing()):
         if trivia.after is not None:
             return trivia.after
     return None

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any, cast
 
 from mypy_extensions import i32
 
@@ -12,9 +12,6 @@ from reblend.green.edges import slot_holding
 from reblend.green.lists import index_holding
 from reblend.syntax.core import NodeCore, entry_of
 from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
-
-if TYPE_CHECKING:
-    pass
 
 
 def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> Element | None:

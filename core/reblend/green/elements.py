@@ -155,6 +155,11 @@ class Trivia:
         excerpt = self.excerpt
         return self.spelling[start:end] if excerpt is None else excerpt.slice(start, end)
 
+    def unabridged(self, abridged: Abridgement, index: i32) -> Trivia:
+        """This one lies at `index` in an abridged text, and the result has what was cut from it."""
+        excerpt = abridged.excerpt(index, index + self.width)
+        return self if excerpt is None else unread_trivia(self.kind, excerpt)
+
 
 def unread_trivia(kind: i32, excerpt: Excerpt) -> Trivia:
     trivia = Trivia(kind, "")

@@ -10,7 +10,7 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.green.elements import Token, Trivia, unread_trivia
+from reblend.green.elements import Token, Trivia
 from reblend.green.factory import unjoined_token
 from reblend.green.language import InertSpan, Lexer
 from reblend.parsing.passages import Passages
@@ -37,13 +37,13 @@ def abridged_token(
     while True:
         span = spans[-1] if spans and spans[-1].end >= token.width else None
         if span is None or len(wrong_cuts) >= _MOST_WRONG:
-            end += _GROWTH * token.width
+            end = _grown(source, end, token.width)
         elif span.setting:
-            until = min(max(end + _GROWTH * (end - start), likely_end + _MARGIN), source.length)
+            until = min(max(_grown(source, end, end - start), likely_end + _MARGIN), source.length)
             is_broken = any(source.find(breaker, end) < until for breaker in span.breakers)
             found = passages.cuts_between(end, until, wrong_cuts, span.setting if is_broken else "")
             cuts += found
-            end = until if found else end + _GROWTH * token.width
+            end = until if found else _grown(source, end, token.width)
         else:
             room = min(int(growth) * int(token.width) + 1, int(source.length))
             end = _cut_around(source, span.breakers[0], end, room, cuts)
@@ -66,6 +66,11 @@ def abridged_token(
         if is_whole:
             lexer.open("", 0)
             return token if abridged.cuts_up_to(lead + token.width) == 0 else _unabridged(token, abridged, lead)
+
+
+def _grown(source: SourceText, end: i32, width: i32) -> i32:
+    """In the largest files, the product does not fit 32 bits."""
+    return min(int(end) + _GROWTH * int(width), int(source.length))
 
 
 def _cut_around(source: SourceText, breaker: str, start: i32, room: i32, cuts: list[Cut]) -> i32:
@@ -105,25 +110,23 @@ def _unabridged(token: Token, abridged: Abridgement, start: i32) -> Token:
     """The token that was lexed at index `start`, with what was cut from it."""
     first, end = start + token.lead, start + token.width - token.trail
     position = abridged.position(first)
-    excerpt = abridged.excerpt(first, end)
+    own = Trivia(token.kind, token.text()).unabridged(abridged, first)
     whole = unjoined_token(
         token.kind,
         token.flags,
         _unabridged_trivia(token.leading(), abridged, start),
-        Trivia(token.kind, token.text()) if excerpt is None else unread_trivia(token.kind, excerpt),
+        own,
         _unabridged_trivia(token.trailing(), abridged, end),
         tuple([problem.unabridged(abridged, first, position) for problem in token.problems()]),
     )
-    if excerpt is not None and whole.detail is not None:
-        if abridged.cuts[abridged.cuts_up_to(first)].setting:
-            whole.detail.abridged = abridged.part(first, end)
+    if whole.detail is not None and own.excerpt is not None and abridged.cuts[abridged.cuts_up_to(first)].setting:
+        whole.detail.abridged = abridged.part(first, end)
     return whole
 
 
 def _unabridged_trivia(trivia: tuple[Trivia, ...], abridged: Abridgement, index: i32) -> tuple[Trivia, ...]:
     whole: list[Trivia] = []
     for part in trivia:
-        excerpt = abridged.excerpt(index, index + part.width)
-        whole.append(part if excerpt is None else unread_trivia(part.kind, excerpt))
+        whole.append(part.unabridged(abridged, index))
         index += part.width
     return tuple(whole)

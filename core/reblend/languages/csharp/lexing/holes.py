@@ -8,7 +8,7 @@ from typing import final
 from mypy_extensions import i32
 
 from reblend.green.edges import skipped_trivia
-from reblend.green.elements import BAD_TOKEN, END_OF_FILE, SKIPPED_RUN, Problem, Token, Trivia, unread_trivia
+from reblend.green.elements import BAD_TOKEN, END_OF_FILE, SKIPPED_RUN, Problem, Token, Trivia
 from reblend.green.factory import unjoined_token
 from reblend.languages.csharp.lexing.balance import Balance
 from reblend.languages.csharp.lexing.characters import LF, char_at
@@ -62,12 +62,9 @@ class SkippedRun:
                 self.shift = cut.end - index
         end = self._read_up_to(lexer.length + 1)
         assert end is not None
-        excerpt = None if abridged is None else abridged.excerpt(self.offset + start, self.offset + self.index)
-        run = (
-            Trivia(SKIPPED_RUN, lexer.text[start : self.index])
-            if excerpt is None
-            else unread_trivia(SKIPPED_RUN, excerpt)
-        )
+        run = Trivia(SKIPPED_RUN, lexer.text[start : self.index])
+        if abridged is not None:
+            run = run.unabridged(abridged, self.offset + start)
         problems = tuple([problem.moved(-self.index - self.shift) for problem in self.problems])
         return unjoined_token(BAD_TOKEN, 0, (run,), Trivia(BAD_TOKEN, ""), (), problems), end
 

@@ -15,7 +15,7 @@ from reblend.projects.scopes import describe_error
 from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 from reblend.text.decoding import InputError
 from reblend_cli.inputs import Inputs, Source, Task, read_source
-from reblend_cli.rendering.terminal import complain, counted, fail, safe
+from reblend_cli.rendering.terminal import complain, counted, fail, listed, safe
 
 if TYPE_CHECKING:
     from reblend.patterns.pattern import Pattern, PatternMatch
@@ -186,14 +186,11 @@ def left_alone(tree: SyntaxTree, result: RewriteResult) -> list[str]:
     return [f"{tree.path}:{line}:{column}: left alone: {reason}" for (line, column), reason in places]
 
 
-def _listed(places: Sequence[str]) -> str:
-    return ", ".join(places[:_MOST_PLACES]) + f" and {len(places) - _MOST_PLACES:,} more" * (len(places) > _MOST_PLACES)
-
-
 def note_suspects(places: Sequence[str]) -> None:
     if places:
         files = counted(len(places), "file")
-        complain(f"note: code that #if disables may hold matches in {files} ({_listed(places)}): use --all-branches")
+        first = listed(places[:_MOST_PLACES], len(places))
+        complain(f"note: code that #if disables may hold matches in {files} ({first}): use --all-branches")
 
 
 def note_unknown_type(name: str) -> None:

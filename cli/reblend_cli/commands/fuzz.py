@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from reblend.fuzzing.edits import ROUND_EDITS, Case, fails, fuzz
-from reblend.languages import is_script_path
+from reblend.languages import is_script_path, suffixes_of
 from reblend.languages.sources import parse
 from reblend.projects.parallel import batches
 from reblend.projects.scopes import Options, describe_error
@@ -53,7 +53,7 @@ def _fuzz_names(inputs: Inputs, edits: int, seed: int) -> Iterator[Outcome]:
     from reblend.fuzzing.names import GROUP_SIZE, fuzz_names
 
     # A saved case has one set of options for all its files.
-    tasks = [task for task in inputs.tasks if not task.path.lower().endswith((".json", ".jsonc"))]
+    tasks = [task for task in inputs.tasks if not task.path.lower().endswith(suffixes_of("json"))]
     alike = groupby(tasks, lambda task: (task.dialect, is_script_path(task.path)))
     groups = [group for _, same in alike for group in batches(list(same), GROUP_SIZE)]
     groups = random.Random(seed).sample(groups, min(len(groups), max(edits // _EDITS_PER_GROUP, 1)))

@@ -11,6 +11,7 @@ from lsprotocol import types
 from reblend.syntax.elements import SyntaxToken
 from reblend_cli.lsp.solution import Snapshot
 from reblend_cli.lsp.worker import RefusedError
+from reblend_cli.rendering.terminal import listed
 
 if TYPE_CHECKING:
     from reblend.semantics.model import SemanticModel
@@ -96,7 +97,7 @@ def implementation(_ls: Server, snapshot: Snapshot, params: types.Implementation
 
 def _listed(places: list[Reference]) -> str:
     named = ["{}:{}:{}".format(each.path or "untitled", *each.line_and_column) for each in places[:_MOST_PLACES]]
-    return ", ".join(named) + f" and {len(places) - _MOST_PLACES:,} more" * (len(places) > _MOST_PLACES)
+    return listed(named, len(places))
 
 
 def references(ls: Server, snapshot: Snapshot, params: types.ReferenceParams) -> list[types.Location]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NoReturn, TextIO
 
@@ -56,6 +56,11 @@ def complain(message: str) -> None:
 def fail(message: str) -> NoReturn:
     complain(message)
     raise typer.Exit(2)
+
+
+def listed(first: Sequence[str], count: int) -> str:
+    """The first few of so many."""
+    return ", ".join(first) + f" and {count - len(first):,} more" * (count > len(first))
 
 
 def counted(count: int, noun: str) -> str:

@@ -1,27 +1,10 @@
-"""Green elements with their places, for walks that need no red nodes."""
+"""The earlier names of `LabelledNode` and its `children`."""
 
-from __future__ import annotations
+from reblend.green.positioned import LabelledNode
+from reblend.green.schema import Schema
 
-from typing import NamedTuple
-
-from reblend.green.elements import Green
-from reblend.green.lists import items_of
-from reblend.green.schema import Field, Schema
+Placed = LabelledNode  # ALIAS
 
 
-class Placed(NamedTuple):
-    """A green element with its position, its depth and the field that it fills."""
-
-    green: Green
-    position: int
-    depth: int
-    field: Field | None
-
-
-def placed_children(schema: Schema, parent: Placed) -> list[Placed]:
-    children, position = [], parent.position
-    for slot, field in enumerate(schema.fields(parent.green.kind)):
-        for child in items_of(parent.green.slot(slot)):
-            children.append(Placed(child, position, parent.depth + 1, field))
-            position += child.width
-    return children
+def placed_children(schema: Schema, parent: LabelledNode) -> list[LabelledNode]:  # ALIAS
+    return parent.children(schema)

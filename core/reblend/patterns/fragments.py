@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from reblend.green.edges import leading_width, problems_in, trailing_width
 from reblend.green.elements import Green, Token
-from reblend.green.placed import Placed, placed_children
+from reblend.green.positioned import LabelledNode
 from reblend.languages.csharp.language import CSHARP
 from reblend.parsing import engine
 from reblend.patterns.errors import PatternError
@@ -114,11 +114,11 @@ class Fragment:
         is_in_context = is_at_end and not first.message.text.startswith("expected")
         return self.error("it ends too early" if is_in_context else first.message.text, first.offset)
 
-    def items(self) -> list[Placed]:
+    def items(self) -> list[LabelledNode]:
         """The outermost nodes of the pattern's own text, which must be what the sort says."""
-        holder = Placed(self.root, 0, 0, None)
+        holder = LabelledNode(self.root, 0)
         while True:
-            children = placed_children(CSHARP.schema, holder)
+            children = holder.children(CSHARP.schema)
             inside = [child for child in children if self._meets(*span_of(child.green, child.position))]
             spans = [span_of(child.green, child.position) for child in inside]
             if spans and self.start <= spans[0][0] and spans[-1][1] <= self.end:
@@ -137,7 +137,7 @@ class Fragment:
         return start < end and start < self.end and end > self.start
 
 
-def _is_separator(child: Placed) -> bool:
+def _is_separator(child: LabelledNode) -> bool:
     return child.field is not None and child.field.is_separated
 
 

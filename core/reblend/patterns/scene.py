@@ -8,9 +8,8 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Final, final
 
 from reblend.editing.indentation import LINE_END, Shift
-from reblend.green.placed import Placed, placed_children
+from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.patterns.matcher import Matcher
 from reblend.patterns.pieces import Piece, item_of, single
 from reblend.patterns.reading import Leaf, Reading
@@ -47,7 +46,7 @@ class Spot:
 
     def take_off_parentheses(self) -> None:
         if (self.start, self.end) == (self.piece.start, self.piece.end):
-            _, inside, _ = placed_children(SCHEMA, Placed(self.piece.green, self.piece.position, 0, None))
+            _, inside, _ = PositionedNode(self.piece.green, self.piece.position).child_nodes_and_tokens()
             piece = single(inside.green, inside.position)
             if (piece.start, piece.end) == (self.start + 1, self.end - 1):
                 self.piece, self.start, self.end = piece, piece.start, piece.end

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from reblend.green.edges import edge_slot
 from reblend.green.elements import HAS_PROBLEMS, LIST, NO_KIND, UNREUSABLE, Green, Token
 from reblend.green.factory import missing_token
-from reblend.green.placed import Placed, placed_children
+from reblend.green.positioned import LabelledNode
 from reblend.parsing import engine
 from reblend.parsing.donors import stretches_between
 from reblend.syntax.tree import SyntaxTree
@@ -48,33 +48,33 @@ class Explanation:
         self.shared_in_new: set[tuple[int, int]] = set()  # Each as its identity and its position.
         self.old_rows = list(self._old_rows())
 
-    def _new_position(self, placed: Placed) -> int | None:
+    def _new_position(self, node: LabelledNode) -> int | None:
         """None if a change lies in the element."""
-        stretch = self._stretches[max(bisect_right(self._stretch_starts, placed.position) - 1, 0)]
-        is_untouched = stretch.start <= placed.position and placed.position + placed.green.width <= stretch.end
-        return placed.position + stretch.shift if is_untouched else None
+        stretch = self._stretches[max(bisect_right(self._stretch_starts, node.position) - 1, 0)]
+        is_untouched = stretch.start <= node.position and node.position + node.green.width <= stretch.end
+        return node.position + stretch.shift if is_untouched else None
 
-    def _old_rows(self) -> Iterator[tuple[Placed, str]]:
+    def _old_rows(self) -> Iterator[tuple[LabelledNode, str]]:
         """The old tree down to its shared parts, which have no reason."""
-        pending = [Placed(self.old._green, 0, 0, None)]
+        pending = [LabelledNode(self.old._green, 0)]
         while pending:
-            placed = pending.pop()
-            position = self._new_position(placed)
-            if position is not None and (id(placed.green), position) in self._in_new:
-                self.shared_in_new.add((id(placed.green), position))
-                yield placed, ""
+            node = pending.pop()
+            position = self._new_position(node)
+            if position is not None and (id(node.green), position) in self._in_new:
+                self.shared_in_new.add((id(node.green), position))
+                yield node, ""
             else:
-                yield placed, "edited" if position is None else self._reason(placed)
-                pending += reversed(placed_children(self.schema, placed))
+                yield node, "edited" if position is None else self._reason(node)
+                pending += reversed(node.children(self.schema))
 
-    def _reason(self, placed: Placed) -> str:
-        green = placed.green
+    def _reason(self, node: LabelledNode) -> str:
+        green = node.green
         if green.flags & UNREUSABLE:
             return "error" if green.flags & HAS_PROBLEMS else "recovery"
         if isinstance(green, Token):
             return "lexed again"
-        is_item = placed.field is not None and placed.field.is_list
-        return self._refusals.get((placed.position, green.width), "not-asked-for") if is_item else "not-a-list-item"
+        is_item = node.field is not None and node.field.is_list
+        return self._refusals.get((node.position, green.width), "not-asked-for") if is_item else "not-a-list-item"
 
     def segments(self) -> Iterator[tuple[int, int, bool]]:
         """The new text in pieces, each with whether it was reused."""
@@ -83,18 +83,18 @@ class Explanation:
             yield from [(position, start, False)] * (start > position) + [(start, end, True)] * (end > start)
             position = end
 
-    def start_of(self, placed: Placed) -> int:
+    def start_of(self, node: LabelledNode) -> int:
         """Where an element's text starts. Nodes that begin alike share the answer, which keeps chains linear."""
-        spine, green = [], placed.green
+        spine, green = [], node.green
         while not isinstance(green, Token) and id(green) not in self._leading_widths:
             spine.append(id(green))
             green = green.slot(edge_slot(green, False)) or missing_token(NO_KIND)
         width = green.lead if isinstance(green, Token) else self._leading_widths[id(green)]
         self._leading_widths.update(dict.fromkeys(spine, width))
-        return placed.position + width
+        return node.position + width
 
-    def refused_nodes(self) -> list[tuple[Placed, str]]:
-        return [(placed, reason) for placed, reason in self.old_rows if reason and not isinstance(placed.green, Token)]
+    def refused_nodes(self) -> list[tuple[LabelledNode, str]]:
+        return [(node, reason) for node, reason in self.old_rows if reason and not isinstance(node.green, Token)]
 
 
 def _identities(root: Green) -> Iterator[tuple[int, int]]:

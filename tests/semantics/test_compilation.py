@@ -155,12 +155,12 @@ def test_an_edit_in_a_body_keeps_every_symbol_and_every_other_body(library, user
     assert (before.syntax_trees, after.syntax_trees) == ((library, user), (changed, user))
 
 
-def test_an_edit_to_a_declaration_keeps_other_outlines_and_all_metadata(library, user):
+def test_an_edit_to_a_declaration_keeps_other_declaration_trees_and_all_metadata(library, user):
     before = Compilation([library, user])
     assert str(symbol_at(before, user, "Fit")) == "User.Fit(System.Byte b)"
     after, _ = edited(before, library, "Most = 3", "Most = 300")
     assert str(symbol_at(after, user, "Fit")) == "User.Fit(System.Int64 l)"
-    assert after._outline_of(user) is before._outline_of(user)
+    assert after._declaration_tree_of(user) is before._outline_of(user)
     assert after._source.library is before._source.library
     assert symbol_at(after, user, "Price") == symbol_at(before, user, "Price")
 

@@ -6,7 +6,14 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.index.changes import Container, Found, SymbolChange, classified, differences, members_of
+from reblend.semantics.index.changes import (
+    ContainedDeclaration,
+    Container,
+    SymbolChange,
+    classify_changes,
+    differences,
+    members_of,
+)
 from reblend.semantics.index.declarations import declared_by
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries.references import Reference, find_references
@@ -41,12 +48,12 @@ def _declarations(model: SemanticModel | None) -> dict[tuple[Container, str, str
     pending: list[tuple[Container, SyntaxNode]] = [] if model is None else [(Container(), model.syntax_tree.root)]
     for container, node in pending:
         for each in (declaration for member in members_of(node) for declaration in declared_by(member)):
-            found[_key(Found(container, each))] = each.name_token.parent or each.node
+            found[_key(ContainedDeclaration(container, each))] = each.name_token.parent or each.node
             pending += [(container.inside(each), each.node)] * each.has_members
     return found
 
 
-def _key(found: Found) -> tuple[Container, str, str]:
+def _key(found: ContainedDeclaration) -> tuple[Container, str, str]:
     return found.container, found.declaration.kind, found.declaration.identity
 
 
@@ -66,7 +73,7 @@ def affected_uses(
     places = {(each.assembly_name, file_of(tree)): (each, tree) for each in news for tree in each.syntax_trees}
     own = file_of(old.syntax_tree)
     for was, now in differences(old.syntax_tree, None if new is None else new.syntax_tree):
-        change = next(iter(classified([(was, now)])), None)
+        change = next(iter(classify_changes([(was, now)])), None)
         if was is None or change is None or change.change == "body" or change.kind == "namespace":
             continue
         symbol = _symbol(old, before[_key(was)]) if _key(was) in before else None
@@ -93,8 +100,8 @@ class _Outcomes:
         self.symbol = symbol
         self.successor = successor
         self.places = places
-        homes = [each for each in compilations if each.assembly_name == symbol.assembly_name]
-        namesakes = [other for each in homes for other in each.find_symbols(symbol.qualified_name)]
+        declaring = [each for each in compilations if each.assembly_name == symbol.assembly_name]
+        namesakes = [other for each in declaring for other in each.find_symbols(symbol.qualified_name)]
         self.meanings = {
             (file_of(use.syntax_tree), use.span.start): other
             for other in dict.fromkeys([*namesakes, *filter(None, [successor])])

@@ -14,10 +14,10 @@ from reblend.languages.sources import parse
 from reblend.metadata.packaged import packaged_index
 from reblend.metadata.records import Metadata
 from reblend.metadata.references import damage_warning, open_references
-from reblend.semantics.guard import GUARD
-from reblend.semantics.nodes.parts import Part, declare_the_same
-from reblend.semantics.source.assembly import Source
-from reblend.semantics.symbols.library import Library
+from reblend.semantics.lock import BINDING_LOCK
+from reblend.semantics.nodes.declaration_tree import DeclarationNode, declare_the_same
+from reblend.semantics.source.assembly import SourceAssembly
+from reblend.semantics.symbols.from_metadata import ReferenceSet
 from reblend.syntax.tree import SyntaxTree
 
 if TYPE_CHECKING:
@@ -28,39 +28,41 @@ _NEWEST_VERSION = 99
 _MOST_REPLACED = 64  # More replaced trees than this are folded into a new list.
 
 
-class _Libraries:
+class _SharedReferences:
     """The symbols of one list of assemblies, for as long as a compilation uses them."""
 
     def __init__(self, metadata: tuple[Metadata, ...]) -> None:
         self.metadata = metadata
-        self.library = Library(list(metadata))
+        self.library = ReferenceSet(list(metadata))
 
 
-_LIBRARIES: WeakValueDictionary[tuple[Metadata, ...], _Libraries] = WeakValueDictionary()
-_RECENT: deque[_Libraries] = deque(maxlen=2)  # So that short-lived compilations share them too.
+_SHARED_REFERENCES: WeakValueDictionary[tuple[Metadata, ...], _SharedReferences] = WeakValueDictionary()
+_RECENT: deque[_SharedReferences] = deque(maxlen=2)  # So that short-lived compilations share them too.
 
 
-def _libraries_of(assemblies: list[Metadata]) -> _Libraries:
+def _shared_references_for(assemblies: list[Metadata]) -> _SharedReferences:
     by_name: dict[str, Metadata] = {}
     for assembly in assemblies:
         by_name.setdefault(assembly.name.lower(), assembly)
     metadata = tuple(by_name.values())
     if not any("Object" in assembly.types_in("System") for assembly in metadata):
         metadata += (packaged_index(),)
-    libraries = _LIBRARIES.get(metadata) or _LIBRARIES.setdefault(metadata, _Libraries(metadata))
-    if libraries not in _RECENT:
-        _RECENT.append(libraries)
-    return libraries
+    shared_references = _SHARED_REFERENCES.get(metadata) or _SHARED_REFERENCES.setdefault(
+        metadata, _SharedReferences(metadata)
+    )
+    if shared_references not in _RECENT:
+        _RECENT.append(shared_references)
+    return shared_references
 
 
 @lru_cache(maxsize=64)
-def _outline_of_usings(usings: tuple[str, ...]) -> Part:
+def _declaration_tree_of_usings(usings: tuple[str, ...]) -> DeclarationNode:
     tree = parse("".join(f"global using {using};\n" for using in usings))
     for diagnostic in tree.diagnostics:
         raise ValueError(
             f"global_usings: {usings[min(diagnostic.line, len(usings)) - 1]!r} is no namespace, type or alias"
         )
-    return Part(tree._green, None, 0)
+    return DeclarationNode(tree._green, None, 0)
 
 
 class _Settings(NamedTuple):
@@ -73,39 +75,43 @@ class _Settings(NamedTuple):
     warnings: tuple[str, ...]
 
 
-class _Declared:
+class _SharedDeclarations:
     """What all the versions of a compilation share, while their edits stay inside bodies."""
 
     def __init__(
-        self, settings: _Settings, roots: list[Part], versions: list[int], references: list[_Declared]
+        self,
+        settings: _Settings,
+        roots: list[DeclarationNode],
+        versions: list[int],
+        references: list[_SharedDeclarations],
     ) -> None:
         self.settings = settings
         self.roots = roots
         self.numbers = {root: number for number, root in enumerate(roots)}
         self.versions = versions
         self.direct = references
-        self.references: list[_Declared] = list(
+        self.references: list[_SharedDeclarations] = list(
             dict.fromkeys(each for one in references for each in (one, *one.references))
         )
-        with GUARD:
-            self.libraries = _libraries_of(
+        with BINDING_LOCK:
+            self.shared_references = _shared_references_for(
                 [each for one in (self, *self.references) for each in one.settings.assemblies]
             )
-        self._sources: dict[_Libraries, Source] = {}
+        self._sources: dict[_SharedReferences, SourceAssembly] = {}
 
-    def source(self, libraries: _Libraries) -> Source:
+    def source(self, shared_references: _SharedReferences) -> SourceAssembly:
         """A compilation that references this one shares its symbols, unless it has other assemblies to bind them to."""
-        if libraries not in self._sources:
+        if shared_references not in self._sources:
             settings, versions = self.settings, dict(zip(self.roots, self.versions, strict=True))
             if settings.usings:
-                versions[_outline_of_usings(settings.usings)] = settings.version or _NEWEST_VERSION
+                versions[_declaration_tree_of_usings(settings.usings)] = settings.version or _NEWEST_VERSION
             by_depth = sorted(self.references, key=lambda each: len(each.references))  # So that none recurses.
-            made = {each: each.source(libraries) for each in by_depth}
+            made = {each: each.source(shared_references) for each in by_depth}
             references = [made[each] for each in self.references]
-            self._sources[libraries] = Source(
-                settings.name, versions, libraries.library, references, [*settings.friends]
+            self._sources[shared_references] = SourceAssembly(
+                settings.name, versions, shared_references.library, references, [*settings.friends]
             )
-        return self._sources[libraries]
+        return self._sources[shared_references]
 
 
 class Compilation:
@@ -131,22 +137,24 @@ class Compilation:
             if isinstance(value, str):
                 raise TypeError(f"{name} is a list, not one string")
         usings = tuple(global_usings)
-        _outline_of_usings(usings)
+        _declaration_tree_of_usings(usings)
         version = None if lang_version is None else major_version(lang_version) or _NEWEST_VERSION
-        paths, compilations = _split(references)
+        paths, compilations = _split_references(references)
         settings = _Settings(assembly_name, tuple(internals_visible_to), usings, version, (), (), ())
-        self._start(_with_paths(settings, paths), _csharp(trees), {}, compilations)
+        self._start(_with_paths(settings, paths), _csharp_trees(trees), {}, compilations)
 
     def _start(
         self,
         settings: _Settings,
         trees: list[SyntaxTree],
-        outlines: dict[SyntaxTree, Part],
+        declaration_trees: dict[SyntaxTree, DeclarationNode],
         references: tuple[Compilation, ...],
     ) -> Compilation:
-        roots = [outlines.get(tree) or Part(tree._green, None, 0) for tree in trees]
+        roots = [declaration_trees.get(tree) or DeclarationNode(tree._green, None, 0) for tree in trees]
         versions = [settings.version or tree.lang_version or _NEWEST_VERSION for tree in trees]
-        self._declared: _Declared = _Declared(settings, roots, versions, [each._declared for each in references])
+        self._declared: _SharedDeclarations = _SharedDeclarations(
+            settings, roots, versions, [each._declared for each in references]
+        )
         self._references = references
         self._set_trees(trees)
         return self
@@ -169,9 +177,12 @@ class Compilation:
         references: tuple[Compilation, ...] | None = None,
     ) -> Compilation:
         """The files that stay keep their outlines."""
-        outlines = dict(zip(self.syntax_trees, self._declared.roots, strict=True))
+        declaration_trees = dict(zip(self.syntax_trees, self._declared.roots, strict=True))
         return object.__new__(Compilation)._start(
-            settings or self._declared.settings, trees, outlines, self._references if references is None else references
+            settings or self._declared.settings,
+            trees,
+            declaration_trees,
+            self._references if references is None else references,
         )
 
     @property
@@ -185,7 +196,9 @@ class Compilation:
     @property
     def warnings(self) -> tuple[str, ...]:
         """One for each reference that is missing or damaged. Damage in a part that nobody has read is not known yet."""
-        damaged = [damage_warning(each.path, each.damage) for each in self._declared.libraries.metadata if each.damage]
+        damaged = [
+            damage_warning(each.path, each.damage) for each in self._declared.shared_references.metadata if each.damage
+        ]
         return (*self._declared.settings.warnings, *damaged)
 
     def _number_of(self, tree: SyntaxTree) -> int:
@@ -202,7 +215,7 @@ class Compilation:
         number = self._number_of(old)
         if new is old:
             return self
-        if not _csharp([new]) or self._holds(new):
+        if not _csharp_trees([new]) or self._holds(new):
             raise ValueError(f"{new!r} is not C#, or is in this compilation already")
         if old.lang_version != new.lang_version or not declare_the_same(old._green, new._green):
             return self._redeclared([new if tree is old else tree for tree in self.syntax_trees])
@@ -216,7 +229,7 @@ class Compilation:
         return tree in self._replaced.values() or (tree in self._numbers and self._numbers[tree] not in self._replaced)
 
     def add_syntax_trees(self, *trees: SyntaxTree) -> Compilation:
-        return self._redeclared(_csharp([*self.syntax_trees, *trees]))
+        return self._redeclared(_csharp_trees([*self.syntax_trees, *trees]))
 
     def remove_syntax_trees(self, *trees: SyntaxTree) -> Compilation:
         removed = {self._number_of(tree) for tree in trees}
@@ -224,7 +237,7 @@ class Compilation:
 
     def with_references(self, references: Iterable[str | os.PathLike[str] | Compilation]) -> Compilation:
         """If only the bodies of referenced compilations differ, the result keeps every symbol and bound body."""
-        paths, compilations = _split(references)
+        paths, compilations = _split_references(references)
         settings = self._declared.settings
         if paths != settings.paths:
             return self._redeclared(list(self.syntax_trees), _with_paths(settings, paths), compilations)
@@ -246,8 +259,8 @@ class Compilation:
         """With what source declares, and all that is referenced."""
         from reblend.semantics.symbol import Symbol
 
-        with GUARD:
-            return Symbol(self, self._source.view)
+        with BINDING_LOCK:
+            return Symbol(self, self._source.global_namespace)
 
     def get_type_by_metadata_name(self, name: str) -> Symbol | None:
         """For a name such as "System.Collections.Generic.List`1" or "Outer+Inner"."""
@@ -259,18 +272,20 @@ class Compilation:
         from reblend.semantics.symbol import Symbol
         from reblend.semantics.symbols.search import find
 
-        with GUARD:
-            return [Symbol(self, each) for each in find(self._source.view, name)]
+        with BINDING_LOCK:
+            return [Symbol(self, each) for each in find(self._source.global_namespace, name)]
 
     @property
-    def _source(self) -> Source:
+    def _source(self) -> SourceAssembly:
         """Use it, and all that it leads to, under GUARD."""
-        return self._declared.source(self._declared.libraries)
+        return self._declared.source(self._declared.shared_references)
 
-    def _outline_of(self, tree: SyntaxTree) -> Part:
+    def _declaration_tree_of(self, tree: SyntaxTree) -> DeclarationNode:
         return self._declared.roots[self._number_of(tree)]
 
-    def _tree_of(self, root: Part) -> SyntaxTree | None:
+    _outline_of = _declaration_tree_of  # ALIAS
+
+    def _tree_of(self, root: DeclarationNode) -> SyntaxTree | None:
         """The current tree of an outline, here or in a referenced compilation."""
         for compilation in self._with_references():
             number = compilation._declared.numbers.get(root)
@@ -293,7 +308,7 @@ class Compilation:
         return f"<Compilation {self.assembly_name!r}, {len(self._trees)} trees>"
 
 
-def _csharp(trees: Iterable[SyntaxTree]) -> list[SyntaxTree]:
+def _csharp_trees(trees: Iterable[SyntaxTree]) -> list[SyntaxTree]:
     unique = list(dict.fromkeys(trees))
     for tree in unique:
         if not isinstance(tree, SyntaxTree):
@@ -301,7 +316,7 @@ def _csharp(trees: Iterable[SyntaxTree]) -> list[SyntaxTree]:
     return [tree for tree in unique if tree.language == "csharp"]
 
 
-def _split(
+def _split_references(
     references: Iterable[str | os.PathLike[str] | Compilation],
 ) -> tuple[tuple[str, ...], tuple[Compilation, ...]]:
     if isinstance(references, str | os.PathLike):
@@ -313,6 +328,6 @@ def _split(
 
 def _with_paths(settings: _Settings, paths: tuple[str, ...]) -> _Settings:
     warnings: list[str] = []
-    with GUARD:
+    with BINDING_LOCK:
         assemblies = tuple(open_references(paths, warnings))
     return settings._replace(paths=paths, assemblies=assemblies, warnings=tuple(warnings))

@@ -1,32 +1,3 @@
-"""The one lock that binding runs under. Symbols are filled in lazily and shared, even between compilations."""
+from reblend.semantics.lock import BINDING_LOCK
 
-import sys
-import threading
-
-from reblend.semantics.binding import expressions
-
-# An interpreted binder's frames count against Python's limit. It bounds its own depth, well within this.
-_EXTRA_FRAMES = 50_000 if expressions.__file__.endswith(".py") else 0
-
-
-class _Guard:
-    def __init__(self) -> None:
-        self._lock = threading.RLock()
-        self._depth = 0
-        self._limit = 0
-
-    def __enter__(self) -> None:
-        self._lock.acquire()
-        self._depth += 1
-        if _EXTRA_FRAMES and self._depth == 1:
-            self._limit = sys.getrecursionlimit()
-            sys.setrecursionlimit(self._limit + _EXTRA_FRAMES)
-
-    def __exit__(self, *_: object) -> None:
-        self._depth -= 1
-        if _EXTRA_FRAMES and self._depth == 0 and sys.getrecursionlimit() == self._limit + _EXTRA_FRAMES:
-            sys.setrecursionlimit(self._limit)
-        self._lock.release()
-
-
-GUARD = _Guard()
+GUARD = BINDING_LOCK  # ALIAS

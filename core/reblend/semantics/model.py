@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from reblend.green.edges import leading_width
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding.state import Bound
-from reblend.semantics.guard import GUARD
+from reblend.semantics.binding.state import BoundDeclaration
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.nodes.parts import NAMESPACES, Part, part_at
-from reblend.semantics.source import crefs, places
-from reblend.semantics.source.bodies import bound_part
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode, declaration_at
+from reblend.semantics.source import crefs, locations
+from reblend.semantics.source.bodies import cached_binding
 from reblend.semantics.source.listing import type_of
 from reblend.semantics.symbol import Symbol
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy, model
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import Member, Type
+from reblend.semantics.symbols.model import MemberSymbol, TypeSymbol
 from reblend.syntax.red import SyntaxNode
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 _NAMES = (k.IDENTIFIER_NAME, k.GENERIC_NAME)
 # The nodes that mean what one of their children means.
-_MEANT_BY = {
+_NAMING_CHILD = {
     k.SIMPLE_MEMBER_ACCESS_EXPRESSION: f.NAME,
     k.POINTER_MEMBER_ACCESS_EXPRESSION: f.NAME,
     k.MEMBER_BINDING_EXPRESSION: f.NAME,
@@ -40,7 +40,14 @@ _MEANT_BY = {
     k.TYPE_CREF: f.TYPE,
     k.DECLARATION_EXPRESSION: f.DESIGNATION,
 }
-_SPELT_TYPES = (k.PREDEFINED_TYPE, k.ARRAY_TYPE, k.NULLABLE_TYPE, k.POINTER_TYPE, k.TUPLE_TYPE, k.FUNCTION_POINTER_TYPE)
+_UNNAMED_TYPE_SYNTAX = (
+    k.PREDEFINED_TYPE,
+    k.ARRAY_TYPE,
+    k.NULLABLE_TYPE,
+    k.POINTER_TYPE,
+    k.TUPLE_TYPE,
+    k.FUNCTION_POINTER_TYPE,
+)
 
 
 class SymbolInfo(NamedTuple):
@@ -65,121 +72,127 @@ class SemanticModel:
     def __init__(self, compilation: Compilation, tree: SyntaxTree) -> None:
         self.compilation = compilation
         self.syntax_tree = tree
-        self._root = compilation._outline_of(tree)
-        self._comments: dict[Part, Bound] = {}
-        self._last: tuple[Part, Node] | None = None
+        self._root = compilation._declaration_tree_of(tree)
+        self._comments: dict[DeclarationNode, BoundDeclaration] = {}
+        self._last: tuple[DeclarationNode, CSharpNode] | None = None
 
-    def _part_at(self, position: int) -> tuple[Part, Node]:
+    def _declaration_at(self, position: int) -> tuple[DeclarationNode, CSharpNode]:
         last = self._last
         if last is None or not 0 <= position - last[1].start < last[1].green.width or last[1].has(f.MEMBERS):
-            last = self._last = part_at(self._root, self.syntax_tree._green, position)
+            last = self._last = declaration_at(self._root, self.syntax_tree._green, position)
         return last
 
-    def _bound_at(self, position: int) -> tuple[Bound, int]:
+    def _bound_at(self, position: int) -> tuple[BoundDeclaration, int]:
         """What the part or documentation comment around a position means, and where its offsets count from."""
-        part, node = self._part_at(position)
+        declaration, node = self._declaration_at(position)
         source = self.compilation._source
         if position >= node.start + leading_width(node.green):
-            return bound_part(source, part, node.green), node.start
-        if part not in self._comments:
-            self._comments[part] = crefs.bind_comments(source, part, node.green)
-        return self._comments[part], node.start
+            return cached_binding(source, declaration, node.green), node.start
+        if declaration not in self._comments:
+            self._comments[declaration] = crefs.bind_comments(source, declaration, node.green)
+        return self._comments[declaration], node.start
 
-    def _cursor(self, node: SyntaxNode) -> tuple[Node, int]:
+    def _positioned(self, node: SyntaxNode) -> tuple[CSharpNode, int]:
         """The node, and a position in its text."""
         if not isinstance(node, SyntaxNode):
             raise TypeError(f"expected a syntax node, not {type(node).__name__}")
         if node.syntax_tree is not self.syntax_tree:
             raise ValueError(f"this {node.kind} is not in the model's tree")
-        return Node(node._green, node._position), node._position + leading_width(node._green)
+        return CSharpNode(node._green, node._position), node._position + leading_width(node._green)
 
-    def _wrap(self, symbol: model.Symbol | None) -> Symbol | None:
-        return None if symbol is None or symbol.tag in (g.UNKNOWN, g.TYPELESS) else Symbol(self.compilation, symbol)
+    def _wrap(self, symbol: model.InternalSymbol | None) -> Symbol | None:
+        return (
+            None if symbol is None or symbol.kind in (sym.UNKNOWN, sym.TYPELESS) else Symbol(self.compilation, symbol)
+        )
 
-    def _info(self, symbol: model.Symbol | None, candidates: list[Any]) -> SymbolInfo:
+    def _info(self, symbol: model.InternalSymbol | None, candidates: list[Any]) -> SymbolInfo:
         if symbol is not None:
             return SymbolInfo(self._wrap(symbol))
         return SymbolInfo(None, tuple([Symbol(self.compilation, each) for each in candidates]))
 
     def get_symbol_info(self, node: SyntaxNode) -> SymbolInfo:
         """What a name or a type means, or the member that a call, `new`, index, operator, cast or attribute uses."""
-        cursor, position = self._cursor(node)
-        while cursor.kind in _MEANT_BY:
-            cursor = cursor.child(_MEANT_BY[cursor.kind])
-        with GUARD:
+        positioned, position = self._positioned(node)
+        while positioned.kind in _NAMING_CHILD:
+            positioned = positioned.child(_NAMING_CHILD[positioned.kind])
+        with BINDING_LOCK:
             bound, start = self._bound_at(position)
-            if cursor.kind in _NAMES or cursor.kind == k.SINGLE_VARIABLE_DESIGNATION:
-                offset = cursor.name_start() - start
-                return self._info(bound.names.get(offset), bound.doubts.get(offset, []))
-            key = Node(cursor.green, cursor.start - start).key()
-            if cursor.kind in _SPELT_TYPES:
+            if positioned.kind in _NAMES or positioned.kind == k.SINGLE_VARIABLE_DESIGNATION:
+                offset = positioned.name_start() - start
+                return self._info(bound.names.get(offset), bound.candidates.get(offset, []))
+            key = CSharpNode(positioned.green, positioned.start - start).key()
+            if positioned.kind in _UNNAMED_TYPE_SYNTAX:
                 return self._info(bound.types.get(key), [])
             callees = bound.callees.get(key, [])
-            if not callees and cursor.kind == k.INVOCATION_EXPRESSION:
-                name = cursor.child(f.EXPRESSION)
-                callees = bound.doubts.get((name.child(f.NAME) if name.has(f.NAME) else name).name_start() - start, [])  # type: ignore[assignment]
+            if not callees and positioned.kind == k.INVOCATION_EXPRESSION:
+                name = positioned.child(f.EXPRESSION)
+                callees = bound.candidates.get(
+                    (name.child(f.NAME) if name.has(f.NAME) else name).name_start() - start, []
+                )  # type: ignore[assignment]
                 return self._info(None, callees)
             return self._info(callees[0] if callees and key not in bound.undecided else None, callees)
 
     def get_type_info(self, node: SyntaxNode) -> TypeInfo:
         """The type of an expression, or the one that a type's syntax spells."""
-        cursor, position = self._cursor(node)
-        with GUARD:
+        positioned, position = self._positioned(node)
+        with BINDING_LOCK:
             bound, start = self._bound_at(position)
-            key = Node(cursor.green, cursor.start - start).key()
+            key = CSharpNode(positioned.green, positioned.start - start).key()
             type_ = bound.types.get(key)
-            name = cursor.child(_MEANT_BY[cursor.kind]) if cursor.kind in _MEANT_BY else cursor
+            name = positioned.child(_NAMING_CHILD[positioned.kind]) if positioned.kind in _NAMING_CHILD else positioned
             if (
                 type_ is None
                 and name.kind in _NAMES
                 and (symbol := bound.names.get(name.name_start() - start)) is not None
             ):
-                type_ = symbol if isinstance(symbol, Type) else None if symbol.tag == g.METHOD else type_of(symbol)
+                type_ = (
+                    symbol if isinstance(symbol, TypeSymbol) else None if symbol.kind == sym.METHOD else type_of(symbol)
+                )
             return TypeInfo(self._wrap(type_), self._wrap(bound.converted.get(key, type_)))
 
     def get_implied_symbols(self, node: SyntaxNode) -> list[Symbol]:
         """The members that a `foreach`, `using`, `await`, deconstruction or an initializer's item uses unnamed."""
-        cursor, position = self._cursor(node)
-        with GUARD:
+        positioned, position = self._positioned(node)
+        with BINDING_LOCK:
             bound, start = self._bound_at(position)
-            members = bound.implied.get(Node(cursor.green, cursor.start - start).key(), [])
+            members = bound.implied.get(CSharpNode(positioned.green, positioned.start - start).key(), [])
             return [Symbol(self.compilation, member) for member in dict.fromkeys(members)]
 
     def get_alias_info(self, node: SyntaxNode) -> Symbol | None:
         """The alias that a name goes through. `get_symbol_info` gives what it stands for."""
-        cursor, position = self._cursor(node)
-        with GUARD:
+        positioned, position = self._positioned(node)
+        with BINDING_LOCK:
             bound, start = self._bound_at(position)
-            return self._wrap(bound.aliases.get(position - start)) if cursor.kind in _NAMES else None
+            return self._wrap(bound.aliases.get(position - start)) if positioned.kind in _NAMES else None
 
     def get_declared_symbol(self, node: SyntaxNode) -> Symbol | None:
         """What a declaration, parameter, designation, clause or directive declares. For a field, pass its variable."""
-        cursor, position = self._cursor(node)
-        with GUARD:
-            part, holder = self._part_at(position)
-            if cursor.kind in _NAMES or cursor.has(f.DECLARATION) or not cursor.green.width:
+        positioned, position = self._positioned(node)
+        with BINDING_LOCK:
+            declaration, holder = self._declaration_at(position)
+            if positioned.kind in _NAMES or positioned.has(f.DECLARATION) or not positioned.green.width:
                 return None
-            if NAMESPACES.has(cursor.kind):
-                return self._wrap(self.compilation._source.context_inside(part).namespace)
-            if cursor.green is holder.green:
-                return self._wrap(next(iter(self.compilation._source.declared_by(part)), None))
-            named = cursor.child(f.ALIAS).child(f.NAME) if cursor.kind == k.USING_DIRECTIVE else cursor
-            if cursor.kind == k.ANONYMOUS_OBJECT_MEMBER_DECLARATOR:
-                named = cursor.child(f.NAME_EQUALS).child(f.NAME)
+            if NAMESPACES.has(positioned.kind):
+                return self._wrap(self.compilation._source.context_inside(declaration).namespace)
+            if positioned.green is holder.green:
+                return self._wrap(next(iter(self.compilation._source.declared_by(declaration)), None))
+            named = positioned.child(f.ALIAS).child(f.NAME) if positioned.kind == k.USING_DIRECTIVE else positioned
+            if positioned.kind == k.ANONYMOUS_OBJECT_MEMBER_DECLARATOR:
+                named = positioned.child(f.NAME_EQUALS).child(f.NAME)
             return None if named.name_start() < 0 else self._wrap(self._declared_at(named.name_start()))
 
-    def _declared_at(self, position: int) -> model.Symbol | None:
+    def _declared_at(self, position: int) -> model.InternalSymbol | None:
         """What the identifier that starts here declares, or else what it means."""
-        part, node = self._part_at(position)
-        for symbol in self.compilation._source.declared_by(part):
-            function = symbol if isinstance(symbol, Member) else None
-            inner: list[model.Symbol] = [symbol]
-            if isinstance(symbol, Type):
-                function = hierarchy.invoke_of(symbol) or symbol.primary
-                inner += symbol.own_arguments()
-            inner += [] if function is None else [*function.arguments, *function.parameters()]
+        declaration, node = self._declaration_at(position)
+        for symbol in self.compilation._source.declared_by(declaration):
+            function = symbol if isinstance(symbol, MemberSymbol) else None
+            inner: list[model.InternalSymbol] = [symbol]
+            if isinstance(symbol, TypeSymbol):
+                function = hierarchy.invoke_of(symbol) or symbol.primary_constructor
+                inner += symbol.own_type_arguments()
+            inner += [] if function is None else [*function.type_arguments, *function.parameters()]
             for each in inner:
-                if places.name_start(each, node) == position:
+                if locations.name_start(each, node) == position:
                     return each
         bound, start = self._bound_at(position)
         return bound.names.get(position - start)
@@ -189,22 +202,26 @@ class SemanticModel:
         token = self.syntax_tree.root.find_token(position, into_trivia=True)
         if not token.span.start <= position < token.span.end:
             return None
-        with GUARD:
+        with BINDING_LOCK:
             return self._wrap(self._declared_at(token.span.start))
 
     def get_enclosing_symbol(self, position: int) -> Symbol | None:
         """The member or type whose declaration holds an offset."""
         self.syntax_tree.line_and_column(position)  # It checks the range.
-        with GUARD:
-            return self._wrap(places.enclosing_symbol(self.compilation._source, *self._part_at(position), position))
+        with BINDING_LOCK:
+            return self._wrap(
+                locations.enclosing_symbol(self.compilation._source, *self._declaration_at(position), position)
+            )
 
-    def _parts(self) -> Iterator[tuple[Part, Node]]:
+    def _declarations(self) -> Iterator[tuple[DeclarationNode, CSharpNode]]:
         """Each part of the file with its node, in order."""
-        pending = [(self._root, Node(self.syntax_tree._green, 0))]
+        pending = [(self._root, CSharpNode(self.syntax_tree._green, 0))]
         while pending:
             yield (entry := pending.pop())
-            with GUARD:
-                pending += places.inner_parts(*entry)[::-1]
+            with BINDING_LOCK:
+                pending += locations.child_declarations(*entry)[::-1]
+
+    _parts = _declarations  # ALIAS
 
 
 def attribute_classes(compilation: Compilation, declaration: Any) -> list[Symbol]:

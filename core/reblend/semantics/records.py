@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from reblend.green.elements import Green
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
-from reblend.semantics.nodes.parts import Part
-from reblend.semantics.source.listing import Listing
+from reblend.semantics.lock import BINDING_LOCK
+from reblend.semantics.nodes.declaration_tree import DeclarationNode
+from reblend.semantics.source.listing import NameListing
 from reblend.syntax.tree import SyntaxTree
 
 _LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
@@ -27,18 +27,18 @@ class Records:
     """JSON lines, or with `escape` lines for people. It keeps no bound body, so memory follows the declarations."""
 
     def __init__(self, compilation: Compilation, escape: Callable[[str], str] | None = None) -> None:
-        def file_of(root: Part) -> tuple[Green, str] | None:
+        def file_of(root: DeclarationNode) -> tuple[Green, str] | None:
             tree = compilation._tree_of(root)
             return None if tree is None else (tree._green, (escape or encode_basestring_ascii)(tree.path or ""))
 
         self.compilation = compilation
-        with GUARD:
-            self._listing = Listing(compilation._source, file_of, escape or encode_basestring, escape is None)
+        with BINDING_LOCK:
+            self._listing = NameListing(compilation._source, file_of, escape or encode_basestring, escape is None)
 
     def of(self, tree: SyntaxTree) -> FileRecords:
         line_starts = [0, *[match.end() for match in _LINE_BREAK.finditer(tree.text)], len(tree.text) + 1]
-        with GUARD:
+        with BINDING_LOCK:
             listing = self._listing
             listing.name_count = listing.bound_count = 0
-            text = listing.lines_of(self.compilation._outline_of(tree), line_starts)
+            text = listing.lines_of(self.compilation._declaration_tree_of(tree), line_starts)
             return FileRecords(text, listing.name_count, listing.bound_count)

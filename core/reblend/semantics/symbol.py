@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from reblend.metadata.records import MemberRecord
 from reblend.semantics.binding import usings
-from reblend.semantics.binding.contexts import Alias
+from reblend.semantics.binding.contexts import AliasSymbol
 from reblend.semantics.binding.operators import METHOD_NAMES
-from reblend.semantics.guard import GUARD
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.source import places
+from reblend.semantics.lock import BINDING_LOCK
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.source import locations
 from reblend.semantics.source.listing import kind_of, type_of
-from reblend.semantics.symbols import hierarchy, model, search, shapes
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.library import attribute_names
-from reblend.semantics.symbols.model import Member, Namespace, Type, Variable
-from reblend.semantics.symbols.spelling import documentation_id, spelling
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import hierarchy, model, search, type_factory
+from reblend.semantics.symbols.display import display_name, documentation_id
+from reblend.semantics.symbols.from_metadata import attribute_names
+from reblend.semantics.symbols.model import MemberSymbol, NamespaceSymbol, TypeSymbol, VariableSymbol
 from reblend_diffing import TextSpan
 
 if TYPE_CHECKING:
@@ -29,9 +29,15 @@ if TYPE_CHECKING:
 Result = TypeVar("Result")
 _ACCESS = ("", "private", "private protected", "internal", "protected", "protected internal", "public")
 _MODIFIERS = {
-    **{"static": g.STATIC, "abstract": g.ABSTRACT, "virtual": g.VIRTUAL, "override": g.OVERRIDE, "sealed": g.SEALED},
-    **{"const": g.CONST, "readonly": g.READ_ONLY, "async": g.ASYNC, "partial": g.PARTIAL},
-    **{"ref": g.REF, "out": g.OUT, "in": g.IN, "params": g.PARAMS},
+    **{
+        "static": sym.STATIC,
+        "abstract": sym.ABSTRACT,
+        "virtual": sym.VIRTUAL,
+        "override": sym.OVERRIDE,
+        "sealed": sym.SEALED,
+    },
+    **{"const": sym.CONST, "readonly": sym.READ_ONLY, "async": sym.ASYNC, "partial": sym.PARTIAL},
+    **{"ref": sym.REF, "out": sym.OUT, "in": sym.IN, "params": sym.PARAMS},
 }
 _OPERATOR_SIGNS = {name: text[:-1] for text, name in reversed(METHOD_NAMES.items())}
 
@@ -45,10 +51,10 @@ class Location(NamedTuple):
     column: int
 
 
-def _guarded(read: Callable[[Symbol], Result]) -> Callable[[Symbol], Result]:
+def _locked(read: Callable[[Symbol], Result]) -> Callable[[Symbol], Result]:
     @wraps(read)
     def guarded(self: Symbol) -> Result:
-        with GUARD:
+        with BINDING_LOCK:
             return read(self)
 
     return guarded
@@ -62,9 +68,9 @@ class Symbol:
 
     __slots__ = ("_compilation", "_identity", "_symbol")
 
-    def __init__(self, compilation: Compilation, symbol: model.Symbol) -> None:
-        if isinstance(symbol, Namespace) and not symbol.layers:
-            view = compilation._source.view
+    def __init__(self, compilation: Compilation, symbol: model.InternalSymbol) -> None:
+        if isinstance(symbol, NamespaceSymbol) and not symbol.constituents:
+            view = compilation._source.global_namespace
             for name in symbol.full_name.split(".") if symbol.full_name else ():
                 view = view.child(name) or view
             symbol = view
@@ -72,11 +78,13 @@ class Symbol:
         self._symbol = symbol
         self._identity: tuple[object, ...] | None = None
 
-    def _one(self, symbol: model.Symbol | None) -> Symbol | None:
-        return None if symbol is None or symbol.tag in (g.UNKNOWN, g.TYPELESS) else Symbol(self._compilation, symbol)
+    def _one(self, symbol: model.InternalSymbol | None) -> Symbol | None:
+        return (
+            None if symbol is None or symbol.kind in (sym.UNKNOWN, sym.TYPELESS) else Symbol(self._compilation, symbol)
+        )
 
-    def _all(self, symbols: Iterable[model.Symbol]) -> list[Symbol]:
-        return [Symbol(self._compilation, each) for each in symbols if each.tag != g.TYPELESS]
+    def _all(self, symbols: Iterable[model.InternalSymbol]) -> list[Symbol]:
+        return [Symbol(self._compilation, each) for each in symbols if each.kind != sym.TYPELESS]
 
     # Names
 
@@ -85,31 +93,31 @@ class Symbol:
         return kind_of(self._symbol)
 
     @property
-    @_guarded
+    @_locked
     def name(self) -> str:
         symbol = self._symbol
-        if not isinstance(symbol, Member):
+        if not isinstance(symbol, MemberSymbol):
             return symbol.name
-        if symbol.tag in (g.CONSTRUCTOR, g.DESTRUCTOR):
+        if symbol.kind in (sym.CONSTRUCTOR, sym.DESTRUCTOR):
             return symbol.owner.name
-        if symbol.tag != g.OPERATOR:
-            return g.INDEXER_NAME if symbol.tag == g.INDEXER else symbol.name
+        if symbol.kind != sym.OPERATOR:
+            return sym.INDEXER_NAME if symbol.kind == sym.INDEXER else symbol.name
         name, checked = symbol.name.replace("Checked", ""), "checked " * ("Checked" in symbol.name)
         if name in ("op_Implicit", "op_Explicit"):
-            return f"{name[3:].lower()} operator {checked}{spelling(symbol.type())}"
+            return f"{name[3:].lower()} operator {checked}{display_name(symbol.type())}"
         return f"operator {checked}{_OPERATOR_SIGNS.get(name, name)}"
 
     @property
     def metadata_name(self) -> str:
         symbol = self._symbol
-        return f"{symbol.name}`{symbol.arity}" if isinstance(symbol, Type) and symbol.arity else symbol.name
+        return f"{symbol.name}`{symbol.arity}" if isinstance(symbol, TypeSymbol) and symbol.arity else symbol.name
 
     @property
     def full_metadata_name(self) -> str:
         """Such as "System.Collections.Generic.List`1+Enumerator"."""
         outer = self.container
         prefix = "" if outer is None else outer.full_metadata_name
-        link = "+" if outer is not None and outer.is_type and self._symbol.tag <= g.DELEGATE else "."
+        link = "+" if outer is not None and outer.is_type and self._symbol.kind <= sym.DELEGATE else "."
         return f"{prefix}{link}{self.metadata_name}" if prefix else self.metadata_name
 
     @property
@@ -117,15 +125,17 @@ class Symbol:
         """With dots, and no type arguments. What a member declares has its own name alone."""
         names, symbol = [self.name], self
         is_member = (
-            self._symbol.tag <= g.DELEGATE or self._symbol.tag == g.NAMESPACE or isinstance(self._symbol, Member)
+            self._symbol.kind <= sym.DELEGATE
+            or self._symbol.kind == sym.NAMESPACE
+            or isinstance(self._symbol, MemberSymbol)
         )
-        while is_member and not self._symbol.flags & g.LOCAL_FUNCTION and (outer := symbol.container) is not None:
+        while is_member and not self._symbol.flags & sym.LOCAL_FUNCTION and (outer := symbol.container) is not None:
             names.append(outer.name)
             symbol = outer
         return ".".join(filter(None, reversed(names)))
 
     @property
-    @_guarded
+    @_locked
     def documentation_id(self) -> str | None:
         """That of its original definition."""
         return documentation_id(self._symbol) or None
@@ -135,8 +145,8 @@ class Symbol:
         symbol = self._symbol
         return (
             None
-            if symbol.tag == g.NAMESPACE
-            or (self.is_type and symbol.tag > g.DELEGATE and symbol.tag != g.TYPE_PARAMETER)
+            if symbol.kind == sym.NAMESPACE
+            or (self.is_type and symbol.kind > sym.DELEGATE and symbol.kind != sym.TYPE_PARAMETER)
             else symbol.assembly.name
         )
 
@@ -144,11 +154,11 @@ class Symbol:
 
     @property
     def is_type(self) -> bool:
-        return isinstance(self._symbol, Type)
+        return isinstance(self._symbol, TypeSymbol)
 
     @property
     def accessibility(self) -> str:
-        return "file" if self._symbol.flags & g.FILE_LOCAL else _ACCESS[self._symbol.access]
+        return "file" if self._symbol.flags & sym.FILE_LOCAL else _ACCESS[self._symbol.access]
 
     @property
     def modifiers(self) -> frozenset[str]:
@@ -158,34 +168,36 @@ class Symbol:
     @property
     def is_extension(self) -> bool:
         symbol = self._symbol
-        return isinstance(symbol, Member) and bool(symbol.flags & g.EXTENSION or symbol.owner.flags & g.BLOCK)
+        return isinstance(symbol, MemberSymbol) and bool(
+            symbol.flags & sym.EXTENSION or symbol.owner.flags & sym.EXTENSION_BLOCK
+        )
 
     @property
     def is_optional(self) -> bool:
-        return bool(self._symbol.flags & g.OPTIONAL)
+        return bool(self._symbol.flags & sym.OPTIONAL)
 
     @property
     def is_implicit(self) -> bool:
         """Whether the compiler supplies it."""
-        return bool(self._symbol.flags & g.SUPPLIED)
+        return bool(self._symbol.flags & sym.SYNTHESIZED)
 
     # Where it leads
 
     @property
-    @_guarded
+    @_locked
     def container(self) -> Symbol | None:
         symbol = self._symbol
-        return self._one((symbol.outer() if isinstance(symbol, Type) else None) or symbol.container)
+        return self._one((symbol.outer() if isinstance(symbol, TypeSymbol) else None) or symbol.container)
 
     @property
-    @_guarded
+    @_locked
     def members(self) -> list[Symbol]:
         """Not the inherited ones."""
         return self._all(search.members_of(self._symbol))
 
     def get_members(self, name: str) -> list[Symbol]:
-        with GUARD:
-            keys = {name.partition("`")[0], *([g.CONSTRUCTOR_NAME] if name == self.name else [])}
+        with BINDING_LOCK:
+            keys = {name.partition("`")[0], *([sym.CONSTRUCTOR_NAME] if name == self.name else [])}
             found = self._all(each for key in keys for each in search.members_named(self._symbol, key))
             return [each for each in found or self.members if name in (each.name, each.metadata_name)]
 
@@ -196,92 +208,102 @@ class Symbol:
             pending += symbol.members[::-1]
 
     @property
-    @_guarded
+    @_locked
     def type(self) -> Symbol | None:
         """A variable's or member's type, what a method or delegate returns, or what an alias stands for."""
         symbol = self._symbol
-        return self._one(usings.target_of(symbol) if isinstance(symbol, Alias) else type_of(self._function() or symbol))
+        return self._one(
+            usings.target_of(symbol) if isinstance(symbol, AliasSymbol) else type_of(self._function() or symbol)
+        )
 
-    def _function(self) -> Member | None:
+    def _function(self) -> MemberSymbol | None:
         symbol = self._symbol
-        if isinstance(symbol, Type):
-            return hierarchy.invoke_of(symbol) if symbol.tag == g.DELEGATE else None
-        return symbol if isinstance(symbol, Member) else None
+        if isinstance(symbol, TypeSymbol):
+            return hierarchy.invoke_of(symbol) if symbol.kind == sym.DELEGATE else None
+        return symbol if isinstance(symbol, MemberSymbol) else None
 
     @property
-    @_guarded
+    @_locked
     def parameters(self) -> list[Symbol]:
         function = self._function()
         return [] if function is None else self._all(function.parameters())
 
     @property
-    @_guarded
+    @_locked
     def type_parameters(self) -> list[Symbol]:
         symbol = self._symbol
-        if isinstance(symbol, Type):
-            return self._all(symbol.definition.own_arguments())
-        return self._all(symbol.definition.arguments) if isinstance(symbol, Member) else []
+        if isinstance(symbol, TypeSymbol):
+            return self._all(symbol.definition.own_type_arguments())
+        return self._all(symbol.definition.type_arguments) if isinstance(symbol, MemberSymbol) else []
 
     @property
-    @_guarded
+    @_locked
     def type_arguments(self) -> list[Symbol]:
         symbol = self._symbol
-        if isinstance(symbol, Type):
-            return self._all(shapes.tuple_elements(symbol) if symbol.special == g.TUPLE else symbol.own_arguments())
-        return self._all(symbol.arguments) if isinstance(symbol, Member) else []
+        if isinstance(symbol, TypeSymbol):
+            return self._all(
+                type_factory.tuple_elements(symbol) if symbol.special == sym.TUPLE else symbol.own_type_arguments()
+            )
+        return self._all(symbol.type_arguments) if isinstance(symbol, MemberSymbol) else []
 
     @property
     def element_type(self) -> Symbol | None:
         """Of an array or a pointer."""
         symbol = self._symbol
         return (
-            self._one(symbol.arguments[0]) if isinstance(symbol, Type) and symbol.tag in (g.ARRAY, g.POINTER) else None
+            self._one(symbol.type_arguments[0])
+            if isinstance(symbol, TypeSymbol) and symbol.kind in (sym.ARRAY, sym.POINTER)
+            else None
         )
 
     @property
-    @_guarded
+    @_locked
     def base_type(self) -> Symbol | None:
-        return self._one(hierarchy.base_of(self._symbol)) if isinstance(self._symbol, Type) else None
+        return self._one(hierarchy.base_of(self._symbol)) if isinstance(self._symbol, TypeSymbol) else None
 
     @property
-    @_guarded
+    @_locked
     def interfaces(self) -> list[Symbol]:
         """Those that it lists itself. For a type parameter, the types that constrain it."""
-        return self._all(hierarchy.interfaces_of(self._symbol)) if isinstance(self._symbol, Type) else []
+        return self._all(hierarchy.interfaces_of(self._symbol)) if isinstance(self._symbol, TypeSymbol) else []
 
     @property
-    @_guarded
+    @_locked
     def supertypes(self) -> list[Symbol]:
         """All its base classes and interfaces."""
-        return self._all(hierarchy.supertypes(self._symbol)[1:]) if isinstance(self._symbol, Type) else []
+        return self._all(hierarchy.supertypes(self._symbol)[1:]) if isinstance(self._symbol, TypeSymbol) else []
 
     @property
-    @_guarded
+    @_locked
     def original_definition(self) -> Symbol:
         """Without type arguments: List<T>.Add(T) for List<int>.Add(int)."""
         symbol = self._symbol
-        if isinstance(symbol, Type) and symbol.tag > g.DELEGATE:
-            return Symbol(self._compilation, symbol.record) if isinstance(symbol.record, Type) else self
+        if isinstance(symbol, TypeSymbol) and symbol.kind > sym.DELEGATE:
+            return Symbol(self._compilation, symbol.origin) if isinstance(symbol.origin, TypeSymbol) else self
         return Symbol(self._compilation, symbol.original())
 
     @property
-    @_guarded
+    @_locked
     def overridden(self) -> Symbol | None:
-        return self._one(hierarchy.overridden(self._symbol)) if isinstance(self._symbol, Member) else None
+        return self._one(hierarchy.overridden(self._symbol)) if isinstance(self._symbol, MemberSymbol) else None
 
     @property
-    @_guarded
+    @_locked
     def implemented(self) -> list[Symbol]:
         """The members of its type's interfaces that it implements."""
-        return self._all(search.implemented_by(self._symbol)) if isinstance(self._symbol, Member) else []
+        return self._all(search.implemented_by(self._symbol)) if isinstance(self._symbol, MemberSymbol) else []
 
     def find_implementation(self, member: Symbol) -> Symbol | None:
         """The member of this class or struct, or of a base, that implements a member of one of its interfaces."""
-        with GUARD:
+        with BINDING_LOCK:
             type_, wanted = self._symbol, member.original_definition
-            for interface in hierarchy.supertypes(type_) if isinstance(type_, Type) else ():
-                if isinstance(type_, Type) and isinstance(member._symbol, Member) and interface.tag == g.INTERFACE:
-                    for each in hierarchy.own_members(interface, hierarchy.key_of(member._symbol)):
+            for interface in hierarchy.supertypes(type_) if isinstance(type_, TypeSymbol) else ():
+                if (
+                    isinstance(type_, TypeSymbol)
+                    and isinstance(member._symbol, MemberSymbol)
+                    and interface.kind == sym.INTERFACE
+                ):
+                    for each in hierarchy.own_members(interface, hierarchy.lookup_name(member._symbol)):
                         if member == Symbol(self._compilation, each) or (
                             member == wanted == Symbol(self._compilation, each.definition)
                         ):
@@ -289,12 +311,12 @@ class Symbol:
             return None
 
     @property
-    @_guarded
+    @_locked
     def attributes(self) -> list[Symbol]:
         """The class of each attribute on it."""
         symbol = self._symbol.original()
-        if isinstance(symbol.record, tuple | MemberRecord):
-            return self._all(map(symbol.assembly.core.known, attribute_names(symbol)))
+        if isinstance(symbol.origin, tuple | MemberRecord):
+            return self._all(map(symbol.assembly.core.well_known_type, attribute_names(symbol)))
         from reblend.semantics.model import attribute_classes
 
         return [each for node in self.declarations for each in attribute_classes(self._compilation, node)]
@@ -304,11 +326,11 @@ class Symbol:
     def _places(self) -> list[tuple[SyntaxTree, int]]:
         """Each declaration's tree, and where its name starts."""
         found = []
-        with GUARD:
-            for part in places.parts_of(self._symbol):
-                tree = self._compilation._tree_of(part.root)
-                node: Node | None = None if tree is None else part.locate(tree._green)
-                if tree is not None and node is not None and (start := places.name_start(self._symbol, node)) >= 0:
+        with BINDING_LOCK:
+            for declaration in locations.declarations_of(self._symbol):
+                tree = self._compilation._tree_of(declaration.root)
+                node: CSharpNode | None = None if tree is None else declaration.locate(tree._green)
+                if tree is not None and node is not None and (start := locations.name_start(self._symbol, node)) >= 0:
                     found.append((tree, start))
         return found
 
@@ -326,11 +348,11 @@ class Symbol:
         found = []
         for tree, start in self._places():
             node: Any = tree.root.find_token(start).parent
-            if self._symbol.tag in (g.NAMESPACE, g.ALIAS):
+            if self._symbol.kind in (sym.NAMESPACE, sym.ALIAS):
                 node = next(
                     each for each in node.ancestors() if each.kind.endswith(("NamespaceDeclaration", "Directive"))
                 )
-            elif self._symbol.tag == g.CLASS and not node.kind.endswith("Declaration"):
+            elif self._symbol.kind == sym.CLASS and not node.kind.endswith("Declaration"):
                 node = tree.root
             found.append(node)
         return found
@@ -342,31 +364,31 @@ class Symbol:
         return next(filter(None, map(doc_summary, self.declarations)), "") if self._symbol.offset < 0 else ""
 
     @property
-    @_guarded
+    @_locked
     def signature(self) -> str:
         """A line that describes it, with types in full."""
         symbol, type_ = self._symbol, type_of(self._symbol)
-        if isinstance(symbol, Member | Variable):
-            return " ".join(filter(None, (_passing(symbol), type_ and spelling(type_), str(self))))
+        if isinstance(symbol, MemberSymbol | VariableSymbol):
+            return " ".join(filter(None, (_passing_modifiers(symbol), type_ and display_name(type_), str(self))))
         return f"{self.kind} {self}"
 
-    @_guarded
+    @_locked
     def __str__(self) -> str:
         symbol = self._symbol
-        if isinstance(symbol, Type):
-            return spelling(symbol)
-        if not isinstance(symbol, Member):
+        if isinstance(symbol, TypeSymbol):
+            return display_name(symbol)
+        if not isinstance(symbol, MemberSymbol):
             return self.qualified_name
-        text = ("" if symbol.flags & g.LOCAL_FUNCTION else spelling(symbol.owner) + ".") + self.name
-        text += f"<{', '.join(map(spelling, symbol.arguments))}>" if symbol.arguments else ""
+        text = ("" if symbol.flags & sym.LOCAL_FUNCTION else display_name(symbol.owner) + ".") + self.name
+        text += f"<{', '.join(map(display_name, symbol.type_arguments))}>" if symbol.type_arguments else ""
         listed = ", ".join(
-            f"{_passing(each)} {spelling(each.type)} {each.name}".strip() for each in symbol.parameters()
+            f"{_passing_modifiers(each)} {display_name(each.type)} {each.name}".strip() for each in symbol.parameters()
         )
         return (
             f"{text[:-1]}{listed}]"
-            if symbol.tag == g.INDEXER
+            if symbol.kind == sym.INDEXER
             else f"{text}({listed})"
-            if symbol.tag >= g.METHOD
+            if symbol.kind >= sym.METHOD
             else text
         )
 
@@ -375,7 +397,7 @@ class Symbol:
 
     def _key(self) -> tuple[object, ...]:
         if self._identity is None:
-            with GUARD:
+            with BINDING_LOCK:
                 self._identity = _identity(self._compilation, self._symbol)
         return self._identity
 
@@ -389,26 +411,30 @@ class Symbol:
         return hash(self._key())
 
 
-def _passing(symbol: model.Symbol) -> str:
+def _passing_modifiers(symbol: model.InternalSymbol) -> str:
     return " ".join(word for word in ("ref", "out", "in", "params") if symbol.flags & _MODIFIERS[word])
 
 
-def _identity(compilation: Compilation, symbol: model.Symbol) -> tuple[object, ...]:
+def _identity(compilation: Compilation, symbol: model.InternalSymbol) -> tuple[object, ...]:
     """What tells a symbol from all others, without the objects of any one compilation."""
-    if isinstance(symbol, Namespace):
+    if isinstance(symbol, NamespaceSymbol):
         return (symbol.full_name,)
     owner, file = symbol.container, None
-    has_twins = isinstance(symbol, Member) and len(symbol.owner.parts) > 1 and not symbol.owner.flags & g.PARTIAL
-    if symbol.parts and (symbol.offset >= 0 or symbol.flags & g.FILE_LOCAL or symbol.tag == g.ALIAS or has_twins):
-        tree = compilation._tree_of(symbol.parts[0].root)
-        file = None if tree is None else tree.path or id(symbol.parts[0].root)
-    own: tuple[object, ...] = (symbol.tag, symbol.name, symbol.offset, file)
-    if symbol.tag == g.TYPE_PARAMETER and owner is not None:
+    may_be_duplicated = (
+        isinstance(symbol, MemberSymbol) and len(symbol.owner.declarations) > 1 and not symbol.owner.flags & sym.PARTIAL
+    )
+    if symbol.declarations and (
+        symbol.offset >= 0 or symbol.flags & sym.FILE_LOCAL or symbol.kind == sym.ALIAS or may_be_duplicated
+    ):
+        tree = compilation._tree_of(symbol.declarations[0].root)
+        file = None if tree is None else tree.path or id(symbol.declarations[0].root)
+    own: tuple[object, ...] = (symbol.kind, symbol.name, symbol.offset, file)
+    if symbol.kind == sym.TYPE_PARAMETER and owner is not None:
         return *own, symbol.ordinal, owner.assembly.name, documentation_id(owner)
-    if isinstance(symbol, Type | Member):
-        own += (documentation_id(symbol), *[_identity(compilation, each) for each in symbol.arguments])
-    if isinstance(symbol, Type):
-        is_local = isinstance(owner, Type) and owner.assembly is symbol.assembly and bool(owner.parts)
+    if isinstance(symbol, TypeSymbol | MemberSymbol):
+        own += (documentation_id(symbol), *[_identity(compilation, each) for each in symbol.type_arguments])
+    if isinstance(symbol, TypeSymbol):
+        is_local = isinstance(owner, TypeSymbol) and owner.assembly is symbol.assembly and bool(owner.declarations)
         outer = _identity(compilation, owner) if owner is not None and is_local else ()
-        return *own, symbol.assembly.name, symbol.tag == g.ARRAY and symbol.ordinal, *symbol.names, outer
-    return *own, symbol.ordinal * (symbol.tag == g.PARAMETER), () if owner is None else _identity(compilation, owner)
+        return *own, symbol.assembly.name, symbol.kind == sym.ARRAY and symbol.ordinal, *symbol.element_names, outer
+    return *own, symbol.ordinal * (symbol.kind == sym.PARAMETER), () if owner is None else _identity(compilation, owner)

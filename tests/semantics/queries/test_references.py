@@ -145,7 +145,7 @@ def test_only_the_bodies_that_spell_the_name_are_bound():
         "class A { void F() { } void G() => F(); " + "".join(f"void M{n}() => G(); " for n in range(30)) + "}"
     )
     assert len(reblend.find_references(*compilation.find_symbols("A.F")).uses) == 1
-    assert len(compilation._source.bound) == 1
+    assert len(compilation._source.bindings) == 1
 
 
 @pytest.mark.parametrize(

@@ -9,30 +9,40 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     betterness,
     expressions,
-    groups,
     lambdas,
     lookup,
+    method_groups,
     overloads,
     state,
-    targets,
+    target_typing,
 )
-from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, Lambda, Value, plain
+from reblend.semantics.binding.state import (
+    Argument,
+    Binder,
+    BoundExpression,
+    Candidate,
+    MethodGroup,
+    UnboundLambda,
+    value_of_type,
+)
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import NOTHING, Node
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.blocks import as_written
-from reblend.semantics.symbols.hierarchy import invoke_of, is_doubtful, own_members
-from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Symbol, Type
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
+from reblend.semantics.symbols.extension_blocks import block_member_of
+from reblend.semantics.symbols.hierarchy import has_unresolved_base, invoke_of, own_members
+from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, InternalSymbol, MemberSymbol, TypeSymbol
 
 
-def bind_arguments(b: Binder, argument_list: Node) -> list[Argument]:
+def bind_arguments(b: Binder, argument_list: CSharpNode) -> list[Argument]:
     return [bind_argument(b, node) for node in argument_list.items(f.ARGUMENTS)]
 
 
-def bind_argument(b: Binder, node: Node) -> Argument:
+def bind_argument(b: Binder, node: CSharpNode) -> Argument:
     keyword = node.kind_of(f.REF_KIND_KEYWORD)
-    passing = 0 if not keyword else g.REF if keyword == k.REF_KEYWORD else g.OUT if keyword == k.OUT_KEYWORD else g.IN
+    passing = (
+        0 if not keyword else sym.REF if keyword == k.REF_KEYWORD else sym.OUT if keyword == k.OUT_KEYWORD else sym.IN
+    )
     argument = Argument(expressions.bind(b, node.child(f.EXPRESSION)), passing)
     if node.has(f.NAME_COLON):
         name = node.child(f.NAME_COLON).child(f.NAME)
@@ -40,33 +50,35 @@ def bind_argument(b: Binder, node: Node) -> Argument:
     return argument
 
 
-def as_members(symbols: list[Symbol]) -> list[Member]:
-    return [each for each in symbols if isinstance(each, Member)]
+def as_members(symbols: list[InternalSymbol]) -> list[MemberSymbol]:
+    return [each for each in symbols if isinstance(each, MemberSymbol)]
 
 
 def is_late_bound(found: list[Candidate], arguments: list[Argument]) -> bool:
     for argument in arguments:
-        if argument.value.type.tag == g.DYNAMIC and not argument.passing:
-            return not (found and found[0].member.flags & g.LOCAL_FUNCTION)
+        if argument.value.type.kind == sym.DYNAMIC and not argument.passing:
+            return not (found and found[0].member.flags & sym.LOCAL_FUNCTION)
     return False
 
 
-def conclude(b: Binder, node: Node, found: list[Candidate], is_decided: bool, arguments: list[Argument]) -> Type:
+def complete_call(
+    b: Binder, node: CSharpNode, found: list[Candidate], is_decided: bool, arguments: list[Argument]
+) -> TypeSymbol:
     """Finishes the arguments with what all the candidates agree on, and returns the result that they agree on."""
     if found and found[0].has_failures:
         b.failures += 1
     for index in range(len(arguments)):
         argument = arguments[index]
         back = index - len(arguments)  # An extension's candidate has its receiver in front.
-        targets.finish(b, argument.value, _agreed_target(argument.value, found, back))
+        target_typing.complete(b, argument.value, _common_parameter_type(argument.value, found, back))
         if argument.name:
-            parameters: list[Symbol] = [each.member.parameters()[each.positions[back]] for each in found]
+            parameters: list[InternalSymbol] = [each.member.parameters()[each.positions[back]] for each in found]
             if len(found) == 1:
-                b.note(argument.offset, parameters[0])
+                b.record_name(argument.offset, parameters[0])
             else:
-                b.doubt(argument.offset, parameters)
-    if b.kept == state.ALL_KEPT:
-        b.note_callee(node, [as_written(each.member) for each in found], is_decided)
+                b.record_candidates(argument.offset, parameters)
+    if b.recording == state.RECORD_ALL:
+        b.record_callee(node, [block_member_of(each.member) for each in found], is_decided)
     result = found[0].member.type() if found else UNKNOWN
     for each in found:
         if each.member.type() is not result:
@@ -74,140 +86,150 @@ def conclude(b: Binder, node: Node, found: list[Candidate], is_decided: bool, ar
     return result
 
 
-def _agreed_target(value: Value, found: list[Candidate], index: int) -> Type:
+def _common_parameter_type(value: BoundExpression, found: list[Candidate], index: int) -> TypeSymbol:
     if not found:
         return UNKNOWN
     target = found[0].types[index]
     for other in found:
         if other.types[index] is not target:
-            if not isinstance(value, Lambda):
+            if not isinstance(value, UnboundLambda):
                 return UNKNOWN
             return lambdas.common_target(value, [each.types[index] for each in found])
     return target
 
 
-def choose(b: Binder, node: Node, members: list[Member], arguments: list[Argument]) -> tuple[Member | None, Type]:
+def resolve_and_complete(
+    b: Binder, node: CSharpNode, members: list[MemberSymbol], arguments: list[Argument]
+) -> tuple[MemberSymbol | None, TypeSymbol]:
     """Resolves and concludes a call of constructors, indexers or a delegate."""
     found = overloads.resolve(b, members, NO_TYPES, arguments, overloads.CALL)
     is_decided = len(found) == 1
     if not found:
         b.failures += 1 if members else 0
         found = overloads.resolve(b, members, NO_TYPES, arguments, overloads.LENIENT)
-        b.note_callee(node, members, False)
-    result = conclude(b, node, found, is_decided, arguments)
+        b.record_callee(node, members, False)
+    result = complete_call(b, node, found, is_decided, arguments)
     return found[0].member if is_decided else None, result
 
 
-def invocation(b: Binder, node: Node, callee: Value) -> Value:
+def invocation(b: Binder, node: CSharpNode, callee: BoundExpression) -> BoundExpression:
     if callee.kind == state.NAME_OF:
         return _name_of(b, node)
     arguments = bind_arguments(b, node.child(f.ARGUMENT_LIST))
-    if isinstance(callee, Group):
-        return plain(call(b, node, callee, arguments))
-    type_ = targets.settled(b, callee).type
+    if isinstance(callee, MethodGroup):
+        return value_of_type(call(b, node, callee, arguments))
+    type_ = target_typing.with_natural_type(b, callee).type
     if node.kind_of(f.EXPRESSION) == k.ARG_LIST_EXPRESSION:
-        conclude(b, node, [], False, arguments)
-        return plain(type_)
+        complete_call(b, node, [], False, arguments)
+        return value_of_type(type_)
     invoke = invoke_of(type_)
     if invoke is not None:
-        choose(b, node, [invoke], arguments)
-        return plain(invoke.type())
-    is_pointer = type_.tag == g.FUNCTION_POINTER
+        resolve_and_complete(b, node, [invoke], arguments)
+        return value_of_type(invoke.type())
+    is_pointer = type_.kind == sym.FUNCTION_POINTER
     for index in range(len(arguments)):
-        known = type_.arguments[index] if is_pointer and index < len(type_.arguments) else UNKNOWN
-        targets.finish(b, arguments[index].value, known)
-    return plain(type_.arguments[-1] if is_pointer else type_ if type_.tag == g.DYNAMIC else UNKNOWN)
+        known = type_.type_arguments[index] if is_pointer and index < len(type_.type_arguments) else UNKNOWN
+        target_typing.complete(b, arguments[index].value, known)
+    return value_of_type(type_.type_arguments[-1] if is_pointer else type_ if type_.kind == sym.DYNAMIC else UNKNOWN)
 
 
-def call(b: Binder, node: Node, group: Group, arguments: list[Argument]) -> Type:
-    found = groups.resolve(b, group, arguments, overloads.CALL)
+def call(b: Binder, node: CSharpNode, group: MethodGroup, arguments: list[Argument]) -> TypeSymbol:
+    found = method_groups.resolve(b, group, arguments, overloads.CALL)
     is_late = is_late_bound(found, arguments)
     if is_late and len(group.methods) > 1:
         possible = overloads.applicable(b, group.methods, group.type_arguments, arguments, overloads.CALL)
-        found = betterness.contenders(b, possible) or found
-    is_decided = len(found) == 1 and (found[0].is_sure or not groups.may_have_unseen_members(b, group))
+        found = betterness.prune_candidates(b, possible) or found
+    is_decided = len(found) == 1 and (found[0].is_certain or not method_groups.may_have_unseen_members(b, group))
     if is_decided:
-        groups.note_choice(b, group, found[0].member)
+        method_groups.record_choice(b, group, found[0].member)
     else:
         if not found:
-            b.failures += 0 if groups.may_have_unseen_members(b, group) else 1
-            found = groups.resolve(b, group, arguments, overloads.LENIENT)
-        groups.note_doubt(b, group, [each.member for each in found])
-    result = conclude(b, node, found, is_decided, arguments)
-    return shapes.dynamic(b.core) if is_late else result
+            b.failures += 0 if method_groups.may_have_unseen_members(b, group) else 1
+            found = method_groups.resolve(b, group, arguments, overloads.LENIENT)
+        method_groups.record_candidates(b, group, [each.member for each in found])
+    result = complete_call(b, node, found, is_decided, arguments)
+    return type_factory.dynamic(b.core) if is_late else result
 
 
-def implied_call(b: Binder, node: Node, receiver: Type, name: str, arguments: list[Argument]) -> Candidate | None:
+def implied_call(
+    b: Binder, node: CSharpNode, receiver: TypeSymbol, name: str, arguments: list[Argument]
+) -> Candidate | None:
     """The method that a statement, pattern or initializer calls on a value. The arguments are not finished."""
-    found = groups.resolve(b, implied_group(b, plain(receiver), name, NO_TYPES), arguments, overloads.CALL)
+    found = method_groups.resolve(
+        b, implied_group(b, value_of_type(receiver), name, NO_TYPES), arguments, overloads.CALL
+    )
     if len(found) != 1:
         return None
-    b.imply(node, as_written(found[0].member))
+    b.record_implied(node, block_member_of(found[0].member))
     return found[0]
 
 
-def implied_group(b: Binder, receiver: Value, name: str, type_arguments: list[Type]) -> Group:
+def implied_group(b: Binder, receiver: BoundExpression, name: str, type_arguments: list[TypeSymbol]) -> MethodGroup:
     found = lookup.members(b.context, receiver.type, name, len(type_arguments), lookup.INVOKED, receiver.type)
-    return Group(name, -1, [each for each in as_members(found) if each.tag == g.METHOD], type_arguments, receiver)
+    return MethodGroup(
+        name, -1, [each for each in as_members(found) if each.kind == sym.METHOD], type_arguments, receiver
+    )
 
 
-def implied_property(b: Binder, node: Node, owner: Type, name: str) -> Type:
+def implied_property(b: Binder, node: CSharpNode, owner: TypeSymbol, name: str) -> TypeSymbol:
     found = as_members(lookup.members(b.context, owner, name, 0, lookup.VALUES, owner))
-    if len(found) != 1 or found[0].tag != g.PROPERTY:
+    if len(found) != 1 or found[0].kind != sym.PROPERTY:
         return UNKNOWN
-    b.imply(node, found[0])
+    b.record_implied(node, found[0])
     return found[0].type()
 
 
-def _name_of(b: Binder, node: Node) -> Value:
+def _name_of(b: Binder, node: CSharpNode) -> BoundExpression:
     for argument in bind_arguments(b, node.child(f.ARGUMENT_LIST)):
         value = argument.value
-        if isinstance(value, Group) and len(value.methods) == 1:
-            groups.note_choice(b, value, value.methods[0])
+        if isinstance(value, MethodGroup) and len(value.methods) == 1:
+            method_groups.record_choice(b, value, value.methods[0])
         else:
-            targets.finish(b, value, UNKNOWN)
-    return plain(b.special(g.STRING))
+            target_typing.complete(b, value, UNKNOWN)
+    return value_of_type(b.special(sym.STRING))
 
 
-def element_access(b: Binder, node: Node, receiver: Value) -> Type:
+def element_access(b: Binder, node: CSharpNode, receiver: BoundExpression) -> TypeSymbol:
     return indexed(b, node, receiver, bind_arguments(b, node.child(f.ARGUMENT_LIST)))
 
 
-def indexed(b: Binder, node: Node, receiver: Value, arguments: list[Argument]) -> Type:
+def indexed(b: Binder, node: CSharpNode, receiver: BoundExpression, arguments: list[Argument]) -> TypeSymbol:
     type_ = receiver.type
     special: i32 = arguments[0].value.type.special if len(arguments) == 1 else 0
-    element = type_.arguments[0] if type_.tag == g.ARRAY or type_.tag == g.POINTER else inline_element(type_)
-    if element is not None or type_.tag == g.DYNAMIC:
+    element = type_.type_arguments[0] if type_.kind == sym.ARRAY or type_.kind == sym.POINTER else inline_element(type_)
+    if element is not None or type_.kind == sym.DYNAMIC:
         for argument in arguments:
-            targets.finish(b, argument.value, TYPELESS if argument.value.kind == state.PLAIN else b.special(g.INT))
-        if element is None or special != g.RANGE:
+            target_typing.complete(
+                b, argument.value, TYPELESS if argument.value.kind == state.ORDINARY else b.special(sym.INT)
+            )
+        if element is None or special != sym.RANGE:
             return element or type_
-        return type_ if type_.tag == g.ARRAY else shapes.special_of(b.core, g.SPAN, element)
+        return type_ if type_.kind == sym.ARRAY else type_factory.construct_special(b.core, sym.SPAN, element)
     through = None if receiver.kind == state.BASE else type_
-    indexers = as_members(lookup.members(b.context, type_, g.INDEXER_NAME, 0, lookup.VALUES, through))
-    if (special == g.INDEX or special == g.RANGE) and not overloads.resolve(
+    indexers = as_members(lookup.members(b.context, type_, sym.INDEXER_NAME, 0, lookup.VALUES, through))
+    if (special == sym.INDEX or special == sym.RANGE) and not overloads.resolve(
         b, indexers, NO_TYPES, arguments, overloads.CALL
     ):
-        targets.finish(b, arguments[0].value, TYPELESS)
-        position = Argument(plain(b.special(g.INT)))
-        if special == g.INDEX:
-            return choose(b, node, indexers, [position])[1]
-        name = "Substring" if type_.special == g.STRING else "Slice"
+        target_typing.complete(b, arguments[0].value, TYPELESS)
+        position = Argument(value_of_type(b.special(sym.INT)))
+        if special == sym.INDEX:
+            return resolve_and_complete(b, node, indexers, [position])[1]
+        name = "Substring" if type_.special == sym.STRING else "Slice"
         return call(b, node, implied_group(b, receiver, name, NO_TYPES), [position, position])
-    member, result = choose(b, node, indexers, arguments)
-    return UNKNOWN if member is None and is_doubtful(type_) else result
+    member, result = resolve_and_complete(b, node, indexers, arguments)
+    return UNKNOWN if member is None and has_unresolved_base(type_) else result
 
 
-def inline_element(type_: Type) -> Type | None:
-    if type_.tag == g.STRUCT and type_.assembly.has_attribute(type_.definition, "InlineArray"):
+def inline_element(type_: TypeSymbol) -> TypeSymbol | None:
+    if type_.kind == sym.STRUCT and type_.assembly.has_attribute(type_.definition, "InlineArray"):
         for name in type_.assembly.member_names(type_.definition):
             for member in own_members(type_, name):
-                if member.tag == g.FIELD and not member.flags & g.STATIC:
+                if member.kind == sym.FIELD and not member.flags & sym.STATIC:
                     return member.type()
-        return type_.arguments[0] if type_.arguments else UNKNOWN
+        return type_.type_arguments[0] if type_.type_arguments else UNKNOWN
     return None
 
 
-def element_at(b: Binder, type_: Type, special: i32) -> Type:
+def element_at(b: Binder, type_: TypeSymbol, special: i32) -> TypeSymbol:
     """What indexing by an Index or a Range gives."""
-    return indexed(b, NOTHING, plain(type_), [Argument(plain(b.special(special)))])
+    return indexed(b, NOTHING, value_of_type(type_), [Argument(value_of_type(b.special(special)))])

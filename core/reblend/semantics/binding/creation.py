@@ -4,48 +4,48 @@
 from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, expressions, inference, lookup, names, state, targets, types
-from reblend.semantics.binding.state import Argument, Binder, Pending, Value, plain
+from reblend.semantics.binding import calls, expressions, inference, lookup, names, state, target_typing, types
+from reblend.semantics.binding.state import Argument, Binder, BoundExpression, PendingExpression, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import NOTHING, Node
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
 from reblend.semantics.symbols.hierarchy import own_members
-from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Type
+from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol
 
 
-def bind(b: Binder, node: Node) -> Value | None:
+def bind(b: Binder, node: CSharpNode) -> BoundExpression | None:
     """None if the node is no creation."""
     kind = node.kind
     if kind == k.OBJECT_CREATION_EXPRESSION:
         type_ = types.bind_type(b, node.child(f.TYPE))
-        return plain(_create(b, node, type_, calls.bind_arguments(b, node.child(f.ARGUMENT_LIST))))
+        return value_of_type(_create(b, node, type_, calls.bind_arguments(b, node.child(f.ARGUMENT_LIST))))
     if kind == k.IMPLICIT_OBJECT_CREATION_EXPRESSION:
-        pending = Pending(state.CREATION, TYPELESS, node, b.scope, [])
+        pending = PendingExpression(state.IMPLICIT_NEW, TYPELESS, node, b.scope, [])
         pending.arguments = calls.bind_arguments(b, node.child(f.ARGUMENT_LIST))
         return pending
     if kind == k.ANONYMOUS_OBJECT_CREATION_EXPRESSION:
-        return plain(_anonymous(b, node))
+        return value_of_type(_anonymous(b, node))
     if kind == k.ARRAY_CREATION_EXPRESSION or kind == k.STACK_ALLOC_ARRAY_CREATION_EXPRESSION:
         type_ = types.bind_type(b, node.child(f.TYPE))
-        element = type_.arguments[0] if type_.tag == g.ARRAY else UNKNOWN
+        element = type_.type_arguments[0] if type_.kind == sym.ARRAY else UNKNOWN
         array_initializer(b, node.child(f.INITIALIZER), element)
     elif kind == k.IMPLICIT_ARRAY_CREATION_EXPRESSION or kind == k.IMPLICIT_STACK_ALLOC_ARRAY_CREATION_EXPRESSION:
         values = [expressions.bind(b, each) for each in _leaves(node.child(f.INITIALIZER))]
         element = inference.best_common_type(b, values)
         element = UNKNOWN if element is TYPELESS else element
         for value in values:
-            targets.finish(b, value, element)
+            target_typing.complete(b, value, element)
         commas = node.child(f.COMMAS)
-        type_ = shapes.array_of(b.core, element, commas.green.size() + 1 if commas.kind else 1)
+        type_ = type_factory.array_of(b.core, element, commas.green.size() + 1 if commas.kind else 1)
     else:
         return None
     if node.has(f.STACK_ALLOC_KEYWORD):
-        return Value(state.STACK_MEMORY, shapes.special_of(b.core, g.SPAN, element))
-    return plain(type_)
+        return BoundExpression(state.STACK_ALLOC, type_factory.construct_special(b.core, sym.SPAN, element))
+    return value_of_type(type_)
 
 
-def finish(b: Binder, value: Pending, type_: Type) -> Type:
+def complete(b: Binder, value: PendingExpression, type_: TypeSymbol) -> TypeSymbol:
     scope = b.scope
     b.scope = value.scope
     _create(b, value.syntax, type_, value.arguments)
@@ -53,73 +53,75 @@ def finish(b: Binder, value: Pending, type_: Type) -> Type:
     return type_
 
 
-def _create(b: Binder, node: Node, type_: Type, arguments: list[Argument]) -> Type:
-    if type_.tag == g.DELEGATE:
+def _create(b: Binder, node: CSharpNode, type_: TypeSymbol, arguments: list[Argument]) -> TypeSymbol:
+    if type_.kind == sym.DELEGATE:
         for argument in arguments:
-            targets.finish(b, argument.value, type_)
+            target_typing.complete(b, argument.value, type_)
     else:
         construct(b, node, type_, arguments, type_)
     initializer(b, node.child(f.INITIALIZER), type_)
     return type_
 
 
-def construct(b: Binder, node: Node, type_: Type, arguments: list[Argument], through: Type | None) -> Member | None:
-    declared = own_members(type_, g.CONSTRUCTOR_NAME)
+def construct(
+    b: Binder, node: CSharpNode, type_: TypeSymbol, arguments: list[Argument], through: TypeSymbol | None
+) -> MemberSymbol | None:
+    declared = own_members(type_, sym.CONSTRUCTOR_NAME)
     accessible = [each for each in declared if lookup.is_accessible(b.context, each, through)]
-    return calls.choose(b, node, accessible, arguments)[0]
+    return calls.resolve_and_complete(b, node, accessible, arguments)[0]
 
 
-def _leaves(initializer: Node) -> list[Node]:
-    leaves: list[Node] = []
+def _leaves(initializer: CSharpNode) -> list[CSharpNode]:
+    leaves: list[CSharpNode] = []
     for item in initializer.items(f.EXPRESSIONS):
         leaves += _leaves(item) if item.kind == k.ARRAY_INITIALIZER_EXPRESSION else [item]
     return leaves
 
 
-def array_initializer(b: Binder, node: Node, element: Type) -> None:
+def array_initializer(b: Binder, node: CSharpNode, element: TypeSymbol) -> None:
     for leaf in _leaves(node):
         expressions.convert(b, leaf, element)
 
 
-def initializer(b: Binder, node: Node, type_: Type) -> None:
-    b.note_type(node, type_)
+def initializer(b: Binder, node: CSharpNode, type_: TypeSymbol) -> None:
+    b.record_type(node, type_)
     for item in node.items(f.EXPRESSIONS):
         if node.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
             nodes = item.items(f.EXPRESSIONS) if item.kind == k.COMPLEX_ELEMENT_INITIALIZER_EXPRESSION else [item]
             arguments = [Argument(expressions.bind(b, each)) for each in nodes]
-            if b.kept == state.ALL_KEPT:
+            if b.recording == state.RECORD_ALL:
                 calls.implied_call(b, item, type_, "Add", arguments)
-            calls.call(b, NOTHING, calls.implied_group(b, plain(type_), "Add", NO_TYPES), arguments)
+            calls.call(b, NOTHING, calls.implied_group(b, value_of_type(type_), "Add", NO_TYPES), arguments)
             continue
         is_assignment = item.kind == k.SIMPLE_ASSIGNMENT_EXPRESSION
         left, right = item.child(f.LEFT) if is_assignment else item, item.child(f.RIGHT)
         if left.kind == k.IDENTIFIER_NAME:
             target = member_type(b, type_, left)
         elif left.kind == k.IMPLICIT_ELEMENT_ACCESS:
-            target = calls.element_access(b, left, plain(type_))
+            target = calls.element_access(b, left, value_of_type(type_))
         else:
             target = expressions.type_of(b, left)
-        b.note_type(left, target)
-        b.note_type(item, target)
+        b.record_type(left, target)
+        b.record_type(item, target)
         if right.kind == k.OBJECT_INITIALIZER_EXPRESSION or right.kind == k.COLLECTION_INITIALIZER_EXPRESSION:
             initializer(b, right, target)
         elif is_assignment:
             expressions.convert(b, right, target)
 
 
-def member_type(b: Binder, owner: Type, name: Node) -> Type:
+def member_type(b: Binder, owner: TypeSymbol, name: CSharpNode) -> TypeSymbol:
     """Binds the name of a field or property in an initializer, a pattern or an attribute."""
-    type_ = targets.finish(b, names.member(b, plain(owner), name, lookup.VALUES), UNKNOWN)
-    b.note_type(name, type_)
+    type_ = target_typing.complete(b, names.member(b, value_of_type(owner), name, lookup.VALUES), UNKNOWN)
+    b.record_type(name, type_)
     return type_
 
 
-def _anonymous(b: Binder, node: Node) -> Type:
+def _anonymous(b: Binder, node: CSharpNode) -> TypeSymbol:
     declarators = node.items(f.INITIALIZERS)
     values = [each.child(f.EXPRESSION) for each in declarators]
     written = [each.child(f.NAME_EQUALS).child(f.NAME) for each in declarators]
     labels = [written[index].name() or expressions.implied_name(values[index]) for index in range(len(values))]
-    type_ = shapes.anonymous(b.core, labels, [expressions.type_of(b, each) for each in values])
+    type_ = type_factory.anonymous(b.core, labels, [expressions.type_of(b, each) for each in values])
     for name in written:
         if name.kind:
             member_type(b, type_, name)

@@ -14,8 +14,8 @@ from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     calls,
-    choices,
     collections,
+    conditionals,
     creation,
     lambdas,
     literals,
@@ -25,18 +25,25 @@ from reblend.semantics.binding import (
     patterns,
     queries,
     state,
-    targets,
+    target_typing,
     types,
     variables,
 )
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding.state import ALL_KEPT, Binder, Pending, Value, constant, plain
+from reblend.semantics.binding.state import (
+    RECORD_ALL,
+    Binder,
+    BoundExpression,
+    PendingExpression,
+    constant,
+    value_of_type,
+)
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
 from reblend.semantics.symbols.hierarchy import base_of, is_value_type
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Type
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol
 
 _DEEPEST: Final = 1500  # More than the parser lets anything nest.
 # For each link of a chain, one more than the field of its left operand.
@@ -56,120 +63,120 @@ _LEFT_OPERANDS: Final = KindTable(
 )
 
 
-def type_of(b: Binder, node: Node) -> Type:
+def type_of(b: Binder, node: CSharpNode) -> TypeSymbol:
     """Binds an expression that has no target type."""
-    return targets.finish(b, bind(b, node), TYPELESS)
+    return target_typing.complete(b, bind(b, node), TYPELESS)
 
 
-def convert(b: Binder, node: Node, target: Type) -> Value:
+def convert(b: Binder, node: CSharpNode, target: TypeSymbol) -> BoundExpression:
     if node.kind == k.ARRAY_INITIALIZER_EXPRESSION:
-        creation.array_initializer(b, node, target.arguments[0] if target.tag == g.ARRAY else UNKNOWN)
-        return plain(target)
+        creation.array_initializer(b, node, target.type_arguments[0] if target.kind == sym.ARRAY else UNKNOWN)
+        return value_of_type(target)
     value = bind(b, node)
-    targets.finish(b, value, target)
+    target_typing.complete(b, value, target)
     return value
 
 
-def condition(b: Binder, node: Node) -> None:
+def condition(b: Binder, node: CSharpNode) -> None:
     if node.kind:
-        convert(b, node, b.special(g.BOOL))
+        convert(b, node, b.special(sym.BOOL))
 
 
-def bind(b: Binder, node: Node) -> Value:
+def bind(b: Binder, node: CSharpNode) -> BoundExpression:
     """The value may be waiting for a target: see targets.py."""
     if b.depth > _DEEPEST:
-        return plain(UNKNOWN)
+        return value_of_type(UNKNOWN)
     b.depth += 1
     if not _LEFT_OPERANDS.get(node.kind):
-        value = _noted(b, node, _single(b, node, 0))
+        value = _recorded(b, node, _bind_unchained(b, node, 0))
     else:
         chain = []
         while field := _LEFT_OPERANDS.get(node.kind):
             chain.append(node)
             node = node.child(field - 1)
-        value = _noted(b, node, _single(b, node, chain[-1].kind))
+        value = _recorded(b, node, _bind_unchained(b, node, chain[-1].kind))
         while chain:
             node = chain.pop()
-            value = _noted(b, node, _link(b, node, value, chain[-1].kind if chain else 0))
+            value = _recorded(b, node, _bind_chain_link(b, node, value, chain[-1].kind if chain else 0))
     b.depth -= 1
     return value
 
 
-def _noted(b: Binder, node: Node, value: Value) -> Value:
-    if b.kept == ALL_KEPT:
+def _recorded(b: Binder, node: CSharpNode, value: BoundExpression) -> BoundExpression:
+    if b.recording == RECORD_ALL:
         value.node = node
-        b.note_type(node, value.type)
+        b.record_type(node, value.type)
     return value
 
 
-def _mode(parent: i32) -> i32:
+def _lookup_mode(parent: i32) -> i32:
     return lookup.INVOKED if parent == k.INVOCATION_EXPRESSION else lookup.VALUES
 
 
-def _link(b: Binder, node: Node, left: Value, parent: i32) -> Value:
+def _bind_chain_link(b: Binder, node: CSharpNode, left: BoundExpression, parent: i32) -> BoundExpression:
     kind = node.kind
     if kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION:
-        return names.member(b, left, node.child(f.NAME), _mode(parent))
+        return names.member(b, left, node.child(f.NAME), _lookup_mode(parent))
     if kind == k.INVOCATION_EXPRESSION:
         return calls.invocation(b, node, left)
     if k.ADD_EXPRESSION <= kind <= k.COALESCE_EXPRESSION:
         return operators.binary(b, node, left)
     if kind == k.SUPPRESS_NULLABLE_WARNING_EXPRESSION:
         return left
-    left = targets.settled(b, left)
+    left = target_typing.with_natural_type(b, left)
     type_ = left.type
     if kind == k.ELEMENT_ACCESS_EXPRESSION:
-        return plain(calls.element_access(b, node, left))
+        return value_of_type(calls.element_access(b, node, left))
     if kind == k.CONDITIONAL_ACCESS_EXPRESSION:
-        return plain(_conditional_access(b, node, type_))
+        return value_of_type(_conditional_access(b, node, type_))
     if kind == k.IS_PATTERN_EXPRESSION:
         patterns.bind(b, node.child(f.PATTERN), type_)
-        return plain(b.special(g.BOOL))
+        return value_of_type(b.special(sym.BOOL))
     if kind == k.SWITCH_EXPRESSION:
-        return choices.of_arms(b, node, patterns.switch_arms(b, node, type_))
+        return conditionals.switch_expression(b, node, patterns.switch_arms(b, node, type_))
     if kind == k.WITH_EXPRESSION:
         creation.initializer(b, node.child(f.INITIALIZER), type_)
-        return plain(type_)
+        return value_of_type(type_)
     if kind == k.POINTER_MEMBER_ACCESS_EXPRESSION:
-        pointed = type_.arguments[0] if type_.tag == g.POINTER else UNKNOWN
-        return names.member(b, plain(pointed), node.child(f.NAME), _mode(parent))
+        pointed = type_.type_arguments[0] if type_.kind == sym.POINTER else UNKNOWN
+        return names.member(b, value_of_type(pointed), node.child(f.NAME), _lookup_mode(parent))
     return operators.unary(b, node, left)
 
 
-def _conditional_access(b: Binder, node: Node, type_: Type) -> Type:
+def _conditional_access(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
     """`a?.b?.c` nests to the right."""
     outer, links = b.receiver, []
     while node.kind == k.CONDITIONAL_ACCESS_EXPRESSION:
-        b.receiver = shapes.stripped(type_)
+        b.receiver = type_factory.without_nullable(type_)
         links.append(node)
         node = node.child(f.WHEN_NOT_NULL)
         type_ = type_of(b, node.child(f.EXPRESSION) if node.kind == k.CONDITIONAL_ACCESS_EXPRESSION else node)
     b.receiver = outer
-    if is_value_type(type_) and type_.special != g.NULLABLE and type_.special != g.VOID:
-        type_ = shapes.special_of(b.core, g.NULLABLE, type_)
+    if is_value_type(type_) and type_.special != sym.NULLABLE and type_.special != sym.VOID:
+        type_ = type_factory.construct_special(b.core, sym.NULLABLE, type_)
     for link in links:
-        b.note_type(link, type_)
+        b.record_type(link, type_)
     return type_
 
 
-def _single(b: Binder, node: Node, parent: i32) -> Value:
+def _bind_unchained(b: Binder, node: CSharpNode, parent: i32) -> BoundExpression:
     kind = node.kind
     if kind == k.IDENTIFIER_NAME or kind == k.GENERIC_NAME:
-        return names.simple_name(b, node, _mode(parent), parent == k.SIMPLE_MEMBER_ACCESS_EXPRESSION)
+        return names.simple_name(b, node, _lookup_mode(parent), parent == k.SIMPLE_MEMBER_ACCESS_EXPRESSION)
     if k.ARG_LIST_EXPRESSION <= kind <= k.DEFAULT_LITERAL_EXPRESSION:
         return literals.bind(b, node)
     if k.SIMPLE_ASSIGNMENT_EXPRESSION <= kind <= k.COALESCE_ASSIGNMENT_EXPRESSION:
-        return plain(operators.assignment(b, node))
+        return value_of_type(operators.assignment(b, node))
     if k.UNARY_PLUS_EXPRESSION <= kind <= k.INDEX_EXPRESSION:
         return operators.unary(b, node, bind(b, node.child(f.OPERAND)))
     if kind == k.THIS_EXPRESSION:
-        return plain(b.context.type or UNKNOWN)
+        return value_of_type(b.context.type or UNKNOWN)
     if kind == k.BASE_EXPRESSION:
-        return Value(state.BASE, base_of(b.context.type or UNKNOWN) or UNKNOWN)
+        return BoundExpression(state.BASE, base_of(b.context.type or UNKNOWN) or UNKNOWN)
     if kind == k.MEMBER_BINDING_EXPRESSION:
-        return names.member(b, plain(b.receiver), node.child(f.NAME), _mode(parent))
+        return names.member(b, value_of_type(b.receiver), node.child(f.NAME), _lookup_mode(parent))
     if kind == k.ELEMENT_BINDING_EXPRESSION:
-        return plain(calls.element_access(b, node, plain(b.receiver)))
+        return value_of_type(calls.element_access(b, node, value_of_type(b.receiver)))
     if kind == k.PARENTHESIZED_EXPRESSION or kind == k.REF_EXPRESSION or kind == k.UNSAFE_EXPRESSION:
         return bind(b, node.child(f.EXPRESSION))
     if kind == k.CAST_EXPRESSION:
@@ -177,7 +184,7 @@ def _single(b: Binder, node: Node, parent: i32) -> Value:
     if kind in (k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION, k.ANONYMOUS_METHOD_EXPRESSION):
         return lambdas.bind(b, node)
     if kind == k.CONDITIONAL_EXPRESSION:
-        return choices.conditional(b, node)
+        return conditionals.conditional(b, node)
     if kind == k.DECLARATION_EXPRESSION:
         return variables.declaration_expression(b, node)
     if kind == k.TUPLE_EXPRESSION:
@@ -187,16 +194,16 @@ def _single(b: Binder, node: Node, parent: i32) -> Value:
     if kind == k.INTERPOLATED_STRING_EXPRESSION:
         return literals.interpolated(b, node)
     if kind == k.THROW_EXPRESSION:
-        convert(b, node.child(f.EXPRESSION), b.core.known("System.Exception"))
-        return Value(state.ANYTHING, TYPELESS)
+        convert(b, node.child(f.EXPRESSION), b.core.well_known_type("System.Exception"))
+        return BoundExpression(state.CONVERTS_TO_ANY, TYPELESS)
     if kind == k.AWAIT_EXPRESSION:
-        return plain(collections.awaited(b, node, type_of(b, node.child(f.EXPRESSION))))
+        return value_of_type(collections.await_result(b, node, type_of(b, node.child(f.EXPRESSION))))
     if kind == k.QUERY_EXPRESSION:
-        return plain(queries.bind(b, node))
-    return creation.bind(b, node) or _rare(b, node)
+        return value_of_type(queries.bind(b, node))
+    return creation.bind(b, node) or _bind_uncommon(b, node)
 
 
-def _rare(b: Binder, node: Node) -> Value:
+def _bind_uncommon(b: Binder, node: CSharpNode) -> BoundExpression:
     kind = node.kind
     if kind == k.CHECKED_EXPRESSION or kind == k.UNCHECKED_EXPRESSION:
         was_checked = b.is_checked
@@ -206,41 +213,43 @@ def _rare(b: Binder, node: Node) -> Value:
         return value
     if kind == k.FIELD_EXPRESSION:
         owner = b.owner
-        return plain(owner.type() if isinstance(owner, Member) else UNKNOWN)
+        return value_of_type(owner.type() if isinstance(owner, MemberSymbol) else UNKNOWN)
     if kind == k.RANGE_EXPRESSION:
         for operand in node.children():
-            convert(b, operand, b.special(g.INDEX))
-        return plain(b.special(g.RANGE))
+            convert(b, operand, b.special(sym.INDEX))
+        return value_of_type(b.special(sym.RANGE))
     if kind in (k.TYPE_OF_EXPRESSION, k.SIZE_OF_EXPRESSION, k.DEFAULT_EXPRESSION):
         type_ = types.bind_type(b, node.child(f.TYPE))
         if kind == k.DEFAULT_EXPRESSION:
-            return constant(type_, c.wrapped(0, type_))
+            return constant(type_, c.wrap_constant(0, type_))
         if kind == k.TYPE_OF_EXPRESSION:
-            return plain(b.core.known("System.Type"))
-        return constant(b.special(g.INT), literals.size_of(type_))
+            return value_of_type(b.core.well_known_type("System.Type"))
+        return constant(b.special(sym.INT), literals.size_of(type_))
     if kind in (k.MAKE_REF_EXPRESSION, k.REF_TYPE_EXPRESSION, k.REF_VALUE_EXPRESSION):
         type_of(b, node.child(f.EXPRESSION))
         if kind == k.REF_VALUE_EXPRESSION:
-            return plain(types.bind_type(b, node.child(f.TYPE)))
-        return plain(b.core.known("System.Type" if kind == k.REF_TYPE_EXPRESSION else "System.TypedReference"))
+            return value_of_type(types.bind_type(b, node.child(f.TYPE)))
+        return value_of_type(
+            b.core.well_known_type("System.Type" if kind == k.REF_TYPE_EXPRESSION else "System.TypedReference")
+        )
     if node.has(f.EXPRESSIONS) or kind == k.IMPLICIT_ELEMENT_ACCESS:  # An initializer, where none can be.
         for item in node.items(f.EXPRESSIONS):
             type_of(b, item)
-        return plain(calls.element_access(b, node, plain(UNKNOWN)))
+        return value_of_type(calls.element_access(b, node, value_of_type(UNKNOWN)))
     return names.as_value(types.bind_name(b, node))
 
 
-def _cast(b: Binder, node: Node) -> Value:
+def _cast(b: Binder, node: CSharpNode) -> BoundExpression:
     type_ = types.bind_type(b, node.child(f.TYPE))
     value = convert(b, node.child(f.EXPRESSION), type_)
-    if b.kept == ALL_KEPT and value.type is not TYPELESS and not c.standard(b, value.type, type_):
-        operator = c.user_defined(b, value.type, type_, value.number, True)
+    if b.recording == RECORD_ALL and value.type is not TYPELESS and not c.standard(b, value.type, type_):
+        operator = c.user_defined(b, value.type, type_, value.constant, True)
         if operator is not None and not c.standard(b, type_, value.type):
-            b.note_callee(node, [operators.as_checked(b, operator)], True)
-    return constant(type_, c.wrapped(value.number, type_))
+            b.record_callee(node, [operators.as_checked(b, operator)], True)
+    return constant(type_, c.wrap_constant(value.constant, type_))
 
 
-def implied_name(node: Node) -> str:
+def implied_name(node: CSharpNode) -> str:
     """The name that a tuple's element or an anonymous type's property takes from its expression."""
     while node.kind == k.CONDITIONAL_ACCESS_EXPRESSION:
         node = node.child(f.WHEN_NOT_NULL)
@@ -249,24 +258,24 @@ def implied_name(node: Node) -> str:
     return node.name() if node.kind == k.IDENTIFIER_NAME else ""
 
 
-def _tuple(b: Binder, node: Node) -> Value:
+def _tuple(b: Binder, node: CSharpNode) -> BoundExpression:
     items = [bind(b, each.child(f.EXPRESSION)) for each in node.items(f.ARGUMENTS)]
     elements = [each.type for each in items]
-    return Pending(
+    return PendingExpression(
         state.TUPLE, TYPELESS if TYPELESS in elements else tuple_type(b, node, elements), node, b.scope, items
     )
 
 
-def tuple_type(b: Binder, node: Node, elements: list[Type]) -> Type:
+def tuple_type(b: Binder, node: CSharpNode, elements: list[TypeSymbol]) -> TypeSymbol:
     """Also binds the names of its elements."""
     arguments = node.items(f.ARGUMENTS)
     written = [each.child(f.NAME_COLON).child(f.NAME) for each in arguments]
-    spelt = [name.name() or implied_name(arguments[index].child(f.EXPRESSION)) for index, name in enumerate(written)]
-    labels = [name if spelt.count(name) == 1 and not _is_positional(name) else "" for name in spelt]
-    type_ = shapes.tuple_of(b.core, elements, labels)
+    given = [name.name() or implied_name(arguments[index].child(f.EXPRESSION)) for index, name in enumerate(written)]
+    labels = [name if given.count(name) == 1 and not _is_positional(name) else "" for name in given]
+    type_ = type_factory.tuple_of(b.core, elements, labels)
     for label in written:
-        if label.kind and type_.special == g.TUPLE:
-            names.member(b, plain(type_), label, lookup.VALUES)
+        if label.kind and type_.special == sym.TUPLE:
+            names.member(b, value_of_type(type_), label, lookup.VALUES)
     return type_
 
 

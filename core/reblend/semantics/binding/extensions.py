@@ -4,58 +4,60 @@
 from __future__ import annotations
 
 from reblend.semantics.binding import lookup, overloads, usings
-from reblend.semantics.binding.contexts import Context
-from reblend.semantics.binding.state import Argument, Binder, Candidate, Value
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.binding.contexts import LookupContext
+from reblend.semantics.binding.state import Argument, Binder, BoundExpression, Candidate
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.hierarchy import derives_from, own_members
-from reblend.semantics.symbols.model import Member, Type
+from reblend.semantics.symbols.model import MemberSymbol, TypeSymbol
 
 
-def levels(context: Context, name: str) -> list[list[Member]]:
+def by_scope(context: LookupContext, name: str) -> list[list[MemberSymbol]]:
     """The extensions of a name, nearest first."""
     found = context.extensions.get(name)
     if found is None:
         outer, namespace = context.outer, context.namespace
-        found = [] if outer is None else levels(outer, name)
+        found = [] if outer is None else by_scope(outer, name)
         if namespace is not None:
-            imported: list[Type] = []
+            imported: list[TypeSymbol] = []
             for directives in context.usings:
                 usings.read(directives)
                 imported += directives.types
                 for each in directives.namespaces:
                     imported += each.extension_classes()
             nearest = [_declared_by(namespace.extension_classes(), name), _declared_by(imported, name)]
-            found = [level for level in nearest if level] + found
+            found = [in_scope for in_scope in nearest if in_scope] + found
         context.extensions[name] = found
     return found
 
 
-def _declared_by(classes: list[Type], name: str) -> list[Member]:
-    found: list[Member] = []
+def _declared_by(classes: list[TypeSymbol], name: str) -> list[MemberSymbol]:
+    found: list[MemberSymbol] = []
     for owner in classes:
-        for member in own_members(owner, name) + own_members(owner, g.EXTENDING + name):
-            if member.flags & g.EXTENSION and member not in found:
+        for member in own_members(owner, name) + own_members(owner, sym.STATIC_FORM_PREFIX + name):
+            if member.flags & sym.EXTENSION and member not in found:
                 found.append(member)
     return found
 
 
-def _may_take(b: Binder, member: Member, receiver: Type) -> bool:
+def _may_accept_receiver(b: Binder, member: MemberSymbol, receiver: TypeSymbol) -> bool:
     """A quick test, which spares most candidates their inference."""
     parameters = member.parameters()
     if not parameters:
         return False
     wanted = parameters[0].type
-    if wanted.tag > g.DELEGATE or wanted.special == g.OBJECT or (b.version >= 14 and wanted.tag == g.STRUCT):
+    if wanted.kind > sym.DELEGATE or wanted.special == sym.OBJECT or (b.version >= 14 and wanted.kind == sym.STRUCT):
         return True
-    return derives_from(receiver, wanted.definition) or receiver.special == g.NULLABLE
+    return derives_from(receiver, wanted.definition) or receiver.special == sym.NULLABLE
 
 
-def visible(b: Binder, level: list[Member], receiver: Type, tag: int, is_static: bool) -> list[Member]:
+def visible(
+    b: Binder, in_scope: list[MemberSymbol], receiver: TypeSymbol, kind: int, is_static: bool
+) -> list[MemberSymbol]:
     found = []
-    for member in level:
-        written = member.stands_for
-        if member.tag == tag and is_static == (written is not None and written.flags & g.STATIC != 0):
-            if _may_take(b, member, receiver) and lookup.is_accessible(b.context, member, None):
+    for member in in_scope:
+        written = member.block_member
+        if member.kind == kind and is_static == (written is not None and written.flags & sym.STATIC != 0):
+            if _may_accept_receiver(b, member, receiver) and lookup.is_accessible(b.context, member, None):
                 if lookup.is_accessible(b.context, member.owner, None):
                     found.append(member)
     return found
@@ -64,21 +66,23 @@ def visible(b: Binder, level: list[Member], receiver: Type, tag: int, is_static:
 def resolve(
     b: Binder,
     name: str,
-    tag: int,
-    receiver: Value,
+    kind: int,
+    receiver: BoundExpression,
     is_static: bool,
-    type_arguments: list[Type],
+    type_arguments: list[TypeSymbol],
     arguments: list[Argument],
     mode: int,
 ) -> list[Candidate]:
     """From the nearest level that surely has an applicable one, or else all that might be."""
-    doubtful: list[Candidate] = []
-    all_levels = levels(b.context, name)
+    uncertain: list[Candidate] = []
+    all_levels = by_scope(b.context, name)
     if all_levels:
-        arguments = [Argument(receiver, g.EXTENSION), *arguments]
-    for level in all_levels:
-        found = overloads.resolve(b, visible(b, level, receiver.type, tag, is_static), type_arguments, arguments, mode)
-        if found and found[0].is_sure and not found[0].has_failures and mode != overloads.LENIENT:
+        arguments = [Argument(receiver, sym.EXTENSION), *arguments]
+    for in_scope in all_levels:
+        found = overloads.resolve(
+            b, visible(b, in_scope, receiver.type, kind, is_static), type_arguments, arguments, mode
+        )
+        if found and found[0].is_certain and not found[0].has_failures and mode != overloads.LENIENT:
             return found
-        doubtful += [each for each in found if each.member not in [other.member for other in doubtful]]
-    return [each for each in doubtful if each.is_sure][:1] or doubtful if mode != overloads.LENIENT else doubtful
+        uncertain += [each for each in found if each.member not in [other.member for other in uncertain]]
+    return [each for each in uncertain if each.is_certain][:1] or uncertain if mode != overloads.LENIENT else uncertain

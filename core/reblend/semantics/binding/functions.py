@@ -7,25 +7,35 @@ from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import calls, creation, expressions, lambdas, statements, types, usings
-from reblend.semantics.binding.contexts import Alias
-from reblend.semantics.binding.state import NOTHING_KEPT, Binder, Function
+from reblend.semantics.binding.contexts import AliasSymbol
+from reblend.semantics.binding.state import RECORD_NOTHING, Binder, FunctionBody
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import base_of, derives_from, is_doubtful
-from reblend.semantics.symbols.model import NO_TYPES, READ, UNKNOWN, Member, Symbol, Type, Variable
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.hierarchy import base_of, derives_from, has_unresolved_base
+from reblend.semantics.symbols.model import (
+    NO_TYPES,
+    READ,
+    UNKNOWN,
+    InternalSymbol,
+    MemberSymbol,
+    TypeSymbol,
+    VariableSymbol,
+)
 
 
-def parameter_flags(node: Node) -> i32:
-    flags = node.modifiers() & (g.BY_REFERENCE | g.PARAMS | g.EXTENSION | g.READ_ONLY)
-    if flags & g.READ_ONLY:
-        flags = flags & ~g.REF | g.IN
+def parameter_flags(node: CSharpNode) -> i32:
+    flags = node.modifiers() & (sym.BY_REFERENCE | sym.PARAMS | sym.EXTENSION | sym.READ_ONLY)
+    if flags & sym.READ_ONLY:
+        flags = flags & ~sym.REF | sym.IN
     return flags | (
-        g.OPTIONAL if node.has(f.DEFAULT) or (node.has(f.ATTRIBUTE_LISTS) and names_attribute(node, "Optional")) else 0
+        sym.OPTIONAL
+        if node.has(f.DEFAULT) or (node.has(f.ATTRIBUTE_LISTS) and has_attribute_named(node, "Optional"))
+        else 0
     )
 
 
-def attributes_named(node: Node, name: str) -> list[Node]:
+def attributes_named(node: CSharpNode, name: str) -> list[CSharpNode]:
     """By their spelling alone."""
     found = []
     for attributes in node.items(f.ATTRIBUTE_LISTS):
@@ -35,47 +45,47 @@ def attributes_named(node: Node, name: str) -> list[Node]:
     return found
 
 
-def names_attribute(node: Node, name: str) -> bool:
+def has_attribute_named(node: CSharpNode, name: str) -> bool:
     return bool(attributes_named(node, name))
 
 
-def new_type_parameters(node: Node, owner: Symbol, clauses: list[Node]) -> list[Type]:
+def new_type_parameters(node: CSharpNode, owner: InternalSymbol, clauses: list[CSharpNode]) -> list[TypeSymbol]:
     """With the constraints that keywords spell."""
-    parameters: list[Type] = []
-    inherits = owner.flags & (g.OVERRIDE | g.EXPLICIT) != 0
+    parameters: list[TypeSymbol] = []
+    inherits = owner.flags & (sym.OVERRIDE | sym.EXPLICIT_IMPLEMENTATION) != 0
     for declaration in node.type_parameters():
-        parameter = Type(g.TYPE_PARAMETER, declaration.name(), owner, owner.assembly)
-        parameter.parts = owner.parts
+        parameter = TypeSymbol(sym.TYPE_PARAMETER, declaration.name(), owner, owner.assembly)
+        parameter.declarations = owner.declarations
         parameter.ordinal = len(parameters)
         variance = declaration.kind_of(f.VARIANCE_KEYWORD)
-        flags = g.OUT if variance == k.OUT_KEYWORD else g.IN if variance == k.IN_KEYWORD else 0
+        flags = sym.OUT if variance == k.OUT_KEYWORD else sym.IN if variance == k.IN_KEYWORD else 0
         constraints = constraints_of(clauses, parameter.name)
         for constraint in constraints:
             flags |= _constraint_flag(constraint)
-        parameter.flags = flags | (g.INHERITS_CONSTRAINTS if inherits and not constraints else 0)
+        parameter.flags = flags | (sym.INHERITS_CONSTRAINTS if inherits and not constraints else 0)
         parameters.append(parameter)
     return parameters or NO_TYPES
 
 
-def constraints_of(clauses: list[Node], name: str) -> list[Node]:
+def constraints_of(clauses: list[CSharpNode], name: str) -> list[CSharpNode]:
     return [each for clause in clauses if clause.child(f.NAME).name() == name for each in clause.items(f.CONSTRAINTS)]
 
 
-def _constraint_flag(constraint: Node) -> i32:
+def _constraint_flag(constraint: CSharpNode) -> i32:
     kind = constraint.kind
     if kind == k.STRUCT_CONSTRAINT or constraint.child(f.TYPE).name() == "unmanaged":
-        return g.NEEDS_STRUCT
+        return sym.NEEDS_STRUCT
     if kind == k.ALLOWS_CONSTRAINT_CLAUSE:
-        return g.REF
-    return g.NEEDS_CLASS if kind == k.CLASS_CONSTRAINT else g.NEEDS_NEW if kind == k.CONSTRUCTOR_CONSTRAINT else 0
+        return sym.REF
+    return sym.NEEDS_CLASS if kind == k.CLASS_CONSTRAINT else sym.NEEDS_NEW if kind == k.CONSTRUCTOR_CONSTRAINT else 0
 
 
-def bind_constraints(b: Binder, constraints: list[Node]) -> list[Type]:
+def bind_constraints(b: Binder, constraints: list[CSharpNode]) -> list[TypeSymbol]:
     found = [types.bind_type(b, each.child(f.TYPE)) for each in constraints if each.kind == k.TYPE_CONSTRAINT]
-    return [each for each in found if each.tag != g.MISSING or each.name not in ("unmanaged", "notnull")]
+    return [each for each in found if each.kind != sym.MISSING or each.name not in ("unmanaged", "notnull")]
 
 
-def bind_constraint_clauses(b: Binder, node: Node) -> None:
+def bind_constraint_clauses(b: Binder, node: CSharpNode) -> None:
     for clause in node.items(f.CONSTRAINT_CLAUSES):
         types.bind_type(b, clause.child(f.NAME))
         bind_constraints(b, clause.items(f.CONSTRAINTS))
@@ -83,70 +93,74 @@ def bind_constraint_clauses(b: Binder, node: Node) -> None:
         bind_attributes(b, parameter)
 
 
-def add_type_parameters(b: Binder, node: Node, member: Member) -> None:
+def add_type_parameters(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
     """Under the names that this part gives them."""
-    if member.arguments:
-        for index, declaration in enumerate(node.type_parameters()[: len(member.arguments)]):
-            b.scope.add(declaration.name(), member.arguments[index])
+    if member.type_arguments:
+        for index, declaration in enumerate(node.type_parameters()[: len(member.type_arguments)]):
+            b.scope.add(declaration.name(), member.type_arguments[index])
 
 
-def add_parameters(b: Binder, nodes: list[Node], member: Member) -> None:
+def add_parameters(b: Binder, nodes: list[CSharpNode], member: MemberSymbol) -> None:
     parameters = member.parameters()
     for index in range(min(len(nodes), len(parameters))):
         b.scope.add(nodes[index].name(), parameters[index])
 
 
-def result_of(node: Node) -> Node:
+def declared_type_syntax(node: CSharpNode) -> CSharpNode:
     """The type that a member's declaration gives it."""
     if node.has(f.DECLARATION):
         return node.child(f.DECLARATION).child(f.TYPE)
     return node.child(f.RETURN_TYPE if node.has(f.RETURN_TYPE) else f.TYPE)
 
 
-def read_signature(b: Binder, node: Node, member: Member) -> None:
+def read_signature(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
     """`b` notes nothing, and has a scope of its own."""
     b.is_in_signature = True
     add_type_parameters(b, node, member)
-    parameters: list[Variable] = []
+    parameters: list[VariableSymbol] = []
     for declaration in node.parameters():
         name = declaration.name()
         is_variable = declaration.kind_of(f.IDENTIFIER) == k.ARG_LIST_KEYWORD
-        type_ = b.core.known(g.ARGUMENT_HANDLE) if is_variable else types.bind_type(b, declaration.child(f.TYPE))
-        parameter = Variable(g.PARAMETER, name, member, type_)
+        type_ = (
+            b.core.well_known_type(sym.ARGUMENT_HANDLE)
+            if is_variable
+            else types.bind_type(b, declaration.child(f.TYPE))
+        )
+        parameter = VariableSymbol(sym.PARAMETER, name, member, type_)
         parameter.flags = parameter_flags(declaration)
-        parameter.parts = member.parts
+        parameter.declarations = member.declarations
         parameter.ordinal = len(parameters)
         parameters.append(parameter)
-    result = result_of(node)
-    member.set_signature(types.bind_type(b, result) if result.kind else b.special(g.VOID), parameters)
+    result = declared_type_syntax(node)
+    member.set_signature(types.bind_type(b, result) if result.kind else b.special(sym.VOID), parameters)
     b.is_in_signature = False
 
 
-def declare_local(b: Binder, node: Node) -> None:
-    function = Member(g.METHOD, node.name(), b.context.type or UNKNOWN)
+def declare_local_function(b: Binder, node: CSharpNode) -> None:
+    function = MemberSymbol(sym.METHOD, node.name(), b.context.type or UNKNOWN)
     function.container = b.owner
-    function.assembly = b.context.home
-    function.flags = node.modifiers() & (g.STATIC | g.ASYNC) | g.LOCAL_FUNCTION
-    b.place(function, node)
+    function.assembly = b.context.assembly
+    function.flags = node.modifiers() & (sym.STATIC | sym.ASYNC) | sym.LOCAL_FUNCTION
+    b.declare_at(function, node)
     clauses = node.items(f.CONSTRAINT_CLAUSES)
-    function.arguments = new_type_parameters(node, function, clauses)
+    function.type_arguments = new_type_parameters(node, function, clauses)
     b.scope.add(function.name, function)
     b.scope.add(f"{node.start}", function)  # Its own statement finds it by this, even if another has its name.
-    kept, outer = b.kept, b.enter()
-    b.kept = NOTHING_KEPT
-    for parameter in function.arguments:
+    recording, outer = b.recording, b.push_scope()
+    b.recording = RECORD_NOTHING
+    for parameter in function.type_arguments:
         parameter.state = READ
     read_signature(b, node, function)
-    for parameter in function.arguments:
-        parameter.written_interfaces = bind_constraints(b, constraints_of(clauses, parameter.name))
-    b.kept, b.scope = kept, outer
+    for parameter in function.type_arguments:
+        parameter.declared_interfaces = bind_constraints(b, constraints_of(clauses, parameter.name))
+    b.recording, b.scope = recording, outer
     for index, declaration in enumerate(node.type_parameters()):
-        b.place(function.arguments[index], declaration)
+        b.declare_at(function.type_arguments[index], declaration)
     for index, declaration in enumerate(node.parameters()[: len(function.parameters())]):
-        b.place(function.parameters()[index], declaration)
+        b.declare_at(function.parameters()[index], declaration)
 
 
-def bind_parameter(b: Binder, node: Node) -> Type:
+def bind_parameter(b: Binder, node: CSharpNode) -> TypeSymbol:
     bind_attributes(b, node)
     type_ = types.bind_type(b, node.child(f.TYPE))
     if node.has(f.DEFAULT):
@@ -154,15 +168,15 @@ def bind_parameter(b: Binder, node: Node) -> Type:
     return type_
 
 
-def bind_function(b: Binder, node: Node, member: Member) -> None:
+def bind_function(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
     """Any member with a signature: a method, a constructor, an operator, a property, an event, a delegate."""
-    outer, owner = b.enter(), b.owner
+    outer, owner = b.push_scope(), b.owner
     b.owner = member
     add_type_parameters(b, node, member)
     parameters = node.parameters()
     add_parameters(b, parameters, member)
     bind_attributes(b, node)
-    types.bind_type(b, result_of(node))
+    types.bind_type(b, declared_type_syntax(node))
     types.bind_type(b, node.child(f.EXPLICIT_INTERFACE_SPECIFIER).child(f.NAME))
     for parameter in parameters:
         bind_parameter(b, parameter)
@@ -174,55 +188,55 @@ def bind_function(b: Binder, node: Node, member: Member) -> None:
         creation.construct(
             b, initializer, (base_of(member.owner) or UNKNOWN) if is_base else member.owner, arguments, None
         )
-    _bind_body(b, node, member.type(), member.flags & g.ASYNC != 0 or node.modifiers() & g.ASYNC != 0)
+    _bind_body(b, node, member.type(), member.flags & sym.ASYNC != 0 or node.modifiers() & sym.ASYNC != 0)
     for accessor in node.child(f.ACCESSOR_LIST).items(f.ACCESSORS):
-        scope, is_getter = b.enter(), accessor.kind == k.GET_ACCESSOR_DECLARATION
+        scope, is_getter = b.push_scope(), accessor.kind == k.GET_ACCESSOR_DECLARATION
         if not is_getter:
-            value = Variable(g.PARAMETER, "value", member, member.type())
-            value.flags = g.SUPPLIED
+            value = VariableSymbol(sym.PARAMETER, "value", member, member.type())
+            value.flags = sym.SYNTHESIZED
             b.scope.add(value.name, value)
         bind_attributes(b, accessor)
-        _bind_body(b, accessor, member.type() if is_getter else b.special(g.VOID), False)
+        _bind_body(b, accessor, member.type() if is_getter else b.special(sym.VOID), False)
         b.scope = scope
     b.scope, b.owner = outer, owner
 
 
-def _bind_body(b: Binder, node: Node, result: Type, is_async: bool) -> None:
+def _bind_body(b: Binder, node: CSharpNode, result: TypeSymbol, is_async: bool) -> None:
     outer = b.function
-    b.function = Function(lambdas.returned_type(b, is_async, result))
-    b.function.yielded = result.arguments[0] if result.arguments else b.special(g.OBJECT)
+    b.function = FunctionBody(lambdas.returned_type(b, is_async, result))
+    b.function.yielded = result.type_arguments[0] if result.type_arguments else b.special(sym.OBJECT)
     if node.has(f.BODY):
         statements.bind(b, node.child(f.BODY))
     if node.has(f.EXPRESSION_BODY):
-        statements.give_back(b, expressions.bind(b, node.child(f.EXPRESSION_BODY).child(f.EXPRESSION)))
+        statements.bind_return(b, expressions.bind(b, node.child(f.EXPRESSION_BODY).child(f.EXPRESSION)))
     b.function = outer
 
 
-def bind_attributes(b: Binder, node: Node) -> None:
+def bind_attributes(b: Binder, node: CSharpNode) -> None:
     if node.has(f.ATTRIBUTE_LISTS):
         for attributes in node.items(f.ATTRIBUTE_LISTS):
             for attribute in attributes.items(f.ATTRIBUTES):
                 _bind_attribute(b, attribute)
 
 
-def _is_attribute_class(b: Binder, found: list[Symbol]) -> bool:
+def _is_attribute_class(b: Binder, found: list[InternalSymbol]) -> bool:
     symbol = found[0] if len(found) == 1 else UNKNOWN
-    type_ = usings.target_of(symbol) if isinstance(symbol, Alias) else symbol
-    if not isinstance(type_, Type) or type_.tag != g.CLASS:
+    type_ = usings.target_of(symbol) if isinstance(symbol, AliasSymbol) else symbol
+    if not isinstance(type_, TypeSymbol) or type_.kind != sym.CLASS:
         return False
-    return derives_from(type_, b.core.known("System.Attribute")) or is_doubtful(type_)
+    return derives_from(type_, b.core.well_known_type("System.Attribute")) or has_unresolved_base(type_)
 
 
-def _bind_attribute(b: Binder, node: Node) -> None:
+def _bind_attribute(b: Binder, node: CSharpNode) -> None:
     """Its name means the constructor, or the class if no constructor can be chosen."""
     left, name = types.qualifier(b, node.child(f.NAME)), types.last_name(node.child(f.NAME))
     arity = len(name.child(f.TYPE_ARGUMENT_LIST).items(f.ARGUMENTS))
     is_whole = name.token_text(f.IDENTIFIER).startswith("@") or _is_attribute_class(
-        b, types.named(b, left, name.name(), arity)
+        b, types.lookup_in(b, left, name.name(), arity)
     )
     symbol = types.simple_name(b, left, name, "" if is_whole else "Attribute")
-    type_ = symbol if isinstance(symbol, Type) else UNKNOWN
-    b.note_type(node, type_)
+    type_ = symbol if isinstance(symbol, TypeSymbol) else UNKNOWN
+    b.record_type(node, type_)
     arguments = []
     for argument in node.child(f.ARGUMENT_LIST).items(f.ARGUMENTS):
         if argument.has(f.NAME_EQUALS):
@@ -232,4 +246,4 @@ def _bind_attribute(b: Binder, node: Node) -> None:
             arguments.append(calls.bind_argument(b, argument))
     constructor = creation.construct(b, node, type_, arguments, type_)
     if constructor is not None:
-        b.note(name.name_start(), constructor)
+        b.record_name(name.name_start(), constructor)

@@ -11,67 +11,69 @@ from reblend.green.elements import Token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import token_value
 from reblend.semantics.binding import conversions, expressions, state
-from reblend.semantics.binding.state import Binder, Value, constant, plain
+from reblend.semantics.binding.state import Binder, BoundExpression, constant, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node, field_of
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import TYPELESS, Type
+from reblend.semantics.nodes.csharp_node import CSharpNode, field_of
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
+from reblend.semantics.symbols.model import TYPELESS, TypeSymbol
 
 _SIZES: Final[dict[int, int]] = {
-    **{g.BOOL: 1, g.SBYTE: 1, g.BYTE: 1, g.CHAR: 2, g.SHORT: 2, g.USHORT: 2, g.INT: 4, g.UINT: 4},
-    **{g.FLOAT: 4, g.LONG: 8, g.ULONG: 8, g.DOUBLE: 8, g.DECIMAL: 16},
+    **{sym.BOOL: 1, sym.SBYTE: 1, sym.BYTE: 1, sym.CHAR: 2, sym.SHORT: 2, sym.USHORT: 2, sym.INT: 4, sym.UINT: 4},
+    **{sym.FLOAT: 4, sym.LONG: 8, sym.ULONG: 8, sym.DOUBLE: 8, sym.DECIMAL: 16},
 }
 
 
-def size_of(type_: Type) -> int | None:
+def size_of(type_: TypeSymbol) -> int | None:
     return _SIZES.get(type_.special)
 
 
-def bind(b: Binder, node: Node) -> Value:
+def bind(b: Binder, node: CSharpNode) -> BoundExpression:
     kind, token = node.kind, field_of(node.green, f.TOKEN)
     if kind == k.STRING_LITERAL_EXPRESSION:
-        return plain(b.special(g.STRING))
+        return value_of_type(b.special(sym.STRING))
     if kind == k.NULL_LITERAL_EXPRESSION or kind == k.DEFAULT_LITERAL_EXPRESSION:
-        return Value(state.NULL if kind == k.NULL_LITERAL_EXPRESSION else state.ANYTHING, TYPELESS)
+        return BoundExpression(state.NULL if kind == k.NULL_LITERAL_EXPRESSION else state.CONVERTS_TO_ANY, TYPELESS)
     if kind == k.TRUE_LITERAL_EXPRESSION or kind == k.FALSE_LITERAL_EXPRESSION:
-        return plain(b.special(g.BOOL))
+        return value_of_type(b.special(sym.BOOL))
     if kind == k.UTF8_STRING_LITERAL_EXPRESSION:
-        return plain(shapes.special_of(b.core, g.READ_ONLY_SPAN, b.special(g.BYTE)))
+        return value_of_type(type_factory.construct_special(b.core, sym.READ_ONLY_SPAN, b.special(sym.BYTE)))
     if not isinstance(token, Token) or kind == k.ARG_LIST_EXPRESSION:
-        return plain(b.core.known(g.ARGUMENT_HANDLE))
+        return value_of_type(b.core.well_known_type(sym.ARGUMENT_HANDLE))
     if kind == k.CHARACTER_LITERAL_EXPRESSION:
         text = token_value(token)
-        return constant(b.special(g.CHAR), ord(text[0]) if isinstance(text, str) and text else None)
+        return constant(b.special(sym.CHAR), ord(text[0]) if isinstance(text, str) and text else None)
     return _number(b, token)
 
 
-def _number(b: Binder, token: Token) -> Value:
+def _number(b: Binder, token: Token) -> BoundExpression:
     text = token.text()
     if len(text) < 10 and text.isdecimal():
-        return constant(b.special(g.INT), int(text))
+        return constant(b.special(sym.INT), int(text))
     number, text = token_value(token), text.lower()
     if not isinstance(number, int):
-        return plain(b.special(g.FLOAT if text.endswith("f") else g.DECIMAL if text.endswith("m") else g.DOUBLE))
+        return value_of_type(
+            b.special(sym.FLOAT if text.endswith("f") else sym.DECIMAL if text.endswith("m") else sym.DOUBLE)
+        )
     is_unsigned, is_long = "u" in text, "l" in text
     if not is_long and number < 1 << 32:
-        return constant(b.special(g.UINT if is_unsigned or number >= 1 << 31 else g.INT), number)
-    type_ = b.special(g.ULONG if is_unsigned or number >= 1 << 63 else g.LONG)
-    return constant(type_, conversions.wrapped(number, type_))
+        return constant(b.special(sym.UINT if is_unsigned or number >= 1 << 31 else sym.INT), number)
+    type_ = b.special(sym.ULONG if is_unsigned or number >= 1 << 63 else sym.LONG)
+    return constant(type_, conversions.wrap_constant(number, type_))
 
 
-def interpolated(b: Binder, node: Node) -> Value:
+def interpolated(b: Binder, node: CSharpNode) -> BoundExpression:
     holes = [each for each in node.items(f.CONTENTS) if each.kind == k.INTERPOLATION]
     for hole in holes:
         expressions.type_of(b, hole.child(f.EXPRESSION))
         if hole.has(f.ALIGNMENT_CLAUSE):
             expressions.type_of(b, hole.child(f.ALIGNMENT_CLAUSE).child(f.VALUE))
-    value = Value(state.INTERPOLATED, b.special(g.STRING))
-    value.number = len(holes)
+    value = BoundExpression(state.INTERPOLATED, b.special(sym.STRING))
+    value.constant = len(holes)
     return value
 
 
-def folded(kind: i32, left: int | None, right: int | None, type_: Type) -> int | None:
+def fold_constant(kind: i32, left: int | None, right: int | None, type_: TypeSymbol) -> int | None:
     if left is None or right is None:
         return None
     if kind == k.DIVIDE_EXPRESSION or kind == k.MODULO_EXPRESSION:
@@ -89,4 +91,4 @@ def folded(kind: i32, left: int | None, right: int | None, type_: Type) -> int |
         result = left | right if kind == k.BITWISE_OR_EXPRESSION else left & right
     else:
         result = left * right if kind == k.MULTIPLY_EXPRESSION else left ^ right
-    return conversions.wrapped(result, type_)
+    return conversions.wrap_constant(result, type_)

@@ -11,23 +11,31 @@ from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     calls,
-    choices,
+    conditionals,
     expressions,
     extensions,
     literals,
     overloads,
     patterns,
     state,
-    targets,
+    target_typing,
     types,
     variables,
 )
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding.state import Argument, Binder, Candidate, Group, Value, constant, plain
+from reblend.semantics.binding.state import (
+    Argument,
+    Binder,
+    BoundExpression,
+    Candidate,
+    MethodGroup,
+    constant,
+    value_of_type,
+)
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
 from reblend.semantics.symbols.hierarchy import (
     has_same_signature,
     is_value_type,
@@ -35,8 +43,8 @@ from reblend.semantics.symbols.hierarchy import (
     supertypes,
     underlying_of,
 )
-from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Member, Type
-from reblend.semantics.symbols.shapes import stripped
+from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol
+from reblend.semantics.symbols.type_factory import without_nullable
 
 # By the operator's text and its number of operands. C# 14's compound operators are instance methods of one.
 METHOD_NAMES: Final = {
@@ -50,80 +58,81 @@ METHOD_NAMES: Final = {
     ^=1:ExclusiveOrAssignment <<=1:LeftShiftAssignment >>=1:RightShiftAssignment
     >>>=1:UnsignedRightShiftAssignment""".split()  # noqa: SIM905
 }
-_PROMOTED: Final = [g.INT, g.UINT, g.NINT, g.NUINT, g.LONG, g.ULONG, g.FLOAT, g.DOUBLE, g.DECIMAL]
+_PROMOTED: Final = [sym.INT, sym.UINT, sym.NINT, sym.NUINT, sym.LONG, sym.ULONG, sym.FLOAT, sym.DOUBLE, sym.DECIMAL]
 _COMPARISONS: Final = KindTable(dict.fromkeys(range(k.EQUALS_EXPRESSION, k.GREATER_THAN_OR_EQUAL_EXPRESSION + 1), 1))
 
 
-def _may_define_operators(type_: Type) -> bool:
-    type_ = stripped(type_)
-    return (type_.tag <= g.INTERFACE or type_.tag == g.TYPE_PARAMETER) and not 0 < type_.special <= g.DECIMAL
+def _may_define_operators(type_: TypeSymbol) -> bool:
+    type_ = without_nullable(type_)
+    return (type_.kind <= sym.INTERFACE or type_.kind == sym.TYPE_PARAMETER) and not 0 < type_.special <= sym.DECIMAL
 
 
-def as_checked(b: Binder, operator: Member) -> Member:
+def as_checked(b: Binder, operator: MemberSymbol) -> MemberSymbol:
     """In a checked context, the checked twin that it may have."""
-    for twin in own_members(operator.owner, "op_Checked" + operator.name[3:]) if b.is_checked else []:
-        if has_same_signature(twin, operator) and twin.type() is operator.type():
-            return twin
+    for other in own_members(operator.owner, "op_Checked" + operator.name[3:]) if b.is_checked else []:
+        if has_same_signature(other, operator) and other.type() is operator.type():
+            return other
     return operator
 
 
-def _declared_for(b: Binder, name: str, arguments: list[Argument]) -> list[Candidate]:
-    members: list[Member] = []
+def _declared_operators(b: Binder, name: str, arguments: list[Argument]) -> list[Candidate]:
+    members: list[MemberSymbol] = []
     for argument in arguments:
-        type_ = stripped(argument.value.type)
+        type_ = without_nullable(argument.value.type)
         for owner in supertypes(type_) if _may_define_operators(type_) else NO_TYPES:
-            declared = own_members(owner, name) if owner.tag != g.INTERFACE or type_.tag > g.STRUCT else []
+            declared = own_members(owner, name) if owner.kind != sym.INTERFACE or type_.kind > sym.STRUCT else []
             if declared and overloads.applicable(b, declared, NO_TYPES, arguments, overloads.CALL):
                 members += [each for each in declared if each not in members]
                 break
     return overloads.resolve(b, members, NO_TYPES, arguments, overloads.CALL) if members else []
 
 
-def _extending(b: Binder, name: str, arguments: list[Argument]) -> list[Candidate]:
-    for argument in arguments if b.version >= 14 and extensions.levels(b.context, name) else []:
-        found = extensions.resolve(b, name, g.OPERATOR, argument.value, True, NO_TYPES, arguments, overloads.CALL)
+def _extension_operators(b: Binder, name: str, arguments: list[Argument]) -> list[Candidate]:
+    for argument in arguments if b.version >= 14 and extensions.by_scope(b.context, name) else []:
+        found = extensions.resolve(b, name, sym.OPERATOR, argument.value, True, NO_TYPES, arguments, overloads.CALL)
         if found:
             return found
     return []
 
 
-def _user_defined(b: Binder, node: Node, text: str, operands: list[Value]) -> Type | None:
+def _user_defined(b: Binder, node: CSharpNode, text: str, operands: list[BoundExpression]) -> TypeSymbol | None:
     """Finishes the operands if it finds an operator."""
     first, last = operands[0].type, operands[-1].type
-    if not (_may_define_operators(first) or _may_define_operators(last) or first.tag == g.ARRAY):
+    if not (_may_define_operators(first) or _may_define_operators(last) or first.kind == sym.ARRAY):
         return None
-    if first.tag == g.DYNAMIC or last.tag == g.DYNAMIC:
+    if first.kind == sym.DYNAMIC or last.kind == sym.DYNAMIC:
         return None
     name = METHOD_NAMES.get(f"{text}{len(operands)}", "")
     arguments = [Argument(each) for each in operands]
-    found, is_lifted = _declared_for(b, name, arguments), False
-    if not found and (first.special == g.NULLABLE or last.special == g.NULLABLE):
+    found, is_lifted = _declared_operators(b, name, arguments), False
+    if not found and (first.special == sym.NULLABLE or last.special == sym.NULLABLE):
         lifted = [
-            Argument(plain(stripped(each.type)) if each.type.special == g.NULLABLE else each) for each in operands
+            Argument(value_of_type(without_nullable(each.type)) if each.type.special == sym.NULLABLE else each)
+            for each in operands
         ]
-        found = _declared_for(b, name, lifted)
+        found = _declared_operators(b, name, lifted)
         is_lifted = bool(found)
-    found = found or _extending(b, name, arguments)
+    found = found or _extension_operators(b, name, arguments)
     if not found:
         return None
     found[0].member = as_checked(b, found[0].member)
-    result = calls.conclude(b, node, found, len(found) == 1 and found[0].is_sure, arguments)
+    result = calls.complete_call(b, node, found, len(found) == 1 and found[0].is_certain, arguments)
     return _lifted(b, result) if is_lifted and not _COMPARISONS.get(node.kind) else result
 
 
-def _lifted(b: Binder, type_: Type) -> Type:
-    is_liftable = is_value_type(type_) and type_.special != g.NULLABLE
-    return shapes.special_of(b.core, g.NULLABLE, type_) if is_liftable else type_
+def _lifted(b: Binder, type_: TypeSymbol) -> TypeSymbol:
+    is_liftable = is_value_type(type_) and type_.special != sym.NULLABLE
+    return type_factory.construct_special(b.core, sym.NULLABLE, type_) if is_liftable else type_
 
 
-def _promoted(b: Binder, operands: list[Value]) -> Type:
+def _promoted(b: Binder, operands: list[BoundExpression]) -> TypeSymbol:
     """The first numeric type that the operands convert to."""
     for special in _PROMOTED:
         type_ = b.special(special)
         for operand in operands:
             if (
                 operand.type is not TYPELESS
-                and c.implicit(b, stripped(operand.type), type_, operand.number) <= c.UNSURE
+                and c.implicit(b, without_nullable(operand.type), type_, operand.constant) <= c.UNCERTAIN
             ):
                 break
         else:
@@ -131,133 +140,144 @@ def _promoted(b: Binder, operands: list[Value]) -> Type:
     return UNKNOWN
 
 
-def unary(b: Binder, node: Node, operand: Value) -> Value:
+def unary(b: Binder, node: CSharpNode, operand: BoundExpression) -> BoundExpression:
     kind = node.kind
     if kind == k.ADDRESS_OF_EXPRESSION:
-        if isinstance(operand, Group):
+        if isinstance(operand, MethodGroup):
             operand.is_address = True
             return operand
-        return plain(shapes.pointer_to(b.core, targets.finish(b, operand, UNKNOWN)))
-    operand = targets.settled(b, operand)
-    type_, number = operand.type, operand.number
+        return value_of_type(type_factory.pointer_to(b.core, target_typing.complete(b, operand, UNKNOWN)))
+    operand = target_typing.with_natural_type(b, operand)
+    type_, number = operand.type, operand.constant
     if kind == k.INDEX_EXPRESSION:
-        return plain(b.special(g.INDEX))
+        return value_of_type(b.special(sym.INDEX))
     if kind == k.POINTER_INDIRECTION_EXPRESSION:
-        return plain(type_.arguments[0] if type_.tag == g.POINTER else UNKNOWN)
+        return value_of_type(type_.type_arguments[0] if type_.kind == sym.POINTER else UNKNOWN)
     result = _user_defined(b, node, node.token_text(f.OPERATOR_TOKEN), [operand])
-    if not k.UNARY_PLUS_EXPRESSION <= kind <= k.LOGICAL_NOT_EXPRESSION or type_.tag == g.DYNAMIC:
-        return plain(type_)
+    if not k.UNARY_PLUS_EXPRESSION <= kind <= k.LOGICAL_NOT_EXPRESSION or type_.kind == sym.DYNAMIC:
+        return value_of_type(type_)
     if result is not None:
-        return plain(result)
+        return value_of_type(result)
     if kind == k.LOGICAL_NOT_EXPRESSION:
-        return plain(type_ if stripped(type_).special == g.BOOL else b.special(g.BOOL))
-    result = stripped(type_) if stripped(type_).tag == g.ENUM else _promoted(b, [operand])
-    if kind == k.UNARY_MINUS_EXPRESSION and (result.special == g.UINT or result.special == g.ULONG):
-        result = b.special(g.INT if number == 1 << 31 else g.LONG)
+        return value_of_type(type_ if without_nullable(type_).special == sym.BOOL else b.special(sym.BOOL))
+    result = without_nullable(type_) if without_nullable(type_).kind == sym.ENUM else _promoted(b, [operand])
+    if kind == k.UNARY_MINUS_EXPRESSION and (result.special == sym.UINT or result.special == sym.ULONG):
+        result = b.special(sym.INT if number == 1 << 31 else sym.LONG)
     if number is not None:
         number = (
             -number if kind == k.UNARY_MINUS_EXPRESSION else ~number if kind == k.BITWISE_NOT_EXPRESSION else number
         )
-    return constant(_lifted(b, result) if type_.special == g.NULLABLE else result, c.wrapped(number, result))
+    return constant(_lifted(b, result) if type_.special == sym.NULLABLE else result, c.wrap_constant(number, result))
 
 
-def binary(b: Binder, node: Node, left: Value) -> Value:
+def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpression:
     kind = node.kind
     if kind == k.IS_EXPRESSION:
-        patterns.type_or_constant(b, node.child(f.RIGHT), targets.finish(b, left, TYPELESS))
-        return plain(b.special(g.BOOL))
+        patterns.type_or_constant(b, node.child(f.RIGHT), target_typing.complete(b, left, TYPELESS))
+        return value_of_type(b.special(sym.BOOL))
     if kind == k.AS_EXPRESSION:
-        targets.finish(b, left, TYPELESS)
-        return plain(types.bind_type(b, node.child(f.RIGHT)))
+        target_typing.complete(b, left, TYPELESS)
+        return value_of_type(types.bind_type(b, node.child(f.RIGHT)))
     if kind == k.COALESCE_EXPRESSION:
-        return choices.coalescing(b, node, left)
+        return conditionals.coalescing(b, node, left)
     right = expressions.bind(b, node.child(f.RIGHT))
     result = (
-        _user_defined(b, node, node.token_text(f.OPERATOR_TOKEN), [left, right]) if _is_custom(left, right) else None
+        _user_defined(b, node, node.token_text(f.OPERATOR_TOKEN), [left, right])
+        if _may_be_user_defined(left, right)
+        else None
     )
     if result is not None:
-        return plain(result)
+        return value_of_type(result)
     if left.type is TYPELESS or right.type is TYPELESS:  # Say, a method group that is added to a delegate.
-        targets.finish(b, left, right.type if left.type is TYPELESS else TYPELESS)
-        targets.finish(b, right, left.type if right.type is TYPELESS else TYPELESS)
+        target_typing.complete(b, left, right.type if left.type is TYPELESS else TYPELESS)
+        target_typing.complete(b, right, left.type if right.type is TYPELESS else TYPELESS)
     else:
-        left, right = targets.settled(b, left), targets.settled(b, right)
-    if left.type.tag == g.DYNAMIC or right.type.tag == g.DYNAMIC:
-        return plain(shapes.dynamic(b.core))
+        left, right = target_typing.with_natural_type(b, left), target_typing.with_natural_type(b, right)
+    if left.type.kind == sym.DYNAMIC or right.type.kind == sym.DYNAMIC:
+        return value_of_type(type_factory.dynamic(b.core))
     if _COMPARISONS.get(kind) or kind == k.LOGICAL_AND_EXPRESSION or kind == k.LOGICAL_OR_EXPRESSION:
-        return plain(b.special(g.BOOL))
+        return value_of_type(b.special(sym.BOOL))
     if left.kind == state.INTERPOLATED and right.kind == state.INTERPOLATED:
-        joined = Value(state.INTERPOLATED, left.type)
-        joined.number = left.number or right.number
+        joined = BoundExpression(state.INTERPOLATED, left.type)
+        joined.constant = left.constant or right.constant
         return joined
     result = _predefined(b, kind, left, right)
-    is_lifted = left.type.special == g.NULLABLE or right.type.special == g.NULLABLE or right.kind == state.NULL
+    is_lifted = left.type.special == sym.NULLABLE or right.type.special == sym.NULLABLE or right.kind == state.NULL
     return (
-        plain(_lifted(b, result))
+        value_of_type(_lifted(b, result))
         if is_lifted
-        else constant(result, literals.folded(kind, left.number, right.number, result))
+        else constant(result, literals.fold_constant(kind, left.constant, right.constant, result))
     )
 
 
-def _is_custom(left: Value, right: Value) -> bool:
-    return not (0 < left.type.special <= g.DECIMAL and 0 < right.type.special <= g.DECIMAL)
+def _may_be_user_defined(left: BoundExpression, right: BoundExpression) -> bool:
+    return not (0 < left.type.special <= sym.DECIMAL and 0 < right.type.special <= sym.DECIMAL)
 
 
-def _predefined(b: Binder, kind: i32, left: Value, right: Value) -> Type:
-    first, second = stripped(left.type), stripped(right.type)
+def _predefined(b: Binder, kind: i32, left: BoundExpression, right: BoundExpression) -> TypeSymbol:
+    first, second = without_nullable(left.type), without_nullable(right.type)
     is_shift = k.LEFT_SHIFT_EXPRESSION <= kind <= k.UNSIGNED_RIGHT_SHIFT_EXPRESSION
-    if first is second and (first.special == g.INT or first.special == g.BOOL):
+    if first is second and (first.special == sym.INT or first.special == sym.BOOL):
         return first
-    if kind == k.ADD_EXPRESSION and (first.special == g.STRING or second.special == g.STRING):
-        return b.special(g.STRING)
-    if c.is_vague(first) or (c.is_vague(second) and not is_shift):
+    if kind == k.ADD_EXPRESSION and (first.special == sym.STRING or second.special == sym.STRING):
+        return b.special(sym.STRING)
+    if c.is_unresolved(first) or (c.is_unresolved(second) and not is_shift):
         return UNKNOWN
-    if first.tag == g.ENUM and first is second and kind == k.SUBTRACT_EXPRESSION:
+    if first.kind == sym.ENUM and first is second and kind == k.SUBTRACT_EXPRESSION:
         return underlying_of(first)
-    if first.tag == g.POINTER and second.tag == g.POINTER:
-        return b.special(g.LONG)
+    if first.kind == sym.POINTER and second.kind == sym.POINTER:
+        return b.special(sym.LONG)
     for type_ in [first, second]:
-        if type_.tag == g.ENUM or type_.tag == g.POINTER or type_.tag == g.DELEGATE:
+        if type_.kind == sym.ENUM or type_.kind == sym.POINTER or type_.kind == sym.DELEGATE:
             return type_
     result = _promoted(b, [left] if is_shift else [left, right])
     if result is UNKNOWN:  # Through user-defined conversions.
-        result = b.special(g.STRING if kind == k.ADD_EXPRESSION else g.BOOL)
-        if c.implicit(b, first, result) <= c.UNSURE and c.implicit(b, second, result) <= c.UNSURE:
+        result = b.special(sym.STRING if kind == k.ADD_EXPRESSION else sym.BOOL)
+        if c.implicit(b, first, result) <= c.UNCERTAIN and c.implicit(b, second, result) <= c.UNCERTAIN:
             return UNKNOWN
     return result
 
 
-def assignment(b: Binder, node: Node) -> Type:
+def assignment(b: Binder, node: CSharpNode) -> TypeSymbol:
     kind, left, right = node.kind, node.child(f.LEFT), node.child(f.RIGHT)
     if left.kind == k.TUPLE_EXPRESSION or left.kind == k.DECLARATION_EXPRESSION:
         return variables.deconstruct(b, left, expressions.bind(b, right))
     target = expressions.bind(b, left)
-    if target.kind == state.NEW_VARIABLE:
-        return targets.finish(b, target, expressions.type_of(b, right))
-    type_ = targets.finish(b, target, TYPELESS)
+    if target.kind == state.UNTYPED_VARIABLE:
+        return target_typing.complete(b, target, expressions.type_of(b, right))
+    type_ = target_typing.complete(b, target, TYPELESS)
     if kind == k.SIMPLE_ASSIGNMENT_EXPRESSION:
         expressions.convert(b, right, type_)
         return type_
     value = expressions.bind(b, right)
     if kind == k.COALESCE_ASSIGNMENT_EXPRESSION:
-        result = stripped(type_) if value.kind != state.NULL and targets.classify(b, value, stripped(type_)) else type_
-        targets.finish(b, value, result)
+        result = (
+            without_nullable(type_)
+            if value.kind != state.NULL and target_typing.classify(b, value, without_nullable(type_))
+            else type_
+        )
+        target_typing.complete(b, value, result)
         return result
     text = node.token_text(f.OPERATOR_TOKEN)
-    if not _in_place(b, node, type_, text, value) and _user_defined(b, node, text[:-1], [plain(type_), value]) is None:
-        targets.finish(b, value, type_ if value.type is TYPELESS else TYPELESS)
-    return b.special(g.VOID) if target.symbol is not None and target.symbol.tag == g.EVENT else type_
+    if (
+        not _bind_compound_operator(b, node, type_, text, value)
+        and _user_defined(b, node, text[:-1], [value_of_type(type_), value]) is None
+    ):
+        target_typing.complete(b, value, type_ if value.type is TYPELESS else TYPELESS)
+    return b.special(sym.VOID) if target.symbol is not None and target.symbol.kind == sym.EVENT else type_
 
 
-def _in_place(b: Binder, node: Node, type_: Type, text: str, value: Value) -> bool:
+def _bind_compound_operator(b: Binder, node: CSharpNode, type_: TypeSymbol, text: str, value: BoundExpression) -> bool:
     """C# 14's compound assignment operators."""
     if b.version < 14 or not _may_define_operators(type_):
         return False
     name, arguments = METHOD_NAMES.get(f"{text}1", ""), [Argument(value)]
     members = [member for owner in supertypes(type_) for member in own_members(owner, name)]
     found = overloads.resolve(b, members, NO_TYPES, arguments, overloads.CALL)
-    found = found or extensions.resolve(b, name, g.OPERATOR, plain(type_), False, NO_TYPES, arguments, overloads.CALL)
+    found = found or extensions.resolve(
+        b, name, sym.OPERATOR, value_of_type(type_), False, NO_TYPES, arguments, overloads.CALL
+    )
     if found:
         found[0].member = as_checked(b, found[0].member)
-        calls.conclude(b, node, found, len(found) == 1, arguments)
+        calls.complete_call(b, node, found, len(found) == 1, arguments)
     return bool(found)

@@ -7,12 +7,18 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.semantics.binding import betterness, collections, inference, lambdas, state, targets
+from reblend.semantics.binding import betterness, collections, inference, lambdas, state, target_typing
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding.state import Argument, Binder, Candidate, Lambda
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import first_declared, invoke_of, is_reference_type, is_value_type, read_bases
-from reblend.semantics.symbols.model import UNKNOWN, Member, Type, Variable, substitute
+from reblend.semantics.binding.state import Argument, Binder, Candidate, UnboundLambda
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.hierarchy import (
+    invoke_of,
+    is_reference_type,
+    is_value_type,
+    least_overridden,
+    read_bases,
+)
+from reblend.semantics.symbols.model import UNKNOWN, MemberSymbol, TypeSymbol, VariableSymbol, substitute
 
 # How arguments are matched.
 CALL: Final = 0
@@ -21,7 +27,7 @@ LENIENT: Final = 2  # After a failure, to learn what the arguments were meant to
 
 
 def resolve(
-    b: Binder, members: list[Member], type_arguments: list[Type], arguments: list[Argument], mode: i32
+    b: Binder, members: list[MemberSymbol], type_arguments: list[TypeSymbol], arguments: list[Argument], mode: i32
 ) -> list[Candidate]:
     """No candidate, the best one, or those that cannot be told apart."""
     found = applicable(b, members, type_arguments, arguments, mode)
@@ -29,30 +35,32 @@ def resolve(
 
 
 def applicable(
-    b: Binder, members: list[Member], type_arguments: list[Type], arguments: list[Argument], mode: i32
+    b: Binder, members: list[MemberSymbol], type_arguments: list[TypeSymbol], arguments: list[Argument], mode: i32
 ) -> list[Candidate]:
     found = []
     for member in members:
-        if type_arguments and len(type_arguments) != len(member.arguments):
+        if type_arguments and len(type_arguments) != len(member.type_arguments):
             continue
         candidate = _candidate(b, member, type_arguments, arguments, False, mode)
-        if (candidate is None or not candidate.is_sure) and mode != EXACT and _can_expand(b, member):
+        if (candidate is None or not candidate.is_certain) and mode != EXACT and _can_expand(b, member):
             expanded = _candidate(b, member, type_arguments, arguments, True, mode)
-            if candidate is None or (expanded is not None and expanded.is_sure):
+            if candidate is None or (expanded is not None and expanded.is_certain):
                 candidate = expanded
         if candidate is not None:
             found.append(candidate)
     return found
 
 
-def _can_expand(b: Binder, member: Member) -> bool:
-    parameters = first_declared(member).parameters()
-    if not parameters or not parameters[-1].flags & g.PARAMS:
+def _can_expand(b: Binder, member: MemberSymbol) -> bool:
+    parameters = least_overridden(member).parameters()
+    if not parameters or not parameters[-1].flags & sym.PARAMS:
         return False
-    return b.version >= 13 or parameters[-1].type.tag == g.ARRAY
+    return b.version >= 13 or parameters[-1].type.kind == sym.ARRAY
 
 
-def _positions(parameters: list[Variable], arguments: list[Argument], is_expanded: bool, mode: i32) -> list[int] | None:
+def _positions(
+    parameters: list[VariableSymbol], arguments: list[Argument], is_expanded: bool, mode: i32
+) -> list[int] | None:
     """Each argument's parameter."""
     count = len(parameters)
     if len(arguments) > count and not is_expanded:
@@ -73,12 +81,12 @@ def _positions(parameters: list[Variable], arguments: list[Argument], is_expande
             return None
         positions.append(position)
     for index in range(0 if is_out_of_order else len(arguments), count - 1 if is_expanded else count):
-        if (mode == EXACT or not parameters[index].flags & g.OPTIONAL) and index not in positions:
+        if (mode == EXACT or not parameters[index].flags & sym.OPTIONAL) and index not in positions:
             return None
     return positions
 
 
-def parameter_types(b: Binder, member: Member, positions: list[int], is_expanded: bool) -> list[Type]:
+def parameter_types(b: Binder, member: MemberSymbol, positions: list[int], is_expanded: bool) -> list[TypeSymbol]:
     parameters = member.parameters()
     if not is_expanded:
         return [parameters[position].type for position in positions]
@@ -88,22 +96,27 @@ def parameter_types(b: Binder, member: Member, positions: list[int], is_expanded
 
 
 def _candidate(
-    b: Binder, member: Member, type_arguments: list[Type], arguments: list[Argument], is_expanded: bool, mode: i32
+    b: Binder,
+    member: MemberSymbol,
+    type_arguments: list[TypeSymbol],
+    arguments: list[Argument],
+    is_expanded: bool,
+    mode: i32,
 ) -> Candidate | None:
     positions = _positions(member.parameters(), arguments, is_expanded, mode)
     if positions is None:
         return None
     types = parameter_types(b, member, positions, is_expanded)
     candidate = Candidate(member, arguments, positions, is_expanded)
-    if member.arguments:
+    if member.type_arguments:
         if not _lambdas_fit(arguments, types):
             return None
-        chosen = type_arguments or inference.infer(b, member.arguments, arguments, types, mode == LENIENT)
+        chosen = type_arguments or inference.infer(b, member.type_arguments, arguments, types, mode == LENIENT)
         if chosen is None:
             return None
-        if member.stands_for is not None and len(chosen) != len(member.arguments):
+        if member.block_member is not None and len(chosen) != len(member.type_arguments):
             return None
-        if mode != LENIENT and not meets_constraints(member.arguments, chosen):
+        if mode != LENIENT and not meets_constraints(member.type_arguments, chosen):
             return None
         candidate.member = member.construct(chosen)
         types = parameter_types(b, candidate.member, positions, is_expanded)
@@ -111,61 +124,65 @@ def _candidate(
     parameters = candidate.member.parameters()
     for index in range(len(arguments)):
         argument = arguments[index]
-        if mode == LENIENT and argument.passing != g.EXTENSION:
+        if mode == LENIENT and argument.passing != sym.EXTENSION:
             continue
-        conversion = _passed(b, argument, types[index], parameters[positions[index]].flags, mode)
+        conversion = _argument_conversion(b, argument, types[index], parameters[positions[index]].flags, mode)
         if not conversion:
             return None
         candidate.conversions.append(conversion)
-        if conversion == c.UNSURE:
-            candidate.is_sure = False
+        if conversion == c.UNCERTAIN:
+            candidate.is_certain = False
         value = argument.value
-        if isinstance(value, Lambda) and lambdas.has_failures(b, value, types[index]):
+        if isinstance(value, UnboundLambda) and lambdas.has_failures(b, value, types[index]):
             candidate.has_failures = True
     return candidate
 
 
-def _lambdas_fit(arguments: list[Argument], types: list[Type]) -> bool:
+def _lambdas_fit(arguments: list[Argument], types: list[TypeSymbol]) -> bool:
     """Rules a generic method out before any lambda is bound for it."""
     for index in range(len(arguments)):
         value = arguments[index].value
-        if isinstance(value, Lambda) and (invoke := invoke_of(types[index])) is not None:
-            if not lambdas.takes(value, len(invoke.parameters())):
+        if isinstance(value, UnboundLambda) and (invoke := invoke_of(types[index])) is not None:
+            if not lambdas.takes_parameter_count(value, len(invoke.parameters())):
                 return False
     return True
 
 
-def _passed(b: Binder, argument: Argument, type_: Type, flags: i32, mode: i32) -> i32:
-    value, passing, wanted = argument.value, argument.passing, flags & g.BY_REFERENCE
-    if passing == g.EXTENSION:
-        return c.identity(value.type, type_) if wanted == g.REF else c.as_receiver(b, value.type, type_)
+def _argument_conversion(b: Binder, argument: Argument, type_: TypeSymbol, flags: i32, mode: i32) -> i32:
+    value, passing, wanted = argument.value, argument.passing, flags & sym.BY_REFERENCE
+    if passing == sym.EXTENSION:
+        return c.identity(value.type, type_) if wanted == sym.REF else c.as_receiver(b, value.type, type_)
     if passing:
-        if passing != wanted and not (passing == g.REF and wanted == g.IN):
+        if passing != wanted and not (passing == sym.REF and wanted == sym.IN):
             return c.NONE
-        return c.IDENTITY if value.kind == state.NEW_VARIABLE else c.identity(value.type, type_)
-    if wanted & (g.REF | g.OUT):
-        is_handler = value.kind == state.INTERPOLATED and targets.classify(b, value, type_) == c.HANDLER
+        return c.IDENTITY if value.kind == state.UNTYPED_VARIABLE else c.identity(value.type, type_)
+    if wanted & (sym.REF | sym.OUT):
+        is_handler = value.kind == state.INTERPOLATED and target_typing.classify(b, value, type_) == c.HANDLER
         return c.HANDLER if is_handler else c.NONE
-    return c.implicit(b, value.type, type_) if mode == EXACT else targets.classify(b, value, type_)
+    return c.implicit(b, value.type, type_) if mode == EXACT else target_typing.classify(b, value, type_)
 
 
-def meets_constraints(parameters: list[Type], arguments: list[Type]) -> bool:
+def meets_constraints(parameters: list[TypeSymbol], arguments: list[TypeSymbol]) -> bool:
     for index in range(len(parameters)):
         parameter, argument = parameters[index], arguments[index]
-        if c.is_vague(argument):
+        if c.is_unresolved(argument):
             continue
         read_bases(parameter)
         flags = parameter.flags
-        if flags & g.NEEDS_CLASS and not is_reference_type(argument):
+        if flags & sym.NEEDS_CLASS and not is_reference_type(argument):
             return False
-        if flags & g.NEEDS_STRUCT and (not is_value_type(argument) or argument.special == g.NULLABLE):
+        if flags & sym.NEEDS_STRUCT and (not is_value_type(argument) or argument.special == sym.NULLABLE):
             return False
-        if flags & g.NEEDS_NEW and (argument.tag == g.INTERFACE or argument.flags & g.ABSTRACT):
+        if flags & sym.NEEDS_NEW and (argument.kind == sym.INTERFACE or argument.flags & sym.ABSTRACT):
             return False
-        if argument.tag == g.POINTER or (argument.tag == g.STRUCT and argument.flags & g.REF and not flags & g.REF):
+        if argument.kind == sym.POINTER or (
+            argument.kind == sym.STRUCT and argument.flags & sym.REF and not flags & sym.REF
+        ):
             return False
-        for constraint in parameter.written_interfaces:
+        for constraint in parameter.declared_interfaces:
             wanted = substitute(constraint, parameters, arguments)
-            if not c.to_supertype(argument, wanted) or (argument.special == g.NULLABLE and wanted.tag == g.INTERFACE):
+            if not c.to_supertype(argument, wanted) or (
+                argument.special == sym.NULLABLE and wanted.kind == sym.INTERFACE
+            ):
                 return False
     return True

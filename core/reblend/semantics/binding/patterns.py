@@ -4,41 +4,51 @@
 from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, creation, expressions, lookup, names, state, targets, types, variables
+from reblend.semantics.binding import (
+    calls,
+    creation,
+    expressions,
+    lookup,
+    names,
+    state,
+    target_typing,
+    types,
+    variables,
+)
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding.state import NOTHING_KEPT, Binder, Value, plain
+from reblend.semantics.binding.state import RECORD_NOTHING, Binder, BoundExpression, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import UNKNOWN, Type
-from reblend.semantics.symbols.shapes import stripped
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.model import UNKNOWN, TypeSymbol
+from reblend.semantics.symbols.type_factory import without_nullable
 
 
-def bind(b: Binder, node: Node, given: Type) -> Type:
+def bind(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
     """Returns the type that a value has once it has matched."""
     chain = []
     while node.kind == k.AND_PATTERN or node.kind == k.OR_PATTERN:
         chain.append(node)
         node = node.child(f.LEFT)
-    narrowed = _single(b, node, given)
+    narrowed = _bind_primary(b, node, given)
     while chain:
         node = chain.pop()
         other = bind(b, node.child(f.RIGHT), narrowed if node.kind == k.AND_PATTERN else given)
-        if node.kind == k.AND_PATTERN or c.to_supertype(narrowed, other) > c.UNSURE:
+        if node.kind == k.AND_PATTERN or c.to_supertype(narrowed, other) > c.UNCERTAIN:
             narrowed = other
-        elif c.to_supertype(other, narrowed) <= c.UNSURE:
+        elif c.to_supertype(other, narrowed) <= c.UNCERTAIN:
             narrowed = given
     return narrowed
 
 
-def _single(b: Binder, node: Node, given: Type) -> Type:
+def _bind_primary(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
     kind = node.kind
     if kind == k.CONSTANT_PATTERN or kind == k.RELATIONAL_PATTERN:
         return constant_or_type(b, node.child(f.EXPRESSION), given)
     if kind == k.PARENTHESIZED_PATTERN or kind == k.NOT_PATTERN:
         narrowed = bind(b, node.child(f.PATTERN), given)
         return given if kind == k.NOT_PATTERN else narrowed
-    type_ = given if kind == k.VAR_PATTERN or kind == k.DISCARD_PATTERN else stripped(given)
+    type_ = given if kind == k.VAR_PATTERN or kind == k.DISCARD_PATTERN else without_nullable(given)
     if node.has(f.TYPE):
         type_ = types.bind_type(b, node.child(f.TYPE))
     if kind == k.RECURSIVE_PATTERN:
@@ -49,7 +59,7 @@ def _single(b: Binder, node: Node, given: Type) -> Type:
         for each in node.items(f.PATTERNS):
             is_slice = each.kind == k.SLICE_PATTERN
             if not is_slice or each.has(f.PATTERN):
-                part = calls.element_at(b, type_, g.RANGE if is_slice else g.INDEX)
+                part = calls.element_at(b, type_, sym.RANGE if is_slice else sym.INDEX)
                 bind(b, each.child(f.PATTERN) if is_slice else each, part)
     elif kind == k.SLICE_PATTERN:
         bind(b, node.child(f.PATTERN), UNKNOWN)
@@ -57,19 +67,19 @@ def _single(b: Binder, node: Node, given: Type) -> Type:
     return type_
 
 
-def _positional(b: Binder, clause: Node, type_: Type) -> None:
+def _positional(b: Binder, clause: CSharpNode, type_: TypeSymbol) -> None:
     subpatterns = clause.items(f.SUBPATTERNS)
-    parts = variables.parts_of(b, clause, type_, len(subpatterns)) if subpatterns else []
+    parts = variables.deconstructed_elements(b, clause, type_, len(subpatterns)) if subpatterns else []
     for index, part in enumerate(parts):
         name = subpatterns[index].child(f.EXPRESSION_COLON).child(f.NAME)
-        if name.kind and type_.special == g.TUPLE:
+        if name.kind and type_.special == sym.TUPLE:
             creation.member_type(b, type_, name)
         elif name.kind and name.name() == part.name:
-            b.note(name.name_start(), part)
+            b.record_name(name.name_start(), part)
         bind(b, subpatterns[index].child(f.PATTERN), part.type)
 
 
-def _property(b: Binder, label: Node, type_: Type) -> Type:
+def _property(b: Binder, label: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
     """`A:` or `A.B.C:`."""
     node = label.child(f.NAME if label.kind == k.NAME_COLON else f.EXPRESSION)
     path = []
@@ -79,29 +89,33 @@ def _property(b: Binder, label: Node, type_: Type) -> Type:
     if node.kind != k.IDENTIFIER_NAME:
         return UNKNOWN
     for name in [node, *reversed(path)]:
-        type_ = creation.member_type(b, stripped(type_), name)
+        type_ = creation.member_type(b, without_nullable(type_), name)
     return type_
 
 
-def _names_a_type(b: Binder, node: Node) -> bool:
-    kept = b.kept
-    b.kept = NOTHING_KEPT
+def _names_a_type(b: Binder, node: CSharpNode) -> bool:
+    recording = b.recording
+    b.recording = RECORD_NOTHING
     symbol = types.bind_name(b, node)
-    b.kept = kept
-    return symbol.tag != g.MISSING
+    b.recording = recording
+    return symbol.kind != sym.MISSING
 
 
-def constant_or_type(b: Binder, node: Node, given: Type) -> Type:
+def constant_or_type(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
     value = expressions.bind(b, node)
     if value.kind == state.TYPE:
         return value.type
-    own = targets.finish(b, value, given)
+    own = target_typing.complete(b, value, given)
     if value.kind == state.NULL:
         return given
-    return stripped(given) if c.is_numeric(stripped(given)) or stripped(given).tag == g.ENUM else own
+    return (
+        without_nullable(given)
+        if c.is_numeric(without_nullable(given)) or without_nullable(given).kind == sym.ENUM
+        else own
+    )
 
 
-def type_or_constant(b: Binder, node: Node, given: Type) -> None:
+def type_or_constant(b: Binder, node: CSharpNode, given: TypeSymbol) -> None:
     """The right side of an `is` that the parser took for a type."""
     if node.kind not in (k.IDENTIFIER_NAME, k.QUALIFIED_NAME) or _names_a_type(b, node):
         types.bind_type(b, node)
@@ -114,19 +128,19 @@ def type_or_constant(b: Binder, node: Node, given: Type) -> None:
     value = names.simple_name(b, node, lookup.VALUES, bool(path)) if is_simple else expressions.bind(b, node)
     for name in reversed(path):
         value = names.member(b, value, name, lookup.VALUES)
-    targets.finish(b, value, given)
+    target_typing.complete(b, value, given)
 
 
-def guard(b: Binder, node: Node) -> None:
+def when_clause(b: Binder, node: CSharpNode) -> None:
     expressions.condition(b, node.child(f.WHEN_CLAUSE).child(f.CONDITION))
 
 
-def switch_arms(b: Binder, node: Node, given: Type) -> list[Value]:
+def switch_arms(b: Binder, node: CSharpNode, given: TypeSymbol) -> list[BoundExpression]:
     values = []
     for arm in node.items(f.ARMS):
-        outer = b.enter()
+        outer = b.push_scope()
         bind(b, arm.child(f.PATTERN), given)
-        guard(b, arm)
+        when_clause(b, arm)
         values.append(expressions.bind(b, arm.child(f.EXPRESSION)))
         b.scope = outer
-    return values or [plain(UNKNOWN)]
+    return values or [value_of_type(UNKNOWN)]

@@ -9,78 +9,82 @@ from __future__ import annotations
 from typing import final
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, expressions, state, statements, targets, types
-from reblend.semantics.binding.state import Argument, Binder, Lambda, Value, plain
+from reblend.semantics.binding import calls, expressions, state, statements, target_typing, types
+from reblend.semantics.binding.state import Argument, Binder, BoundExpression, UnboundLambda, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import NOTHING, Node
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, Type
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
+from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, TypeSymbol
 
 
-def bind_clause(b: Binder, value: Lambda, parameter_types: list[Type]) -> None:
+def bind_clause(b: Binder, value: UnboundLambda, parameter_types: list[TypeSymbol]) -> None:
     """Binds the body of a clause's lambda."""
-    gathered: list[Type] = []
-    for index, declarations in enumerate(value.ranges):
+    gathered: list[TypeSymbol] = []
+    for index, declarations in enumerate(value.range_variables):
         whole = parameter_types[index]
-        known = [whole] if len(declarations) == 1 else whole.arguments if whole.tag == g.ANONYMOUS else NO_TYPES
+        known = [whole] if len(declarations) == 1 else whole.type_arguments if whole.kind == sym.ANONYMOUS else NO_TYPES
         for position, declaration in enumerate(declarations):
             gathered.append(known[position] if position < len(known) else UNKNOWN)
-            b.declare(g.RANGE_VARIABLE, declaration, gathered[-1])
+            b.declare(sym.RANGE_VARIABLE, declaration, gathered[-1])
     b.function.can_be_void = False
-    if not value.gathered:
+    if not value.carried_variables:
         source = expressions.bind(b, value.body)
-        statements.give_back(b, _cast(b, value.syntax, source) if value.syntax.kind == k.FROM_CLAUSE else source)
+        statements.bind_return(b, _cast(b, value.syntax, source) if value.syntax.kind == k.FROM_CLAUSE else source)
         return
     if value.body.kind:
         gathered.append(expressions.type_of(b, value.body))
-        b.declare(g.RANGE_VARIABLE, value.gathered[-1], gathered[-1])
-    statements.give_back(b, plain(shapes.anonymous(b.core, [each.name() for each in value.gathered], gathered)))
+        b.declare(sym.RANGE_VARIABLE, value.carried_variables[-1], gathered[-1])
+    statements.bind_return(
+        b, value_of_type(type_factory.anonymous(b.core, [each.name() for each in value.carried_variables], gathered))
+    )
 
 
-def _cast(b: Binder, clause: Node, source: Value) -> Value:
+def _cast(b: Binder, clause: CSharpNode, source: BoundExpression) -> BoundExpression:
     if not clause.has(f.TYPE):
         return source
-    group = calls.implied_group(b, targets.settled(b, source), "Cast", [types.bind_type(b, clause.child(f.TYPE))])
-    return plain(calls.call(b, NOTHING, group, []))
+    group = calls.implied_group(
+        b, target_typing.with_natural_type(b, source), "Cast", [types.bind_type(b, clause.child(f.TYPE))]
+    )
+    return value_of_type(calls.call(b, NOTHING, group, []))
 
 
 @final
 class _Query:
-    def __init__(self, b: Binder, source: Value, first: Node) -> None:
+    def __init__(self, b: Binder, source: BoundExpression, first: CSharpNode) -> None:
         self.b = b
-        self.source = source if source.kind == state.TYPE else targets.settled(b, source)
+        self.source = source if source.kind == state.TYPE else target_typing.with_natural_type(b, source)
         self.variables = [first]
 
-    def function(self, clause: Node, body: Node, ranges: list[list[Node]]) -> Lambda:
-        value = Lambda(clause, body, self.b.scope)
-        value.ranges = ranges
-        value.count = len(ranges)
+    def function(self, clause: CSharpNode, body: CSharpNode, ranges: list[list[CSharpNode]]) -> UnboundLambda:
+        value = UnboundLambda(clause, body, self.b.scope)
+        value.range_variables = ranges
+        value.parameter_count = len(ranges)
         return value
 
-    def over(self, clause: Node, body: Node) -> Lambda:
+    def over(self, clause: CSharpNode, body: CSharpNode) -> UnboundLambda:
         return self.function(clause, body, [self.variables])
 
-    def call(self, clause: Node, name: str, values: list[Value]) -> None:
+    def call(self, clause: CSharpNode, name: str, values: list[BoundExpression]) -> None:
         group = calls.implied_group(self.b, self.source, name, NO_TYPES)
         result = calls.call(self.b, clause, group, [Argument(each) for each in values])
-        self.source = self.source if self.source.type.tag == g.DYNAMIC else plain(result)
+        self.source = self.source if self.source.type.kind == sym.DYNAMIC else value_of_type(result)
 
-    def combiner(self, added: Node, select: Node) -> Lambda:
+    def combiner(self, added: CSharpNode, select: CSharpNode) -> UnboundLambda:
         """The last lambda of a `from` or `join`: the `select` that follows at once, or else a gathering."""
         value = self.function(select, select.child(f.EXPRESSION), [self.variables, [added]])
         self.variables = [*self.variables, added]
         if not select.kind:
-            value.gathered = self.variables
+            value.carried_variables = self.variables
         return value
 
-    def clause(self, node: Node, select: Node) -> None:
+    def clause(self, node: CSharpNode, select: CSharpNode) -> None:
         b, kind = self.b, node.kind
         if kind == k.WHERE_CLAUSE:
             self.call(node, "Where", [self.over(node, node.child(f.CONDITION))])
         elif kind == k.LET_CLAUSE:
             value = self.over(node, node.child(f.EXPRESSION))
-            value.gathered = self.variables = [*self.variables, node]
+            value.carried_variables = self.variables = [*self.variables, node]
             self.call(node, "Select", [value])
         elif kind == k.FROM_CLAUSE:
             self.call(node, "SelectMany", [self.over(node, node.child(f.EXPRESSION)), self.combiner(node, select)])
@@ -97,15 +101,15 @@ class _Query:
                 )
                 self.call(ordering, name, [self.over(ordering, ordering.child(f.EXPRESSION))])
 
-    def is_identity(self, node: Node) -> bool:
+    def is_identity(self, node: CSharpNode) -> bool:
         return len(self.variables) == 1 and node.kind == k.IDENTIFIER_NAME and node.name() == self.variables[0].name()
 
-    def skip(self, clause: Node, body: Node, before: Type) -> None:
+    def skip(self, clause: CSharpNode, body: CSharpNode, before: TypeSymbol) -> None:
         """Binds the name in a `select x` or `group x` that the translation leaves out."""
         found = calls.implied_call(self.b, NOTHING, before, "Where", [Argument(self.over(NOTHING, NOTHING))])
-        targets.finish(self.b, self.over(clause, body), UNKNOWN if found is None else found.types[-1])
+        target_typing.complete(self.b, self.over(clause, body), UNKNOWN if found is None else found.types[-1])
 
-    def body(self, node: Node) -> None:
+    def body(self, node: CSharpNode) -> None:
         clauses, last = node.items(f.CLAUSES), node.child(f.SELECT_OR_GROUP)
         is_select = last.kind == k.SELECT_CLAUSE
         is_fused = is_select and bool(clauses) and clauses[-1].kind in (k.FROM_CLAUSE, k.JOIN_CLAUSE)
@@ -117,14 +121,14 @@ class _Query:
         is_left_out = self.is_identity(value) and (bool(clauses) or not is_select)
         if is_left_out:
             self.skip(last, value, before)
-        values: list[Value] = [] if is_left_out else [self.over(last, value)]
+        values: list[BoundExpression] = [] if is_left_out else [self.over(last, value)]
         if not is_select:
             self.call(last, "GroupBy", [self.over(last, last.child(f.BY_EXPRESSION)), *values])
         elif values:
             self.call(last, "Select", values)
 
 
-def bind(b: Binder, node: Node) -> Type:
+def bind(b: Binder, node: CSharpNode) -> TypeSymbol:
     first = node.child(f.FROM_CLAUSE)
     query = _Query(b, _cast(b, first, expressions.bind(b, first.child(f.EXPRESSION))), first)
     while node.kind:
@@ -132,4 +136,4 @@ def bind(b: Binder, node: Node) -> Type:
         query.body(body)
         node = body.child(f.CONTINUATION)
         query.variables = [node]
-    return targets.finish(b, query.source, TYPELESS)
+    return target_typing.complete(b, query.source, TYPELESS)

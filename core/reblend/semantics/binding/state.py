@@ -8,73 +8,82 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import Green
-from reblend.semantics.binding.contexts import Context
-from reblend.semantics.nodes.cursor import NOTHING, Node
-from reblend.semantics.symbols.model import NO_PARTS, TYPELESS, UNKNOWN, Member, Symbol, Type, Variable
+from reblend.semantics.binding.contexts import LookupContext
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
+from reblend.semantics.symbols.model import (
+    NO_DECLARATIONS,
+    TYPELESS,
+    UNKNOWN,
+    InternalSymbol,
+    MemberSymbol,
+    TypeSymbol,
+    VariableSymbol,
+)
 
 # What a value is.
-PLAIN: Final = 0
-BOTH: Final = 1  # A variable with the name of its type, before a dot: the member decides which is meant.
+ORDINARY: Final = 0
+TYPE_OR_VALUE: Final = 1  # A variable with the name of its type, before a dot: the member decides which is meant.
 BASE: Final = 2
 INTERPOLATED: Final = 3
-STACK_MEMORY: Final = 4
+STACK_ALLOC: Final = 4
 NULL: Final = 5
-ANYTHING: Final = 6  # `default` and `throw`.
+CONVERTS_TO_ANY: Final = 6  # `default` and `throw`.
 TYPE: Final = 7
 NAMESPACE: Final = 8
 NAME_OF: Final = 9
 # Those from here on wait for a target type, and must be finished once.
-NEW_VARIABLE: Final = 10
-GROUP: Final = 11
+UNTYPED_VARIABLE: Final = 10
+METHOD_GROUP: Final = 11
 LAMBDA: Final = 12
 TUPLE: Final = 13
-CHOICE: Final = 14
-CREATION: Final = 15
+CONDITIONAL: Final = 14
+IMPLICIT_NEW: Final = 15
 COLLECTION: Final = 16
 
 # How much a binder writes down.
-NOTHING_KEPT: Final = 0
-NAMES_KEPT: Final = 1
-ALL_KEPT: Final = 2
+RECORD_NOTHING: Final = 0
+RECORD_NAMES: Final = 1
+RECORD_ALL: Final = 2
 
 
 @final
-class Bound:
+class BoundDeclaration:
     """What one part means. Names go by the offset of their identifier, and nodes by their key, both within the part."""
 
     def __init__(self, green: Green) -> None:
         self.green = green
-        self.names: dict[int, Symbol] = {}  # Also the declared names of what a body declares.
-        self.doubts: dict[int, list[Symbol]] = {}
-        self.aliases: dict[int, Symbol] = {}
-        self.callees: dict[int, list[Member]] = {}  # Constructors, indexers, operators and invoked methods.
+        self.names: dict[int, InternalSymbol] = {}  # Also the declared names of what a body declares.
+        self.candidates: dict[int, list[InternalSymbol]] = {}
+        self.doubts = self.candidates  # ALIAS
+        self.aliases: dict[int, InternalSymbol] = {}
+        self.callees: dict[int, list[MemberSymbol]] = {}  # Constructors, indexers, operators and invoked methods.
         self.undecided: set[int] = set()  # The nodes whose callees are only candidates.
-        self.implied: dict[int, list[Member]] = {}  # What `foreach`, `await` and the like use without naming it.
-        self.types: dict[int, Type] = {}
-        self.converted: dict[int, Type] = {}
+        self.implied: dict[int, list[MemberSymbol]] = {}  # What `foreach`, `await` and the like use without naming it.
+        self.types: dict[int, TypeSymbol] = {}
+        self.converted: dict[int, TypeSymbol] = {}
 
 
 @final
-class Scope:
-    def __init__(self, outer: Scope | None) -> None:
+class LocalScope:
+    def __init__(self, outer: LocalScope | None) -> None:
         self.outer = outer
-        self.names: dict[str, Symbol] | None = None
+        self.names: dict[str, InternalSymbol] | None = None
 
-    def add(self, name: str, symbol: Symbol) -> None:
+    def add(self, name: str, symbol: InternalSymbol) -> None:
         names = self.names
         if names is None:
             names = self.names = {}
         names[name] = symbol
 
 
-class Value:
+class BoundExpression:
     """A bound expression. `number` is an integer constant's value, or how many holes an interpolated string has."""
 
-    def __init__(self, kind: i32, type_: Type) -> None:
+    def __init__(self, kind: i32, type_: TypeSymbol) -> None:
         self.kind = kind
         self.type = type_
-        self.number: int | None = None
-        self.symbol: Symbol | None = None
+        self.constant: int | None = None
+        self.symbol: InternalSymbol | None = None
         self.node = NOTHING
 
 
@@ -82,7 +91,7 @@ class Value:
 class Argument:
     """`passing` is REF, OUT or IN, or EXTENSION for the receiver of an extension method."""
 
-    def __init__(self, value: Value, passing: i32 = 0) -> None:
+    def __init__(self, value: BoundExpression, passing: i32 = 0) -> None:
         self.value = value
         self.passing = passing
         self.name = ""
@@ -90,10 +99,12 @@ class Argument:
 
 
 @final
-class Pending(Value):
+class PendingExpression(BoundExpression):
     """A tuple, a conditional or switch, a `new()` or a collection, whose items wait with it."""
 
-    def __init__(self, kind: i32, type_: Type, syntax: Node, scope: Scope, items: list[Value]) -> None:
+    def __init__(
+        self, kind: i32, type_: TypeSymbol, syntax: CSharpNode, scope: LocalScope, items: list[BoundExpression]
+    ) -> None:
         super().__init__(kind, type_)
         self.syntax = syntax
         self.scope = scope
@@ -102,13 +113,18 @@ class Pending(Value):
 
 
 @final
-class Group(Value):
+class MethodGroup(BoundExpression):
     """Methods of one name. With a receiver, extension methods may join them."""
 
     def __init__(
-        self, name: str, offset: i32, methods: list[Member], type_arguments: list[Type], receiver: Value | None
+        self,
+        name: str,
+        offset: i32,
+        methods: list[MemberSymbol],
+        type_arguments: list[TypeSymbol],
+        receiver: BoundExpression | None,
     ) -> None:
-        super().__init__(GROUP, TYPELESS)
+        super().__init__(METHOD_GROUP, TYPELESS)
         self.name = name
         self.offset = offset
         self.methods = methods
@@ -118,66 +134,68 @@ class Group(Value):
 
 
 @final
-class Function:
+class FunctionBody:
     """The body that is being bound. In a trial of a lambda, `result` is None and what it returns is gathered."""
 
-    def __init__(self, result: Type | None) -> None:
+    def __init__(self, result: TypeSymbol | None) -> None:
         self.result = result
         self.yielded = UNKNOWN
-        self.returns: list[Value] = []
+        self.returns: list[BoundExpression] = []
         self.can_be_void = True
         self.can_return = True
         self.has_failures = False
-        self.inferred: Type | None = None
+        self.inferred: TypeSymbol | None = None
 
 
 @final
-class Lambda(Value):
+class UnboundLambda(BoundExpression):
     """A lambda or anonymous method, or one that a query clause stands for."""
 
-    def __init__(self, syntax: Node, body: Node, scope: Scope) -> None:
+    def __init__(self, syntax: CSharpNode, body: CSharpNode, scope: LocalScope) -> None:
         super().__init__(LAMBDA, TYPELESS)
         self.syntax = syntax
         self.body = body
         self.scope = scope
-        self.parameters: list[Node] = []
-        self.count: i32 = 0  # Of parameters, or -1 for `delegate { }`, which takes any.
+        self.parameters: list[CSharpNode] = []
+        self.parameter_count: i32 = 0  # Of parameters, or -1 for `delegate { }`, which takes any.
         self.is_async = False
-        self.written_types: list[Type] | None = None
-        self.written_result: Type | None = None
-        self.trials: dict[object, Function] = {}
+        self.explicit_types: list[TypeSymbol] | None = None
+        self.explicit_result: TypeSymbol | None = None
+        self.trials: dict[object, FunctionBody] = {}
         # In a query, each parameter holds range variables. A clause may gather them, and its body's value, in one.
-        self.ranges: list[list[Node]] = []
-        self.gathered: list[Node] = []
+        self.range_variables: list[list[CSharpNode]] = []
+        self.carried_variables: list[CSharpNode] = []
 
 
 @final
 class Candidate:
     """A member that can take some arguments. The lists have an item for each."""
 
-    def __init__(self, member: Member, arguments: list[Argument], positions: list[int], is_expanded: bool) -> None:
+    def __init__(
+        self, member: MemberSymbol, arguments: list[Argument], positions: list[int], is_expanded: bool
+    ) -> None:
         self.member = member
         self.arguments = arguments
         self.positions = positions
         self.is_expanded = is_expanded
-        self.types: list[Type] = []
+        self.types: list[TypeSymbol] = []
         self.conversions: list[int] = []
-        self.is_sure = True  # False if it depends on a type that we do not know.
+        self.is_certain = True  # False if it depends on a type that we do not know.
         self.has_failures = False  # In a lambda's body.
 
 
 @final
 class Binder:
-    def __init__(self, context: Context, owner: Symbol, bound: Bound, kept: i32) -> None:
+    def __init__(self, context: LookupContext, owner: InternalSymbol, bound: BoundDeclaration, recording: i32) -> None:
         self.context = context
-        self.core = context.home.core
+        self.core = context.assembly.core
         self.version = context.version
         self.owner = owner
-        self.parts = NO_PARTS
+        self.declarations = NO_DECLARATIONS
         self.bound = bound
-        self.kept = kept
-        self.scope = Scope(None)
-        self.function = Function(UNKNOWN)
+        self.recording = recording
+        self.scope = LocalScope(None)
+        self.function = FunctionBody(UNKNOWN)
         self.is_static = False
         self.is_checked = False
         self.is_in_signature = False
@@ -186,59 +204,59 @@ class Binder:
         self.depth: i32 = 0
         self.failures: i32 = 0
         self.lambda_depth: i32 = 0
-        self.tried = 0  # How many characters of lambdas have been bound on trial.
-        self.trials: dict[object, Function] = {}
-        self.words: dict[int, list[str]] = {}
+        self.trial_characters = 0  # How many characters of lambdas have been bound on trial.
+        self.trials: dict[object, FunctionBody] = {}
+        self.identifiers_in_body: dict[int, list[str]] = {}
 
-    def special(self, number: i32) -> Type:
+    def special(self, number: i32) -> TypeSymbol:
         return self.core.special(number)
 
-    def enter(self) -> Scope:
+    def push_scope(self) -> LocalScope:
         """Opens a scope, and returns the one to go back to."""
         outer = self.scope
-        self.scope = Scope(outer)
+        self.scope = LocalScope(outer)
         return outer
 
-    def note(self, offset: i32, symbol: Symbol) -> None:
-        if self.kept and offset >= 0:
+    def record_name(self, offset: i32, symbol: InternalSymbol) -> None:
+        if self.recording and offset >= 0:
             self.bound.names[offset] = symbol
 
-    def doubt(self, offset: i32, candidates: list[Symbol]) -> None:
-        if self.kept == ALL_KEPT and offset >= 0 and candidates:
-            self.bound.doubts[offset] = candidates
+    def record_candidates(self, offset: i32, candidates: list[InternalSymbol]) -> None:
+        if self.recording == RECORD_ALL and offset >= 0 and candidates:
+            self.bound.candidates[offset] = candidates
 
-    def note_callee(self, node: Node, members: list[Member], is_decided: bool) -> None:
-        if self.kept == ALL_KEPT and node.kind and members:
+    def record_callee(self, node: CSharpNode, members: list[MemberSymbol], is_decided: bool) -> None:
+        if self.recording == RECORD_ALL and node.kind and members:
             self.bound.callees[node.key()] = members
             if not is_decided:
                 self.bound.undecided.add(node.key())
 
-    def imply(self, node: Node, member: Member | None) -> None:
-        if self.kept == ALL_KEPT and node.kind and member is not None:
+    def record_implied(self, node: CSharpNode, member: MemberSymbol | None) -> None:
+        if self.recording == RECORD_ALL and node.kind and member is not None:
             self.bound.implied.setdefault(node.key(), []).append(member)
 
-    def note_type(self, node: Node, type_: Type) -> None:
-        if self.kept == ALL_KEPT and node.kind:
+    def record_type(self, node: CSharpNode, type_: TypeSymbol) -> None:
+        if self.recording == RECORD_ALL and node.kind:
             self.bound.types[node.key()] = type_
 
-    def place(self, symbol: Symbol, node: Node) -> None:
+    def declare_at(self, symbol: InternalSymbol, node: CSharpNode) -> None:
         """Makes a node's identifier the declaration of a symbol."""
-        symbol.parts = self.parts
+        symbol.declarations = self.declarations
         symbol.offset = node.name_start()
-        self.note(symbol.offset, symbol)
+        self.record_name(symbol.offset, symbol)
 
-    def declare(self, tag: i32, node: Node, type_: Type) -> Variable:
-        variable = Variable(tag, node.name(), self.owner, type_)
-        self.place(variable, node)
+    def declare(self, kind: i32, node: CSharpNode, type_: TypeSymbol) -> VariableSymbol:
+        variable = VariableSymbol(kind, node.name(), self.owner, type_)
+        self.declare_at(variable, node)
         self.scope.add(variable.name, variable)
         return variable
 
 
-def plain(type_: Type) -> Value:
-    return Value(PLAIN, type_)
+def value_of_type(type_: TypeSymbol) -> BoundExpression:
+    return BoundExpression(ORDINARY, type_)
 
 
-def constant(type_: Type, number: int | None) -> Value:
-    value = Value(PLAIN, type_)
-    value.number = number
+def constant(type_: TypeSymbol, number: int | None) -> BoundExpression:
+    value = BoundExpression(ORDINARY, type_)
+    value.constant = number
     return value

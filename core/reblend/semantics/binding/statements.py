@@ -11,54 +11,54 @@ from reblend.semantics.binding import (
     functions,
     lookup,
     patterns,
-    targets,
+    target_typing,
     types,
     variables,
 )
-from reblend.semantics.binding.state import ALL_KEPT, Binder, Scope, Value, plain
+from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundExpression, LocalScope, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.hierarchy import derives_from
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Member, Type, Variable
-from reblend.semantics.symbols.shapes import stripped
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol, VariableSymbol
+from reblend.semantics.symbols.type_factory import without_nullable
 
 
-def bind_all(b: Binder, statements: list[Node]) -> None:
+def bind_all(b: Binder, statements: list[CSharpNode]) -> None:
     _declare_ahead(b, statements)
     for statement in statements:
         bind(b, statement)
 
 
-def _declare_ahead(b: Binder, statements: list[Node]) -> None:
+def _declare_ahead(b: Binder, statements: list[CSharpNode]) -> None:
     """Labels and local functions can be used before their declarations."""
     for statement in statements:
         while statement.kind == k.LABELED_STATEMENT:
-            label = Variable(g.LABEL, statement.name(), b.owner, TYPELESS)
-            b.place(label, statement)
+            label = VariableSymbol(sym.LABEL, statement.name(), b.owner, TYPELESS)
+            b.declare_at(label, statement)
             b.scope.add(label.name + ":", label)
             statement = statement.child(f.STATEMENT)
         if statement.kind == k.LOCAL_FUNCTION_STATEMENT:
-            functions.declare_local(b, statement)
+            functions.declare_local_function(b, statement)
 
 
-def _embedded(b: Binder, node: Node) -> None:
-    outer = b.scope if node.kind == k.BLOCK else b.enter()
+def _embedded(b: Binder, node: CSharpNode) -> None:
+    outer = b.scope if node.kind == k.BLOCK else b.push_scope()
     bind_all(b, [node])
     b.scope = outer
 
 
-def give_back(b: Binder, value: Value) -> None:
+def bind_return(b: Binder, value: BoundExpression) -> None:
     function = b.function
     result = function.result
     if result is None:
         function.returns.append(value)
         function.can_be_void = False
     else:
-        targets.finish(b, value, TYPELESS if result.special == g.VOID else result)
+        target_typing.complete(b, value, TYPELESS if result.special == sym.VOID else result)
 
 
-def bind(b: Binder, node: Node) -> None:
+def bind(b: Binder, node: CSharpNode) -> None:
     while node.kind == k.LABELED_STATEMENT:
         node = node.child(f.STATEMENT)
     kind = node.kind
@@ -70,12 +70,12 @@ def bind(b: Binder, node: Node) -> None:
         _if(b, node)
     elif kind == k.RETURN_STATEMENT:
         if node.has(f.EXPRESSION):
-            give_back(b, expressions.bind(b, node.child(f.EXPRESSION)))
+            bind_return(b, expressions.bind(b, node.child(f.EXPRESSION)))
         else:
             b.function.can_return = False
     elif kind == k.THROW_STATEMENT:
         if node.has(f.EXPRESSION):
-            expressions.convert(b, node.child(f.EXPRESSION), b.core.known("System.Exception"))
+            expressions.convert(b, node.child(f.EXPRESSION), b.core.well_known_type("System.Exception"))
     elif kind == k.YIELD_RETURN_STATEMENT:
         expressions.convert(b, node.child(f.EXPRESSION), b.function.yielded)
     elif kind == k.SWITCH_STATEMENT:
@@ -85,21 +85,21 @@ def bind(b: Binder, node: Node) -> None:
     elif kind == k.GOTO_STATEMENT or kind == k.BREAK_STATEMENT or kind == k.CONTINUE_STATEMENT:
         name = node.child(f.EXPRESSION if kind == k.GOTO_STATEMENT else f.NAME)
         if name.kind and (label := lookup.in_scope(b.scope, name.name() + ":")) is not None:
-            b.note(name.name_start(), label)
+            b.record_name(name.name_start(), label)
     elif kind == k.LOCAL_FUNCTION_STATEMENT:
         function = lookup.in_scope(b.scope, f"{node.start}")
-        if isinstance(function, Member) and b.kept:
+        if isinstance(function, MemberSymbol) and b.recording:
             functions.bind_function(b, node, function)
     elif kind == k.LOCK_STATEMENT:
         expressions.type_of(b, node.child(f.EXPRESSION))
         _embedded(b, node.child(f.STATEMENT))
     else:
-        outer = b.enter()
+        outer = b.push_scope()
         _scoped(b, node)
         b.scope = outer
 
 
-def _scoped(b: Binder, node: Node) -> None:
+def _scoped(b: Binder, node: CSharpNode) -> None:
     kind = node.kind
     if kind == k.BLOCK:
         bind_all(b, node.items(f.STATEMENTS))
@@ -129,16 +129,16 @@ def _scoped(b: Binder, node: Node) -> None:
             expressions.type_of(b, expression)
 
 
-def _dispose(b: Binder, node: Node, resource: Type) -> None:
-    if b.kept == ALL_KEPT and node.has(f.USING_KEYWORD):
+def _dispose(b: Binder, node: CSharpNode, resource: TypeSymbol) -> None:
+    if b.recording == RECORD_ALL and node.has(f.USING_KEYWORD):
         is_async = node.has(f.AWAIT_KEYWORD)
-        name, resource = "DisposeAsync" if is_async else "Dispose", stripped(resource)
-        interface = b.core.known("System.IAsyncDisposable" if is_async else "System.IDisposable")
+        name, resource = "DisposeAsync" if is_async else "Dispose", without_nullable(resource)
+        interface = b.core.well_known_type("System.IAsyncDisposable" if is_async else "System.IDisposable")
         if calls.implied_call(b, node, resource, name, []) is None and derives_from(resource, interface):
             calls.implied_call(b, node, interface, name, [])
 
 
-def _if(b: Binder, node: Node) -> None:
+def _if(b: Binder, node: CSharpNode) -> None:
     """What a condition declares outlives its statement, but an `else if` is embedded in the first."""
     outer = b.scope
     while node.kind == k.IF_STATEMENT:
@@ -146,53 +146,55 @@ def _if(b: Binder, node: Node) -> None:
         _embedded(b, node.child(f.STATEMENT))
         node = node.child(f.ELSE).child(f.STATEMENT)
         if node.kind and b.scope is outer:
-            b.enter()
+            b.push_scope()
     if node.kind:
         _embedded(b, node)
     b.scope = outer
 
 
-def _for_each(b: Binder, node: Node) -> None:
-    element = collections.iterated(b, node, expressions.type_of(b, node.child(f.EXPRESSION)), node.has(f.AWAIT_KEYWORD))
+def _for_each(b: Binder, node: CSharpNode) -> None:
+    element = collections.iteration_type(
+        b, node, expressions.type_of(b, node.child(f.EXPRESSION)), node.has(f.AWAIT_KEYWORD)
+    )
     if node.kind == k.FOR_EACH_VARIABLE_STATEMENT:
-        variables.deconstruct(b, node.child(f.VARIABLE), plain(element))
-    elif (word := types.var_in(b, node.child(f.TYPE))) is None:
-        b.declare(g.LOCAL, node, types.bind_type(b, node.child(f.TYPE)))
+        variables.deconstruct(b, node.child(f.VARIABLE), value_of_type(element))
+    elif (var_keyword_node := types.var_keyword(b, node.child(f.TYPE))) is None:
+        b.declare(sym.LOCAL, node, types.bind_type(b, node.child(f.TYPE)))
     else:
-        b.declare(g.LOCAL, node, element)
-        types.note_var(b, word, element)
+        b.declare(sym.LOCAL, node, element)
+        types.record_var(b, var_keyword_node, element)
     _embedded(b, node.child(f.STATEMENT))
 
 
-def _catch(b: Binder, node: Node) -> None:
-    outer = b.enter()
+def _catch(b: Binder, node: CSharpNode) -> None:
+    outer = b.push_scope()
     declaration = node.child(f.DECLARATION)
     type_ = types.bind_type(b, declaration.child(f.TYPE)) if declaration.kind else UNKNOWN
     if declaration.has(f.IDENTIFIER):
-        b.declare(g.LOCAL, declaration, type_)
+        b.declare(sym.LOCAL, declaration, type_)
     expressions.condition(b, node.child(f.FILTER).child(f.FILTER_EXPRESSION))
     bind(b, node.child(f.BLOCK))
     b.scope = outer
 
 
-def _switch(b: Binder, node: Node) -> None:
+def _switch(b: Binder, node: CSharpNode) -> None:
     """A section has its own pattern and expression variables, but its declared locals are the whole block's."""
     outer_governing = b.governing
     governing = b.governing = expressions.type_of(b, node.child(f.EXPRESSION))
-    outer = b.enter()
+    outer = b.push_scope()
     block, sections = b.scope, node.items(f.SECTIONS)
     bodies = [section.items(f.STATEMENTS) for section in sections]
     for body in bodies:
         _declare_ahead(b, body)
     for index, section in enumerate(sections):
-        b.scope = Scope(block)
+        b.scope = LocalScope(block)
         for label in section.items(f.LABELS):
             if label.kind == k.CASE_SWITCH_LABEL:
                 patterns.constant_or_type(b, label.child(f.VALUE), governing)
             elif label.kind == k.CASE_PATTERN_SWITCH_LABEL:
                 patterns.bind(b, label.child(f.PATTERN), governing)
-                patterns.guard(b, label)
-        of_labels = b.enter()
+                patterns.when_clause(b, label)
+        of_labels = b.push_scope()
         for statement in bodies[index]:
             bind(b, statement)
         for name, symbol in (b.scope.names or {}).items():
@@ -201,20 +203,20 @@ def _switch(b: Binder, node: Node) -> None:
     b.scope, b.governing = outer, outer_governing
 
 
-def never_ends(node: Node) -> bool:
+def end_point_is_unreachable(node: CSharpNode) -> bool:
     """Whether a lambda's block, which returns nothing, could still stand for a function with a result."""
     kind = node.kind
     if kind == k.BLOCK:
-        return any(never_ends(each) for each in node.items(f.STATEMENTS))
+        return any(end_point_is_unreachable(each) for each in node.items(f.STATEMENTS))
     if kind == k.WHILE_STATEMENT or kind == k.FOR_STATEMENT or kind == k.DO_STATEMENT:
         return not node.has(f.CONDITION) or node.kind_of(f.CONDITION) == k.TRUE_LITERAL_EXPRESSION
-    while kind == k.IF_STATEMENT and never_ends(node.child(f.STATEMENT)):
+    while kind == k.IF_STATEMENT and end_point_is_unreachable(node.child(f.STATEMENT)):
         node = node.child(f.ELSE).child(f.STATEMENT)
         kind = node.kind
         if kind != k.IF_STATEMENT:
-            return never_ends(node)
+            return end_point_is_unreachable(node)
     if kind == k.TRY_STATEMENT:
-        return all(never_ends(each.child(f.BLOCK)) for each in [node, *node.items(f.CATCHES)])
+        return all(end_point_is_unreachable(each.child(f.BLOCK)) for each in [node, *node.items(f.CATCHES)])
     if kind == k.USING_STATEMENT or kind == k.LOCK_STATEMENT:
-        return never_ends(node.child(f.STATEMENT))
+        return end_point_is_unreachable(node.child(f.STATEMENT))
     return kind == k.THROW_STATEMENT

@@ -6,107 +6,115 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, conversions, expressions, state, targets, types
-from reblend.semantics.binding.state import Argument, Binder, Pending, Value, plain
+from reblend.semantics.binding import calls, conversions, expressions, state, target_typing, types
+from reblend.semantics.binding.state import Argument, Binder, BoundExpression, PendingExpression, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.symbols import shapes
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, Type, Variable
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, TypeSymbol, VariableSymbol
 
 
-def declaration(b: Binder, node: Node, flags: i32) -> Type:
+def declaration(b: Binder, node: CSharpNode, flags: i32) -> TypeSymbol:
     """Returns the type of its variables."""
-    spelt = node.child(f.TYPE)
-    word = types.var_in(b, spelt)
-    type_ = types.bind_type(b, spelt) if word is None else UNKNOWN
+    written = node.child(f.TYPE)
+    var_keyword_node = types.var_keyword(b, written)
+    type_ = types.bind_type(b, written) if var_keyword_node is None else UNKNOWN
     for declarator in node.items(f.VARIABLES):
-        variable = b.declare(g.LOCAL, declarator, type_ if word is None else UNKNOWN)
-        variable.flags = flags & g.CONST
-        sizes(b, declarator)
+        variable = b.declare(sym.LOCAL, declarator, type_ if var_keyword_node is None else UNKNOWN)
+        variable.flags = flags & sym.CONST
+        bind_buffer_sizes(b, declarator)
         if not declarator.has(f.INITIALIZER):
             continue
         initializer = declarator.child(f.INITIALIZER).child(f.VALUE)
-        if word is None:
-            number = expressions.convert(b, initializer, type_).number
-            variable.number = conversions.wrapped(number, type_) if flags & g.CONST else None
+        if var_keyword_node is None:
+            number = expressions.convert(b, initializer, type_).constant
+            variable.constant = conversions.wrap_constant(number, type_) if flags & sym.CONST else None
             continue
         value = expressions.bind(b, initializer)
-        inferred = targets.finish(b, value, TYPELESS)
-        is_pointer = value.kind == state.STACK_MEMORY and bool(inferred.arguments)
-        variable.type = shapes.pointer_to(b.core, inferred.arguments[0]) if is_pointer else inferred
+        inferred = target_typing.complete(b, value, TYPELESS)
+        is_pointer = value.kind == state.STACK_ALLOC and bool(inferred.type_arguments)
+        variable.type = type_factory.pointer_to(b.core, inferred.type_arguments[0]) if is_pointer else inferred
         type_ = variable.type
-        types.note_var(b, word, type_)
+        types.record_var(b, var_keyword_node, type_)
     return type_
 
 
-def sizes(b: Binder, declarator: Node) -> None:
+def bind_buffer_sizes(b: Binder, declarator: CSharpNode) -> None:
     """A fixed buffer's."""
     if declarator.has(f.ARGUMENT_LIST):
         for argument in calls.bind_arguments(b, declarator.child(f.ARGUMENT_LIST)):
-            targets.finish(b, argument.value, TYPELESS)
+            target_typing.complete(b, argument.value, TYPELESS)
 
 
-def declaration_expression(b: Binder, node: Node) -> Value:
+def declaration_expression(b: Binder, node: CSharpNode) -> BoundExpression:
     """`out T x`, or `out var x`, which waits for its parameter."""
-    designation, word = node.child(f.DESIGNATION), types.var_in(b, node.child(f.TYPE))
-    if word is None:
+    designation, var_keyword_node = node.child(f.DESIGNATION), types.var_keyword(b, node.child(f.TYPE))
+    if var_keyword_node is None:
         type_ = types.bind_type(b, node.child(f.TYPE))
         designate(b, designation, type_)
-        return plain(type_)
-    value = Value(state.NEW_VARIABLE, TYPELESS)
+        return value_of_type(type_)
+    value = BoundExpression(state.UNTYPED_VARIABLE, TYPELESS)
     if designation.kind == k.SINGLE_VARIABLE_DESIGNATION:
-        variable = b.declare(g.LOCAL, designation, UNKNOWN)
+        variable = b.declare(sym.LOCAL, designation, UNKNOWN)
     else:
-        variable = Variable(g.DISCARD, "_", b.owner, designate(b, designation, UNKNOWN))
-    variable.record = word
+        variable = VariableSymbol(sym.DISCARD, "_", b.owner, designate(b, designation, UNKNOWN))
+    variable.origin = var_keyword_node
     value.symbol = variable
     return value
 
 
-def designate(b: Binder, node: Node, type_: Type) -> Type:
+def designate(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
     """Declares the variables of a designation. Returns its type, which is a tuple if it has parts."""
     if node.kind == k.SINGLE_VARIABLE_DESIGNATION:
-        b.declare(g.LOCAL, node, type_)
+        b.declare(sym.LOCAL, node, type_)
     inner = node.items(f.VARIABLES)
     if not inner:
         return type_
-    parts = parts_of(b, node, type_, len(inner))
-    return shapes.tuple_of(b.core, [designate(b, inner[index], part.type) for index, part in enumerate(parts)], [])
+    parts = deconstructed_elements(b, node, type_, len(inner))
+    return type_factory.tuple_of(
+        b.core, [designate(b, inner[index], part.type) for index, part in enumerate(parts)], []
+    )
 
 
-def parts_of(b: Binder, node: Node, type_: Type, count: int) -> list[Variable]:
+def deconstructed_elements(b: Binder, node: CSharpNode, type_: TypeSymbol, count: int) -> list[VariableSymbol]:
     """The parameters of the Deconstruct method, or unnamed stand-ins for the elements of a tuple."""
-    elements = shapes.tuple_elements(type_) if type_.special == g.TUPLE else []
+    elements = type_factory.tuple_elements(type_) if type_.special == sym.TUPLE else []
     if len(elements) != count:
-        arguments = [Argument(Value(state.NEW_VARIABLE, TYPELESS), g.OUT) for _ in range(count)]
+        arguments = [Argument(BoundExpression(state.UNTYPED_VARIABLE, TYPELESS), sym.OUT) for _ in range(count)]
         found = calls.implied_call(b, node, type_, "Deconstruct", arguments)
         if found is not None:
             return [found.member.parameters()[position] for position in found.positions[-count:]] if count else []
         elements = [UNKNOWN] * count
-    return [Variable(g.DISCARD, "", b.owner, each) for each in elements]
+    return [VariableSymbol(sym.DISCARD, "", b.owner, each) for each in elements]
 
 
-def deconstruct(b: Binder, left: Node, value: Value) -> Type:
+def deconstruct(b: Binder, left: CSharpNode, value: BoundExpression) -> TypeSymbol:
     """Assigns a value to a tuple of targets, to a declaration, or to one target within those."""
     if left.kind == k.TUPLE_EXPRESSION:
         nodes = [each.child(f.EXPRESSION) for each in left.items(f.ARGUMENTS)]
-        if isinstance(value, Pending) and value.kind == state.TUPLE and len(value.items) == len(nodes):
+        if isinstance(value, PendingExpression) and value.kind == state.TUPLE and len(value.items) == len(nodes):
             values = value.items
         else:
-            values = [plain(each.type) for each in parts_of(b, left, targets.finish(b, value, TYPELESS), len(nodes))]
-        type_ = shapes.tuple_of(
+            values = [
+                value_of_type(each.type)
+                for each in deconstructed_elements(b, left, target_typing.complete(b, value, TYPELESS), len(nodes))
+            ]
+        type_ = type_factory.tuple_of(
             b.core, [deconstruct(b, nodes[index], values[index]) for index in range(len(nodes))], []
         )
-    elif left.kind == k.DECLARATION_EXPRESSION and (word := types.var_in(b, left.child(f.TYPE))) is not None:
-        type_ = targets.finish(b, value, TYPELESS)
+    elif (
+        left.kind == k.DECLARATION_EXPRESSION
+        and (var_keyword_node := types.var_keyword(b, left.child(f.TYPE))) is not None
+    ):
+        type_ = target_typing.complete(b, value, TYPELESS)
         type_ = designate(b, left.child(f.DESIGNATION), type_)
-        types.note_var(b, word, type_)
+        types.record_var(b, var_keyword_node, type_)
     else:
         target = expressions.bind(b, left)
-        if target.kind == state.NEW_VARIABLE:
-            return targets.finish(b, target, targets.finish(b, value, TYPELESS))
-        type_ = targets.finish(b, target, TYPELESS)
-        targets.finish(b, value, type_)
-    b.note_type(left, type_)
+        if target.kind == state.UNTYPED_VARIABLE:
+            return target_typing.complete(b, target, target_typing.complete(b, value, TYPELESS))
+        type_ = target_typing.complete(b, target, TYPELESS)
+        target_typing.complete(b, value, type_)
+    b.record_type(left, type_)
     return type_

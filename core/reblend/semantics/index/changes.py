@@ -45,7 +45,7 @@ class Container(NamedTuple):
         return Container(self.name_of(declaration), declaration.kind != "namespace")
 
 
-class Found(NamedTuple):
+class ContainedDeclaration(NamedTuple):
     container: Container
     declaration: Declaration
 
@@ -72,10 +72,10 @@ def _member_list(node: SyntaxNode | None) -> Green | None:
 def _unshared(old: SyntaxNode | None, new: SyntaxNode | None) -> tuple[list[SyntaxNode], list[SyntaxNode]]:
     """The members that only one of two containers has. They are wrapped without parents, which costs nothing."""
     olds, news = comparable_parts(_member_list(old), _member_list(new))
-    return _surplus(olds, news) + _positional_members(old), _surplus(news, olds) + _positional_members(new)
+    return _nodes_not_in(olds, news) + _positional_members(old), _nodes_not_in(news, olds) + _positional_members(new)
 
 
-def _surplus(parts: list[Green], others: list[Green]) -> list[SyntaxNode]:
+def _nodes_not_in(parts: list[Green], others: list[Green]) -> list[SyntaxNode]:
     shared = Counter(map(id, others))
     nodes: list[SyntaxNode] = []
     for part in parts:
@@ -85,14 +85,16 @@ def _surplus(parts: list[Green], others: list[Green]) -> list[SyntaxNode]:
     return nodes
 
 
-def differences(old: SyntaxTree | None, new: SyntaxTree | None) -> list[tuple[Found | None, Found | None]]:
+def differences(
+    old: SyntaxTree | None, new: SyntaxTree | None
+) -> list[tuple[ContainedDeclaration | None, ContainedDeclaration | None]]:
     """Pairs of old and new declarations among the members that differ, with None where one is missing."""
-    pairs: list[tuple[Found | None, Found | None]] = []
+    pairs: list[tuple[ContainedDeclaration | None, ContainedDeclaration | None]] = []
     roots = [
         cs.Node._wrap(tree._green) if tree is not None and tree.language == "csharp" else None for tree in (old, new)
     ]
     pending: list[tuple[Container, SyntaxNode | None, SyntaxNode | None]] = [(Container(), roots[0], roots[1])]
-    unmatched: tuple[list[Found], list[Found]] = ([], [])
+    unmatched: tuple[list[ContainedDeclaration], list[ContainedDeclaration]] = ([], [])
     while pending:
         container, before, after = pending.pop()
         olds, news = _unshared(before, after)
@@ -100,7 +102,10 @@ def differences(old: SyntaxTree | None, new: SyntaxTree | None) -> list[tuple[Fo
             [node for node in side if isinstance(node, cs.ExtensionBlockDeclarationSyntax)] for side in (olds, news)
         ]
         pending += [(container, was, now) for was, now in zip_longest(blocks[0], blocks[1])]
-        found = [[Found(container, each) for node in side for each in declared_by(node)] for side in (olds, news)]
+        found = [
+            [ContainedDeclaration(container, each) for node in side for each in declared_by(node)]
+            for side in (olds, news)
+        ]
         for was, now in _matched(found[0], found[1]):
             either = now or was
             assert either is not None
@@ -116,10 +121,12 @@ def differences(old: SyntaxTree | None, new: SyntaxTree | None) -> list[tuple[Fo
     return pairs + list(_matched(*unmatched))
 
 
-def _matched(olds: list[Found], news: list[Found]) -> Iterator[tuple[Found | None, Found | None]]:
+def _matched(
+    olds: list[ContainedDeclaration], news: list[ContainedDeclaration]
+) -> Iterator[tuple[ContainedDeclaration | None, ContainedDeclaration | None]]:
     """Pairs declarations by identity, and those left over by name."""
     for attribute in ("identity", "metadata_name"):
-        waiting: dict[object, list[Found]] = {}
+        waiting: dict[object, list[ContainedDeclaration]] = {}
         for old in reversed(olds):
             waiting.setdefault(_key(old, attribute), []).append(old)
         left = []
@@ -135,7 +142,7 @@ def _matched(olds: list[Found], news: list[Found]) -> Iterator[tuple[Found | Non
     yield from ((None, new) for new in news)
 
 
-def _key(found: Found, attribute: str) -> object:
+def _key(found: ContainedDeclaration, attribute: str) -> object:
     kind = found.declaration.kind
     return found.container, "type" if kind in TYPE_KINDS else kind, getattr(found.declaration, attribute)
 
@@ -163,7 +170,9 @@ def _attributes(node: SyntaxNode) -> list[str]:
     return [token.text for attribute_list in lists for token in attribute_list.descendant_tokens()]
 
 
-def classified(pairs: list[tuple[Found | None, Found | None]]) -> list[SymbolChange]:
+def classify_changes(
+    pairs: list[tuple[ContainedDeclaration | None, ContainedDeclaration | None]],
+) -> list[SymbolChange]:
     changes = []
     for old, new in pairs:
         either = new or old
@@ -185,4 +194,4 @@ def classified(pairs: list[tuple[Found | None, Found | None]]) -> list[SymbolCha
 
 
 def declaration_changes(old: SyntaxTree | None, new: SyntaxTree | None) -> list[SymbolChange]:
-    return classified(differences(old, new))
+    return classify_changes(differences(old, new))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from reblend.languages.csharp.documentation import Documented
 from reblend.languages.csharp.generated import nodes as cs
-from reblend.semantics.index.signatures import accessibility_of, header_of, parameter_types, spelt
+from reblend.semantics.index.signatures import accessibility_of, header_of, one_line, parameter_types
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 
@@ -58,7 +58,7 @@ def _named(node: SyntaxNode) -> tuple[str, str, SyntaxToken] | None:
             node.operator_token,
         )
     if isinstance(node, cs.ConversionOperatorDeclarationSyntax):
-        target = "checked " * bool(node.checked_keyword) + spelt([node.type._green])
+        target = "checked " * bool(node.checked_keyword) + one_line([node.type._green])
         return "operator", f"{node.implicit_or_explicit_keyword} operator {target}", node.operator_keyword
     identifier = getattr(node, "identifier", None)
     if identifier is None or identifier.is_missing:
@@ -91,7 +91,7 @@ def declared_by(node: SyntaxNode) -> list[Declaration]:
     kind, name, token = named
     interface = getattr(node, "explicit_interface_specifier", None)
     accessibility = "private" if interface else "protected" if kind == "destructor" else accessibility_of(node._green)
-    name = name if interface is None else spelt([interface._green]) + name
+    name = name if interface is None else one_line([interface._green]) + name
     type_parameters = getattr(node, "type_parameter_list", None)
     arity = f"`{len(type_parameters.parameters)}" if type_parameters else ""
     identity = name + arity + ("" if kind in TYPE_KINDS else parameter_types(node._green))
@@ -107,7 +107,7 @@ def _variables(field: cs.BaseFieldDeclarationSyntax) -> Iterator[Declaration]:
         kind, words = "event", [*words, field.event_keyword._green]
     for variable in field.declaration.variables:
         token, name = variable.identifier, variable.identifier.value_text
-        signature = spelt([*words, field.declaration.type._green, token._green])
+        signature = one_line([*words, field.declaration.type._green, token._green])
         if name:
             yield Declaration(kind, name, name, name, accessibility_of(field._green), signature, variable, token)
 
@@ -116,7 +116,7 @@ def _record_property(parameter: cs.ParameterSyntax) -> list[Declaration]:
     token = parameter.identifier
     if token is None or token.is_missing or parameter.type is None:
         return []
-    name, signature = token.value_text, spelt([parameter.type._green, token._green])
+    name, signature = token.value_text, one_line([parameter.type._green, token._green])
     return [Declaration("property", name, name, name, "public", signature, parameter, token)]
 
 

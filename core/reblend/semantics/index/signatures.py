@@ -12,7 +12,7 @@ from reblend.green.lists import items_of
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import field_of
+from reblend.semantics.nodes.csharp_node import field_of
 
 _LEFT_OUT: Final = frozenset(
     [
@@ -70,7 +70,7 @@ class _Line:
         self.add(field_of(accessor_list, f.CLOSE_BRACE_TOKEN))
 
 
-def spelt(parts: list[Green | None]) -> str:
+def one_line(parts: list[Green | None]) -> str:
     line = _Line()
     for part in parts:
         line.add(part)
@@ -106,7 +106,7 @@ def parameter_types(declaration: Green) -> str:
             if word.kind == k.REF_KEYWORD or word.kind == k.OUT_KEYWORD or word.kind == k.IN_KEYWORD
         ]
         parts.append(field_of(parameter, f.TYPE))
-        types.append(spelt(parts))
+        types.append(one_line(parts))
     return "(" + ", ".join(types) + ")"
 
 

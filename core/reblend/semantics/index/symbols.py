@@ -11,8 +11,7 @@ from typing import Any, NamedTuple
 
 from reblend.languages.csharp.generated import nodes as cs
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
-from reblend.semantics.index.changes import SymbolChange, classified, differences, members_of
+from reblend.semantics.index.changes import SymbolChange, classify_changes, differences, members_of
 from reblend.semantics.index.declarations import (
     TYPE_KINDS,
     Declaration,
@@ -20,6 +19,7 @@ from reblend.semantics.index.declarations import (
     default_accessibility,
     doc_summary,
 )
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.symbol import Location, Symbol
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree
@@ -27,7 +27,7 @@ from reblend.syntax.tree import SyntaxTree
 _PROGRAM = "Program"  # The class that holds top-level statements.
 
 
-class _Part(NamedTuple):
+class _FileDeclaration(NamedTuple):
     path: str
     declaration: Declaration
 
@@ -80,7 +80,7 @@ class IndexedSymbol(Symbol):
     metadata_name: str
 
     def __init__(
-        self, version: _Version, container: IndexedSymbol | None, kind: str, name: str, parts: list[_Part]
+        self, version: _Version, container: IndexedSymbol | None, kind: str, name: str, parts: list[_FileDeclaration]
     ) -> None:
         self._version = version
         self._parts = parts
@@ -105,8 +105,8 @@ class IndexedSymbol(Symbol):
         node = self._parts[0].declaration.node
         model = compilation.get_semantic_model(self._version.files[self._parts[0].path].tree)
         if isinstance(node, cs.GlobalStatementSyntax):
-            with GUARD:
-                return Symbol(compilation, compilation._source.holder_of(model._root))
+            with BINDING_LOCK:
+                return Symbol(compilation, compilation._source.implicit_class_of(model._root))
         declared = model.get_declared_symbol(node) or compilation.global_namespace
         positional = outer._meant().get_members(self.name) if isinstance(node, cs.ParameterSyntax) else []
         return positional[0] if positional else declared
@@ -247,12 +247,12 @@ class SymbolIndex:
         """Takes a file's new tree. Only the members that it does not share with the old one are looked at."""
         old = self._files.get(self._path_of(tree, path))
         self.add(tree, path)
-        return classified(differences(None if old is None else old.tree, tree))
+        return classify_changes(differences(None if old is None else old.tree, tree))
 
     def remove(self, path: str) -> list[SymbolChange]:
         """Raises KeyError if the index has no such file."""
         self._global = None
-        return classified(differences(self._files.pop(path).tree, None))
+        return classify_changes(differences(self._files.pop(path).tree, None))
 
     @staticmethod
     def _path_of(tree: SyntaxTree, path: str | None) -> str:
@@ -312,14 +312,18 @@ def _members_of(symbol: IndexedSymbol) -> list[IndexedSymbol]:
     if symbol.kind == "namespace":
         paths = known if symbol.container is None else dict.fromkeys(part.path for part in symbol._parts)
         files = (known[path] for path in paths)
-        parts = [_Part(file.path, each) for file in files for each in file.declared_in(symbol.qualified_name)]
+        parts = [
+            _FileDeclaration(file.path, each) for file in files for each in file.declared_in(symbol.qualified_name)
+        ]
     elif symbol.is_type:
         parts = [
-            _Part(path, each) for path, declaration in symbol._parts for each in _declarations_in(declaration.node)
+            _FileDeclaration(path, each)
+            for path, declaration in symbol._parts
+            for each in _declarations_in(declaration.node)
         ]
     else:
         parts = []
-    groups: dict[object, list[_Part]] = {}
+    groups: dict[object, list[_FileDeclaration]] = {}
     for part in parts:
         groups.setdefault(_merge_key(part), []).append(part)
     return [
@@ -328,7 +332,7 @@ def _members_of(symbol: IndexedSymbol) -> list[IndexedSymbol]:
     ]
 
 
-def _merge_key(part: _Part) -> object:
+def _merge_key(part: _FileDeclaration) -> object:
     """The parts of a namespace, of a type and of a partial member are one symbol. A file-local type is its file's."""
     declaration = part.declaration
     if declaration.kind == "namespace":
@@ -337,3 +341,6 @@ def _merge_key(part: _Part) -> object:
         return "type", declaration.metadata_name, part.path if declaration.accessibility == "file" else ""
     is_partial = "partial " in declaration.signature and "partial" in declaration.signature.split()
     return (declaration.kind, declaration.identity) if is_partial else id(declaration.node)
+
+
+_Part = _FileDeclaration  # The name in pickles of the first release.

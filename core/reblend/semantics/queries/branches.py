@@ -5,7 +5,7 @@ from __future__ import annotations
 from reblend.languages.csharp.branches import all_branches
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.queries.mentions import mentions_in
-from reblend.semantics.queries.scope import Remaker
+from reblend.semantics.queries.scope import CompilationRewriter
 from reblend.syntax.tree import SyntaxTree, parse_with
 
 
@@ -22,7 +22,7 @@ def with_symbols(compilation: Compilation, old: set[str], new: set[str]) -> Comp
         defines = set(tree.defines) - (old - new) | (new - old)
         return parse_with(tree._origin._replace(defines=tuple(sorted(defines))), tree.text)
 
-    return Remaker(parsed_again)(compilation)
+    return CompilationRewriter(parsed_again)(compilation)
 
 
 def with_other_branches(compilations: list[Compilation], words: list[str]) -> list[Compilation]:

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 from typing import NoReturn
 
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries.mentions import meaning_of, mentions_in
 from reblend.semantics.queries.rebinding import Edits, RenameError
 from reblend.semantics.queries.references import place_of
 from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 
@@ -35,10 +35,10 @@ def _refuse(symbol: Symbol, reason: str) -> NoReturn:
     raise RenameError(place + reason)
 
 
-def check_declarations(family: list[Symbol], name: str, compilations: list[Compilation]) -> None:
-    for symbol in family:
-        for other in _rivals(symbol, name, compilations):
-            if other not in family:
+def check_declarations(symbols: list[Symbol], name: str, compilations: list[Compilation]) -> None:
+    for symbol in symbols:
+        for other in _conflicts(symbol, name, compilations):
+            if other not in symbols:
                 _refuse(other if other._places() else symbol, f"{name} is already the name of the {other.kind} {other}")
         if (hidden := next(_hidden_by(symbol, name), None)) is not None:
             _refuse(symbol, f"{symbol} would hide the inherited {hidden.kind} {hidden}")
@@ -62,7 +62,7 @@ def check_order(edits: Edits, name: str) -> None:
 def _early_uses(model: SemanticModel, tokens: list[SyntaxToken]) -> Iterator[tuple[SyntaxToken, SyntaxToken]]:
     for number, declared in enumerate(tokens):
         local = meaning_of(model, declared)
-        if not local.is_declaration or local.symbol is None or local.symbol.tag != g.LOCAL:
+        if not local.is_declaration or local.symbol is None or local.symbol.kind != sym.LOCAL:
             continue
         start = _scope_of(declared.parent).span.start
         for early in (token for token in tokens[:number] if token.span.start >= start and _is_expression(token)):
@@ -84,16 +84,16 @@ def _is_expression(token: SyntaxToken) -> bool:
     return field.type == "Expression" and not is_type and not is_member
 
 
-def _rivals(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iterator[Symbol]:
+def _conflicts(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iterator[Symbol]:
     own, outer = symbol._symbol, symbol.container
-    if own.offset >= 0 or own.tag in (g.PARAMETER, g.ALIAS, g.TYPE_PARAMETER):
-        yield from _rivals_in_the_text(symbol, name)
-        if own.tag == g.TYPE_PARAMETER and outer is not None and outer.is_type:
+    if own.offset >= 0 or own.kind in (sym.PARAMETER, sym.ALIAS, sym.TYPE_PARAMETER):
+        yield from _local_conflicts(symbol, name)
+        if own.kind == sym.TYPE_PARAMETER and outer is not None and outer.is_type:
             yield from [outer] if outer.name == name else outer.get_members(name)
         return
     if symbol.is_type:
         yield from (each for each in [*symbol.get_members(name), *symbol.type_parameters] if each.name == name)
-    if outer is None or own.flags & g.EXPLICIT:
+    if outer is None or own.flags & sym.EXPLICIT_IMPLEMENTATION:
         return
     if outer.kind == "namespace":
         names = ".".join(filter(None, (outer.qualified_name, name)))
@@ -107,8 +107,12 @@ def _rivals(symbol: Symbol, name: str, compilations: list[Compilation]) -> Itera
 
 def _can_share_a_name(symbol: Symbol, other: Symbol) -> bool:
     one, two = symbol._symbol, other._symbol
-    if isinstance(one, raw.Member) and isinstance(two, raw.Member) and one.tag == two.tag == g.METHOD:
-        with GUARD:
+    if (
+        isinstance(one, internal.MemberSymbol)
+        and isinstance(two, internal.MemberSymbol)
+        and one.kind == two.kind == sym.METHOD
+    ):
+        with BINDING_LOCK:
             return not hierarchy.has_same_signature(one, two)
     arities = [len(each.type_parameters) if each.is_type else 0 for each in (symbol, other)]
     return arities[0] != arities[1] and all(each.is_type or each.kind == "namespace" for each in (symbol, other))
@@ -116,7 +120,12 @@ def _can_share_a_name(symbol: Symbol, other: Symbol) -> bool:
 
 def _hidden_by(symbol: Symbol, name: str) -> Iterator[Symbol]:
     outer = symbol.container
-    if outer is None or not outer.is_type or symbol._symbol.flags & g.EXPLICIT or symbol.kind == "type parameter":
+    if (
+        outer is None
+        or not outer.is_type
+        or symbol._symbol.flags & sym.EXPLICIT_IMPLEMENTATION
+        or symbol.kind == "type parameter"
+    ):
         return
     for base in outer.supertypes if symbol._symbol.offset < 0 else ():
         for other in base.get_members(name) if base.kind != "interface" or outer.kind == "interface" else ():
@@ -128,7 +137,7 @@ def _hidden_by(symbol: Symbol, name: str) -> Iterator[Symbol]:
                 yield other
 
 
-def _rivals_in_the_text(symbol: Symbol, name: str) -> Iterator[Symbol]:
+def _local_conflicts(symbol: Symbol, name: str) -> Iterator[Symbol]:
     """The variables, functions and type parameters whose scope holds the symbol's or lies in it."""
     compilation = symbol._compilation
     for tree, start in symbol._places():

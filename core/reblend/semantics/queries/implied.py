@@ -7,15 +7,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.guard import GUARD
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import model as internal
 from reblend_diffing import TextSpan
 
 _QUERY = "Select SelectMany Where Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending Cast"
 # For members of these names, a pattern that the text of any such use holds.
-_CLUES = {
+_PREFILTERS = {
     name: re.compile(clue)
     for names, clue in (
         ("GetEnumerator GetAsyncEnumerator MoveNext MoveNextAsync Current", r"foreach\b|\.\."),
@@ -32,7 +32,7 @@ _CLUES = {
 _CONSTRUCTOR = re.compile(r"(?:new|base|this)\s*[(/]")
 _INDEXER = re.compile(r"\[|\bthis\b")
 _OPERATOR = re.compile(r"[-+*/%&|^!~<>=(]")
-_SPELT = (
+_NAMED_CALLS = (
     *(k.INVOCATION_EXPRESSION, k.OBJECT_CREATION_EXPRESSION, k.ATTRIBUTE, k.PRIMARY_CONSTRUCTOR_BASE_TYPE),
     *(k.QUALIFIED_CREF, k.NAME_MEMBER_CREF),
 )
@@ -40,22 +40,22 @@ _SPELT = (
 
 class ImpliedUse(NamedTuple):
     span: TextSpan
-    members: list[raw.Member]
+    members: list[internal.MemberSymbol]
     is_decided: bool
 
 
-def clue_for(tag: int, name: str) -> re.Pattern[str] | None:
+def prefilter_for(kind: int, name: str) -> re.Pattern[str] | None:
     """None if such a symbol is only ever used by its name."""
-    if tag in (g.METHOD, g.PROPERTY):
-        return _CLUES.get(name)
-    return {g.CONSTRUCTOR: _CONSTRUCTOR, g.INDEXER: _INDEXER, g.OPERATOR: _OPERATOR}.get(tag)
+    if kind in (sym.METHOD, sym.PROPERTY):
+        return _PREFILTERS.get(name)
+    return {sym.CONSTRUCTOR: _CONSTRUCTOR, sym.INDEXER: _INDEXER, sym.OPERATOR: _OPERATOR}.get(kind)
 
 
-def implied_uses(model: SemanticModel, clue: re.Pattern[str], name: str) -> Iterator[ImpliedUse]:
+def implied_uses(model: SemanticModel, prefilter: re.Pattern[str], name: str) -> Iterator[ImpliedUse]:
     """Those of members with this name, in the parts of the file that hold the clue."""
     tree, seen = model.syntax_tree, set()
-    for found in clue.finditer(tree.text):
-        with GUARD:
+    for found in prefilter.finditer(tree.text):
+        with BINDING_LOCK:
             bound, base = model._bound_at(found.start())
         if bound in seen:
             continue
@@ -63,7 +63,7 @@ def implied_uses(model: SemanticModel, clue: re.Pattern[str], name: str) -> Iter
         for table in (bound.callees, bound.implied):
             for key, members in table.items():
                 kind, start, width = key_parts(key)
-                is_spelt = table is bound.callees and kind in _SPELT
+                is_spelt = table is bound.callees and kind in _NAMED_CALLS
                 if not is_spelt and any(each.name == name for each in members):
                     is_decided = table is bound.implied or key not in bound.undecided
                     yield ImpliedUse(_first_word(model, base + start, width), members, is_decided)

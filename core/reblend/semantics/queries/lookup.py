@@ -9,7 +9,7 @@ from reblend.semantics.compilation import Compilation
 from reblend.semantics.queries.mentions import meaning_of, mentions_in
 from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
 
 _PLACE = re.compile(r"(.+):(\d{1,9}):(\d{1,9})")
 _TYPE_ARGUMENTS = re.compile(r"<[^<>]*>|`+\d+")
@@ -54,7 +54,7 @@ def _ending_in(target: str, compilations: list[Compilation]) -> list[Symbol]:
                 if token is None or not kind.endswith(("Declaration", "Declarator", "Parameter")):
                     continue
                 declared = meaning_of(model, token).symbol
-                if declared is not None and declared.offset < 0 and declared.tag != g.TYPE_PARAMETER:
+                if declared is not None and declared.offset < 0 and declared.kind != sym.TYPE_PARAMETER:
                     symbol = Symbol(compilation, declared)
                     record = symbol.container.container if symbol.kind == "parameter" and symbol.container else None
                     found += record.get_members(word) if record and record.kind.startswith("record") else [symbol]

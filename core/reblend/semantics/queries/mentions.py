@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reblend.patterns.words import plain_spelling
-from reblend.semantics.guard import GUARD
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
@@ -34,9 +34,9 @@ class Mention(NamedTuple):
 class Meaning(NamedTuple):
     """`symbol` is None if a name is not bound, and `is_declaration` if the token is no name node's."""
 
-    symbol: raw.Symbol | None
-    candidates: list[raw.Symbol]
-    alias: raw.Symbol | None
+    symbol: internal.InternalSymbol | None
+    candidates: list[internal.InternalSymbol]
+    alias: internal.InternalSymbol | None
     is_declaration: bool
 
 
@@ -83,7 +83,7 @@ def _documented_name(trivia: SyntaxTrivia, position: int) -> SyntaxToken | None:
 def meaning_of(model: SemanticModel, token: SyntaxToken) -> Meaning:
     start, holder = token.span.start, token.parent
     assert holder is not None
-    with GUARD:
+    with BINDING_LOCK:
         if holder.kind == "PredefinedType":
             found = model.get_symbol_info(holder).symbol
             return Meaning(None if found is None else found._symbol, [], None, False)
@@ -91,10 +91,10 @@ def meaning_of(model: SemanticModel, token: SyntaxToken) -> Meaning:
             return Meaning(model._declared_at(start), [], None, True)
         bound, base = model._bound_at(start)
         symbol = bound.names.get(start - base)
-        if symbol is not None and symbol.tag in (g.UNKNOWN, g.TYPELESS):
+        if symbol is not None and symbol.kind in (sym.UNKNOWN, sym.TYPELESS):
             symbol = None
-        is_alias = symbol is not None and symbol.tag == g.ALIAS
-        return Meaning(symbol, bound.doubts.get(start - base, []), bound.aliases.get(start - base), is_alias)
+        is_alias = symbol is not None and symbol.kind == sym.ALIAS
+        return Meaning(symbol, bound.candidates.get(start - base, []), bound.aliases.get(start - base), is_alias)
 
 
 def role_of(token: SyntaxToken) -> str:

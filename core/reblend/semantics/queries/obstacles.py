@@ -5,23 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.queries.mentions import word_spans
 from reblend.semantics.queries.rebinding import RenameError
 from reblend.semantics.queries.references import Reference, place_of
 from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import model as internal
 
 
-def check_editable(family: list[Symbol], compilations: list[Compilation]) -> None:
+def check_editable(symbols: list[Symbol], compilations: list[Compilation]) -> None:
     files = {file_of(tree) for compilation in compilations for tree in compilation.syntax_trees}
-    for symbol in family:
-        subject = str(symbol) if symbol is family[0] else f"{family[0]} must have the name of {symbol}, and that"
+    for symbol in symbols:
+        subject = str(symbol) if symbol is symbols[0] else f"{symbols[0]} must have the name of {symbol}, and that"
         places, own = symbol._places(), symbol._symbol
-        if isinstance(own, raw.Namespace) and any(not layer.parts for layer in own.layers):
+        if isinstance(own, internal.NamespaceSymbol) and any(
+            not constituent.declarations for constituent in own.constituents
+        ):
             raise RenameError(f"the namespace {symbol} is also in a referenced assembly")
         if not places and (symbol.is_implicit or not symbol.assembly_name):
             raise RenameError(f"{subject} has no declaration: the compiler supplies it, or it is missing")
@@ -30,15 +32,17 @@ def check_editable(family: list[Symbol], compilations: list[Compilation]) -> Non
         for tree, start in places:
             if file_of(tree) not in files:
                 raise RenameError(f"{place_of(tree, start)}: {subject} is declared outside the files that were given")
-        if reason := _tie_of(symbol, compilations):
+        if reason := _why_name_is_fixed(symbol, compilations):
             raise RenameError(f"{place_of(*places[0])}: {reason}")
 
 
-def _tie_of(symbol: Symbol, compilations: list[Compilation]) -> str:
+def _why_name_is_fixed(symbol: Symbol, compilations: list[Compilation]) -> str:
     flags = symbol._symbol.flags
-    if (flags & g.OVERRIDE and not symbol.overridden) or (flags & g.EXPLICIT and not symbol.implemented):
+    if (flags & sym.OVERRIDE and not symbol.overridden) or (
+        flags & sym.EXPLICIT_IMPLEMENTATION and not symbol.implemented
+    ):
         return f"{symbol} must have the name of a member of a missing type"
-    if symbol.kind == "method" and symbol.name == "Main" and flags & g.STATIC:
+    if symbol.kind == "method" and symbol.name == "Main" and flags & sym.STATIC:
         return "a program starts at the method named Main"
     for node in symbol.declarations if symbol.kind in ("method", "local function") else ():
         attributes = "".join(each.text for each in getattr(node, "attribute_lists", ()))
@@ -51,12 +55,17 @@ def _tie_of(symbol: Symbol, compilations: list[Compilation]) -> str:
     return ""
 
 
-def warnings_about(family: list[Symbol], renamed: list[Reference]) -> Iterator[str]:
-    for symbol in family:
+def warnings_about(symbols: list[Symbol], renamed: list[Reference]) -> Iterator[str]:
+    for symbol in symbols:
         own = symbol._symbol
-        if isinstance(own, raw.Member) and own.tag != g.FIELD and own.access == g.PUBLIC and not own.flags & g.STATIC:
-            with GUARD:
-                missing = [each.name for each in hierarchy.supertypes(own.owner) if each.tag == g.MISSING]
+        if (
+            isinstance(own, internal.MemberSymbol)
+            and own.kind != sym.FIELD
+            and own.access == sym.PUBLIC
+            and not own.flags & sym.STATIC
+        ):
+            with BINDING_LOCK:
+                missing = [each.name for each in hierarchy.supertypes(own.owner) if each.kind == sym.MISSING]
             if missing:
                 place = place_of(*symbol._places()[0])
                 yield f"{place}: {symbol.name} may implement a member of {missing[0]}, which is missing"

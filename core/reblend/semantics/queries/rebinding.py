@@ -9,14 +9,14 @@ from typing import Any
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries import relations
-from reblend.semantics.queries.implied import clue_for, implied_uses
+from reblend.semantics.queries.implied import implied_uses, prefilter_for
 from reblend.semantics.queries.mentions import Mention, meaning_of
 from reblend.semantics.queries.references import Reference, place_of
-from reblend.semantics.queries.scope import File, Remaker, file_of
+from reblend.semantics.queries.scope import CompilationRewriter, File, file_of
 from reblend.semantics.queries.targets import ATTRIBUTE, Targets
 from reblend.semantics.symbol import Symbol
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange
@@ -32,7 +32,7 @@ class Edits:
     def __init__(self, changes: dict[File, list[TextChange]], compilations: list[Compilation]) -> None:
         self.changes = {file: sorted(each) for file, each in changes.items()}
         self.compilations = compilations
-        self.after = Remaker(self.new_tree)
+        self.after = CompilationRewriter(self.new_tree)
         self._trees: dict[SyntaxTree, SyntaxTree] = {}
         self._old_files: dict[SyntaxTree, File] = {}
         self._shifts = {
@@ -88,10 +88,10 @@ class Edits:
         return symbol.kind, symbol.documentation_id or symbol.name
 
 
-def check_meanings(edits: Edits, family: list[Symbol], name: str, renamed: list[Reference]) -> None:
+def check_meanings(edits: Edits, symbols: list[Symbol], name: str, renamed: list[Reference]) -> None:
     """Only where the old or the new name is spelt can a look-up end elsewhere, and all else follows from look-ups."""
-    targets = Targets(family)
-    words = dict.fromkeys([*targets.names, name, *[name.removesuffix(ATTRIBUTE) or name] * family[0].is_type])
+    targets = Targets(symbols)
+    words = dict.fromkeys([*targets.names, name, *[name.removesuffix(ATTRIBUTE) or name] * symbols[0].is_type])
     unsure = {(file_of(each.syntax_tree), each.span.start) for each in renamed if each._is_only_choice}
     for before in filter(targets.are_seen_by, edits.compilations):
         after = edits.after(before)
@@ -100,8 +100,8 @@ def check_meanings(edits: Edits, family: list[Symbol], name: str, renamed: list[
             for word in words:
                 for mention in targets.mentions_to_bind(tree, word):
                     _check_mention(edits, old, new, mention, (file_of(tree), mention.span.start) in unsure)
-            _check_implied_uses(edits, old, new, family[0], name)
-    _check_edges(edits, family[0], name)
+            _check_implied_uses(edits, old, new, symbols[0], name)
+    _check_edges(edits, symbols[0], name)
 
 
 def _shape(token: SyntaxToken) -> list[str]:
@@ -129,20 +129,22 @@ def _check_mention(edits: Edits, old: SemanticModel, new: SemanticModel, mention
 
 def _meant(symbol: Symbol) -> str:
     where = "".join(f" of line {place.line}" for place in symbol.locations[:1] if symbol.documentation_id is None)
-    return "would mean nothing" if symbol._symbol.tag == g.MISSING else f"would mean the {symbol.kind} {symbol}{where}"
+    return (
+        "would mean nothing" if symbol._symbol.kind == sym.MISSING else f"would mean the {symbol.kind} {symbol}{where}"
+    )
 
 
-def _has_candidate(edits: Edits, old: SemanticModel, candidates: list[raw.Symbol], now: Symbol) -> bool:
+def _has_candidate(edits: Edits, old: SemanticModel, candidates: list[internal.InternalSymbol], now: Symbol) -> bool:
     """A group of methods may shrink to one."""
     return any(edits.key(old._wrap(each), False) == edits.key(now, True) for each in candidates)
 
 
 def _check_implied_uses(edits: Edits, old: SemanticModel, new: SemanticModel, symbol: Symbol, name: str) -> None:
-    clue = clue_for(symbol._symbol.tag, name)
-    if clue is None:
+    prefilter = prefilter_for(symbol._symbol.kind, name)
+    if prefilter is None:
         return
-    after = {use.span.start: use.members for use in implied_uses(new, clue, name)}
-    for use in implied_uses(old, clue, name):
+    after = {use.span.start: use.members for use in implied_uses(new, prefilter, name)}
+    for use in implied_uses(old, prefilter, name):
         members = after.get(edits.moved(old.syntax_tree, use.span.start), [])
         keys = [edits.key(old._wrap(each), False) for each in use.members]
         if use.is_decided and keys != [edits.key(new._wrap(each), True) for each in members]:

@@ -6,17 +6,17 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.branches import with_other_branches
-from reblend.semantics.queries.implied import clue_for, implied_uses
+from reblend.semantics.queries.implied import implied_uses, prefilter_for
 from reblend.semantics.queries.mentions import Meaning, Mention, meaning_of, role_of
-from reblend.semantics.queries.scope import File, Scope, compilations_in, file_of
-from reblend.semantics.queries.targets import Targets, twins_of
+from reblend.semantics.queries.scope import File, SearchScope, compilations_in, file_of
+from reblend.semantics.queries.targets import Targets, linked_symbols
 from reblend.semantics.symbol import Symbol
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree
@@ -33,7 +33,9 @@ class Reference:
 
     __slots__ = ("_is_only_choice", "_model", "_symbol", "how", "span")
 
-    def __init__(self, model: SemanticModel, span: TextSpan, how: How, symbol: raw.Symbol | None = None) -> None:
+    def __init__(
+        self, model: SemanticModel, span: TextSpan, how: How, symbol: internal.InternalSymbol | None = None
+    ) -> None:
         self._model = model
         self._symbol = symbol
         self._is_only_choice = False  # It is not bound, but all that it could mean was asked for.
@@ -83,7 +85,7 @@ def place_of(tree: SyntaxTree, position: int) -> str:
     return "{}:{}:{}".format(tree.path or "<text>", *tree.line_and_column(position))
 
 
-class Search:
+class ReferenceSearch:
     """Gathers the references to some symbols. A place that several compilations have counts once, at its best known."""
 
     def __init__(self, symbols: list[Symbol], finds_implied: bool) -> None:
@@ -102,7 +104,7 @@ class Search:
             [each for each in found if each.how in _POSSIBLE],
         )
 
-    def run(self, compilations: Iterable[Compilation]) -> Search:
+    def run(self, compilations: Iterable[Compilation]) -> ReferenceSearch:
         for compilation in filter(self.targets.are_seen_by, compilations):
             self.add(compilation, compilation.syntax_trees)
         return self
@@ -119,9 +121,9 @@ class Search:
                 for mention in self.targets.mentions_to_bind(model.syntax_tree, word):
                     self._add_mention(model, word, mention, words)
         first = self.targets.symbols[0]._symbol
-        clue = clue_for(first.tag, first.name) if self.finds_implied else None
+        prefilter = prefilter_for(first.kind, first.name) if self.finds_implied else None
         for model in models:
-            for span, members, is_decided in implied_uses(model, clue, first.name) if clue else ():
+            for span, members, is_decided in implied_uses(model, prefilter, first.name) if prefilter else ():
                 for member in members:
                     if self.targets.has(compilation, member):
                         self._keep(
@@ -150,16 +152,16 @@ class Search:
             self._keep(Reference(model, mention.span, "declaration" if meaning.is_declaration else how, symbol))
         elif meaning.alias is not None and self.targets.has(compilation, meaning.alias):
             self._keep(Reference(model, mention.span, "name", meaning.alias))
-        elif symbol is None or symbol.tag == g.MISSING:
+        elif symbol is None or symbol.kind == sym.MISSING:
             if is_own_word or meaning.alias:
-                self._add_doubt(model, token, meaning)
+                self._add_possible(model, token, meaning)
         if self.targets.can_have_aliases and (alias := _alias_declared_for(token)) and alias not in words:
             words.append(alias)
 
     def _meaning_of(self, model: SemanticModel, token: SyntaxToken) -> Meaning:
         """To one who looks for a constructor, the type's name after `new` means that."""
         meaning = meaning_of(model, token)
-        if self.targets.symbols[0]._symbol.tag != g.CONSTRUCTOR or meaning.is_declaration:
+        if self.targets.symbols[0]._symbol.kind != sym.CONSTRUCTOR or meaning.is_declaration:
             return meaning
         holder = _around_the_type(token)
         if holder is None or holder.kind not in ("ObjectCreationExpression", "PrimaryConstructorBaseType"):
@@ -170,12 +172,12 @@ class Search:
         symbol = None if called is None else called._symbol
         return meaning._replace(symbol=symbol, candidates=[each._symbol for each in candidates])
 
-    def _add_doubt(self, model: SemanticModel, token: SyntaxToken, meaning: Meaning) -> None:
+    def _add_possible(self, model: SemanticModel, token: SyntaxToken, meaning: Meaning) -> None:
         if meaning.is_declaration or role_of(token) in _NEW_NAMES or _names_a_tuple_element(token):
             return
         if meaning.symbol is not None and not self.targets.can_have_aliases:
             return  # Only a type or a namespace can stand where a missing type does.
-        with GUARD:
+        with BINDING_LOCK:
             wanted = [self.targets.is_named_by(model.compilation, each) for each in meaning.candidates]
         if any(wanted) or not wanted:
             reference = Reference(model, token.span, "ambiguous" if wanted else "unbound")
@@ -205,7 +207,7 @@ def _names_a_tuple_element(token: SyntaxToken) -> bool:
 
 
 def find_references(
-    symbol: Symbol, scope: Scope = None, *, related: bool = False, all_branches: bool = False
+    symbol: Symbol, scope: SearchScope = None, *, related: bool = False, all_branches: bool = False
 ) -> References:
     """The uses of a symbol in a solution or in some compilations: by default, in the one that it comes from.
 
@@ -213,14 +215,14 @@ def find_references(
     `all_branches` also binds the code that `#if` disables.
     """
     compilations = compilations_for(symbol, scope, all_branches)
-    symbols = twins_of([symbol.original_definition], compilations)
+    symbols = linked_symbols([symbol.original_definition], compilations)
     if related:
         edges = relations.edges_of(symbols[0], compilations)
         symbols = [*relations.reached(symbols, edges), *relations.reached(symbols, relations.reversed_edges(edges))]
-    return Search(list(dict.fromkeys(symbols)), True).run(compilations).result()
+    return ReferenceSearch(list(dict.fromkeys(symbols)), True).run(compilations).result()
 
 
-def compilations_for(symbol: Symbol, scope: Scope, all_branches: bool) -> list[Compilation]:
+def compilations_for(symbol: Symbol, scope: SearchScope, all_branches: bool) -> list[Compilation]:
     if not isinstance(symbol, Symbol):
         raise TypeError(f"expected a symbol from a compilation, not {type(symbol).__name__}")
     compilations = compilations_in(scope, symbol._compilation)
@@ -229,6 +231,6 @@ def compilations_for(symbol: Symbol, scope: Scope, all_branches: bool) -> list[C
 
 def references_in(model: SemanticModel, symbol: Symbol) -> References:
     """Those that spell its name in one file."""
-    search = Search(twins_of([symbol.original_definition], [model.compilation]), False)
+    search = ReferenceSearch(linked_symbols([symbol.original_definition], [model.compilation]), False)
     search.add(model.compilation, [model.syntax_tree])
     return search.result()

@@ -10,9 +10,9 @@ from reblend.semantics.queries import relations
 from reblend.semantics.queries.clashes import check_declarations, check_order
 from reblend.semantics.queries.obstacles import check_editable, warnings_about
 from reblend.semantics.queries.rebinding import Edits, RenameError, check_meanings
-from reblend.semantics.queries.references import Reference, References, Search, compilations_for, place_of
-from reblend.semantics.queries.scope import File, Scope, file_of
-from reblend.semantics.queries.targets import ATTRIBUTE, twins_of
+from reblend.semantics.queries.references import Reference, References, ReferenceSearch, compilations_for, place_of
+from reblend.semantics.queries.scope import File, SearchScope, file_of
+from reblend.semantics.queries.targets import ATTRIBUTE, linked_symbols
 from reblend.semantics.symbol import Symbol
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange
@@ -33,7 +33,7 @@ class RenameResult(NamedTuple):
     warnings: list[str]
 
 
-def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool = False) -> RenameResult:
+def rename(symbol: Symbol, name: str, scope: SearchScope = None, *, all_branches: bool = False) -> RenameResult:
     """Renames a symbol, with all that overrides or implements it and all that it does. It writes nothing.
 
     Raises RenameError, which names the place, if a name would change its meaning or a declaration cannot be edited.
@@ -43,9 +43,9 @@ def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool
     if symbol.kind in ("constructor", "destructor") and symbol.container is not None:
         symbol = symbol.container
     name = _checked_name(symbol, name)
-    family = _family_of(symbol, compilations)
-    check_editable(family, compilations)
-    found = Search(family, not symbol.is_type).run(compilations).result()
+    symbols = _symbols_to_rename(symbol, compilations)
+    check_editable(symbols, compilations)
+    found = ReferenceSearch(symbols, not symbol.is_type).run(compilations).result()
     for use in found.uses:
         if use.how == "implied":
             raise RenameError(f"{place_of(use.syntax_tree, use.span.start)}: this calls {symbol} without spelling it")
@@ -53,10 +53,10 @@ def rename(symbol: Symbol, name: str, scope: Scope = None, *, all_branches: bool
         return RenameResult([], [], [], [])
     renamed = _spellings(found)
     edits = Edits(_changes(renamed, symbol.name, name), compilations)
-    check_declarations(family, name, compilations)
-    check_meanings(edits, family, name, renamed)
+    check_declarations(symbols, name, compilations)
+    check_meanings(edits, symbols, name, renamed)
     check_order(edits, name)
-    return RenameResult(edits.pairs(), renamed, found.possible, list(warnings_about(family, renamed)))
+    return RenameResult(edits.pairs(), renamed, found.possible, list(warnings_about(symbols, renamed)))
 
 
 def _checked_name(symbol: Symbol, name: str) -> str:
@@ -73,18 +73,18 @@ def _checked_name(symbol: Symbol, name: str) -> str:
     return token.value_text
 
 
-def _family_of(symbol: Symbol, compilations: list[Compilation]) -> list[Symbol]:
+def _symbols_to_rename(symbol: Symbol, compilations: list[Compilation]) -> list[Symbol]:
     """All that must keep one name."""
-    family = twins_of([symbol], compilations)
+    symbols = linked_symbols([symbol], compilations)
     edges = [
         edge
-        for each in {each.kind: each for each in family}.values()
+        for each in {each.kind: each for each in symbols}.values()
         for edge in relations.edges_of(each, compilations)
     ]
     edges += relations.reversed_edges(edges)
-    while len(grown := twins_of(relations.reached(family, edges), compilations)) > len(family):
-        family = grown
-    return family
+    while len(grown := linked_symbols(relations.reached(symbols, edges), compilations)) > len(symbols):
+        symbols = grown
+    return symbols
 
 
 def _spellings(found: References) -> list[Reference]:

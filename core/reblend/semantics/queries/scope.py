@@ -15,11 +15,11 @@ class _Solution(Protocol):
     def projects(self) -> tuple[Any, ...]: ...
 
 
-Scope = Compilation | _Solution | Iterable[Compilation] | None
+SearchScope = Compilation | _Solution | Iterable[Compilation] | None
 File = str | int
 
 
-def compilations_in(scope: Scope, default: Compilation) -> list[Compilation]:
+def compilations_in(scope: SearchScope, default: Compilation) -> list[Compilation]:
     if scope is None or isinstance(scope, Compilation):
         return [scope or default]
     projects = getattr(scope, "projects", None)
@@ -35,7 +35,7 @@ def file_of(tree: SyntaxTree) -> File:
     return id(tree.text) if tree.path is None else os.path.abspath(tree.path)
 
 
-class Remaker:
+class CompilationRewriter:
     """Gives compilations, and those that they reference, with each tree exchanged for what `change` makes of it."""
 
     def __init__(self, change: Callable[[SyntaxTree], SyntaxTree]) -> None:
@@ -49,3 +49,6 @@ class Remaker:
             is_same = references == old._references and trees == list(old.syntax_trees)
             self._made[old] = old if is_same else old._redeclared(trees, None, references)
         return self._made[old]
+
+
+Scope = SearchScope  # ALIAS

@@ -5,33 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
+from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.queries.mentions import Mention, mentions_in, role_of
 from reblend.semantics.queries.scope import File, file_of
 from reblend.semantics.symbol import Symbol
-from reblend.semantics.symbols import model as raw
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import model as internal
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
 
 ATTRIBUTE = "Attribute"
 _TYPES = "object string void bool char sbyte byte short ushort int uint nint nuint long ulong float double decimal"
-_KEYWORDS = dict(enumerate(_TYPES.split(), g.OBJECT))
+_KEYWORDS = dict(enumerate(_TYPES.split(), sym.OBJECT))
 
 
-def twins_of(symbols: list[Symbol], compilations: list[Compilation]) -> list[Symbol]:
+def linked_symbols(symbols: list[Symbol], compilations: list[Compilation]) -> list[Symbol]:
     """The symbols, and those that the same tokens declare: a record's parameter and its property, and what a file
     declares in each of the projects that share it."""
     places = {(file_of(tree), start) for symbol in symbols for tree, start in symbol._places()}
     files, found = {file for file, _ in places}, dict.fromkeys(symbols)
-    for compilation in compilations if symbols[0]._symbol.tag != g.NAMESPACE else ():
+    for compilation in compilations if symbols[0]._symbol.kind != sym.NAMESPACE else ():
         for tree in (tree for tree in compilation.syntax_trees if file_of(tree) in files):
             model = compilation.get_semantic_model(tree)
-            twins = (model.get_symbol_at(start) for file, start in sorted(places) if file == file_of(tree))
-            found.update((twin, None) for twin in twins if twin is not None and _is_like(twin, symbols[0]))
+            linked = (model.get_symbol_at(start) for file, start in sorted(places) if file == file_of(tree))
+            found.update((other, None) for other in linked if other is not None and _has_same_kind(other, symbols[0]))
     for symbol in list(found):
         outer = symbol.container
-        if symbol._symbol.flags & g.POSITIONAL and outer is not None:
+        if symbol._symbol.flags & sym.POSITIONAL and outer is not None:
             constructors = outer.get_members(outer.name)
             namesakes = [each for constructor in constructors for each in constructor.parameters]
         elif symbol.kind == "parameter" and outer is not None and outer.kind == "constructor" and outer.container:
@@ -42,9 +42,9 @@ def twins_of(symbols: list[Symbol], compilations: list[Compilation]) -> list[Sym
     return list(found)
 
 
-def _is_like(twin: Symbol, symbol: Symbol) -> bool:
+def _has_same_kind(other: Symbol, symbol: Symbol) -> bool:
     """A primary constructor is declared by its type's name."""
-    return twin._symbol.tag == symbol._symbol.tag
+    return other._symbol.kind == symbol._symbol.kind
 
 
 class Targets:
@@ -55,19 +55,19 @@ class Targets:
         first = symbols[0]._symbol
         self._set = frozenset(symbols)
         self._raw_names = {symbol._symbol.name for symbol in symbols}
-        self._verdicts: dict[raw.Symbol, bool] = {}
-        self._is_type = first.tag <= g.DELEGATE
-        self.can_have_aliases = self._is_type or first.tag in (g.NAMESPACE, g.CONSTRUCTOR)
-        self.names = [] if first.tag in (g.INDEXER, g.OPERATOR) else [symbols[0].name]
+        self._is_target: dict[internal.InternalSymbol, bool] = {}
+        self._is_type = first.kind <= sym.DELEGATE
+        self.can_have_aliases = self._is_type or first.kind in (sym.NAMESPACE, sym.CONSTRUCTOR)
+        self.names = [] if first.kind in (sym.INDEXER, sym.OPERATOR) else [symbols[0].name]
         if self.names and self.can_have_aliases and self.names[0].removesuffix(ATTRIBUTE) not in ("", self.names[0]):
             self.names.append(self.names[0].removesuffix(ATTRIBUTE))
-        self._homes = _homes_of(symbols)
+        self._visible_spans = _visible_spans(symbols)
 
     def words(self, with_implied: bool) -> list[str]:
         """All that may mean them, apart from aliases."""
         first = self.symbols[0]._symbol
-        words = [*self.names, *["var"] * (with_implied and isinstance(first, raw.Type))]
-        if with_implied and isinstance(first, raw.Type) and first.special in _KEYWORDS:
+        words = [*self.names, *["var"] * (with_implied and isinstance(first, internal.TypeSymbol))]
+        if with_implied and isinstance(first, internal.TypeSymbol) and first.special in _KEYWORDS:
             words.append(_KEYWORDS[first.special])
         return words
 
@@ -75,35 +75,39 @@ class Targets:
         declared = compilation._declared
         seen = {each.settings.name for each in (declared, *declared.references)}
         return any(
-            not symbol._symbol.parts or symbol.assembly_name is None or symbol.assembly_name in seen
+            not symbol._symbol.declarations or symbol.assembly_name is None or symbol.assembly_name in seen
             for symbol in self.symbols
         )
 
-    def has(self, compilation: Compilation, symbol: raw.Symbol) -> bool:
+    def has(self, compilation: Compilation, symbol: internal.InternalSymbol) -> bool:
         if symbol.name not in self._raw_names:
             return False
-        if symbol not in self._verdicts:
-            self._verdicts[symbol] = Symbol(compilation, symbol).original_definition in self._set
-        return self._verdicts[symbol]
+        if symbol not in self._is_target:
+            self._is_target[symbol] = Symbol(compilation, symbol).original_definition in self._set
+        return self._is_target[symbol]
 
-    def is_named_by(self, compilation: Compilation, symbol: raw.Symbol) -> bool:
+    def is_named_by(self, compilation: Compilation, symbol: internal.InternalSymbol) -> bool:
         """A type is named by its constructors and its destructor, and by an attribute that means a constructor."""
-        if self._is_type and isinstance(symbol, raw.Member) and symbol.tag in (g.CONSTRUCTOR, g.DESTRUCTOR):
+        if (
+            self._is_type
+            and isinstance(symbol, internal.MemberSymbol)
+            and symbol.kind in (sym.CONSTRUCTOR, sym.DESTRUCTOR)
+        ):
             return self.has(compilation, symbol.owner)
         return self.has(compilation, symbol)
 
     def mentions_to_bind(self, tree: SyntaxTree, word: str) -> Iterator[Mention]:
         """Outside its home, a parameter can still name an argument, and a private member can be in a cref."""
-        if self._homes is None:
+        if self._visible_spans is None:
             yield from mentions_in(tree, word)
             return
-        homes, first = self._homes.get(file_of(tree), []), self.symbols[0]._symbol
-        is_seen_outside = first.offset < 0 and first.tag != g.TYPE_PARAMETER
-        for mention in mentions_in(tree, word) if homes or is_seen_outside else ():
-            if any(home.start <= mention.span.start < home.end for home in homes):
+        spans, first = self._visible_spans.get(file_of(tree), []), self.symbols[0]._symbol
+        is_seen_outside = first.offset < 0 and first.kind != sym.TYPE_PARAMETER
+        for mention in mentions_in(tree, word) if spans or is_seen_outside else ():
+            if any(span.start <= mention.span.start < span.end for span in spans):
                 yield mention
             elif is_seen_outside:
-                is_possible = _may_name_an_argument(tree, mention) if first.tag == g.PARAMETER else _is_cref(mention)
+                is_possible = _may_name_an_argument(tree, mention) if first.kind == sym.PARAMETER else _is_cref(mention)
                 yield from [mention] * is_possible
 
 
@@ -118,22 +122,30 @@ def _may_name_an_argument(tree: SyntaxTree, mention: Mention) -> bool:
     return role_of(mention.token).startswith("NameColon ")
 
 
-def _homes_of(symbols: list[Symbol]) -> dict[File, list[TextSpan]] | None:
+def _visible_spans(symbols: list[Symbol]) -> dict[File, list[TextSpan]] | None:
     """The text outside which they cannot be seen, if there is such."""
-    homes: dict[File, list[TextSpan]] = {}
+    spans: dict[File, list[TextSpan]] = {}
     for symbol in symbols:
         own = symbol._symbol
-        is_variable = own.tag > g.NAMESPACE or own.tag == g.TYPE_PARAMETER or own.offset >= 0
-        is_private = own.access == g.PRIVATE and isinstance(own.container, raw.Type) and not own.flags & g.EXPLICIT
+        is_variable = own.kind > sym.NAMESPACE or own.kind == sym.TYPE_PARAMETER or own.offset >= 0
+        is_private = (
+            own.access == sym.PRIVATE
+            and isinstance(own.container, internal.TypeSymbol)
+            and not own.flags & sym.EXPLICIT_IMPLEMENTATION
+        )
         holder = own if is_variable else own.container if is_private else None
-        if own.offset < 0 and isinstance(own.container, raw.Member) and own.container is own.container.owner.primary:
+        if (
+            own.offset < 0
+            and isinstance(own.container, internal.MemberSymbol)
+            and own.container is own.container.owner.primary_constructor
+        ):
             holder = own.container.owner  # All the parts of a type see its primary constructor's parameters.
-        if own.tag == g.ALIAS or holder is None:
+        if own.kind == sym.ALIAS or holder is None:
             return None
-        with GUARD:
-            for part in holder.parts:
-                tree = symbol._compilation._tree_of(part.root)
+        with BINDING_LOCK:
+            for declaration in holder.declarations:
+                tree = symbol._compilation._tree_of(declaration.root)
                 if tree is not None:
-                    node = part.locate(tree._green)
-                    homes.setdefault(file_of(tree), []).append(TextSpan(node.start, node.start + node.green.width))
-    return homes
+                    node = declaration.locate(tree._green)
+                    spans.setdefault(file_of(tree), []).append(TextSpan(node.start, node.start + node.green.width))
+    return spans

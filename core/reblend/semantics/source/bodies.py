@@ -8,74 +8,82 @@ from mypy_extensions import i32
 from reblend.green.elements import Green
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import calls, creation, expressions, functions, statements, types, usings, variables
-from reblend.semantics.binding.state import ALL_KEPT, Binder, Bound, Function
+from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundDeclaration, FunctionBody
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.nodes.parts import NAMESPACES, Part
-from reblend.semantics.source.assembly import Source
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode
+from reblend.semantics.source.assembly import SourceAssembly
 from reblend.semantics.source.declarations import dotted_names
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.hierarchy import invoke_of, underlying_of
-from reblend.semantics.symbols.model import UNKNOWN, Member, Symbol, Type
+from reblend.semantics.symbols.model import UNKNOWN, InternalSymbol, MemberSymbol, TypeSymbol
 
 
-def bound_part(source: Source, part: Part, green: Green) -> Bound:
+def cached_binding(source: SourceAssembly, declaration: DeclarationNode, green: Green) -> BoundDeclaration:
     """Everything about this version of a part. It is bound again only if its green node is another."""
-    bound = source.bound.get(part)
+    bound = source.bindings.get(declaration)
     if bound is None or bound.green is not green:
-        bound = source.bound[part] = bind_part(source, part, green, ALL_KEPT)
+        bound = source.bindings[declaration] = bind_declaration(source, declaration, green, RECORD_ALL)
     return bound
 
 
-def bind_part(source: Source, part: Part, green: Green, kept: i32) -> Bound:
-    node, parent, declared = Node(green, 0), part.parent, source.declared_by(part)
-    owner = declared[0] if declared else source.view
-    is_member = parent is not None and not NAMESPACES.has(part.kind) and not isinstance(owner, Type)
-    context = source.member_context(parent or part) if is_member else source.context_inside(part)
-    b = Binder(context, owner, Bound(green), kept)
-    b.parts = [part]
-    if isinstance(owner, Type):
-        _bind_type_header(b, source, part, node, owner)
-    elif isinstance(owner, Member):
+def bind_declaration(
+    source: SourceAssembly, declaration: DeclarationNode, green: Green, recording: i32
+) -> BoundDeclaration:
+    node, parent, declared = CSharpNode(green, 0), declaration.parent, source.declared_by(declaration)
+    owner = declared[0] if declared else source.global_namespace
+    is_member = parent is not None and not NAMESPACES.has(declaration.kind) and not isinstance(owner, TypeSymbol)
+    context = source.member_context(parent or declaration) if is_member else source.context_inside(declaration)
+    b = Binder(context, owner, BoundDeclaration(green), recording)
+    b.declarations = [declaration]
+    if isinstance(owner, TypeSymbol):
+        _bind_type_header(b, source, declaration, node, owner)
+    elif isinstance(owner, MemberSymbol):
         _bind_member(b, node, owner, declared)
     elif is_member:
         functions.bind_attributes(b, node)
-        types.bind_type(b, functions.result_of(node))
+        types.bind_type(b, functions.declared_type_syntax(node))
         statements.bind_all(b, node.items(f.STATEMENT))
     else:
-        _bind_namespace(b, source, part, node)
+        _bind_namespace(b, source, declaration, node)
     return b.bound
 
 
-def _bind_namespace(b: Binder, source: Source, part: Part, node: Node) -> None:
+def _bind_namespace(b: Binder, source: SourceAssembly, declaration: DeclarationNode, node: CSharpNode) -> None:
     context = b.context
-    namespace: Symbol | None = context.namespace
+    namespace: InternalSymbol | None = context.namespace
     for name in reversed(dotted_names(node.child(f.NAME))):
         if namespace is not None:
-            b.note(name.name_start(), namespace)
+            b.record_name(name.name_start(), namespace)
             namespace = namespace.container
-    b.context = context.usings[0].bare
+    b.context = context.usings[0].context
     for directive in node.items(f.USINGS):
         types.bind_name(b, directive.child(f.NAMESPACE_OR_TYPE))
         name = directive.child(f.ALIAS).child(f.NAME)
         if name.kind and (alias := usings.alias_named(context, name.name())) is not None:
-            b.note(name.name_start(), alias)
+            b.record_name(name.name_start(), alias)
     b.context = context
     functions.bind_attributes(b, node)
-    body = [each.child(f.STATEMENT) for each in top_level_statements(part, node)]
+    body = [each.child(f.STATEMENT) for each in top_level_statements(declaration, node)]
     if body:
-        main = source.entry_point(part)
-        b.context, b.owner, b.function = source.member_context(part), main, Function(b.special(g.INT))
+        main = source.entry_point(declaration)
+        b.context, b.owner, b.function = source.member_context(declaration), main, FunctionBody(b.special(sym.INT))
         b.scope.add("args", main.parameters()[0])
         statements.bind_all(b, body)
 
 
-def top_level_statements(part: Part, node: Node) -> list[Node]:
-    return [each for each in node.items(f.MEMBERS) if each.kind == k.GLOBAL_STATEMENT] if part.parent is None else []
+def top_level_statements(declaration: DeclarationNode, node: CSharpNode) -> list[CSharpNode]:
+    return (
+        [each for each in node.items(f.MEMBERS) if each.kind == k.GLOBAL_STATEMENT]
+        if declaration.parent is None
+        else []
+    )
 
 
-def _bind_type_header(b: Binder, source: Source, part: Part, node: Node, type_: Type) -> None:
-    invoke, primary = invoke_of(type_), type_.primary
+def _bind_type_header(
+    b: Binder, source: SourceAssembly, declaration: DeclarationNode, node: CSharpNode, type_: TypeSymbol
+) -> None:
+    invoke, primary = invoke_of(type_), type_.primary_constructor
     if invoke is not None:
         functions.bind_function(b, node, invoke)
         return
@@ -86,7 +94,7 @@ def _bind_type_header(b: Binder, source: Source, part: Part, node: Node, type_: 
     if primary is not None:
         functions.add_parameters(b, parameters, primary)
     inside = b.context
-    header = b.context = source.header_context(part, type_)
+    header = b.context = source.header_context(declaration, type_)
     functions.bind_constraint_clauses(b, node)
     for entry in node.child(f.BASE_LIST).items(f.TYPES):
         b.context = header
@@ -96,34 +104,37 @@ def _bind_type_header(b: Binder, source: Source, part: Part, node: Node, type_: 
             creation.construct(b, entry, base, calls.bind_arguments(b, entry.child(f.ARGUMENT_LIST)), None)
 
 
-def _bind_member(b: Binder, node: Node, member: Member, declared: list[Symbol]) -> None:
-    b.is_static = member.flags & g.STATIC != 0
+def _bind_member(b: Binder, node: CSharpNode, member: MemberSymbol, declared: list[InternalSymbol]) -> None:
+    b.is_static = member.flags & sym.STATIC != 0
     if node.kind == k.ENUM_MEMBER_DECLARATION:
         functions.bind_attributes(b, node)
         _bind_initializer(b, node.child(f.EQUALS_VALUE), member, underlying_of(member.owner))
     elif node.has(f.DECLARATION):
         functions.bind_attributes(b, node)
-        word = types.var_in(b, functions.result_of(node))
-        type_ = types.bind_type(b, functions.result_of(node)) if word is None else member.type()
-        if word is not None:
-            types.note_var(b, word, type_)
+        var_keyword_node = types.var_keyword(b, functions.declared_type_syntax(node))
+        type_ = types.bind_type(b, functions.declared_type_syntax(node)) if var_keyword_node is None else member.type()
+        if var_keyword_node is not None:
+            types.record_var(b, var_keyword_node, type_)
         for index, declarator in enumerate(node.child(f.DECLARATION).items(f.VARIABLES)):
             b.owner = declared[index]
-            variables.sizes(b, declarator)
+            variables.bind_buffer_sizes(b, declarator)
             _bind_initializer(b, declarator.child(f.INITIALIZER), member, type_)
     else:
         functions.bind_function(b, node, member)
-        if member.tag == g.PROPERTY:
+        if member.kind == sym.PROPERTY:
             _bind_initializer(b, node.child(f.INITIALIZER), member, member.type())
 
 
-def _bind_initializer(b: Binder, clause: Node, member: Member, type_: Type) -> None:
+def _bind_initializer(b: Binder, clause: CSharpNode, member: MemberSymbol, type_: TypeSymbol) -> None:
     """Here a primary constructor's parameters come before the members of their names."""
     if clause.kind:
-        outer, primary = b.enter(), member.owner.primary
-        if primary is not None and not member.flags & g.STATIC:
+        outer, primary = b.push_scope(), member.owner.primary_constructor
+        if primary is not None and not member.flags & sym.STATIC:
             for parameter in primary.parameters():
                 b.scope.add(parameter.name, parameter)
-        b.function = Function(UNKNOWN)
+        b.function = FunctionBody(UNKNOWN)
         expressions.convert(b, clause.child(f.VALUE), type_)
         b.scope = outer
+
+
+bound_part = cached_binding  # ALIAS

@@ -7,45 +7,45 @@ from reblend.green.elements import Green
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.language import CSHARP
 from reblend.semantics.binding import lookup, types
-from reblend.semantics.binding.state import ALL_KEPT, NOTHING_KEPT, Binder, Bound
+from reblend.semantics.binding.state import RECORD_ALL, RECORD_NOTHING, Binder, BoundDeclaration
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.nodes.parts import Part
-from reblend.semantics.source.assembly import Source
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.nodes.declaration_tree import DeclarationNode
+from reblend.semantics.source.assembly import SourceAssembly
 from reblend.semantics.source.declarations import operator_name
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.hierarchy import all_named, invoke_of, nested_types, own_members
-from reblend.semantics.symbols.model import NO_TYPES, UNKNOWN, Member, Namespace, Symbol, Type
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.hierarchy import invoke_of, members_with_inherited, nested_types, own_members
+from reblend.semantics.symbols.model import NO_TYPES, UNKNOWN, InternalSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol
 
 _COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
 
 
-def comments_before(node: Node) -> list[Node]:
+def comments_before(node: CSharpNode) -> list[CSharpNode]:
     token, start, found = edge_token(node.green, False), node.start, []
     if token is not None and ("///" in token.full_text or "/**" in token.full_text):
         for trivia in CSHARP.split_trivia(token.leading()):
             if trivia.kind in _COMMENTS and (structure := CSHARP.structure_of(trivia)) is not None:
-                found.append(Node(structure, start))
+                found.append(CSharpNode(structure, start))
             start += len(trivia.text)
     return found
 
 
-def bind_comments(source: Source, part: Part, green: Green) -> Bound:
+def bind_comments(source: SourceAssembly, declaration: DeclarationNode, green: Green) -> BoundDeclaration:
     """The documentation comments before a part."""
-    owner = next(iter(source.declared_by(part)), source.view)
-    outer = part.parent or part
+    owner = next(iter(source.declared_by(declaration)), source.global_namespace)
+    outer = declaration.parent or declaration
     context = (
         source.member_context(outer)
-        if isinstance(owner, Member)
-        else source.context_inside(part if isinstance(owner, Type) else outer)
+        if isinstance(owner, MemberSymbol)
+        else source.context_inside(declaration if isinstance(owner, TypeSymbol) else outer)
     )
-    b = Binder(context, owner, Bound(green), ALL_KEPT)
-    pending = comments_before(Node(green, 0))
+    b = Binder(context, owner, BoundDeclaration(green), RECORD_ALL)
+    pending = comments_before(CSharpNode(green, 0))
     while pending:
         element = pending.pop()
         for attribute in element.items(f.ATTRIBUTES):
             if attribute.kind == k.XML_CREF_ATTRIBUTE:
-                scope = b.enter()
+                scope = b.push_scope()
                 _bind_cref(b, attribute.child(f.CREF))
                 b.scope = scope
             elif attribute.kind == k.XML_NAME_ATTRIBUTE:
@@ -54,122 +54,132 @@ def bind_comments(source: Source, part: Part, green: Green) -> Bound:
     return b.bound
 
 
-def _bind_name(b: Binder, element: str, name: Node) -> None:
-    owner: Symbol | None = b.owner
-    while isinstance(owner, Member | Type):
-        declared: list[Symbol] = []
+def _bind_name(b: Binder, element: str, name: CSharpNode) -> None:
+    owner: InternalSymbol | None = b.owner
+    while isinstance(owner, MemberSymbol | TypeSymbol):
+        declared: list[InternalSymbol] = []
         if element.lower().startswith("typeparam"):
-            declared += owner.arguments if isinstance(owner, Member) else owner.own_arguments()
-        elif (function := owner if isinstance(owner, Member) else invoke_of(owner) or owner.primary) is not None:
+            declared += owner.type_arguments if isinstance(owner, MemberSymbol) else owner.own_type_arguments()
+        elif (
+            function := owner if isinstance(owner, MemberSymbol) else invoke_of(owner) or owner.primary_constructor
+        ) is not None:
             declared += function.parameters()
         for symbol in declared:
             if symbol.name == name.name():
-                b.note(name.name_start(), symbol)
+                b.record_name(name.name_start(), symbol)
                 return
         owner = owner.container if element.lower().endswith("ref") else None
 
 
-def _declare_type_parameters(b: Binder, name: Node, parameters: list[Type]) -> None:
+def _declare_type_parameters(b: Binder, name: CSharpNode, parameters: list[TypeSymbol]) -> None:
     """In `List{T}`, T is a new name for the type's parameter."""
     for argument, parameter in zip(name.child(f.TYPE_ARGUMENT_LIST).items(f.ARGUMENTS), parameters, strict=False):
         b.scope.add(argument.name(), parameter)
 
 
-def _arity(name: Node) -> int:
+def _arity(name: CSharpNode) -> int:
     return len(name.child(f.TYPE_ARGUMENT_LIST).items(f.ARGUMENTS))
 
 
-def _container(b: Binder, node: Node) -> Symbol:
+def _container(b: Binder, node: CSharpNode) -> InternalSymbol:
     names = []
     while node.kind == k.QUALIFIED_NAME:
         names.append(node.child(f.RIGHT))
         node = node.child(f.LEFT)
     symbol = types.qualifier(b, node)
     for name in [types.last_name(node), *reversed(names)]:
-        found = types.named(b, symbol, name.name(), _arity(name))
+        found = types.lookup_in(b, symbol, name.name(), _arity(name))
         if len(found) != 1:
             return types.bind_name(b, name) if symbol is None and name.kind != k.GENERIC_NAME else UNKNOWN
-        symbol = types.meant(b, name, found, NO_TYPES)
-        if isinstance(symbol, Type):
-            _declare_type_parameters(b, name, symbol.own_arguments())
+        symbol = types.record_type_or_namespace(b, name, found, NO_TYPES)
+        if isinstance(symbol, TypeSymbol):
+            _declare_type_parameters(b, name, symbol.own_type_arguments())
     return symbol or UNKNOWN
 
 
-def _bind_cref(b: Binder, whole: Node) -> None:
+def _bind_cref(b: Binder, whole: CSharpNode) -> None:
     if whole.kind == k.TYPE_CREF:
         _container(b, whole.child(f.TYPE))
         return
     node = whole.child(f.MEMBER) if whole.kind == k.QUALIFIED_CREF else whole
     left = _container(b, whole.child(f.CONTAINER)) if whole.kind == k.QUALIFIED_CREF else None
     if node.kind == k.EXTENSION_MEMBER_CREF:
-        left, node = _block(b, left or b.context.type, node), node.child(f.MEMBER)
+        left, node = _extension_block(b, left or b.context.type, node), node.child(f.MEMBER)
     name = node.child(f.NAME)
     if name.kind and name.kind not in (k.IDENTIFIER_NAME, k.GENERIC_NAME):
         _container(b, name)
         return
-    found = _named(b, left, name) if name.kind else _unnamed(left or b.context.type, node)
+    found = _members_named(b, left, name) if name.kind else _indexers_or_operators(left or b.context.type, node)
     if node.has(f.PARAMETERS) or node.has(f.TYPE):
-        if len(found) == 1 and isinstance(found[0], Type):
-            _declare_type_parameters(b, name, found[0].own_arguments())
-            found = list(own_members(found[0], g.CONSTRUCTOR_NAME))
-        found = [each for each in found if isinstance(each, Member) and _matches(b, node, each)]
+        if len(found) == 1 and isinstance(found[0], TypeSymbol):
+            _declare_type_parameters(b, name, found[0].own_type_arguments())
+            found = list(own_members(found[0], sym.CONSTRUCTOR_NAME))
+        found = [each for each in found if isinstance(each, MemberSymbol) and _matches(b, node, each)]
         for member in found[:1]:
-            _declare_type_parameters(b, name, member.arguments if isinstance(member, Member) else NO_TYPES)
+            _declare_type_parameters(b, name, member.type_arguments if isinstance(member, MemberSymbol) else NO_TYPES)
         _parameter_types(b, node)
     elif len(found) > 1:
-        found = [each for each in found if isinstance(each, Member) and len(each.arguments) == _arity(name)] or found
+        found = [
+            each for each in found if isinstance(each, MemberSymbol) and len(each.type_arguments) == _arity(name)
+        ] or found
     if len(found) == 1 and name.kind:
-        types.meant(b, name, found, NO_TYPES)
+        types.record_type_or_namespace(b, name, found, NO_TYPES)
     elif name.kind:
-        b.doubt(name.name_start(), found)
+        b.record_candidates(name.name_start(), found)
     for each in (node, whole):
-        b.note_callee(each, [member for member in found if isinstance(member, Member)], len(found) == 1)
+        b.record_callee(each, [member for member in found if isinstance(member, MemberSymbol)], len(found) == 1)
 
 
-def _named(b: Binder, left: Symbol | None, name: Node) -> list[Symbol]:
+def _members_named(b: Binder, left: InternalSymbol | None, name: CSharpNode) -> list[InternalSymbol]:
     text, arity = name.name(), _arity(name)
     if left is None:
         return lookup.find(b.context, text, arity, lookup.VALUES)
-    if not isinstance(left, Type):
-        return types.named(b, left, text, arity) if isinstance(left, Namespace) else []
+    if not isinstance(left, TypeSymbol):
+        return types.lookup_in(b, left, text, arity) if isinstance(left, NamespaceSymbol) else []
     if text == left.name and not arity:
-        return list(own_members(left, g.CONSTRUCTOR_NAME))
-    return [each for each in all_named(left, text) if lookup.fits(each, arity, lookup.VALUES)]
+        return list(own_members(left, sym.CONSTRUCTOR_NAME))
+    return [each for each in members_with_inherited(left, text) if lookup.is_viable(each, arity, lookup.VALUES)]
 
 
-def _unnamed(owner: Symbol | None, node: Node) -> list[Symbol]:
+def _indexers_or_operators(owner: InternalSymbol | None, node: CSharpNode) -> list[InternalSymbol]:
     """The candidates for an indexer, an operator or a conversion."""
-    if not isinstance(owner, Type):
+    if not isinstance(owner, TypeSymbol):
         return []
     counts = [len(node.child(f.PARAMETERS).items(f.PARAMETERS))] if node.has(f.PARAMETERS) else [2, 1, 0]
-    keys = [g.INDEXER_NAME] if node.kind == k.INDEXER_MEMBER_CREF else [operator_name(node, count) for count in counts]
-    return next(filter(None, (all_named(owner, key) for key in keys)), [])
+    keys = (
+        [sym.INDEXER_NAME] if node.kind == k.INDEXER_MEMBER_CREF else [operator_name(node, count) for count in counts]
+    )
+    return next(filter(None, (members_with_inherited(owner, key) for key in keys)), [])
 
 
-def _block(b: Binder, owner: Symbol | None, node: Node) -> Type:
-    for block in nested_types(owner, g.NAMELESS) if isinstance(owner, Type) else NO_TYPES:
-        _declare_type_parameters(b, node, block.own_arguments())
-        if block.primary is not None and block.arity == _arity(node) and _matches(b, node, block.primary):
+def _extension_block(b: Binder, owner: InternalSymbol | None, node: CSharpNode) -> TypeSymbol:
+    for block in nested_types(owner, sym.NAMELESS) if isinstance(owner, TypeSymbol) else NO_TYPES:
+        _declare_type_parameters(b, node, block.own_type_arguments())
+        if (
+            block.primary_constructor is not None
+            and block.arity == _arity(node)
+            and _matches(b, node, block.primary_constructor)
+        ):
             _parameter_types(b, node)
             return block
     return UNKNOWN
 
 
-def _parameter_types(b: Binder, node: Node) -> list[Type]:
+def _parameter_types(b: Binder, node: CSharpNode) -> list[TypeSymbol]:
     """A conversion's end with its result."""
-    spelt = [each.child(f.TYPE) for each in node.child(f.PARAMETERS).items(f.PARAMETERS)] + node.items(f.TYPE)
-    return [types.bind_type(b, each).plain for each in spelt]
+    written = [each.child(f.TYPE) for each in node.child(f.PARAMETERS).items(f.PARAMETERS)] + node.items(f.TYPE)
+    return [types.bind_type(b, each).erased for each in written]
 
 
-def _matches(b: Binder, node: Node, member: Member) -> bool:
-    if len(member.arguments) != _arity(node.child(f.NAME)):
+def _matches(b: Binder, node: CSharpNode, member: MemberSymbol) -> bool:
+    if len(member.type_arguments) != _arity(node.child(f.NAME)):
         return False
-    kept, outer = b.kept, b.enter()
-    b.kept = NOTHING_KEPT
-    _declare_type_parameters(b, node.child(f.NAME), member.arguments)
+    recording, outer = b.recording, b.push_scope()
+    b.recording = RECORD_NOTHING
+    _declare_type_parameters(b, node.child(f.NAME), member.type_arguments)
     written = _parameter_types(b, node)
-    b.kept, b.scope = kept, outer
+    b.recording, b.scope = recording, outer
     parameters = member.parameters() if node.has(f.PARAMETERS) else []
     passings = [each.has(f.REF_KIND_KEYWORD) for each in node.child(f.PARAMETERS).items(f.PARAMETERS)]
-    wanted = [each.type.plain for each in parameters] + [member.type().plain] * node.has(f.TYPE)
-    return written == wanted and passings == [bool(each.flags & g.BY_REFERENCE) for each in parameters]
+    wanted = [each.type.erased for each in parameters] + [member.type().erased] * node.has(f.TYPE)
+    return written == wanted and passings == [bool(each.flags & sym.BY_REFERENCE) for each in parameters]

@@ -14,67 +14,74 @@ from reblend.languages.csharp.values import token_value
 from reblend.semantics.binding.functions import attributes_named, new_type_parameters
 from reblend.semantics.binding.operators import METHOD_NAMES
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node, field_of
-from reblend.semantics.nodes.parts import NAMESPACES, Part
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import NO_TYPES, Assembly, Member, Namespace, Symbol, Type
+from reblend.semantics.nodes.csharp_node import CSharpNode, field_of
+from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.model import (
+    NO_TYPES,
+    Assembly,
+    InternalSymbol,
+    MemberSymbol,
+    NamespaceSymbol,
+    TypeSymbol,
+)
 
-TYPE_TAGS: Final = KindTable(
+TYPE_SYMBOL_KINDS: Final = KindTable(
     {
-        k.CLASS_DECLARATION: g.CLASS,
-        k.RECORD_DECLARATION: g.CLASS,
-        k.EXTENSION_BLOCK_DECLARATION: g.CLASS,
-        k.STRUCT_DECLARATION: g.STRUCT,
-        k.RECORD_STRUCT_DECLARATION: g.STRUCT,
-        k.UNION_DECLARATION: g.STRUCT,
-        k.INTERFACE_DECLARATION: g.INTERFACE,
-        k.ENUM_DECLARATION: g.ENUM,
-        k.DELEGATE_DECLARATION: g.DELEGATE,
+        k.CLASS_DECLARATION: sym.CLASS,
+        k.RECORD_DECLARATION: sym.CLASS,
+        k.EXTENSION_BLOCK_DECLARATION: sym.CLASS,
+        k.STRUCT_DECLARATION: sym.STRUCT,
+        k.RECORD_STRUCT_DECLARATION: sym.STRUCT,
+        k.UNION_DECLARATION: sym.STRUCT,
+        k.INTERFACE_DECLARATION: sym.INTERFACE,
+        k.ENUM_DECLARATION: sym.ENUM,
+        k.DELEGATE_DECLARATION: sym.DELEGATE,
     }
 )
-MEMBER_TAGS: Final = KindTable(
+MEMBER_SYMBOL_KINDS: Final = KindTable(
     {
-        k.FIELD_DECLARATION: g.FIELD,
-        k.ENUM_MEMBER_DECLARATION: g.FIELD,
-        k.PROPERTY_DECLARATION: g.PROPERTY,
-        k.EVENT_DECLARATION: g.EVENT,
-        k.EVENT_FIELD_DECLARATION: g.EVENT,
-        k.INDEXER_DECLARATION: g.INDEXER,
-        k.METHOD_DECLARATION: g.METHOD,
-        k.CONSTRUCTOR_DECLARATION: g.CONSTRUCTOR,
-        k.OPERATOR_DECLARATION: g.OPERATOR,
-        k.CONVERSION_OPERATOR_DECLARATION: g.OPERATOR,
-        k.DESTRUCTOR_DECLARATION: g.DESTRUCTOR,
+        k.FIELD_DECLARATION: sym.FIELD,
+        k.ENUM_MEMBER_DECLARATION: sym.FIELD,
+        k.PROPERTY_DECLARATION: sym.PROPERTY,
+        k.EVENT_DECLARATION: sym.EVENT,
+        k.EVENT_FIELD_DECLARATION: sym.EVENT,
+        k.INDEXER_DECLARATION: sym.INDEXER,
+        k.METHOD_DECLARATION: sym.METHOD,
+        k.CONSTRUCTOR_DECLARATION: sym.CONSTRUCTOR,
+        k.OPERATOR_DECLARATION: sym.OPERATOR,
+        k.CONVERSION_OPERATOR_DECLARATION: sym.OPERATOR,
+        k.DESTRUCTOR_DECLARATION: sym.DESTRUCTOR,
     }
 )
 
 
 @final
-class Table:
+class MemberTable:
     """What a type's parts declare, by the name that look-up finds it under."""
 
     def __init__(self) -> None:
-        self.members: dict[str, list[Member]] = {}
-        self.nested: dict[str, list[Type]] = {}
+        self.members: dict[str, list[MemberSymbol]] = {}
+        self.nested: dict[str, list[TypeSymbol]] = {}
 
 
 def _access(flags: i32, default: i32) -> i32:
-    if flags & g.SAYS_PUBLIC:
-        return g.PUBLIC
-    if flags & g.SAYS_PROTECTED:
-        if flags & g.SAYS_INTERNAL:
-            return g.PROTECTED_INTERNAL
-        return g.PRIVATE_PROTECTED if flags & g.SAYS_PRIVATE else g.PROTECTED
-    return g.INTERNAL if flags & g.SAYS_INTERNAL else g.PRIVATE if flags & g.SAYS_PRIVATE else default
+    if flags & sym.PUBLIC_MODIFIER:
+        return sym.PUBLIC
+    if flags & sym.PROTECTED_MODIFIER:
+        if flags & sym.INTERNAL_MODIFIER:
+            return sym.PROTECTED_INTERNAL
+        return sym.PRIVATE_PROTECTED if flags & sym.PRIVATE_MODIFIER else sym.PROTECTED
+    return sym.INTERNAL if flags & sym.INTERNAL_MODIFIER else sym.PRIVATE if flags & sym.PRIVATE_MODIFIER else default
 
 
-def _default_access(container: Symbol) -> i32:
-    if container.tag == g.NAMESPACE:
-        return g.INTERNAL
-    return g.PUBLIC if container.tag == g.INTERFACE or container.tag == g.ENUM else g.PRIVATE
+def _default_access(container: InternalSymbol) -> i32:
+    if container.kind == sym.NAMESPACE:
+        return sym.INTERNAL
+    return sym.PUBLIC if container.kind == sym.INTERFACE or container.kind == sym.ENUM else sym.PRIVATE
 
 
-def dotted_names(name: Node) -> list[Node]:
+def dotted_names(name: CSharpNode) -> list[CSharpNode]:
     names = []
     while name.kind == k.QUALIFIED_NAME:
         names.append(name.child(f.RIGHT))
@@ -83,7 +90,7 @@ def dotted_names(name: Node) -> list[Node]:
     return names[::-1]
 
 
-def string_argument(attribute: Node) -> str:
+def string_argument(attribute: CSharpNode) -> str:
     for argument in attribute.child(f.ARGUMENT_LIST).items(f.ARGUMENTS):
         token = field_of(argument.child(f.EXPRESSION).green, f.TOKEN)
         if isinstance(token, Token) and isinstance(text := token_value(token), str):
@@ -91,118 +98,134 @@ def string_argument(attribute: Node) -> str:
     return ""
 
 
-def declare_type(part: Part, container: Symbol, assembly: Assembly, table: dict[str, list[Type]]) -> Type:
+def declare_type(
+    declaration: DeclarationNode, container: InternalSymbol, assembly: Assembly, table: dict[str, list[TypeSymbol]]
+) -> TypeSymbol:
     """A new type, or the one that this is a further part of."""
-    node = part.node()
-    name, tag, flags = node.name(), TYPE_TAGS.get(part.kind), node.modifiers()
+    node = declaration.node()
+    name, kind, flags = node.name(), TYPE_SYMBOL_KINDS.get(declaration.kind), node.modifiers()
     parameters = node.type_parameters()
     clauses = node.items(f.CONSTRAINT_CLAUSES)
-    namesakes = table.setdefault(name or g.NAMELESS, [])
-    type_: Type | None = None
-    for each in namesakes if name and tag <= g.INTERFACE else NO_TYPES:
-        is_same_file = each.parts[0].root is part.root
+    namesakes = table.setdefault(name or sym.NAMELESS, [])
+    type_: TypeSymbol | None = None
+    for each in namesakes if name and kind <= sym.INTERFACE else NO_TYPES:
+        is_same_file = each.declarations[0].root is declaration.root
         if (
-            each.tag == tag
+            each.kind == kind
             and each.arity == len(parameters)
-            and (is_same_file or not (flags | each.flags) & g.FILE_LOCAL)
+            and (is_same_file or not (flags | each.flags) & sym.FILE_LOCAL)
         ):
             type_ = each
     if type_ is None:
-        type_ = Type(tag, name, container, assembly)
-        type_.parts = []
+        type_ = TypeSymbol(kind, name, container, assembly)
+        type_.declarations = []
         type_.arity = len(parameters)
-        inherited = container.arguments if isinstance(container, Type) else NO_TYPES
-        type_.set_arguments(inherited + new_type_parameters(node, type_, clauses))
-        if isinstance(container, Namespace) and container.full_name.startswith("System"):
-            type_.special = g.SPECIALS.get(
+        inherited = container.type_arguments if isinstance(container, TypeSymbol) else NO_TYPES
+        type_.set_type_arguments(inherited + new_type_parameters(node, type_, clauses))
+        if isinstance(container, NamespaceSymbol) and container.full_name.startswith("System"):
+            type_.special = sym.SPECIALS.get(
                 f"{container.full_name}.{name}" + (f"`{type_.arity}" if parameters else ""), 0
             )
         namesakes.append(type_)
     else:
         for index, parameter in enumerate(new_type_parameters(node, type_, clauses)):
-            type_.own_arguments()[index].flags |= parameter.flags
-    type_.parts.append(part)
-    type_.flags |= flags | (g.SEALED if tag != g.CLASS and tag != g.INTERFACE else 0)
-    if part.kind == k.RECORD_DECLARATION or part.kind == k.RECORD_STRUCT_DECLARATION:
-        type_.flags |= g.RECORD
-    elif part.kind == k.EXTENSION_BLOCK_DECLARATION:
-        type_.flags |= g.BLOCK | g.SAYS_PUBLIC
-    type_.access = g.INTERNAL if type_.flags & g.FILE_LOCAL else _access(type_.flags, _default_access(container))
-    if node.has(f.PARAMETER_LIST) and type_.primary is None and tag != g.DELEGATE and part.kind != k.UNION_DECLARATION:
-        primary = type_.primary = Member(g.CONSTRUCTOR, g.CONSTRUCTOR_NAME, type_)
-        primary.parts = [part]
+            type_.own_type_arguments()[index].flags |= parameter.flags
+    type_.declarations.append(declaration)
+    type_.flags |= flags | (sym.SEALED if kind != sym.CLASS and kind != sym.INTERFACE else 0)
+    if declaration.kind == k.RECORD_DECLARATION or declaration.kind == k.RECORD_STRUCT_DECLARATION:
+        type_.flags |= sym.RECORD
+    elif declaration.kind == k.EXTENSION_BLOCK_DECLARATION:
+        type_.flags |= sym.EXTENSION_BLOCK | sym.PUBLIC_MODIFIER
+    type_.access = sym.INTERNAL if type_.flags & sym.FILE_LOCAL else _access(type_.flags, _default_access(container))
+    if (
+        node.has(f.PARAMETER_LIST)
+        and type_.primary_constructor is None
+        and kind != sym.DELEGATE
+        and declaration.kind != k.UNION_DECLARATION
+    ):
+        primary = type_.primary_constructor = MemberSymbol(sym.CONSTRUCTOR, sym.CONSTRUCTOR_NAME, type_)
+        primary.declarations = [declaration]
     return type_
 
 
-def declare_members(owner: Type, declared: dict[Part, list[Symbol]]) -> Table:
+def declare_members(owner: TypeSymbol, declared: dict[DeclarationNode, list[InternalSymbol]]) -> MemberTable:
     """Fills `declared` for each part in the type's."""
-    table = Table()
-    primary = owner.primary
-    if primary is not None and not owner.flags & g.BLOCK:
-        table.members[g.CONSTRUCTOR_NAME] = [primary]
-    for outer in owner.parts:
+    table = MemberTable()
+    primary = owner.primary_constructor
+    if primary is not None and not owner.flags & sym.EXTENSION_BLOCK:
+        table.members[sym.CONSTRUCTOR_NAME] = [primary]
+    for outer in owner.declarations:
         is_type = outer.parent is not None and not NAMESPACES.has(outer.kind)
-        for part in outer.children():
-            if MEMBER_TAGS.get(part.kind):
-                declared[part] = _members_of(part, owner, table)
-            elif TYPE_TAGS.get(part.kind) and is_type:
-                declared[part] = [declare_type(part, owner, owner.assembly, table.nested)]
+        for declaration in outer.children():
+            if MEMBER_SYMBOL_KINDS.get(declaration.kind):
+                declared[declaration] = _members_of(declaration, owner, table)
+            elif TYPE_SYMBOL_KINDS.get(declaration.kind) and is_type:
+                declared[declaration] = [declare_type(declaration, owner, owner.assembly, table.nested)]
     return table
 
 
-def _members_of(part: Part, owner: Type, table: Table) -> list[Symbol]:
-    node, tag = part.node(), MEMBER_TAGS.get(part.kind)
-    flags = node.modifiers() | (g.CONST | g.STATIC if part.kind == k.ENUM_MEMBER_DECLARATION else 0)
+def _members_of(declaration: DeclarationNode, owner: TypeSymbol, table: MemberTable) -> list[InternalSymbol]:
+    node, kind = declaration.node(), MEMBER_SYMBOL_KINDS.get(declaration.kind)
+    flags = node.modifiers() | (sym.CONST | sym.STATIC if declaration.kind == k.ENUM_MEMBER_DECLARATION else 0)
     if node.has(f.EXPLICIT_INTERFACE_SPECIFIER):
-        flags |= g.EXPLICIT
-    elif owner.tag == g.INTERFACE and tag != g.FIELD and not flags & (g.STATIC | g.SEALED | g.SAYS_PRIVATE):
-        flags |= g.VIRTUAL if _has_body(node) else g.ABSTRACT
-    if tag == g.METHOD and flags & g.STATIC:
+        flags |= sym.EXPLICIT_IMPLEMENTATION
+    elif (
+        owner.kind == sym.INTERFACE
+        and kind != sym.FIELD
+        and not flags & (sym.STATIC | sym.SEALED | sym.PRIVATE_MODIFIER)
+    ):
+        flags |= sym.VIRTUAL if _has_body(node) else sym.ABSTRACT
+    if kind == sym.METHOD and flags & sym.STATIC:
         for parameter in node.parameters()[:1]:
-            flags |= parameter.modifiers() & g.EXTENSION
+            flags |= parameter.modifiers() & sym.EXTENSION
     if node.has(f.DECLARATION):
         names = [each.name() for each in node.child(f.DECLARATION).items(f.VARIABLES)]
     else:
-        names = [node.name() if tag < g.INDEXER or tag == g.METHOD else _special_name(node, tag, flags)]
-    members: list[Symbol] = []
-    parts = [part]
+        names = [node.name() if kind < sym.INDEXER or kind == sym.METHOD else _special_name(node, kind, flags)]
+    members: list[InternalSymbol] = []
+    declarations = [declaration]
     for name in names:
-        member = Member(tag, name, owner)
+        member = MemberSymbol(kind, name, owner)
         member.flags = flags
         member.access = _access(
-            flags, g.PRIVATE if flags & g.EXPLICIT else g.PROTECTED if tag == g.DESTRUCTOR else _default_access(owner)
+            flags,
+            sym.PRIVATE
+            if flags & sym.EXPLICIT_IMPLEMENTATION
+            else sym.PROTECTED
+            if kind == sym.DESTRUCTOR
+            else _default_access(owner),
         )
-        member.parts = parts
+        member.declarations = declarations
         member.ordinal = len(members)
         if node.has(f.TYPE_PARAMETER_LIST):
-            member.arguments = new_type_parameters(node, member, node.items(f.CONSTRAINT_CLAUSES))
+            member.type_arguments = new_type_parameters(node, member, node.items(f.CONSTRAINT_CLAUSES))
         table.members.setdefault(table_key(member), []).append(member)
         members.append(member)
     return members
 
 
-def table_key(member: Member) -> str:
-    name = g.INDEXER_NAME if member.tag == g.INDEXER else member.name or g.NAMELESS
-    return "." + name if member.flags & g.EXPLICIT else name
+def table_key(member: MemberSymbol) -> str:
+    name = sym.INDEXER_NAME if member.kind == sym.INDEXER else member.name or sym.NAMELESS
+    return "." + name if member.flags & sym.EXPLICIT_IMPLEMENTATION else name
 
 
-def _has_body(node: Node) -> bool:
+def _has_body(node: CSharpNode) -> bool:
     for each in [node, *node.child(f.ACCESSOR_LIST).items(f.ACCESSORS)]:
         if each.has(f.BODY) or each.has(f.EXPRESSION_BODY):
             return True
     return False
 
 
-def _special_name(node: Node, tag: i32, flags: i32) -> str:
-    if tag == g.CONSTRUCTOR:
-        return ".cctor" if flags & g.STATIC else g.CONSTRUCTOR_NAME
-    if tag == g.INDEXER:
+def _special_name(node: CSharpNode, kind: i32, flags: i32) -> str:
+    if kind == sym.CONSTRUCTOR:
+        return ".cctor" if flags & sym.STATIC else sym.CONSTRUCTOR_NAME
+    if kind == sym.INDEXER:
         renamed = [string_argument(each) for each in attributes_named(node, "IndexerName")]
         return renamed[0] if renamed and renamed[0] else "Item"
-    return "Finalize" if tag == g.DESTRUCTOR else operator_name(node, len(node.parameters()))
+    return "Finalize" if kind == sym.DESTRUCTOR else operator_name(node, len(node.parameters()))
 
 
-def operator_name(node: Node, count: int) -> str:
+def operator_name(node: CSharpNode, count: int) -> str:
     """For a declaration or a cref."""
     if node.has(f.IMPLICIT_OR_EXPLICIT_KEYWORD):
         name = "op_" + node.token_text(f.IMPLICIT_OR_EXPLICIT_KEYWORD).capitalize()

@@ -10,61 +10,71 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green, Token
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding.state import NAMES_KEPT
+from reblend.semantics.binding.state import RECORD_NAMES
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node
-from reblend.semantics.nodes.parts import Part
-from reblend.semantics.source.assembly import Source
-from reblend.semantics.source.bodies import bind_part
-from reblend.semantics.source.places import enclosing_symbol, inner_parts, name_start, names_in, parts_of
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import Member, Symbol, Type, Variable
-from reblend.semantics.symbols.spelling import documentation_id, spelling
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.nodes.declaration_tree import DeclarationNode
+from reblend.semantics.source.assembly import SourceAssembly
+from reblend.semantics.source.bodies import bind_declaration
+from reblend.semantics.source.locations import (
+    child_declarations,
+    declarations_of,
+    enclosing_symbol,
+    name_start,
+    names_in,
+)
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.display import display_name, documentation_id
+from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, TypeSymbol, VariableSymbol
 
 _KINDS: Final[dict[int, str]] = {
     **dict(enumerate(["class", "struct", "interface", "enum", "delegate", "array", "pointer", "type parameter"], 1)),
-    **dict(enumerate(["field", "property", "event", "indexer", "method", "constructor", "operator"], g.FIELD)),
-    **dict(enumerate(["namespace", "local", "parameter", "range variable", "label", "alias", "discard"], g.NAMESPACE)),
-    g.FUNCTION_POINTER: "function pointer",
-    g.DESTRUCTOR: "destructor",
-    g.DYNAMIC: "dynamic",
-    g.ANONYMOUS: "anonymous type",
-    g.MISSING: "missing type",
-    g.UNKNOWN: "unknown type",
+    **dict(enumerate(["field", "property", "event", "indexer", "method", "constructor", "operator"], sym.FIELD)),
+    **dict(
+        enumerate(["namespace", "local", "parameter", "range variable", "label", "alias", "discard"], sym.NAMESPACE)
+    ),
+    sym.FUNCTION_POINTER: "function pointer",
+    sym.DESTRUCTOR: "destructor",
+    sym.DYNAMIC: "dynamic",
+    sym.ANONYMOUS: "anonymous type",
+    sym.MISSING: "missing type",
+    sym.UNKNOWN: "unknown type",
 }
 _UNBOUND_JSON: Final = '"kind":null,"id":null,"declarations":[],"type":null'
 
 
-def kind_of(symbol: Symbol) -> str:
-    tag, flags = symbol.tag, symbol.flags
-    if flags & g.RECORD:
-        return "record" if tag == g.CLASS else "record struct"
-    if flags & g.BLOCK:
+def kind_of(symbol: InternalSymbol) -> str:
+    kind, flags = symbol.kind, symbol.flags
+    if flags & sym.RECORD:
+        return "record" if kind == sym.CLASS else "record struct"
+    if flags & sym.EXTENSION_BLOCK:
         return "extension block"
-    if tag == g.METHOD and flags & g.LOCAL_FUNCTION:
+    if kind == sym.METHOD and flags & sym.LOCAL_FUNCTION:
         return "local function"
-    if tag == g.STRUCT and symbol.parts and symbol.parts[0].kind == k.UNION_DECLARATION:
+    if kind == sym.STRUCT and symbol.declarations and symbol.declarations[0].kind == k.UNION_DECLARATION:
         return "union"
     return (
-        "enum member" if isinstance(symbol, Member) and tag == g.FIELD and symbol.owner.tag == g.ENUM else _KINDS[tag]
+        "enum member"
+        if isinstance(symbol, MemberSymbol) and kind == sym.FIELD and symbol.owner.kind == sym.ENUM
+        else _KINDS[kind]
     )
 
 
-def type_of(symbol: Symbol) -> Type | None:
+def type_of(symbol: InternalSymbol) -> TypeSymbol | None:
     """A variable's or member's type, or what a method returns."""
-    if isinstance(symbol, Variable):
-        return None if symbol.tag == g.LABEL else symbol.type
-    return symbol.type() if isinstance(symbol, Member) and symbol.tag != g.CONSTRUCTOR else None
+    if isinstance(symbol, VariableSymbol):
+        return None if symbol.kind == sym.LABEL else symbol.type
+    return symbol.type() if isinstance(symbol, MemberSymbol) and symbol.kind != sym.CONSTRUCTOR else None
 
 
 @final
-class Listing:
+class NameListing:
     """`file_of` gives an outline's current root and its quoted path. `quote` makes any text fit for the output."""
 
     def __init__(
         self,
-        source: Source,
-        file_of: Callable[[Part], tuple[Green, str] | None],
+        source: SourceAssembly,
+        file_of: Callable[[DeclarationNode], tuple[Green, str] | None],
         quote: Callable[[str], str],
         is_json: bool,
     ) -> None:
@@ -74,39 +84,41 @@ class Listing:
         self.is_json = is_json
         self.name_count = 0
         self.bound_count = 0
-        self._places: dict[Part, tuple[Node, str] | None] = {}
-        self._described: dict[Symbol, str] = {}
-        self._identified: dict[Symbol, str] = {}
+        self._located: dict[DeclarationNode, tuple[CSharpNode, str] | None] = {}
+        self._described: dict[InternalSymbol, str] = {}
+        self._identified: dict[InternalSymbol, str] = {}
 
-    def _place_of(self, part: Part) -> tuple[Node, str] | None:
-        if part not in self._places:
-            parent = part.parent
+    def _locate(self, declaration: DeclarationNode) -> tuple[CSharpNode, str] | None:
+        if declaration not in self._located:
+            parent = declaration.parent
             if parent is None:
-                file = self.file_of(part)
-                self._places[part] = None if file is None else (Node(file[0], 0), file[1])
+                file = self.file_of(declaration)
+                self._located[declaration] = None if file is None else (CSharpNode(file[0], 0), file[1])
             else:
-                outer = self._place_of(parent)
-                self._places[part] = None if outer is None else (part.within(outer[0]), outer[1])
-        return self._places[part]
+                outer = self._locate(parent)
+                self._located[declaration] = (
+                    None if outer is None else (declaration.locate_in_parent(outer[0]), outer[1])
+                )
+        return self._located[declaration]
 
     def _quoted(self, text: str) -> str:
         return self.quote(text) if not text.isascii() or "\\" in text else f'"{text}"' if self.is_json else text
 
-    def _id_of(self, symbol: Symbol | None) -> str:
+    def _id_of(self, symbol: InternalSymbol | None) -> str:
         text = "" if symbol is None else documentation_id(symbol)
         return self.quote(text) if text else "null" if self.is_json else ""
 
-    def _identify(self, symbol: Symbol) -> str:
+    def _identify(self, symbol: InternalSymbol) -> str:
         if not self.is_json:
             return f"{kind_of(symbol)} {self._id_of(symbol)}".rstrip()
         places = []
-        for part in parts_of(symbol) if symbol.tag != g.NAMESPACE else []:
-            place = self._place_of(part)
+        for declaration in declarations_of(symbol) if symbol.kind != sym.NAMESPACE else []:
+            place = self._locate(declaration)
             if place is not None and (start := name_start(symbol, place[0])) >= 0:
                 places.append(f'{{"path":{place[1]},"start":{start}}}')
         return f'"kind":"{kind_of(symbol)}","id":{self._id_of(symbol)},"declarations":[{",".join(places)}]'
 
-    def describe(self, symbol: Symbol) -> str:
+    def describe(self, symbol: InternalSymbol) -> str:
         original = symbol.original()
         text = self._identified.get(original)
         if text is None:
@@ -114,33 +126,37 @@ class Listing:
             if original.offset < 0:
                 self._identified[original] = text
         type_ = type_of(symbol)
-        if type_ is None or type_.holds & g.HOLDS_UNKNOWN:
+        if type_ is None or type_.contains & sym.CONTAINS_UNKNOWN:
             return text + ',"type":null' if self.is_json else text
         return (
-            f'{text},"type":{self.quote(spelling(type_))}' if self.is_json else f"{text}: {self.quote(spelling(type_))}"
+            f'{text},"type":{self.quote(display_name(type_))}'
+            if self.is_json
+            else f"{text}: {self.quote(display_name(type_))}"
         )
 
-    def lines_of(self, root: Part, line_starts: list[int]) -> str:
+    def lines_of(self, root: DeclarationNode, line_starts: list[int]) -> str:
         """`line_starts` ends with a number past the end of the text."""
-        place = self._place_of(root)
+        place = self._locate(root)
         if place is None:
             return ""
         lines: list[str] = []
         pending = [(root, place[0])]
         while pending:
-            part, node = pending.pop()
-            self._add_part(part, node, place[1], line_starts, lines)
+            declaration, node = pending.pop()
+            self._add_declaration(declaration, node, place[1], line_starts, lines)
             if node.has(f.MEMBERS):
-                pending += inner_parts(part, node)[::-1]
+                pending += child_declarations(declaration, node)[::-1]
         return "".join(lines)
 
-    def _add_part(self, part: Part, node: Node, path: str, line_starts: list[int], lines: list[str]) -> None:
-        names = names_in(part, node)
+    def _add_declaration(
+        self, declaration: DeclarationNode, node: CSharpNode, path: str, line_starts: list[int], lines: list[str]
+    ) -> None:
+        names = names_in(declaration, node)
         if not names:
             return
-        meanings = bind_part(self.source, part, node.green, NAMES_KEPT).names
-        locals_: dict[Symbol, str] = {}
-        has_one_container = part.parent is not None and len(self.source.declared_by(part)) < 2
+        meanings = bind_declaration(self.source, declaration, node.green, RECORD_NAMES).names
+        locals_: dict[InternalSymbol, str] = {}
+        has_one_container = declaration.parent is not None and len(self.source.declared_by(declaration)) < 2
         container = ""
         line = _line_of(line_starts, names[0].start)
         for name in names:
@@ -160,7 +176,7 @@ class Listing:
                 lines.append(f"{path}:{line}:{column}: {text}: {meaning}\n")
                 continue
             if not container or not has_one_container:
-                container = self._id_of(enclosing_symbol(self.source, part, node, start))
+                container = self._id_of(enclosing_symbol(self.source, declaration, node, start))
             lines.append(
                 f'{{"path":{path},"start":{start},"end":{start + token.text_width()},"line":{line},"column":{column},'
                 f'"text":{text},{meaning},"container":{container}}}\n'
@@ -177,3 +193,6 @@ def _line_of(line_starts: list[int], position: i32) -> int:
         else:
             high = middle
     return low
+
+
+Listing = NameListing  # ALIAS

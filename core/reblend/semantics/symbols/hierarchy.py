@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import Final
 
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.model import (
     CHECKED,
     CYCLIC,
@@ -15,220 +15,222 @@ from reblend.semantics.symbols.model import (
     READING,
     UNKNOWN,
     UNREAD,
-    Member,
-    Symbol,
-    Type,
-    Variable,
+    InternalSymbol,
+    MemberSymbol,
+    TypeSymbol,
+    VariableSymbol,
     construct,
     substitute,
 )
-from reblend.semantics.symbols.shapes import special_of, tuple_elements
+from reblend.semantics.symbols.type_factory import construct_special, tuple_elements
 
 _MOST_INTERFACES: Final = 1000  # Only interfaces that expand without end have more.
-NO_MEMBERS: Final[list[Member]] = []
+NO_MEMBERS: Final[list[MemberSymbol]] = []
 
 
-def read_bases(definition: Type) -> None:
+def read_bases(definition: TypeSymbol) -> None:
     if definition.state != UNREAD:
         return
     definition.state = READING
-    origin = definition.record
+    origin = definition.origin
     method = definition.container
-    if definition.tag == g.TYPE_PARAMETER and isinstance(origin, Type) and isinstance(method, Member):
-        model = origin.container
-        if isinstance(model, Member):
-            copy_constraints(origin, model, definition, method)
-    elif definition.tag <= g.DELEGATE or definition.tag == g.TYPE_PARAMETER:
+    if definition.kind == sym.TYPE_PARAMETER and isinstance(origin, TypeSymbol) and isinstance(method, MemberSymbol):
+        original_method = origin.container
+        if isinstance(original_method, MemberSymbol):
+            copy_constraints(origin, original_method, definition, method)
+    elif definition.kind <= sym.DELEGATE or definition.kind == sym.TYPE_PARAMETER:
         definition.assembly.read_bases(definition)
     definition.state = READ
 
 
-def copy_constraints(origin: Type, model: Member, parameter: Type, method: Member) -> None:
+def copy_constraints(
+    origin: TypeSymbol, original_method: MemberSymbol, parameter: TypeSymbol, method: MemberSymbol
+) -> None:
     """Gives a type parameter of `method` the constraints of one of `model`, which it copies or overrides."""
     read_bases(origin)
-    old, new = model.arguments, method.arguments
-    if model.definition is method.definition:
-        old, new = model.owner.arguments + old, method.owner.arguments + new
-    parameter.written_interfaces = [substitute(each, old, new) for each in origin.written_interfaces]
-    parameter.flags |= origin.flags & (g.NEEDS_CLASS | g.NEEDS_STRUCT | g.NEEDS_NEW)
+    old, new = original_method.type_arguments, method.type_arguments
+    if original_method.definition is method.definition:
+        old, new = original_method.owner.type_arguments + old, method.owner.type_arguments + new
+    parameter.declared_interfaces = [substitute(each, old, new) for each in origin.declared_interfaces]
+    parameter.flags |= origin.flags & (sym.NEEDS_CLASS | sym.NEEDS_STRUCT | sym.NEEDS_NEW)
 
 
-def base_of(type_: Type) -> Type | None:
-    if type_.tag > g.DELEGATE:
-        special = g.ANY_ARRAY if type_.tag == g.ARRAY else g.OBJECT if type_.tag == g.ANONYMOUS else 0
+def base_of(type_: TypeSymbol) -> TypeSymbol | None:
+    if type_.kind > sym.DELEGATE:
+        special = sym.SYSTEM_ARRAY if type_.kind == sym.ARRAY else sym.OBJECT if type_.kind == sym.ANONYMOUS else 0
         return type_.assembly.core.special(special) if special else None
     definition = type_.definition
     if definition.state < CHECKED:
         _find_cycle(definition)
-    base = UNKNOWN if definition.state == CYCLIC else definition.written_base
-    return None if base is None else type_.inside(base)
+    base = UNKNOWN if definition.state == CYCLIC else definition.declared_base
+    return None if base is None else type_.substitute_into(base)
 
 
-def _find_cycle(start: Type) -> None:
+def _find_cycle(start: TypeSymbol) -> None:
     """Each class in a cycle of bases gets an unknown one, whichever was asked first."""
-    chain: dict[Type, int] = {}
-    current: Type | None = start
-    while current is not None and current.state < CHECKED and current.tag <= g.DELEGATE:
+    chain: dict[TypeSymbol, int] = {}
+    current: TypeSymbol | None = start
+    while current is not None and current.state < CHECKED and current.kind <= sym.DELEGATE:
         if current in chain:
             for each in list(chain)[chain[current] :]:
                 each.state = CYCLIC
             break
         chain[current] = len(chain)
         read_bases(current)
-        base = current.written_base
+        base = current.declared_base
         current = None if base is None else base.definition
     for each in chain:
         each.state = max(each.state, CHECKED)
 
 
-def interfaces_of(type_: Type) -> list[Type]:
+def interfaces_of(type_: TypeSymbol) -> list[TypeSymbol]:
     """Those that it lists itself. For a type parameter, all its constraints."""
-    if type_.tag == g.ARRAY and type_.ordinal == 1:
-        core, element = type_.assembly.core, type_.arguments[0]
-        return [special_of(core, g.LIST_OF, element), special_of(core, g.READ_ONLY_LIST_OF, element)]
+    if type_.kind == sym.ARRAY and type_.ordinal == 1:
+        core, element = type_.assembly.core, type_.type_arguments[0]
+        return [construct_special(core, sym.LIST_OF, element), construct_special(core, sym.READ_ONLY_LIST_OF, element)]
     read_bases(type_.definition)
-    return [type_.inside(each) for each in type_.definition.written_interfaces]
+    return [type_.substitute_into(each) for each in type_.definition.declared_interfaces]
 
 
-def supertypes(type_: Type) -> list[Type]:
+def supertypes(type_: TypeSymbol) -> list[TypeSymbol]:
     """The type itself, its classes from the nearest, and its interfaces. An interface's end with `object`."""
     known = type_.supertypes
     if known is not None:
         return known
     found = [type_]
-    seen = {type_.plain}
+    seen = {type_.erased}
     index = 0
     while index < len(found):
         current = found[index]
         index += 1
-        following = interfaces_of(current) if len(found) < _MOST_INTERFACES or current.tag == g.CLASS else []
+        following = interfaces_of(current) if len(found) < _MOST_INTERFACES or current.kind == sym.CLASS else []
         base = base_of(current)
         if base is not None:
             following.insert(0, base)
-        elif current.tag == g.TYPE_PARAMETER and current.flags & g.NEEDS_STRUCT:
-            following.append(type_.assembly.core.special(g.ANY_VALUE))
+        elif current.kind == sym.TYPE_PARAMETER and current.flags & sym.NEEDS_STRUCT:
+            following.append(type_.assembly.core.special(sym.SYSTEM_VALUE_TYPE))
         for each in following:
-            if each.plain not in seen:
-                seen.add(each.plain)
+            if each.erased not in seen:
+                seen.add(each.erased)
                 found.append(each)
-    if type_.tag != g.INTERFACE:
-        found = [each for each in found if each.tag != g.INTERFACE] + [
-            each for each in found if each.tag == g.INTERFACE
+    if type_.kind != sym.INTERFACE:
+        found = [each for each in found if each.kind != sym.INTERFACE] + [
+            each for each in found if each.kind == sym.INTERFACE
         ]
-    if type_.tag == g.INTERFACE or type_.tag == g.TYPE_PARAMETER or type_.tag == g.CLASS:
-        root = type_.assembly.core.special(g.OBJECT)
-        if root not in seen and type_.special != g.OBJECT:
+    if type_.kind == sym.INTERFACE or type_.kind == sym.TYPE_PARAMETER or type_.kind == sym.CLASS:
+        root = type_.assembly.core.special(sym.OBJECT)
+        if root not in seen and type_.special != sym.OBJECT:
             found.append(root)
     type_.supertypes = found
     return found
 
 
-def is_doubtful(type_: Type) -> bool:
+def has_unresolved_base(type_: TypeSymbol) -> bool:
     """Whether it may have bases or members that we cannot see."""
     for each in supertypes(type_):
-        if each.tag == g.MISSING or each.tag == g.UNKNOWN:
+        if each.kind == sym.MISSING or each.kind == sym.UNKNOWN:
             return True
     return False
 
 
-def derives_from(type_: Type, definition: Type) -> bool:
+def derives_from(type_: TypeSymbol, definition: TypeSymbol) -> bool:
     for each in supertypes(type_):
         if each.definition is definition:
             return True
     return False
 
 
-def is_value_type(type_: Type) -> bool:
-    if type_.tag != g.TYPE_PARAMETER:
-        return type_.tag == g.STRUCT or type_.tag == g.ENUM
+def is_value_type(type_: TypeSymbol) -> bool:
+    if type_.kind != sym.TYPE_PARAMETER:
+        return type_.kind == sym.STRUCT or type_.kind == sym.ENUM
     read_bases(type_)
-    return type_.flags & g.NEEDS_STRUCT != 0
+    return type_.flags & sym.NEEDS_STRUCT != 0
 
 
-def is_reference_type(type_: Type) -> bool:
-    tag = type_.tag
-    if tag != g.TYPE_PARAMETER:
-        return tag in (g.CLASS, g.INTERFACE, g.DELEGATE, g.ARRAY, g.DYNAMIC, g.ANONYMOUS)
+def is_reference_type(type_: TypeSymbol) -> bool:
+    kind = type_.kind
+    if kind != sym.TYPE_PARAMETER:
+        return kind in (sym.CLASS, sym.INTERFACE, sym.DELEGATE, sym.ARRAY, sym.DYNAMIC, sym.ANONYMOUS)
     for each in supertypes(type_):
-        if each.tag == g.CLASS and each.special not in (g.OBJECT, g.ANY_VALUE, g.ANY_ENUM):
+        if each.kind == sym.CLASS and each.special not in (sym.OBJECT, sym.SYSTEM_VALUE_TYPE, sym.SYSTEM_ENUM):
             return True
-    return type_.flags & g.NEEDS_CLASS != 0
+    return type_.flags & sym.NEEDS_CLASS != 0
 
 
-def underlying_of(enum: Type) -> Type:
+def underlying_of(enum: TypeSymbol) -> TypeSymbol:
     read_bases(enum.definition)
-    return enum.definition.underlying or enum.assembly.core.special(g.INT)
+    return enum.definition.underlying or enum.assembly.core.special(sym.INT)
 
 
-def nested_types(type_: Type, name: str) -> list[Type]:
-    if type_.tag > g.DELEGATE:
+def nested_types(type_: TypeSymbol, name: str) -> list[TypeSymbol]:
+    if type_.kind > sym.DELEGATE:
         return NO_TYPES
     nested = type_.assembly.nested_named(type_.definition, name)
     if not nested or type_.definition is type_:
         return nested
-    return [construct(each, type_.arguments + each.own_arguments()) for each in nested]
+    return [construct(each, type_.type_arguments + each.own_type_arguments()) for each in nested]
 
 
-def own_members(type_: Type, name: str) -> list[Member]:
-    own = type_.own
+def own_members(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+    own = type_.own_members_cache
     if own is None:
-        own = type_.own = {}
+        own = type_.own_members_cache = {}
     members = own.get(name)
     if members is None:
         members = own[name] = _elements_named(type_, name) or _members_named(type_, name) or NO_MEMBERS
     return members
 
 
-def _members_named(type_: Type, name: str) -> list[Member]:
-    if type_.tag > g.DELEGATE:
+def _members_named(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+    if type_.kind > sym.DELEGATE:
         return NO_MEMBERS
     if type_.definition is type_:
         return type_.assembly.members_named(type_, name)
     members = []
     for definition in own_members(type_.definition, name):
         member = definition.copy(type_)
-        if definition.arguments:  # It needs its own, since the type's arguments may be these very parameters.
-            member.arguments = [_copy_of(parameter, member) for parameter in definition.arguments]
+        if definition.type_arguments:  # It needs its own, since the type's arguments may be these very parameters.
+            member.type_arguments = [_copy_of(parameter, member) for parameter in definition.type_arguments]
         members.append(member)
     return members
 
 
-def _copy_of(parameter: Type, method: Member) -> Type:
-    copy = Type(g.TYPE_PARAMETER, parameter.name, method, parameter.assembly)
+def _copy_of(parameter: TypeSymbol, method: MemberSymbol) -> TypeSymbol:
+    copy = TypeSymbol(sym.TYPE_PARAMETER, parameter.name, method, parameter.assembly)
     copy.copy_from(parameter)
-    copy.keeper = method.owner.keeper
-    copy.record = parameter
+    copy.interning_assembly = method.owner.interning_assembly
+    copy.origin = parameter
     return copy
 
 
-def _elements_named(type_: Type, name: str) -> list[Member]:
+def _elements_named(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
     """A tuple's element or an anonymous type's property."""
-    is_tuple = type_.special == g.TUPLE
-    if not is_tuple and type_.tag != g.ANONYMOUS:
+    is_tuple = type_.special == sym.TUPLE
+    if not is_tuple and type_.kind != sym.ANONYMOUS:
         return NO_MEMBERS
-    types = tuple_elements(type_) if is_tuple else type_.arguments
+    types = tuple_elements(type_) if is_tuple else type_.type_arguments
     for index in range(len(types)):
-        is_named = index < len(type_.names) and type_.names[index] == name
+        is_named = index < len(type_.element_names) and type_.element_names[index] == name
         if is_named or (is_tuple and index >= 7 and name == f"Item{index + 1}"):
-            member = Member(g.FIELD if is_tuple else g.PROPERTY, name, type_)
-            member.flags = g.SUPPLIED
+            member = MemberSymbol(sym.FIELD if is_tuple else sym.PROPERTY, name, type_)
+            member.flags = sym.SYNTHESIZED
             member.set_signature(types[index], NO_VARIABLES)
             return [member]
     return NO_MEMBERS
 
 
-def all_named(type_: Type, name: str) -> list[Symbol]:
+def members_with_inherited(type_: TypeSymbol, name: str) -> list[InternalSymbol]:
     """The members and nested types of a name, inherited ones too, less those that another of them overrides."""
-    inherited = type_.inherited
+    inherited = type_.all_members_cache
     if inherited is None:
-        inherited = type_.inherited = {}
+        inherited = type_.all_members_cache = {}
     found = inherited.get(name)
     if found is None:
         found = []
-        replaced: list[Member] = []
-        has_interfaces = type_.tag == g.INTERFACE or type_.tag == g.TYPE_PARAMETER
+        replaced: list[MemberSymbol] = []
+        has_interfaces = type_.kind == sym.INTERFACE or type_.kind == sym.TYPE_PARAMETER
         for each in supertypes(type_):
-            if has_interfaces or each.tag != g.INTERFACE:
+            if has_interfaces or each.kind != sym.INTERFACE:
                 found.extend(nested_types(each, name))
                 for member in own_members(each, name):
                     if member not in replaced:
@@ -239,64 +241,66 @@ def all_named(type_: Type, name: str) -> list[Symbol]:
     return found
 
 
-def key_of(member: Member) -> str:
+def lookup_name(member: MemberSymbol) -> str:
     """The name that `own_members` has it under."""
-    return g.INDEXER_NAME if member.tag == g.INDEXER else member.name
+    return sym.INDEXER_NAME if member.kind == sym.INDEXER else member.name
 
 
-def has_same_signature(left: Member, right: Member) -> bool:
-    if left.tag != right.tag or len(left.arguments) != len(right.arguments):
+def has_same_signature(left: MemberSymbol, right: MemberSymbol) -> bool:
+    if left.kind != right.kind or len(left.type_arguments) != len(right.type_arguments):
         return False
-    return has_same_parameters(left.parameters(), right.parameters(), right.arguments, left.arguments)
+    return has_same_parameters(left.parameters(), right.parameters(), right.type_arguments, left.type_arguments)
 
 
-def has_same_parameters(left: list[Variable], right: list[Variable], old: list[Type], new: list[Type]) -> bool:
+def has_same_parameters(
+    left: list[VariableSymbol], right: list[VariableSymbol], old: list[TypeSymbol], new: list[TypeSymbol]
+) -> bool:
     if len(left) != len(right):
         return False
     for index in range(len(left)):
-        if (left[index].flags & g.BY_REFERENCE == 0) != (right[index].flags & g.BY_REFERENCE == 0):
+        if (left[index].flags & sym.BY_REFERENCE == 0) != (right[index].flags & sym.BY_REFERENCE == 0):
             return False
-        if left[index].type.plain is not substitute(right[index].type, old, new).plain:
+        if left[index].type.erased is not substitute(right[index].type, old, new).erased:
             return False
     return True
 
 
-def overridden(member: Member) -> Member | None:
-    if not member.flags & g.OVERRIDE:
+def overridden(member: MemberSymbol) -> MemberSymbol | None:
+    if not member.flags & sym.OVERRIDE:
         return None
-    member = member.generic
+    member = member.constructed_from
     if member.overridden is not None:
         return member.overridden
     base = base_of(member.owner)
     while base is not None:
-        for other in own_members(base, key_of(member)):
-            if other.flags & (g.VIRTUAL | g.ABSTRACT | g.OVERRIDE) and has_same_signature(member, other):
+        for other in own_members(base, lookup_name(member)):
+            if other.flags & (sym.VIRTUAL | sym.ABSTRACT | sym.OVERRIDE) and has_same_signature(member, other):
                 member.overridden = other
                 return other
         base = base_of(base)
     return None
 
 
-def first_declared(member: Member) -> Member:
+def least_overridden(member: MemberSymbol) -> MemberSymbol:
     """The member at the top of its chain of overrides."""
     while (original := overridden(member)) is not None:
         member = original
     return member
 
 
-def explicitly_implemented(member: Member) -> Member | None:
+def explicitly_implemented(member: MemberSymbol) -> MemberSymbol | None:
     member.definition.type()
-    interface = member.definition.interface
+    interface = member.definition.explicit_interface
     if interface is not None:
-        for other in own_members(member.owner.inside(interface), key_of(member)):
+        for other in own_members(member.owner.substitute_into(interface), lookup_name(member)):
             if has_same_signature(member, other):
                 return other
     return None
 
 
-def invoke_of(type_: Type) -> Member | None:
+def invoke_of(type_: TypeSymbol) -> MemberSymbol | None:
     """The signature of a delegate type, or of an expression tree's."""
-    if type_.special == g.EXPRESSION_OF:
-        type_ = type_.arguments[0]
-    members = own_members(type_, "Invoke") if type_.tag == g.DELEGATE else NO_MEMBERS
+    if type_.special == sym.EXPRESSION_OF:
+        type_ = type_.type_arguments[0]
+    members = own_members(type_, "Invoke") if type_.kind == sym.DELEGATE else NO_MEMBERS
     return members[0] if members else None

@@ -11,15 +11,15 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.semantics.nodes.parts import Part
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.nodes.declaration_tree import DeclarationNode
+from reblend.semantics.symbols import constants as sym
 
 _LARGEST_TYPE: Final = 400  # In parts. Generics that expand without end become unknown here.
 _SERIALS: Final = count()
-NO_PARTS: Final[list[Part]] = []
-NO_TYPES: Final[list[Type]] = []
+NO_DECLARATIONS: Final[list[DeclarationNode]] = []
+NO_TYPES: Final[list[TypeSymbol]] = []
 NO_NAMES: Final[list[str]] = []
-NO_VARIABLES: Final[list[Variable]] = []
+NO_VARIABLES: Final[list[VariableSymbol]] = []
 
 # How far a type's bases, or a member's signature, have been worked out.
 UNREAD: Final = 0
@@ -37,205 +37,223 @@ class Assembly:
         self.core: Assembly = self if core is None else core  # It has the types that keywords stand for.
         # A constructed type is kept by the youngest assembly among its parts, so it keeps no younger one alive.
         self.serial: int = next(_SERIALS)
-        self.interned: dict[object, Symbol] = {}
+        self.interned: dict[object, InternalSymbol] = {}
 
-    def known(self, metadata_name: str) -> Type:
+    def well_known_type(self, metadata_name: str) -> TypeSymbol:
         return UNKNOWN
 
-    def special(self, number: i32) -> Type:
+    def special(self, number: i32) -> TypeSymbol:
         return UNKNOWN
 
     def is_friend(self, name: str) -> bool:
         return False
 
-    def type_names(self, namespace: Namespace) -> list[str]:
-        return list(namespace.table)
+    def type_names(self, namespace: NamespaceSymbol) -> list[str]:
+        return list(namespace.types_by_name)
 
-    def types_named(self, namespace: Namespace, name: str) -> list[Type]:
-        return namespace.table.get(name, NO_TYPES)
+    def types_named(self, namespace: NamespaceSymbol, name: str) -> list[TypeSymbol]:
+        return namespace.types_by_name.get(name, NO_TYPES)
 
-    def extension_classes(self, namespace: Namespace) -> list[Type]:
+    def extension_classes(self, namespace: NamespaceSymbol) -> list[TypeSymbol]:
         return NO_TYPES
 
-    def read_bases(self, type_: Type) -> None:
+    def read_bases(self, type_: TypeSymbol) -> None:
         """Sets `written_base` and `written_interfaces`. A type parameter's constraints all go in the second."""
 
-    def nested_named(self, type_: Type, name: str) -> list[Type]:
+    def nested_named(self, type_: TypeSymbol, name: str) -> list[TypeSymbol]:
         """It binds nothing, so it can be asked while bases are being read."""
         return NO_TYPES
 
-    def member_names(self, type_: Type) -> list[str]:
+    def member_names(self, type_: TypeSymbol) -> list[str]:
         return NO_NAMES
 
-    def members_named(self, type_: Type, name: str) -> list[Member]:
+    def members_named(self, type_: TypeSymbol, name: str) -> list[MemberSymbol]:
         return []
 
-    def read_signature(self, member: Member) -> None:
+    def read_signature(self, member: MemberSymbol) -> None:
         pass
 
-    def number_of(self, member: Member) -> int | None:
+    def constant_value(self, member: MemberSymbol) -> int | None:
         """An integer constant's value, or a priority among overloads."""
         return None
 
-    def has_attribute(self, symbol: Symbol, name: str) -> bool:
+    def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
         """`name` has neither its namespace nor its suffix."""
         return False
 
 
-class Symbol:
+class InternalSymbol:
     """What a body declares has an `offset` from the start of its one part, which is the member that holds it.
 
     Any other symbol is declared by its `parts`, and `ordinal` says which variable or parameter of them it is.
     """
 
-    def __init__(self, tag: i32, name: str, container: Symbol | None, assembly: Assembly) -> None:
-        self.tag = tag
+    def __init__(self, kind: i32, name: str, container: InternalSymbol | None, assembly: Assembly) -> None:
+        self.kind = kind
         self.name = name
         self.container = container
         self.assembly = assembly
-        self.access: i32 = g.PUBLIC
+        self.access: i32 = sym.PUBLIC
         self.flags: i32 = 0
-        self.parts = NO_PARTS
+        self.declarations = NO_DECLARATIONS
         self.ordinal: i32 = 0
         self.offset: i32 = -1
-        self.record: object = None  # For its assembly's use.
+        self.origin: object = None  # For its assembly's use.
 
-    def original(self) -> Symbol:
+    def original(self) -> InternalSymbol:
         return self
 
-    def copy_from(self, other: Symbol) -> None:
+    @property
+    def tag(self) -> int:  # ALIAS
+        return self.kind
+
+    def copy_from(self, other: InternalSymbol) -> None:
         self.access = other.access
         self.flags = other.flags
-        self.parts = other.parts
+        self.declarations = other.declarations
         self.ordinal = other.ordinal
         self.offset = other.offset
 
 
 @final
-class Namespace(Symbol):
+class NamespaceSymbol(InternalSymbol):
     """One assembly's, or with `layers` the view of those that a compilation sees, its own first."""
 
-    def __init__(self, name: str, outer: Namespace | None, assembly: Assembly, layers: list[Namespace]) -> None:
-        super().__init__(g.NAMESPACE, name, outer, assembly)
+    def __init__(
+        self, name: str, outer: NamespaceSymbol | None, assembly: Assembly, constituents: list[NamespaceSymbol]
+    ) -> None:
+        super().__init__(sym.NAMESPACE, name, outer, assembly)
         self.full_name: str = f"{outer.full_name}.{name}" if outer is not None and outer.full_name else name
-        self.layers = layers
-        self.children: dict[str, Namespace] = {}
-        self.table: dict[str, list[Type]] = {}
-        self.extenders: list[Type] | None = None
+        self.constituents = constituents
+        self.children: dict[str, NamespaceSymbol] = {}
+        self.types_by_name: dict[str, list[TypeSymbol]] = {}
+        self.cached_extension_classes: list[TypeSymbol] | None = None
 
-    def declare(self, name: str) -> Namespace:
+    def declare(self, name: str) -> NamespaceSymbol:
         if name not in self.children:
-            self.children[name] = Namespace(name, self, self.assembly, [])
+            self.children[name] = NamespaceSymbol(name, self, self.assembly, [])
         return self.children[name]
 
-    def child(self, name: str) -> Namespace | None:
+    def child(self, name: str) -> NamespaceSymbol | None:
         child = self.children.get(name)
         if child is None:
-            layers = [layer.children[name] for layer in self.layers if name in layer.children]
-            if layers:
-                child = self.children[name] = Namespace(name, self, self.assembly, layers)
+            constituents = [
+                constituent.children[name] for constituent in self.constituents if name in constituent.children
+            ]
+            if constituents:
+                child = self.children[name] = NamespaceSymbol(name, self, self.assembly, constituents)
         return child
 
-    def types(self, name: str) -> list[Type]:
-        if not self.layers:
+    def types(self, name: str) -> list[TypeSymbol]:
+        if not self.constituents:
             return self.assembly.types_named(self, name)
-        types = self.table.get(name)
+        types = self.types_by_name.get(name)
         if types is None:
-            types = self.table[name] = [each for layer in self.layers for each in layer.types(name)] or NO_TYPES
+            types = self.types_by_name[name] = [
+                each for constituent in self.constituents for each in constituent.types(name)
+            ] or NO_TYPES
         return types
 
-    def extension_classes(self) -> list[Type]:
-        if self.extenders is None:
-            self.extenders = [each for layer in self.layers for each in layer.assembly.extension_classes(layer)]
-        return self.extenders
+    def extension_classes(self) -> list[TypeSymbol]:
+        if self.cached_extension_classes is None:
+            self.cached_extension_classes = [
+                each
+                for constituent in self.constituents
+                for each in constituent.assembly.extension_classes(constituent)
+            ]
+        return self.cached_extension_classes
 
 
 @final
-class Type(Symbol):
+class TypeSymbol(InternalSymbol):
     """`arguments` are those of the outer types and then its own `arity`. A definition's are its type parameters.
 
     An array's or pointer's argument is its element, and an array's `ordinal` is its rank.
     """
 
-    def __init__(self, tag: i32, name: str, container: Symbol | None, assembly: Assembly) -> None:
-        super().__init__(tag, name, container, assembly)
-        self.definition: Type = self
-        self.plain: Type = self  # Without tuple names and `dynamic`: what an identity conversion compares.
-        self.keeper = assembly
-        self.arguments = NO_TYPES
+    def __init__(self, kind: i32, name: str, container: InternalSymbol | None, assembly: Assembly) -> None:
+        super().__init__(kind, name, container, assembly)
+        self.definition: TypeSymbol = self
+        self.erased: TypeSymbol = self  # Without tuple names and `dynamic`: what an identity conversion compares.
+        self.interning_assembly = assembly
+        self.type_arguments = NO_TYPES
         self.arity: i32 = 0
-        self.names = NO_NAMES  # Of a tuple's elements or an anonymous type's properties.
+        self.element_names = NO_NAMES  # Of a tuple's elements or an anonymous type's properties.
         self.special: i32 = 0
-        self.holds: i32 = g.HOLDS_PARAMETER if tag == g.TYPE_PARAMETER else 0
+        self.contains: i32 = sym.CONTAINS_TYPE_PARAMETER if kind == sym.TYPE_PARAMETER else 0
         self.size: i32 = 1
         self.state: i32 = UNREAD
-        self.written_base: Type | None = None
-        self.written_interfaces = NO_TYPES
-        self.underlying: Type | None = None  # An enum's.
-        self.primary: Member | None = None  # The primary constructor, or what holds an extension block's receiver.
+        self.declared_base: TypeSymbol | None = None
+        self.declared_interfaces = NO_TYPES
+        self.underlying: TypeSymbol | None = None  # An enum's.
+        self.primary_constructor: MemberSymbol | None = (
+            None  # The primary constructor, or what holds an extension block's receiver.
+        )
         # What symbols/hierarchy.py and spelling.py have worked out.
-        self.supertypes: list[Type] | None = None
-        self.own: dict[str, list[Member]] | None = None
-        self.inherited: dict[str, list[Symbol]] | None = None
-        self.spelt = ""
+        self.supertypes: list[TypeSymbol] | None = None
+        self.own_members_cache: dict[str, list[MemberSymbol]] | None = None
+        self.all_members_cache: dict[str, list[InternalSymbol]] | None = None
+        self.display_name_cache = ""
 
-    def original(self) -> Symbol:
+    def original(self) -> InternalSymbol:
         return self.definition
 
-    def set_arguments(self, arguments: list[Type]) -> None:
-        self.arguments = arguments
+    def set_type_arguments(self, arguments: list[TypeSymbol]) -> None:
+        self.type_arguments = arguments
         for argument in arguments:
-            self.holds |= argument.holds
+            self.contains |= argument.contains
             self.size += argument.size
 
-    def outer(self) -> Type | None:
+    def outer(self) -> TypeSymbol | None:
         outer = self.container
-        if not isinstance(outer, Type) or self.tag > g.DELEGATE:
+        if not isinstance(outer, TypeSymbol) or self.kind > sym.DELEGATE:
             return None
-        return construct(outer, self.arguments[: len(outer.arguments)])
+        return construct(outer, self.type_arguments[: len(outer.type_arguments)])
 
-    def own_arguments(self) -> list[Type]:
-        return self.arguments[len(self.arguments) - self.arity :]
+    def own_type_arguments(self) -> list[TypeSymbol]:
+        return self.type_arguments[len(self.type_arguments) - self.arity :]
 
-    def inside(self, type_: Type) -> Type:
+    def substitute_into(self, type_: TypeSymbol) -> TypeSymbol:
         """A type that is written in this one's definition, as it is here."""
-        return type_ if self.definition is self else substitute(type_, self.definition.arguments, self.arguments)
+        return (
+            type_ if self.definition is self else substitute(type_, self.definition.type_arguments, self.type_arguments)
+        )
 
 
 @final
-class Member(Symbol):
+class MemberSymbol(InternalSymbol):
     """`generic` is the member without method type arguments, and `definition` the one without any."""
 
-    def __init__(self, tag: i32, name: str, owner: Type) -> None:
-        super().__init__(tag, name, owner, owner.assembly)
+    def __init__(self, kind: i32, name: str, owner: TypeSymbol) -> None:
+        super().__init__(kind, name, owner, owner.assembly)
         self.owner = owner
-        self.definition: Member = self
-        self.generic: Member = self
-        self.arguments = NO_TYPES  # If it is its own `generic`, its type parameters.
+        self.definition: MemberSymbol = self
+        self.constructed_from: MemberSymbol = self
+        self.type_arguments = NO_TYPES  # If it is its own `generic`, its type parameters.
         self.state: i32 = UNREAD
-        self.written_type = UNKNOWN
-        self.written_parameters = NO_VARIABLES
-        self.interface: Type | None = None  # The one that it names, if it is EXPLICIT.
-        self.overridden: Member | None = None
-        self.stands_for: Member | None = None  # The member of an extension block that it is the static form of.
+        self.resolved_type = UNKNOWN
+        self.resolved_parameters = NO_VARIABLES
+        self.explicit_interface: TypeSymbol | None = None  # The one that it names, if it is EXPLICIT.
+        self.overridden: MemberSymbol | None = None
+        self.block_member: MemberSymbol | None = None  # The member of an extension block that it is the static form of.
 
-    def original(self) -> Symbol:
+    def original(self) -> InternalSymbol:
         return self.definition
 
-    def type(self) -> Type:
+    def type(self) -> TypeSymbol:
         if self.state == UNREAD:
             self._read()
-        return self.written_type
+        return self.resolved_type
 
-    def parameters(self) -> list[Variable]:
+    def parameters(self) -> list[VariableSymbol]:
         if self.state == UNREAD:
             self._read()
-        return self.written_parameters
+        return self.resolved_parameters
 
-    def set_signature(self, type_: Type, parameters: list[Variable]) -> None:
+    def set_signature(self, type_: TypeSymbol, parameters: list[VariableSymbol]) -> None:
         self.state = READ
-        self.written_type = type_
-        self.written_parameters = parameters
+        self.resolved_type = type_
+        self.resolved_parameters = parameters
 
     def _read(self) -> None:
         definition = self.definition
@@ -244,116 +262,123 @@ class Member(Symbol):
             self.assembly.read_signature(self)
             self.state = READ
         else:
-            old, new = definition.owner.arguments + definition.arguments, self.owner.arguments + self.arguments
+            old, new = (
+                definition.owner.type_arguments + definition.type_arguments,
+                self.owner.type_arguments + self.type_arguments,
+            )
             parameters = [each.copy(self, substitute(each.type, old, new)) for each in definition.parameters()]
             self.set_signature(substitute(definition.type(), old, new), parameters)
 
-    def copy(self, owner: Type) -> Member:
-        member = Member(self.tag, self.name, owner)
+    def copy(self, owner: TypeSymbol) -> MemberSymbol:
+        member = MemberSymbol(self.kind, self.name, owner)
         member.copy_from(self)
-        member.container = self.container if self.flags & g.LOCAL_FUNCTION else owner
+        member.container = self.container if self.flags & sym.LOCAL_FUNCTION else owner
         member.definition = self.definition
-        member.stands_for = self.stands_for
+        member.block_member = self.block_member
         return member
 
-    def construct(self, arguments: list[Type]) -> Member:
-        if arguments == self.arguments:
+    def construct(self, arguments: list[TypeSymbol]) -> MemberSymbol:
+        if arguments == self.type_arguments:
             return self
-        is_local = self.flags & g.LOCAL_FUNCTION != 0  # It dies with its body, so no assembly may keep it.
-        interned = {} if is_local else _keeper(self.owner.keeper, arguments).interned
+        is_local = self.flags & sym.LOCAL_FUNCTION != 0  # It dies with its body, so no assembly may keep it.
+        interned = {} if is_local else _newest_assembly(self.owner.interning_assembly, arguments).interned
         key = (self, *arguments)
         member = interned.get(key)
-        if not isinstance(member, Member):
+        if not isinstance(member, MemberSymbol):
             member = interned[key] = self.copy(self.owner)
-            member.generic = self
-            member.arguments = arguments
+            member.constructed_from = self
+            member.type_arguments = arguments
         return member
 
 
 @final
-class Variable(Symbol):
+class VariableSymbol(InternalSymbol):
     """A local, parameter, range variable, label or discard."""
 
-    def __init__(self, tag: i32, name: str, container: Symbol, type_: Type) -> None:
-        super().__init__(tag, name, container, container.assembly)
+    def __init__(self, kind: i32, name: str, container: InternalSymbol, type_: TypeSymbol) -> None:
+        super().__init__(kind, name, container, container.assembly)
         self.type = type_
-        self.number: int | None = None
-        self.definition: Variable | None = None
+        self.constant: int | None = None
+        self.definition: VariableSymbol | None = None
 
-    def original(self) -> Symbol:
+    def original(self) -> InternalSymbol:
         return self if self.definition is None else self.definition
 
-    def copy(self, container: Symbol, type_: Type) -> Variable:
-        variable = Variable(self.tag, self.name, container, type_)
+    def copy(self, container: InternalSymbol, type_: TypeSymbol) -> VariableSymbol:
+        variable = VariableSymbol(self.kind, self.name, container, type_)
         variable.copy_from(self)
         variable.definition = self.definition or self
         return variable
 
 
-def _keeper(keeper: Assembly, parts: list[Type]) -> Assembly:
-    for part in parts:
-        if part.keeper.serial > keeper.serial:
-            keeper = part.keeper
-    return keeper
+def _newest_assembly(interning_assembly: Assembly, arguments: list[TypeSymbol]) -> Assembly:
+    for part in arguments:
+        if part.interning_assembly.serial > interning_assembly.serial:
+            interning_assembly = part.interning_assembly
+    return interning_assembly
 
 
-def construct(definition: Type, arguments: list[Type]) -> Type:
+def construct(definition: TypeSymbol, arguments: list[TypeSymbol]) -> TypeSymbol:
     """`definition` may also be a shape, which stands for all arrays of a rank, say."""
-    if definition.tag == g.UNKNOWN or (definition.tag <= g.DELEGATE and arguments == definition.arguments):
+    if definition.kind == sym.UNKNOWN or (definition.kind <= sym.DELEGATE and arguments == definition.type_arguments):
         return definition
-    keeper = _keeper(definition.keeper, arguments)
+    interning_assembly = _newest_assembly(definition.interning_assembly, arguments)
     key = (definition, *arguments)
-    known = keeper.interned.get(key)
-    if isinstance(known, Type):
+    known = interning_assembly.interned.get(key)
+    if isinstance(known, TypeSymbol):
         return known
-    type_ = _like(definition, arguments, keeper)
+    type_ = _instantiate(definition, arguments, interning_assembly)
     if type_.size > _LARGEST_TYPE:
         return UNKNOWN
-    keeper.interned[key] = type_
-    plain = [argument.plain for argument in arguments]
+    interning_assembly.interned[key] = type_
+    plain = [argument.erased for argument in arguments]
     if plain != arguments:
-        type_.plain = construct(definition, plain)
+        type_.erased = construct(definition, plain)
     return type_
 
 
-def _like(definition: Type, arguments: list[Type], keeper: Assembly) -> Type:
-    type_ = Type(definition.tag, definition.name, definition.container, definition.assembly)
+def _instantiate(definition: TypeSymbol, arguments: list[TypeSymbol], interning_assembly: Assembly) -> TypeSymbol:
+    type_ = TypeSymbol(definition.kind, definition.name, definition.container, definition.assembly)
     type_.copy_from(definition)
     type_.definition = definition
-    type_.keeper = keeper
+    type_.interning_assembly = interning_assembly
     type_.arity = definition.arity
-    type_.names = definition.names
+    type_.element_names = definition.element_names
     type_.special = definition.special
-    type_.holds = definition.holds & g.HOLDS_DOUBT
-    type_.set_arguments(arguments)
+    type_.contains = definition.contains & sym.CONTAINS_UNRESOLVED
+    type_.set_type_arguments(arguments)
     return type_
 
 
-def with_names(tuple_: Type, names: list[str]) -> Type:
-    if tuple_.special != g.TUPLE or not any(names):
+def with_element_names(tuple_: TypeSymbol, names: list[str]) -> TypeSymbol:
+    if tuple_.special != sym.TUPLE or not any(names):
         return tuple_
     key = (tuple_, *names)
-    named = tuple_.keeper.interned.get(key)
-    if not isinstance(named, Type):
-        named = tuple_.keeper.interned[key] = _like(tuple_.definition, tuple_.arguments, tuple_.keeper)
-        named.names = names
-        named.plain = tuple_.plain
+    named = tuple_.interning_assembly.interned.get(key)
+    if not isinstance(named, TypeSymbol):
+        named = tuple_.interning_assembly.interned[key] = _instantiate(
+            tuple_.definition, tuple_.type_arguments, tuple_.interning_assembly
+        )
+        named.element_names = names
+        named.erased = tuple_.erased
     return named
 
 
-def substitute(type_: Type, parameters: list[Type], arguments: list[Type]) -> Type:
-    if not type_.holds & g.HOLDS_PARAMETER:
+def substitute(type_: TypeSymbol, parameters: list[TypeSymbol], arguments: list[TypeSymbol]) -> TypeSymbol:
+    if not type_.contains & sym.CONTAINS_TYPE_PARAMETER:
         return type_
-    if type_.tag == g.TYPE_PARAMETER:
+    if type_.kind == sym.TYPE_PARAMETER:
         for index in range(len(parameters)):
             if parameters[index] is type_:
                 return arguments[index]
         return type_
-    result = construct(type_.definition, [substitute(each, parameters, arguments) for each in type_.arguments])
-    return with_names(result, type_.names) if type_.special == g.TUPLE else result
+    result = construct(type_.definition, [substitute(each, parameters, arguments) for each in type_.type_arguments])
+    return with_element_names(result, type_.element_names) if type_.special == sym.TUPLE else result
 
 
-_NOWHERE: Final = Assembly("", None)
-UNKNOWN: Final = Type(g.UNKNOWN, "?", None, _NOWHERE)
-UNKNOWN.holds = g.HOLDS_UNKNOWN
-TYPELESS: Final = Type(g.TYPELESS, "", None, _NOWHERE)
+_NO_ASSEMBLY: Final = Assembly("", None)
+UNKNOWN: Final = TypeSymbol(sym.UNKNOWN, "?", None, _NO_ASSEMBLY)
+UNKNOWN.contains = sym.CONTAINS_UNKNOWN
+TYPELESS: Final = TypeSymbol(sym.TYPELESS, "", None, _NO_ASSEMBLY)
+Member = MemberSymbol  # ALIAS
+Type = TypeSymbol  # ALIAS

@@ -9,44 +9,44 @@ from reblend.green.edges import leading_width, push_children
 from reblend.green.elements import IS_TOKEN, Green, Token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import NOTHING, Node, slot_of
-from reblend.semantics.nodes.parts import NAMESPACES, Part
-from reblend.semantics.source.assembly import Source
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode, slot_of
+from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode
+from reblend.semantics.source.assembly import SourceAssembly
 from reblend.semantics.source.bodies import top_level_statements
 from reblend.semantics.source.declarations import dotted_names
-from reblend.semantics.symbols import tags as g
-from reblend.semantics.symbols.model import NO_PARTS, Namespace, Symbol
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.model import NO_DECLARATIONS, InternalSymbol, NamespaceSymbol
 
 
-def parts_of(symbol: Symbol) -> list[Part]:
-    if isinstance(symbol, Namespace) and symbol.layers:
-        return [part for layer in symbol.layers for part in layer.parts]
-    return NO_PARTS if symbol.flags & g.SUPPLIED else symbol.parts
+def declarations_of(symbol: InternalSymbol) -> list[DeclarationNode]:
+    if isinstance(symbol, NamespaceSymbol) and symbol.constituents:
+        return [declaration for constituent in symbol.constituents for declaration in constituent.declarations]
+    return NO_DECLARATIONS if symbol.flags & sym.SYNTHESIZED else symbol.declarations
 
 
-def _nth(nodes: list[Node], index: int) -> Node:
+def _nth(nodes: list[CSharpNode], index: int) -> CSharpNode:
     return nodes[index] if index < len(nodes) else NOTHING
 
 
-def declaring_node(symbol: Symbol, node: Node) -> Node:
+def declaring_node(symbol: InternalSymbol, node: CSharpNode) -> CSharpNode:
     """Within the node of one of its parts. It is not for what a body declares."""
-    tag = symbol.tag
-    if tag == g.PARAMETER or symbol.flags & g.POSITIONAL:
+    kind = symbol.kind
+    if kind == sym.PARAMETER or symbol.flags & sym.POSITIONAL:
         return _nth(node.parameters(), symbol.ordinal)
-    if tag == g.TYPE_PARAMETER:
+    if kind == sym.TYPE_PARAMETER:
         return _nth(node.type_parameters(), symbol.ordinal)
-    if tag == g.ALIAS:
+    if kind == sym.ALIAS:
         return _nth(node.items(f.USINGS), symbol.ordinal)
     if node.has(f.DECLARATION):
         return _nth(node.child(f.DECLARATION).items(f.VARIABLES), symbol.ordinal)
     return _nth(node.items(f.MEMBERS), 0) if node.kind == k.COMPILATION_UNIT else node
 
 
-def name_start(symbol: Symbol, node: Node) -> i32:
+def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
     """Where the token that names a symbol starts, given the node of one of its parts, or -1."""
     if symbol.offset >= 0:
         return node.start + symbol.offset
-    if symbol.tag >= g.LOCAL and symbol.tag != g.PARAMETER and symbol.tag != g.ALIAS:
+    if symbol.kind >= sym.LOCAL and symbol.kind != sym.PARAMETER and symbol.kind != sym.ALIAS:
         return -1
     node = declaring_node(symbol, node)
     if NAMESPACES.has(node.kind):
@@ -62,9 +62,9 @@ def name_start(symbol: Symbol, node: Node) -> i32:
     return -1
 
 
-def names_in(part: Part, node: Node) -> list[Node]:
+def names_in(declaration: DeclarationNode, node: CSharpNode) -> list[CSharpNode]:
     """The identifier tokens of a part's own simple names, in order, each at the start of its text."""
-    found: list[Node] = []
+    found: list[CSharpNode] = []
     skipped, start = slot_of(node.kind, f.MEMBERS), node.start
     for slot in range(node.green.slot_count()):
         child = node.green.slot(slot)
@@ -72,12 +72,12 @@ def names_in(part: Part, node: Node) -> list[Node]:
             if slot != skipped:
                 add_names(child, start, found)
             start += child.width
-    for statement in top_level_statements(part, node):
+    for statement in top_level_statements(declaration, node):
         add_names(statement.green, statement.start, found)
     return found
 
 
-def add_names(root: Green, start: i32, found: list[Node]) -> None:
+def add_names(root: Green, start: i32, found: list[CSharpNode]) -> None:
     pending = [root]
     while pending:
         green = pending.pop()
@@ -87,33 +87,35 @@ def add_names(root: Green, start: i32, found: list[Node]) -> None:
         if green.kind == k.IDENTIFIER_NAME or green.kind == k.GENERIC_NAME:
             token = green.slot(slot_of(green.kind, f.IDENTIFIER))
             if isinstance(token, Token) and token.text_width():
-                found.append(Node(token, start + token.lead))
+                found.append(CSharpNode(token, start + token.lead))
         push_children(green, pending)
 
 
-def inner_parts(part: Part, node: Node) -> list[tuple[Part, Node]]:
+def child_declarations(declaration: DeclarationNode, node: CSharpNode) -> list[tuple[DeclarationNode, CSharpNode]]:
     """The parts directly inside one, with their nodes in this version."""
-    parts = [each for each in part.children() if not each.green.flags & IS_TOKEN]
+    parts = [each for each in declaration.children() if not each.green.flags & IS_TOKEN]
     nodes = node.items(f.MEMBERS)
     skipped = len(nodes) - len(parts)
     pairs = [(parts[index], nodes[skipped + index]) for index in range(len(parts))]
-    return pairs if part.parent is not None else [pair for pair in pairs if pair[0].kind != k.GLOBAL_STATEMENT]
+    return pairs if declaration.parent is not None else [pair for pair in pairs if pair[0].kind != k.GLOBAL_STATEMENT]
 
 
-def enclosing_symbol(source: Source, part: Part, node: Node, position: i32) -> Symbol | None:
+def enclosing_symbol(
+    source: SourceAssembly, declaration: DeclarationNode, node: CSharpNode, position: i32
+) -> InternalSymbol | None:
     """The member or type whose declaration holds a position in a part."""
-    declared = source.declared_by(part)
+    declared = source.declared_by(declaration)
     if len(declared) > 1:
         declarators = node.child(f.DECLARATION).items(f.VARIABLES)
         return declared[max(len([each for each in declarators if each.start <= position]) - 1, 0)]
     if declared:
         return declared[0]
-    parent = part.parent
+    parent = declaration.parent
     if parent is None:
         members = node.child(f.MEMBERS)
         return (
-            source.entry_point(part)
-            if members.kind and position >= members.start and top_level_statements(part, node)
+            source.entry_point(declaration)
+            if members.kind and position >= members.start and top_level_statements(declaration, node)
             else None
         )
-    return None if NAMESPACES.has(part.kind) else source.context_inside(parent).type
+    return None if NAMESPACES.has(declaration.kind) else source.context_inside(parent).type

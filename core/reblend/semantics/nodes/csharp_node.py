@@ -15,7 +15,7 @@ from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.languages.csharp.values import name_value
 from reblend.native.build import hide_from_collector
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.symbols import constants as sym
 
 _FIELDS_PER_KIND: Final = 256
 _NO_SLOT: Final = 255
@@ -31,25 +31,25 @@ def _slot_table() -> bytes:
 
 _SLOTS: Final = _slot_table()
 _MODIFIERS: Final[dict[int, int]] = {
-    k.STATIC_KEYWORD: g.STATIC,
-    k.ABSTRACT_KEYWORD: g.ABSTRACT,
-    k.VIRTUAL_KEYWORD: g.VIRTUAL,
-    k.OVERRIDE_KEYWORD: g.OVERRIDE,
-    k.SEALED_KEYWORD: g.SEALED,
-    k.CONST_KEYWORD: g.CONST | g.STATIC,
-    k.READ_ONLY_KEYWORD: g.READ_ONLY,
-    k.THIS_KEYWORD: g.EXTENSION,
-    k.REF_KEYWORD: g.REF,
-    k.OUT_KEYWORD: g.OUT,
-    k.IN_KEYWORD: g.IN,
-    k.PARAMS_KEYWORD: g.PARAMS,
-    k.PARTIAL_KEYWORD: g.PARTIAL,
-    k.ASYNC_KEYWORD: g.ASYNC,
-    k.FILE_KEYWORD: g.FILE_LOCAL,
-    k.PUBLIC_KEYWORD: g.SAYS_PUBLIC,
-    k.PROTECTED_KEYWORD: g.SAYS_PROTECTED,
-    k.INTERNAL_KEYWORD: g.SAYS_INTERNAL,
-    k.PRIVATE_KEYWORD: g.SAYS_PRIVATE,
+    k.STATIC_KEYWORD: sym.STATIC,
+    k.ABSTRACT_KEYWORD: sym.ABSTRACT,
+    k.VIRTUAL_KEYWORD: sym.VIRTUAL,
+    k.OVERRIDE_KEYWORD: sym.OVERRIDE,
+    k.SEALED_KEYWORD: sym.SEALED,
+    k.CONST_KEYWORD: sym.CONST | sym.STATIC,
+    k.READ_ONLY_KEYWORD: sym.READ_ONLY,
+    k.THIS_KEYWORD: sym.EXTENSION,
+    k.REF_KEYWORD: sym.REF,
+    k.OUT_KEYWORD: sym.OUT,
+    k.IN_KEYWORD: sym.IN,
+    k.PARAMS_KEYWORD: sym.PARAMS,
+    k.PARTIAL_KEYWORD: sym.PARTIAL,
+    k.ASYNC_KEYWORD: sym.ASYNC,
+    k.FILE_KEYWORD: sym.FILE_LOCAL,
+    k.PUBLIC_KEYWORD: sym.PUBLIC_MODIFIER,
+    k.PROTECTED_KEYWORD: sym.PROTECTED_MODIFIER,
+    k.INTERNAL_KEYWORD: sym.INTERNAL_MODIFIER,
+    k.PRIVATE_KEYWORD: sym.PRIVATE_MODIFIER,
 }
 
 
@@ -68,7 +68,7 @@ def identifier_value(token: Token) -> str:
 
 
 @final
-class Node:
+class CSharpNode:
     """`start` is before the leading trivia. A field that is empty, or that this kind lacks, gives NOTHING."""
 
     def __init__(self, green: Green, start: i32) -> None:
@@ -76,10 +76,10 @@ class Node:
         self.kind = green.kind
         self.start = start
 
-    def child(self, field: i32) -> Node:
+    def child(self, field: i32) -> CSharpNode:
         slot = slot_of(self.kind, field)
         child = None if slot == _NO_SLOT else self.green.slot(slot)
-        return NOTHING if child is None else Node(child, self.start + slot_offset(self.green, slot))
+        return NOTHING if child is None else CSharpNode(child, self.start + slot_offset(self.green, slot))
 
     def has(self, field: i32) -> bool:
         return field_of(self.green, field) is not None
@@ -88,18 +88,18 @@ class Node:
         child = field_of(self.green, field)
         return NO_KIND if child is None else child.kind
 
-    def items(self, field: i32) -> list[Node]:
+    def items(self, field: i32) -> list[CSharpNode]:
         """The nodes of a list, without its separators."""
-        items: list[Node] = []
+        items: list[CSharpNode] = []
         slot = slot_of(self.kind, field)
         child = None if slot == _NO_SLOT else self.green.slot(slot)
         if child is not None:
             _add_items(child, self.start + slot_offset(self.green, slot), items)
         return items
 
-    def children(self) -> list[Node]:
+    def children(self) -> list[CSharpNode]:
         """Every child node, those in lists too."""
-        children: list[Node] = []
+        children: list[CSharpNode] = []
         _add_slots(self.green, self.start, children)
         return children
 
@@ -129,10 +129,10 @@ class Node:
             flags |= _MODIFIERS.get(token.kind, 0)
         return flags
 
-    def parameters(self) -> list[Node]:
+    def parameters(self) -> list[CSharpNode]:
         return self.child(f.PARAMETER_LIST).items(f.PARAMETERS)
 
-    def type_parameters(self) -> list[Node]:
+    def type_parameters(self) -> list[CSharpNode]:
         return self.child(f.TYPE_PARAMETER_LIST).items(f.PARAMETERS)
 
     def key(self) -> int:
@@ -149,14 +149,14 @@ def key_parts(key: int) -> tuple[int, int, int]:
     return key & 1023, key >> 40, key >> 10 & (1 << 30) - 1
 
 
-def _add_items(green: Green, start: i32, items: list[Node]) -> None:
+def _add_items(green: Green, start: i32, items: list[CSharpNode]) -> None:
     if green.kind == LIST:
         _add_slots(green, start, items)
     elif not green.flags & IS_TOKEN:
-        items.append(Node(green, start))
+        items.append(CSharpNode(green, start))
 
 
-def _add_slots(green: Green, start: i32, items: list[Node]) -> None:
+def _add_slots(green: Green, start: i32, items: list[CSharpNode]) -> None:
     for slot in range(green.slot_count()):
         child = green.slot(slot)
         if child is not None:
@@ -164,5 +164,5 @@ def _add_slots(green: Green, start: i32, items: list[Node]) -> None:
             start += child.width
 
 
-NOTHING: Final = Node(Green(NO_KIND, 0, 0, 0), 0)
-hide_from_collector(Node)
+NOTHING: Final = CSharpNode(Green(NO_KIND, 0, 0, 0), 0)
+hide_from_collector(CSharpNode)

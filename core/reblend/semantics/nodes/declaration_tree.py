@@ -15,8 +15,8 @@ from reblend.green.lists import comparable_parts, index_holding, item_at, items_
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.cursor import Node, field_of, slot_of
-from reblend.semantics.symbols import tags as g
+from reblend.semantics.nodes.csharp_node import CSharpNode, field_of, slot_of
+from reblend.semantics.symbols import constants as sym
 
 NAMESPACES: Final = KindSet(k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION)
 _BODIES: Final = KindSet(
@@ -25,51 +25,51 @@ _BODIES: Final = KindSet(
 
 
 @final
-class Part:
+class DeclarationNode:
     """`index` is its place among its parent's members. In a file it counts from the end, past any statements."""
 
-    def __init__(self, green: Green, parent: Part | None, index: int) -> None:
+    def __init__(self, green: Green, parent: DeclarationNode | None, index: int) -> None:
         self.green = green  # From the version that was outlined: its bodies and its trivia may be out of date.
         self.kind = green.kind
         self.parent = parent
         self.index = index
-        self.root: Part = self if parent is None else parent.root
-        self._children: list[Part] | None = None
+        self.root: DeclarationNode = self if parent is None else parent.root
+        self._children: list[DeclarationNode] | None = None
 
-    def node(self) -> Node:
-        return Node(self.green, 0)
+    def node(self) -> CSharpNode:
+        return CSharpNode(self.green, 0)
 
-    def children(self) -> list[Part]:
+    def children(self) -> list[DeclarationNode]:
         if self._children is None:
             members = items_of(_declarations_of(self.green))
             first = -len(members) if self.parent is None else 0
-            self._children = [Part(members[index], self, first + index) for index in range(len(members))]
+            self._children = [DeclarationNode(members[index], self, first + index) for index in range(len(members))]
         return self._children
 
-    def within(self, parent: Node) -> Node:
+    def locate_in_parent(self, parent: CSharpNode) -> CSharpNode:
         """Its node, given its parent's in any version of the file."""
         members = parent.child(f.MEMBERS)
         green, offset = item_at(members.green, self.index + members.green.size() if self.index < 0 else self.index)
-        return Node(green, members.start + offset)
+        return CSharpNode(green, members.start + offset)
 
-    def locate(self, root: Green) -> Node:
+    def locate(self, root: Green) -> CSharpNode:
         parent = self.parent
-        return Node(root, 0) if parent is None else self.within(parent.locate(root))
+        return CSharpNode(root, 0) if parent is None else self.locate_in_parent(parent.locate(root))
 
 
-def part_at(part: Part, root: Green, position: i32) -> tuple[Part, Node]:
+def declaration_at(declaration: DeclarationNode, root: Green, position: i32) -> tuple[DeclarationNode, CSharpNode]:
     """The innermost part whose full span holds a position. Top-level statements belong to the file's."""
-    node = Node(root, 0)
+    node = CSharpNode(root, 0)
     while True:
         members = node.child(f.MEMBERS)
         if not members.start <= position < members.start + members.green.width:
-            return part, node
+            return declaration, node
         index = index_holding(members.green, position - members.start)
         green, offset = item_at(members.green, index)
-        if isinstance(green, Token) or (part.parent is None and green.kind == k.GLOBAL_STATEMENT):
-            return part, node
-        part = part.children()[index - members.green.size() if part.parent is None else index]
-        node = Node(green, members.start + offset)
+        if isinstance(green, Token) or (declaration.parent is None and green.kind == k.GLOBAL_STATEMENT):
+            return declaration, node
+        declaration = declaration.children()[index - members.green.size() if declaration.parent is None else index]
+        node = CSharpNode(green, members.start + offset)
 
 
 def statement_count(root: Green) -> i32:
@@ -102,7 +102,7 @@ def declare_the_same(old: Green, new: Green) -> bool:
             if left.size() != right.size():
                 return False
             lefts, rights = comparable_parts(left, right)
-            if [part.size() for part in lefts] != [part.size() for part in rights]:
+            if [declaration.size() for declaration in lefts] != [declaration.size() for declaration in rights]:
                 lefts, rights = items_of(left), items_of(right)
             for index in range(len(lefts)):
                 pending.append((lefts[index], rights[index], keeps_values))
@@ -128,6 +128,6 @@ def _is_body(kind: i32) -> bool:
 def _value_matters(green: Green) -> bool:
     """A constant's value takes part in choosing among overloads anywhere, and a script's `var` has its value's type."""
     if green.kind == k.FIELD_DECLARATION:
-        node = Node(green, 0)
-        return node.modifiers() & g.CONST != 0 or node.child(f.DECLARATION).child(f.TYPE).name() == "var"
+        node = CSharpNode(green, 0)
+        return node.modifiers() & sym.CONST != 0 or node.child(f.DECLARATION).child(f.TYPE).name() == "var"
     return green.kind == k.ENUM_MEMBER_DECLARATION

@@ -1,0 +1,144 @@
+# compiled
+"""Conversions of expressions, and the finishing of those that take their meaning from a target type."""
+
+from __future__ import annotations
+
+from mypy_extensions import i32
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.binding import calls, collections, creation, expressions, lambdas, method_groups, state, types
+from reblend.semantics.binding import conversions as c
+from reblend.semantics.binding.state import (
+    RECORD_ALL,
+    Binder,
+    BoundExpression,
+    MethodGroup,
+    PendingExpression,
+    UnboundLambda,
+    value_of_type,
+)
+from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
+from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, TypeSymbol, VariableSymbol
+
+
+def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
+    """The implicit conversion of an expression. Nothing is noted."""
+    kind, source = value.kind, value.type
+    if kind <= state.BASE:
+        return c.implicit(b, source, target, value.constant) or _from_expression(source, target)
+    if kind == state.CONVERTS_TO_ANY or kind == state.UNTYPED_VARIABLE:
+        return c.STANDARD
+    if c.is_unresolved(target) and not (kind == state.CONDITIONAL and source is target):
+        return c.UNCERTAIN
+    if kind == state.NULL:
+        if c.accepts_null(target):
+            return c.REFERENCE
+        return c.NONE if c.user_defined(b, TYPELESS, target, None, False) is None else c.USER_DEFINED
+    if kind == state.INTERPOLATED:
+        if target.kind <= sym.STRUCT and target.assembly.has_attribute(target.definition, "InterpolatedStringHandler"):
+            return c.HANDLER
+        is_formattable = target.name == "FormattableString" or target.name == "IFormattable"
+        return c.STANDARD if is_formattable else c.implicit(b, source, target)
+    if kind == state.STACK_ALLOC:
+        return c.STANDARD if target.kind == sym.POINTER else c.implicit(b, source, target)
+    if isinstance(value, UnboundLambda):
+        return lambdas.classify(b, value, target)
+    if isinstance(value, MethodGroup):
+        return method_groups.classify(b, value, target)
+    return _classify_pending(b, value, target) if isinstance(value, PendingExpression) else c.NONE
+
+
+def _from_expression(source: TypeSymbol, target: TypeSymbol) -> i32:
+    if source.kind == sym.DYNAMIC:
+        return c.STANDARD
+    element = calls.inline_element(source) if collections.is_span(target) else None
+    return c.STANDARD if element is not None and c.identity(element, target.type_arguments[0]) else c.NONE
+
+
+def _classify_pending(b: Binder, value: PendingExpression, target: TypeSymbol) -> i32:
+    kind = value.kind
+    if kind == state.IMPLICIT_NEW:
+        return c.STANDARD
+    if kind == state.COLLECTION:
+        return collections.classify(b, value, target)
+    natural = c.NONE if value.type is TYPELESS else c.implicit(b, value.type, target)
+    if natural > c.UNCERTAIN or (kind == state.CONDITIONAL and value.type.kind == sym.DYNAMIC):
+        return natural or c.STANDARD
+    targets = _item_targets(value, target)
+    if not targets:
+        return natural
+    return max(natural, all_convert(b, value.items, targets, c.STANDARD if kind == state.TUPLE else c.TARGET_TYPED))
+
+
+def _item_targets(value: PendingExpression, target: TypeSymbol) -> list[TypeSymbol]:
+    if value.kind == state.CONDITIONAL:
+        return [target] * len(value.items)
+    tuple_ = type_factory.without_nullable(target)
+    elements = type_factory.tuple_elements(tuple_) if tuple_.special == sym.TUPLE else []
+    return elements if len(elements) == len(value.items) else []
+
+
+def all_convert(b: Binder, values: list[BoundExpression], targets: list[TypeSymbol], success: i32) -> i32:
+    for index in range(len(values)):
+        found = classify(b, values[index], targets[index])
+        if not found:
+            return c.NONE
+        if found == c.UNCERTAIN:
+            success = c.UNCERTAIN
+    return success
+
+
+def complete(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbol:
+    """Gives an expression its target, or TYPELESS for none, and binds what waited for that. Returns its own type."""
+    type_ = value.type if value.kind < state.UNTYPED_VARIABLE else _complete_target_typed(b, value, target)
+    if b.recording == RECORD_ALL and value.node.kind:
+        if value.kind >= state.UNTYPED_VARIABLE:
+            b.record_type(value.node, type_)
+        elif _takes_type_of(value, target):
+            b.record_type(value.node, target)
+        if target is not TYPELESS and target is not UNKNOWN:
+            b.bound.converted[value.node.key()] = target
+    if type_ is TYPELESS:
+        return UNKNOWN if target is TYPELESS else target
+    return UNKNOWN if value.kind == state.TYPE else type_
+
+
+def _takes_type_of(value: BoundExpression, target: TypeSymbol) -> bool:
+    if value.kind == state.STACK_ALLOC:
+        return target.kind == sym.POINTER
+    return value.kind == state.CONVERTS_TO_ANY and value.node.kind != k.THROW_EXPRESSION
+
+
+def _complete_target_typed(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbol:
+    if isinstance(value, UnboundLambda):
+        return lambdas.complete(b, value, target)
+    if isinstance(value, MethodGroup):
+        return method_groups.complete(b, value, target)
+    known = UNKNOWN if target is TYPELESS else target
+    if not isinstance(value, PendingExpression):
+        variable = value.symbol
+        if isinstance(variable, VariableSymbol):
+            variable.type = known
+            if isinstance(var_keyword_node := variable.origin, CSharpNode):
+                types.record_var(b, var_keyword_node, known)
+        return known
+    kind = value.kind
+    if kind == state.IMPLICIT_NEW:
+        return creation.complete(b, value, type_factory.without_nullable(known))
+    if kind == state.COLLECTION:
+        collections.complete(b, value, known)
+        return TYPELESS
+    if kind == state.CONDITIONAL and value.type is not TYPELESS:
+        known = target if target is not TYPELESS and classify(b, value, target) == c.TARGET_TYPED else value.type
+    targets = _item_targets(value, known) or [UNKNOWN if target is UNKNOWN else TYPELESS] * len(value.items)
+    finished = [complete(b, value.items[index], targets[index]) for index in range(len(targets))]
+    if kind == state.CONDITIONAL:
+        return known
+    return expressions.tuple_type(b, value.syntax, finished) if value.type is TYPELESS else value.type
+
+
+def with_natural_type(b: Binder, value: BoundExpression) -> BoundExpression:
+    """An expression that gets no target, as a value with a type."""
+    return value if value.kind <= state.STACK_ALLOC else value_of_type(complete(b, value, TYPELESS))

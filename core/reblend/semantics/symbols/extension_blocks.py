@@ -1,0 +1,39 @@
+# compiled
+"""Extension blocks (C# 14). Overload resolution sees their members as static ones of the class around them."""
+
+from __future__ import annotations
+
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols.hierarchy import lookup_name, nested_types, own_members
+from reblend.semantics.symbols.model import MemberSymbol, TypeSymbol, construct
+
+
+def static_forms(owner: TypeSymbol, key: str) -> list[MemberSymbol]:
+    """With the block's type parameters and receiver in front. Under a plain name, they are the implementing methods."""
+    name, forms = key.removeprefix(sym.STATIC_FORM_PREFIX), []
+    for block in nested_types(owner, sym.NAMELESS):
+        primary = block.primary_constructor
+        for written in own_members(block, name) if block.flags & sym.EXTENSION_BLOCK else []:
+            if primary is None or (key == name and written.kind != sym.METHOD):
+                continue
+            form = MemberSymbol(written.kind, name, owner)
+            form.access = written.access
+            form.flags = sym.STATIC | sym.SYNTHESIZED | (0 if key == name else sym.EXTENSION)
+            form.block_member = written
+            form.type_arguments = block.type_arguments + written.type_arguments
+            receiver = [] if key == name and written.flags & sym.STATIC else primary.parameters()[:1]
+            form.set_signature(written.type(), receiver + written.parameters())
+            forms.append(form)
+    return forms
+
+
+def block_member_of(member: MemberSymbol) -> MemberSymbol:
+    """The member of a block that a static form stands for, with its type arguments. Any other member is itself."""
+    written = member.block_member
+    if written is None:
+        return member
+    count = len(written.owner.type_arguments)
+    for each in own_members(construct(written.owner, member.type_arguments[:count]), lookup_name(written)):
+        if each.definition is written:
+            return each.construct(member.type_arguments[count:])
+    return written

@@ -1,0 +1,304 @@
+# compiled
+"""The symbols of a set of referenced assemblies. Every compilation with the same set shares them."""
+
+from __future__ import annotations
+
+from typing import Any, Final, final
+
+from mypy_extensions import i32
+
+from reblend.metadata.records import EXTENSION_MARKER, MemberRecord, Metadata, Signature, TypeRecord
+from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import type_factory
+from reblend.semantics.symbols.extension_blocks import static_forms
+from reblend.semantics.symbols.model import (
+    NO_TYPES,
+    UNKNOWN,
+    Assembly,
+    InternalSymbol,
+    MemberSymbol,
+    NamespaceSymbol,
+    TypeSymbol,
+    VariableSymbol,
+    with_element_names,
+)
+
+_MOST_FORWARDERS: Final = 8
+_DEEPEST_NESTING: Final = 64
+
+
+def without_arity(name: str) -> str:
+    return name.partition("`")[0]
+
+
+def _nested_lookup_name(nested_name: str) -> str:
+    return sym.NAMELESS if nested_name.startswith("<") else without_arity(nested_name)
+
+
+def _is_instance_method(member: MemberSymbol) -> bool:
+    return member.kind == sym.METHOD and not member.flags & sym.STATIC
+
+
+@final
+class ReferenceSet(Assembly):
+    """It has the namespaces, and hands each type to the `Imported` assembly that declares it."""
+
+    def __init__(self, metadata: list[Metadata]) -> None:
+        super().__init__("", None)
+        self.root = NamespaceSymbol("", None, self, [])
+        self.assemblies = [MetadataAssembly(each, self) for each in metadata]
+        self.by_name = {each.name: each for each in self.assemblies}
+        self._namespaces: dict[str, NamespaceSymbol] = {}
+        self._assemblies_by_namespace: dict[str, list[MetadataAssembly]] = {}
+        self._metadata_names: dict[str, dict[str, list[tuple[MetadataAssembly, str]]]] = {}
+        self._known: dict[str, TypeSymbol] = {}
+        self._specials: list[TypeSymbol | None] = [None] * len(sym.SPECIAL_NAMES)
+        for assembly in self.assemblies:
+            for name in assembly.metadata.namespaces():
+                self._assemblies_by_namespace.setdefault(name, []).append(assembly)
+                self.namespace(name)
+
+    def namespace(self, full_name: str) -> NamespaceSymbol:
+        namespace = self._namespaces.get(full_name)
+        if namespace is None:
+            namespace = self.root
+            for name in full_name.split(".") if full_name else []:
+                namespace = namespace.declare(name)
+            self._namespaces[full_name] = namespace
+        return namespace
+
+    def _metadata_names_in(self, namespace: str) -> dict[str, list[tuple[MetadataAssembly, str]]]:
+        table = self._metadata_names.get(namespace)
+        if table is None:
+            table = self._metadata_names[namespace] = {}
+            for assembly in self._assemblies_by_namespace.get(namespace, []):
+                for name in assembly.metadata.types_in(namespace):
+                    table.setdefault(without_arity(name), []).append((assembly, name))
+        return table
+
+    def type_names(self, namespace: NamespaceSymbol) -> list[str]:
+        return list(self._metadata_names_in(namespace.full_name))
+
+    def types_named(self, namespace: NamespaceSymbol, name: str) -> list[TypeSymbol]:
+        entries = self._metadata_names_in(namespace.full_name).get(name)
+        if entries is None:
+            return NO_TYPES
+        types = [assembly.outermost(namespace.full_name, metadata_name) for assembly, metadata_name in entries]
+        return [each for each in types if each is not UNKNOWN]
+
+    def extension_classes(self, namespace: NamespaceSymbol) -> list[TypeSymbol]:
+        name = namespace.full_name
+        assemblies = self._assemblies_by_namespace.get(name, [])
+        return [
+            each.outermost(name, metadata_name)
+            for each in assemblies
+            for metadata_name in each.metadata.extension_classes(name)
+        ]
+
+    def special(self, number: i32) -> TypeSymbol:
+        type_ = self._specials[number]
+        if type_ is None:
+            type_ = self._specials[number] = self.well_known_type(sym.SPECIAL_NAMES[number])
+        return type_
+
+    def well_known_type(self, metadata_name: str) -> TypeSymbol:
+        type_ = self._known.get(metadata_name)
+        if type_ is None:
+            type_ = self._known[metadata_name] = self.resolve(metadata_name, None)
+        return type_
+
+    def resolve(self, metadata_name: str, expected_assembly: MetadataAssembly | None) -> TypeSymbol:
+        """A type that is not where it should be is taken from any assembly that has a public one of its name."""
+        names = metadata_name.split("+")
+        namespace, _, name = names[0].rpartition(".")
+        type_ = UNKNOWN
+        for _step in range(_MOST_FORWARDERS):
+            if expected_assembly is None or (type_ := expected_assembly.outermost(namespace, name)) is not UNKNOWN:
+                break
+            target = expected_assembly.metadata.forwarded_to(namespace, name)
+            expected_assembly = self.by_name.get(target) if target else None
+        for assembly in self._assemblies_by_namespace.get(namespace, []) if type_ is UNKNOWN else []:
+            other = assembly.outermost(namespace, name)
+            if other is not UNKNOWN and other.access == sym.PUBLIC:
+                type_ = other
+                break
+        for inner in names[1:]:
+            owner = type_.assembly
+            type_ = owner.nested(type_, inner) if isinstance(owner, MetadataAssembly) else UNKNOWN
+        if type_ is UNKNOWN:
+            return type_factory.missing(self, without_arity(names[-1] if len(names) > 1 else name), NO_TYPES)
+        return type_
+
+
+@final
+class MetadataAssembly(Assembly):
+    def __init__(self, metadata: Metadata, library: ReferenceSet) -> None:
+        super().__init__(metadata.name, library)
+        self.metadata = metadata
+        self.library = library
+        self._types: dict[int, TypeSymbol] = {}
+        self._handles: dict[TypeSymbol, int] = {}
+        self._resolved: dict[str, TypeSymbol] = {}
+        self._friends: list[str] | None = None
+
+    def is_friend(self, name: str) -> bool:
+        if self._friends is None:
+            self._friends = [each.lower() for each in self.metadata.friends()]
+        return name.lower() in self._friends
+
+    def outermost(self, namespace: str, name: str) -> TypeSymbol:
+        handle = self.metadata.types_in(namespace).get(name)
+        if handle is None:
+            return UNKNOWN
+        return self._types.get(handle) or self._new_type(handle, name, self.library.namespace(namespace))
+
+    def nested(self, outer: TypeSymbol, name: str) -> TypeSymbol:
+        handle = _record_of(outer).nested.get(name)
+        if handle is None:
+            return UNKNOWN
+        type_ = self._types.get(handle) or self._new_type(handle, name, outer)
+        return type_ if type_.container is outer else UNKNOWN
+
+    def _new_type(self, handle: int, name: str, container: InternalSymbol) -> TypeSymbol:
+        record = self.metadata.type(handle)
+        if record is None or (isinstance(container, TypeSymbol) and container.ordinal > _DEEPEST_NESTING):
+            return UNKNOWN
+        type_ = self._types[handle] = TypeSymbol(record.form, without_arity(name), container, self)
+        self._handles[type_] = handle
+        type_.access = record.access
+        type_.flags = record.flags
+        type_.origin = record
+        inherited = container.type_arguments if isinstance(container, TypeSymbol) else NO_TYPES
+        own = self._type_parameters(record.type_parameters[len(inherited) :], type_)
+        type_.arity = len(own)
+        type_.set_type_arguments(inherited + own)
+        if isinstance(container, NamespaceSymbol):
+            is_as_named = name == (f"{type_.name}`{len(own)}" if own else type_.name)
+            type_.special = sym.SPECIALS.get(f"{container.full_name}.{name}", 0) if is_as_named else 0
+        else:
+            type_.ordinal = container.ordinal + 1
+        return type_
+
+    def _type_parameters(self, records: list[Any], owner: InternalSymbol) -> list[TypeSymbol]:
+        parameters: list[TypeSymbol] = []
+        for name, flags, constraints in records:
+            parameter = TypeSymbol(sym.TYPE_PARAMETER, name, owner, self)
+            parameter.flags = flags
+            parameter.ordinal = len(parameters)
+            parameter.origin = constraints
+            parameters.append(parameter)
+        return parameters
+
+    def _decode(self, signature: Signature, owner: InternalSymbol) -> TypeSymbol:
+        core = self.library
+        if isinstance(signature, str):
+            return self._resolved.get(signature) or self._resolve(signature)
+        if isinstance(signature, int):
+            if isinstance(owner, MemberSymbol):
+                parameters = owner.type_arguments if signature < 0 else owner.owner.type_arguments
+            else:
+                parameters = owner.type_arguments if isinstance(owner, TypeSymbol) and signature >= 0 else NO_TYPES
+            index = ~signature if signature < 0 else signature
+            return parameters[index] if index < len(parameters) else UNKNOWN
+        form: str = signature[0]
+        if form == "fn":
+            return type_factory.function_pointer(core, [self._decode(each, owner) for each in signature[1:]])
+        first = self._decode(signature[1], owner)
+        if form == "<":
+            return type_factory.construct_checked(first, [self._decode(each, owner) for each in signature[2:]])
+        if form == "[":
+            return type_factory.array_of(core, first, signature[2])
+        if form == "(":
+            return with_element_names(first, signature[2])
+        return type_factory.pointer_to(core, first) if form == "*" else first
+
+    def _resolve(self, signature: str) -> TypeSymbol:
+        name, _, assembly = signature.partition(",")
+        if signature == "dynamic":
+            type_ = type_factory.dynamic(self.library)
+        elif name in sym.SPECIALS:
+            type_ = self.library.well_known_type(name)
+        else:
+            type_ = self.library.resolve(name, self.library.by_name.get(assembly) if assembly else self)
+        self._resolved[signature] = type_
+        return type_
+
+    def read_bases(self, type_: TypeSymbol) -> None:
+        constraints = type_.origin
+        if isinstance(constraints, list):
+            type_.declared_interfaces = [self._decode(each, type_.container or type_) for each in constraints]
+            return
+        record = _record_of(type_)
+        base = None if record.base is None else self._decode(record.base, type_)
+        if type_.kind == sym.ENUM:
+            type_.underlying = base if base is not None and sym.BOOL <= base.special <= sym.ULONG else None
+            base = self.library.special(sym.SYSTEM_ENUM)
+        type_.declared_base = base if base is None or base.kind == sym.CLASS or base.kind == sym.MISSING else UNKNOWN
+        type_.declared_interfaces = [self._decode(each, type_) for each in record.interfaces]
+
+    def nested_named(self, type_: TypeSymbol, name: str) -> list[TypeSymbol]:
+        nested = _record_of(type_).nested
+        if not nested:
+            return NO_TYPES
+        types = [self.nested(type_, each) for each in nested if _nested_lookup_name(each) == name]
+        return [each for each in types if each is not UNKNOWN and (name != sym.NAMELESS or self._is_block(each))]
+
+    def _is_block(self, type_: TypeSymbol) -> bool:
+        """An extension block is a type with no speakable name, whose marker type has a method with the receiver."""
+        for name in _record_of(type_).nested if type_.primary_constructor is None else {}:
+            marker = self.nested(type_, name)
+            for method in [] if marker is UNKNOWN else self.members_named(marker, EXTENSION_MARKER):
+                type_.name = ""
+                type_.flags |= sym.EXTENSION_BLOCK
+                type_.primary_constructor = method
+        return type_.primary_constructor is not None
+
+    def member_names(self, type_: TypeSymbol) -> list[str]:
+        nested = [_nested_lookup_name(each) for each in _record_of(type_).nested]
+        return list(dict.fromkeys(self.metadata.member_names(self._handles[type_]) + nested))
+
+    def members_named(self, type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+        if name.startswith(
+            sym.STATIC_FORM_PREFIX
+        ):  # An instance method is there already, as an ordinary extension method.
+            return [each for each in static_forms(type_, name) if not _is_instance_method(each.block_member or each)]
+        members = []
+        for record in self.metadata.members(self._handles[type_], name):
+            member = MemberSymbol(record.kind, record.name, type_)
+            member.access = record.access
+            member.flags = record.flags
+            member.origin = record
+            member.type_arguments = self._type_parameters(record.type_parameters, member)
+            members.append(member)
+        return members
+
+    def read_signature(self, member: MemberSymbol) -> None:
+        record: Any = member.origin
+        parameters: list[VariableSymbol] = []
+        for name, signature, flags in record.parameters:
+            parameter = VariableSymbol(sym.PARAMETER, name, member, self._decode(signature, member))
+            parameter.flags = flags
+            parameter.ordinal = len(parameters)
+            parameters.append(parameter)
+        member.set_signature(self._decode(record.type, member), parameters)
+
+    def constant_value(self, member: MemberSymbol) -> int | None:
+        record = member.origin
+        return record.number if isinstance(record, MemberRecord) else None
+
+    def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
+        suffix = f".{name}Attribute"
+        for each in attribute_names(symbol):
+            if each.endswith(suffix):
+                return True
+        return False
+
+
+def _record_of(type_: TypeSymbol) -> TypeRecord:
+    record: Any = type_.origin
+    return record  # type: ignore[no-any-return]
+
+
+def attribute_names(symbol: InternalSymbol) -> list[str]:
+    record: Any = symbol.origin
+    return record.attributes if isinstance(record, tuple) else []  # type: ignore[attr-defined]

@@ -25,7 +25,7 @@ _BASE_BUDGET: Final = 100_000
 _BUDGET_PER_CHARACTER: Final = 4
 
 
-class _Matcher:
+class _LineMatcher:
     def __init__(self, old: str, new: str) -> None:
         self.old = old
         self.new = new
@@ -74,7 +74,7 @@ class _Matcher:
 
 def diff_lines(old: str, new: str) -> list[TextChange]:
     """The changes from `old` to `new`, in order. Where the work bound is reached, a region stays one change."""
-    matcher = _Matcher(old, new)
+    matcher = _LineMatcher(old, new)
     changes: list[TextChange] = []
     regions = deque([(0, len(old), 0, len(new))])
     while regions:

@@ -25,7 +25,7 @@ def work(text):
     """Looks at tokens, nodes made, and trivia copied."""
     joined = COUNTS.trivia_joined
     outcome = reblend.parse(text)._outcome
-    return len(text) + outcome.looks + outcome.nodes_created + COUNTS.trivia_joined - joined
+    return len(text) + outcome.tokens_peeked + outcome.nodes_created + COUNTS.trivia_joined - joined
 
 
 def assert_linear(setting, fragment, count):
@@ -57,7 +57,7 @@ def test_directives_share_their_states(line):
 
     directives = [trivia for trivia in tree(300)._green.slot(4).leading() if trivia.before is not None]
     for trivia in directives:
-        grown = trivia.after.symbols or trivia.after.blocks
-        assert grown[-1] is (trivia.before.symbols or trivia.before.blocks)
+        grown = trivia.after.define_changes or trivia.after.blocks
+        assert grown[-1] is (trivia.before.define_changes or trivia.before.blocks)
     assert len(directives) == 300
     assert len(pickle.dumps(tree(600))) < 3.3 * len(pickle.dumps(tree(200)))

@@ -27,7 +27,7 @@ def characters_read(tree):
         green = pending.pop()
         pending += [child for slot in range(green.slot_count()) if (child := green.slot(slot)) is not None]
         if hasattr(green, "spelling"):
-            own = green.unjoined()
+            own = green.lazy_text()
             total += sum(
                 len(part.spelling) for part in ([green] if own is None else [*green.leading(), own, *green.trailing()])
             )
@@ -64,8 +64,8 @@ def test_a_key_keeps_the_other_parts_of_a_token_that_has_many(opener):
     assert any(
         part.excerpt is not None
         for token in tree.root.descendant_tokens()
-        if token._green.unjoined()
-        for part in (*token._green.leading(), token._green.unjoined())
+        if token._green.lazy_text()
+        for part in (*token._green.leading(), token._green.lazy_text())
     )
     assert is_exact(tree)
 
@@ -143,7 +143,7 @@ def test_errors_in_what_an_interpolation_swallowed_keep_their_places():
 def test_whatever_lies_in_the_swallowed_text_still_counts(opener):
     chance = random.Random(opener)
     text = HEAD + "\n" + members(130)
-    for breaker in ("*/", '"', "\n#endif\n", '\n"""', ": ", "}", "`", *chance.sample(FRAGMENTS, 2)):
+    for delimiter in ("*/", '"', "\n#endif\n", '\n"""', ": ", "}", "`", *chance.sample(FRAGMENTS, 2)):
         place = text.index("\n", chance.randrange(len(text) // 2, len(text))) + 1
-        changes = [TextChange(len(HEAD), len(HEAD), opener), TextChange(place, place, breaker)]
-        assert is_exact(reblend.parse(apply_changes(text, changes[1:])).with_changes(changes[:1])), breaker
+        changes = [TextChange(len(HEAD), len(HEAD), opener), TextChange(place, place, delimiter)]
+        assert is_exact(reblend.parse(apply_changes(text, changes[1:])).with_changes(changes[:1])), delimiter

@@ -8,7 +8,7 @@ import pytest
 
 import reblend
 from reblend import TextChange
-from reblend.fuzzing.edits import Case, fuzz, shrunk
+from reblend.fuzzing.edits import EditCase, fuzz, shrunk
 from reblend.green.factory import clear_caches
 from reblend.syntax.explanation import Explanation
 from reblend_diffing import apply_changes
@@ -108,8 +108,8 @@ def test_the_fuzzer_finds_and_shrinks_a_fault(monkeypatch):
 
 
 def test_shrinking_keeps_the_steps_that_the_failure_needs():
-    case = Case("abcdef", [[TextChange(1, 1, "X")], [TextChange(5, 6, "Y")]])
-    assert shrunk(case, lambda smaller: len(smaller.steps) == 2) == Case("e", [[(0, 0, "X")], [(1, 2, "Y")]])
+    case = EditCase("abcdef", [[TextChange(1, 1, "X")], [TextChange(5, 6, "Y")]])
+    assert shrunk(case, lambda smaller: len(smaller.steps) == 2) == EditCase("e", [[(0, 0, "X")], [(1, 2, "Y")]])
 
 
 @pytest.mark.parametrize("generate", [class_text, initializer_text])

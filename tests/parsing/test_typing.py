@@ -9,7 +9,7 @@ import reblend
 from reblend import TextChange
 from reblend.fuzzing.edits import fuzz, is_exact
 from reblend.fuzzing.keys import erased, typed
-from reblend.parsing.donors import MOST_SHELVED, SHELF_LIFE
+from reblend.parsing.old_trees import MOST_RETAINED, RETENTION_EDITS
 from reblend_perf.typing_keys import HARD_METHOD, class_of
 from reblend_perf.workloads import json_text
 
@@ -122,17 +122,17 @@ def test_displaced_trees_are_few_and_are_dropped_in_time():
     tree, sizes = reblend.parse(text), []
     for opener in ("/*", "*/ void M() {", "try {", "} } } } }", "class B {", "[A(", "F(() => {", "/*"):
         tree, place = tree.with_changes([TextChange(place, place, opener)]), place + len(opener)
-        sizes.append(len(tree._outcome.shelf))
-    assert 0 < max(sizes) <= MOST_SHELVED
+        sizes.append(len(tree._outcome.retained))
+    assert 0 < max(sizes) <= MOST_RETAINED
     tree = reblend.parse("// a\n/*\n" + text).with_text("// a\n" + text)
     root = tree._green
     tree = tree.with_text("// a\n/*\n" + text)
     gc.collect()
     held = sys.getrefcount(root)
-    for _ in range(SHELF_LIFE + 1):
+    for _ in range(RETENTION_EDITS + 1):
         tree = tree.with_changes([TextChange(3, 4, "b")])
     released = held - sys.getrefcount(root)
-    assert (tree._outcome.shelf, released > 0) == ([], True)
+    assert (tree._outcome.retained, released > 0) == ([], True)
 
 
 CHAINS = {
@@ -158,7 +158,7 @@ def test_an_edit_in_a_chain_parses_few_of_its_links(name):
     for place in (old.text.index("a"), old.text.index("a", len(old.text) // 2), old.text.rindex("a")):
         new = old.with_changes([TextChange(place, place + 1, "z")])
         assert is_exact(new)
-        assert new._outcome.looks < old._outcome.looks // 10 + 50
+        assert new._outcome.tokens_peeked < old._outcome.tokens_peeked // 10 + 50
         assert new.stats.nodes_created < old.stats.nodes_created * 0.6
     assert fuzz(reblend.parse(chain(name, 24)), name, 24) is None
 

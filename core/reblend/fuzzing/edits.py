@@ -58,7 +58,7 @@ _WORD = re.compile(r"\w+|\S")
 ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly sound.
 
 
-class Case(NamedTuple):
+class EditCase(NamedTuple):
     """A text and the steps applied to it in turn. The changes of one step are made at once.
 
     A step without changes passes the tree through the store's codec.
@@ -68,31 +68,34 @@ class Case(NamedTuple):
     steps: list[list[TextChange]]
 
 
-def random_change(chance: random.Random, text: str, low: int, high: int) -> TextChange:
+Case = EditCase  # ALIAS
+
+
+def random_change(rng: random.Random, text: str, low: int, high: int) -> TextChange:
     """An edit that starts between two offsets: a typed fragment, or a cut or pasted word, line or block."""
-    start = chance.randint(low, high)
+    start = rng.randint(low, high)
     word = _WORD.search(text, start, start + 200)
-    if word is not None and chance.random() < 0.6:
+    if word is not None and rng.random() < 0.6:
         start = word.start()
-    roll = chance.random()
+    roll = rng.random()
     if roll < 0.4:
-        return TextChange(start, start, chance.choice(FRAGMENTS))
+        return TextChange(start, start, rng.choice(FRAGMENTS))
     if roll < 0.55:
-        return TextChange(start, min(start + chance.randint(1, 3), len(text)), "")
+        return TextChange(start, min(start + rng.randint(1, 3), len(text)), "")
     if roll < 0.75 and word is not None:
-        return TextChange(word.start(), word.end(), chance.choice(("", chance.choice(FRAGMENTS))))
+        return TextChange(word.start(), word.end(), rng.choice(("", rng.choice(FRAGMENTS))))
     if roll < 0.87:
-        return TextChange(*_block_at(chance, text, start), "")
-    source_start, source_end = _block_at(chance, text, chance.randint(0, len(text)))
-    target = _block_at(chance, text, start)[0]
+        return TextChange(*_block_at(rng, text, start), "")
+    source_start, source_end = _block_at(rng, text, rng.randint(0, len(text)))
+    target = _block_at(rng, text, start)[0]
     return TextChange(target, target, text[source_start:source_end])
 
 
-def _block_at(chance: random.Random, text: str, start: int) -> tuple[int, int]:
-    if chance.random() < 0.25:
-        return start, min(start + chance.randint(1, 300), len(text))
+def _block_at(rng: random.Random, text: str, start: int) -> tuple[int, int]:
+    if rng.random() < 0.25:
+        return start, min(start + rng.randint(1, 300), len(text))
     end = start = text.rfind("\n", 0, start) + 1
-    for _ in range(chance.choice((1, 1, 2, 5, 30))):
+    for _ in range(rng.choice((1, 1, 2, 5, 30))):
         end = text.find("\n", end) + 1 or len(text)
     return start, end
 
@@ -106,16 +109,16 @@ def _moved_past(undo: TextChange, change: TextChange) -> TextChange:
     return TextChange(undo.start + shift, undo.end + shift, undo.new_text)
 
 
-def edit_round(chance: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
+def edit_round(rng: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
     """About `edits` steps that change the text and then restore it, undoing in another order where that is possible."""
     undos: list[TextChange] = []  # In the current text. None touches another, so any order works.
-    focus = chance.randint(0, len(text))
+    focus = rng.randint(0, len(text))
     for _ in range(max(edits // 2, 1)):
         changes: list[TextChange] = []
-        for _ in range(chance.choice((1, 1, 1, 2, 3))):
-            near = chance.random() < 0.5
+        for _ in range(rng.choice((1, 1, 1, 2, 3))):
+            near = rng.random() < 0.5
             low, high = (max(min(focus, len(text)) - 80, 0), min(focus + 80, len(text))) if near else (0, len(text))
-            change = random_change(chance, text, low, high)
+            change = random_change(rng, text, low, high)
             if all(_apart(change, other) for other in changes):
                 changes.append(change)
         yield sorted(changes)
@@ -129,7 +132,7 @@ def edit_round(chance: random.Random, text: str, edits: int) -> Iterator[list[Te
             undos = [_moved_past(undo, change) for undo in undos if _apart(undo, change)]
             undos.append(TextChange(start, end + grown, original))
             text = apply_changes(text, [change])
-    chance.shuffle(undos)
+    rng.shuffle(undos)
     while undos:
         undo = undos.pop()
         yield [undo]
@@ -141,12 +144,12 @@ def is_exact(tree: SyntaxTree) -> bool:
     return tree.is_identical_to(parse_with(tree._origin, tree.text))
 
 
-def typing_round(chance: random.Random, text: str) -> Iterator[list[TextChange]]:
+def typing_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
     """Key by key, types a phrase and erases it, or erases some of the text and types it again."""
-    start = random_change(chance, text, 0, len(text)).start
-    closes_brackets, backwards = chance.random() < 0.3, chance.random() < 0.5
-    if chance.random() < 0.6:
-        phrase = chance.choice(PHRASES)
+    start = random_change(rng, text, 0, len(text)).start
+    closes_brackets, backwards = rng.random() < 0.3, rng.random() < 0.5
+    if rng.random() < 0.6:
+        phrase = rng.choice(PHRASES)
         keys = [*typed(phrase, start, closes_brackets), *erased(start, start + len(phrase), backwards)]
     else:
         end = min(start + ROUND_EDITS, len(text))
@@ -154,33 +157,33 @@ def typing_round(chance: random.Random, text: str) -> Iterator[list[TextChange]]
     yield from ([key] for key in keys)
 
 
-def damage(chance: random.Random, text: str) -> list[TextChange]:
+def damage(rng: random.Random, text: str) -> list[TextChange]:
     """Small slips all over the text, each in a stretch of its own."""
-    width = chance.choice((60, 300, 1500))
-    slips = []
+    width = rng.choice((60, 300, 1500))
+    typos = []
     for low in range(0, len(text) + 1, width):
-        word = _WORD.search(text, low + chance.randrange(width // 2), low + width - 1)
+        word = _WORD.search(text, low + rng.randrange(width // 2), low + width - 1)
         if word is not None:
-            is_lost = chance.random() < 0.7
-            slips.append(TextChange(*word.span(), "" if is_lost else f"{chance.choice('(){}[]<,;.=`')} {word[0]}"))
-    return slips
+            is_lost = rng.random() < 0.7
+            typos.append(TextChange(*word.span(), "" if is_lost else f"{rng.choice('(){}[]<,;.=`')} {word[0]}"))
+    return typos
 
 
-def _steps(chance: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
+def _steps(rng: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
     """The second half of the edits is made in a text that is already broken."""
     for is_broken, count in ((False, edits - edits // 2), (True, edits // 2)):
         left = count
-        if is_broken and left and (slips := damage(chance, text)):
-            yield slips
-            text, left = apply_changes(text, slips), left - 1
+        if is_broken and left and (typos := damage(rng, text)):
+            yield typos
+            text, left = apply_changes(text, typos), left - 1
         while left:
-            steps = typing_round(chance, text) if chance.random() < 0.3 else edit_round(chance, text, ROUND_EDITS)
+            steps = typing_round(rng, text) if rng.random() < 0.3 else edit_round(rng, text, ROUND_EDITS)
             for changes in list(islice(steps, left)):
-                yield from [[]] * (chance.random() < 0.04) + [changes]
+                yield from [[]] * (rng.random() < 0.04) + [changes]
                 text, left = apply_changes(text, changes), left - 1
 
 
-def fuzz(tree: SyntaxTree, seed: object, edits: int) -> Case | None:
+def fuzz(tree: SyntaxTree, seed: object, edits: int) -> EditCase | None:
     """Makes `edits` chained edits, and returns the smallest case found for the first that is not exact."""
     steps: list[list[TextChange]] = []
     current: SyntaxTree | None = tree
@@ -188,7 +191,7 @@ def fuzz(tree: SyntaxTree, seed: object, edits: int) -> Case | None:
         steps.append(changes)
         current = current and _exact_step(current, changes)
         if current is None:
-            return shrunk(Case(tree.text, steps), lambda case: fails(tree, case))
+            return shrunk(EditCase(tree.text, steps), lambda case: fails(tree, case))
     return None
 
 
@@ -209,7 +212,7 @@ def _exact_step(tree: SyntaxTree, changes: list[TextChange]) -> SyntaxTree | Non
         return None
 
 
-def fails(like: SyntaxTree, case: Case) -> bool:
+def fails(like: SyntaxTree, case: EditCase) -> bool:
     """Replays a case under the options of the tree `like`."""
     tree: SyntaxTree | None = parse_with(like._origin, case.text)
     for changes in case.steps:
@@ -217,12 +220,12 @@ def fails(like: SyntaxTree, case: Case) -> bool:
     return tree is None
 
 
-def shrunk(case: Case, still_fails: Callable[[Case], bool]) -> Case:
+def shrunk(case: EditCase, still_fails: Callable[[EditCase], bool]) -> EditCase:
     """Folds early steps into the text, and then cuts whatever text the failure does not need."""
     texts = [case.text]
     for changes in case.steps:
         texts.append(apply_changes(texts[-1], changes))
-    later = (Case(texts[skipped], case.steps[skipped:]) for skipped in reversed(range(len(case.steps))))
+    later = (EditCase(texts[skipped], case.steps[skipped:]) for skipped in reversed(range(len(case.steps))))
     case = next((shorter for shorter in later if still_fails(shorter)), case)
     size = max(len(case.text) // 2, 1)
     while True:
@@ -236,7 +239,7 @@ def shrunk(case: Case, still_fails: Callable[[Case], bool]) -> Case:
         size = max(size // 2, 1)
 
 
-def _without(case: Case, start: int, end: int) -> Case | None:
+def _without(case: EditCase, start: int, end: int) -> EditCase | None:
     """The case less a range of its first text, or None if a step edits that range."""
     text, width = case.text[:start] + case.text[end:], end - start
     steps = []
@@ -245,4 +248,4 @@ def _without(case: Case, start: int, end: int) -> Case | None:
             return None
         steps.append([c if c.end <= start else TextChange(c.start - width, c.end - width, c.new_text) for c in changes])
         start += sum(len(c.new_text) - (c.end - c.start) for c in changes if c.end <= start)
-    return Case(text, steps)
+    return EditCase(text, steps)

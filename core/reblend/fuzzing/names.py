@@ -29,14 +29,14 @@ class NamesCase(NamedTuple):
     steps: list[Step]
 
 
-def _word_round(chance: random.Random, text: str) -> Iterator[list[TextChange]]:
+def _word_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
     """Puts words in the place of others and back again. That mostly keeps the syntax, and changes the meaning."""
     undos = []
     for _ in range(ROUND_EDITS // 2):
         words = list(_WORD.finditer(text))
-        word = chance.choice(words) if words else None
+        word = rng.choice(words) if words else None
         start, end = word.span() if word else (0, 0)
-        other = chance.choice(words)[0] if words and chance.random() < 0.7 else chance.choice(_EXTRA_WORDS)
+        other = rng.choice(words)[0] if words and rng.random() < 0.7 else rng.choice(_EXTRA_WORDS)
         undos.append(TextChange(start, start + len(other), text[start:end]))
         yield [TextChange(start, end, other)]
         text = apply_changes(text, [TextChange(start, end, other)])
@@ -83,14 +83,14 @@ def first_failure(trees: Sequence[SyntaxTree], steps: Sequence[Step]) -> int | N
 
 def fuzz_names(trees: Sequence[SyntaxTree], seed: object, edits: int) -> NamesCase | None:
     """Makes `edits` chained edits to files that are bound together, and returns a case for the first that fails."""
-    chance = random.Random(str(seed))
+    rng = random.Random(str(seed))
     steps: list[Step] = []
     starts = []
     while len(steps) < edits:
         starts.append(len(steps))
-        file = chance.randrange(len(trees))
+        file = rng.randrange(len(trees))
         text = trees[file].text
-        changes = _word_round(chance, text) if chance.random() < 0.5 else edit_round(chance, text, ROUND_EDITS)
+        changes = _word_round(rng, text) if rng.random() < 0.5 else edit_round(rng, text, ROUND_EDITS)
         steps += [(file, each) for each in changes]
     failure = first_failure(trees, steps[:edits])
     if failure is None:

@@ -33,7 +33,7 @@ from reblend.green.elements import (
 from reblend.green.factory import sized_node
 from reblend.green.language import Language
 from reblend.green.lists import list_piece
-from reblend.green.states import Cells, State, StateTable, cells_from
+from reblend.green.states import DirectiveState, LinkedList, StateTable, lists_from
 from reblend.native.build import free_without_recursion
 
 _PLAIN_TOKEN: Final = 1
@@ -47,7 +47,7 @@ _WIDEST_EAGER: Final = 256  # This also bounds how deep decoding recurses.
 
 
 @final
-class _Writer:
+class _TreeEncoder:
     """Gathers bytes seven to a machine word, since an append for each would cost half as much as parsing."""
 
     def __init__(self) -> None:
@@ -172,7 +172,7 @@ def _problem_data(problems: tuple[Problem, ...]) -> list[object]:
 
 
 def encode(root: Green) -> bytes:
-    writer = _Writer()
+    writer = _TreeEncoder()
     nodes: list[Green] = []
     starts: list[int] = []
     indexes: list[int] = []
@@ -206,24 +206,24 @@ def encode(root: Green) -> bytes:
 
 
 @final
-class _Source:
+class _EncodedTree:
     def __init__(self, language: Language, data: bytes, text: str) -> None:
         self.language = language
         self.data = data
         self.text = text
         self.nodes_decoded = 0
-        self.cells: list[Cells] = []
+        self.linked: list[LinkedList] = []
 
-    def state(self, numbers: list[int]) -> State:
-        if not self.cells:
+    def state(self, numbers: list[int]) -> DirectiveState:
+        if not self.linked:
             length = _LENGTH.unpack(self.data[-4:])[0]
-            self.cells = cells_from(orjson.loads(self.data[-4 - length : -4]) if length else [])
-        return State(self.cells[numbers[0]], self.cells[numbers[1]])
+            self.linked = lists_from(orjson.loads(self.data[-4 - length : -4]) if length else [])
+        return DirectiveState(self.linked[numbers[0]], self.linked[numbers[1]])
 
 
 @final
-class _Reader:
-    def __init__(self, source: _Source, index: i32, position: i32) -> None:
+class _TreeDecoder:
+    def __init__(self, source: _EncodedTree, index: i32, position: i32) -> None:
         self.source = source
         self.data = source.data
         self.index = index
@@ -255,12 +255,12 @@ class _Reader:
         flags: i32 = 0 if form == _PLAIN_NODE else self.number()
         position = self.position
         if form == _LAZY_NODE:
-            width, height, size, terms = self.number(), self.number(), self.number(), self.number()
+            width, height, size, reuse_key = self.number(), self.number(), self.number(), self.number()
             start = self.index + 4
             self.index = start + int.from_bytes(self.data[self.index : start], "little")
             self.position += width
             node = StoredNode(kind, flags, width, height, size, self.source, start, self.index, position)
-            node.key = -terms
+            node.key = -reuse_key
             return node
         self.source.nodes_decoded += 1
         count = self.number()
@@ -326,7 +326,7 @@ class StoredNode(Green):
         width: i32,
         levels: i32,
         item_count: i32,
-        source: _Source,
+        source: _EncodedTree,
         start: i32,
         end: i32,
         position: i32,
@@ -346,7 +346,7 @@ class StoredNode(Green):
         known = self.children
         if known is not None:
             return known
-        reader = _Reader(self.source, self.start, self.position)
+        reader = _TreeDecoder(self.source, self.start, self.position)
         count = reader.number()
         self.own_problems = _problems(reader.extra() or ())
         children = tuple([reader.element() for _ in range(count)])
@@ -381,7 +381,7 @@ free_without_recursion(StoredNode)
 
 def decode(language: Language, data: bytes, text: str) -> Green:
     """The tree that `encode` gave `data` for. The caller vouches for the bytes, by a checksum if need be."""
-    root = _Reader(_Source(language, data, text), 0, 0).element()
+    root = _TreeDecoder(_EncodedTree(language, data, text), 0, 0).element()
     if root is None or root.width != len(text):
         raise ValueError("the stored tree does not fit its text")
     return root

@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import (
     CONTEXT_MASK,
-    DEPENDS_ON_PLACE,
+    DEPENDS_ON_POSITION,
     HAS_PROBLEMS,
     IS_MISSING,
     IS_SYNTHETIC,
@@ -24,7 +24,7 @@ from reblend.green.elements import (
     Token,
     Trivia,
 )
-from reblend.green.factory import around, copied, detailed_token, node1, rebuilt, slots_of
+from reblend.green.factory import copied, detailed_token, node1, rebuilt, rewrapped, slots_of
 from reblend.green.lists import children_of, list_piece
 
 
@@ -131,8 +131,8 @@ def with_edge_token(green: Green, last: bool, token: Token) -> Green:
 def reshaped(
     token: Token, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
 ) -> Token:
-    flags = (token.flags & (IS_MISSING | UNREUSABLE | DEPENDS_ON_PLACE)) | IS_SYNTHETIC
-    return around(token, flags, leading, trailing, problems)
+    flags = (token.flags & (IS_MISSING | UNREUSABLE | DEPENDS_ON_POSITION)) | IS_SYNTHETIC
+    return rewrapped(token, flags, leading, trailing, problems)
 
 
 def token_with_problem(token: Token, problem: Problem) -> Token:
@@ -197,7 +197,7 @@ class SkippedText:
             known = self.known[text] = skipped_trivia(kind, text)
         return known
 
-    def hung_on(self, green: Green, after: bool) -> Green:
+    def attached_to(self, green: Green, after: bool) -> Green:
         host = edge_token(green, after)
         if host is None:
             return green
@@ -209,8 +209,8 @@ class SkippedText:
             changed = reshaped(host, host.leading(), host.trailing() + trivia, host.problems() + moved)
         else:
             changed = reshaped(host, trivia + host.leading(), host.trailing(), moved + host.problems())
-        if self.flags & DEPENDS_ON_PLACE:
-            changed = copied(changed, changed.kind, changed.flags | DEPENDS_ON_PLACE)
+        if self.flags & DEPENDS_ON_POSITION:
+            changed = copied(changed, changed.kind, changed.flags | DEPENDS_ON_POSITION)
         return with_edge_token(green, after, changed)
 
 
@@ -220,7 +220,7 @@ def with_skipped(green: Green, skipped: list[Green], after: bool) -> Green:
         return green
     text = SkippedText()
     text.add(skipped)
-    return text.hung_on(green, after)
+    return text.attached_to(green, after)
 
 
 def skipped_trivia(kind: i32, text: str) -> Trivia:
@@ -234,7 +234,7 @@ def joined(kind: i32, parts: list[Token]) -> Token:
     for part in parts:
         problems.extend([problem.moved(len(text)) for problem in part.problems()])
         text += part.text()
-    flags = IS_SYNTHETIC | ((parts[0].flags | parts[-1].flags) & (UNREUSABLE | DEPENDS_ON_PLACE))
+    flags = IS_SYNTHETIC | ((parts[0].flags | parts[-1].flags) & (UNREUSABLE | DEPENDS_ON_POSITION))
     return detailed_token(kind, flags, parts[0].leading(), text, parts[-1].trailing(), tuple(problems))
 
 

@@ -12,7 +12,7 @@ from typing import Final, final
 from mypy_extensions import i32, mypyc_attr
 
 from reblend.native.build import free_without_recursion
-from reblend.text.abridgement import Abridgement
+from reblend.text.elision import ElidedText
 from reblend.text.source import Excerpt
 
 # Kinds that mean the same in every language. A schema numbers its own from FIRST_KIND.
@@ -28,7 +28,7 @@ SKIPPED_RUN: Final = LIST  # As the kind of a trivia: many skipped tokens, which
 HAS_PROBLEMS: Final = 1
 UNREUSABLE: Final = 2  # A list item whose record accounts for its errors is the exception: it drops this one.
 CHANGES_LEXER_STATE: Final = 4
-DEPENDS_ON_PLACE: Final = 8  # The lexer could read it differently after other text.
+DEPENDS_ON_POSITION: Final = 8  # The lexer could read it differently after other text.
 INHERITED: Final = 15
 # Two flags for a grammar to classify elements. Lists inherit them, so "any element?" costs O(1).
 MARK_A: Final = 16
@@ -77,10 +77,10 @@ class Problem:
     def moved(self, distance: i32) -> Problem:
         return Problem(self.message, self.offset + distance, self.length)
 
-    def unabridged(self, abridged: Abridgement, index: i32, position: i32) -> Problem:
+    def with_cuts_restored(self, elided: ElidedText, index: i32, position: i32) -> Problem:
         """This one counts from `index` in an abridged text, and the result from `position` in the whole."""
-        start = abridged.position(index + self.offset)
-        end = abridged.position(index + self.offset + self.length - 1) + 1 if self.length else start
+        start = elided.position(index + self.offset)
+        end = elided.position(index + self.offset + self.length - 1) + 1 if self.length else start
         return Problem(self.message, start - position, end - start)
 
 
@@ -155,13 +155,13 @@ class Trivia:
         excerpt = self.excerpt
         return self.spelling[start:end] if excerpt is None else excerpt.slice(start, end)
 
-    def unabridged(self, abridged: Abridgement, index: i32) -> Trivia:
+    def with_cuts_restored(self, elided: ElidedText, index: i32) -> Trivia:
         """This one lies at `index` in an abridged text, and the result has what was cut from it."""
-        excerpt = abridged.excerpt(index, index + self.width)
-        return self if excerpt is None else unread_trivia(self.kind, excerpt)
+        excerpt = elided.excerpt(index, index + self.width)
+        return self if excerpt is None else lazy_trivia(self.kind, excerpt)
 
 
-def unread_trivia(kind: i32, excerpt: Excerpt) -> Trivia:
+def lazy_trivia(kind: i32, excerpt: Excerpt) -> Trivia:
     trivia = Trivia(kind, "")
     trivia.width, trivia.excerpt = excerpt.width, excerpt
     return trivia
@@ -172,7 +172,7 @@ def unread_trivia(kind: i32, excerpt: Excerpt) -> Trivia:
 class TokenDetail:
     """What the few tokens with directives, skipped text or diagnostics cannot derive from their text."""
 
-    __slots__ = ("abridged", "leading", "problems", "trailing", "unjoined")
+    __slots__ = ("elided", "lazy_text", "leading", "problems", "trailing")
 
     def __init__(
         self, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
@@ -180,8 +180,8 @@ class TokenDetail:
         self.leading = leading
         self.trailing = trailing
         self.problems = problems
-        self.unjoined: Trivia | None = None  # The token's own text, while the trivia is yet to be joined to it.
-        self.abridged: Abridgement | None = None  # That text as the lexer read it, if the parser must take it apart.
+        self.lazy_text: Trivia | None = None  # The token's own text, while the trivia is yet to be joined to it.
+        self.elided: ElidedText | None = None  # That text as the lexer read it, if the parser must take it apart.
 
 
 @final
@@ -209,26 +209,26 @@ class Token(Green):
     @property
     def full_text(self) -> str:
         detail = self.detail
-        if detail is not None and detail.unjoined is not None:
-            parts = (*detail.leading, detail.unjoined, *detail.trailing)
+        if detail is not None and detail.lazy_text is not None:
+            parts = (*detail.leading, detail.lazy_text, *detail.trailing)
             self.spelling = "".join([part.text for part in parts])
             self.detail = TokenDetail(detail.leading, detail.trailing, detail.problems)
         return self.spelling
 
-    def unjoined(self) -> Trivia | None:
+    def lazy_text(self) -> Trivia | None:
         detail = self.detail
-        return None if detail is None else detail.unjoined
+        return None if detail is None else detail.lazy_text
 
     def last_character(self) -> str:
         detail = self.detail
-        if detail is not None and detail.unjoined is not None:
-            own = detail.unjoined
+        if detail is not None and detail.lazy_text is not None:
+            own = detail.lazy_text
             last = detail.trailing[-1] if detail.trailing else own if own.width else detail.leading[-1]
             return last.slice(last.width - 1, last.width)
         return self.spelling[-1:]
 
     def text(self) -> str:
-        own = self.unjoined()
+        own = self.lazy_text()
         return self.spelling[self.lead : self.width - self.trail] if own is None else own.text
 
     def text_width(self) -> i32:
@@ -402,7 +402,7 @@ class WideNode(Green):
 
 @final
 @mypyc_attr(acyclic=True)
-class FaultyNode(WideNode):
+class NodeWithProblems(WideNode):
     """A node with diagnostics of its own."""
 
     __slots__ = ("own_problems",)
@@ -417,4 +417,6 @@ class FaultyNode(WideNode):
         return self.own_problems
 
 
-free_without_recursion(Message, Problem, Trivia, TokenDetail, Token, Node1, Node3, Node5, Node8, WideNode, FaultyNode)
+free_without_recursion(
+    Message, Problem, Trivia, TokenDetail, Token, Node1, Node3, Node5, Node8, WideNode, NodeWithProblems
+)

@@ -23,12 +23,12 @@ from reblend.green.elements import (
     NO_KIND,
     SKIPPED_TOKENS,
     UNREUSABLE,
-    FaultyNode,
     Green,
     Node1,
     Node3,
     Node5,
     Node8,
+    NodeWithProblems,
     Problem,
     Token,
     TokenDetail,
@@ -118,7 +118,7 @@ def new_token(kind: i32, flags: i32, key: i32, full_text: str, lead: i32, trail:
     return token
 
 
-def retagged(token: Token, kind: i32) -> Token:
+def with_kind(token: Token, kind: i32) -> Token:
     """The same text under another kind, such as a contextual keyword."""
     flags = (token.flags & (INHERITED | IS_MISSING)) | IS_SYNTHETIC
     if flags == IS_SYNTHETIC and token.detail is None:
@@ -133,14 +133,14 @@ def copied(token: Token, kind: i32, flags: i32) -> Token:
     return copy
 
 
-def around(
+def rewrapped(
     token: Token, flags: i32, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
 ) -> Token:
     """The token's own text, which is not read for this, with other parts."""
-    own = token.unjoined()
+    own = token.lazy_text()
     if own is None or own.excerpt is None:
         return detailed_token(token.kind, flags, leading, token.text(), trailing, problems)
-    return unjoined_token(token.kind, flags, leading, own, trailing, problems)
+    return lazy_token(token.kind, flags, leading, own, trailing, problems)
 
 
 def detailed_token(
@@ -154,7 +154,7 @@ def detailed_token(
     """A token from explicit parts. Its inherited flags follow from them."""
     lead, trail = _width_of(leading), _width_of(trailing)
     if lead + trail >= _LONG_TRIVIA:
-        return unjoined_token(kind, flags, leading, Trivia(kind, text), trailing, problems)
+        return lazy_token(kind, flags, leading, Trivia(kind, text), trailing, problems)
     trivia = leading + trailing
     flags |= _flags_from(trivia, problems)
     plain = not problems
@@ -169,7 +169,7 @@ def detailed_token(
     return Token(kind, flags, 0, before + text + after, len(before), len(after), detail)
 
 
-def unjoined_token(
+def lazy_token(
     kind: i32,
     flags: i32,
     leading: tuple[Trivia, ...],
@@ -179,7 +179,7 @@ def unjoined_token(
 ) -> Token:
     """A long token, whose parts are joined only when someone reads it."""
     detail = TokenDetail(leading, trailing, problems)
-    detail.unjoined = own
+    detail.lazy_text = own
     flags |= _flags_from(leading + trailing, problems)
     token = Token(kind, flags, 0, "", _width_of(leading), _width_of(trailing), detail)
     token.width = token.lead + own.width + token.trail
@@ -357,7 +357,7 @@ def rebuilt(node: Green, flags: i32, slots: list[Green | None], problems: tuple[
     plain = wide_node(node.kind, flags, slots)
     if not problems:
         return plain
-    return FaultyNode(node.kind, plain.flags | UNREUSABLE, plain.width, tuple(slots_of(plain)), problems)
+    return NodeWithProblems(node.kind, plain.flags | UNREUSABLE, plain.width, tuple(slots_of(plain)), problems)
 
 
 def with_record(fresh: Green, flags: i32, key: i32) -> Green:
@@ -375,7 +375,7 @@ def unshared(node: Green, slots: list[Green | None]) -> Green:
     """A node or list piece with the flags, key and width of `node`, over as many other children."""
     count = len(slots)
     if node.problems():
-        copy: Green = FaultyNode(node.kind, node.flags, node.width, tuple(slots), node.problems())
+        copy: Green = NodeWithProblems(node.kind, node.flags, node.width, tuple(slots), node.problems())
     elif count > 8:
         copy = WideNode(node.kind, node.flags, node.width, tuple(slots))
     elif count > 5 or node.height() > 1:

@@ -12,24 +12,24 @@ from reblend.green.schema import Schema
 
 
 @final
-class InertSpan:
-    """Offsets in a token, from `start` up to `end`, where more text changes nothing if it has none of the `breakers`.
+class CutSite:
+    """Offsets in a token, from `start` up to `end`, where more text changes nothing if it has none of the `delimiters`.
 
-    With a `setting`, that text must be a passage for it. Without, a line break must follow it.
+    With a `mode`, that text must be a passage for it. Without, a line break must follow it.
     """
 
-    def __init__(self, start: i32, end: i32, breakers: tuple[str, ...], setting: str = "") -> None:
+    def __init__(self, start: i32, end: i32, delimiters: tuple[str, ...], mode: str = "") -> None:
         self.start = start
         self.end = end
-        self.breakers = breakers
-        self.setting = setting
+        self.delimiters = delimiters
+        self.mode = mode
 
 
 class Lexer:
     """Cuts a window of the text into tokens.
 
     A token must follow from its own characters, the few after it (see `Grammar.lookbehind`) and `state`.
-    Tokens that use `state` say so through their trivia; any that depend on more are flagged DEPENDS_ON_PLACE.
+    Tokens that use `state` say so through their trivia; any that depend on more are flagged DEPENDS_ON_POSITION.
     """
 
     def __init__(self, state: object) -> None:
@@ -49,11 +49,11 @@ class Lexer:
     def next_token(self) -> Token:
         raise NotImplementedError
 
-    def inert_spans(self, token: Token) -> list[InertSpan]:
+    def cut_sites(self, token: Token) -> list[CutSite]:
         """The insides of the token's comments, strings and disabled text, in order."""
         return []
 
-    def breaker_in(self, part: Trivia) -> str:
+    def delimiter_of(self, part: Trivia) -> str:
         """For a trivia or a token's own text that is inert but for three characters at each end, what could end it."""
         return ""
 

@@ -45,7 +45,7 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
     flags: i32 = 0
     width: i32 = 0
     size: i32 = 0
-    terms: i32 = 0
+    reuse_key: i32 = 0
     children: list[Green | None] = []
     for index in range(start, end):
         part = parts[index]
@@ -54,13 +54,13 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
         size += part.size()
         children.append(part)
         if part.key < 0:
-            if terms != 0 and terms != part.key:
+            if reuse_key != 0 and reuse_key != part.key:
                 flags |= UNREUSABLE
-            terms = part.key
+            reuse_key = part.key
     height = parts[start].height()
     piece = wide_node(LIST, flags, children) if height == 0 else node8(LIST, flags, width, children, height + 1, size)
-    if terms != 0:
-        piece.key = terms  # No cache holds a piece with such a child.
+    if reuse_key != 0:
+        piece.key = reuse_key  # No cache holds a piece with such a child.
     return piece
 
 
@@ -99,41 +99,41 @@ def make_list(parts: list[Green]) -> Green | None:
 def _pack_level(row: list[Green], height: i32) -> list[Green]:
     """Packs each stretch of parts of the lowest height into pieces one level higher."""
     packed: list[Green] = []
-    stretch: list[Green] = []
+    group: list[Green] = []
     for part in row:
         if part.height() == height:
-            stretch.append(part)
-        elif not stretch:
+            group.append(part)
+        elif not group:
             packed.append(part)
-        elif len(stretch) >= FEWEST:
-            _pack_stretch(stretch, packed)
+        elif len(group) >= FEWEST:
+            _pack_group(group, packed)
             packed.append(part)
-            stretch = []
+            group = []
         else:
             following: list[Green] = []
             while part.height() > height + 1:
                 children = children_of(part)
                 part = children[0]
                 following = children[1:] + following
-            _pack_stretch(stretch + children_of(part), packed)
+            _pack_group(group + children_of(part), packed)
             packed.extend(following)
-            stretch = []
-    if stretch:
-        if len(stretch) < FEWEST and packed:
+            group = []
+    if group:
+        if len(group) < FEWEST and packed:
             while packed[-1].height() > height + 1:
                 packed.extend(children_of(packed.pop()))
-            stretch = children_of(packed.pop()) + stretch
-        _pack_stretch(stretch, packed)
+            group = children_of(packed.pop()) + group
+        _pack_group(group, packed)
     return packed
 
 
-def _pack_stretch(stretch: list[Green], packed: list[Green]) -> None:
-    count: i32 = len(stretch)
+def _pack_group(group: list[Green], packed: list[Green]) -> None:
+    count: i32 = len(group)
     pieces: i32 = (count + MOST - 1) // MOST
     start: i32 = 0
     while pieces > 0:
         end: i32 = start + (count - start) // pieces
-        packed.append(list_piece(stretch, start, end))
+        packed.append(list_piece(group, start, end))
         start = end
         pieces -= 1
 

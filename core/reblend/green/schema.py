@@ -92,7 +92,7 @@ class Schema:
         node_class = self.node_classes[kind]
         return [] if node_class is None else node_class.fields
 
-    def places(self, field: str, kinds: list[int]) -> frozenset[int]:
+    def field_ids(self, field: str, kinds: list[int]) -> frozenset[int]:
         """Where the field lies in nodes of these kinds, each as `kind * SLOTS_PER_KIND + slot`."""
         return frozenset(
             [kind * SLOTS_PER_KIND + [entry.name for entry in self.fields(kind)].index(field) for kind in kinds]

@@ -11,10 +11,10 @@ def spans_of_kinds(
     language: Language, root: Green, kinds: list[int], enters_trivia: bool
 ) -> list[tuple[int, int, int]]:
     """The kind, start and end of each, in order."""
-    return _Search(language, set(kinds), enters_trivia).run(root, 0)
+    return _KindSearch(language, set(kinds), enters_trivia).run(root, 0)
 
 
-class _Search:
+class _KindSearch:
     def __init__(self, language: Language, kinds: set[int], enters_trivia: bool) -> None:
         self.language = language
         self.kinds = kinds

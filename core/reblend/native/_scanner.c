@@ -1,6 +1,6 @@
-/* Cuts the ordinary tokens of C# out of a text, and finds them in a cache of its own.
+/* Scans the ordinary tokens of C# in a text, and finds them in a cache of its own.
  *
- * It is a short cut for lexing/lexer.py, and stops at any token that it is not sure of. Most of a lexer's time goes on
+ * It is a fast path for lexing/lexer.py, and stops at any token that it is not sure of. Most of a lexer's time goes on
  * waiting for cached tokens to come from memory, so tokens are looked up in batches, with the loads started early.
  */
 #include <Python.h>
@@ -32,7 +32,7 @@ typedef struct {
     Py_ssize_t start, first, end, full_end;
     uint32_t hash; /* 0 for a token that is not shared. */
     uint64_t spelling[WIDEST_SHARED / 8 + 1];
-} Cut;
+} ScannedToken;
 
 static Entry table[TABLE_SIZE];
 
@@ -164,61 +164,63 @@ INLINE Py_ssize_t token_end(int kind, const void *data, Py_ssize_t at)
     }
 }
 
-/* Copies a short ASCII token into the cut, and hashes it. */
-INLINE uint32_t spell(int kind, const void *data, Cut *cut)
+/* Copies a short ASCII token into `spelling`, and hashes it. */
+INLINE uint32_t spell(int kind, const void *data, ScannedToken *scanned)
 {
-    Py_ssize_t width = cut->full_end - cut->start;
+    Py_ssize_t width = scanned->full_end - scanned->start;
     if (width > WIDEST_SHARED) {
         return 0;
     }
-    uint8_t *bytes = (uint8_t *)cut->spelling;
+    uint8_t *bytes = (uint8_t *)scanned->spelling;
     uint64_t hash = 0, all = 0;
-    cut->spelling[width / 8] = 0;
+    scanned->spelling[width / 8] = 0;
     if (kind == PyUnicode_1BYTE_KIND) {
-        memcpy(bytes, (const char *)data + cut->start, width);
+        memcpy(bytes, (const char *)data + scanned->start, width);
     } else {
         for (Py_ssize_t index = 0; index < width; index++) {
-            bytes[index] = (uint8_t)Py_MIN(AT(cut->start + index), 128);
+            bytes[index] = (uint8_t)Py_MIN(AT(scanned->start + index), 128);
         }
     }
     for (Py_ssize_t word = 0; word * 8 < width; word++) {
-        all |= cut->spelling[word];
-        hash = ((hash ^ (hash >> 29)) + cut->spelling[word]) * UINT64_C(0x9E3779B97F4A7C15);
+        all |= scanned->spelling[word];
+        hash = ((hash ^ (hash >> 29)) + scanned->spelling[word]) * UINT64_C(0x9E3779B97F4A7C15);
     }
     return all & UINT64_C(0x8080808080808080) ? 0 : (uint32_t)(hash >> 40) % HASH_MASK + 1;
 }
 
-INLINE int cut_batch(int kind, const void *data, Py_ssize_t at, Py_ssize_t limit, Cut *cuts)
+INLINE int scan_batch(int kind, const void *data, Py_ssize_t at, Py_ssize_t limit, ScannedToken *batch)
 {
     int count = 0;
     for (; count < BATCH; count++) {
-        Cut *cut = &cuts[count];
-        cut->start = at;
-        if ((cut->first = leading_end(kind, data, at)) == UNSURE || (cut->end = token_end(kind, data, cut->first)) == UNSURE ||
-            (at = cut->full_end = trailing_end(kind, data, cut->end)) == UNSURE || at > limit) {
+        ScannedToken *scanned = &batch[count];
+        scanned->start = at;
+        if ((scanned->first = leading_end(kind, data, at)) == UNSURE ||
+            (scanned->end = token_end(kind, data, scanned->first)) == UNSURE ||
+            (at = scanned->full_end = trailing_end(kind, data, scanned->end)) == UNSURE || at > limit) {
             break;
         }
-        cut->hash = spell(kind, data, cut);
-        PREFETCH(&table[cut->hash % TABLE_SIZE]);
+        scanned->hash = spell(kind, data, scanned);
+        PREFETCH(&table[scanned->hash % TABLE_SIZE]);
     }
     return count;
 }
 
-/* A new reference to the cut's token. */
-static PyObject *token_for(const Cut *cut, PyObject *source, PyObject *make)
+/* A new reference to the green token for a scanned one. */
+static PyObject *token_for(const ScannedToken *scanned, PyObject *source, PyObject *make)
 {
-    Entry *entry = &table[cut->hash % TABLE_SIZE];
-    Py_ssize_t width = cut->full_end - cut->start;
-    if (cut->hash != 0 && entry->text != NULL && PyUnicode_GET_LENGTH(entry->text) == width &&
-        memcmp(PyUnicode_DATA(entry->text), cut->spelling, width) == 0) {
+    Entry *entry = &table[scanned->hash % TABLE_SIZE];
+    Py_ssize_t width = scanned->full_end - scanned->start;
+    if (scanned->hash != 0 && entry->text != NULL && PyUnicode_GET_LENGTH(entry->text) == width &&
+        memcmp(PyUnicode_DATA(entry->text), scanned->spelling, width) == 0) {
         return Py_NewRef(entry->token);
     }
-    PyObject *text = PyUnicode_Substring(source, cut->start, cut->full_end);
+    PyObject *text = PyUnicode_Substring(source, scanned->start, scanned->full_end);
     PyObject *arguments[] = {
-        text, PyLong_FromSsize_t(cut->first - cut->start), PyLong_FromSsize_t(cut->full_end - cut->end), PyLong_FromLong(cut->hash)};
+        text, PyLong_FromSsize_t(scanned->first - scanned->start),
+        PyLong_FromSsize_t(scanned->full_end - scanned->end), PyLong_FromLong(scanned->hash)};
     int is_whole = arguments[0] != NULL && arguments[1] != NULL && arguments[2] != NULL && arguments[3] != NULL;
     PyObject *token = is_whole ? PyObject_Vectorcall(make, arguments, 4, NULL) : NULL;
-    if (token != NULL && cut->hash != 0) {
+    if (token != NULL && scanned->hash != 0) {
         Entry evicted = *entry;
         *entry = (Entry){Py_NewRef(token), Py_NewRef(text)};
         Py_XDECREF(evicted.token);
@@ -247,25 +249,25 @@ static PyObject *scan(PyObject *module, PyObject *const *arguments, Py_ssize_t g
     }
     const void *data = PyUnicode_DATA(source);
     int kind = PyUnicode_KIND(source), count = BATCH;
-    Cut cuts[BATCH];
+    ScannedToken batch[BATCH];
     while (count == BATCH) {
-        count = kind == PyUnicode_1BYTE_KIND   ? cut_batch(PyUnicode_1BYTE_KIND, data, at, limit, cuts)
-                : kind == PyUnicode_2BYTE_KIND ? cut_batch(PyUnicode_2BYTE_KIND, data, at, limit, cuts)
-                                               : cut_batch(PyUnicode_4BYTE_KIND, data, at, limit, cuts);
+        count = kind == PyUnicode_1BYTE_KIND   ? scan_batch(PyUnicode_1BYTE_KIND, data, at, limit, batch)
+                : kind == PyUnicode_2BYTE_KIND ? scan_batch(PyUnicode_2BYTE_KIND, data, at, limit, batch)
+                                               : scan_batch(PyUnicode_4BYTE_KIND, data, at, limit, batch);
         for (int index = 0; index < count; index++) {
-            const Entry *entry = &table[cuts[index].hash % TABLE_SIZE];
+            const Entry *entry = &table[batch[index].hash % TABLE_SIZE];
             PREFETCH(entry->token);
             PREFETCH(entry->text);
             PREFETCH((const void *)((uintptr_t)entry->text + sizeof(PyASCIIObject)));
         }
         for (int index = 0; index < count; index++) {
-            PyObject *token = token_for(&cuts[index], source, make);
+            PyObject *token = token_for(&batch[index], source, make);
             int has_failed = token == NULL || PyList_Append(tokens, token) < 0;
             Py_XDECREF(token);
             if (has_failed) {
                 return NULL;
             }
-            at = cuts[index].full_end;
+            at = batch[index].full_end;
         }
     }
     return PyLong_FromSsize_t(at);

@@ -12,7 +12,7 @@ from mypy_extensions import i32
 
 from reblend.green.elements import (
     CHANGES_LEXER_STATE,
-    DEPENDS_ON_PLACE,
+    DEPENDS_ON_POSITION,
     END_OF_FILE,
     HAS_PROBLEMS,
     IS_SYNTHETIC,
@@ -26,20 +26,20 @@ from reblend.green.elements import (
 )
 from reblend.green.language import Lexer
 from reblend.green.lists import first_item, items_of, last_item, without_last
-from reblend.parsing.abridging import abridged_token
 from reblend.parsing.cursor import Cursor, state_after, state_before
-from reblend.parsing.donors import Donor, Stretch
+from reblend.parsing.directive_replay import first_unreplayable, with_replayed_directives
+from reblend.parsing.elided_lexing import lex_with_cuts
 from reblend.parsing.long_tokens import LONG_TOKEN, edited_inside
-from reblend.parsing.passages import Passages
-from reblend.parsing.records import FIRST_CHAIN_TAG, LEXER_LOOKAHEAD, Request, recorded_lookahead, tag_of
-from reblend.parsing.restating import first_misread, restated
+from reblend.parsing.old_trees import OldTree, UnchangedRange
+from reblend.parsing.records import FIRST_CHAIN_TAG, LEXER_LOOKAHEAD, ReuseRequest, recorded_lookahead, tag_of
+from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.text.source import SourceText
 
 _FIRST_WINDOW: Final = 256
 _LONGEST_SEEK: Final = 48  # Levels. What lies deeper in a chain is parsed sooner than found.
-_SHELF_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
+_TRY_RETAINED_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
 # Where little can be reused, looking for it must not cost more than it saves.
-_BARREN_TOKENS: Final = 256
+_BACKOFF_TOKENS: Final = 256
 _WORTH_TAKING: Final = 64  # Characters.
 _BURST: Final = 32  # Requests.
 
@@ -47,13 +47,18 @@ _BURST: Final = 32  # Requests.
 @final
 class Blender:
     def __init__(
-        self, lexer: Lexer, last: Donor, shelved: list[Donor], new_text: SourceText, passages: Passages
+        self,
+        lexer: Lexer,
+        last: OldTree,
+        retained: list[OldTree],
+        new_text: SourceText,
+        skippable_spans: SkippableSpans,
     ) -> None:
         self.lexer = lexer
         self.last = last
-        self.shelved = shelved
+        self.retained = retained
         self.new_text = new_text
-        self.passages = passages
+        self.skippable_spans = skippable_spans
         self.frontier: i32 = 0  # The end of the tokens supplied so far.
         self.taken: list[int] = []  # Starts and ends, in turn, of the new text that was not lexed.
         self.tokens_lexed: i32 = 0
@@ -61,9 +66,9 @@ class Blender:
         self.likely_end: i32 = 0  # Of the long old token that is lexed again.
         self.last_state_change: i32 = -1  # No later token has changed the lexer's state.
         self.is_in_other_state = False  # Whether a directive under another state has cut the present request short.
-        self.barren: i32 = 0  # The tokens of unchanged text since the last run that was worth taking.
-        self.vain_requests: i32 = 0
-        self.quiet_until: i32 = 0
+        self.tokens_since_reuse: i32 = 0  # The tokens of unchanged text since the last run that was worth taking.
+        self.failed_requests: i32 = 0
+        self.backoff_end: i32 = 0
         # When someone wants an explanation: why the old item with this start and width was refused.
         self.refusals: dict[tuple[int, int], str] | None = None
         self.run_ends: list[Green] = []
@@ -74,15 +79,15 @@ class Blender:
     def supply(self, tokens: list[Token]) -> None:
         """Appends at least one token."""
         known: i32 = len(tokens)
-        stretch = self.last.stretch_for(self.frontier)
-        stretch_start = stretch.start + stretch.shift
-        if self.frontier < stretch_start:
-            self._lex(tokens, stretch_start)
+        unchanged = self.last.range_for(self.frontier)
+        range_start = unchanged.start + unchanged.shift
+        if self.frontier < range_start:
+            self._lex(tokens, range_start)
         else:
-            is_barren = self.barren >= _BARREN_TOKENS
-            if is_barren or not self._supply_old(tokens, stretch):
-                self._lex(tokens, self.frontier + self.barren if is_barren else self.frontier)
-            self.barren += len(tokens) - known
+            is_backing_off = self.tokens_since_reuse >= _BACKOFF_TOKENS
+            if is_backing_off or not self._supply_old(tokens, unchanged):
+                self._lex(tokens, self.frontier + self.tokens_since_reuse if is_backing_off else self.frontier)
+            self.tokens_since_reuse += len(tokens) - known
         self.tokens_supplied += len(tokens) - known
 
     def _append(self, tokens: list[Token], token: Token) -> None:
@@ -90,18 +95,18 @@ class Blender:
             self.last_state_change = len(tokens)
         tokens.append(token)
 
-    def _supply_old(self, tokens: list[Token], stretch: Stretch) -> bool:
-        offset = self.frontier - stretch.shift
+    def _supply_old(self, tokens: list[Token], unchanged: UnchangedRange) -> bool:
+        offset = self.frontier - unchanged.shift
         cursor = self.last.cursor
         leaf = cursor.leaf_holding(offset, _LONGEST_SEEK)
         if leaf is None or cursor.frame.child_start != offset:
             return False
         token: Token | None = None
-        if isinstance(leaf, Token) and self._is_unchanged(leaf, offset, stretch):
+        if isinstance(leaf, Token) and self._is_unchanged(leaf, offset, unchanged):
             token = leaf
             self._take(token.width)
         elif leaf.width >= LONG_TOKEN:
-            if isinstance(leaf, Token) and not stretch.has_moved():
+            if isinstance(leaf, Token) and not unchanged.has_moved():
                 token = edited_inside(self.lexer, self.last, leaf, offset, self.new_text)
             if token is None:
                 self.likely_end = self.frontier + leaf.width
@@ -114,10 +119,10 @@ class Blender:
         self._append(tokens, token)
         return True
 
-    def _is_unchanged(self, token: Token, offset: i32, stretch: Stretch) -> bool:
-        if token.flags & IS_SYNTHETIC or offset + token.width > self.last.clean_end(stretch):
+    def _is_unchanged(self, token: Token, offset: i32, unchanged: UnchangedRange) -> bool:
+        if token.flags & IS_SYNTHETIC or offset + token.width > self.last.unaffected_end(unchanged):
             return False
-        if token.flags & DEPENDS_ON_PLACE and stretch.has_moved():
+        if token.flags & DEPENDS_ON_POSITION and unchanged.has_moved():
             return False
         if token.flags & CHANGES_LEXER_STATE:
             return state_before(token) == self.lexer.state
@@ -154,7 +159,7 @@ class Blender:
                     is_known = token.width < likely_width < 8 * LONG_TOKEN
                     self._open_window(size + (likely_width if is_known else 8 * token.width))
                     continue
-                token = abridged_token(lexer, self.new_text, self.passages, self.frontier, token, self.likely_end)
+                token = lex_with_cuts(lexer, self.new_text, self.skippable_spans, self.frontier, token, self.likely_end)
                 until = 0
             self._append(tokens, token)
             self.frontier += token.width
@@ -167,7 +172,7 @@ class Blender:
         start = max(self.frontier - 1, 0)
         self.lexer.open(self.new_text.slice(start, start + size + 1), start)
 
-    def forget(self, tokens: list[Token], index: i32, position: i32) -> None:
+    def withdraw_tokens(self, tokens: list[Token], index: i32, position: i32) -> None:
         """Withdraws the tokens from `index` on, of which the first starts at `position`."""
         self.lexer.state = self.state_at(tokens, index)
         self.last_state_change = min(self.last_state_change, index - 1)
@@ -189,99 +194,101 @@ class Blender:
 
     # Nodes
 
-    def bound(self, donor: Donor, stretch: Stretch, request: Request, state: object) -> i32:
+    def limit_request(self, old_tree: OldTree, unchanged: UnchangedRange, request: ReuseRequest, state: object) -> i32:
         """Bounds a request by its stretch. Returns where the next directive is if it had another state, or -1."""
-        request.has_moved = stretch.has_moved()
-        request.clean_end = donor.clean_end(stretch)
-        request.seen_end = stretch.end
-        if not donor.root.flags & CHANGES_LEXER_STATE:
+        request.has_moved = unchanged.has_moved()
+        request.unaffected_end = old_tree.unaffected_end(unchanged)
+        request.seen_end = unchanged.end
+        if not old_tree.root.flags & CHANGES_LEXER_STATE:
             return -1
-        token, start = donor.cursor.next_state_change()
+        token, start = old_tree.cursor.next_state_change()
         return -1 if token is None or state_before(token) == state else start
 
     def take_run(
-        self, tokens: list[Token], index: i32, position: i32, places: frozenset[int], request: Request
+        self, tokens: list[Token], index: i32, position: i32, field_ids: frozenset[int], request: ReuseRequest
     ) -> list[Green] | None:
         """The longest run of old list items and pieces that is proved to lie at `position`.
 
         One stand-in token replaces the run's tokens in `tokens`.
         """
         self.is_in_other_state = False
-        run = self._take_from(self.last, tokens, index, position, places, request, not self.shelved)
-        if run is None and (self.tokens_supplied > _SHELF_FROM or self.is_in_other_state):
+        run = self._take_from(self.last, tokens, index, position, field_ids, request, not self.retained)
+        if run is None and (self.tokens_supplied > _TRY_RETAINED_FROM or self.is_in_other_state):
             # A tree that was parsed in the present state saves copying the path to each directive.
-            for donor in self.shelved:
-                run = run or self._take_from(donor, tokens, index, position, places, request, False)
-            for donor in [self.last, *self.shelved] if self.is_in_other_state else []:
-                run = run or self._take_from(donor, tokens, index, position, places, request, True)
+            for old_tree in self.retained:
+                run = run or self._take_from(old_tree, tokens, index, position, field_ids, request, False)
+            for old_tree in [self.last, *self.retained] if self.is_in_other_state else []:
+                run = run or self._take_from(old_tree, tokens, index, position, field_ids, request, True)
         return run
 
     def is_worth_asking(self, position: i32) -> bool:
         """Where requests have long been in vain, they come in bursts that are ever further apart."""
-        if position < self.quiet_until:
+        if position < self.backoff_end:
             return False
-        if self.barren >= _BARREN_TOKENS:
-            self.vain_requests += 1
-            if self.vain_requests % _BURST == 0:
-                self.quiet_until = position + self.barren
+        if self.tokens_since_reuse >= _BACKOFF_TOKENS:
+            self.failed_requests += 1
+            if self.failed_requests % _BURST == 0:
+                self.backoff_end = position + self.tokens_since_reuse
         return True
 
     def is_worth_taking(self, width: i32) -> bool:
-        return width >= _WORTH_TAKING or (width > 0 and self.barren < _BARREN_TOKENS)
+        return width >= _WORTH_TAKING or (width > 0 and self.tokens_since_reuse < _BACKOFF_TOKENS)
 
     def _take_from(
         self,
-        donor: Donor,
+        old_tree: OldTree,
         tokens: list[Token],
         index: i32,
         position: i32,
-        places: frozenset[int],
-        request: Request,
-        may_restate: bool,
+        field_ids: frozenset[int],
+        request: ReuseRequest,
+        may_replay: bool,
     ) -> list[Green] | None:
-        stretch = donor.stretch_for(position)
-        offset = position - stretch.shift
-        part = _list_part_at(donor.cursor, offset, places) if offset >= stretch.start else None
+        unchanged = old_tree.range_for(position)
+        offset = position - unchanged.shift
+        part = _list_part_at(old_tree.cursor, offset, field_ids) if offset >= unchanged.start else None
         if part is None:
             return None
         first = first_item(part)
         if not request.may_start_with(first):
-            if self.refusals is not None and donor is self.last:
+            if self.refusals is not None and old_tree is self.last:
                 self.refusals[offset, first.width] = "context"
             return None
         state = self.state_at(tokens, index)
-        other_state_from = self.bound(donor, stretch, request, state)
-        if other_state_from >= 0 and not may_restate:
+        other_state_from = self.limit_request(old_tree, unchanged, request, state)
+        if other_state_from >= 0 and not may_replay:
             self.is_in_other_state = True
             request.stop_at(other_state_from)
-        run = self._run_from(donor, part, offset, request)
-        if run and other_state_from >= 0 and may_restate:
+        run = self._run_from(old_tree, part, offset, request)
+        if run and other_state_from >= 0 and may_replay:
             # Under another state a directive may read differently, just as if it had been edited.
-            horizon = _horizon(run, offset)
-            misread = (
-                first_misread(self.lexer, state, donor.root, offset, horizon) if other_state_from <= horizon else -1
+            limit = _lookahead_limit(run, offset)
+            unreplayable = (
+                first_unreplayable(self.lexer, state, old_tree.root, offset, limit) if other_state_from <= limit else -1
             )
-            if misread >= 0:
-                request.stop_at(misread)
-                run = self._run_from(donor, _list_part_at(donor.cursor, offset, places), offset, request)
+            if unreplayable >= 0:
+                request.stop_at(unreplayable)
+                run = self._run_from(old_tree, _list_part_at(old_tree.cursor, offset, field_ids), offset, request)
         width: i32 = 0
         for part in run:
             width += part.width
         if not self.is_worth_taking(width):
             return None
-        self.forget(tokens, index, position)
+        self.withdraw_tokens(tokens, index, position)
         if 0 <= other_state_from < offset + width:
-            run = [restated(self.lexer, part) if part.flags & CHANGES_LEXER_STATE else part for part in run]
+            run = [
+                with_replayed_directives(self.lexer, part) if part.flags & CHANGES_LEXER_STATE else part for part in run
+            ]
             self.lexer.state = state
-            donor.given -= width  # Copies take its place, so the tree is displaced.
-            if self.refusals is not None and donor is self.last:
-                _note_restated(self.refusals, run, offset)
-        self.stand_in(donor, tokens, run, width)
+            old_tree.reused_width -= width  # Copies take its place, so the tree is displaced.
+            if self.refusals is not None and old_tree is self.last:
+                _note_replayed(self.refusals, run, offset)
+        self.add_placeholder(old_tree, tokens, run, width)
         return run
 
-    def _run_from(self, donor: Donor, part: Green | None, end: i32, request: Request) -> list[Green]:
+    def _run_from(self, old_tree: OldTree, part: Green | None, end: i32, request: ReuseRequest) -> list[Green]:
         run: list[Green] = []
-        cursor = donor.cursor
+        cursor = old_tree.cursor
         while part is not None:
             refusal = request.refusal(part.flags, part.key, end + part.width)
             if not refusal:
@@ -292,9 +299,9 @@ class Blender:
                 cursor.enter(part)
                 part = part.slot(0)
             else:
-                if self.refusals is not None and donor is self.last:
-                    is_misread = refusal == "lookahead" and request.seen_end < donor.stretches[donor.index].end
-                    self.refusals[end, part.width] = "lexer-state" if is_misread else refusal
+                if self.refusals is not None and old_tree is self.last:
+                    is_unreplayable = refusal == "lookahead" and request.seen_end < old_tree.ranges[old_tree.index].end
+                    self.refusals[end, part.width] = "lexer-state" if is_unreplayable else refusal
                 break
         # A separator that recovery made stands or falls with the item after it.
         if run and run[-1].flags & HAS_PROBLEMS and last_item(run[-1]).flags & IS_TOKEN:
@@ -302,7 +309,7 @@ class Blender:
                 run = run[:-1] + without_last(run[-1])
         return run
 
-    def stand_in(self, donor: Donor, tokens: list[Token], run: list[Green], width: i32) -> None:
+    def add_placeholder(self, old_tree: OldTree, tokens: list[Token], run: list[Green], width: i32) -> None:
         """Appends a token as wide as the run, which moves the lexer's state like it. Its key leads to the run's end."""
         token = Token(NO_KIND, 0, len(self.run_ends), "", 0, 0, None)
         self.run_ends.append(run[-1])
@@ -316,20 +323,20 @@ class Blender:
                 break
         self._append(tokens, token)
         self._take(width)
-        donor.given += width
+        old_tree.reused_width += width
         if width >= _WORTH_TAKING:
-            self.barren = self.vain_requests = self.quiet_until = 0
+            self.tokens_since_reuse = self.failed_requests = self.backoff_end = 0
 
 
-def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green | None:
-    """The largest part of a list in one of `places` that starts at `offset` with a node."""
+def _list_part_at(cursor: Cursor, offset: i32, field_ids: frozenset[int]) -> Green | None:
+    """The largest part of a list in one of `field_ids` that starts at `offset` with a node."""
     cursor.rise_above(offset)
     links: i32 = 0
     while links < _LONGEST_SEEK:
         child = cursor.child_holding(offset)
         if child is None:
             return None
-        if cursor.frame.child_start == offset and cursor.frame.child_place() in places:
+        if cursor.frame.child_start == offset and cursor.frame.child_field_id() in field_ids:
             if not first_item(child).flags & IS_TOKEN:
                 return child
         if not cursor.can_enter(child) or cursor.is_too_deep(child):
@@ -340,16 +347,16 @@ def _list_part_at(cursor: Cursor, offset: i32, places: frozenset[int]) -> Green 
     return None
 
 
-def _note_restated(refusals: dict[tuple[int, int], str], run: list[Green], offset: i32) -> None:
+def _note_replayed(refusals: dict[tuple[int, int], str], run: list[Green], offset: i32) -> None:
     for item in [item for part in run for item in items_of(part)]:
         refusals[offset, item.width] = "lexer-state"
         offset += item.width
 
 
-def _horizon(run: list[Green], end: i32) -> i32:
+def _lookahead_limit(run: list[Green], end: i32) -> i32:
     """The last offset at which a token may start that the run's parse looked at."""
-    horizon = end
+    limit = end
     for part in run:
         end += part.width
-        horizon = max(horizon, end if part.flags & IS_TOKEN else end + recorded_lookahead(part.flags))
-    return horizon
+        limit = max(limit, end if part.flags & IS_TOKEN else end + recorded_lookahead(part.flags))
+    return limit

@@ -1,8 +1,8 @@
 # compiled
 """Reuse within long chains, such as sums, fluent calls and `else if` ladders, which a grammar parses in a loop.
 
-From its `LONG`th link on, each node on a chain's spine has a record, with a tag for the loop that made it. The part of
-the chain below an edit is taken whole, and the links above the edit are strung on to it without being parsed.
+From its `LONG_CHAIN`th link on, each node on a chain's spine has a record, with a tag for the loop that made it.
+The part of the chain below an edit is taken whole, and the links above it are strung on without being parsed.
 
 Where chains start at one token, the outer must have the lower tag.
 """
@@ -16,44 +16,44 @@ from mypy_extensions import i32
 from reblend.green.elements import CHANGES_LEXER_STATE, INHERITED, NESTING_MASK, Green
 from reblend.green.factory import slots_of, with_child, with_record
 from reblend.parsing.blender import Blender
-from reblend.parsing.items import request_for, take_on_record
+from reblend.parsing.items import inherit_record, request_for
 from reblend.parsing.parser import Parser
-from reblend.parsing.records import Request, covering, lookahead_flags, tag_of, terms_of
+from reblend.parsing.records import ReuseRequest, lookahead_flags, make_reuse_key, merged_record, tag_of
 
-LONG: Final = 16
+LONG_CHAIN: Final = 16
 
 
 def _is_near_chain(p: Parser, blender: Blender) -> bool:
     return blender.last.cursor.has_met_chain and blender.is_worth_asking(p.position)
 
 
-def _bound(p: Parser, blender: Blender, request: Request) -> None:
-    donor = blender.last
+def _limit_request(p: Parser, blender: Blender, request: ReuseRequest) -> None:
+    old_tree = blender.last
     state = blender.state_at(p.tokens, p.index)
-    other_state_from = blender.bound(donor, donor.stretch_for(p.position), request, state)
+    other_state_from = blender.limit_request(old_tree, old_tree.range_for(p.position), request, state)
     if other_state_from >= 0:
         request.stop_at(other_state_from)
 
 
 def _old_offset(p: Parser, blender: Blender) -> i32:
     """Where the current token lay in the old text, or -1."""
-    stretch = blender.last.stretch_for(p.position)
-    return p.position - stretch.shift if p.position - stretch.shift >= stretch.start else -1
+    unchanged = blender.last.range_for(p.position)
+    return p.position - unchanged.shift if p.position - unchanged.shift >= unchanged.start else -1
 
 
-def _spine_at(blender: Blender, offset: i32, terms: i32) -> Green | None:
+def _spine_at(blender: Blender, offset: i32, reuse_key: i32) -> Green | None:
     """The largest node with these terms that starts at `offset`."""
     cursor = blender.last.cursor
     cursor.rise_above(offset)
     outer: i32 = 0
-    while outer < 3 * LONG:
+    while outer < 3 * LONG_CHAIN:
         child = cursor.child_holding(offset)
         if child is None or not cursor.can_enter(child):
             break
         if cursor.frame.child_start == offset:
-            if child.key == terms:
+            if child.key == reuse_key:
                 return child
-            if tag_of(child.key) >= tag_of(terms):
+            if tag_of(child.key) >= tag_of(reuse_key):
                 break
             outer += 1
         if cursor.is_too_deep(child):
@@ -63,42 +63,42 @@ def _spine_at(blender: Blender, offset: i32, terms: i32) -> Green | None:
 
 
 def _take(p: Parser, blender: Blender, parts: list[Green], width: i32) -> None:
-    p.reach = max(p.reach, p.seen_end())
-    p.doubts += 1
-    blender.forget(p.tokens, p.index, p.position)
-    blender.stand_in(blender.last, p.tokens, parts, width)
+    p.lookahead_end = max(p.lookahead_end, p.seen_end())
+    p.key_dependencies += 1
+    blender.withdraw_tokens(p.tokens, p.index, p.position)
+    blender.add_placeholder(blender.last, p.tokens, parts, width)
     p.pass_reused(width)
 
 
 # Chains that nest to the left. The rest of the chain is each node's first child, and a link is the other children.
 
 
-def old_start(p: Parser, tag: i32) -> Green | None:
+def reuse_chain_start(p: Parser, tag: i32) -> Green | None:
     """The longest old chain of this loop that starts here and can be taken. The loop goes on from its end."""
     blender = p.blender
     if blender is None or not _is_near_chain(p, blender):
         return None
     offset, request = _old_offset(p, blender), request_for(p, tag)
-    node = None if offset < 0 else _spine_at(blender, offset, request.terms)
+    node = None if offset < 0 else _spine_at(blender, offset, request.reuse_key)
     if node is not None:
-        _bound(p, blender, request)
-    while node is not None and node.key == request.terms:
+        _limit_request(p, blender, request)
+    while node is not None and node.key == request.reuse_key:
         if not request.refusal(node.flags, node.key, offset + node.width):
-            take_on_record(p, node.flags, p.position + node.width)
+            inherit_record(p, node.flags, p.position + node.width)
             _take(p, blender, [node], node.width)
             return node
         node = node.slot(0)
     return None
 
 
-def links_in(start: Green, tag: i32) -> i32:
+def initial_link_count(start: Green, tag: i32) -> i32:
     """The count that a loop begins with."""
-    return LONG if start.key < 0 and tag_of(start.key) == tag else 0
+    return LONG_CHAIN if start.key < 0 and tag_of(start.key) == tag else 0
 
 
 def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) -> Green:
     """Records a long chain that has just gained a link, and adds the old links that follow here."""
-    chain = with_record(fresh, covering(fresh.flags, p.record()), terms_of(tag, p.terminators))
+    chain = with_record(fresh, merged_record(fresh.flags, p.record()), make_reuse_key(tag, p.terminators))
     blender = p.blender
     if blender is None or not may_go_on or not _is_near_chain(p, blender):
         return chain
@@ -109,54 +109,54 @@ def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) ->
     if spine is None:
         return chain
     request = request_for(p, tag)
-    _bound(p, blender, request)
+    _limit_request(p, blender, request)
     known, seen = chain.width, p.seen_end()
     nesting, widest = chain.flags & NESTING_MASK, chain.flags & NESTING_MASK
-    ends = _Ends()
+    ends = _LastLinks()
     while spine:
         old = spine[-1]
         flags = _link_flags(old, 0)
         if request.refusal(flags, old.key, start + old.width):
             break
         ends.add(old, 0, flags)
-        chain = with_child(old, 0, chain, covering(flags, nesting))
+        chain = with_child(old, 0, chain, merged_record(flags, nesting))
         chain.key = old.key
         if seen > p.position + chain.width - known:
-            chain.flags = covering(chain.flags, lookahead_flags(seen - (p.position + chain.width - known)))
-        widest = covering(widest, flags)
+            chain.flags = merged_record(chain.flags, lookahead_flags(seen - (p.position + chain.width - known)))
+        widest = merged_record(widest, flags)
         p.nodes_created += 1
         spine.pop()
     if chain.width > known:
-        take_on_record(p, widest, p.position + chain.width - known)
+        inherit_record(p, widest, p.position + chain.width - known)
         _take(p, blender, ends.parts(), chain.width - known)
     return chain
 
 
-def _spine_above(blender: Blender, offset: i32, terms: i32) -> tuple[i32, list[Green] | None]:
+def _spine_above(blender: Blender, offset: i32, reuse_key: i32) -> tuple[i32, list[Green] | None]:
     """The start of the old chain with a link at `offset`, and its spine from the top down to that link."""
     cursor = blender.last.cursor
     cursor.rise_above(offset)
     while (child := cursor.child_holding(offset)) is not None and cursor.frame.child_start < offset:
         # The cursor's path is dear, and is needed only to find the next directive.
-        is_on_spine = cursor.frame.node.key == terms and cursor.frame.index == 0 and child.key == terms
+        is_on_spine = cursor.frame.node.key == reuse_key and cursor.frame.index == 0 and child.key == reuse_key
         if not cursor.can_enter(child) or (is_on_spine and not child.flags & CHANGES_LEXER_STATE):
             break
-        if child.key != terms and cursor.is_too_deep(child):
+        if child.key != reuse_key and cursor.is_too_deep(child):
             return 0, None
         cursor.enter(child)
     frame = cursor.frame
-    if frame.node.key != terms:
+    if frame.node.key != reuse_key:
         return 0, None
     width = offset - frame.start
-    spine = blender.spines.setdefault((int(frame.start), int(terms)), [])
+    spine = blender.spines.setdefault((int(frame.start), int(reuse_key)), [])
     while spine and spine[-1].width <= width:
         spine.pop()
     if not spine:
-        while (outer := frame.parent) is not None and outer.index == 0 and outer.node.key == terms:
+        while (outer := frame.parent) is not None and outer.index == 0 and outer.node.key == reuse_key:
             frame = outer
         spine.append(frame.node)
     below = spine[-1].slot(0)
-    while below is not None and below.key == terms and below.width > width:
+    while below is not None and below.key == reuse_key and below.width > width:
         spine.append(below)
         below = below.slot(0)
     return frame.start, spine if below is not None and below.width == width else None
@@ -175,7 +175,7 @@ def _link_flags(node: Green, rest: i32) -> i32:
 
 
 @final
-class _Ends:
+class _LastLinks:
     """What a stand-in has to know of some links: the last one, and the last with a directive."""
 
     def __init__(self) -> None:
@@ -212,25 +212,25 @@ class RightChain:
         self.old: list[Green] = []  # The old nodes whose links were taken,
         self.tops: list[tuple[int, int]] = []  # and for each run of them the height of the stack and where it starts.
 
-    def old_rest(self) -> Green | None:
+    def reuse_rest(self) -> Green | None:
         """Called before each link. Takes the old links that lie here, and returns all the rest if it can be taken."""
         p, blender = self.p, self.p.blender
-        self.record = covering(self.record, p.record())
+        self.record = merged_record(self.record, p.record())
         if blender is None or not _is_near_chain(p, blender):
             return None
         offset, request = _old_offset(p, blender), request_for(p, self.tag)
-        node = None if offset < 0 else _spine_at(blender, offset, request.terms)
+        node = None if offset < 0 else _spine_at(blender, offset, request.reuse_key)
         if node is None:
             return None
-        _bound(p, blender, request)
-        known, end, ends = len(self.old), offset, _Ends()
+        _limit_request(p, blender, request)
+        known, end, ends = len(self.old), offset, _LastLinks()
         rest: Green | None = None
         widest: i32 = 0
-        while node.key == request.terms:
+        while node.key == request.reuse_key:
             if not request.refusal(node.flags, node.key, end + node.width):
                 rest = node
                 end += node.width
-                widest = covering(widest, node.flags)
+                widest = merged_record(widest, node.flags)
                 break
             index = node.slot_count() - 1
             holder = _last_child(node) if self.is_wrapped else node
@@ -244,13 +244,13 @@ class RightChain:
                 ends.add(holder, holder.slot_count() - 1, held)
                 self.old.append(holder)
             end += node.width - following.width
-            widest = covering(widest, own)
+            widest = merged_record(widest, own)
             node = following
-        self.record = covering(self.record, widest)
+        self.record = merged_record(self.record, widest)
         if len(self.old) > known:
             self.tops.append((p.top, known))
         if end > offset:
-            take_on_record(p, widest, p.position + end - offset)
+            inherit_record(p, widest, p.position + end - offset)
             _take(p, blender, ends.parts() if rest is None else [*ends.parts(), rest], end - offset)
         return rest
 
@@ -259,18 +259,20 @@ class RightChain:
         p = self.p
         if p.top < self.base:
             return fresh
-        flags = covering(covering(fresh.flags, self.record), p.record())
-        return self.with_old_links(with_record(fresh, flags, terms_of(self.tag, p.terminators)))
+        flags = merged_record(merged_record(fresh.flags, self.record), p.record())
+        return self.with_old_links(with_record(fresh, flags, make_reuse_key(self.tag, p.terminators)))
 
     def with_old_links(self, rest: Green) -> Green:
         """Called before the fold too."""
         p = self.p
         while self.tops and self.tops[-1][0] == p.top:
-            record, known = covering(self.record, p.record()), self.tops.pop()[1]
+            record, known = merged_record(self.record, p.record()), self.tops.pop()[1]
             while len(self.old) > known:
                 old = self.old.pop()
                 index = old.slot_count() - 1
-                rest = with_child(old, index, rest, covering(_link_flags(old, index), record if old.key < 0 else 0))
+                rest = with_child(
+                    old, index, rest, merged_record(_link_flags(old, index), record if old.key < 0 else 0)
+                )
                 rest.key = min(old.key, 0)
                 p.nodes_created += 1
         return rest

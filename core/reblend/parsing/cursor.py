@@ -17,29 +17,29 @@ _DEEPEST_LINK: Final = 512  # What lies further down the left side of chains is 
 
 @final
 @mypyc_attr(acyclic=True)
-class Frame:
+class CursorFrame:
     """A node on the cursor's path, and the child that the cursor is at."""
 
-    def __init__(self, parent: Frame | None, node: Green, start: i32, place: i32) -> None:
+    def __init__(self, parent: CursorFrame | None, node: Green, start: i32, field_id: i32) -> None:
         self.parent = parent
         self.node = node
         self.start = start
-        self.place = place  # For a list piece, the field that holds the list.
+        self.field_id = field_id  # For a list piece, the field that holds the list.
         self.index: i32 = 0
         self.child_start = start
         self.links: i32 = 0 if parent is None else parent.links  # On the path, that are the first child of the next.
 
-    def child_place(self) -> i32:
-        return self.place if self.node.kind == LIST else self.node.kind * SLOTS_PER_KIND + self.index
+    def child_field_id(self) -> i32:
+        return self.field_id if self.node.kind == LIST else self.node.kind * SLOTS_PER_KIND + self.index
 
 
-free_without_recursion(Frame)
+free_without_recursion(CursorFrame)
 
 
 @final
 class Cursor:
     def __init__(self, root: Green, opaque_kinds: KindSet) -> None:
-        self.frame = Frame(None, root, 0, 0)
+        self.frame = CursorFrame(None, root, 0, 0)
         self.opaque_kinds = opaque_kinds
         self.visits: i32 = 0
         self.has_met_chain = False
@@ -77,7 +77,7 @@ class Cursor:
     def enter(self, child: Green) -> None:
         """Crumbles the child that the cursor is at."""
         frame = self.frame
-        self.frame = Frame(frame, child, frame.child_start, frame.child_place())
+        self.frame = CursorFrame(frame, child, frame.child_start, frame.child_field_id())
         self.visits += 1
         if tag_of(child.key) >= FIRST_CHAIN_TAG:
             self.has_met_chain = True
@@ -115,7 +115,7 @@ class Cursor:
 
     def next_state_change(self) -> tuple[Token | None, i32]:
         """The first token from the cursor on that depends on the lexer's state, and its start."""
-        frame: Frame | None = self.frame
+        frame: CursorFrame | None = self.frame
         passed: i32 = 0
         while frame is not None:
             node, index, start = frame.node, frame.index, frame.child_start

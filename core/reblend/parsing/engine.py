@@ -12,11 +12,11 @@ from reblend.green.edges import skipped_trivia
 from reblend.green.elements import BAD_TOKEN, END_OF_FILE, IS_SYNTHETIC, Green, Problem
 from reblend.green.factory import detailed_token, wide_node
 from reblend.parsing.blender import Blender
-from reblend.parsing.donors import Donor, shelf_after, stretches_between
 from reblend.parsing.grammar import Grammar, NestingError
+from reblend.parsing.old_trees import OldTree, trees_to_retain, unchanged_ranges
 from reblend.parsing.parser import Parser
-from reblend.parsing.passages import KnownPassages, Passages
 from reblend.parsing.records import NESTING_LIMIT
+from reblend.parsing.skippable_spans import EarlierSpans, SkippableSpans
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
 
@@ -36,10 +36,10 @@ class Outcome:
         self.tokens_lexed = 0
         self.nodes_created = 0
         self.nodes_visited = 0
-        self.looks = 0  # At tokens.
-        self.shelf: list[Donor] = []
-        self.passages: KnownPassages | None = None
-        self.loose = 0  # The characters of unchanged text that came in no whole node.
+        self.tokens_peeked = 0  # At tokens.
+        self.retained: list[OldTree] = []
+        self.skippable_spans: EarlierSpans | None = None
+        self.reparsed_width = 0  # The characters of unchanged text that came in no whole node.
 
 
 def parse(language: Grammar, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
@@ -59,7 +59,11 @@ def reparse(
     """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree."""
     if not changes:
         outcome = Outcome(old.root)
-        outcome.shelf, outcome.loose, outcome.passages = old.shelf, old.loose, old.passages
+        outcome.retained, outcome.reparsed_width, outcome.skippable_spans = (
+            old.retained,
+            old.reparsed_width,
+            old.skippable_spans,
+        )
         outcome.taken = [0, text.length]
         return outcome
     return _guarded(lambda: _reparse(language, defines, text, old, old_text, changes, refusals))
@@ -83,19 +87,19 @@ def _guarded(work: Callable[[], Outcome]) -> Outcome:
 
 def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
     lexer = language.new_lexer(defines)
-    passages = Passages(None, [])
+    skippable_spans = SkippableSpans(None, [])
     lexer.open(text, 0)
     try:
         tokens = lexer.remaining_tokens()
         tokens_lexed = len(tokens)
-        p = Parser(language, tokens, passages)
+        p = Parser(language, tokens, skippable_spans)
         outcome = Outcome(language.parse_fragment(p, fragment), False) if fragment else Outcome(language.parse_root(p))
     except NestingError as error:
         return Outcome(_unparsed(language, text, error.args[0]), False)
     outcome.tokens_lexed = tokens_lexed
     outcome.nodes_created = p.nodes_created
-    outcome.looks = p.looks
-    outcome.passages = passages.handed_on()
+    outcome.tokens_peeked = p.tokens_peeked
+    outcome.skippable_spans = skippable_spans.for_next_parse()
     return outcome
 
 
@@ -108,34 +112,38 @@ def _reparse(
     changes: list[TextChange],
     refusals: dict[tuple[int, int], str] | None = None,
 ) -> Outcome:
-    last = Donor(language, old.root, old_text, stretches_between(changes), 0)
-    shelved = [donor.after(last.stretches) for donor in old.shelf]
-    passages = Passages(None if old.passages is None else old.passages.after(last.stretches), [last, *shelved])
-    blender = Blender(language.new_lexer(defines), last, shelved, text, passages)
+    last = OldTree(language, old.root, old_text, unchanged_ranges(changes), 0)
+    retained = [old_tree.after(last.ranges) for old_tree in old.retained]
+    skippable_spans = SkippableSpans(
+        None if old.skippable_spans is None else old.skippable_spans.after(last.ranges), [last, *retained]
+    )
+    blender = Blender(language.new_lexer(defines), last, retained, text, skippable_spans)
     blender.refusals = refusals
     try:
-        p = Parser(language, [], passages, blender)
+        p = Parser(language, [], skippable_spans, blender)
         outcome = Outcome(language.parse_root(p))
     except NestingError:
         return _parse(language, defines, text.whole(), "")
     outcome.taken = blender.taken
     outcome.tokens_lexed = blender.tokens_lexed
     outcome.nodes_created = p.nodes_created
-    outcome.looks = p.looks
-    outcome.passages = passages.handed_on()
+    outcome.tokens_peeked = p.tokens_peeked
+    outcome.skippable_spans = skippable_spans.for_next_parse()
     outcome.nodes_visited = last.cursor.visits
-    displaced: int = text.length - last.given
+    displaced: int = text.length - last.reused_width
     for change in changes:
         displaced -= len(change.new_text)
-    outcome.loose = displaced
-    for donor in shelved:
-        outcome.nodes_visited += donor.cursor.visits
-        outcome.loose -= donor.given
-    outcome.loose = max(outcome.loose, 0)
+    outcome.reparsed_width = displaced
+    for old_tree in retained:
+        outcome.nodes_visited += old_tree.cursor.visits
+        outcome.reparsed_width -= old_tree.reused_width
+    outcome.reparsed_width = max(outcome.reparsed_width, 0)
     usual = _DISPLACED_PER_CHANGE * (len(changes) + 1)
     # What is loose at every key, such as an open comment, was not displaced by this one.
-    was_loose = old.loose if old.nodes_created < 4 * outcome.nodes_created + 100 else 0
-    outcome.shelf = shelf_after(last, shelved, displaced > was_loose + usual, outcome.loose < 8 * usual)
+    reparsed_before = old.reparsed_width if old.nodes_created < 4 * outcome.nodes_created + 100 else 0
+    outcome.retained = trees_to_retain(
+        last, retained, displaced > reparsed_before + usual, outcome.reparsed_width < 8 * usual
+    )
     return outcome
 
 

@@ -10,7 +10,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Green, Message, Token
 from reblend.green.language import Language
 from reblend.green.schema import KindSet, Schema
-from reblend.text.abridgement import Cut
+from reblend.text.elision import Cut
 
 if TYPE_CHECKING:
     from reblend.parsing.parser import Parser
@@ -47,7 +47,7 @@ class Grammar(Language):
         """How many of the characters `before` a change may end a token whose lexing saw the change."""
         raise NotImplementedError
 
-    def passages_in(self, root: Green, start: i32, end: i32) -> list[Cut]:
+    def skippable_spans_in(self, root: Green, start: i32, end: i32) -> list[Cut]:
         """The passages that the tree proves between two offsets, in order."""
         return []
 

@@ -9,29 +9,29 @@ from reblend.green.edges import last_lexed
 from reblend.green.elements import CONTEXT_MASK, GAP_MASK, HAS_PROBLEMS, IS_TOKEN, NO_KIND, UNREUSABLE, Green, Token
 from reblend.green.factory import copied, with_record
 from reblend.green.lists import first_item
-from reblend.parsing.donors import NEVER
+from reblend.parsing.old_trees import UNBOUNDED
 from reblend.parsing.parser import Parser
 from reblend.parsing.records import (
     NESTING_LIMIT,
-    Request,
-    covering,
+    ReuseRequest,
     gap_flags,
+    make_reuse_key,
+    merged_record,
     recorded_lookahead,
     recorded_nesting,
-    terms_of,
 )
 
 
 class ItemRule:
     """How to parse the items of one kind of list.
 
-    `places` names the fields whose old items may stand in for new ones. An item must follow from its tokens,
-    `Parser.context` and `Parser.at_terminator`. Rules that share places have different tags, and raise `Parser.doubts`
-    wherever they differ.
+    `field_ids` names the fields whose old items may stand in for new ones. An item must follow from its tokens,
+    `Parser.context` and `Parser.at_terminator`. Rules that share places have different tags, and raise
+    `Parser.key_dependencies` wherever they differ.
     """
 
-    def __init__(self, places: frozenset[int] | None = None) -> None:
-        self.places = places
+    def __init__(self, field_ids: frozenset[int] | None = None) -> None:
+        self.field_ids = field_ids
         self.tag: i32 = 0
 
     def starts(self, p: Parser) -> bool:
@@ -44,22 +44,22 @@ class ItemRule:
 
 def recorded_item(p: Parser, rule: ItemRule, required: bool) -> Green | None:
     """Parses an item, if one starts here or is required, and records on it what its parse depended on."""
-    if rule.places is None:
+    if rule.field_ids is None:
         return rule.item(p) if required or rule.starts(p) else None
-    start, farthest, reach, deepest, doubts, first_gap = (
+    start, farthest, lookahead_end, deepest, key_dependencies, first_gap = (
         p.position,
         p.farthest,
-        p.reach,
+        p.lookahead_end,
         p.deepest,
-        p.doubts,
+        p.key_dependencies,
         p.first_gap,
     )
-    p.farthest, p.reach, p.deepest, p.first_gap = p.index, 0, p.depth, NEVER
+    p.farthest, p.lookahead_end, p.deepest, p.first_gap = p.index, 0, p.depth, UNBOUNDED
     first = p.index
     starts = rule.starts(p)
     item = rule.item(p) if starts or required else None
     if item is not None:
-        flags = covering(item.flags & ~(CONTEXT_MASK | GAP_MASK), p.record()) | p.context
+        flags = merged_record(item.flags & ~(CONTEXT_MASK | GAP_MASK), p.record()) | p.context
         if not starts:
             flags |= UNREUSABLE
         elif flags & (HAS_PROBLEMS | UNREUSABLE):
@@ -67,11 +67,11 @@ def recorded_item(p: Parser, rule: ItemRule, required: bool) -> Green | None:
             flags = flags & ~UNREUSABLE if stands_alone else flags | UNREUSABLE
         if p.first_gap <= start:
             flags |= gap_flags(p.line_ending_before(first))
-        terms: i32 = 0 if p.doubts == doubts else terms_of(rule.tag, p.terminators)
-        if flags != item.flags or terms != min(item.key, 0):
-            item = with_record(item, flags, terms)
+        reuse_key: i32 = 0 if p.key_dependencies == key_dependencies else make_reuse_key(rule.tag, p.terminators)
+        if flags != item.flags or reuse_key != min(item.key, 0):
+            item = with_record(item, flags, reuse_key)
     p.farthest = max(p.farthest, farthest)
-    p.reach = max(p.reach, reach)
+    p.lookahead_end = max(p.lookahead_end, lookahead_end)
     p.deepest = max(p.deepest, deepest)
     p.first_gap = min(p.first_gap, first_gap)
     return item
@@ -82,43 +82,47 @@ def _last_trail(p: Parser) -> i32:
     return 0 if previous is None else previous.trail
 
 
-def vouch_for_skipped(p: Parser, rule: ItemRule) -> None:
+def mark_skipped_reusable(p: Parser, rule: ItemRule) -> None:
     """Says that the list goes on after the text just skipped onto its last item as it would after that item alone."""
     waiting = p.skipped
-    if rule.places is not None and waiting is not None and waiting.slot == p.top - 1:
-        waiting.record, waiting.terms, waiting.trail = p.record(), terms_of(rule.tag, p.terminators), _last_trail(p)
+    if rule.field_ids is not None and waiting is not None and waiting.slot == p.top - 1:
+        waiting.record, waiting.reuse_key, waiting.trail = (
+            p.record(),
+            make_reuse_key(rule.tag, p.terminators),
+            _last_trail(p),
+        )
 
 
-def vouched_separator(made: Green) -> Green:
+def reusable_separator(made: Green) -> Green:
     """A separator that recovery made, as one that may be reused between the items around it."""
     assert isinstance(made, Token)
     return copied(made, made.kind, made.flags & ~UNREUSABLE)
 
 
-def request_for(p: Parser, tag: i32, refused_flags: i32 = 0) -> Request:
-    return Request(p.context, terms_of(tag, p.terminators), refused_flags, NESTING_LIMIT - p.depth)
+def request_for(p: Parser, tag: i32, refused_flags: i32 = 0) -> ReuseRequest:
+    return ReuseRequest(p.context, make_reuse_key(tag, p.terminators), refused_flags, NESTING_LIMIT - p.depth)
 
 
-def take_on_record(p: Parser, flags: i32, end: i32) -> None:
+def inherit_record(p: Parser, flags: i32, end: i32) -> None:
     """What a reused node depended on, the parse that takes it depends on."""
-    p.reach = max(p.reach, end + recorded_lookahead(flags))
+    p.lookahead_end = max(p.lookahead_end, end + recorded_lookahead(flags))
     p.deepest = max(p.deepest, p.depth + recorded_nesting(flags))
 
 
 def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0, refused_first: i32 = NO_KIND) -> i32:
     """Pushes the old items that lie here, if any do, and returns their number."""
-    blender, places = p.blender, rule.places
-    if blender is None or places is None or not blender.is_worth_asking(p.position):
+    blender, field_ids = p.blender, rule.field_ids
+    if blender is None or field_ids is None or not blender.is_worth_asking(p.position):
         return 0
     seen = p.seen_end()  # The tokens ahead are withdrawn if the run is taken.
     request = request_for(p, rule.tag, refused_flags)
     request.refused_first, request.gap = refused_first, gap_flags(p.line_ending_before(p.index))
-    run = blender.take_run(p.tokens, p.index, p.position, places, request)
+    run = blender.take_run(p.tokens, p.index, p.position, field_ids, request)
     if run is None:
         return 0
     if first_item(run[0]).flags & GAP_MASK:
         p.first_gap = min(p.first_gap, p.position)
-    p.reach = max(p.reach, seen)
+    p.lookahead_end = max(p.lookahead_end, seen)
     count: i32 = 0
     width: i32 = 0
     for part in run:
@@ -126,8 +130,8 @@ def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0, refused_first
         count += part.size()
         width += part.width
         if not part.flags & IS_TOKEN:
-            take_on_record(p, part.flags, p.position + width)
+            inherit_record(p, part.flags, p.position + width)
             if part.key < 0:
-                p.doubts += 1
+                p.key_dependencies += 1
     p.pass_reused(width)
     return count

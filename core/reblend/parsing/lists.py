@@ -10,13 +10,13 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green
-from reblend.parsing.items import ItemRule, recorded_item, reuse_items, vouch_for_skipped, vouched_separator
+from reblend.parsing.items import ItemRule, mark_skipped_reusable, recorded_item, reusable_separator, reuse_items
 from reblend.parsing.parser import Parser
 
 
 class ListRule(ItemRule):
-    def __init__(self, close: i32, places: frozenset[int] | None = None) -> None:
-        super().__init__(places)
+    def __init__(self, close: i32, field_ids: frozenset[int] | None = None) -> None:
+        super().__init__(field_ids)
         self.close = close
 
     def ends(self, p: Parser) -> bool:
@@ -41,12 +41,12 @@ class SeparatedRule(ListRule):
         separator: i32,
         close: i32,
         item_start: i32,
-        places: frozenset[int] | None = None,
+        field_ids: frozenset[int] | None = None,
         allows_trailing: bool = False,
         needs_one: bool = False,
         mistaken_separator: i32 = NO_KIND,
     ) -> None:
-        super().__init__(close, places)
+        super().__init__(close, field_ids)
         self.separator = separator
         self.item_start = item_start  # The kind to report as expected where an item should start.
         self.allows_trailing = allows_trailing
@@ -96,7 +96,7 @@ def push_sequence(p: Parser, rule: ListRule) -> None:
         elif not rule.recover(p):
             break
         elif p.top > base:
-            vouch_for_skipped(p, rule)
+            mark_skipped_reusable(p, rule)
 
 
 def separated(p: Parser, rule: SeparatedRule) -> Green | None:
@@ -125,16 +125,16 @@ def _separator(p: Parser, rule: SeparatedRule, item_start: i32) -> bool:
         if rule.ends(p):
             return False
         if p.kind == rule.mistaken_separator:
-            p.push(vouched_separator(rule.take_mistaken_separator(p)))
+            p.push(reusable_separator(rule.take_mistaken_separator(p)))
             return True
         if rule.starts(p):
             if p.position == item_start:
                 return False
-            p.push(vouched_separator(p.missing(rule.separator)))
+            p.push(reusable_separator(p.missing(rule.separator)))
             return True
         if not skip_to_item(p, rule, rule.separator):
             return False
-        vouch_for_skipped(p, rule)
+        mark_skipped_reusable(p, rule)
     p.push(p.advance())
     return True
 

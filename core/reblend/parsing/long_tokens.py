@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.elements import (
-    DEPENDS_ON_PLACE,
+    DEPENDS_ON_POSITION,
     END_OF_FILE,
     HAS_PROBLEMS,
     IS_SYNTHETIC,
@@ -16,51 +16,49 @@ from reblend.green.elements import (
     Problem,
     Token,
     Trivia,
-    unread_trivia,
+    lazy_trivia,
 )
-from reblend.green.factory import around, unjoined_token
+from reblend.green.factory import lazy_token, rewrapped
 from reblend.green.language import Lexer
-from reblend.parsing.donors import NEVER, Donor
+from reblend.parsing.old_trees import UNBOUNDED, OldTree
 from reblend.text.source import SourceText
 
 LONG_TOKEN: Final = 1024
 _LONGEST_LINE: Final = 256
-_EDGE: Final = 3  # See `Lexer.breaker_in`.
+_EDGE: Final = 3  # See `Lexer.delimiter_of`.
 
 
-def edited_inside(lexer: Lexer, donor: Donor, old: Token, position: i32, new_text: SourceText) -> Token | None:
+def edited_inside(lexer: Lexer, old_tree: OldTree, old: Token, position: i32, new_text: SourceText) -> Token | None:
     """The old token at `position` after the first change, if that lies in it and leaves the rest as it was."""
-    before = donor.stretches[0]
-    if old.flags & (IS_SYNTHETIC | DEPENDS_ON_PLACE) or before.has_moved() or before.end == NEVER:
+    before = old_tree.ranges[0]
+    if old.flags & (IS_SYNTHETIC | DEPENDS_ON_POSITION) or before.has_moved() or before.end == UNBOUNDED:
         return None
-    after = donor.stretches[1]
+    after = old_tree.ranges[1]
     start, end, growth = before.end - position, after.start - position, after.shift
-    if start <= 0 or end >= old.width or position + old.width > donor.clean_end(after):
+    if start <= 0 or end >= old.width or position + old.width > old_tree.unaffected_end(after):
         return None
     leading = old.leading()
-    parts = [*leading, old.unjoined() or Trivia(old.kind, old.text()), *old.trailing()]
+    parts = [*leading, old.lazy_text() or Trivia(old.kind, old.text()), *old.trailing()]
     index: i32 = 0
     offset: i32 = 0
     while offset + parts[index].width <= start:
         offset += parts[index].width
         index += 1
     part = parts[index]
-    breaker = lexer.breaker_in(part) if offset + _EDGE <= start and end <= offset + part.width - _EDGE else ""
-    if not breaker:
+    delimiter = lexer.delimiter_of(part) if offset + _EDGE <= start and end <= offset + part.width - _EDGE else ""
+    if not delimiter:
         return _with_new_head(lexer, old, position, end, growth, new_text)
-    if not _is_inert(donor.text, before.end, after.start, breaker):
+    if not _lacks_delimiter(old_tree.text, before.end, after.start, delimiter):
         return None
-    if not _is_inert(new_text, before.end, after.start + growth, breaker):
+    if not _lacks_delimiter(new_text, before.end, after.start + growth, delimiter):
         return None
-    parts[index] = unread_trivia(
-        part.kind, new_text.excerpt(position + offset, position + offset + part.width + growth)
-    )
+    parts[index] = lazy_trivia(part.kind, new_text.excerpt(position + offset, position + offset + part.width + growth))
     text_shift: i32 = growth if start < old.lead else 0
     problems: list[Problem] = []
     for problem in old.problems():
         problems.append(problem.moved((growth if old.lead + problem.offset > start else 0) - text_shift))
     own = len(leading)
-    return unjoined_token(old.kind, old.flags, tuple(parts[:own]), parts[own], tuple(parts[own + 1 :]), tuple(problems))
+    return lazy_token(old.kind, old.flags, tuple(parts[:own]), parts[own], tuple(parts[own + 1 :]), tuple(problems))
 
 
 def _with_new_head(
@@ -83,15 +81,15 @@ def _with_new_head(
     lexer.index = position - start
     head = lexer.next_token()
     lexer.state = state
-    if head.kind != END_OF_FILE or head.flags & DEPENDS_ON_PLACE or head.leading()[-1].after != last.after:
+    if head.kind != END_OF_FILE or head.flags & DEPENDS_ON_POSITION or head.leading()[-1].after != last.after:
         return None
     own = [problem.moved(head.lead - old.lead - growth) for problem in head.problems() if problem.offset < 0]
     later = [problem for problem in old.problems() if old.lead + problem.offset >= end]
     flags = old.flags & ~(HAS_PROBLEMS | UNREUSABLE)
-    return around(old, flags, head.leading() + leading[count:], old.trailing(), (*own, *later))
+    return rewrapped(old, flags, head.leading() + leading[count:], old.trailing(), (*own, *later))
 
 
-def _is_inert(text: SourceText, start: i32, end: i32, breaker: str) -> bool:
+def _lacks_delimiter(text: SourceText, start: i32, end: i32, delimiter: str) -> bool:
     nearby = text.slice(start - 1, end + _LONGEST_LINE)
     line_end = nearby.find("\n", end - start + 1)
-    return line_end >= 0 and breaker not in nearby[:line_end]
+    return line_end >= 0 and delimiter not in nearby[:line_end]

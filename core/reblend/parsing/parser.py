@@ -28,54 +28,54 @@ from reblend.green.elements import (
     Problem,
     Token,
 )
-from reblend.green.factory import missing_token, node1, node3, node5, retagged, wide_node, with_record
+from reblend.green.factory import missing_token, node1, node3, node5, wide_node, with_kind, with_record
 from reblend.green.language import Lexer
 from reblend.green.lists import MOST, children_of, has_piece, list_piece, make_list, merged_flags
 from reblend.native.build import hide_from_collector
 from reblend.parsing.blender import Blender
-from reblend.parsing.donors import NEVER
 from reblend.parsing.grammar import Grammar
-from reblend.parsing.guessing import Guesser
-from reblend.parsing.passages import Passages
-from reblend.parsing.records import covering
+from reblend.parsing.old_trees import UNBOUNDED
+from reblend.parsing.records import merged_record
+from reblend.parsing.skippable_spans import SkippableSpans
+from reblend.parsing.speculation import SpeculativeStream
 
 
 @final
-class Skipped:
+class PendingSkip:
     """Text that waits to be hung on an item of the stack, since hanging it bit by bit would copy it each time."""
 
-    def __init__(self, outer: Skipped | None, slot: i32) -> None:
+    def __init__(self, outer: PendingSkip | None, slot: i32) -> None:
         self.outer = outer
         self.slot = slot
         self.text = SkippedText()
         self.trail: i32 = 0  # Of the last token.
         self.record: i32 = 0  # The flags and terms for the item with this text, if its list vouches for that.
-        self.terms: i32 = 0
+        self.reuse_key: i32 = 0
 
 
-hide_from_collector(Skipped, SkippedText)  # A broken file may have one waiting for each item of a list.
+hide_from_collector(PendingSkip, SkippedText)  # A broken file may have one waiting for each item of a list.
 
 
 @final
-class Parser(Guesser):
+class Parser(SpeculativeStream):
     def __init__(
         self,
         language: Grammar,
         tokens: list[Token],
-        passages: Passages | None,
+        skippable_spans: SkippableSpans | None,
         blender: Blender | None = None,
         lexer: Lexer | None = None,
     ) -> None:
         super().__init__(tokens, blender, lexer)
-        self.passages = passages
+        self.skippable_spans = skippable_spans
         self.language = language
         self.version = language.version
         self.is_script = language.is_script
-        self.first_gap: i32 = NEVER  # The first place where an error's position came from the token before.
+        self.first_gap: i32 = UNBOUNDED  # The first place where an error's position came from the token before.
         self.nodes_created: i32 = 0
         self.stack: list[Green] = []  # The items of the open lists are `stack[:top]`.
         self.top: i32 = 0
-        self.skipped: Skipped | None = None
+        self.skipped: PendingSkip | None = None
         self.skipped_slot: i32 = -1
         self.load()
 
@@ -113,7 +113,7 @@ class Parser(Guesser):
     def keyword(self) -> Token:
         """Takes the current identifier as the keyword that it may stand for."""
         word = self.word()
-        return retagged(self.advance(), word)
+        return with_kind(self.advance(), word)
 
     def eat_word(self, word: i32) -> Token | None:
         return self.keyword() if self.word() == word else None
@@ -149,14 +149,14 @@ class Parser(Guesser):
             return self.expect(kind)
         return with_skipped(missing_token(kind), [self.advance_instead_of(kind)], True)
 
-    def watch_for(self, terminators: i32) -> i32:
+    def add_terminators(self, terminators: i32) -> i32:
         """Adds terminators, and returns the value that the caller must restore."""
         outer = self.terminators
         self.terminators = outer | terminators
         return outer
 
     def at_terminator(self) -> bool:
-        self.doubts += 1
+        self.key_dependencies += 1
         return self.language.at_terminator(self)
 
     # Code inside a token
@@ -167,13 +167,13 @@ class Parser(Guesser):
         inner.position = position
         inner.context = self.context
         inner.depth = inner.deepest = self.depth
-        inner.verdicts = self.verdicts
+        inner.speculations = self.speculations
         return inner
 
     def absorb(self, inner: Parser) -> None:
         self.deepest = max(self.deepest, inner.deepest)
         self.nodes_created += inner.nodes_created
-        self.looks += inner.looks
+        self.tokens_peeked += inner.tokens_peeked
 
     # Lists
 
@@ -189,7 +189,7 @@ class Parser(Guesser):
         while True:
             self.top -= 1
             if self.top <= self.skipped_slot:
-                self._hang_skipped(self.top)
+                self._attach_skipped(self.top)
             last = self.stack[self.top]
             if last.kind != LIST:
                 return last
@@ -199,7 +199,7 @@ class Parser(Guesser):
     def pop_list(self, base: i32) -> Green | None:
         """The list of the items from `base` up."""
         if base <= self.skipped_slot:
-            self._hang_skipped(base)
+            self._attach_skipped(base)
         top, stack = self.top, self.stack
         self.top = base
         count = top - base
@@ -223,20 +223,20 @@ class Parser(Guesser):
         waiting = self.skipped
         if waiting is None or waiting.slot != self.top - 1:
             self.push(self.pop())
-            waiting = self.skipped = Skipped(self.skipped, self.top - 1)
+            waiting = self.skipped = PendingSkip(self.skipped, self.top - 1)
             self.skipped_slot = waiting.slot
         waiting.text.add(skipped)
-        waiting.terms = 0
+        waiting.reuse_key = 0
 
-    def _hang_skipped(self, base: i32) -> None:
+    def _attach_skipped(self, base: i32) -> None:
         waiting = self.skipped
         while waiting is not None and waiting.slot >= base:
             bare = self.stack[waiting.slot]
-            item = waiting.text.hung_on(bare, True)
-            is_vouched = waiting.terms != 0 and not bare.flags & (IS_TOKEN | UNREUSABLE)
-            if is_vouched and item.width > bare.width and last_lexed(item).trail == waiting.trail:
-                flags = covering(covering(item.flags, bare.flags), waiting.record) | (bare.flags & GAP_MASK)
-                item = with_record(item, flags & ~UNREUSABLE, waiting.terms)
+            item = waiting.text.attached_to(bare, True)
+            is_reusable = waiting.reuse_key != 0 and not bare.flags & (IS_TOKEN | UNREUSABLE)
+            if is_reusable and item.width > bare.width and last_lexed(item).trail == waiting.trail:
+                flags = merged_record(merged_record(item.flags, bare.flags), waiting.record) | (bare.flags & GAP_MASK)
+                item = with_record(item, flags & ~UNREUSABLE, waiting.reuse_key)
             self.stack[waiting.slot] = item
             waiting = waiting.outer
         self.skipped = waiting

@@ -14,7 +14,7 @@ from mypy_extensions import i32, mypyc_attr
 
 from reblend.green.elements import (
     CONTEXT_MASK,
-    DEPENDS_ON_PLACE,
+    DEPENDS_ON_POSITION,
     GAP_MASK,
     GAP_SHIFT,
     IS_TOKEN,
@@ -34,12 +34,12 @@ FIRST_CHAIN_TAG: Final = 4  # Lower tags tell apart the rules of lists that shar
 _TAG_SHIFT: Final = 20  # A grammar has at most this many terminators.
 
 
-def terms_of(tag: i32, terminators: i32) -> i32:
+def make_reuse_key(tag: i32, terminators: i32) -> i32:
     return -1 - (tag << _TAG_SHIFT | terminators)
 
 
-def tag_of(terms: i32) -> i32:
-    return (-1 - terms) >> _TAG_SHIFT if terms < 0 else 0
+def tag_of(reuse_key: i32) -> i32:
+    return (-1 - reuse_key) >> _TAG_SHIFT if reuse_key < 0 else 0
 
 
 def lookahead_flags(distance: i32) -> i32:
@@ -68,7 +68,7 @@ def recorded_nesting(flags: i32) -> i32:
     return max((flags & NESTING_MASK) >> NESTING_SHIFT, ASSUMED_NESTING)
 
 
-def covering(flags: i32, other: i32) -> i32:
+def merged_record(flags: i32, other: i32) -> i32:
     """`flags` with the greater lookahead and the greater nesting of the two."""
     lookahead = max(flags & LOOKAHEAD_MASK, other & LOOKAHEAD_MASK)
     return (flags & ~(LOOKAHEAD_MASK | NESTING_MASK)) | lookahead | max(flags & NESTING_MASK, other & NESTING_MASK)
@@ -76,22 +76,22 @@ def covering(flags: i32, other: i32) -> i32:
 
 @final
 @mypyc_attr(free_list_len=1)
-class Request:
+class ReuseRequest:
     """What the parser could use now, and how far the old tree that is being asked can be trusted."""
 
-    def __init__(self, context: i32, terms: i32, refused_flags: i32, nesting_room: i32) -> None:
+    def __init__(self, context: i32, reuse_key: i32, refused_flags: i32, nesting_room: i32) -> None:
         self.context = context
-        self.terms = terms
+        self.reuse_key = reuse_key
         self.refused_flags = refused_flags
         self.nesting_room = nesting_room
         self.refused_first: i32 = NO_KIND  # The kind that a run may not start with.
         self.gap: i32 = GAP_MASK
         self.has_moved = True  # Whether anything before it has changed.
-        self.clean_end: i32 = 0  # In the old text: the end of the tokens that are as they were,
+        self.unaffected_end: i32 = 0  # In the old text: the end of the tokens that are as they were,
         self.seen_end: i32 = 0  # and of the characters.
 
     def stop_at(self, offset: i32) -> None:
-        self.clean_end = min(self.clean_end, offset)
+        self.unaffected_end = min(self.unaffected_end, offset)
         self.seen_end = min(self.seen_end, offset)
 
     def may_start_with(self, item: Green) -> bool:
@@ -103,15 +103,15 @@ class Request:
         """The name of the rule that keeps an old part from being reused, or "" if none does."""
         if flags & UNREUSABLE:
             return "recovery"
-        if flags & DEPENDS_ON_PLACE and self.has_moved:
+        if flags & DEPENDS_ON_POSITION and self.has_moved:
             return "place"
         if flags & IS_TOKEN:
-            return "" if end <= self.clean_end else "lookahead"
+            return "" if end <= self.unaffected_end else "lookahead"
         # Every node may have looked at the token after it, so that one must be clean too.
-        if end >= self.clean_end or recorded_lookahead(flags) > self.seen_end - end:
+        if end >= self.unaffected_end or recorded_lookahead(flags) > self.seen_end - end:
             return "lookahead"
         if flags & CONTEXT_MASK != self.context or flags & self.refused_flags:
             return "context"
-        if key < 0 and key != self.terms:
+        if key < 0 and key != self.reuse_key:
             return "terminators"
         return "" if recorded_nesting(flags) <= self.nesting_room else "nesting"

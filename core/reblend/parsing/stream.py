@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.edges import last_lexed
 from reblend.green.elements import END_OF_FILE, NO_KIND, WORD_SHIFT, Token
-from reblend.green.factory import retagged, synthetic_token
+from reblend.green.factory import synthetic_token, with_kind
 from reblend.green.language import Lexer
 from reblend.parsing.blender import Blender
 
@@ -34,7 +34,7 @@ class TokenStream:
         self.kind: i32 = END_OF_FILE
         self.farthest: i32 = 0  # The last token that anything has looked at.
         self.last_reuse: i32 = -1  # The last entry of `tokens` that stands for reused nodes.
-        self.looks = 0
+        self.tokens_peeked = 0
         self.measured: i32 = -1  # The last token that `end_of` was asked about,
         self.measured_end: i32 = 0  # and the answer.
 
@@ -54,7 +54,7 @@ class TokenStream:
                 self.blender.supply(tokens)
             elif self.lexer is not None:
                 token = self.lexer.next_token()
-                tokens.append(retagged(token, END_OF_FILE) if token.kind == END_OF_FILE else token)
+                tokens.append(with_kind(token, END_OF_FILE) if token.kind == END_OF_FILE else token)
         self.count = len(tokens)
 
     def advance(self) -> Token:
@@ -68,7 +68,7 @@ class TokenStream:
         return self.advance() if self.kind == kind else None
 
     def token_at(self, index: i32) -> Token:
-        self.looks += 1
+        self.tokens_peeked += 1
         if index > self.farthest:
             self.farthest = index
         if index >= self.count:

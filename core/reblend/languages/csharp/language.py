@@ -14,7 +14,7 @@ from reblend.languages import language_named
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import fragments, namespaces, recovery
-from reblend.languages.csharp.lexing import balance, holes
+from reblend.languages.csharp.lexing import balanced_lines, holes
 from reblend.languages.csharp.lexing.lexer import CSharpLexer, lookbehind
 from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
 from reblend.languages.csharp.lexing.trivia import trivia_at
@@ -22,7 +22,7 @@ from reblend.languages.csharp.spacing import separator
 from reblend.languages.csharp.syntax_facts import RESERVED, SCHEMA
 from reblend.parsing.grammar import NEWEST, Grammar
 from reblend.parsing.parser import Parser
-from reblend.text.abridgement import Cut
+from reblend.text.elision import Cut
 
 _OPAQUE_KINDS: Final = KindSet(k.INTERPOLATED_STRING_EXPRESSION)
 _EXPECTED: Final = {
@@ -65,8 +65,8 @@ class CSharp(Grammar):
     def lookbehind(self, before: str) -> i32:
         return lookbehind(before)
 
-    def passages_in(self, root: Green, start: i32, end: i32) -> list[Cut]:
-        return balance.passages_in(root, start, end)
+    def skippable_spans_in(self, root: Green, start: i32, end: i32) -> list[Cut]:
+        return balanced_lines.skippable_spans_in(root, start, end)
 
     def at_terminator(self, p: Parser) -> bool:
         return recovery.at_terminator(p)

@@ -66,7 +66,7 @@ _MODIFIERS = (
 _WHITE_SPACE = (k.WHITESPACE_TRIVIA, k.END_OF_LINE_TRIVIA)
 
 
-class _Word(NamedTuple):
+class _LayoutToken(NamedTuple):
     """A token with what decides the space before it."""
 
     token: Token
@@ -76,7 +76,7 @@ class _Word(NamedTuple):
     is_verbatim: bool  # Inside an interpolated string, after its first token.
 
 
-def _words(root: Green) -> Iterator[_Word]:
+def _layout_tokens(root: Green) -> Iterator[_LayoutToken]:
     pending = [(root, "", 0, 0)]
     breaks = 0
     while pending:
@@ -84,7 +84,7 @@ def _words(root: Green) -> Iterator[_Word]:
         breaks = max(breaks, own_breaks)
         if isinstance(green, Token) or green.kind == k.INTERPOLATED_STRING_EXPRESSION:
             for index, token in enumerate(tokens_of(green)):
-                yield _Word(token, owner if green is token else "", breaks, level, index > 0)
+                yield _LayoutToken(token, owner if green is token else "", breaks, level, index > 0)
                 breaks = breaks if token.width == 0 else 0
         else:
             pending += reversed(list(_children(green, level)))
@@ -147,19 +147,19 @@ def wants_blank_line(field: str, previous: Green, child: Green) -> bool:
 
 
 def wants_space(owner: Green, left: Green, right: Green) -> bool:
-    first, second = _edge_word(owner, left, True), _edge_word(owner, right, False)
+    first, second = _edge_layout_token(owner, left, True), _edge_layout_token(owner, right, False)
     if owner.kind in _TIGHT_OWNERS or first is None or second is None:
         return False
     return first.token.text_width() > 0 and second.token.text_width() > 0 and _wants_space(first, second)
 
 
-def _edge_word(owner: Green, child: Green, last: bool) -> _Word | None:
+def _edge_layout_token(owner: Green, child: Green, last: bool) -> _LayoutToken | None:
     current: Green | None = child
     while current is not None and not isinstance(current, Token):
         owner = owner if current.kind == LIST else current
         slot = edge_slot(current, last)
         current = None if slot < 0 else current.slot(slot)
-    return None if current is None else _Word(current, _class_name(owner), 0, 0, False)
+    return None if current is None else _LayoutToken(current, _class_name(owner), 0, 0, False)
 
 
 def allows_trailing_separator(owner: Green) -> bool:
@@ -181,7 +181,7 @@ def check_token(field: str, text: str) -> None:
 
 def is_disabled(directive: Trivia) -> bool:
     state = directive.before
-    if not isinstance(state, preprocessor.State):
+    if not isinstance(state, preprocessor.DirectiveState):
         return False
     return not preprocessor.is_active(preprocessor.closed(state) if directive.kind in _GROUP_TAILS else state)
 
@@ -190,7 +190,7 @@ def _is_section_block(node: Green, child: Green) -> bool:
     return node.kind == k.SWITCH_SECTION and child.kind == k.BLOCK
 
 
-def _wants_space(left: _Word, right: _Word) -> bool:
+def _wants_space(left: _LayoutToken, right: _LayoutToken) -> bool:
     first, second = left.token, right.token
     if first.kind == k.OPEN_BRACE_TOKEN or second.kind == k.CLOSE_BRACE_TOKEN:
         return True
@@ -213,7 +213,7 @@ def _wants_space(left: _Word, right: _Word) -> bool:
     return True
 
 
-class _Gap:
+class _TriviaBuilder:
     """Builds the trivia between two tokens. Up to the first line break it trails the left one."""
 
     def __init__(self, indent: str, eol: str, is_file_start: bool) -> None:
@@ -266,9 +266,9 @@ def _kept(runs: tuple[Trivia, ...]) -> list[Trivia]:
     return [trivia for trivia in CSHARP.split_trivia(runs) if trivia.kind not in _WHITE_SPACE]
 
 
-def _gap(left: _Word | None, right: _Word, indentation: str, eol: str) -> _Gap:
+def _gap(left: _LayoutToken | None, right: _LayoutToken, indentation: str, eol: str) -> _TriviaBuilder:
     level = right.level + (left is not None and not right.breaks)  # A line that only a comment starts goes on.
-    gap = _Gap(indentation * level, eol, left is None)
+    gap = _TriviaBuilder(indentation * level, eol, left is None)
     before = [] if left is None or not left.token.trail else _kept(left.token.trailing())
     leading = CSHARP.split_trivia(right.token.leading())
     after = _kept(tuple(leading))
@@ -285,17 +285,17 @@ def _gap(left: _Word | None, right: _Word, indentation: str, eol: str) -> _Gap:
         gap.keep(trivia, right.breaks > 0 or any(each.kind == k.END_OF_LINE_TRIVIA for each in rest))
     gap.indent = indentation * level
     is_needed = gap.is_line_empty or before or after
-    if right.token.text_width() and (is_needed or (left and (_wants_space(left, right) or _must_part(left, right)))):
+    if right.token.text_width() and (is_needed or (left and (_wants_space(left, right) or _would_fuse(left, right)))):
         gap.space()
     return gap
 
 
-def _must_part(left: _Word, right: _Word) -> bool:
+def _would_fuse(left: _LayoutToken, right: _LayoutToken) -> bool:
     return left.token.text_width() > 0 and would_fuse(left.token, right.token.text()[:16])
 
 
 def normalized(root: Green, indentation: str, eol: str) -> Green:
-    words = list(_words(root))
+    words = list(_layout_tokens(root))
     leadings = [word.token.leading() for word in words]
     trailings = [word.token.trailing() for word in words]
     last = -1  # Tokens with no text and no trivia take no part.
@@ -309,7 +309,7 @@ def normalized(root: Green, indentation: str, eol: str) -> Green:
                 trailings[last] = tuple(gap.trailing)
         last = index
     if last >= 0:
-        end = _Gap("", eol, False)
+        end = _TriviaBuilder("", eol, False)
         for trivia in _kept(trailings[last]):
             end.keep(trivia, False)
         trailings[last] = (*end.trailing, *end.leading)

@@ -9,7 +9,7 @@ from reblend.green.elements import NO_KIND, Token
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
-from reblend.languages.csharp.lexing.preprocessor import State
+from reblend.languages.csharp.lexing.preprocessor import DirectiveState
 from reblend.languages.csharp.lexing.trivia import trivia_at
 from reblend.parsing.parser import ends_line
 
@@ -48,7 +48,7 @@ def would_fuse(left: Token, following: str) -> bool:
         return following.startswith('"')
     # The lexer never joins `>`, so a shift operator is judged by its last character.
     text = left.text()[-1:] if left.text().startswith(">>") else left.text()
-    lexer = CSharpLexer(State((), ()), False)
+    lexer = CSharpLexer(DirectiveState((), ()), False)
     lexer.open(text + following, 0)
     first = lexer.next_token()
     return first.lead > 0 or first.text_width() > len(text) or (text == ".." and following.startswith("."))

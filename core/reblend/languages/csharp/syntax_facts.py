@@ -64,6 +64,6 @@ TYPES_WITH_MEMBERS: Final = KindSet(
     k.EXTENSION_BLOCK_DECLARATION,
 )
 # Types and namespaces take each other's members, since one brace more or less moves them all.
-MEMBER_PLACES: Final = SCHEMA.places(
+MEMBER_FIELD_IDS: Final = SCHEMA.field_ids(
     "members", [*TYPES_WITH_MEMBERS.kinds, k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION]
 )

@@ -44,7 +44,7 @@ class _Elements(SeparatedRule):
         return value(p)
 
 
-class _Properties(SeparatedRule):
+class _ObjectProperties(SeparatedRule):
     def starts(self, p: Parser) -> bool:
         return p.kind in (k.STRING_LITERAL_TOKEN, k.BAD_TOKEN, k.COLON_TOKEN)
 
@@ -56,13 +56,13 @@ class _Properties(SeparatedRule):
 
 
 _ELEMENTS: Final = _Elements(
-    k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.NULL_KEYWORD, SCHEMA.places("elements", [k.ARRAY]), allows_trailing=True
+    k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.NULL_KEYWORD, SCHEMA.field_ids("elements", [k.ARRAY]), allows_trailing=True
 )
-_PROPERTIES: Final = _Properties(
+_PROPERTIES: Final = _ObjectProperties(
     k.COMMA_TOKEN,
     k.CLOSE_BRACE_TOKEN,
     k.STRING_LITERAL_TOKEN,
-    SCHEMA.places("properties", [k.OBJECT]),
+    SCHEMA.field_ids("properties", [k.OBJECT]),
     allows_trailing=True,
 )
 
@@ -89,7 +89,7 @@ def value(p: Parser) -> Green:
 def _container(p: Parser, kind: i32, rule: SeparatedRule, terminator: i32) -> Green:
     p.descend()
     p.push(p.advance())
-    outer = p.watch_for(terminator)
+    outer = p.add_terminators(terminator)
     items = separated(p, rule)
     p.terminators = outer
     p.depth -= 1

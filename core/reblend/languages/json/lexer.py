@@ -8,7 +8,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
-from reblend.green.elements import DEPENDS_ON_PLACE, Message, Problem, Token, plain_trivia
+from reblend.green.elements import DEPENDS_ON_POSITION, Message, Problem, Token, plain_trivia
 from reblend.green.factory import (
     HASH_MASK,
     WIDEST_SHARED,
@@ -91,7 +91,7 @@ class JsonLexer(Lexer):
             end = first if c < 0 else first + 1 if _is_punctuation(c) else self._word_end(first)
         full_end = self.index = self._trivia_end(end, True)
         # A byte-order mark is white space at the start of the text, and a mistake anywhere else.
-        flags: i32 = DEPENDS_ON_PLACE if _char_at(text, start) == _MARK else 0
+        flags: i32 = DEPENDS_ON_POSITION if _char_at(text, start) == _MARK else 0
         text_hash: i32 = 0
         for index in range(first, min(end, first + WIDEST_SHARED)):
             text_hash = (text_hash * 31 + (ord(text[index]) & 0xFFFF)) & HASH_MASK

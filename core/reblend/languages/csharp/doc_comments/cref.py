@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.edges import joined, with_skipped
 from reblend.green.elements import Green, Token
-from reblend.green.factory import missing_token, retagged, synthetic_token
+from reblend.green.factory import missing_token, synthetic_token, with_kind
 from reblend.green.lists import make_list
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.doc_comments.tokens import DocTokens
@@ -70,7 +70,7 @@ def _aliased_name(t: DocTokens, has_suffixes: bool, depth: i32) -> Green | None:
         return None
     alias = t.advance()
     if alias.text() == "global":
-        alias = retagged(alias, k.GLOBAL_KEYWORD)
+        alias = with_kind(alias, k.GLOBAL_KEYWORD)
     return node(
         k.ALIAS_QUALIFIED_NAME, node(k.IDENTIFIER_NAME, alias), t.advance(), _simple_name(t, has_suffixes, depth)
     )
@@ -128,7 +128,7 @@ def _member(t: DocTokens, depth: i32) -> Green:
         return node(k.CONVERSION_OPERATOR_MEMBER_CREF, direction, keyword, checked, _type(t, True, 0), _parameters(t))
     position = t.position
     if t.token().text() == "extension" and depth < _DEEPEST_NAME:
-        keyword = retagged(t.advance(), k.EXTENSION_KEYWORD)
+        keyword = with_kind(t.advance(), k.EXTENSION_KEYWORD)
         arguments, receiver = _type_arguments(t, False, 0), _parameters(t)
         if receiver is not None and t.kind() == k.DOT_TOKEN:
             return node(k.EXTENSION_MEMBER_CREF, keyword, arguments, receiver, t.advance(), _member(t, depth + 1))

@@ -26,7 +26,7 @@ class _Attributes(SeparatedRule):
         return p.node(k.ATTRIBUTE, name, bracketed(p, k.ATTRIBUTE_ARGUMENT_LIST, k.OPEN_PAREN_TOKEN, _ARGUMENTS))
 
 
-class _Arguments(SeparatedRule):
+class _AttributeArguments(SeparatedRule):
     def starts(self, p: Parser) -> bool:
         return expressions.starts_expression(p)
 
@@ -45,7 +45,7 @@ class _AttributeLists(ListRule):
         return p.kind != k.OPEN_BRACKET_TOKEN
 
     def item(self, p: Parser) -> Green:
-        outer = p.watch_for(context.ATTRIBUTES)
+        outer = p.add_terminators(context.ATTRIBUTES)
         result = attribute_list(p)
         p.terminators = outer
         return result
@@ -54,15 +54,15 @@ class _AttributeLists(ListRule):
 _ATTRIBUTES: Final = _Attributes(
     k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.IDENTIFIER_TOKEN, allows_trailing=True, needs_one=True
 )
-_ARGUMENTS: Final = _Arguments(
-    k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.places("arguments", [k.ATTRIBUTE_ARGUMENT_LIST])
+_ARGUMENTS: Final = _AttributeArguments(
+    k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.field_ids("arguments", [k.ATTRIBUTE_ARGUMENT_LIST])
 )
 _ATTRIBUTED_KINDS: Final = [
     kind
     for kind in range(len(SCHEMA.names))
     if [field.name for field in SCHEMA.fields(kind)[:1]] == ["attribute_lists"]
 ]
-_ATTRIBUTE_LISTS: Final = _AttributeLists(k.CLOSE_BRACKET_TOKEN, SCHEMA.places("attribute_lists", _ATTRIBUTED_KINDS))
+_ATTRIBUTE_LISTS: Final = _AttributeLists(k.CLOSE_BRACKET_TOKEN, SCHEMA.field_ids("attribute_lists", _ATTRIBUTED_KINDS))
 
 
 def attribute_list(p: Parser) -> Green:
@@ -81,7 +81,7 @@ def attribute_lists(p: Parser) -> Green | None:
 
 def statement_attribute_lists(p: Parser) -> Green | None:
     """At the start of a statement, brackets may also be a collection expression."""
-    if p.kind != k.OPEN_BRACKET_TOKEN or p.would(_is_collection):
+    if p.kind != k.OPEN_BRACKET_TOKEN or p.speculate(_is_collection):
         return None
     return attribute_lists(p)
 

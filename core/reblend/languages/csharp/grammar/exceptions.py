@@ -12,7 +12,7 @@ from reblend.parsing.parser import Parser, with_error_on_edge
 
 
 def _guarded_block(p: Parser) -> Green:
-    outer = p.watch_for(context.TRY_BLOCK)
+    outer = p.add_terminators(context.TRY_BLOCK)
     body = statements.block(p, None)
     p.terminators = outer
     return body
@@ -43,7 +43,7 @@ def _declaration(p: Parser) -> Green | None:
     if p.kind != k.OPEN_PAREN_TOKEN:
         return None
     opening = p.advance()
-    outer = p.watch_for(context.CATCH_HEADER)
+    outer = p.add_terminators(context.CATCH_HEADER)
     caught, name = types.type_(p), names.identifier(p) if lookahead.at_name(p) else None
     p.terminators = outer
     return p.node(k.CATCH_DECLARATION, opening, caught, name, p.expect(k.CLOSE_PAREN_TOKEN))
@@ -53,7 +53,7 @@ def _filter(p: Parser) -> Green | None:
     if p.word() != k.WHEN_KEYWORD and p.kind != k.IF_KEYWORD:
         return None
     keyword = p.eat_word(k.WHEN_KEYWORD) or p.expect_or_replace(k.WHEN_KEYWORD, k.IF_KEYWORD)
-    outer = p.watch_for(context.CATCH_HEADER)
+    outer = p.add_terminators(context.CATCH_HEADER)
     clause = p.wide(k.CATCH_FILTER_CLAUSE, [keyword, *statements.condition(p)])
     p.terminators = outer
     return clause

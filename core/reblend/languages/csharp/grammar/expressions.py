@@ -70,7 +70,7 @@ def starts_expression(p: Parser) -> bool:
 
 
 def expression(p: Parser) -> Green:
-    return p.attempted(_any_expression) if p.guesses > 0 else _any_expression(p)
+    return p.memoized(_any_expression) if p.speculation_depth > 0 else _any_expression(p)
 
 
 def _any_expression(p: Parser) -> Green:
@@ -102,7 +102,7 @@ def continued(p: Parser, left: Green, precedence: i32) -> Green:
 
 def _operator_chain(p: Parser, precedence: i32, lowest: i32) -> Green:
     tag = context.OPERATORS + precedence + lowest
-    left = chains.old_start(p, tag)
+    left = chains.reuse_chain_start(p, tag)
     return _with_infix_operators(p, _operand(p, precedence) if left is None else left, lowest, tag)
 
 
@@ -137,7 +137,7 @@ def _operand(p: Parser, precedence: i32) -> Green:
     if precedence == operators.ASSIGNMENT and tuples.at_deconstruction(p):
         return tuples.declaration_expression(p, lookahead.ANYWHERE)
     tag: i32 = context.ACCESSES + 1 if precedence == operators.ASSIGNMENT else context.ACCESSES
-    start = chains.old_start(p, tag)
+    start = chains.reuse_chain_start(p, tag)
     return postfix.with_postfix_operators(p, primaries.primary(p, precedence) if start is None else start, tag)
 
 
@@ -157,7 +157,7 @@ def _range(p: Parser, left: Green | None) -> Green:
 
 
 def _with_infix_operators(p: Parser, left: Green, lowest: i32, tag: i32) -> Green:
-    links = chains.links_in(left, tag)
+    links = chains.initial_link_count(left, tag)
     while True:
         kind = p.kind
         if kind == k.GREATER_THAN_TOKEN:
@@ -187,7 +187,7 @@ def _with_infix_operators(p: Parser, left: Green, lowest: i32, tag: i32) -> Gree
                 operator = with_error(operator, errors.UNEXPECTED_TOKEN.about(SCHEMA.fixed_texts[kind]))
             left = p.node(operators.INFIX_NODES.get(kind), left, operator, sub_expression(p, precedence))
         links += 1
-        if links >= chains.LONG and tag != 0:
+        if links >= chains.LONG_CHAIN and tag != 0:
             left = chains.with_old_links(p, left, tag, not _TYPE_TESTS.has(left.kind))
 
 
@@ -207,27 +207,27 @@ def _chain_link(p: Parser, precedence: i32, lowest: i32) -> Green:
 
 def _coalescing_chain(p: Parser, last: Green) -> Green:
     base = p.top
-    long: RightChain | None = None
+    long_chain: RightChain | None = None
     while p.kind == k.QUESTION_QUESTION_TOKEN:
         p.push(last)
         p.push(p.advance())
-        if p.top - base >= 2 * chains.LONG:
-            long = long or RightChain(p, context.COALESCINGS)
-            if (rest := long.old_rest()) is not None:
+        if p.top - base >= 2 * chains.LONG_CHAIN:
+            long_chain = long_chain or RightChain(p, context.COALESCINGS)
+            if (rest := long_chain.reuse_rest()) is not None:
                 last = rest
                 break
         last = _chain_link(p, operators.COALESCING, operators.COALESCING + 1)
-    last = last if long is None else long.with_old_links(last)
+    last = last if long_chain is None else long_chain.with_old_links(last)
     while p.top > base:
         operator = p.pop()
         last = p.node(k.COALESCE_EXPRESSION, p.pop(), operator, last)
-        last = last if long is None else long.folded(last)
+        last = last if long_chain is None else long_chain.folded(last)
     return last
 
 
 def _conditional(p: Parser, last: Green) -> Green:
     base = p.top
-    long: RightChain | None = None
+    long_chain: RightChain | None = None
     while p.kind == k.QUESTION_TOKEN:
         p.push(last)
         p.push(p.advance())
@@ -237,33 +237,33 @@ def _conditional(p: Parser, last: Green) -> Green:
             last = names.missing_name(p, errors.CONDITIONAL_IN_INTERPOLATION)
             break
         p.push(p.expect(k.COLON_TOKEN))
-        if p.top - base >= 4 * chains.LONG:
-            long = long or RightChain(p, context.CONDITIONALS)
-            if (rest := long.old_rest()) is not None:
+        if p.top - base >= 4 * chains.LONG_CHAIN:
+            long_chain = long_chain or RightChain(p, context.CONDITIONALS)
+            if (rest := long_chain.reuse_rest()) is not None:
                 last = rest
                 break
         if _STATEMENT_KEYWORDS.has(p.kind) or _at_ref_expression(p):
             last = possibly_ref_expression(p)
             break
         last = _chain_link(p, operators.ASSIGNMENT, operators.ASSIGNMENT)
-    last = last if long is None else long.with_old_links(last)
+    last = last if long_chain is None else long_chain.with_old_links(last)
     while p.top > base:
         colon, when_true, question = p.pop(), p.pop(), p.pop()
         last = p.node(k.CONDITIONAL_EXPRESSION, p.pop(), question, when_true, colon, last)
-        last = last if long is None else long.folded(last)
+        last = last if long_chain is None else long_chain.folded(last)
     return last
 
 
 def _when_true(p: Parser) -> Green:
     """In `a ? b?[0] : c`, the inner `?[` first reads as a conditional, which takes the outer one's colon."""
-    if not p.has_asked(_needs_conditional_access):
+    if not p.has_speculated(_needs_conditional_access):
         start = p.index
         when_true = possibly_ref_expression(p)
         if not _may_have_lost_colon(p, when_true):
             return when_true
         p.rewind(start)
     outer = p.context
-    if p.would(_needs_conditional_access):
+    if p.speculate(_needs_conditional_access):
         p.context |= context.PREFERS_CONDITIONAL_ACCESS
     when_true = possibly_ref_expression(p)
     p.context = outer
@@ -289,7 +289,7 @@ def _needs_conditional_access(p: Parser) -> bool:
 
 
 def continues_as_conditional(p: Parser) -> bool:
-    """A question for `Parser.would`, at a `?`."""
+    """A question for `Parser.speculate`, at a `?`."""
     p.advance()
     possibly_ref_expression(p)
     return p.kind == k.COLON_TOKEN
@@ -297,7 +297,7 @@ def continues_as_conditional(p: Parser) -> bool:
 
 def before_close_paren(p: Parser, value: Green) -> Green:
     """In `(a b)`, skips the second expression, so that the parenthesis still closes."""
-    if p.kind == k.CLOSE_PAREN_TOKEN or not starts_operand(p, p.index) or not p.would(_is_stray_expression):
+    if p.kind == k.CLOSE_PAREN_TOKEN or not starts_operand(p, p.index) or not p.speculate(_is_stray_expression):
         return value
     message = errors.UNEXPECTED_TOKEN.about(p.token.text())
     return with_skipped(value, [with_error_on_edge(expression(p), False, message)], True)

@@ -17,7 +17,9 @@ from reblend.parsing.parser import Parser
 
 class _Expressions(SeparatedRule):
     def __init__(self, close: i32, field: str, owners: list[int]) -> None:
-        super().__init__(k.COMMA_TOKEN, close, k.IDENTIFIER_TOKEN, SCHEMA.places(field, owners), allows_trailing=True)
+        super().__init__(
+            k.COMMA_TOKEN, close, k.IDENTIFIER_TOKEN, SCHEMA.field_ids(field, owners), allows_trailing=True
+        )
 
     def starts(self, p: Parser) -> bool:
         return expressions.starts_expression(p)

@@ -55,7 +55,7 @@ def at_lambda(p: Parser) -> bool:
     """`a ? (b) => c : d` is a conditional, and not a lambda that returns `a?`."""
     parameters_index = _parameters_index(p, p.index)
     if parameters_index > p.index and p.kind_at(parameters_index - 1) == k.QUESTION_TOKEN:
-        return not p.would(_is_followed_by_colon)
+        return not p.speculate(_is_followed_by_colon)
     return parameters_index >= 0
 
 

@@ -75,7 +75,7 @@ def _is_unfinished_access(p: Parser) -> bool:
 def declaration_or_await(p: Parser, attribute_lists: Green | None) -> Green | None:
     """Outside async code `await x;` declares a variable, but `await x.y();` can only be an expression."""
     outer = p.context
-    if p.word() == k.AWAIT_KEYWORD and not outer & context.IN_ASYNC and p.would(_is_faulty_declaration):
+    if p.word() == k.AWAIT_KEYWORD and not outer & context.IN_ASYNC and p.speculate(_is_faulty_declaration):
         p.context |= context.IN_ASYNC
         result = statements.expression_statement(p, attribute_lists)
         p.context = outer
@@ -135,7 +135,7 @@ def declaration(p: Parser, attribute_lists: Green | None) -> Green | None:
 
 
 def _declaration_of(p: Parser, declared: Green, options: i32) -> Green:
-    outer = p.watch_for(context.LOCAL_DECLARATION)
+    outer = p.add_terminators(context.LOCAL_DECLARATION)
     result = variables.declaration(p, declared, options)
     p.terminators = outer
     return result
@@ -157,7 +157,7 @@ def _at_function(p: Parser, declared: Green, has_modifiers: bool) -> bool:
     name = declared.slot(0)
     if has_modifiers or not isinstance(name, Token) or name.word() != k.AWAIT_KEYWORD:
         return True
-    return p.would(_is_more_than_a_call)
+    return p.speculate(_is_more_than_a_call)
 
 
 def _is_more_than_a_call(p: Parser) -> bool:
@@ -173,7 +173,7 @@ def _at_body(p: Parser) -> bool:
 
 
 def has_function_signature(p: Parser) -> bool:
-    """A question for `Parser.would`, at a name."""
+    """A question for `Parser.speculate`, at a name."""
     p.advance()
     type_parameters.type_parameter_list(p)
     return parameters.parameter_list(p).width > 0 and _at_body(p)

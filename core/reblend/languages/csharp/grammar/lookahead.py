@@ -188,16 +188,16 @@ def _scan_inner_type(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
     level = depth % _WITHIN_PARTIAL
     if level < _REMEMBERED_FROM:
         return scan_type(p, index, ANYWHERE, depth + 1)
-    if p.put_off >= 0:
+    if p.deferred_scan >= 0:
         return NOT_A_TYPE, index
     if level > _REMEMBERED_FROM:
         return _remembered_scan(p, index, depth)
     pending: list[int] = [index]
     while True:
         found = _remembered_scan(p, pending[-1], depth)
-        if p.put_off >= 0:
-            pending.append(p.put_off)
-            p.put_off = -1
+        if p.deferred_scan >= 0:
+            pending.append(p.deferred_scan)
+            p.deferred_scan = -1
             continue
         pending.pop()
         if not pending:
@@ -211,11 +211,11 @@ def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
         p.token_at(known >> 32)
         return known & 15, (known >> 4) & 0xFFFFFFF
     if depth % _WITHIN_PARTIAL > _DEEPEST_SCAN:
-        p.put_off = index  # The scans around it fail until it is done. An exception would cost more than they do.
+        p.deferred_scan = index  # The scans around it fail until it is done. An exception would cost more than they do.
         return NOT_A_TYPE, index
     farthest, p.farthest = p.farthest, index
     shape, end = scan_type(p, index, ANYWHERE, depth + 1)
-    if p.put_off < 0:
+    if p.deferred_scan < 0:
         p.scans[key] = int(p.farthest) << 32 | int(end) << 4 | int(shape)  # A tuple would be work for the collector.
     p.farthest = max(p.farthest, farthest)
     return shape, end

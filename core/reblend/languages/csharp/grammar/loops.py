@@ -6,7 +6,7 @@ from __future__ import annotations
 from typing import Final
 
 from reblend.green.elements import Green, Token
-from reblend.green.factory import missing_token, retagged
+from reblend.green.factory import missing_token, with_kind
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import (
@@ -42,7 +42,7 @@ _INCREMENTORS: Final = _Steps(
 
 def do_statement(p: Parser, attribute_lists: Green | None) -> Green:
     slots = [attribute_lists, p.advance(), statements.embedded_statement(p), p.expect(k.WHILE_KEYWORD)]
-    outer = p.watch_for(context.DO_CONDITION)
+    outer = p.add_terminators(context.DO_CONDITION)
     slots += statements.condition(p)
     p.terminators = outer
     return p.wide(k.DO_STATEMENT, [*slots, p.expect(k.SEMICOLON_TOKEN)])
@@ -51,7 +51,7 @@ def do_statement(p: Parser, attribute_lists: Green | None) -> Green:
 def for_statement(p: Parser, attribute_lists: Green | None) -> Green:
     if _is_misspelt_foreach(p):
         return foreach_statement(p, attribute_lists)
-    outer = p.watch_for(context.STATEMENT_HEADER)
+    outer = p.add_terminators(context.STATEMENT_HEADER)
     keyword = p.advance()
     p.push(p.expect(k.OPEN_PAREN_TOKEN))
     declaration = local_declarations.header_declaration(p, variables.IN_FOR) if _at_declaration(p) else None
@@ -99,7 +99,7 @@ def foreach_statement(p: Parser, attribute_lists: Green | None) -> Green:
     declared = variable.slot(1) if variable.kind == k.DECLARATION_EXPRESSION else None
     name = None if declared is None or declared.kind == k.PARENTHESIZED_VARIABLE_DESIGNATION else declared.slot(0)
     if isinstance(name, Token):
-        slots += [variable.slot(0), name if name.kind == k.IDENTIFIER_TOKEN else retagged(name, k.IDENTIFIER_TOKEN)]
+        slots += [variable.slot(0), name if name.kind == k.IDENTIFIER_TOKEN else with_kind(name, k.IDENTIFIER_TOKEN)]
     else:
         slots.append(variable)
         if not _is_loop_variable(variable):

@@ -47,7 +47,7 @@ def explicit_interface(p: Parser) -> Green | None:
     name: Green | None = None
     dot: Green | None = None
     while _interface_part_end(p, p.index) >= 0:
-        outer = p.watch_for(context.INTERFACE_NAME)
+        outer = p.add_terminators(context.INTERFACE_NAME)
         part = names.simple_name(p, lookahead.ANYWHERE)
         p.terminators = outer
         if name is None or dot is None:

@@ -131,7 +131,7 @@ def _incomplete(
 ) -> Green | None:
     if attribute_lists is None and flags is None and declared.width == 0:
         return None
-    p.doubts += 1  # The error depends on what the member is in.
+    p.key_dependencies += 1  # The error depends on what the member is in.
     result = p.marked_node(
         k.INCOMPLETE_MEMBER, context.UNFINISHED, attribute_lists, flags, declared if declared.width else None
     )
@@ -152,7 +152,7 @@ def at_field(p: Parser, is_event: bool) -> bool:
 
 
 def _declarators(p: Parser, declared: Green, options: i32) -> Green:
-    outer = p.watch_for(context.FIELD)
+    outer = p.add_terminators(context.FIELD)
     result = variables.declaration(p, declared, options)
     p.terminators = outer
     return result
@@ -167,7 +167,7 @@ def _field(p: Parser, attribute_lists: Green | None, flags: Green | None, declar
 
 
 def _method(p: Parser, slots: list[Green | None], is_async: bool) -> Green:
-    outer = p.watch_for(context.SIGNATURE)
+    outer = p.add_terminators(context.SIGNATURE)
     parameter_list = parameters.parameter_list(p)
     if p.kind == k.COLON_TOKEN:
         misplaced = with_error_on_edge(_constructor_initializer(p), False, errors.UNEXPECTED_TOKEN.about(":"))
@@ -188,7 +188,7 @@ def method_without_type(p: Parser, attribute_lists: Green | None, flags: Green |
 
 def _constructor(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
     name = names.identifier(p)
-    outer = p.watch_for(context.SIGNATURE)
+    outer = p.add_terminators(context.SIGNATURE)
     slots = [attribute_lists, flags, name, parameters.parameter_list(p)]
     slots.append(_constructor_initializer(p) if p.kind == k.COLON_TOKEN else None)
     slots += bodies.function_body(p)

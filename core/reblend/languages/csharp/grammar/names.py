@@ -8,8 +8,8 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.edges import with_skipped
-from reblend.green.elements import DEPENDS_ON_PLACE, IS_SYNTHETIC, Green, Message, Token
-from reblend.green.factory import detailed_token, missing_token, retagged, synthetic_token
+from reblend.green.elements import DEPENDS_ON_POSITION, IS_SYNTHETIC, Green, Message, Token
+from reblend.green.factory import detailed_token, missing_token, synthetic_token, with_kind
 from reblend.green.lists import items_of, make_list
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
@@ -65,7 +65,7 @@ def _with_next_part(p: Parser, left: Green, place: i32) -> Green:
     if p.kind == k.DOT_DOT_TOKEN:
         dots = p.advance()
         first = detailed_token(
-            k.DOT_TOKEN, IS_SYNTHETIC | (dots.flags & DEPENDS_ON_PLACE), dots.leading(), ".", (), dots.problems()
+            k.DOT_TOKEN, IS_SYNTHETIC | (dots.flags & DEPENDS_ON_POSITION), dots.leading(), ".", (), dots.problems()
         )
         gap = with_error(missing_name(p), errors.NAME_EXPECTED)
         left = p.node(k.QUALIFIED_NAME, left, first, gap)
@@ -82,7 +82,7 @@ def _with_next_part(p: Parser, left: Green, place: i32) -> Green:
 def as_alias(p: Parser, name: Green) -> Green:
     token = name.slot(0)
     if isinstance(token, Token) and token.word() == k.GLOBAL_KEYWORD:
-        return p.wrap(k.IDENTIFIER_NAME, retagged(token, k.GLOBAL_KEYWORD))
+        return p.wrap(k.IDENTIFIER_NAME, with_kind(token, k.GLOBAL_KEYWORD))
     return name
 
 

@@ -18,15 +18,15 @@ from reblend.languages.csharp.grammar import (
     context,
     lookahead,
     members,
+    misplaced_members,
     modifiers,
     names,
     statements,
-    strays,
     top_level,
     types,
 )
-from reblend.languages.csharp.syntax_facts import MEMBER_PLACES, PREDEFINED_TYPES, SCHEMA
-from reblend.parsing.items import ItemRule, recorded_item, reuse_items, vouch_for_skipped
+from reblend.languages.csharp.syntax_facts import MEMBER_FIELD_IDS, PREDEFINED_TYPES, SCHEMA
+from reblend.parsing.items import ItemRule, mark_skipped_reusable, recorded_item, reuse_items
 from reblend.parsing.parser import Parser, with_error, with_error_on_edge
 
 # How far a body has got. The parts must come in this order.
@@ -78,7 +78,7 @@ def at_directive(p: Parser, is_top_level: bool) -> bool:
     return attributes.at_global_attributes(p) if p.kind == k.OPEN_BRACKET_TOKEN else _at_using(p, is_top_level)
 
 
-class _Usings(ItemRule):
+class _UsingDirectives(ItemRule):
     """Here and below, `starts` asks again what led to the rule, so that the item's record covers it."""
 
     def starts(self, p: Parser) -> bool:
@@ -102,7 +102,7 @@ class _Usings(ItemRule):
         return p.wide(k.USING_DIRECTIVE, [*slots, alias, target, p.expect(k.SEMICOLON_TOKEN)])
 
 
-class _TopLevelUsings(_Usings):
+class _TopLevelUsings(_UsingDirectives):
     def starts(self, p: Parser) -> bool:
         return _at_using(p, True)
 
@@ -121,7 +121,7 @@ class _NamespaceMembers(ItemRule):
 
     def item(self, p: Parser) -> Green | None:
         if not members.MEMBER_STARTS.has(p.kind):
-            p.doubts += 1  # A type would not take it for a member.
+            p.key_dependencies += 1  # A type would not take it for a member.
         return members.member(p, True)
 
 
@@ -137,16 +137,16 @@ class _TopLevelMembers(ItemRule):
 
 
 _NAMESPACES: Final[list[int]] = [k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION]
-_USING_RULE: Final = _Usings(SCHEMA.places("usings", _NAMESPACES))
-_TOP_USING_RULE: Final = _TopLevelUsings(SCHEMA.places("usings", [k.COMPILATION_UNIT]))
-_ATTRIBUTE_RULE: Final = _GlobalAttributes(SCHEMA.places("attribute_lists", [k.COMPILATION_UNIT]))
-_MEMBER_RULE: Final = _NamespaceMembers(MEMBER_PLACES)
+_USING_RULE: Final = _UsingDirectives(SCHEMA.field_ids("usings", _NAMESPACES))
+_TOP_USING_RULE: Final = _TopLevelUsings(SCHEMA.field_ids("usings", [k.COMPILATION_UNIT]))
+_ATTRIBUTE_RULE: Final = _GlobalAttributes(SCHEMA.field_ids("attribute_lists", [k.COMPILATION_UNIT]))
+_MEMBER_RULE: Final = _NamespaceMembers(MEMBER_FIELD_IDS)
 _MEMBER_RULE.tag = 1
-_TOP_MEMBER_RULE: Final = _TopLevelMembers(SCHEMA.places("members", [k.COMPILATION_UNIT]))
+_TOP_MEMBER_RULE: Final = _TopLevelMembers(SCHEMA.field_ids("members", [k.COMPILATION_UNIT]))
 
 
 @final
-class _Body:
+class _NamespaceBody:
     """Parses the contents of a file or a namespace onto the parser's stack, above the token that opens it."""
 
     def __init__(self, p: Parser, is_top_level: bool) -> None:
@@ -156,12 +156,12 @@ class _Body:
         self.bases: list[int] = [p.top]  # Where each part that has begun starts on the stack.
         # Incomplete members before the first whole one are skipped text if a directive follows them.
         self.pending: list[Green] = []
-        self.reports_stray_token = True
+        self.reports_skipped_token = True
 
     def parse(self) -> list[Green | None]:
         """The externs, usings, attribute lists and members."""
         p = self.p
-        outer = p.watch_for(context.NAMESPACE_BODY)
+        outer = p.add_terminators(context.NAMESPACE_BODY)
         while p.kind != k.END_OF_FILE_TOKEN and (self.is_top_level or p.kind != k.CLOSE_BRACE_TOKEN):
             if at_directive(p, self.is_top_level):
                 self._directive()
@@ -208,7 +208,7 @@ class _Body:
             self._ordered(_TOP_USING_RULE if self.is_top_level else _USING_RULE, _USINGS, errors.LATE_USING)
         else:
             self._ordered(_ATTRIBUTE_RULE, _ATTRIBUTES if self.is_top_level else -1, errors.LATE_GLOBAL_ATTRIBUTE)
-        self.reports_stray_token = True
+        self.reports_skipped_token = True
 
     def _ordered(self, rule: ItemRule, stage: i32, late: Message) -> None:
         p = self.p
@@ -230,7 +230,7 @@ class _Body:
                 self._skip_token()
                 return
             self._add(member)
-        self.reports_stray_token = True
+        self.reports_skipped_token = True
 
     def _member_rule(self) -> ItemRule:
         return _TOP_MEMBER_RULE if self.is_top_level else _MEMBER_RULE
@@ -270,12 +270,12 @@ class _Body:
     def _skip_token(self) -> None:
         p = self.p
         is_brace = p.kind == k.CLOSE_BRACE_TOKEN
-        reports = is_brace or (self.reports_stray_token and not p.token.flags & HAS_PROBLEMS)
+        reports = is_brace or (self.reports_skipped_token and not p.token.flags & HAS_PROBLEMS)
         message = errors.SCRIPT_MEMBER_EXPECTED if p.is_script else errors.DECLARATION_EXPECTED
         self._skip([p.advance_as_error(message) if reports else p.advance()])
-        self.reports_stray_token = is_brace or (self.reports_stray_token and not reports)
-        if self.stage >= _MEMBERS and (self.reports_stray_token or self._at_certain_member()):
-            vouch_for_skipped(p, self._member_rule())
+        self.reports_skipped_token = is_brace or (self.reports_skipped_token and not reports)
+        if self.stage >= _MEMBERS and (self.reports_skipped_token or self._at_certain_member()):
+            mark_skipped_reusable(p, self._member_rule())
 
     def _at_certain_member(self) -> bool:
         p = self.p
@@ -290,7 +290,7 @@ def _at_extern_alias(p: Parser) -> bool:
 
 def compilation_unit(p: Parser) -> Green:
     p.push(missing_token(k.NONE))  # Collects the text skipped before the first token of the tree.
-    parts = _Body(p, True).parse()
+    parts = _NamespaceBody(p, True).parse()
     collector = p.pop()
     unit = p.wide(k.COMPILATION_UNIT, [*parts, p.token])
     return with_skipped(unit, [collector], False) if collector.width else unit
@@ -305,9 +305,9 @@ def namespace_declaration(p: Parser, attribute_lists: Green | None, flags: Green
         p.push(p.advance() if is_file_scoped else p.expect(k.OPEN_BRACE_TOKEN))
     else:
         p.push(p.expect_or_replace(k.OPEN_BRACE_TOKEN, p.kind))
-    externs, usings, _, body = _Body(p, False).parse()
+    externs, usings, _, body = _NamespaceBody(p, False).parse()
     if body is not None and body.flags & context.NOT_FOR_NAMESPACES:
-        body = strays.with_strays_moved(p, body)
+        body = misplaced_members.with_members_moved(p, body)
     slots += [p.pop(), externs, usings, body]
     p.depth -= 1
     if is_file_scoped:

@@ -84,7 +84,7 @@ _OF_RECEIVER.needs_one = True
 
 
 def _list(p: Parser, kind: i32, opening: i32, rule: SeparatedRule) -> Green:
-    outer = p.watch_for(context.PARAMETERS)
+    outer = p.add_terminators(context.PARAMETERS)
     result = bracketed(p, kind, opening, rule)
     p.terminators = outer
     return result

@@ -9,7 +9,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.elements import Green, Token
-from reblend.green.factory import retagged
+from reblend.green.factory import with_kind
 from reblend.green.schema import KindSet
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
@@ -34,7 +34,7 @@ def is_expression(p: Parser, left: Green) -> Green:
     elif tested.kind == k.CONSTANT_PATTERN and inner is not None:
         as_type = _rebuilt_name(p, inner, k.SIMPLE_MEMBER_ACCESS_EXPRESSION, k.QUALIFIED_NAME)
     elif tested.kind == k.DISCARD_PATTERN and isinstance(inner, Token):
-        as_type = p.wrap(k.IDENTIFIER_NAME, retagged(inner, k.IDENTIFIER_TOKEN))
+        as_type = p.wrap(k.IDENTIFIER_NAME, with_kind(inner, k.IDENTIFIER_TOKEN))
     if as_type is None:
         return p.node(k.IS_PATTERN_EXPRESSION, left, keyword, tested)
     return p.node(k.IS_EXPRESSION, left, keyword, as_type)
@@ -80,12 +80,12 @@ def is_combinator(p: Parser, index: i32) -> bool:
 def pattern(p: Parser, precedence: i32, before_when: bool, after_is: bool = False) -> Green:
     """`precedence` is that of the constants in it. With `before_when`, `when` cannot name a variable."""
     tag = context.DISJUNCTIONS + _variant(precedence, before_when, after_is)
-    result = chains.old_start(p, tag) or _conjunction(p, precedence, before_when, after_is)
-    links = chains.links_in(result, tag)
+    result = chains.reuse_chain_start(p, tag) or _conjunction(p, precedence, before_when, after_is)
+    links = chains.initial_link_count(result, tag)
     while p.word() == k.OR_KEYWORD:
         result = p.node(k.OR_PATTERN, result, p.keyword(), _conjunction(p, precedence, before_when, after_is))
         links += 1
-        if links >= chains.LONG:
+        if links >= chains.LONG_CHAIN:
             result = chains.with_old_links(p, result, tag)
     return result
 
@@ -96,12 +96,12 @@ def _variant(precedence: i32, before_when: bool, after_is: bool) -> i32:
 
 def _conjunction(p: Parser, precedence: i32, before_when: bool, after_is: bool) -> Green:
     tag = context.CONJUNCTIONS + _variant(precedence, before_when, after_is)
-    result = chains.old_start(p, tag) or _negation(p, precedence, before_when, after_is)
-    links = chains.links_in(result, tag)
+    result = chains.reuse_chain_start(p, tag) or _negation(p, precedence, before_when, after_is)
+    links = chains.initial_link_count(result, tag)
     while p.word() == k.AND_KEYWORD:
         result = p.node(k.AND_PATTERN, result, p.keyword(), _negation(p, precedence, before_when, after_is))
         links += 1
-        if links >= chains.LONG:
+        if links >= chains.LONG_CHAIN:
             result = chains.with_old_links(p, result, tag)
     return result
 
@@ -145,7 +145,9 @@ def _primary(p: Parser, precedence: i32, before_when: bool, after_is: bool) -> G
 
 def _is_element_access(p: Parser, precedence: i32) -> bool:
     """`a[i]` is first read as an array type. Patterns may nest in the brackets, so the answer is remembered."""
-    return lookahead.scan_type(p, p.index)[0] == lookahead.NOT_A_TYPE and p.would(_GOES_ON_AS_EXPRESSION[precedence])
+    return lookahead.scan_type(p, p.index)[0] == lookahead.NOT_A_TYPE and p.speculate(
+        _GOES_ON_AS_EXPRESSION[precedence]
+    )
 
 
 def _goes_on_as_expression(precedence: int, p: Parser) -> bool:
@@ -177,7 +179,7 @@ def _after_type(p: Parser, written: Green, precedence: i32, before_when: bool) -
     name = written.slot(0)
     if written.kind == k.IDENTIFIER_NAME and isinstance(name, Token) and name.word() == k.VAR_KEYWORD:
         if p.kind == k.OPEN_PAREN_TOKEN or _at_variable(p, before_when):
-            return p.node(k.VAR_PATTERN, retagged(name, k.VAR_KEYWORD), tuples.designation(p))
+            return p.node(k.VAR_PATTERN, with_kind(name, k.VAR_KEYWORD), tuples.designation(p))
     if p.kind == k.OPEN_PAREN_TOKEN or p.kind == k.OPEN_BRACE_TOKEN:
         return _recursive(p, written, precedence, before_when)
     if _at_variable(p, before_when):
@@ -251,7 +253,7 @@ def as_expression(p: Parser, written: Green) -> Green | None:
     """The expression that a pattern also reads as, if there is one."""
     inner = written.slot(0)
     if written.kind == k.DISCARD_PATTERN and isinstance(inner, Token):
-        return p.wrap(k.IDENTIFIER_NAME, retagged(inner, k.IDENTIFIER_TOKEN))
+        return p.wrap(k.IDENTIFIER_NAME, with_kind(inner, k.IDENTIFIER_TOKEN))
     return inner if written.kind == k.CONSTANT_PATTERN else None
 
 

@@ -24,7 +24,7 @@ _ARGUMENTS_END: Final = kinds_spelt(") ] ;")
 
 
 def with_postfix_operators(p: Parser, operand: Green, tag: i32) -> Green:
-    links = chains.links_in(operand, tag)
+    links = chains.initial_link_count(operand, tag)
     while True:
         kind = p.kind
         if kind == k.DOT_TOKEN and _is_unfinished_access(p):
@@ -53,7 +53,7 @@ def with_postfix_operators(p: Parser, operand: Green, tag: i32) -> Green:
         else:
             return operand
         links += 1
-        if links >= chains.LONG:
+        if links >= chains.LONG_CHAIN:
             operand = chains.with_old_links(p, operand, tag)
 
 
@@ -81,7 +81,7 @@ def _is_conditional_access(p: Parser, distance: i32) -> bool:
     following = p.peek(distance + 1)
     if following != k.OPEN_BRACKET_TOKEN:
         return following == k.DOT_TOKEN
-    return p.context & context.PREFERS_CONDITIONAL_ACCESS != 0 or not p.would(_is_conditional_after_marks)
+    return p.context & context.PREFERS_CONDITIONAL_ACCESS != 0 or not p.speculate(_is_conditional_after_marks)
 
 
 def _is_conditional_after_marks(p: Parser) -> bool:
@@ -94,24 +94,24 @@ def _conditional_access(p: Parser, last: Green) -> Green:
     """Each `?.` holds all that follows it, an assignment included, but no final `!`."""
     base = p.top
     following: i32 = k.QUESTION_TOKEN
-    long: RightChain | None = None
+    long_chain: RightChain | None = None
     links: i32 = 0
     while True:
         if following == k.QUESTION_TOKEN:
             p.push(last)
             p.push(p.advance())
-            if p.top - base >= 2 * chains.LONG:
-                long = long or RightChain(p, context.CONDITIONAL_ACCESSES)
-                if (rest := long.old_rest()) is not None:
+            if p.top - base >= 2 * chains.LONG_CHAIN:
+                long_chain = long_chain or RightChain(p, context.CONDITIONAL_ACCESSES)
+                if (rest := long_chain.reuse_rest()) is not None:
                     last = rest
                     break
-            last = chains.old_start(p, context.BOUND_ACCESSES) or _binding(p)
-            links = chains.links_in(last, context.BOUND_ACCESSES)
+            last = chains.reuse_chain_start(p, context.ACCESSES_AFTER_BINDING) or _binding(p)
+            links = chains.initial_link_count(last, context.ACCESSES_AFTER_BINDING)
         elif _ACCESSES.has(following):
             last = _access(p, last)
             links += 1
-            if links >= chains.LONG:
-                last = chains.with_old_links(p, last, context.BOUND_ACCESSES)
+            if links >= chains.LONG_CHAIN:
+                last = chains.with_old_links(p, last, context.ACCESSES_AFTER_BINDING)
         else:
             last = expressions.assignment(p, last, following)
             break
@@ -124,11 +124,11 @@ def _conditional_access(p: Parser, last: Green) -> Green:
             break
         while p.kind == k.EXCLAMATION_TOKEN:
             last = p.node(k.SUPPRESS_NULLABLE_WARNING_EXPRESSION, last, p.advance())
-    last = last if long is None else long.with_old_links(last)
+    last = last if long_chain is None else long_chain.with_old_links(last)
     while p.top > base:
         question = p.pop()
         last = p.node(k.CONDITIONAL_ACCESS_EXPRESSION, p.pop(), question, last)
-        last = last if long is None else long.folded(last)
+        last = last if long_chain is None else long_chain.folded(last)
     return last
 
 
@@ -138,7 +138,7 @@ def _binding(p: Parser) -> Green:
     return p.wrap(k.ELEMENT_BINDING_EXPRESSION, bracketed_argument_list(p))
 
 
-class _Arguments(SeparatedRule):
+class _CallArguments(SeparatedRule):
     def starts(self, p: Parser) -> bool:
         return expressions.starts_expression(p) or _REF_KINDS.has(p.kind)
 
@@ -160,17 +160,17 @@ class _Arguments(SeparatedRule):
         return p.node(k.ARGUMENT, name, ref_kind, value)
 
 
-_ARGUMENTS: Final = _Arguments(
-    k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.places("arguments", [k.ARGUMENT_LIST])
+_ARGUMENTS: Final = _CallArguments(
+    k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.field_ids("arguments", [k.ARGUMENT_LIST])
 )
-_INDEXES: Final = _Arguments(
-    k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.places("arguments", [k.BRACKETED_ARGUMENT_LIST])
+_INDEXES: Final = _CallArguments(
+    k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.IDENTIFIER_TOKEN, SCHEMA.field_ids("arguments", [k.BRACKETED_ARGUMENT_LIST])
 )
 
 
 def argument_list(p: Parser) -> Green:
     p.push(p.expect_or_replace(k.OPEN_PAREN_TOKEN, k.OPEN_BRACKET_TOKEN))
-    outer = p.watch_for(context.ARGUMENTS)
+    outer = p.add_terminators(context.ARGUMENTS)
     arguments = separated(p, _ARGUMENTS)
     p.terminators = outer
     return p.node(k.ARGUMENT_LIST, p.pop(), arguments, p.expect_or_replace(k.CLOSE_PAREN_TOKEN, k.CLOSE_BRACKET_TOKEN))
@@ -178,7 +178,7 @@ def argument_list(p: Parser) -> Green:
 
 def bracketed_argument_list(p: Parser) -> Green:
     p.push(p.expect_or_replace(k.OPEN_BRACKET_TOKEN, k.OPEN_PAREN_TOKEN))
-    outer = p.watch_for(context.ARGUMENTS)
+    outer = p.add_terminators(context.ARGUMENTS)
     arguments = _INDEXES.item(p) if p.kind == k.CLOSE_BRACKET_TOKEN else separated(p, _INDEXES)
     p.terminators = outer
     opening, closing = p.pop(), p.expect_or_replace(k.CLOSE_BRACKET_TOKEN, k.CLOSE_PAREN_TOKEN)

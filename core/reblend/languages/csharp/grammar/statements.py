@@ -56,8 +56,8 @@ class _SectionStatements(_Statements):
         return p.kind == k.CLOSE_BRACE_TOKEN or p.kind == k.END_OF_FILE_TOKEN or switches.starts_section(p)
 
 
-_BLOCK_STATEMENTS: Final = _Statements(k.CLOSE_BRACE_TOKEN, SCHEMA.places("statements", [k.BLOCK]))
-_SECTION_STATEMENTS: Final = _SectionStatements(k.CLOSE_BRACE_TOKEN, SCHEMA.places("statements", [k.SWITCH_SECTION]))
+_BLOCK_STATEMENTS: Final = _Statements(k.CLOSE_BRACE_TOKEN, SCHEMA.field_ids("statements", [k.BLOCK]))
+_SECTION_STATEMENTS: Final = _SectionStatements(k.CLOSE_BRACE_TOKEN, SCHEMA.field_ids("statements", [k.SWITCH_SECTION]))
 
 
 def block(p: Parser, attribute_lists: Green | None) -> Green:
@@ -66,14 +66,14 @@ def block(p: Parser, attribute_lists: Green | None) -> Green:
 
 def block_after(p: Parser, attribute_lists: Green | None, opening: Green) -> Green:
     p.push(opening)
-    outer = p.watch_for(context.STATEMENTS)
+    outer = p.add_terminators(context.STATEMENTS)
     body = sequence(p, _BLOCK_STATEMENTS)
     p.terminators = outer
     return p.node(k.BLOCK, attribute_lists, p.pop(), body, p.expect(k.CLOSE_BRACE_TOKEN))
 
 
 def section_statements(p: Parser) -> Green | None:
-    outer = p.watch_for(context.STATEMENTS | context.SWITCH_SECTION)
+    outer = p.add_terminators(context.STATEMENTS | context.SWITCH_SECTION)
     body = sequence(p, _SECTION_STATEMENTS)
     p.terminators = outer
     return body
@@ -170,7 +170,7 @@ def condition(p: Parser) -> list[Green | None]:
 def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
     """The branches of an `else if` ladder are read in a loop, and nested afterwards."""
     base = p.top
-    long: RightChain | None = None
+    long_chain: RightChain | None = None
     result: Green | None = None
     while result is None:
         if p.kind == k.IF_KEYWORD:
@@ -187,16 +187,16 @@ def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
         for part in [*slots[1:], otherwise]:
             assert part is not None
             p.push(part)
-        if p.top - base >= 6 * chains.LONG:
-            long = long or RightChain(p, context.LADDER, is_wrapped=True)
-            result = long.old_rest()
-    result = result if long is None else long.with_old_links(result)
+        if p.top - base >= 6 * chains.LONG_CHAIN:
+            long_chain = long_chain or RightChain(p, context.ELSE_IF_CHAIN, is_wrapped=True)
+            result = long_chain.reuse_rest()
+    result = result if long_chain is None else long_chain.with_old_links(result)
     while p.top > base:
         rest = p.node(k.ELSE_CLAUSE, p.pop(), result)
         body, closing, tested, opening, first = p.pop(), p.pop(), p.pop(), p.pop(), p.pop()
         own_attributes = attribute_lists if p.top == base else None
         result = p.wide(k.IF_STATEMENT, [own_attributes, first, opening, tested, closing, body, rest])
-        result = result if long is None else long.folded(result)
+        result = result if long_chain is None else long_chain.folded(result)
     return result
 
 
@@ -234,7 +234,7 @@ def _goto_statement(p: Parser, attribute_lists: Green | None) -> Green:
 
 def _fixed_statement(p: Parser, attribute_lists: Green | None) -> Green:
     slots = [attribute_lists, p.advance(), p.expect(k.OPEN_PAREN_TOKEN)]
-    outer = p.watch_for(context.STATEMENT_HEADER)
+    outer = p.add_terminators(context.STATEMENT_HEADER)
     slots.append(local_declarations.header_declaration(p, 0))
     p.terminators = outer
     return p.wide(k.FIXED_STATEMENT, [*slots, p.expect(k.CLOSE_PAREN_TOKEN), embedded_statement(p)])
@@ -260,7 +260,7 @@ def _at_resource_declaration(p: Parser) -> bool:
             return False
         following = p.kind_at(end + 1)
         return (
-            p.would(_is_whole_declaration)
+            p.speculate(_is_whole_declaration)
             if following == k.EQUALS_TOKEN
             else following in (k.COMMA_TOKEN, k.CLOSE_PAREN_TOKEN)
         )

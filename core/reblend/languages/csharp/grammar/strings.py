@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.edges import with_skipped
 from reblend.green.elements import (
-    DEPENDS_ON_PLACE,
+    DEPENDS_ON_POSITION,
     IS_MISSING,
     IS_SYNTHETIC,
     UNREUSABLE,
@@ -23,15 +23,15 @@ from reblend.green.factory import detailed_token, synthetic_token
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.grammar import expressions, fragments
-from reblend.languages.csharp.grammar.string_contents import Contents
+from reblend.languages.csharp.grammar.string_contents import SpanRecorder
 from reblend.languages.csharp.lexing.characters import line_break_end, line_end
 from reblend.languages.csharp.lexing.holes import CutNeededError, SkippedRun, hole_lexer
 from reblend.languages.csharp.lexing.interpolated import Hole, InterpolatedString
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
 from reblend.languages.csharp.lexing.literals import Scan, check_indentation
 from reblend.parsing.parser import Parser
-from reblend.parsing.passages import Passages
-from reblend.text.abridgement import Abridgement
+from reblend.parsing.skippable_spans import SkippableSpans
+from reblend.text.elision import ElidedText
 
 _LONG_REST: Final = 256
 _LONG_HOLE: Final = 8192  # It has passages of its own.
@@ -41,39 +41,39 @@ _LONG_STRING: Final = 4096
 def interpolated_string(p: Parser) -> Green:
     origin = p.position + p.token.lead
     token = p.advance()
-    abridged = None if token.detail is None else token.detail.abridged
-    if abridged is not None:
-        base, verdicts = p.top, p.verdicts
-        p.verdicts = {}  # They go by positions, which the cuts falsify.
+    elided = None if token.detail is None else token.detail.elided
+    if elided is not None:
+        base, speculations = p.top, p.speculations
+        p.speculations = {}  # They go by positions, which the cuts falsify.
         try:
-            return _taken_apart(p, token, abridged.text, origin, abridged)
+            return _taken_apart(p, token, elided.text, origin, elided)
         except CutNeededError:
             p.top = base
         finally:
-            p.verdicts = verdicts
+            p.speculations = speculations
     return _taken_apart(p, token, token.text(), origin, None)
 
 
-def _taken_apart(p: Parser, token: Token, text: str, origin: i32, abridged: Abridgement | None) -> Green:
-    is_long = abridged is not None or len(text) >= _LONG_STRING
-    layout = InterpolatedString.with_settings(text) if is_long else InterpolatedString.at(text, 0)
-    contents = Contents(p, origin, abridged) if is_long else None
+def _taken_apart(p: Parser, token: Token, text: str, origin: i32, elided: ElidedText | None) -> Green:
+    is_long = elided is not None or len(text) >= _LONG_STRING
+    layout = InterpolatedString.with_modes(text) if is_long else InterpolatedString.at(text, 0)
+    recorder = SpanRecorder(p, origin, elided) if is_long else None
     base = p.top
     position = layout.content
     for hole in layout.holes:
         _push_text(p, text[position : hole.start])
-        p.push(_interpolation(p, text, hole, origin, abridged))
+        p.push(_interpolation(p, text, hole, origin, elided))
         position = hole.end
-        if contents is not None:
-            if _is_long(hole, abridged):
-                contents.break_off()
-            contents.after(hole)
+        if recorder is not None:
+            if _is_long(hole, elided):
+                recorder.abandon_span()
+            recorder.after(hole)
     _push_text(p, text[position : layout.content_end])
     problem = layout.problem or _indentation_problem(text, layout)
-    if problem is not None and abridged is not None:
-        problem = problem.unabridged(abridged, 0, origin)
+    if problem is not None and elided is not None:
+        problem = problem.with_cuts_restored(elided, 0, origin)
     problems = token.problems() if problem is None else (*token.problems(), problem)
-    flags = IS_SYNTHETIC | (token.flags & (UNREUSABLE | DEPENDS_ON_PLACE))
+    flags = IS_SYNTHETIC | (token.flags & (UNREUSABLE | DEPENDS_ON_POSITION))
     opening = detailed_token(layout.start_kind, flags, token.leading(), text[: layout.content], (), problems)
     closing_text = text[layout.content_end :]
     closing_kind = k.INTERPOLATED_RAW_STRING_END_TOKEN if layout.is_raw() else k.INTERPOLATED_STRING_END_TOKEN
@@ -81,12 +81,12 @@ def _taken_apart(p: Parser, token: Token, text: str, origin: i32, abridged: Abri
     return p.node(k.INTERPOLATED_STRING_EXPRESSION, opening, p.pop_list(base), closing)
 
 
-def _has_cuts(hole: Hole, abridged: Abridgement | None) -> bool:
-    return abridged is not None and abridged.cuts_up_to(hole.code_end) > abridged.cuts_up_to(hole.code)
+def _has_cuts(hole: Hole, elided: ElidedText | None) -> bool:
+    return elided is not None and elided.cuts_up_to(hole.code_end) > elided.cuts_up_to(hole.code)
 
 
-def _is_long(hole: Hole, abridged: Abridgement | None) -> bool:
-    return hole.end - hole.start >= _LONG_HOLE or _has_cuts(hole, abridged)
+def _is_long(hole: Hole, elided: ElidedText | None) -> bool:
+    return hole.end - hole.start >= _LONG_HOLE or _has_cuts(hole, elided)
 
 
 def _piece(kind: i32, leading: tuple[Trivia, ...], text: str, trailing: tuple[Trivia, ...]) -> Token:
@@ -111,7 +111,7 @@ def _indentation_problem(text: str, layout: InterpolatedString) -> Problem | Non
     return scan.problems[0] if scan.problems else None
 
 
-def _interpolation(p: Parser, text: str, hole: Hole, origin: i32, abridged: Abridgement | None) -> Green:
+def _interpolation(p: Parser, text: str, hole: Hole, origin: i32, elided: ElidedText | None) -> Green:
     lexer = hole_lexer(text[hole.code : hole.code_end], origin + hole.code)
     first_trivia, first_problems = lexer.trailing_trivia()
     brace = text[hole.start : hole.code]
@@ -121,7 +121,7 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32, abridged: Abri
     value = expressions.expression(inner)
     comma = inner.eat(k.COMMA_TOKEN)
     last = value if comma is None else expressions.expression(inner)
-    rest, end = _rest_of_hole(inner, lexer, hole, abridged, p.passages)
+    rest, end = _rest_of_hole(inner, lexer, hole, elided, p.skippable_spans)
     last = with_skipped(last, rest, True)
     p.absorb(inner)
     alignment = None if comma is None else p.node(k.INTERPOLATION_ALIGNMENT_CLAUSE, comma, last)
@@ -136,23 +136,23 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32, abridged: Abri
 
 
 def _rest_of_hole(
-    p: Parser, lexer: CSharpLexer, hole: Hole, abridged: Abridgement | None, passages: Passages | None
+    p: Parser, lexer: CSharpLexer, hole: Hole, elided: ElidedText | None, skippable_spans: SkippableSpans | None
 ) -> tuple[list[Green], Token]:
     """What is left over, and the end-of-file token. A long rest is kept as one run, and only that may have cuts."""
-    cuts_before = 0 if abridged is None else abridged.cuts_up_to(hole.code)
-    has_cuts = _has_cuts(hole, abridged)
+    cuts_before = 0 if elided is None else elided.cuts_up_to(hole.code)
+    has_cuts = _has_cuts(hole, elided)
     if not has_cuts and lexer.origin + lexer.length - p.position < _LONG_REST:
         return fragments.rest_as_error(p), p.token
     skipped: list[Green] = []
     while p.kind != k.END_OF_FILE_TOKEN:
         if skipped and lexer.text[p.position - lexer.origin - 1] == "\n":
-            if abridged is not None and abridged.cuts_up_to(hole.code + lexer.index) > cuts_before:
+            if elided is not None and elided.cuts_up_to(hole.code + lexer.index) > cuts_before:
                 raise CutNeededError
-            run = SkippedRun(lexer, hole.code, p.position - lexer.origin, abridged)
+            run = SkippedRun(lexer, hole.code, p.position - lexer.origin, elided)
             token, end = run.read()
-            if passages is not None and _is_long(hole, abridged):
-                for passage in run.balance.passages():
-                    passages.add(passage)
+            if skippable_spans is not None and _is_long(hole, elided):
+                for skippable in run.finder.skippable_spans():
+                    skippable_spans.add(skippable)
             return [*skipped, token], end
         skipped.append(p.advance() if skipped else p.advance_as_error(errors.UNEXPECTED_TOKEN.about(p.token.text())))
     if has_cuts:

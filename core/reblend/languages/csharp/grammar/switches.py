@@ -50,7 +50,7 @@ _ARMS: Final = _Arms(
     k.COMMA_TOKEN,
     k.CLOSE_BRACE_TOKEN,
     k.IDENTIFIER_TOKEN,
-    SCHEMA.places("arms", [k.SWITCH_EXPRESSION]),
+    SCHEMA.field_ids("arms", [k.SWITCH_EXPRESSION]),
     allows_trailing=True,
     mistaken_separator=k.SEMICOLON_TOKEN,
 )
@@ -98,8 +98,8 @@ class _Sections(_Labels):
         return p.node(k.SWITCH_SECTION, p.pop_list(base), body)
 
 
-_LABELS: Final = _Labels(k.COLON_TOKEN, SCHEMA.places("labels", [k.SWITCH_SECTION]))
-_SECTIONS: Final = _Sections(k.CLOSE_BRACE_TOKEN, SCHEMA.places("sections", [k.SWITCH_STATEMENT]))
+_LABELS: Final = _Labels(k.COLON_TOKEN, SCHEMA.field_ids("labels", [k.SWITCH_SECTION]))
+_SECTIONS: Final = _Sections(k.CLOSE_BRACE_TOKEN, SCHEMA.field_ids("sections", [k.SWITCH_STATEMENT]))
 
 
 def switch_statement(p: Parser, attribute_lists: Green | None) -> Green:

@@ -81,7 +81,7 @@ def _at_script_declaration(p: Parser) -> bool:
     shape, end = lookahead.scan_type(p, p.index)
     if shape != lookahead.NOT_A_TYPE and p.kind_at(end) in (k.THIS_KEYWORD, k.OPERATOR_KEYWORD):
         return shape != lookahead.NULLABLE_OR_CONDITIONAL and shape != lookahead.POINTER_OR_PRODUCT
-    if shape == lookahead.NULLABLE_OR_CONDITIONAL and p.would(_is_conditional):
+    if shape == lookahead.NULLABLE_OR_CONDITIONAL and p.speculate(_is_conditional):
         return False
     return shape != lookahead.POINTER_OR_PRODUCT and local_declarations.at_declaration(p)
 
@@ -93,7 +93,7 @@ def _is_conditional(p: Parser) -> bool:
 
 def _script_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
     """The last expression of a script is its value, and needs no semicolon."""
-    outer = p.watch_for(context.STATEMENTS)
+    outer = p.add_terminators(context.STATEMENTS)
     shape = lookahead.scan_type(p, p.index)[0]
     is_expression = shape == lookahead.POINTER_OR_PRODUCT or shape == lookahead.NULLABLE_OR_CONDITIONAL
     result = (
@@ -155,7 +155,7 @@ def _is_certain_statement(statement: Green) -> bool:
 
 
 def _statement(p: Parser, attribute_lists: Green | None) -> Green | None:
-    outer_context, outer = context.enter_function(p, True), p.watch_for(context.STATEMENTS)
+    outer_context, outer = context.enter_function(p, True), p.add_terminators(context.STATEMENTS)
     result = statements.statement(p, attribute_lists)
     p.context, p.terminators = outer_context, outer
     return result
@@ -179,7 +179,7 @@ def _local(p: Parser, start: i32, attribute_lists: Green | None, terminators: i3
     """Parses again from `start`, as a local declaration. If it is none, the parser stays where it was."""
     resume = p.position
     p.rewind(start)
-    outer_context, outer = context.enter_function(p, True), p.watch_for(terminators)
+    outer_context, outer = context.enter_function(p, True), p.add_terminators(terminators)
     result = local_declarations.declaration(p, attribute_lists)
     p.context, p.terminators = outer_context, outer
     if result is not None and p.position >= resume:

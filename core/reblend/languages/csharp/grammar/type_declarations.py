@@ -28,7 +28,7 @@ from reblend.languages.csharp.grammar import (
     types,
     versions,
 )
-from reblend.languages.csharp.syntax_facts import MEMBER_PLACES, SCHEMA
+from reblend.languages.csharp.syntax_facts import MEMBER_FIELD_IDS, SCHEMA
 from reblend.parsing.lists import ListRule, SeparatedRule, separated, sequence
 from reblend.parsing.parser import Parser, with_error
 
@@ -58,8 +58,8 @@ class _Members(ListRule):
 
     def item(self, p: Parser) -> Green | None:
         if namespaces.at_directive(p, False):
-            p.doubts += 1  # A namespace would not take it for a member.
-        outer = p.watch_for(context.TYPE_BODY)
+            p.key_dependencies += 1  # A namespace would not take it for a member.
+        outer = p.add_terminators(context.TYPE_BODY)
         result = members.member(p, False)
         p.terminators = outer
         return result
@@ -117,13 +117,13 @@ class _EnumMembers(SeparatedRule):
         return p.node(k.ENUM_MEMBER_DECLARATION, attribute_lists, None, name, value)
 
 
-_MEMBERS: Final = _Members(k.CLOSE_BRACE_TOKEN, MEMBER_PLACES)
+_MEMBERS: Final = _Members(k.CLOSE_BRACE_TOKEN, MEMBER_FIELD_IDS)
 _BASE_TYPES: Final = _BaseTypes(k.COMMA_TOKEN, k.OPEN_BRACE_TOKEN, k.IDENTIFIER_TOKEN, needs_one=True)
 _ENUM_MEMBERS: Final = _EnumMembers(
     k.COMMA_TOKEN,
     k.CLOSE_BRACE_TOKEN,
     k.IDENTIFIER_TOKEN,
-    SCHEMA.places("members", [k.ENUM_DECLARATION]),
+    SCHEMA.field_ids("members", [k.ENUM_DECLARATION]),
     allows_trailing=True,
     mistaken_separator=k.SEMICOLON_TOKEN,
 )
@@ -137,7 +137,7 @@ def type_declaration(p: Parser, attribute_lists: Green | None, flags: Green | No
     p.descend()
     slots = [attribute_lists, flags]
     kind = _keywords(p, slots)
-    outer = p.watch_for(context.SIGNATURE | context.TYPE_HEADER)
+    outer = p.add_terminators(context.SIGNATURE | context.TYPE_HEADER)
     is_extension = kind == k.EXTENSION_BLOCK_DECLARATION
     name = None if is_extension else names.identifier(p)
     if name is not None:
@@ -213,7 +213,7 @@ def _enum(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Gree
 
 def _delegate(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
     slots = [attribute_lists, flags, p.advance(), types.return_type(p)]
-    outer = p.watch_for(context.SIGNATURE)
+    outer = p.add_terminators(context.SIGNATURE)
     slots += [names.identifier(p), type_parameters.type_parameter_list(p), parameters.parameter_list(p)]
     slots.append(type_parameters.constraint_clauses(p))
     p.terminators = outer

@@ -80,7 +80,7 @@ _CONSTRAINTS: Final = _Constraints(k.COMMA_TOKEN, k.OPEN_BRACE_TOKEN, k.IDENTIFI
 def type_parameter_list(p: Parser) -> Green | None:
     if p.kind != k.LESS_THAN_TOKEN:
         return None
-    outer = p.watch_for(context.TYPE_PARAMETERS)
+    outer = p.add_terminators(context.TYPE_PARAMETERS)
     result = bracketed(p, k.TYPE_PARAMETER_LIST, k.LESS_THAN_TOKEN, _TYPE_PARAMETERS)
     p.terminators = outer
     return result

@@ -32,7 +32,7 @@ def type_(p: Parser, place: i32 = lookahead.ANYWHERE) -> Green:
 def return_type(p: Parser) -> Green:
     if p.kind == k.VOID_KEYWORD and p.peek(1) != k.ASTERISK_TOKEN:
         return p.wrap(k.PREDEFINED_TYPE, p.advance())
-    outer = p.watch_for(context.RETURN_TYPE)
+    outer = p.add_terminators(context.RETURN_TYPE)
     result = type_(p)
     p.terminators = outer
     return result
@@ -79,7 +79,7 @@ def _is_nullable_mark(p: Parser, element: Green, place: i32) -> bool:
     if place not in (lookahead.AFTER_IS, lookahead.IN_PATTERN, lookahead.AFTER_AS):
         return True
     if p.peek(1) == k.OPEN_BRACKET_TOKEN:
-        return p.peek(2) == k.COMMA_TOKEN or not p.would(expressions.continues_as_conditional)
+        return p.peek(2) == k.COMMA_TOKEN or not p.speculate(expressions.continues_as_conditional)
     return not expressions.starts_operand(p, p.index + 1)
 
 
@@ -149,7 +149,7 @@ class _PointerParameters(SeparatedRule):
         return p.node(k.FUNCTION_POINTER_PARAMETER, None, modifiers, return_type(p))
 
 
-class _Conventions(SeparatedRule):
+class _CallingConventions(SeparatedRule):
     def starts(self, p: Parser) -> bool:
         return False
 
@@ -158,7 +158,7 @@ class _Conventions(SeparatedRule):
 
 
 _POINTER_PARAMETERS: Final = _PointerParameters(k.COMMA_TOKEN, k.GREATER_THAN_TOKEN, k.COMMA_TOKEN, needs_one=True)
-_CONVENTIONS: Final = _Conventions(k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.COMMA_TOKEN, needs_one=True)
+_CONVENTIONS: Final = _CallingConventions(k.COMMA_TOKEN, k.CLOSE_BRACKET_TOKEN, k.COMMA_TOKEN, needs_one=True)
 
 
 def _function_pointer_type(p: Parser) -> Green:

@@ -78,7 +78,7 @@ def at_next_statement(p: Parser, declared: Green) -> bool:
     last = edge_token(declared, True)
     if last is None or not ends_line(last):
         return False
-    return not (may_be_function and p.would(local_declarations.has_function_signature))
+    return not (may_be_function and p.speculate(local_declarations.has_function_signature))
 
 
 def _declarator(p: Parser, declared: Green, options: i32, is_first: bool) -> Green:
@@ -89,7 +89,7 @@ def _declarator(p: Parser, declared: Green, options: i32, is_first: bool) -> Gre
         name = with_error(name, errors.SECOND_TYPE_IN_DECLARATION)
     sizes: Green | None = None
     if p.kind == k.OPEN_PAREN_TOKEN:
-        outer = p.watch_for(context.DECLARATOR)
+        outer = p.add_terminators(context.DECLARATOR)
         sizes = with_error(postfix.bracketed_argument_list(p), errors.ARGUMENTS_IN_DECLARATION)
         p.terminators = outer
         return p.node(k.VARIABLE_DECLARATOR, name, sizes)
@@ -114,7 +114,7 @@ def _declarator(p: Parser, declared: Green, options: i32, is_first: bool) -> Gre
 def _lost_equals(p: Parser) -> bool:
     if not expressions.starts_operand(p, p.index):
         return False
-    return not (p.kind == k.IDENTIFIER_TOKEN and _AFTER_NEXT_DECLARATOR.has(p.peek(1))) and p.would(_is_sound_value)
+    return not (p.kind == k.IDENTIFIER_TOKEN and _AFTER_NEXT_DECLARATOR.has(p.peek(1))) and p.speculate(_is_sound_value)
 
 
 def _is_sound_value(p: Parser) -> bool:
@@ -124,7 +124,7 @@ def _is_sound_value(p: Parser) -> bool:
 
 def _sizes(p: Parser, is_fixed_buffer: bool) -> Green:
     """Brackets after the name, as arguments."""
-    outer = p.watch_for(context.DECLARATOR)
+    outer = p.add_terminators(context.DECLARATOR)
     rank = types.rank_specifier(p)
     p.terminators = outer
     arguments: list[Green] = []

@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.elements import NO_KIND, Green, Message, Problem, Token, Trivia, plain_trivia
-from reblend.green.factory import detailed_token, missing_token, retagged, wide_node
+from reblend.green.factory import detailed_token, missing_token, wide_node, with_kind
 from reblend.green.lists import make_list
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.characters import (
@@ -83,7 +83,7 @@ class DirectiveTokens:
             self.token = Token(self.kind, 0, 0, text[start:after], 0, after - end, None)
 
     def advance(self) -> Token:
-        token = self.token if self.word == NO_KIND else retagged(self.token, self.word)
+        token = self.token if self.word == NO_KIND else with_kind(self.token, self.word)
         self.read(self.start + token.width)
         return token
 

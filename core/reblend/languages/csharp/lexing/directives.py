@@ -14,7 +14,7 @@ from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing import preprocessor
 from reblend.languages.csharp.lexing.directive_tokens import DirectiveTokens, node
-from reblend.languages.csharp.lexing.preprocessor import State, Symbols
+from reblend.languages.csharp.lexing.preprocessor import DirectiveState, PreprocessorSymbols
 from reblend.languages.csharp.values import name_value
 from reblend.parsing.grammar import NestingError
 
@@ -31,7 +31,7 @@ _OPERATORS: Final = {  # Precedence and node kind.
 
 @final
 class DirectiveParser(DirectiveTokens):
-    def __init__(self, text: str, start: i32, origin: i32, state: State, symbols: Symbols) -> None:
+    def __init__(self, text: str, start: i32, origin: i32, state: DirectiveState, symbols: PreprocessorSymbols) -> None:
         super().__init__(text, start)
         self.hash_start = start
         self.origin = origin
@@ -41,7 +41,7 @@ class DirectiveParser(DirectiveTokens):
         self.after_token = True
         self.after_if = False
         self.is_script = False
-        self.depends_on_place = False  # Whether the directive would read differently further up or down.
+        self.depends_on_position = False  # Whether the directive would read differently further up or down.
 
     def parse(self) -> Green:
         self.read(self.start)
@@ -160,13 +160,13 @@ class DirectiveParser(DirectiveTokens):
 
     def _definition(self, hash_token: Token) -> Green:
         defines = self.word == k.DEFINE_KEYWORD
-        self.depends_on_place = True
+        self.depends_on_position = True
         if self.after_token:
             self.report(self._if_active(errors.LATE_DEFINE))
         keyword = self.advance()
         name = self.expect(k.IDENTIFIER_TOKEN, errors.NAME_EXPECTED)
         if self.is_active and name.width:
-            self.state = preprocessor.with_symbol(self.state, name_value(name.text()), defines)
+            self.state = preprocessor.with_define(self.state, name_value(name.text()), defines)
         end = self._plain_end() if name.width else self.end_skipping(None)
         return node(k.DEFINE_DIRECTIVE_TRIVIA if defines else k.UNDEF_DIRECTIVE_TRIVIA, hash_token, keyword, name, end)
 
@@ -189,9 +189,9 @@ class DirectiveParser(DirectiveTokens):
         if self.kind == k.OPEN_PAREN_TOKEN:
             return self._line_span(hash_token, keyword)
         if self.kind in (k.DEFAULT_KEYWORD, k.HIDDEN_KEYWORD):
-            setting = self.advance()
+            mode = self.advance()
             end = self._quiet_end(errors.TEXT_AFTER_DIRECTIVE)
-            return node(k.LINE_DIRECTIVE_TRIVIA, hash_token, keyword, setting, None, end)
+            return node(k.LINE_DIRECTIVE_TRIVIA, hash_token, keyword, mode, None, end)
         if self._number() < 1:
             self.report(self._if_active(errors.LINE_NUMBER_EXPECTED))
         line = self.expect(k.NUMERIC_LITERAL_TOKEN, None)
@@ -273,20 +273,20 @@ class DirectiveParser(DirectiveTokens):
     def _nullable(self, hash_token: Token) -> Green:
         keyword = self.advance()
         if self.kind in (k.ENABLE_KEYWORD, k.DISABLE_KEYWORD, k.RESTORE_KEYWORD):
-            setting = self.advance()
+            mode = self.advance()
         else:
-            setting = self._line_part(k.DISABLE_KEYWORD, errors.NULLABLE_SETTING_EXPECTED)
+            mode = self._line_part(k.DISABLE_KEYWORD, errors.NULLABLE_SETTING_EXPECTED)
         target: Token | None = None
         if self.kind in (k.WARNINGS_KEYWORD, k.ANNOTATIONS_KEYWORD):
             target = self.advance()
         elif self.kind != k.END_OF_DIRECTIVE_TOKEN:
             target = self._line_part(k.WARNINGS_KEYWORD, errors.NULLABLE_TARGET_EXPECTED)
         end = self._quiet_end(errors.TEXT_AFTER_DIRECTIVE)
-        return node(k.NULLABLE_DIRECTIVE_TRIVIA, hash_token, keyword, setting, target, end)
+        return node(k.NULLABLE_DIRECTIVE_TRIVIA, hash_token, keyword, mode, target, end)
 
     def _script_directive(self, hash_token: Token) -> Green:
         loads = self.word == k.LOAD_KEYWORD
-        self.depends_on_place = self.is_script
+        self.depends_on_position = self.is_script
         if not self.is_script:
             self.report(self._if_active(errors.LOAD_OUTSIDE_SCRIPT if loads else errors.REFERENCE_OUTSIDE_SCRIPT))
         elif self.after_token:
@@ -297,13 +297,13 @@ class DirectiveParser(DirectiveTokens):
         return node(k.LOAD_DIRECTIVE_TRIVIA if loads else k.REFERENCE_DIRECTIVE_TRIVIA, hash_token, keyword, file, end)
 
     def _shebang(self, hash_token: Token) -> Green:
-        self.depends_on_place = True
+        self.depends_on_position = True
         if self.origin + self.hash_start > 0 or hash_token.trail > 0:
             self._report_line(errors.LATE_SHEBANG)
         return node(k.SHEBANG_DIRECTIVE_TRIVIA, hash_token, self.advance(), self.end_with_message())
 
     def _file_directive(self, hash_token: Token) -> Green:
-        self.depends_on_place = True
+        self.depends_on_position = True
         if self.after_token:
             self.report(self._if_active(errors.LATE_FILE_DIRECTIVE))
         elif self.after_if:

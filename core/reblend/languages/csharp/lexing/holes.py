@@ -9,12 +9,12 @@ from mypy_extensions import i32
 
 from reblend.green.edges import skipped_trivia
 from reblend.green.elements import BAD_TOKEN, END_OF_FILE, SKIPPED_RUN, Problem, Token, Trivia
-from reblend.green.factory import unjoined_token
-from reblend.languages.csharp.lexing.balance import Balance
+from reblend.green.factory import lazy_token
+from reblend.languages.csharp.lexing.balanced_lines import BalancedLineFinder
 from reblend.languages.csharp.lexing.characters import LF, char_at
 from reblend.languages.csharp.lexing.lexer import CSharpLexer
 from reblend.languages.csharp.lexing.preprocessor import NO_DIRECTIVES
-from reblend.text.abridgement import Abridgement
+from reblend.text.elision import ElidedText
 
 
 class CutNeededError(Exception):
@@ -38,39 +38,37 @@ def skipped_in(text: str) -> list[Trivia]:
 class SkippedRun:
     """All the tokens from the start of a line on, as the trivia of one token. The lexer's text lies at `offset`."""
 
-    def __init__(self, lexer: CSharpLexer, offset: i32, start: i32, abridged: Abridgement | None) -> None:
+    def __init__(self, lexer: CSharpLexer, offset: i32, start: i32, elided: ElidedText | None) -> None:
         self.lexer = lexer
         self.offset = offset
-        self.abridged = abridged
+        self.elided = elided
         self.index = start
-        self.shift = lexer.origin if abridged is None else abridged.position(offset + start) - start
+        self.shift = lexer.origin if elided is None else elided.position(offset + start) - start
         self.problems: list[Problem] = []  # Their offsets are positions in the file.
-        self.balance = Balance(start + self.shift)
+        self.finder = BalancedLineFinder(start + self.shift)
 
     def read(self) -> tuple[Token, Token]:
         """The token for the run, and the end-of-file token."""
-        lexer, abridged, start = self.lexer, self.abridged, self.index
-        if abridged is not None:
-            for number in range(
-                abridged.cuts_up_to(self.offset + start), abridged.cuts_up_to(self.offset + lexer.length)
-            ):
-                index: i32 = abridged.indexes[number] - self.offset
+        lexer, elided, start = self.lexer, self.elided, self.index
+        if elided is not None:
+            for number in range(elided.cuts_up_to(self.offset + start), elided.cuts_up_to(self.offset + lexer.length)):
+                index: i32 = elided.indexes[number] - self.offset
                 if self._read_up_to(index) is not None or self.index != index:
                     raise CutNeededError
-                cut = abridged.cuts[number]
-                self.balance.passage(cut.start, cut.end)
+                cut = elided.cuts[number]
+                self.finder.skippable(cut.start, cut.end)
                 self.shift = cut.end - index
         end = self._read_up_to(lexer.length + 1)
         assert end is not None
         run = Trivia(SKIPPED_RUN, lexer.text[start : self.index])
-        if abridged is not None:
-            run = run.unabridged(abridged, self.offset + start)
+        if elided is not None:
+            run = run.with_cuts_restored(elided, self.offset + start)
         problems = tuple([problem.moved(-self.index - self.shift) for problem in self.problems])
-        return unjoined_token(BAD_TOKEN, 0, (run,), Trivia(BAD_TOKEN, ""), (), problems), end
+        return lazy_token(BAD_TOKEN, 0, (run,), Trivia(BAD_TOKEN, ""), (), problems), end
 
     def _read_up_to(self, limit: i32) -> Token | None:
         """Returns the end-of-file token if it comes first."""
-        lexer, balance = self.lexer, self.balance
+        lexer, finder = self.lexer, self.finder
         lexer.index = self.index
         while self.index < limit:
             tokens: list[Token] = []
@@ -82,8 +80,8 @@ class SkippedRun:
                     return token
                 for problem in token.problems():
                     self.problems.append(problem.moved(self.shift + self.index + token.lead))
-                balance.token(token)
+                finder.token(token)
                 self.index += token.width
                 if token.trail > 0 and char_at(lexer.text, self.index - 1) == LF:
-                    balance.line(self.shift + self.index)
+                    finder.line(self.shift + self.index)
         return None

@@ -8,7 +8,7 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import Message, Problem
-from reblend.green.language import InertSpan
+from reblend.green.language import CutSite
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.characters import (
@@ -46,8 +46,8 @@ _CLOSERS: Final = {ord("("): ord(")"), ord("["): ord("]"), OPEN_BRACE: CLOSE_BRA
 class Hole:
     """Offsets of `{`, the code, `:` (or else the `}`), `}` and the end. A missing `}` is empty."""
 
-    def __init__(self, start: i32, code: i32, code_end: i32, close: i32, end: i32, setting: str) -> None:
-        self.setting = setting  # All that the reading of the rest depends on, or "" if it also depends on this hole.
+    def __init__(self, start: i32, code: i32, code_end: i32, close: i32, end: i32, mode: str) -> None:
+        self.mode = mode  # All that the reading of the rest depends on, or "" if it also depends on this hole.
         self.start = start
         self.code = code
         self.code_end = code_end
@@ -67,14 +67,14 @@ class InterpolatedString:
 
     def __init__(self, text: str, start: i32, origin: i32, depth: i32) -> None:
         self.text = text
-        self.tells_settings = False
-        self.spans: list[InertSpan] | None = None
+        self.records_modes = False
+        self.sites: list[CutSite] | None = None
         self.origin = origin
         self.depth = depth
         self.start_kind: i32 = k.INTERPOLATED_STRING_START_TOKEN
         self.dollars: i32 = 1
         self.quotes: i32 = 1
-        self.breakers: tuple[str, ...] = ()  # Of the last line of code.
+        self.delimiters: tuple[str, ...] = ()  # Of the last line of code.
         self.holes: list[Hole] = []
         self.problem: Problem | None = None
         self.content = start
@@ -90,25 +90,25 @@ class InterpolatedString:
         return string
 
     @staticmethod
-    def with_settings(text: str) -> InterpolatedString:
+    def with_modes(text: str) -> InterpolatedString:
         string = InterpolatedString(text, 0, 0, 0)
-        string.tells_settings = True
+        string.records_modes = True
         string._scan(0)
         return string
 
     @staticmethod
-    def inert_spans(text: str, origin: i32) -> list[InertSpan]:
+    def cut_sites(text: str, origin: i32) -> list[CutSite]:
         """In the string that `text` is: where lines start in its holes, where its holes end, and an open end."""
         string = InterpolatedString(text, 0, origin, 0)
-        spans: list[InertSpan] = []
-        string.spans, string.tells_settings = spans, True
+        sites: list[CutSite] = []
+        string.sites, string.records_modes = sites, True
         string._scan(0)
         # The indentation of every line may count, and an error may lie just before the end.
         last: i32 = -1 if string.is_multi_line_raw() and string.problem is None else origin + string.content_end
-        spans = [span for span in spans if span.setting == IN_CODE or span.start < last]
+        sites = [site for site in sites if site.mode == IN_CODE or site.start < last]
         if string.content_end == len(text):
-            spans.append(InertSpan(origin + len(text), origin + len(text), string.breakers, IN_CODE))
-        return spans
+            sites.append(CutSite(origin + len(text), origin + len(text), string.delimiters, IN_CODE))
+        return sites
 
     def _scan(self, start: i32) -> None:
         self.content = self.content_end = self.end = self._opening_end(start)
@@ -246,12 +246,12 @@ class InterpolatedString:
             self._report(errors.UNCLOSED_INTERPOLATION, start, code)
         elif end - close < self.dollars:
             self._report(errors.TOO_FEW_CLOSE_BRACES, start, code)
-        setting = ""
-        if self.tells_settings and end - close == self.dollars:
-            setting = f"{self.start_kind} {self.dollars} {self.quotes} {self.problem is None}"
-        self.holes.append(Hole(start, code, code_end, close, end, setting))
-        if self.spans is not None and setting:
-            self.spans.append(InertSpan(self.origin + end, self.origin + end + 1, (), setting))
+        mode = ""
+        if self.records_modes and end - close == self.dollars:
+            mode = f"{self.start_kind} {self.dollars} {self.quotes} {self.problem is None}"
+        self.holes.append(Hole(start, code, code_end, close, end, mode))
+        if self.sites is not None and mode:
+            self.sites.append(CutSite(self.origin + end, self.origin + end + 1, (), mode))
         return end
 
     def _code_end(self, index: i32) -> i32:
@@ -263,9 +263,9 @@ class InterpolatedString:
             if _IS_PLAIN[c & 127] and c < 128:
                 index += 1
                 continue
-            if c == LF and self.spans is not None:
-                self.breakers = () if self.problem is None else _QUOTES
-                self.spans.append(InertSpan(self.origin + index + 1, self.origin + index + 2, self.breakers, IN_CODE))
+            if c == LF and self.sites is not None:
+                self.delimiters = () if self.problem is None else _QUOTES
+                self.sites.append(CutSite(self.origin + index + 1, self.origin + index + 2, self.delimiters, IN_CODE))
             if not closers and c in (COLON, CLOSE_BRACE):
                 break
             if c in (QUOTE, APOSTROPHE) and self.problem is not None:

@@ -8,7 +8,7 @@ from typing import Final, cast, final
 from mypy_extensions import i32
 
 from reblend.green.edges import skipped_trivia
-from reblend.green.elements import DEPENDS_ON_PLACE, NO_KIND, Problem, Token, Trivia, plain_trivia
+from reblend.green.elements import DEPENDS_ON_POSITION, NO_KIND, Problem, Token, Trivia, plain_trivia
 from reblend.green.factory import (
     HASH_MASK,
     WIDEST_SHARED,
@@ -18,10 +18,10 @@ from reblend.green.factory import (
     new_token,
     token_key,
 )
-from reblend.green.language import InertSpan, Lexer
+from reblend.green.language import CutSite, Lexer
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
-from reblend.languages.csharp.lexing import inert, preprocessor
+from reblend.languages.csharp.lexing import cut_sites, preprocessor
 from reblend.languages.csharp.lexing.characters import (
     AMPERSAND,
     APOSTROPHE,
@@ -65,7 +65,7 @@ from reblend.languages.csharp.lexing.literals import (
     verbatim_string_end,
 )
 from reblend.languages.csharp.lexing.ordinary import kind_and_flags, ordinary_tokens_end
-from reblend.languages.csharp.lexing.preprocessor import State, Symbols
+from reblend.languages.csharp.lexing.preprocessor import DirectiveState, PreprocessorSymbols
 from reblend.languages.csharp.lexing.trivia import (
     block_comment_end,
     next_directive_line,
@@ -94,24 +94,24 @@ _PUNCTUATION_CLASSES: Final = _punctuation_classes()
 def lookbehind(before: str) -> i32:
     """No token looks past a line's end, and most look at one character past their own."""
     if "\\" in before or "<<" in before or "==" in before or "||" in before:
-        reach = 12  # A Unicode escape in a name, or a conflict marker.
+        distance = 12  # A Unicode escape in a name, or a conflict marker.
     elif "/" in before[-4:]:
-        reach = 4  # `///` opens a doc comment and `////` does not.
+        distance = 4  # `///` opens a doc comment and `////` does not.
     else:
-        reach = 2 if before.endswith((".", "u", "U")) else 1  # `1.5` and `"a"u8`.
-    return min(reach, len(before) - before.rfind("\n") - 1)
+        distance = 2 if before.endswith((".", "u", "U")) else 1  # `1.5` and `"a"u8`.
+    return min(distance, len(before) - before.rfind("\n") - 1)
 
 
 @final
 class CSharpLexer(Lexer):
     def __init__(
-        self, state: State, reads_directives: bool, is_script: bool = False, defines: tuple[str, ...] = ()
+        self, state: DirectiveState, reads_directives: bool, is_script: bool = False, defines: tuple[str, ...] = ()
     ) -> None:
         super().__init__(state)
         self.reads_directives = reads_directives
         self.is_script = is_script
         self.defines = defines
-        self.symbols: Symbols | None = None
+        self.symbols: PreprocessorSymbols | None = None
         self.directives: dict[tuple[str, int], Trivia] = {}  # Sound ones, by their line and the block around them.
         self.scan = Scan("")
         # The rest describes the token being lexed, and is touched only by unusual ones.
@@ -125,23 +125,26 @@ class CSharpLexer(Lexer):
         super().open(text, origin)
         self.scan = Scan(text, origin)
 
-    def inert_spans(self, token: Token) -> list[InertSpan]:
-        return inert.inert_spans(token)
+    def cut_sites(self, token: Token) -> list[CutSite]:
+        return cut_sites.cut_sites(token)
 
-    def breaker_in(self, part: Trivia) -> str:
-        return inert.breaker_in(part)
+    def delimiter_of(self, part: Trivia) -> str:
+        return cut_sites.delimiter_of(part)
 
     def disables(self, state: object) -> bool:
-        return not preprocessor.is_active(cast(State, state))
+        return not preprocessor.is_active(cast(DirectiveState, state))
 
     def may_end_with(self, old: Token) -> bool:
-        return not cast(State, self.state).blocks and all(
+        return not cast(DirectiveState, self.state).blocks and all(
             problem.message.code == errors.UNCLOSED_COMMENT.code for problem in old.problems()
         )
 
     def replayed(self, trivia: Trivia, state: object) -> object:
         return preprocessor.replayed(
-            trivia.kind, cast(State, trivia.before), cast(State, trivia.after), cast(State, state)
+            trivia.kind,
+            cast(DirectiveState, trivia.before),
+            cast(DirectiveState, trivia.after),
+            cast(DirectiveState, state),
         )
 
     def add_ordinary_tokens(self, tokens: list[Token], limit: i32) -> None:
@@ -203,7 +206,7 @@ class CSharpLexer(Lexer):
             if third == c and c == DOT:
                 self.scan.report(errors.THREE_DOTS, start, start)
             elif third == c and c != AMPERSAND and c != COLON:
-                self._depend_on_place()  # At the start of a line this could open a conflict marker.
+                self._depend_on_position()  # At the start of a line this could open a conflict marker.
             return start + 3 if third == EQUALS and (c == LESS or c == ord("?")) else start + 2
         is_arrow = second == GREATER and (c == EQUALS or c == ord("-"))
         return start + 2 if is_arrow or (second == EQUALS and classes & _TAKES_EQUALS) else start + 1
@@ -218,7 +221,7 @@ class CSharpLexer(Lexer):
             return number_end(scan, start)
         if c < 0:
             scan.kind = k.END_OF_FILE_TOKEN
-            state = cast(State, self.state)
+            state = cast(DirectiveState, self.state)
             if state.blocks:
                 is_in_region = preprocessor.is_in_region(state)
                 scan.report(errors.END_REGION_EXPECTED if is_in_region else errors.END_IF_EXPECTED, start, start)
@@ -314,9 +317,9 @@ class CSharpLexer(Lexer):
 
     # Directives, disabled text and conflict markers
 
-    def _depend_on_place(self) -> None:
+    def _depend_on_position(self) -> None:
         self.is_unusual = True
-        self.flags = DEPENDS_ON_PLACE
+        self.flags = DEPENDS_ON_POSITION
 
     def _add_trivia(self, start: i32, trivia: Trivia) -> None:
         self.is_unusual = True
@@ -329,7 +332,7 @@ class CSharpLexer(Lexer):
         text = self.text
         while True:
             end = self._directive_end(start, self.origin + token_start > 0)
-            if preprocessor.is_active(cast(State, self.state)):
+            if preprocessor.is_active(cast(DirectiveState, self.state)):
                 return end
             line = next_directive_line(text, end)
             self._add_trivia(end, Trivia(k.DISABLED_TEXT_TRIVIA, text[end:line]))
@@ -338,7 +341,7 @@ class CSharpLexer(Lexer):
             start = spaces_end(text, line)
 
     def _directive_end(self, start: i32, after_token: bool) -> i32:
-        before = cast(State, self.state)
+        before = cast(DirectiveState, self.state)
         line = self.text[start : line_break_end(self.text, line_end(self.text, start))]
         key = line, int(preprocessor.innermost(before))
         known = self.directives.get(key)
@@ -346,14 +349,14 @@ class CSharpLexer(Lexer):
         if known is not None and after is not None:
             trivia = Trivia(known.kind, known.text, known.structure, before, after)
         else:
-            symbols = self.symbols = self.symbols or Symbols(self.defines)
+            symbols = self.symbols = self.symbols or PreprocessorSymbols(self.defines)
             parser = DirectiveParser(self.text, start, self.origin, before, symbols)
             parser.after_token, parser.after_if, parser.is_script = after_token, self.has_if, self.is_script
             structure = parser.parse()
             trivia = Trivia(structure.kind, line, structure, before, parser.state)
             self.scan.problems.extend(parser.problems)
-            if parser.depends_on_place:
-                self._depend_on_place()
+            if parser.depends_on_position:
+                self._depend_on_position()
             elif not parser.problems:
                 self.directives[key] = trivia
         self.has_if = self.has_if or trivia.kind == k.IF_DIRECTIVE_TRIVIA
@@ -378,7 +381,7 @@ class CSharpLexer(Lexer):
 
     def _conflict_end(self, start: i32) -> i32:
         """Scans a marker. The first side of a conflict is code, and the others are disabled text."""
-        self._depend_on_place()
+        self._depend_on_position()
         text = self.text
         while True:
             c = char_at(text, start)

@@ -12,21 +12,21 @@ from reblend.text.source import Excerpt, SourceText
 
 @final
 class Cut:
-    """A range of plain text that lacks `breaker` and that a line break follows, or a passage that fits a `setting`."""
+    """A range of plain text that lacks `delimiter` and that a line break follows, or a passage that fits a `mode`."""
 
-    def __init__(self, start: i32, end: i32, breaker: str = "", setting: str = "", parsed: object = None) -> None:
+    def __init__(self, start: i32, end: i32, delimiter: str = "", mode: str = "", parsed: object = None) -> None:
         self.start = start
         self.end = end
-        self.breaker = breaker
-        self.setting = setting
+        self.delimiter = delimiter
+        self.mode = mode
         self.parsed = parsed  # What the grammar made of the passage before, if it needs that.
 
     def moved(self, shift: i32) -> Cut:
-        return Cut(self.start + shift, self.end + shift, self.breaker, self.setting, self.parsed)
+        return Cut(self.start + shift, self.end + shift, self.delimiter, self.mode, self.parsed)
 
 
 @final
-class Abridgement:
+class ElidedText:
     """`text` is the source from `start` to `end`, less the cuts. An index counts in it, a position in the source."""
 
     def __init__(self, source: SourceText, start: i32, end: i32, cuts: list[Cut]) -> None:
@@ -66,6 +66,6 @@ class Abridgement:
         low, high = self.position(start), self.position(end)
         return None if high - low == end - start else self.source.excerpt(low, high)
 
-    def part(self, start: i32, end: i32) -> Abridgement:
+    def part(self, start: i32, end: i32) -> ElidedText:
         cuts = self.cuts[self.cuts_up_to(start) : self.cuts_up_to(end)]
-        return Abridgement(self.source, self.position(start), self.position(end), cuts)
+        return ElidedText(self.source, self.position(start), self.position(end), cuts)

@@ -15,10 +15,10 @@ from reblend.native.build import free_without_recursion
 
 @final
 @mypyc_attr(acyclic=True)
-class _Step:
+class _PathEntry:
     """A node on the path to a directive, and how far its slots have been gone through."""
 
-    def __init__(self, outer: _Step | None, node: Green, position: i32) -> None:
+    def __init__(self, outer: _PathEntry | None, node: Green, position: i32) -> None:
         self.outer = outer
         self.node = node
         self.position = position
@@ -26,12 +26,12 @@ class _Step:
         self.count = node.slot_count()
 
 
-free_without_recursion(_Step)
+free_without_recursion(_PathEntry)
 
 
-def first_misread(lexer: Lexer, state: object, root: Green, start: i32, end: i32) -> i32:
+def first_unreplayable(lexer: Lexer, state: object, root: Green, start: i32, end: i32) -> i32:
     """The start of the first token from `start` to `end` that could read differently from `state` on, or -1."""
-    step: _Step | None = _Step(None, root, 0)
+    step: _PathEntry | None = _PathEntry(None, root, 0)
     while step is not None and step.position <= end:
         if step.index == step.count:
             step = step.outer
@@ -44,7 +44,7 @@ def first_misread(lexer: Lexer, state: object, root: Green, start: i32, end: i32
         if not child.flags & CHANGES_LEXER_STATE or step.position <= start:
             continue
         if not isinstance(child, Token):
-            step = _Step(step, child, position)
+            step = _PathEntry(step, child, position)
             continue
         for trivia in child.leading():
             if trivia.before is not None and (state := lexer.replayed(trivia, state)) is None:
@@ -55,11 +55,11 @@ def first_misread(lexer: Lexer, state: object, root: Green, start: i32, end: i32
     return -1
 
 
-def restated(lexer: Lexer, root: Green) -> Green:
+def with_replayed_directives(lexer: Lexer, root: Green) -> Green:
     """A copy whose directives lead on from the lexer's state, which it moves. None of them may be misread."""
     if isinstance(root, Token):
-        return _restated_token(lexer, root)
-    step, slots = _Step(None, root, 0), slots_of(root)
+        return _replayed_token(lexer, root)
+    step, slots = _PathEntry(None, root, 0), slots_of(root)
     outer_slots: list[list[Green | None]] = []
     while True:
         if step.index < step.count:
@@ -69,9 +69,9 @@ def restated(lexer: Lexer, root: Green) -> Green:
                 continue
             if not isinstance(child, Token):
                 outer_slots.append(slots)
-                step, slots = _Step(step, child, 0), slots_of(child)
+                step, slots = _PathEntry(step, child, 0), slots_of(child)
                 continue
-            copy: Green = _restated_token(lexer, child)
+            copy: Green = _replayed_token(lexer, child)
         else:
             copy = unshared(step.node, slots)
             if step.outer is None:
@@ -81,17 +81,17 @@ def restated(lexer: Lexer, root: Green) -> Green:
         step.index += 1
 
 
-def _restated_token(lexer: Lexer, token: Token) -> Token:
+def _replayed_token(lexer: Lexer, token: Token) -> Token:
     copy = copied(token, token.kind, token.flags)
-    own = copy.unjoined()
-    leading = _restated_trivia(lexer, token.leading())
-    detail = TokenDetail(leading, _restated_trivia(lexer, token.trailing()), token.problems())
-    detail.unjoined = own
+    own = copy.lazy_text()
+    leading = _replayed_trivia(lexer, token.leading())
+    detail = TokenDetail(leading, _replayed_trivia(lexer, token.trailing()), token.problems())
+    detail.lazy_text = own
     copy.detail = detail
     return copy
 
 
-def _restated_trivia(lexer: Lexer, old: tuple[Trivia, ...]) -> tuple[Trivia, ...]:
+def _replayed_trivia(lexer: Lexer, old: tuple[Trivia, ...]) -> tuple[Trivia, ...]:
     new: list[Trivia] = []
     for trivia in old:
         if trivia.before is None:

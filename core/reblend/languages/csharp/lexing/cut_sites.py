@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.green.elements import NO_KIND, Token, Trivia
-from reblend.green.language import InertSpan
+from reblend.green.language import CutSite
 from reblend.languages.csharp import errors
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.interpolated import InterpolatedString
@@ -18,25 +18,25 @@ _BLOCK_COMMENTS: Final = (k.MULTI_LINE_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATIO
 _COMMENT_OPENING: Final = 4  # So many characters tell a doc comment from another.
 
 
-def breaker_in(part: Trivia) -> str:
+def delimiter_of(part: Trivia) -> str:
     if part.kind == k.DISABLED_TEXT_TRIVIA:
         return "#"
     return '"' if part.kind == k.STRING_LITERAL_TOKEN and part.slice(0, 2) == '@"' else ""
 
 
-def inert_spans(token: Token) -> list[InertSpan]:
-    spans: list[InertSpan] = []
-    _add_trivia(token.leading(), 0, spans)
+def cut_sites(token: Token) -> list[CutSite]:
+    sites: list[CutSite] = []
+    _add_trivia(token.leading(), 0, sites)
     text, start = token.text(), token.lead
     if token.kind == k.INTERPOLATED_STRING_TOKEN:
-        spans += InterpolatedString.inert_spans(text, start)
+        sites += InterpolatedString.cut_sites(text, start)
     elif token.kind == k.STRING_LITERAL_TOKEN and text.startswith('@"'):
-        spans.append(InertSpan(start + 2, start + len(text), ('"',)))
+        sites.append(CutSite(start + 2, start + len(text), ('"',)))
     elif token.kind == k.MULTI_LINE_RAW_STRING_LITERAL_TOKEN:
         low, high = _unchecked_lines(token, text)
-        spans += [InertSpan(start + low, start + high, ('"""',))] if 0 < low < high else []
-    _add_trivia(token.trailing(), start + len(text), spans)
-    return spans
+        sites += [CutSite(start + low, start + high, ('"""',))] if 0 < low < high else []
+    _add_trivia(token.trailing(), start + len(text), sites)
+    return sites
 
 
 def _unchecked_lines(raw: Token, text: str) -> tuple[i32, i32]:
@@ -53,16 +53,16 @@ def _unchecked_lines(raw: Token, text: str) -> tuple[i32, i32]:
     return first, last if text.startswith('"', last) else first
 
 
-def _add_trivia(trivia: tuple[Trivia, ...], start: i32, spans: list[InertSpan]) -> None:
+def _add_trivia(trivia: tuple[Trivia, ...], start: i32, sites: list[CutSite]) -> None:
     for part in trivia:
         if part.kind == k.CONFLICT_MARKER_TRIVIA:
             return  # The text that it disables ends otherwise.
         if part.kind == k.DISABLED_TEXT_TRIVIA:
-            spans.append(InertSpan(start + 1, start + part.width, ("#",)))
+            sites.append(CutSite(start + 1, start + part.width, ("#",)))
         index: i32 = 0
         while part.kind == NO_KIND and index < part.width:
             kind, end = trivia_at(part.text, index)
             if kind in _BLOCK_COMMENTS:
-                spans.append(InertSpan(start + index + _COMMENT_OPENING, start + end, ("*/",)))
+                sites.append(CutSite(start + index + _COMMENT_OPENING, start + end, ("*/",)))
             index = end
         start += part.width

@@ -17,7 +17,7 @@ from reblend.languages.csharp.syntax_facts import TYPES_WITH_MEMBERS
 from reblend.parsing.parser import Parser, with_error
 
 
-def with_strays_moved(p: Parser, body: Green) -> Green | None:
+def with_members_moved(p: Parser, body: Green) -> Green | None:
     parts: list[Green] = []
     _add_unmixed(body, parts)
     result: list[Green] = []
@@ -26,7 +26,7 @@ def with_strays_moved(p: Parser, body: Green) -> Green | None:
         part = parts[index]
         index += 1
         end = index
-        if part.flags & MARKS == context.TYPE_OR_NAMESPACE and _can_take_strays(last_item(part)):
+        if part.flags & MARKS == context.TYPE_OR_NAMESPACE and _can_take_members(last_item(part)):
             while end < len(parts) and parts[end].flags & MARKS == context.NOT_FOR_NAMESPACES:
                 end += 1
         if end > index:
@@ -45,22 +45,24 @@ def _add_unmixed(part: Green, parts: list[Green]) -> None:
         parts.append(part)
 
 
-def _can_take_strays(owner: Green) -> bool:
+def _can_take_members(owner: Green) -> bool:
     if not TYPES_WITH_MEMBERS.has(owner.kind):
         return False
     last = edge_token(owner, True)
     return last is not None and last.kind == k.CLOSE_BRACE_TOKEN and not last.flags & (IS_MISSING | HAS_PROBLEMS)
 
 
-def _with_more_members(p: Parser, owner: Green, strays: list[Green], ends_body: bool) -> Green:
+def _with_more_members(p: Parser, owner: Green, misplaced: list[Green], ends_body: bool) -> Green:
     *header, own, early_brace = slots_of(owner)
     assert early_brace is not None
-    strays[0] = with_skipped(strays[0], [with_error(early_brace, errors.NOT_A_MEMBER.about("}"))], False)
+    misplaced[0] = with_skipped(misplaced[0], [with_error(early_brace, errors.NOT_A_MEMBER.about("}"))], False)
     if ends_body:
         closing = p.expect(k.CLOSE_BRACE_TOKEN)
     else:
-        gap = Problem(errors.CLOSE_BRACE_EXPECTED, -trailing_width(strays[-1]), 0)
+        gap = Problem(errors.CLOSE_BRACE_EXPECTED, -trailing_width(misplaced[-1]), 0)
         closing = token_with_problem(missing_token(k.CLOSE_BRACE_TOKEN), gap)
     return p.wide(
-        owner.kind, [*header, make_list(strays if own is None else [own, *strays]), closing], context.TYPE_OR_NAMESPACE
+        owner.kind,
+        [*header, make_list(misplaced if own is None else [own, *misplaced]), closing],
+        context.TYPE_OR_NAMESPACE,
     )

@@ -16,9 +16,9 @@ from reblend.green.schema import KindSet, KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.interpolated import IN_CODE
 from reblend.languages.csharp.syntax_facts import kinds_spelt
-from reblend.parsing.passages import LONG_ENOUGH, SHORTEST, is_long_enough
 from reblend.parsing.records import recorded_nesting
-from reblend.text.abridgement import Cut
+from reblend.parsing.skippable_spans import LONG_ENOUGH, SHORTEST, is_long_enough
+from reblend.text.elision import Cut
 
 # A hole adds a level to the strings in it, so those near the limit on their nesting are unsound.
 _DEEPEST_NODE: Final = 250
@@ -37,7 +37,7 @@ _BRACKETED: Final = KindSet(
 
 
 @final
-class _Level:
+class _BracketLevel:
     """The lines so far inside one pair of brackets."""
 
     def __init__(self, closer: i32) -> None:
@@ -47,13 +47,13 @@ class _Level:
 
 
 @final
-class Balance:
+class BalancedLineFinder:
     """Is told of tokens and line starts in turn."""
 
     def __init__(self, origin: i32) -> None:
         self.origin = origin
-        self.level = _Level(k.NONE)
-        self.outer: list[_Level] = []
+        self.level = _BracketLevel(k.NONE)
+        self.outer: list[_BracketLevel] = []
         self.found: list[tuple[int, int]] = []  # With negated ends, so that the outer of two sorts first.
 
     def line(self, position: i32) -> None:
@@ -64,54 +64,54 @@ class Balance:
         if level.start < 0 and position >= self.origin + SHORTEST:  # The parser may look at what is nearer.
             level.start = position
 
-    def passage(self, start: i32, end: i32) -> None:
+    def skippable(self, start: i32, end: i32) -> None:
         """Between the lines at its ends. Only a short one may become part of another."""
         if end - start >= LONG_ENOUGH // 2:
-            self.fault()
+            self.end_all_spans()
             self.line(start)
             self.line(end)
-            self.fault()
+            self.end_all_spans()
         self.line(end)
 
     def token(self, token: Token) -> None:
         kind = token.kind
         if token.flags & INHERITED or (kind == k.INTERPOLATED_STRING_TOKEN and token.width > _LONGEST_STRING):
-            self.fault()
+            self.end_all_spans()
         elif _CLOSER_OF.get(kind):
             self.outer.append(self.level)
-            self.level = _Level(_CLOSER_OF.get(kind))
+            self.level = _BracketLevel(_CLOSER_OF.get(kind))
         elif kind == self.level.closer:
             self._finish(self.level)
             self.level = self.outer.pop()
         elif _CLOSERS.has(kind):
-            self.fault()
+            self.end_all_spans()
         elif kind == k.COLON_TOKEN or kind == k.COLON_COLON_TOKEN:
             self._finish(self.level)
 
-    def fault(self) -> None:
+    def end_all_spans(self) -> None:
         self._finish(self.level)
         while self.outer:
             self.level = self.outer.pop()
             self._finish(self.level)
 
-    def _finish(self, level: _Level) -> None:
+    def _finish(self, level: _BracketLevel) -> None:
         if level.start >= 0 and level.end - level.start >= SHORTEST:
             self.found.append((level.start, -level.end))
         level.start = -1
 
-    def passages(self) -> list[Cut]:
+    def skippable_spans(self) -> list[Cut]:
         """The outermost ones, in order."""
-        self.fault()
-        passages: list[Cut] = []
+        self.end_all_spans()
+        skippable_spans: list[Cut] = []
         for start, negated_end in sorted(self.found):
-            if not passages or start >= passages[-1].end:
-                passages.append(Cut(start, -negated_end, "", IN_CODE))
-        return passages
+            if not skippable_spans or start >= skippable_spans[-1].end:
+                skippable_spans.append(Cut(start, -negated_end, "", IN_CODE))
+        return skippable_spans
 
 
-def passages_in(root: Green, start: i32, end: i32) -> list[Cut]:
+def skippable_spans_in(root: Green, start: i32, end: i32) -> list[Cut]:
     """The passages between two offsets of a tree. It does not look inside sound brackets."""
-    balance = Balance(start)
+    finder = BalancedLineFinder(start)
     pending: list[Green] = [root]
     position: i32 = 0
     while pending:
@@ -125,16 +125,16 @@ def passages_in(root: Green, start: i32, end: i32) -> list[Cut]:
             if after > end:
                 break
             if is_within:
-                balance.token(green)
+                finder.token(green)
         elif recorded_nesting(green.flags) > _DEEPEST_NODE:
-            balance.fault()
+            finder.end_all_spans()
         elif not (is_within and _BRACKETED.has(green.kind) and not green.flags & INHERITED):
             if green.kind != k.INTERPOLATED_STRING_EXPRESSION:
                 push_children(green, pending)
                 continue
-            balance.fault()
+            finder.end_all_spans()
         last = edge_token(green, True)
         if after <= end and last is not None and last.trail > 0 and last.last_character() == "\n":
-            balance.line(after)
+            finder.line(after)
         position = after
-    return balance.passages()
+    return finder.skippable_spans()

@@ -177,7 +177,7 @@ def random_edit(random, root, lists, nodes):
 
 def marks(root, start=0, end=sys.maxsize):
     """The comments, directives, disabled and skipped text in a range, a line at a time, each with its offset."""
-    language, found = root._family._language, []
+    language, found = root._base_class._language, []
     for token, position, _ in tokens_between(root._green, start, min(end, root._green.width)):
         if token.detail is not None or "/" in token.full_text:
             for side, offset in ((token.leading(), position), (token.trailing(), position + token.width - token.trail)):

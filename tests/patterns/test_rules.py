@@ -97,12 +97,12 @@ def test_an_edit_is_matched_at_a_cost_that_the_file_does_not_set():
     def searched(lines):
         tree, checker = reblend.parse(workloads.class_text(lines)), RuleChecker(Rules(TWENTY_RULES))
         checker.check(tree)
-        kept, total = len(checker._summaries.known), 0
+        kept, total = len(checker._cache.known), 0
         for edit in workloads.keystrokes(tree.text, 20):
             tree = tree.with_changes([edit])
             checker.check(tree)
             total += checker.nodes_searched
-        assert len(checker._summaries.known) <= kept + 20
+        assert len(checker._cache.known) <= kept + 20
         return total
 
     assert searched(1000) < 1.5 * searched(100)

@@ -6,7 +6,7 @@ import pytest
 
 import reblend
 from reblend import SyntaxNode, SyntaxToken, csharp
-from reblend.syntax.reach import can_hold
+from reblend.syntax.containment import can_hold
 from reblend_perf.workloads import class_text
 from support import all_cases
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 from reblend.editing.conventions import conventions_of
-from reblend.editing.place import origin
+from reblend.editing.style import original_of
 from reblend.green.edges import edge_token, reshaped, with_edge_token
 from reblend.green.elements import IS_SYNTHETIC, Green, Token, plain_trivia
 from reblend.green.factory import detailed_token, rebuilt, synthetic_token, wide_node
@@ -56,7 +56,7 @@ def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
         kinds = [schema.numbers[name] for name in field.token_kinds]
         fixed = next((kind for kind in kinds if schema.fixed_texts[kind] == value != ""), None)
         fixed = kinds[0] if owner._takes_any_text(field) else fixed
-        value = owner._family._wrap(
+        value = owner._base_class._wrap(
             token_from(owner._language, value, kinds) if fixed is None else synthetic_token(fixed, value)
         )
     if field.is_token:
@@ -65,7 +65,7 @@ def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
     else:
         wanted = field.type + "Syntax"
         fits = _is_a(value, wanted)
-    if not fits or value._family is not owner._family:
+    if not fits or value._base_class is not owner._base_class:
         found = value.kind if isinstance(value, SyntaxToken) else type(value).__name__
         raise TypeError(f"{owner.__name__}.{field.name} takes {wanted}, not {found}")
     if field.is_token and value._parent is None:
@@ -124,7 +124,7 @@ def content(language: Language, field: Field, elements: list[Any], separators: d
     return make_list(kept_apart(language, parts))
 
 
-class Recipe(NamedTuple):
+class FactoryArguments(NamedTuple):
     """What a factory function was given, kept so that the node can be laid out when it is put in a place."""
 
     elements: dict[int, list[Any]]  # By slot.
@@ -133,15 +133,19 @@ class Recipe(NamedTuple):
     is_new_expression: bool  # Such an expression, on its own, stays as tight as it was made.
 
 
-def recipe_of(node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]) -> Recipe | None:
+def factory_arguments_of(
+    node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]
+) -> FactoryArguments | None:
     if cast("Grammar", node._language).opaque_kinds.has(node._green.kind) or node.kind.endswith("Trivia"):
         return None
     is_inline = not _is_a(node, "StatementSyntax") and all(
-        each._source.is_inline if isinstance(each._source, Recipe) else origin(each)._parent is None
+        each._made_from.is_inline
+        if isinstance(each._made_from, FactoryArguments)
+        else original_of(each)._parent is None
         for group in elements.values()
         for each in group
     )
-    return Recipe(elements, frozenset(whole_lists), is_inline, is_inline and _is_a(node, "ExpressionSyntax"))
+    return FactoryArguments(elements, frozenset(whole_lists), is_inline, is_inline and _is_a(node, "ExpressionSyntax"))
 
 
 def keep_slots_apart(language: Language, slots: list[Green | None], changed: Iterable[int]) -> None:
@@ -202,7 +206,9 @@ def new_node(owner: type[Node], kind_name: str | None, values: list[Any]) -> Nod
     keep_slots_apart(owner._language, slots, range(len(slots)))
     node: Node = owner._wrap(assembled(owner, schema.numbers[kind_name or kinds[0]], slots, range(len(slots))))
     if not has_own_separators:
-        node._source = recipe_of(node, given, (slot for slot in given if isinstance(values[slot], SyntaxList)))
+        node._made_from = factory_arguments_of(
+            node, given, (slot for slot in given if isinstance(values[slot], SyntaxList))
+        )
     return node
 
 

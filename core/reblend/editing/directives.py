@@ -11,32 +11,32 @@ BRANCHES = ("elif", "else")
 CLOSERS = ("endif", "endregion")
 
 
-class Group(NamedTuple):
+class DirectiveGroup(NamedTuple):
     """An `#if` or `#region` with its other directives and its disabled text, as far as some pieces hold them."""
 
     pieces: Pieces
 
     @property
     def is_opened(self) -> bool:
-        return self.pieces[0].word in OPENERS
+        return self.pieces[0].directive_name in OPENERS
 
     @property
     def is_closed(self) -> bool:
-        return self.pieces[-1].word in CLOSERS
+        return self.pieces[-1].directive_name in CLOSERS
 
     @property
     def is_whole(self) -> bool:
         return self.is_opened and self.is_closed
 
 
-def groups(pieces: Pieces) -> list[Group]:
-    found: list[Group] = []
-    open_groups: list[Group] = []
+def groups(pieces: Pieces) -> list[DirectiveGroup]:
+    found: list[DirectiveGroup] = []
+    open_groups: list[DirectiveGroup] = []
     for piece in pieces:
-        word = piece.word
+        word = piece.directive_name
         if piece.role == DISABLED or word in (*OPENERS, *BRANCHES, *CLOSERS):
             if word in OPENERS or not open_groups:
-                open_groups.append(Group([]))
+                open_groups.append(DirectiveGroup([]))
                 found.append(open_groups[-1])
             open_groups[-1].pieces.append(piece)
             if word in CLOSERS:
@@ -44,11 +44,11 @@ def groups(pieces: Pieces) -> list[Group]:
     return found
 
 
-def crossing(pieces: Pieces) -> Pieces:
+def reaching_outside(pieces: Pieces) -> Pieces:
     """Those of some pieces that pair with a directive outside them, or whose effect reaches past them."""
     needed = {piece for group in groups(pieces) if not group.is_whole for piece in group.pieces}
     for word in ("pragma", "nullable", "line"):
-        switches = [piece for piece in pieces if piece.word == word]
+        switches = [piece for piece in pieces if piece.directive_name == word]
         resets = sum(not {"restore", "default"}.isdisjoint(piece.text.split()) for piece in switches)
         needed.update(switches if 2 * resets != len(switches) else ())
     needed.update(piece for piece in pieces if piece.role == DIRECTIVE and piece.text[:1] != "#")  # Conflict markers.
@@ -59,5 +59,7 @@ def depths(lines: list[Pieces], words: tuple[str, str] = ("if", "endif")) -> lis
     """How deep each line starts, and the end of the last, compared with the first."""
     found = [0]
     for line in lines:
-        found.append(found[-1] + sum((piece.word == words[0]) - (piece.word == words[1]) for piece in line))
+        found.append(
+            found[-1] + sum((piece.directive_name == words[0]) - (piece.directive_name == words[1]) for piece in line)
+        )
     return found

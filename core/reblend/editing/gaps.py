@@ -16,8 +16,8 @@ from reblend.green.language import Language
 
 # The roles of trivia: white space, then comments, then what belongs to no item.
 SPACE: Final = 0
-BREAK: Final = 1
-COMMENT: Final = 2
+LINE_BREAK: Final = 1
+BLOCK_COMMENT: Final = 2
 LINE_COMMENT: Final = 3
 DOC_COMMENT: Final = 4
 DIRECTIVE: Final = 5
@@ -25,8 +25,8 @@ DISABLED: Final = 6
 SKIPPED: Final = 7
 _ROLES: Final = {
     "WhitespaceTrivia": SPACE,
-    "EndOfLineTrivia": BREAK,
-    "MultiLineCommentTrivia": COMMENT,
+    "EndOfLineTrivia": LINE_BREAK,
+    "MultiLineCommentTrivia": BLOCK_COMMENT,
     "SingleLineCommentTrivia": LINE_COMMENT,
     "SingleLineDocumentationCommentTrivia": DOC_COMMENT,
     "MultiLineDocumentationCommentTrivia": DOC_COMMENT,
@@ -34,11 +34,11 @@ _ROLES: Final = {
     "SkippedTokensTrivia": SKIPPED,
 }
 LINE_ENDS: Final = ("\n", "\r", "\x85", "\u2028", "\u2029")
-_WORD: Final = re.compile(r"#\s*(\w*)")
+_DIRECTIVE_NAME: Final = re.compile(r"#\s*(\w*)")
 
 
 @final
-class Piece:
+class TriviaPiece:
     """One trivia. Two with the same text are still two: the rules tell them apart by identity."""
 
     __slots__ = ("green", "role", "text")
@@ -49,26 +49,26 @@ class Piece:
         self.green = green
 
     @property
-    def is_white(self) -> bool:
-        return self.role <= BREAK
+    def is_whitespace(self) -> bool:
+        return self.role <= LINE_BREAK
 
     @property
     def is_comment(self) -> bool:
-        return COMMENT <= self.role <= DOC_COMMENT
+        return BLOCK_COMMENT <= self.role <= DOC_COMMENT
 
     @property
     def ends_line(self) -> bool:
-        return self.role == BREAK or (self.role != SKIPPED and self.text.endswith(LINE_ENDS))
+        return self.role == LINE_BREAK or (self.role != SKIPPED and self.text.endswith(LINE_ENDS))
 
     @property
-    def word(self) -> str:
+    def directive_name(self) -> str:
         """The name of a directive."""
-        match = _WORD.match(self.text) if self.role == DIRECTIVE else None
+        match = _DIRECTIVE_NAME.match(self.text) if self.role == DIRECTIVE else None
         return match[1] if match else ""
 
 
-Pieces = list[Piece]
-LINE_START: Final = Piece(BREAK, "")  # Stands for a line break that lies outside the node being edited.
+Pieces = list[TriviaPiece]
+LINE_START: Final = TriviaPiece(LINE_BREAK, "")  # Stands for a line break that lies outside the node being edited.
 
 
 @cache
@@ -78,7 +78,7 @@ def _roles(language: Language) -> list[int]:
 
 def pieces_of(language: Language, trivia: tuple[Trivia, ...]) -> Pieces:
     roles = _roles(language)
-    pieces = [Piece(roles[each.kind], each.text, each) for each in language.split_trivia(trivia)]
+    pieces = [TriviaPiece(roles[each.kind], each.text, each) for each in language.split_trivia(trivia)]
     for piece in pieces:
         if piece.role == DIRECTIVE and piece.green is not None and conventions_of(language).is_disabled(piece.green):
             piece.role = DISABLED
@@ -90,11 +90,11 @@ def pieces_in(language: Language, text: str) -> Pieces:
     return pieces_of(language, (Trivia(NO_KIND, text),))
 
 
-def trivia_of(pieces: Iterable[Piece]) -> tuple[Trivia, ...]:
+def trivia_of(pieces: Iterable[TriviaPiece]) -> tuple[Trivia, ...]:
     runs: list[Trivia] = []
     text = ""
     for piece in pieces:
-        if piece.role == BREAK and runs and not text and _is_unended_directive(runs[-1]):
+        if piece.role == LINE_BREAK and runs and not text and _is_unended_directive(runs[-1]):
             runs[-1] = with_text(runs[-1], runs[-1].text + piece.text)  # A directive holds its own line break.
         elif piece.role < DIRECTIVE or piece.green is None:
             text += piece.text
@@ -108,16 +108,16 @@ def _is_unended_directive(trivia: Trivia) -> bool:
     return trivia.before is not None and trivia.structure is not None and not trivia.text.endswith(LINE_ENDS)
 
 
-def text_of(pieces: Iterable[Piece]) -> str:
+def text_of(pieces: Iterable[TriviaPiece]) -> str:
     return "".join([piece.text for piece in pieces])
 
 
 def space(text: str = " ") -> Pieces:
-    return [Piece(SPACE, text)] if text else []
+    return [TriviaPiece(SPACE, text)] if text else []
 
 
-def is_white(pieces: Pieces) -> bool:
-    return all(piece.role <= BREAK for piece in pieces)
+def is_whitespace(pieces: Pieces) -> bool:
+    return all(piece.role <= LINE_BREAK for piece in pieces)
 
 
 def has_break(pieces: Pieces) -> bool:
@@ -144,14 +144,14 @@ def blank_lines(lines: Iterable[Pieces]) -> int:
     """How many of the first lines are blank."""
     count = 0
     for line in lines:
-        if not is_white(line):
+        if not is_whitespace(line):
             break
         count += 1
     return count
 
 
 @final
-class Gap:
+class GapLines:
     """`head` ends the line of the token before, and `last` is on the line of the token after.
 
     If both tokens are on one line, everything is in `last`.
@@ -163,20 +163,20 @@ class Gap:
         self.last = last
 
     @staticmethod
-    def of(pieces: Pieces) -> Gap:
+    def of(pieces: Pieces) -> GapLines:
         lines: list[Pieces] = [[]]
         for piece in pieces:
             lines[-1].append(piece)
             if piece.ends_line:
                 lines.append([])
-        return Gap(lines[0], lines[1:-1], lines[-1]) if len(lines) > 1 else Gap([], [], lines[0])
+        return GapLines(lines[0], lines[1:-1], lines[-1]) if len(lines) > 1 else GapLines([], [], lines[0])
 
 
-def without(pieces: Pieces, gone: set[Piece]) -> Pieces:
+def without(pieces: Pieces, gone: set[TriviaPiece]) -> Pieces:
     """The gap without some of its pieces, and without the white space and the lines that only they needed."""
     if gone.isdisjoint(pieces):
         return pieces
-    gap = Gap.of(pieces)
+    gap = GapLines.of(pieces)
     kept: Pieces = []
     for line in (gap.head, *gap.lines, gap.last):
         rest: Pieces = []
@@ -184,32 +184,32 @@ def without(pieces: Pieces, gone: set[Piece]) -> Pieces:
             if piece in gone:
                 is_spaced = index + 1 < len(line) and line[index + 1].role == SPACE
                 rest = rest if is_spaced or (line is gap.last and gap.head) else rstripped(rest)
-                rest += [Piece(BREAK, piece.text[len(piece.text.rstrip("\r\n")) :])] * piece.ends_line
+                rest += [TriviaPiece(LINE_BREAK, piece.text[len(piece.text.rstrip("\r\n")) :])] * piece.ends_line
             elif piece.role != SPACE or index == 0 or line[index - 1] not in gone:
                 rest.append(piece)
-        if line is gap.head or line is gap.last or not is_white(rest) or gone.isdisjoint(line):
+        if line is gap.head or line is gap.last or not is_whitespace(rest) or gone.isdisjoint(line):
             kept += rest
     return kept
 
 
-def made_safe(pieces: Pieces, eol: str, indentation: str, is_open_ended: bool) -> Pieces:
+def with_required_line_breaks(pieces: Pieces, eol: str, indentation: str, is_open_ended: bool) -> Pieces:
     """Adds the line breaks without which a comment would swallow what follows, or a directive would not be one."""
     safe: Pieces = []
     for index, piece in enumerate(pieces):
         if piece.role == DIRECTIVE and not any(before.ends_line for before in rstripped(safe)[-1:]):
-            safe = [*rstripped(safe), Piece(BREAK, eol)]
+            safe = [*rstripped(safe), TriviaPiece(LINE_BREAK, eol)]
         safe.append(piece)
         if runs_to_line_end(piece):
             rest = pieces[index + 1 :]
             following = lstripped(rest)
-            if following[0].role != BREAK if following else not is_open_ended:
+            if following[0].role != LINE_BREAK if following else not is_open_ended:
                 is_directive = bool(following) and following[0].role == DIRECTIVE
-                line = [Piece(BREAK, eol), *space("" if is_directive else indentation), *following]
-                return safe + made_safe(line, eol, indentation, is_open_ended)
+                line = [TriviaPiece(LINE_BREAK, eol), *space("" if is_directive else indentation), *following]
+                return safe + with_required_line_breaks(line, eol, indentation, is_open_ended)
     return safe
 
 
-def runs_to_line_end(piece: Piece) -> bool:
+def runs_to_line_end(piece: TriviaPiece) -> bool:
     if piece.role == DOC_COMMENT:
         return piece.text.startswith("//") and not piece.ends_line
     return piece.role == LINE_COMMENT or (piece.role in (DIRECTIVE, DISABLED) and not piece.ends_line)
@@ -218,7 +218,7 @@ def runs_to_line_end(piece: Piece) -> bool:
 def trailing_count(pieces: Pieces) -> int:
     """How many pieces the lexer gives to the token before them."""
     for index, piece in enumerate(pieces):
-        if piece.role == BREAK:
+        if piece.role == LINE_BREAK:
             return index + 1
         if piece.role in (DOC_COMMENT, DIRECTIVE, DISABLED):
             return index
@@ -241,7 +241,7 @@ def _path_to_edge(green: Green, last: bool) -> tuple[list[tuple[Green, int]], To
     return path, green
 
 
-def edge(green: Green, last: bool) -> Token | None:
+def nonempty_edge_token(green: Green, last: bool) -> Token | None:
     """The first or last token, not counting those of no width, which a parser puts in for what the text lacks."""
     token = edge_token(green, last)
     if token is None or token.width or token.kind == END_OF_FILE:
@@ -250,12 +250,12 @@ def edge(green: Green, last: bool) -> Token | None:
 
 
 def edge_text(green: Green, last: bool) -> str:
-    token = edge(green, last)
+    token = nonempty_edge_token(green, last)
     return "" if token is None else token.text()
 
 
 def edge_trivia_text(green: Green, last: bool) -> str:
-    token = edge(green, last)
+    token = nonempty_edge_token(green, last)
     if token is None:
         return ""
     return token.full_text[token.width - token.trail :] if last else token.full_text[: token.lead]
@@ -264,7 +264,7 @@ def edge_trivia_text(green: Green, last: bool) -> str:
 def have_like_edges(old: Green, new: Green) -> bool:
     """Whether one can stand for the other without a look at the gaps around it."""
     for last in (False, True):
-        before, after = edge(old, last), edge(new, last)
+        before, after = nonempty_edge_token(old, last), nonempty_edge_token(new, last)
         if before is not after:
             if before is None or after is None or before.kind != after.kind or before.text_width() == 0:
                 return False
@@ -276,7 +276,7 @@ def have_like_edges(old: Green, new: Green) -> bool:
 
 
 def edge_pieces(language: Language, green: Green, last: bool) -> Pieces:
-    token = edge(green, last)
+    token = nonempty_edge_token(green, last)
     if token is None or not (token.trail if last else token.lead):
         return []
     return pieces_of(language, token.trailing() if last else token.leading())
@@ -303,5 +303,5 @@ def inner_pieces(language: Language, greens: Sequence[Green]) -> Pieces:
         if token.detail is not None or "/" in token.full_text:
             leading = token.leading() if index > 0 else ()
             trailing = token.trailing() if index + 1 < len(tokens) else ()
-            found += [piece for piece in pieces_of(language, leading + trailing) if not piece.is_white]
+            found += [piece for piece in pieces_of(language, leading + trailing) if not piece.is_whitespace]
     return found

@@ -21,7 +21,7 @@ _LONG_STRING: Final = re.compile(r'@\$*"|"""')
 
 
 @final
-class Shift:
+class Reindenter:
     """Lines that start with `old` start with `new` instead. After that, each `old_unit` becomes a `new_unit`."""
 
     def __init__(self, old: str, new: str, eol: str | None = None, old_unit: str = "", new_unit: str = "") -> None:
@@ -73,7 +73,7 @@ class Shift:
         return token if new.full_text == whole else new
 
     def trivia(self, language: Language, runs: tuple[Trivia, ...], starts_line: bool, last: str) -> tuple[Trivia, ...]:
-        shifted: list[Trivia] = []
+        reindented: list[Trivia] = []
         runs = _joined(language, runs)
         for index, run in enumerate(runs):
             text = run.text
@@ -83,9 +83,9 @@ class Shift:
                 text = self.text(text, starts_line, "\n")
             elif run.kind != SKIPPED_TOKENS and self.eol is not None:
                 text = LINE_END.sub(self.eol, text)
-            shifted.append(with_text(run, text))
+            reindented.append(with_text(run, text))
             starts_line = text.endswith(("\n", "\r")) if text else starts_line
-        return tuple(run for run in shifted if run.text)
+        return tuple(run for run in reindented if run.text)
 
 
 def with_text(trivia: Trivia, text: str) -> Trivia:
@@ -113,10 +113,10 @@ def _joined(language: Language, runs: tuple[Trivia, ...]) -> tuple[Trivia, ...]:
     return (*joined, Trivia(NO_KIND, text))
 
 
-def shifted(language: Language, green: Green, shift: Shift) -> Green:
+def reindented(language: Language, green: Green, reindenter: Reindenter) -> Green:
     """The element with each line but its first shifted."""
-    if shift.old == shift.new and shift.old_unit == shift.new_unit:
-        if shift.eol is None or set(LINE_END.findall(full_text_of(green))) <= {shift.eol}:
+    if reindenter.old == reindenter.new and reindenter.old_unit == reindenter.new_unit:
+        if reindenter.eol is None or set(LINE_END.findall(full_text_of(green))) <= {reindenter.eol}:
             return green
     tokens = tokens_of(green)
     inside_strings = _inside_strings(cast(Grammar, language), green)
@@ -124,7 +124,7 @@ def shifted(language: Language, green: Green, shift: Shift) -> Green:
     for index, token in enumerate(tokens):
         text = token.full_text
         if text and (starts_line or "\n" in text or "\r" in text):
-            new = shift.token(
+            new = reindenter.token(
                 language, token, starts_line, index not in inside_strings, index + 1 not in inside_strings
             )
             tokens[index], is_changed = new, is_changed or new is not token
@@ -150,5 +150,5 @@ def _inside_strings(grammar: Grammar, green: Green) -> set[int]:
 
 def reindented_text(node: SyntaxNode, old: str, new: str, eol: str | None = None) -> str:
     """`node.text` for a line that is indented by `new`, where the line that it starts on was indented by `old`."""
-    text: str = node._family._wrap(shifted(node._language, node._green, Shift(old, new, eol))).text
+    text: str = node._base_class._wrap(reindented(node._language, node._green, Reindenter(old, new, eol))).text
     return text

@@ -7,15 +7,15 @@ import re
 from typing import NamedTuple
 
 from reblend.editing import directives, gaps
+from reblend.editing.editable_node import EditableNode
 from reblend.editing.gaps import DISABLED, DOC_COMMENT, SKIPPED, Pieces
-from reblend.editing.row import Row
 from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token
 
 _HEADER = re.compile(r"copyright|licen[cs]e|spdx|auto-?generated|\(c\)|©", re.IGNORECASE)
 _FILE_LEVEL_KINDS = ("Directive", "NamespaceDeclaration", "AttributeList", "EndOfFileToken", "Object", "Array")
 
 
-class Comments(NamedTuple):
+class OwnComments(NamedTuple):
     """`above` is whole lines, with any directives among them. The others are on the item's own lines."""
 
     above: list[Pieces]
@@ -26,31 +26,33 @@ class Comments(NamedTuple):
         return [piece for piece in gaps.joined(self.above) + self.before + self.after if piece.is_comment]
 
 
-def is_item(row: Row, index: int) -> bool:
-    field = row.field(index)
-    if isinstance(row.parts[index], Token):
+def is_item(parent: EditableNode, index: int) -> bool:
+    field = parent.field(index)
+    if isinstance(parent.children[index], Token):
         return False
-    return field.is_list or row.is_embedded(index) or (field.is_optional and index > 0 and row.starts_line(index))
+    return field.is_list or parent.is_embedded(index) or (field.is_optional and index > 0 and parent.starts_line(index))
 
 
-def own_comments(row: Row, index: int) -> Comments:
-    if not is_item(row, index):
-        return Comments([], [], [])
-    is_separated = row.field(index).is_separated
-    start, end = row.start(index), row.end(index)
+def own_comments(parent: EditableNode, index: int) -> OwnComments:
+    if not is_item(parent, index):
+        return OwnComments([], [], [])
+    is_separated = parent.field(index).is_separated
+    start, end = parent.start(index), parent.end(index)
     above: list[Pieces] = []
     before: Pieces = []
-    if index > 0 or row.is_file:  # What is in front of a node's first token is the whole node's.
-        above = row.lines(start).lines[preamble_start(row, index) :]
-        before = row.lines(index).last if is_separated or row.starts_line(index) else []
-    is_last = index + 1 == len(row.parts)
-    after = row.gap(index + 1) if is_separated and not is_last and not row.ends_line(index) else []
-    is_alone = row.starts_line(start) or row.is_embedded(index)
-    is_alone = is_alone or (end + 1 < len(row.parts) and (row.sibling(index, -1) is None or row.spans_lines(index)))
-    if is_alone and (row.ends_line(end) or is_last):
-        gap = row.lines(end + 1)
+    if index > 0 or parent.is_file:  # What is in front of a node's first token is the whole node's.
+        above = parent.lines(start).lines[preamble_start(parent, index) :]
+        before = parent.lines(index).last if is_separated or parent.starts_line(index) else []
+    is_last = index + 1 == len(parent.children)
+    after = parent.gap(index + 1) if is_separated and not is_last and not parent.ends_line(index) else []
+    is_alone = parent.starts_line(start) or parent.is_embedded(index)
+    is_alone = is_alone or (
+        end + 1 < len(parent.children) and (parent.sibling(index, -1) is None or parent.spans_lines(index))
+    )
+    if is_alone and (parent.ends_line(end) or is_last):
+        gap = parent.lines(end + 1)
         after = after + [piece for piece in gap.head or gap.last if piece.role != DOC_COMMENT]
-    return Comments(above, _spaced(before, False), _spaced(after, True))
+    return OwnComments(above, _spaced(before, False), _spaced(after, True))
 
 
 def _spaced(line: Pieces, is_after: bool) -> Pieces:
@@ -64,36 +66,36 @@ def _spaced(line: Pieces, is_after: bool) -> Pieces:
     return found
 
 
-def preamble_start(row: Row, index: int, whole: Green | None = None) -> int:
+def preamble_start(parent: EditableNode, index: int, whole: Green | None = None) -> int:
     """The first of the lines above a part that must not be parted from it.
 
     Those are its comments, and any `#if` that holds some of its first words, such as an attribute. At the start of a
     node only the latter count. `whole` is what the lines are in front of, if that is more than the part.
     """
-    lines = row.lines(row.start(index)).lines
+    lines = parent.lines(parent.start(index)).lines
     start, depth, has_words = len(lines), 0, False
     if not lines:
         return 0
-    takes_comments = index > 0 or row.is_file
-    green = whole or row.parts[index]
+    takes_comments = index > 0 or parent.is_file
+    green = whole or parent.children[index]
     if green.flags & CHANGES_LEXER_STATE:
-        inner = directives.groups(gaps.inner_pieces(row.language, [green]))
-        depth = sum(not group.is_opened and group.pieces[-1].word == "endif" for group in inner)
+        inner = directives.groups(gaps.inner_pieces(parent.language, [green]))
+        depth = sum(not group.is_opened and group.pieces[-1].directive_name == "endif" for group in inner)
         has_words = depth > 0
-    for at in reversed(range(header_end(row) if index == 0 else 0, len(lines))):
+    for at in reversed(range(header_end(parent) if index == 0 else 0, len(lines))):
         for piece in reversed(lines[at]):
-            if piece.role == SKIPPED or piece.word in ("region", "endregion"):
+            if piece.role == SKIPPED or piece.directive_name in ("region", "endregion"):
                 return start
             if piece.role == DISABLED:
-                if row.field(index).is_separated or ";" in piece.text or "}" in piece.text:
+                if parent.field(index).is_separated or ";" in piece.text or "}" in piece.text:
                     return start
                 has_words = True
-            elif piece.word == "endif":
+            elif piece.directive_name == "endif":
                 depth += 1
-            elif piece.word in ("if", "elif", "else"):
+            elif piece.directive_name in ("if", "elif", "else"):
                 if depth == 0:
                     return start
-                depth -= piece.word == "if"
+                depth -= piece.directive_name == "if"
                 if depth == 0 and has_words:
                     start, has_words = at, False
         if depth == 0 and takes_comments and any(piece.is_comment for piece in lines[at]):
@@ -102,14 +104,14 @@ def preamble_start(row: Row, index: int, whole: Green | None = None) -> int:
     return start
 
 
-def header_end(row: Row) -> int:
+def header_end(parent: EditableNode) -> int:
     """The line after the file's first comments, if they are about the file."""
-    lines = row.lines(0).lines if row.is_file else []
+    lines = parent.lines(0).lines if parent.is_file else []
     start = next((at for at, line in enumerate(lines) if any(piece.is_comment for piece in line)), len(lines))
     end = start
     while end < len(lines) and any(piece.is_comment for piece in lines[end]):
         if any(piece.role == DOC_COMMENT and "<copyright" not in piece.text for piece in lines[end]):
             break
         end += 1
-    is_file_level = row.language.schema.names[row.parts[0].kind].endswith(_FILE_LEVEL_KINDS)
+    is_file_level = parent.language.schema.names[parent.children[0].kind].endswith(_FILE_LEVEL_KINDS)
     return end if end > start and (is_file_level or _HEADER.search(gaps.text_of(gaps.joined(lines[:end])))) else 0

@@ -7,30 +7,30 @@ from collections.abc import Callable
 from typing import Any
 
 from reblend.editing import gaps
-from reblend.editing.arrivals import Sources
-from reblend.editing.building import Recipe
-from reblend.editing.changes import Change
-from reblend.editing.place import origin
-from reblend.editing.row import Row
+from reblend.editing.building import FactoryArguments
+from reblend.editing.changes import ChildChange
+from reblend.editing.editable_node import EditableNode
+from reblend.editing.fragments import FragmentBuilder
+from reblend.editing.style import original_of
 from reblend.editing.substitution import substitute
 from reblend.syntax.elements import SyntaxToken
 
 
 def is_version_of(new: Any, old: Any) -> bool:
     """Whether `new` is `old`, as it was or edited. It then has the trivia that the caller wants it to have."""
-    source = origin(new)
-    return source is old or (source._green is old._green and not isinstance(source._source, Recipe))
+    source = original_of(new)
+    return source is old or (source._green is old._green and not isinstance(source._made_from, FactoryArguments))
 
 
-def for_child(row: Row, old: Any, news: list[Any]) -> list[Change]:
+def changes_for_child(parent: EditableNode, old: Any, news: list[Any]) -> list[ChildChange]:
     """An edited version of the child is put in at once. What else there is to do is returned."""
-    at = next((at for at, new in enumerate(news) if origin(new) is old), None)
+    at = next((at for at, new in enumerate(news) if original_of(new) is old), None)
     if at is None and len(news) == 1 and (is_version_of(news[0], old) or _has_trivia_of(news[0], old)):
         at = 0
     if at is None:
-        return [Change(old._slot, [old], news)]
-    _update(row, old, news[at])
-    changes = [Change(old._slot, [], news[:at], old, True), Change(old._slot, [], news[at + 1 :], old)]
+        return [ChildChange(old._slot, [old], news)]
+    _update(parent, old, news[at])
+    changes = [ChildChange(old._slot, [], news[:at], old, True), ChildChange(old._slot, [], news[at + 1 :], old)]
     return [change for change in changes if change.news]
 
 
@@ -41,22 +41,24 @@ def _has_trivia_of(new: Any, old: Any) -> bool:
     )
 
 
-def _update(row: Row, old: Any, new: Any) -> None:
+def _update(parent: EditableNode, old: Any, new: Any) -> None:
     if new._green is not old._green:
-        row.update(row.index_of(old), new._green)
+        parent.update(parent.index_of(old), new._green)
 
 
-def for_field(row: Row, slot: int, news: list[Any], separators: dict[int, Any], is_whole_list: bool) -> list[Change]:
-    owner = row.owner
+def changes_for_field(
+    parent: EditableNode, slot: int, news: list[Any], separators: dict[int, Any], is_whole_list: bool
+) -> list[ChildChange]:
+    owner = parent.node
     value = owner._field(slot)
     if not owner._fields[slot].is_list:
         if value is not None:
-            return for_child(row, value, news)
-        return [Change(slot, [], news)] if news else []
+            return changes_for_child(parent, value, news)
+        return [ChildChange(slot, [], news)] if news else []
     olds = list(value)
     for separator in separators.values():
-        if origin(separator)._parent is owner:
-            _update(row, origin(separator), separator)
+        if original_of(separator)._parent is owner:
+            _update(parent, original_of(separator), separator)
     matches = _matches(olds, news)
     if len(olds) == len(news) == len(set(matches.values())):  # A new order: each place keeps its layout.
         staying = [(at, at) for at in range(len(news)) if matches[at] == at]
@@ -69,26 +71,26 @@ def for_field(row: Row, slot: int, news: list[Any], separators: dict[int, Any], 
         if gone or coming:
             anchor = olds[old_start - 1] if old_start else olds[old_end] if old_end < len(olds) else None
             is_whole = is_whole_list and not staying
-            changes.append(Change(slot, gone, coming, None if gone else anchor, not old_start, False, is_whole))
+            changes.append(ChildChange(slot, gone, coming, None if gone else anchor, not old_start, False, is_whole))
         if new_end < len(news):
-            changes += _kept(row, olds[old_end], news[new_end])
+            changes += _kept(parent, olds[old_end], news[new_end])
         old_start, new_start = old_end + 1, new_end + 1
     return changes
 
 
-def _kept(row: Row, old: Any, new: Any) -> list[Change]:
+def _kept(parent: EditableNode, old: Any, new: Any) -> list[ChildChange]:
     if is_version_of(new, old):
-        _update(row, old, new)
+        _update(parent, old, new)
         return []
     is_bare_word = isinstance(new, SyntaxToken) and new.full_text == old.text
-    return [] if is_bare_word else [Change(old._slot, [old], [new])]
+    return [] if is_bare_word else [ChildChange(old._slot, [old], [new])]
 
 
 def _matches(olds: list[Any], news: list[Any]) -> dict[int, int]:
     """For each new element that stands for an old one, the index of that."""
     keys: list[Callable[[Any], object]] = [
-        origin,
-        lambda element: origin(element)._green if origin(element)._parent else element,
+        original_of,
+        lambda element: original_of(element)._green if original_of(element)._parent else element,
         lambda element: element.text if isinstance(element, SyntaxToken) else element,
     ]
     places = {old: at for at, old in enumerate(olds)}
@@ -119,23 +121,23 @@ def _longest_in_order(matches: dict[int, int]) -> list[tuple[int, int]]:
     return pairs[::-1]
 
 
-def take_separators(row: Row, slot: int, separators: dict[int, SyntaxToken]) -> None:
+def take_separators(parent: EditableNode, slot: int, separators: dict[int, SyntaxToken]) -> None:
     """A caller who gives separators decides on a trailing one, and on the trivia of those that are new."""
     if not separators:
         return
-    start, end = row.index(slot), row.index(slot + 1)
+    start, end = parent.index(slot), parent.index(slot + 1)
     count = (end - start + 1) // 2
     if (end - start) % 2 == 0 and count - 1 not in separators:
-        row.splice(end - 1, end, slot, [], gaps.rstripped(row.gap(end - 1)), row.gap(end))
+        parent.splice(end - 1, end, slot, [], gaps.rstripped(parent.gap(end - 1)), parent.gap(end))
     elif (end - start) % 2 == 1 and count - 1 in separators:
-        row.splice(end, end, slot, [separators[count - 1]._green], [], row.gap(end))
+        parent.splice(end, end, slot, [separators[count - 1]._green], [], parent.gap(end))
     for position, separator in separators.items():
-        if origin(separator)._parent is None:
-            new = Sources(row.place, set()).arrival([separator])
+        if original_of(separator)._parent is None:
+            new = FragmentBuilder(parent.style, set()).build([separator])
             index = start + 2 * position + 1
-            if separator._green.trail and gaps.is_white(row.gap(index + 1)) and not new.outer_pieces():
+            if separator._green.trail and gaps.is_whitespace(parent.gap(index + 1)) and not new.outer_pieces():
                 given = gaps.edge_trivia_text(separator._green, True).replace("\r\n", "\n")
-                text = given.replace("\n", row.place.eol)
-                is_placed = given.endswith("\n") and row.starts_line(index + 1)
-                row.gaps[index + 1] = row.gap(index + 1) if is_placed else gaps.pieces_in(row.language, text)
-            substitute(row, index, new, [], [])
+                text = given.replace("\n", parent.style.eol)
+                is_placed = given.endswith("\n") and parent.starts_line(index + 1)
+                parent.gaps[index + 1] = parent.gap(index + 1) if is_placed else gaps.pieces_in(parent.language, text)
+            substitute(parent, index, new, [], [])

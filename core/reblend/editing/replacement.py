@@ -7,17 +7,17 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from reblend.editing import building, gaps, planning, trivia_edits
-from reblend.editing.changes import Change, apply
+from reblend.editing.changes import ChildChange, apply
 from reblend.editing.conventions import conventions_of
-from reblend.editing.indentation import LINE_END, Shift, shifted
-from reblend.editing.place import Place, derived, origin
-from reblend.editing.row import Row
+from reblend.editing.editable_node import EditableNode
+from reblend.editing.indentation import LINE_END, Reindenter, reindented
+from reblend.editing.style import LocalStyle, marked_as_version_of, original_of
 from reblend.editing.trivia_edits import with_trivia as with_trivia
 from reblend.green.elements import Green
 from reblend.green.factory import slots_of
 from reblend.green.lists import items_of, make_list, spliced
 from reblend.green.schema import Field
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia
+from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken, SyntaxTrivia
 from reblend.syntax.red_lists import SyntaxList
 
 if TYPE_CHECKING:
@@ -45,25 +45,31 @@ def with_fields(node: Node, values: dict[str, Any]) -> Node:
     if not entries:
         return node
     whole_lists = {slot for slot in entries if isinstance(values[names[slot]], SyntaxList)}
-    if _is_text(node):
+    if _whitespace_is_content(node):
         slots = _all_slots(node)
         for slot, (elements, separators) in entries.items():
             slots[slot] = building.content(node._language, node._fields[slot], elements, separators)
         building.keep_slots_apart(node._language, slots, entries)
     else:
-        row = Row(node)
-        changes: list[Change] = []
+        parent = EditableNode(node)
+        changes: list[ChildChange] = []
         for slot in sorted(entries):
-            changes += planning.for_field(row, slot, *entries[slot], slot in whole_lists)
-        apply(row, changes)
+            changes += planning.changes_for_field(parent, slot, *entries[slot], slot in whole_lists)
+        apply(parent, changes)
         for slot, (_, separators) in entries.items():
-            planning.take_separators(row, slot, separators)
-        slots = row.finished_slots()
+            planning.take_separators(parent, slot, separators)
+        slots = parent.finished_slots()
     result: Node = _reassembled(node, slots, entries)
-    recipe = node._source
-    if result is not node and isinstance(recipe, building.Recipe) and not any(entry[1] for entry in entries.values()):
-        given = recipe.elements | {slot: entry[0] for slot, entry in entries.items()}
-        result._source = building.recipe_of(result, given, recipe.whole_lists - set(entries) | whole_lists)
+    arguments = node._made_from
+    if (
+        result is not node
+        and isinstance(arguments, building.FactoryArguments)
+        and not any(entry[1] for entry in entries.values())
+    ):
+        given = arguments.elements | {slot: entry[0] for slot, entry in entries.items()}
+        result._made_from = building.factory_arguments_of(
+            result, given, arguments.whole_lists - set(entries) | whole_lists
+        )
     return result
 
 
@@ -75,10 +81,12 @@ def _all_slots(node: SyntaxNode) -> list[Green | None]:
 def _reassembled(node: SyntaxNode, slots: list[Green | None], changed: Iterable[int]) -> Any:
     if slots == _all_slots(node):
         return node
-    return derived(node._wrap(building.assembled(type(node), node._green.kind, slots, changed, node._green)), node)
+    return marked_as_version_of(
+        node._wrap(building.assembled(type(node), node._green.kind, slots, changed, node._green)), node
+    )
 
 
-def _is_text(node: Any) -> bool:
+def _whitespace_is_content(node: Any) -> bool:
     """Whether white space in a node is content, and not layout: in a string, a directive or a doc comment."""
     if cast("Grammar", node._language).opaque_kinds.has(node._green.kind):
         return True
@@ -87,7 +95,7 @@ def _is_text(node: Any) -> bool:
     return bool(node.kind.endswith("Trivia") or node.kind.startswith("Xml"))
 
 
-def as_list(old: Element, new: Any) -> list[Any]:
+def as_list(old: SyntaxElement, new: Any) -> list[Any]:
     """What a caller gave as a replacement, which may be one element, several or None."""
     if isinstance(new, str) and isinstance(old, SyntaxTrivia):
         return trivia_edits.trivia_for(old, new)
@@ -112,19 +120,23 @@ def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: b
             slots[old._slot] = (
                 spliced(slots[old._slot], old._index, old._index + 1, [new._green]) if is_item else new._green
             )
-    elif _is_text(owner):
+    elif _whitespace_is_content(owner):
         slots = _plain_slots(owner, checked)
     else:
-        row = Row(owner)
+        parent = EditableNode(owner)
         olds = sorted(checked, key=lambda child: (child._slot, child._index))
-        apply(row, [change for old in olds for change in planning.for_child(row, old, checked[old])], keep_trivia)
-        slots = row.finished_slots()
+        apply(
+            parent,
+            [change for old in olds for change in planning.changes_for_child(parent, old, checked[old])],
+            keep_trivia,
+        )
+        slots = parent.finished_slots()
     return _reassembled(owner, slots, changed)
 
 
 def _top_level(owner: Any, statement: Any) -> Any:
     """A top-level statement has a node around it, which comes and goes with it."""
-    if origin(statement) is owner.statement:
+    if original_of(statement) is owner.statement:
         return with_children(owner, {owner.statement: [statement]})
     return building.new_node(type(owner), None, [(), (), statement])
 
@@ -170,7 +182,7 @@ def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any
     wanted = dict.fromkeys(targets)
     depths: dict[Any, int] = {root: 0}
     for target in wanted:
-        if not isinstance(target, Element):
+        if not isinstance(target, SyntaxElement):
             raise TypeError(f"expected a node, token or trivia of this tree, not {type(target).__name__}")
         path = []
         for element in target._owners():
@@ -201,10 +213,10 @@ def removed(root: Node, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia
 
 
 def normalized(node: Node, indentation: str, eol: str | None) -> Node:
-    place = Place(node)
+    style = LocalStyle(node)
     # Disabled text and long comments are not laid out, but they move left with the rest.
     has_lines = LINE_END.search(node.full_text)
-    green = shifted(node._language, node._green, Shift(place.indentation, "")) if has_lines else node._green
-    green = conventions_of(node._language).normalized(green, indentation, place.eol if eol is None else eol)
+    green = reindented(node._language, node._green, Reindenter(style.indentation, "")) if has_lines else node._green
+    green = conventions_of(node._language).normalized(green, indentation, style.eol if eol is None else eol)
     result: Node = node._wrap(green)
     return result

@@ -44,7 +44,7 @@ class SyntaxRewriter(Walker):
             elif result is not element:
                 replacements.setdefault(element._owner, {})[element] = editing.as_list(element, result)
 
-        self._tour(root, leave).run(root)
+        self._hook_runner(root, leave).run(root)
         if not isinstance(results[0], SyntaxNode):
             raise ValueError("the root can be replaced by one node only")
         return cast(Node, results[0])

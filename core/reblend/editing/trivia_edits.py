@@ -8,7 +8,7 @@ from typing import Any
 
 from reblend.editing import gaps
 from reblend.editing.gaps import LINE_START, Pieces
-from reblend.editing.place import Place, derived, follows_line_break
+from reblend.editing.style import LocalStyle, follows_line_break, marked_as_version_of
 from reblend.green.edges import reshaped
 from reblend.green.elements import END_OF_FILE, Trivia
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia, green_trivia, red_trivia
@@ -17,26 +17,26 @@ _BARE_LINE_FEED = re.compile(r"(?<!\r)\n")
 
 
 def _for_file(token: SyntaxToken | None, text: str) -> str:
-    return _BARE_LINE_FEED.sub(Place(token).eol, text) if token is not None and "\n" in text else text
+    return _BARE_LINE_FEED.sub(LocalStyle(token).eol, text) if token is not None and "\n" in text else text
 
 
 def trivia_for(old: SyntaxTrivia, text: str) -> list[SyntaxTrivia]:
     """The trivia that a text spells, with the file's line ending unless it is given in place of one."""
     is_conversion = old.kind == "EndOfLineTrivia" and text == "\n"
-    return red_trivia(old._family, text if is_conversion else _for_file(old.token, text))
+    return red_trivia(old._base_class, text if is_conversion else _for_file(old.token, text))
 
 
 def with_trivia(token: SyntaxToken, trivia: str | Iterable[SyntaxTrivia], trailing: bool) -> SyntaxToken:
-    given = green_trivia(token._family, _for_file(token, trivia) if isinstance(trivia, str) else trivia)
+    given = green_trivia(token._base_class, _for_file(token, trivia) if isinstance(trivia, str) else trivia)
     return _token(token, token._green.leading(), given) if trailing else _token(token, given, token._green.trailing())
 
 
 def token_with(token: SyntaxToken, replacements: dict[Any, list[Any]]) -> SyntaxToken:
-    sides = [[new for old in side for new in replacements.get(old, [old])] for side in token._sides()]
+    sides = [[new for old in side for new in replacements.get(old, [old])] for side in token._leading_and_trailing()]
     for trivia in sides[0] + sides[1]:
         if not isinstance(trivia, SyntaxTrivia):
             raise TypeError(f"trivia can be replaced by trivia, not by {type(trivia).__name__}")
-    return _token(token, *(green_trivia(token._family, side) for side in sides))
+    return _token(token, *(green_trivia(token._base_class, side) for side in sides))
 
 
 def trivia_with(trivia: SyntaxTrivia, replacements: dict[Any, list[Any]]) -> SyntaxTrivia:
@@ -45,28 +45,30 @@ def trivia_with(trivia: SyntaxTrivia, replacements: dict[Any, list[Any]]) -> Syn
         raise TypeError("the structure of a trivia can be replaced by one structured trivia")
     old = trivia._green
     new = Trivia(structure._green.kind, structure.full_text, structure._green, old.before, old.after)
-    return SyntaxTrivia(new, trivia._family, None, 0)
+    return SyntaxTrivia(new, trivia._base_class, None, 0)
 
 
 def _token(token: SyntaxToken, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...]) -> SyntaxToken:
     green = token._green
     leading, trailing = _safe(token, leading, False), _safe(token, trailing, True)
-    return derived(SyntaxToken(reshaped(green, leading, trailing, green.problems()), token._family), token)
+    return marked_as_version_of(
+        SyntaxToken(reshaped(green, leading, trailing, green.problems()), token._base_class), token
+    )
 
 
 def _safe(token: SyntaxToken, trivia: tuple[Trivia, ...], is_trailing: bool) -> tuple[Trivia, ...]:
     text = "".join([each.text for each in trivia])
     if ("/" not in text and "#" not in text) or text == gaps.edge_trivia_text(token._green, is_trailing):
         return trivia
-    pieces = gaps.pieces_of(token._family._language, trivia)
+    pieces = gaps.pieces_of(token._base_class._language, trivia)
     for piece in pieces:
         if piece.is_comment and piece.text.startswith("/*") and not piece.text[2:].endswith("*/"):
             raise ValueError(f"the comment {piece.text[:20]!r} is never closed, and would swallow the code after it")
     is_open_ended = is_trailing or token._green.kind == END_OF_FILE
     start: Pieces = [] if is_trailing else [LINE_START]
-    if gaps.made_safe(start + pieces, "", "", is_open_ended) == start + pieces:
+    if gaps.with_required_line_breaks(start + pieces, "", "", is_open_ended) == start + pieces:
         return trivia
-    place = Place(token)
+    style = LocalStyle(token)
     if not is_trailing and pieces[0].is_comment and follows_line_break(token):
-        pieces = gaps.space(place.indentation) + pieces  # The caller left the layout to us.
-    return gaps.trivia_of(gaps.made_safe(start + pieces, place.eol, place.indentation, is_open_ended))
+        pieces = gaps.space(style.indentation) + pieces  # The caller left the layout to us.
+    return gaps.trivia_of(gaps.with_required_line_breaks(start + pieces, style.eol, style.indentation, is_open_ended))

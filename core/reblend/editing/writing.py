@@ -70,7 +70,7 @@ def write_files(edits: Iterable[tuple[SyntaxTree, SyntaxTree | SyntaxNode | str]
     """
     prepared = (edit if edit is None or isinstance(edit, FileEdit) else FileEdit.of(*edit) for edit in edits)
     targets = _checked([edit for edit in prepared if edit is not None])
-    done: list[_Target] = []
+    done: list[_CheckedFile] = []
     try:
         for target in targets:
             _replace(target.real_path, target.edit.data, target.status)
@@ -108,8 +108,8 @@ def _problem(old: SyntaxTree, new: SyntaxTree) -> str | None:
     own = frozenset(old.defines)
     choices = [own.union(named), own.difference(named), *(own ^ {name} for name in list(named)[:_MOST_SYMBOLS])]
     for symbols in dict.fromkeys(choice for choice in choices if choice != own):
-        origin = old._origin._replace(defines=tuple(sorted(symbols)))
-        if _errors(other := parse_with(origin, new.text)) and not _errors(parse_with(origin, old.text)):
+        original_of = old._origin._replace(defines=tuple(sorted(symbols)))
+        if _errors(other := parse_with(original_of, new.text)) and not _errors(parse_with(original_of, old.text)):
             defined = ", ".join(name for name in named if name in symbols) or "none of its symbols"
             return f"with {defined} defined, {_described(_errors(other)[0])}"
     return None
@@ -130,19 +130,19 @@ def _new_error(old: SyntaxTree, new: SyntaxTree) -> str | None:
     return _described(next((each for each in suspects if each.end >= unchanged), suspects[-1]))
 
 
-class _Target(NamedTuple):
+class _CheckedFile(NamedTuple):
     edit: FileEdit
     real_path: str
     status: os.stat_result
     old_data: bytes
 
 
-def _checked(edits: list[FileEdit]) -> list[_Target]:
-    targets: dict[object, _Target] = {}
+def _checked(edits: list[FileEdit]) -> list[_CheckedFile]:
+    targets: dict[object, _CheckedFile] = {}
     problems: list[tuple[str, str]] = []
     for edit in edits:
         try:
-            target = _target_of(edit)
+            target = _checked_file(edit)
         except OSError as error:
             problems.append((edit.path, error.strerror or str(error)))
             continue
@@ -156,7 +156,7 @@ def _checked(edits: list[FileEdit]) -> list[_Target]:
     return list(targets.values())
 
 
-def _target_of(edit: FileEdit) -> _Target:
+def _checked_file(edit: FileEdit) -> _CheckedFile:
     if edit.problem is not None:
         raise OSError(edit.problem)
     path = os.path.realpath(edit.path)
@@ -171,12 +171,12 @@ def _target_of(edit: FileEdit) -> _Target:
         data = file.read()
     if _digest(data) != edit.digest:
         raise OSError("it has changed since it was read")
-    return _Target(edit, path, status, data)
+    return _CheckedFile(edit, path, status, data)
 
 
-def _restore(target: _Target) -> bool:
+def _restore(target: _CheckedFile) -> bool:
     try:
-        written = _target_of(FileEdit(target.real_path, _digest(target.edit.data), target.old_data))
+        written = _checked_file(FileEdit(target.real_path, _digest(target.edit.data), target.old_data))
         _replace(target.real_path, target.old_data, written.status)
     except OSError:
         return False

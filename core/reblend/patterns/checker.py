@@ -6,11 +6,11 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from reblend.patterns.hits import Hit
+from reblend.patterns.match_cache import CachedNode, MatchCache
 from reblend.patterns.pattern import PatternMatch
-from reblend.patterns.pieces import Hit
 from reblend.patterns.rules import Rule, Rules
 from reblend.patterns.search import matcher_at
-from reblend.patterns.summaries import Summaries, Summary
 from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend_diffing import TextChange
 
@@ -39,7 +39,7 @@ class Finding(NamedTuple):
 
     def fix(self) -> TextChange | None:
         """The change that fixes this finding alone. None if the rule has no fix, or it cannot be made here."""
-        from reblend.patterns.errors import Refusal
+        from reblend.patterns.errors import CannotRewrite
         from reblend.patterns.replacing import replace
 
         if self.rule is None or self.rule.fix is None:
@@ -48,7 +48,7 @@ class Finding(NamedTuple):
         matcher = matcher_at(self.hit.program, self.tree._green, self.diagnostic.start, self.diagnostic.end)
         try:
             return None if plan is None or matcher is None else replace(plan, self.tree, matcher, self.tree).whole
-        except Refusal:
+        except CannotRewrite:
             return None
 
 
@@ -58,7 +58,7 @@ class Findings:
     A rule with types has findings only by way of a `where` that tests them, so they are in neither count.
     """
 
-    def __init__(self, checker: RuleChecker, tree: SyntaxTree, old: SyntaxTree | None, root: Summary | None) -> None:
+    def __init__(self, checker: RuleChecker, tree: SyntaxTree, old: SyntaxTree | None, root: CachedNode | None) -> None:
         self.tree = tree
         self.count = 0 if root is None else root.count - root.typed
         self.needs_types = root is not None and root.typed > 0
@@ -66,7 +66,7 @@ class Findings:
         self._rules = checker._rules
         self._root = root
         self._old = old
-        self._made, self._dropped = checker._summaries.made, checker._summaries.dropped
+        self._made, self._dropped = checker._cache.made, checker._cache.dropped
 
     def all(self, where: RulePredicate | None = None) -> list[Finding]:
         """In the order of the text. `where` is asked anew each time, so it may depend on more than the syntax."""
@@ -115,7 +115,7 @@ class RuleChecker:
 
     def __init__(self, rules: Rules) -> None:
         self._rules = {program: rule for rule in rules.rules for program in rule.pattern._programs}
-        self._summaries = Summaries([rule.check for rule in rules.rules])
+        self._cache = MatchCache([rule.compiled for rule in rules.rules])
         self._tree: SyntaxTree | None = None
 
     def check(self, tree: SyntaxTree) -> Findings:
@@ -123,20 +123,20 @@ class RuleChecker:
         if tree.language != "csharp":
             return Findings(self, tree, None, None)
         old, self._tree = self._tree, tree
-        return Findings(self, tree, old, self._summaries.update(tree._green))
+        return Findings(self, tree, old, self._cache.update(tree._green))
 
     @property
     def nodes_searched(self) -> int:
         """By the last check."""
-        return self._summaries.nodes_searched
+        return self._cache.nodes_searched
 
 
 def fix_all(trees: Sequence[SyntaxTree], findings: Iterable[Finding]) -> RewriteResult:
     """Makes the fixes of findings in `trees`, which are parses of one text."""
-    from reblend.patterns.rewriting import Job, run_jobs
+    from reblend.patterns.rewriting import RewriteJob, run_jobs
 
     jobs = [
-        Job(each.match, each.rule.pattern._template(each.rule.fix), trees.index(each.tree))
+        RewriteJob(each.match, each.rule.pattern._template(each.rule.fix), trees.index(each.tree))
         for each in findings
         if each.rule is not None and each.rule.fix is not None
     ]

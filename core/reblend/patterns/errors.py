@@ -25,5 +25,5 @@ class VariableError(PatternError):
     """The text is C#, but a variable cannot stand where it does."""
 
 
-class Refusal(Exception):
+class CannotRewrite(Exception):
     """One match cannot be rewritten. The argument says why."""

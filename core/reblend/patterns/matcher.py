@@ -16,15 +16,26 @@ from reblend.green.elements import IS_MISSING, NO_KIND, SKIPPED_TOKENS, Green, T
 from reblend.green.lists import index_holding
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns.errors import PatternError
-from reblend.patterns.pieces import Hit, Piece, are_equivalent, has_text, item_of, single, spells, unwrapped
-from reblend.patterns.steps import CLOSE, HOLE, MANY, NODE, NOTHING, OPEN, PICK, TOKEN, Program, Step
+from reblend.patterns.hits import Hit, Piece, are_equivalent, has_text, item_of, single, spells, unwrapped
+from reblend.patterns.steps import (
+    CLOSE_LIST,
+    LIST_VARIABLE,
+    NODE,
+    OPEN_LIST,
+    PICK_ITEM,
+    TOKEN,
+    UNSET,
+    VARIABLE,
+    Program,
+    Step,
+)
 
 MOST_STEPS: Final = 3_000_000
 _ABSENT: Final = Token(NO_KIND, 0, 0, "", 0, 0, None)
 
 
 @final
-class Cell:
+class StepState:
     """What one step found when it last ran."""
 
     def __init__(self, step: Step) -> None:
@@ -35,7 +46,7 @@ class Cell:
         self.cursor: i32 = 0  # The index of the item that comes next.
         self.last_choice: i32 = 0
         self.first_choice: i32 = 0
-        self.earlier_choice: i32 = NOTHING  # The choice to go back to from here.
+        self.earlier_choice: i32 = UNSET  # The choice to go back to from here.
         self.stamp: int = 0
         self.failed_from: i32 = 0  # No cursor from here on leads to a match,
         self.failed_stamp: int = -1  # while the step that this one depends on has this stamp.
@@ -50,13 +61,13 @@ class Matcher:
 
     def __init__(self, program: Program) -> None:
         self.program = program
-        self.cells = [Cell(step) for step in program.steps]
-        self.capturing = [cell for cell in self.cells if cell.step.name and cell.step.same_as == NOTHING]
+        self.states = [StepState(step) for step in program.steps]
+        self.capturing = [state for state in self.states if state.step.name and state.step.same_as == UNSET]
         self.clock: int = 0
-        self.choice: i32 = NOTHING
+        self.choice: i32 = UNSET
 
     def matches(self, green: Green, position: i32) -> bool:
-        root = self.cells[0]
+        root = self.states[0]
         if root.step.action == NODE and not _fits(root.step, green):
             return False
         root.green = green
@@ -66,175 +77,175 @@ class Matcher:
     def open_run(self, holder: Green, position: i32) -> i32:
         """Starts on the list that a run may lie in, and gives the number of places where the run may start."""
         slot: i32 = self.program.run_slots[holder.kind]
-        root = self.cells[0]
+        root = self.states[0]
         self._open(root, holder.slot(slot), position + slot_offset(holder, slot))
         self.clock += 1
         root.stamp = self.clock
         if root.count < self.program.fewest_items:
             return 0
-        return 1 if self.cells[1].step.action == MANY else root.count
+        return 1 if self.states[1].step.action == LIST_VARIABLE else root.count
 
     def index_at(self, offset: i32) -> i32:
         """The index of the item at an offset, in the list that `open_run` started on."""
-        root = self.cells[0]
+        root = self.states[0]
         return index_holding(root.green, offset - root.position) // root.step.stride
 
     def matches_run(self, first: i32) -> bool:
-        self.cells[0].cursor = first
+        self.states[0].cursor = first
         return self._run()
 
     def hit(self) -> Hit:
         """The match that was just found."""
-        root = self.cells[0]
-        if root.step.action == OPEN:
-            whole = _items(root, root.cursor, self.cells[self.cells[-1].step.previous].cursor)
+        root = self.states[0]
+        if root.step.action == OPEN_LIST:
+            whole = _items(root, root.cursor, self.states[self.states[-1].step.previous].cursor)
         else:
             whole = single(root.green, root.position)
         captures: dict[str, Piece] = {}
-        for cell in self.capturing:
-            captures[cell.step.name] = self.piece(cell)
+        for state in self.capturing:
+            captures[state.step.name] = self.piece(state)
         return Hit(self.program, whole, captures)
 
-    def piece(self, cell: Cell) -> Piece:
-        if cell.step.action == MANY:
-            return _items(self.cells[cell.step.parent], self.cells[cell.step.previous].cursor, cell.cursor)
-        return single(unwrapped(cell.green), cell.position)
+    def piece(self, state: StepState) -> Piece:
+        if state.step.action == LIST_VARIABLE:
+            return _items(self.states[state.step.parent], self.states[state.step.previous].cursor, state.cursor)
+        return single(unwrapped(state.green), state.position)
 
     def leaves_open(self, start: i32, end: i32) -> bool:
         """Whether a range of the match that was just found is free of the pattern's own tokens, and cuts no capture."""
-        for cell in self.cells:
-            action = cell.step.action
-            if action == HOLE or action == MANY or (action == TOKEN and not cell.is_absent()):
-                piece = self.piece(cell)
+        for state in self.states:
+            action = state.step.action
+            if action == VARIABLE or action == LIST_VARIABLE or (action == TOKEN and not state.is_absent()):
+                piece = self.piece(state)
                 is_inside = action != TOKEN and piece.start <= start and end <= piece.end
                 if start < piece.end and piece.start < end and not is_inside:
                     return False
         return True
 
     def _run(self) -> bool:
-        cells = self.cells
-        count: i32 = len(cells)
+        states = self.states
+        count: i32 = len(states)
         index: i32 = 1
         budget: i32 = MOST_STEPS
-        self.choice = NOTHING
+        self.choice = UNSET
         while index < count:
-            cell = cells[index]
-            is_going = self._take(cell, index)
+            state = states[index]
+            is_going = self._take(state, index)
             while not is_going:
                 index = self.choice
-                if index == NOTHING:
+                if index == UNSET:
                     return False
-                cell = cells[index]
-                cell.cursor += 1
-                is_going = self._choose(cell, index)
+                state = states[index]
+                state.cursor += 1
+                is_going = self._choose(state, index)
             self.clock += 1
-            cell.stamp = self.clock
+            state.stamp = self.clock
             index += 1
             budget -= 1
             if budget < 0:
                 raise PatternError("the pattern can be laid over one list in too many ways: use fewer $$$ or repeats")
         return True
 
-    def _take(self, cell: Cell, index: i32) -> bool:
-        step = cell.step
+    def _take(self, state: StepState, index: i32) -> bool:
+        step = state.step
         action = step.action
-        parent = self.cells[step.parent]
-        if action == MANY or action == PICK:
-            self._list_choices(cell, parent)
-            return self._choose(cell, index)
-        if action == CLOSE:
-            if not step.is_loose and self.cells[step.previous].cursor != parent.count:
+        parent = self.states[step.parent]
+        if action == LIST_VARIABLE or action == PICK_ITEM:
+            self._list_choices(state, parent)
+            return self._choose(state, index)
+        if action == CLOSE_LIST:
+            if not step.allows_other_items and self.states[step.previous].cursor != parent.count:
                 return False
             if step.is_final:
                 self.choice = parent.earlier_choice
             return True
-        if step.previous != NOTHING:
-            cursor = self.cells[step.previous].cursor
+        if step.previous != UNSET:
+            cursor = self.states[step.previous].cursor
             if cursor >= parent.count:
                 return False
             item, offset = item_of(parent.green, cursor * parent.step.stride)
-            cell.green = item
-            cell.position = parent.position + offset
-            cell.cursor = cursor + 1
+            state.green = item
+            state.position = parent.position + offset
+            state.cursor = cursor + 1
         else:
             slot = step.slot
             child = parent.green.slot(slot)
-            if child is None and step.other_slot != NOTHING:
+            if child is None and step.other_slot != UNSET:
                 slot = step.other_slot
                 child = parent.green.slot(slot)
             position = parent.position + slot_offset(parent.green, slot)
-            if action == OPEN:
-                self._open(cell, child, position)
+            if action == OPEN_LIST:
+                self._open(state, child, position)
                 return True
-            cell.position = position
+            state.position = position
             if child is None:
-                cell.green = _ABSENT
+                state.green = _ABSENT
                 return step.may_lack or parent.green is _ABSENT
-            cell.green = child
+            state.green = child
         if action == NODE:
-            return _fits(step, cell.green)
+            return _fits(step, state.green)
         if action == TOKEN:
-            return self._is_token(step, cell.green, index)
-        assert action == HOLE
-        return has_text(cell.green) and self._agrees(cell)
+            return self._is_token(step, state.green, index)
+        assert action == VARIABLE
+        return has_text(state.green) and self._agrees(state)
 
-    def _open(self, cell: Cell, items: Green | None, position: i32) -> None:
-        cell.green = _ABSENT if items is None else items
-        cell.position = position
-        cell.count = 0 if items is None else (items.size() + cell.step.stride - 1) // cell.step.stride
-        cell.cursor = 0
-        cell.earlier_choice = self.choice
+    def _open(self, state: StepState, items: Green | None, position: i32) -> None:
+        state.green = _ABSENT if items is None else items
+        state.position = position
+        state.count = 0 if items is None else (items.size() + state.step.stride - 1) // state.step.stride
+        state.cursor = 0
+        state.earlier_choice = self.choice
 
-    def _list_choices(self, cell: Cell, items: Cell) -> None:
-        step = cell.step
-        cell.earlier_choice = self.choice
-        if step.action == PICK:
-            cell.cursor = 0
-            cell.last_choice = items.count - 1
+    def _list_choices(self, state: StepState, items: StepState) -> None:
+        step = state.step
+        state.earlier_choice = self.choice
+        if step.action == PICK_ITEM:
+            state.cursor = 0
+            state.last_choice = items.count - 1
             return
-        cell.cursor = self.cells[step.previous].cursor
-        cell.last_choice = items.count
-        if step.fixed_after != NOTHING:
-            cell.last_choice -= step.fixed_after
-            cell.cursor = max(cell.cursor, cell.last_choice)
-        if step.same_as != NOTHING:
-            first = self.cells[step.same_as]
-            end = self.cells[step.previous].cursor + first.cursor - self.cells[first.step.previous].cursor
-            cell.cursor = max(cell.cursor, end)
-            cell.last_choice = min(cell.last_choice, end)
-        cell.first_choice = cell.cursor
-        if step.depends_on != NOTHING:
-            if cell.failed_stamp != self.cells[step.depends_on].stamp:
-                cell.failed_stamp = self.cells[step.depends_on].stamp
-                cell.failed_from = items.count + 1
-            cell.last_choice = min(cell.last_choice, cell.failed_from - 1)
+        state.cursor = self.states[step.previous].cursor
+        state.last_choice = items.count
+        if step.fixed_after != UNSET:
+            state.last_choice -= step.fixed_after
+            state.cursor = max(state.cursor, state.last_choice)
+        if step.same_as != UNSET:
+            first = self.states[step.same_as]
+            end = self.states[step.previous].cursor + first.cursor - self.states[first.step.previous].cursor
+            state.cursor = max(state.cursor, end)
+            state.last_choice = min(state.last_choice, end)
+        state.first_choice = state.cursor
+        if step.depends_on != UNSET:
+            if state.failed_stamp != self.states[step.depends_on].stamp:
+                state.failed_stamp = self.states[step.depends_on].stamp
+                state.failed_from = items.count + 1
+            state.last_choice = min(state.last_choice, state.failed_from - 1)
 
-    def _choose(self, cell: Cell, index: i32) -> bool:
+    def _choose(self, state: StepState, index: i32) -> bool:
         """Goes on with the choice at the cursor or a later one, or gives this step's choices up."""
-        while cell.cursor <= cell.last_choice:
-            if self._is_unpicked(cell) if cell.step.action == PICK else self._agrees(cell):
+        while state.cursor <= state.last_choice:
+            if self._is_unpicked(state) if state.step.action == PICK_ITEM else self._agrees(state):
                 self.choice = index
                 return True
-            cell.cursor += 1
-        cell.failed_from = min(cell.failed_from, cell.first_choice)
-        self.choice = cell.earlier_choice
+            state.cursor += 1
+        state.failed_from = min(state.failed_from, state.first_choice)
+        self.choice = state.earlier_choice
         return False
 
-    def _is_unpicked(self, cell: Cell) -> bool:
-        earlier = cell.step.previous
-        while earlier != NOTHING:
-            if self.cells[earlier].cursor == cell.cursor:
+    def _is_unpicked(self, state: StepState) -> bool:
+        earlier = state.step.previous
+        while earlier != UNSET:
+            if self.states[earlier].cursor == state.cursor:
                 return False
-            earlier = self.cells[earlier].step.previous
+            earlier = self.states[earlier].step.previous
         return True
 
-    def _agrees(self, cell: Cell) -> bool:
-        if cell.step.same_as == NOTHING:
+    def _agrees(self, state: StepState) -> bool:
+        if state.step.same_as == UNSET:
             return True
-        first = self.cells[cell.step.same_as]
-        if cell.step.action == HOLE:
-            return are_equivalent([first.green], [cell.green])
-        return are_equivalent(self.piece(first).greens(), self.piece(cell).greens())
+        first = self.states[state.step.same_as]
+        if state.step.action == VARIABLE:
+            return are_equivalent([first.green], [state.green])
+        return are_equivalent(self.piece(first).greens(), self.piece(state).greens())
 
     def _is_token(self, step: Step, green: Green, index: i32) -> bool:
         if not _fits(step, green) or green.flags & IS_MISSING or not isinstance(green, Token):
@@ -243,9 +254,9 @@ class Matcher:
             return False
         if step.joins_previous:
             index -= 1
-            while self.cells[index].step.action != TOKEN:
+            while self.states[index].step.action != TOKEN:
                 index -= 1
-            before = self.cells[index].green
+            before = self.states[index].green
             if isinstance(before, Token) and (before.detail is not None or green.detail is not None):
                 return not _holds_stray_text(before.trailing() + green.leading())
         return True
@@ -259,7 +270,7 @@ def _holds_stray_text(trivia: tuple[Trivia, ...]) -> bool:
 
 
 def _fits(step: Step, green: Green) -> bool:
-    if green.kind != step.kind and green.kind != step.other_kind and step.kind != NOTHING:
+    if green.kind != step.kind and green.kind != step.other_kind and step.kind != UNSET:
         return False
     empty = step.empty_slots
     slot: i32 = 0
@@ -271,5 +282,5 @@ def _fits(step: Step, green: Green) -> bool:
     return True
 
 
-def _items(items: Cell, first: i32, end: i32) -> Piece:
+def _items(items: StepState, first: i32, end: i32) -> Piece:
     return Piece(items.green, items.position, first, end - first, items.step.stride, True)

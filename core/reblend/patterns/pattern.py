@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from reblend.green.elements import Green
 from reblend.languages.csharp.language import CSHARP
 from reblend.patterns.errors import PatternError
-from reblend.patterns.pieces import Hit, Piece
-from reblend.patterns.readings import readings_of
-from reblend.patterns.search import Search
-from reblend.patterns.words import Words
+from reblend.patterns.hits import Hit, Piece
+from reblend.patterns.inference import parses_of
+from reblend.patterns.prefilter import Prefilter
+from reblend.patterns.search import PatternSearch
 from reblend.syntax.tree import SyntaxTree, check_text
 from reblend_diffing import TextSpan
 
@@ -63,7 +63,7 @@ class PatternMatch:
 
     def __getitem__(self, name: str) -> Any:
         piece = self._hit.captures[name.lstrip("$")]
-        return self._elements(piece) if piece.is_many else self._elements(piece)[0]
+        return self._elements(piece) if piece.is_list else self._elements(piece)[0]
 
     def _elements(self, piece: Piece) -> list[Any]:
         top = self._scope.root if isinstance(self._scope, SyntaxTree) else self._scope
@@ -95,10 +95,10 @@ class Pattern:
     def __init__(self, text: str) -> None:
         check_text(text)
         self._text = text
-        self._readings = readings_of(text)
-        if all(leaf.variable and leaf.variable.is_many for leaf in self._readings[0].leaves):
+        self._parses = parses_of(text)
+        if all(leaf.variable and leaf.variable.is_list for leaf in self._parses[0].leaves):
             raise PatternError("$$$ needs other code around it", text, text.index("$$$"))
-        self._programs = [reading.program for reading in self._readings]
+        self._programs = [parsed.program for parsed in self._parses]
         self._templates: dict[str, Template] = {}
 
     @property
@@ -108,27 +108,29 @@ class Pattern:
     @property
     def variables(self) -> tuple[str, ...]:
         """The names that a match captures, without their `$`."""
-        return tuple(self._readings[0].variables)
+        return tuple(self._parses[0].variables)
 
     @cached_property
-    def _words(self) -> Words:
-        return Words(self._readings)
+    def _prefilter(self) -> Prefilter:
+        return Prefilter(self._parses)
+
+    _words = property(lambda self: self._prefilter)  # ALIAS
 
     def may_match(self, text: str) -> bool:
         """False if the text lacks the pattern's fixed words, so that it need not be parsed."""
-        return self._words.may_match(text)
+        return self._prefilter.may_match(text)
 
     def find_all(self, scope: SyntaxTree | SyntaxNode, *, where: Predicate | None = None) -> list[PatternMatch]:
         """The matches in a tree or node that `where` accepts, in order, each before those inside it."""
         return [PatternMatch(scope, hit) for hit in self._hits(scope, where)]
 
     def _hits(self, scope: SyntaxTree | SyntaxNode, where: Predicate | None) -> list[Hit]:
-        hits = Search(self._programs).hits(*_placed(scope))
+        hits = PatternSearch(self._programs).hits(*_placed(scope))
         return hits if where is None else [hit for hit in hits if where(PatternMatch(scope, hit))]
 
     def match(self, node: SyntaxNode) -> PatternMatch | None:
         """The match that is this very node."""
-        search = Search([program for program in self._programs if not program.run_slots])
+        search = PatternSearch([program for program in self._programs if not program.run_slots])
         green, position = _placed(node)
         hits: list[Hit] = []
         if search.kinds.has(green.kind):
@@ -150,7 +152,7 @@ class Pattern:
         from reblend.patterns.template import Template
 
         check_text(text)
-        template = self._templates.get(text) or Template(self._readings, text)
+        template = self._templates.get(text) or Template(self._parses, text)
         self._templates = {text: template}
         return template
 

@@ -8,7 +8,7 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.languages.csharp.lexing.characters import CR, LF, is_line_break
-from reblend.patterns.pieces import Hit
+from reblend.patterns.hits import Hit
 from reblend.syntax.json_writer import quoted
 
 _LONGEST_TEXT: Final = 200

@@ -12,11 +12,11 @@ from reblend.green.elements import CHANGES_LEXER_STATE, NO_KIND, Green, Token, T
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.trivia import trivia_at
-from reblend.patterns.pieces import single
+from reblend.patterns.hits import single
 
 LINE_COMMENTS: Final = KindSet(k.SINGLE_LINE_COMMENT_TRIVIA, k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA)
 BLOCK_COMMENTS: Final = KindSet(k.MULTI_LINE_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
-Remark = tuple[int, int, int]  # Start, end and kind.
+CommentOrDirective = tuple[int, int, int]  # Start, end and kind.
 
 
 def is_directive(kind: i32) -> bool:
@@ -24,7 +24,7 @@ def is_directive(kind: i32) -> bool:
     return not LINE_COMMENTS.has(kind) and not BLOCK_COMMENTS.has(kind) and kind != k.SKIPPED_TOKENS_TRIVIA
 
 
-def has_directive(remarks: list[Remark]) -> bool:
+def has_directive(remarks: list[CommentOrDirective]) -> bool:
     return any(is_directive(remark[2]) for remark in remarks)
 
 
@@ -45,7 +45,7 @@ def _elements(root: Green, start: i32, end: i32, stop_kind: i32, flag: i32) -> l
     return found
 
 
-def _add_remarks(runs: tuple[Trivia, ...], position: int, found: list[Remark]) -> None:
+def _add_remarks(runs: tuple[Trivia, ...], position: int, found: list[CommentOrDirective]) -> None:
     for run in runs:
         text = run.text
         if run.kind != NO_KIND:
@@ -61,9 +61,9 @@ def _add_remarks(runs: tuple[Trivia, ...], position: int, found: list[Remark]) -
         position += len(text)
 
 
-def remarks_in(root: Green, start: i32, end: i32, flag: i32 = 0) -> list[Remark]:
+def remarks_in(root: Green, start: i32, end: i32, flag: i32 = 0) -> list[CommentOrDirective]:
     """All trivia but white space that start in a range, each without its last line break."""
-    found: list[Remark] = []
+    found: list[CommentOrDirective] = []
     for token, position in _elements(root, start, end, -1, flag):
         assert isinstance(token, Token)
         if token.detail is not None or "/" in token.full_text:

@@ -15,17 +15,17 @@ from reblend.editing.indentation import LINE_END
 from reblend.green.edges import problems_in
 from reblend.green.elements import LIST, Green
 from reblend.languages.csharp.generated import kinds as k
-from reblend.patterns import fragments
-from reblend.patterns.errors import Refusal
-from reblend.patterns.layout import STATEMENTS, Layout, expected_spans, is_word
+from reblend.patterns import trial_parse
+from reblend.patterns.compiler import kinds_below
+from reblend.patterns.errors import CannotRewrite
+from reblend.patterns.hits import Piece, single
+from reblend.patterns.match_layout import MatchLayout, margin_of
 from reblend.patterns.matcher import Matcher
-from reblend.patterns.outline import Entry, outline
-from reblend.patterns.pieces import Piece, single
-from reblend.patterns.reading import kinds_below
-from reblend.patterns.remarks import Remark, is_directive, remarks_in
-from reblend.patterns.scene import Scene, margin_of
+from reblend.patterns.output_leaves import OutputLeaf, output_leaves
+from reblend.patterns.remarks import CommentOrDirective, is_directive, remarks_in
+from reblend.patterns.replacement_text import STATEMENTS, ReplacementText, expected_spans, is_word
 from reblend.patterns.search import is_span_of_element, nodes_around
-from reblend.patterns.template import Plan
+from reblend.patterns.template import RewritePlan
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange, diff_prefix_suffix
 
@@ -34,7 +34,7 @@ _OPERATORS: Final = frozenset(
     [*kinds_below("BinaryExpression"), *kinds_below("PrefixUnaryExpression"), k.CAST_EXPRESSION, k.AWAIT_EXPRESSION]
 )
 # These hardly ever need brackets, and where they stand as a type or a member's name they cannot have any.
-_CLOSED: Final = frozenset(
+_PRIMARY: Final = frozenset(
     [
         *kinds_below("Type"),
         *kinds_below("LiteralExpression"),
@@ -49,7 +49,7 @@ _ANCESTORS_CHECKED: Final = 2
 _WHOLE: Final = None  # Among the entries that get brackets, it stands for all of the new text.
 
 
-class Replacement(NamedTuple):
+class MatchReplacement(NamedTuple):
     """`changes` lead to `tree`, and so does `whole`, which covers the match.
 
     `brackets` is the span of the new text in `tree`, if it was put in parentheses.
@@ -62,49 +62,55 @@ class Replacement(NamedTuple):
 
 
 def replace(
-    plan: Plan, tree: SyntaxTree, matcher: Matcher, original: SyntaxTree, added: Collection[tuple[int, int]] = ()
-) -> Replacement:
-    """Raises Refusal. `added` has the spans of parentheses that rewrites inside the match needed in the old place."""
-    return _Replacer(plan, tree, Scene(tree, original, plan.pattern, matcher), added).run()
+    plan: RewritePlan, tree: SyntaxTree, matcher: Matcher, original: SyntaxTree, added: Collection[tuple[int, int]] = ()
+) -> MatchReplacement:
+    """Rewrites the match that `matcher` has just found in `tree`. Raises CannotRewrite.
+
+    `original` is the file before any rewrite. `added` has the spans of the parentheses that rewrites inside this match
+    put in, which may not be needed in the new place.
+    """
+    return _Replacer(plan, tree, MatchLayout(tree, original, plan.pattern, matcher), added).run()
 
 
 @final
 class _Replacer:
-    def __init__(self, plan: Plan, tree: SyntaxTree, scene: Scene, added: Collection[tuple[int, int]]) -> None:
+    def __init__(
+        self, plan: RewritePlan, tree: SyntaxTree, match: MatchLayout, added: Collection[tuple[int, int]]
+    ) -> None:
         self.plan = plan
         self.tree = tree
-        self.scene = scene
+        self.match = match
         self.problems = problems_in(tree._green)
-        if any(scene.start <= each.offset <= scene.end and each.message.is_error for each in self.problems):
-            raise Refusal("it has a syntax error")
+        if any(match.start <= each.offset <= match.end and each.message.is_error for each in self.problems):
+            raise CannotRewrite("it has a syntax error")
         self.ancestors: list[Piece] = []
-        for green, position in reversed(nodes_around(tree._green, scene.start, scene.end)):
+        for green, position in reversed(nodes_around(tree._green, match.start, match.end)):
             piece = single(green, position) if green.kind != LIST else None
-            is_outside = piece is not None and (piece.start, piece.end) != (scene.start, scene.end)
+            is_outside = piece is not None and (piece.start, piece.end) != (match.start, match.end)
             if piece is not None and (is_outside or green.kind == k.GLOBAL_STATEMENT):
                 self.ancestors.append(piece)
                 if len(self.ancestors) == _ANCESTORS_CHECKED:
                     break
-        for spot in scene.spots:
-            if spot.is_capture and not spot.piece.is_many and (spot.piece.start, spot.piece.end) in added:
-                spot.take_off_parentheses()
-        self.entries = [] if plan.template is None else outline(plan, scene)
+        for matched in match.matched_leaves:
+            if matched.is_capture and not matched.piece.is_list and (matched.piece.start, matched.piece.end) in added:
+                matched.strip_parentheses()
+        self.outputs = [] if plan.template is None else output_leaves(plan, match)
         self.reason = ""
 
     def _is_embedded(self) -> bool:
         """Whether the match is a statement that cannot become several, or none."""
-        is_statement = self.plan.pattern.sort is fragments.STATEMENTS and not self.scene.hit.whole.is_many
+        is_statement = self.plan.pattern.category is trial_parse.STATEMENTS and not self.match.hit.whole.is_list
         return is_statement and bool(self.ancestors) and self.ancestors[0].green.kind not in _HOLDS_STATEMENT_LIST
 
-    def run(self) -> Replacement:
-        if not self.entries:
+    def run(self) -> MatchReplacement:
+        if not self.outputs:
             return self._deletion()
         if found := self._try([]):
             return found
         reason = self.reason
-        sites = self._sites()
-        likely = [site for site, kind in sites.items() if kind not in _CLOSED]
-        choices: list[list[Entry | None]] = [likely, [site for site in likely if site is not _WHOLE]]
+        sites = self._bracket_sites()
+        likely = [site for site, kind in sites.items() if kind not in _PRIMARY]
+        choices: list[list[OutputLeaf | None]] = [likely, [site for site in likely if site is not _WHOLE]]
         for chosen in choices + [[site] for site in sites]:
             if chosen and (found := self._try(chosen)):
                 for site in chosen if len(chosen) > 1 else ():
@@ -112,74 +118,78 @@ class _Replacer:
                     if fewer and (better := self._try(fewer)):
                         chosen, found = fewer, better
                 return found
-        raise Refusal(reason)
+        raise CannotRewrite(reason)
 
-    def _sites(self) -> dict[Entry | None, int]:
+    def _bracket_sites(self) -> dict[OutputLeaf | None, int]:
         """What can take brackets, with its kind."""
         assert self.plan.template is not None
-        sites: dict[Entry | None, int] = {}
-        for entry in self.entries if len(self.entries) > 1 else ():
-            piece = None if entry.content is None or entry.header else entry.content.piece
-            if piece and not piece.is_many and (piece.green.kind in _OPERANDS or piece.green.kind in STATEMENTS):
-                sites[entry] = piece.green.kind
-        if self.plan.pattern.sort is fragments.EXPRESSION or self._is_embedded():
-            is_capture = len(self.entries) == 1 and self.entries[0].content is not None
+        sites: dict[OutputLeaf | None, int] = {}
+        for output in self.outputs if len(self.outputs) > 1 else ():
+            piece = None if output.content is None or output.header else output.content.piece
+            if piece and not piece.is_list and (piece.green.kind in _OPERANDS or piece.green.kind in STATEMENTS):
+                sites[output] = piece.green.kind
+        if self.plan.pattern.category is trial_parse.EXPRESSION or self._is_embedded():
+            is_capture = len(self.outputs) == 1 and self.outputs[0].content is not None
             sites[_WHOLE] = k.NONE if is_capture or self._is_embedded() else self.plan.template.kind
         return sites
 
-    def _try(self, sites: list[Entry | None]) -> Replacement | None:
-        scene = self.scene
+    def _try(self, sites: list[OutputLeaf | None]) -> MatchReplacement | None:
+        match = self.match
         wrapped = [site for site in sites if site is not None]
-        layout = Layout(self.plan, scene, self.entries, scene.margin, wrapped)
-        start, before, after = self._surroundings(layout.text, _WHOLE in sites)
-        margin = margin_of(LINE_END.split(before)[-1]) if scene.eol in before else scene.margin
-        if margin != scene.margin:
-            layout = Layout(self.plan, scene, self.entries, margin, wrapped)
-        if layout.lost_code:
-            raise Refusal(f"the template has no place for {layout.lost_code[0].strip(', ')}")
-        text = before + layout.text + after
+        written = ReplacementText(self.plan, match, self.outputs, match.indentation, wrapped)
+        start, before, after = self._surroundings(written.text, _WHOLE in sites)
+        indentation = margin_of(LINE_END.split(before)[-1]) if match.eol in before else match.indentation
+        if indentation != match.indentation:
+            written = ReplacementText(self.plan, match, self.outputs, indentation, wrapped)
+        if written.lost_code:
+            raise CannotRewrite(f"the template has no place for {written.lost_code[0].strip(', ')}")
+        text = before + written.text + after
         inner = start + len(before)
-        code = [span for span in layout.spans if span[0] < span[1]]
+        code = [span for span in written.spans if span[0] < span[1]]
         if not code:
-            raise Refusal("only comments would be left of it")
+            raise CannotRewrite("only comments would be left of it")
         first, last = inner + code[0][0], inner + code[-1][1]
-        spans = [(inner + a, inner + b) for a, b in expected_spans(self.plan, self.entries, layout)]
+        spans = [(inner + a, inner + b) for a, b in expected_spans(self.plan, self.outputs, written)]
         if _WHOLE in sites:
             first, last = inner - len(before.lstrip()), start + len(text.rstrip())
-        if _WHOLE in sites or self._is_embedded() or self.plan.pattern.sort is fragments.EXPRESSION:
+        if _WHOLE in sites or self._is_embedded() or self.plan.pattern.category is trial_parse.EXPRESSION:
             spans.append((first, last))
-        growth = len(text) - (scene.end - start)
+        growth = len(text) - (match.end - start)
         spans += [
-            (first if up.start == scene.start else up.start, last if up.end == scene.end else up.end + growth)
+            (first if up.start == match.start else up.start, last if up.end == match.end else up.end + growth)
             for up in self.ancestors
             if up.green.kind not in (k.COMPILATION_UNIT, k.GLOBAL_STATEMENT)
         ]
-        found = self._checked(TextChange(start, scene.end, text), spans)
+        found = self._checked(TextChange(start, match.end, text), spans)
         is_parenthesized = found is not None and _WHOLE in sites and not self._is_embedded()
         return found._replace(brackets=(first, last)) if found and is_parenthesized else found
 
     def _surroundings(self, text: str, has_brackets: bool) -> tuple[int, str, str]:
         """Where the new text starts, and what goes before and after it."""
-        scene = self.scene
+        match = self.match
         if not has_brackets:
             edges = (
-                (scene.slice(scene.start - 1, scene.start), text[:1]),
-                (text[-1:], scene.slice(scene.end, scene.end + 1)),
+                (match.slice(match.start - 1, match.start), text[:1]),
+                (text[-1:], match.slice(match.end, match.end + 1)),
             )
             before, after = (" " * (is_word(left) and is_word(right)) for left, right in edges)
-            return scene.start, before, after
+            return match.start, before, after
         if not self._is_embedded():
-            return scene.start, "(", ")"
-        eol, outer = scene.eol, scene.margin_at(self.ancestors[0].start)
-        start = scene.start - (len(scene.before) - len(scene.before.rstrip(" \t")))
-        if scene.starts_line:
-            return start, f"{outer}{{{eol}{outer}{scene.unit}", f"{eol}{outer}}}"
-        if scene.eol not in text:
-            return scene.start, "{ ", " }"
-        return start, f"{eol}{scene.margin}{{{eol}{scene.margin}{scene.unit}", f"{eol}{scene.margin}}}"
+            return match.start, "(", ")"
+        eol, outer = match.eol, match.indentation_at(self.ancestors[0].start)
+        start = match.start - (len(match.before) - len(match.before.rstrip(" \t")))
+        if match.starts_line:
+            return start, f"{outer}{{{eol}{outer}{match.indent_unit}", f"{eol}{outer}}}"
+        if match.eol not in text:
+            return match.start, "{ ", " }"
+        return (
+            start,
+            f"{eol}{match.indentation}{{{eol}{match.indentation}{match.indent_unit}",
+            f"{eol}{match.indentation}}}",
+        )
 
-    def _checked(self, change: TextChange, spans: list[tuple[int, int]]) -> Replacement | None:
-        old_text = self.scene.slice(change.start, change.end)
+    def _checked(self, change: TextChange, spans: list[tuple[int, int]]) -> MatchReplacement | None:
+        old_text = self.match.slice(change.start, change.end)
         changes = [
             TextChange(change.start + start, change.start + end, text)
             for start, end, text in diff_prefix_suffix(old_text, change.new_text)
@@ -190,13 +200,13 @@ class _Replacer:
             gained = next((each for each in problems if each.offset >= change.start), problems[-1])
             self.reason = f"the result would have a syntax error: {gained.message.text}"
             return None
-        is_loose = "from" in change.new_text and any(_is_bare_query(tree._green, *span) for span in spans)
-        if is_loose or not all(is_span_of_element(tree._green, start, end) for start, end in spans):
+        has_bare_query = "from" in change.new_text and any(_is_bare_query(tree._green, *span) for span in spans)
+        if has_bare_query or not all(is_span_of_element(tree._green, start, end) for start, end in spans):
             self.reason = "the result would be parsed differently from the template"
             return None
         if any(mark in text for mark in "/#" for text in (old_text, change.new_text)):
             self._check_remarks(change, tree)
-        return Replacement(change, changes, tree)
+        return MatchReplacement(change, changes, tree)
 
     def _check_remarks(self, change: TextChange, tree: SyntaxTree) -> None:
         old = _texts(self.tree, remarks_in(self.tree._green, change.start, change.end))
@@ -204,34 +214,34 @@ class _Replacer:
         old_directives, new_directives = ([text for text, kind in side if is_directive(kind)] for side in (old, new))
         if old_directives != new_directives:
             is_moved = sorted(old_directives) == sorted(new_directives)
-            raise Refusal("its directives would change their order" if is_moved else "it would lose a directive")
+            raise CannotRewrite("its directives would change their order" if is_moved else "it would lose a directive")
         expected = Counter(text for text, _ in old) + Counter(" ".join(text.split()) for text in self.plan.comments)
         if Counter(text for text, _ in new) != expected:
-            raise Refusal("it would lose a comment")
+            raise CannotRewrite("it would lose a comment")
 
-    def _deletion(self) -> Replacement:
-        scene = self.scene
-        whole = scene.hit.whole
-        above = remarks_in(scene.root, whole.placed()[0][1], scene.start)
-        is_attribute = self.plan.pattern.sort.field in ("attribute_lists", "attributes")
+    def _deletion(self) -> MatchReplacement:
+        match = self.match
+        whole = match.hit.whole
+        above = remarks_in(match.root, whole.placed()[0][1], match.start)
+        is_attribute = self.plan.pattern.category.field in ("attribute_lists", "attributes")
         if not is_attribute and any(kind in _DOC_COMMENTS for *_, kind in above):
-            raise Refusal("its documentation comment would pass to what follows it")
+            raise CannotRewrite("its documentation comment would pass to what follows it")
         if self._is_embedded():
-            change = TextChange(scene.start, scene.end, "{ }")
+            change = TextChange(match.start, match.end, "{ }")
         else:
-            change = TextChange(*_with_white_space(scene, *self._with_comma()), "")
+            change = TextChange(*_with_white_space(match, *self._with_comma()), "")
         if found := self._checked(change, []):
             return found
-        raise Refusal(self.reason)
+        raise CannotRewrite(self.reason)
 
     def _with_comma(self) -> tuple[int, int]:
-        scene = self.scene
-        if self.plan.pattern.sort.field not in ("attributes", "arguments", "arms"):
-            return scene.start, scene.end
-        if following := re.match(r"\s*,", scene.slice(scene.end, self.ancestors[0].end)):
-            return scene.start, scene.end + following.end()
-        before = scene.slice(self.ancestors[0].start, scene.start).rstrip()
-        return self.ancestors[0].start + len(before) - 1 if before.endswith(",") else scene.start, scene.end
+        match = self.match
+        if self.plan.pattern.category.field not in ("attributes", "arguments", "arms"):
+            return match.start, match.end
+        if following := re.match(r"\s*,", match.slice(match.end, self.ancestors[0].end)):
+            return match.start, match.end + following.end()
+        before = match.slice(self.ancestors[0].start, match.start).rstrip()
+        return self.ancestors[0].start + len(before) - 1 if before.endswith(",") else match.start, match.end
 
 
 def _is_bare_query(root: Green, start: int, end: int) -> bool:
@@ -240,13 +250,13 @@ def _is_bare_query(root: Green, start: int, end: int) -> bool:
     return kinds[-1] == k.QUERY_EXPRESSION and kinds[-2] in _OPERATORS
 
 
-def _texts(tree: SyntaxTree, remarks: list[Remark]) -> list[tuple[str, int]]:
+def _texts(tree: SyntaxTree, remarks: list[CommentOrDirective]) -> list[tuple[str, int]]:
     return [(" ".join(tree._source.slice(start, end).split()), kind) for start, end, kind in remarks]
 
 
-def _with_white_space(scene: Scene, start: int, end: int) -> tuple[int, int]:
+def _with_white_space(match: MatchLayout, start: int, end: int) -> tuple[int, int]:
     """What to delete so that no empty line, and no doubled space or blank line, is left."""
-    source = scene.source
+    source = match.source
     first, last = source.line_of(start, True), source.line_of(end, True)
     line_start, line_end = source.line_start(first, True), source.line_start(last + 1, True)
     before, after = source.slice(line_start, start), source.slice(end, line_end)

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.green.edges import problems_in
-from reblend.patterns.errors import Refusal
-from reblend.patterns.replacing import Replacement, replace
+from reblend.patterns.errors import CannotRewrite
+from reblend.patterns.replacing import MatchReplacement, replace
 from reblend.patterns.search import matcher_at
 from reblend.patterns.template import Template
 from reblend.syntax.tree import SyntaxTree
@@ -29,13 +29,13 @@ class RewriteResult(NamedTuple):
     skipped: list[tuple[PatternMatch, str]]
 
 
-class Job(NamedTuple):
+class RewriteJob(NamedTuple):
     match: PatternMatch
     template: Template
     branch: int  # The index of the tree that it is in.
 
 
-class _Done(NamedTuple):
+class _AppliedRewrite(NamedTuple):
     start: int
     end: int
     growth: int
@@ -44,32 +44,34 @@ class _Done(NamedTuple):
 
 def rewrite(template: Template, trees: Sequence[SyntaxTree], matches: Sequence[list[PatternMatch]]) -> RewriteResult:
     """`trees` are parses of one text, and `matches` has a list for each. The result's tree follows the first."""
-    return run_jobs(trees, [Job(match, template, branch) for branch, found in enumerate(matches) for match in found])
+    return run_jobs(
+        trees, [RewriteJob(match, template, branch) for branch, found in enumerate(matches) for match in found]
+    )
 
 
-def run_jobs(trees: Sequence[SyntaxTree], jobs: list[Job]) -> RewriteResult:
-    unique: dict[tuple[object, ...], Job] = {}
+def run_jobs(trees: Sequence[SyntaxTree], jobs: list[RewriteJob]) -> RewriteResult:
+    unique: dict[tuple[object, ...], RewriteJob] = {}
     for job in jobs:
         unique.setdefault((job.match.span, job.template), job)
     ordered = sorted(unique.values(), key=lambda job: (job.match.span.start, -job.match.span.end))
     ordered, skipped = _without_overlaps(ordered)
-    run = _Run(list(trees))
+    run = _FileRewriter(list(trees))
     rewritten = []
     for job in reversed(ordered):
         try:
             if run.take(job):
                 rewritten.append(job.match)
-        except Refusal as refusal:
+        except CannotRewrite as refusal:
             skipped.append((job.match, refusal.args[0]))
     tree = trees[0].with_text(run.trees[0].text) if rewritten else trees[0]
     return RewriteResult(tree, rewritten[::-1], sorted(skipped, key=lambda each: each[0].span.start))
 
 
-def _without_overlaps(jobs: list[Job]) -> tuple[list[Job], list[tuple[PatternMatch, str]]]:
+def _without_overlaps(jobs: list[RewriteJob]) -> tuple[list[RewriteJob], list[tuple[PatternMatch, str]]]:
     """A match inside another must lie within one of its variables. Otherwise the earlier one wins."""
-    kept: list[Job] = []
+    kept: list[RewriteJob] = []
     skipped: list[tuple[PatternMatch, str]] = []
-    outer: list[Job] = []
+    outer: list[RewriteJob] = []
     for job in jobs:
         start, end = job.match.span
         while outer and outer[-1].match.span.end <= start:
@@ -82,24 +84,24 @@ def _without_overlaps(jobs: list[Job]) -> tuple[list[Job], list[tuple[PatternMat
     return kept, skipped
 
 
-def _is_in_variable(outer: Job, start: int, end: int) -> bool:
+def _is_in_variable(outer: RewriteJob, start: int, end: int) -> bool:
     match = outer.match
     matcher = matcher_at(match._hit.program, match._scope._green, *match.span)
     assert matcher is not None
     return matcher.leaves_open(start, end)
 
 
-class _Run:
+class _FileRewriter:
     def __init__(self, trees: list[SyntaxTree]) -> None:
         self.trees = trees
         self.original = trees[0]
-        self.done: list[_Done] = []
+        self.done: list[_AppliedRewrite] = []
 
-    def take(self, job: Job) -> bool:
-        """Whether the text changed. Raises Refusal."""
+    def take(self, job: RewriteJob) -> bool:
+        """Whether the text changed. Raises CannotRewrite."""
         start, old_end = job.match.span
         end, added = old_end, []
-        seen: list[_Done] = []
+        seen: list[_AppliedRewrite] = []
         for inner in reversed(self.done):
             if inner.start >= old_end:
                 break
@@ -110,17 +112,17 @@ class _Run:
             seen.append(inner)
         program, tree = job.match._hit.program, self.trees[job.branch]
         if program not in job.template.plans:
-            raise Refusal("the template cannot stand in its place")
+            raise CannotRewrite("the template cannot stand in its place")
         matcher = matcher_at(program, tree._green, start, end)
         if matcher is None:
-            raise Refusal("it no longer matches once the matches inside it are rewritten")
+            raise CannotRewrite("it no longer matches once the matches inside it are rewritten")
         replacement = replace(job.template.plans[program], tree, matcher, self.original, added)
         self._apply(job.branch, replacement)
         growth = replacement.tree._source.length - tree._source.length
-        self.done.append(_Done(start, old_end, growth, replacement.brackets))
+        self.done.append(_AppliedRewrite(start, old_end, growth, replacement.brackets))
         return bool(replacement.changes)
 
-    def _apply(self, branch: int, replacement: Replacement) -> None:
+    def _apply(self, branch: int, replacement: MatchReplacement) -> None:
         self.trees = [
             replacement.tree if index == branch else _changed(tree, replacement.changes)
             for index, tree in enumerate(self.trees)
@@ -131,5 +133,5 @@ def _changed(tree: SyntaxTree, changes: list[TextChange]) -> SyntaxTree:
     new = tree.with_changes(changes)
     if len(problems_in(new._green)) > len(problems_in(tree._green)):
         symbols = f"with {', '.join(tree.defines)}" if tree.defines else "with no symbols"
-        raise Refusal(f"the result would have a syntax error {symbols} defined")
+        raise CannotRewrite(f"the result would have a syntax error {symbols} defined")
     return new

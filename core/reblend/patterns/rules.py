@@ -11,10 +11,10 @@ from functools import lru_cache
 from typing import Any, Literal
 
 from reblend.languages.csharp.syntax_facts import SCHEMA
+from reblend.patterns.compiler import kinds_below
 from reblend.patterns.errors import PatternError
+from reblend.patterns.match_cache import CompiledRule, Condition
 from reblend.patterns.pattern import Pattern
-from reblend.patterns.reading import kinds_below
-from reblend.patterns.summaries import Check, Condition
 from reblend.patterns.type_names import type_tests
 from reblend.text import decoding
 
@@ -50,7 +50,9 @@ class Rule:
         with _about("types"):
             self.types = type_tests(self.pattern, types)
         inside, outside = (self._conditions(table, key) for key in ("inside", "not_inside"))
-        self.check = Check(self.pattern._programs, inside, outside, self.severity == "error", bool(self.types))
+        self.compiled = CompiledRule(
+            self.pattern._programs, inside, outside, self.severity == "error", bool(self.types)
+        )
 
     def _conditions(self, table: dict[str, Any], key: str) -> list[Condition]:
         value = table.get(key, [])

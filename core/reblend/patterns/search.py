@@ -11,19 +11,19 @@ from mypy_extensions import i32
 from reblend.green.elements import IS_TOKEN, LIST, Green
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.syntax_facts import SCHEMA
+from reblend.patterns.hits import Hit, single
 from reblend.patterns.matcher import Matcher
-from reblend.patterns.pieces import Hit, single
 from reblend.patterns.steps import Program
-from reblend.syntax.reach import holders_of
+from reblend.syntax.containment import ancestor_kinds_of
 
 
 @lru_cache(maxsize=256)
 def _holders(kinds: tuple[int, ...]) -> KindSet:
-    return KindSet(LIST, *holders_of(SCHEMA, kinds))
+    return KindSet(LIST, *ancestor_kinds_of(SCHEMA, kinds))
 
 
 @final
-class Search:
+class PatternSearch:
     """Holds matchers, so each thread needs its own."""
 
     def __init__(self, programs: list[Program]) -> None:

@@ -6,69 +6,71 @@ import re
 from itertools import pairwise
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.patterns import fragments
+from reblend.patterns import trial_parse
+from reblend.patterns.compiler import DeclarationHeader, ParsedPattern, PatternLeaf
 from reblend.patterns.errors import PatternError
-from reblend.patterns.fragments import Sort
-from reblend.patterns.reading import Header, Leaf, Reading
-from reblend.patterns.readings import has_code, read_as, with_semicolon, without_brackets
+from reblend.patterns.inference import has_code, parse_as_each, with_semicolon, without_brackets
 from reblend.patterns.remarks import remarks_in
-from reblend.patterns.steps import MANY, PICK
+from reblend.patterns.steps import LIST_VARIABLE, PICK_ITEM
+from reblend.patterns.trial_parse import SyntaxCategory
 
 _SAME, _SIMILAR, _IN_A_ROW = 4, 1, 1  # What a pair of leaves is worth to an alignment.
-_OTHER_SORTS = {
-    fragments.EXPRESSION: [fragments.TYPE],
-    fragments.TYPE: [fragments.EXPRESSION],
-    fragments.MEMBERS: [fragments.NAMESPACES],
-    fragments.NAMESPACES: [fragments.MEMBERS],
-    fragments.ATTRIBUTES: [fragments.GLOBAL_ATTRIBUTES],
+_OTHER_CATEGORIES = {
+    trial_parse.EXPRESSION: [trial_parse.TYPE],
+    trial_parse.TYPE: [trial_parse.EXPRESSION],
+    trial_parse.MEMBERS: [trial_parse.NAMESPACES],
+    trial_parse.NAMESPACES: [trial_parse.MEMBERS],
+    trial_parse.ATTRIBUTES: [trial_parse.GLOBAL_ATTRIBUTES],
 }
-_ENDS_WITH_SEMICOLON = (fragments.STATEMENTS, fragments.MEMBERS, fragments.USINGS)
+_ENDS_WITH_SEMICOLON = (trial_parse.STATEMENTS, trial_parse.MEMBERS, trial_parse.USINGS)
 _ROLES = {"(": "(", "[": "(", "{": "(", ")": ")", "]": ")", "}": ")", ",": ",", ";": ";", ".": "."}
 
 
-class Plan:
+class RewritePlan:
     """How one reading of a pattern becomes a reading of a template. With no such reading, it is deleted."""
 
-    def __init__(self, pattern: Reading, template: Reading | None) -> None:
+    def __init__(self, pattern: ParsedPattern, template: ParsedPattern | None) -> None:
         self.pattern = pattern
         self.template = template
         self.leaves = [] if template is None else template.leaves
-        self.partners = _alignment(pattern.leaves, self.leaves)  # From the template's leaves to the pattern's.
-        self.homes = [self._home_of(header) for header in pattern.headers]
+        self.counterparts = _alignment(pattern.leaves, self.leaves)  # From the template's leaves to the pattern's.
+        self.header_targets = [self._target_of(header) for header in pattern.headers]
         self.roots = [] if template is None else template.root_leaves
         self.comments: list[str] = []
-        self.indentation = self.unit = ""
+        self.indentation = self.indent_unit = ""
         self.has_lines = any("\n" in leaf.gap for leaf in self.leaves[1:])
-        self.separators = {index: self._needs_of(leaf) for index, leaf in enumerate(self.leaves) if leaf.is_separator}
+        self.separators = {
+            index: self._variables_around(leaf) for index, leaf in enumerate(self.leaves) if leaf.is_separator
+        }
         if template is not None:
-            fragment = template.fragment
-            remarks = remarks_in(fragment.root, fragment.start, fragment.end)
-            self.comments = [fragment.as_written(start, end) for start, end, _ in remarks]
-            self._measure_indentation(fragment.written)
+            trial = template.trial
+            remarks = remarks_in(trial.root, trial.start, trial.end)
+            self.comments = [trial.as_written(start, end) for start, end, _ in remarks]
+            self._measure_indentation(trial.written)
 
     def _measure_indentation(self, written: str) -> None:
-        margins = re.findall(r"^[ \t]*(?=\S)", written, re.MULTILINE)
-        self.indentation = margins[0]
-        steps = [new[len(old) :] for old, new in pairwise(margins) if new.startswith(old) and new != old]
-        self.unit = min(steps, key=len, default="")
+        indentations = re.findall(r"^[ \t]*(?=\S)", written, re.MULTILINE)
+        self.indentation = indentations[0]
+        steps = [new[len(old) :] for old, new in pairwise(indentations) if new.startswith(old) and new != old]
+        self.indent_unit = min(steps, key=len, default="")
 
-    def _needs_of(self, separator: Leaf) -> tuple[list[str], list[str]]:
+    def _variables_around(self, separator: PatternLeaf) -> tuple[list[str], list[str]]:
         """The `$$$` before a separator, and those after it if nothing else is. Either side must have an item."""
         assert self.template is not None
         steps = self.template.steps
         item = steps[separator.step]
         later = [step for step in steps[separator.step + 1 :] if step.parent == item.parent and step.slot < 0]
-        later = [step for step in later[:-1] if step.action != PICK]  # The last one closes the list.
-        only_many = all(step.action == MANY for step in later)
-        return [item.name] * (item.action == MANY), [step.name for step in later] * only_many
+        later = [step for step in later[:-1] if step.action != PICK_ITEM]  # The last one closes the list.
+        only_list_variables = all(step.action == LIST_VARIABLE for step in later)
+        return [item.name] * (item.action == LIST_VARIABLE), [step.name for step in later] * only_list_variables
 
-    def _home_of(self, header: Header) -> Header | None:
+    def _target_of(self, header: DeclarationHeader) -> DeclarationHeader | None:
         """The template's declaration that keeps the attributes and modifiers which the pattern's leaves out."""
         own = {leaf.text if leaf.variable else index for index, leaf in _leaves_of(self.pattern.leaves, header)}
 
-        def likeness(other: Header) -> float:
+        def likeness(other: DeclarationHeader) -> float:
             theirs = {
-                leaf.text if leaf.variable else self.partners.get(index, -1 - index)
+                leaf.text if leaf.variable else self.counterparts.get(index, -1 - index)
                 for index, leaf in _leaves_of(self.leaves, other)
             }
             return len(own & theirs) / len(own | theirs)
@@ -78,17 +80,17 @@ class Plan:
         return max(alike, key=likeness, default=None)
 
 
-def _leaves_of(leaves: list[Leaf], header: Header) -> list[tuple[int, Leaf]]:
+def _leaves_of(leaves: list[PatternLeaf], header: DeclarationHeader) -> list[tuple[int, PatternLeaf]]:
     return list(enumerate(leaves[header.start : header.end], header.start))
 
 
-def _family(header: Header) -> str:
+def _family(header: DeclarationHeader) -> str:
     if header.kind in (k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION, k.ANONYMOUS_METHOD_EXPRESSION):
         return "function"
     return "declaration" if len(header.lists) > 1 and header.kind != k.PARAMETER else ""
 
 
-def _role(leaf: Leaf) -> str:
+def _role(leaf: PatternLeaf) -> str:
     if leaf.starts_line and leaf.text in ("{", "}"):
         return leaf.text
     if leaf.variable is None and (leaf.text in ("is", "as") or not re.match(r"""[\w"'@$]""", leaf.text)):
@@ -96,7 +98,7 @@ def _role(leaf: Leaf) -> str:
     return "word"
 
 
-def _alignment(old: list[Leaf], new: list[Leaf]) -> dict[int, int]:
+def _alignment(old: list[PatternLeaf], new: list[PatternLeaf]) -> dict[int, int]:
     """Pairs leaves in order: equal ones first, then those that have one role, and rather in rows than apart."""
     old_roles, new_roles = [_role(leaf) for leaf in old], [_role(leaf) for leaf in new]
     # For the rests from (i, j): the best score, and the best if the two leaves there are paired.
@@ -108,50 +110,50 @@ def _alignment(old: list[Leaf], new: list[Leaf]) -> dict[int, int]:
                 worth = _SAME if old[i].text == new[j].text else _SIMILAR
                 paired[i][j] = worth + max(best[i + 1][j + 1], paired[i + 1][j + 1] + _IN_A_ROW)
             best[i][j] = max(paired[i][j], best[i + 1][j], best[i][j + 1])
-    partners: dict[int, int] = {}
+    counterparts: dict[int, int] = {}
     i = j = bonus = 0
     while i < len(old) and j < len(new):
         if paired[i][j] >= 0 and paired[i][j] + bonus >= best[i][j]:
-            partners[j] = i
+            counterparts[j] = i
             i, j, bonus = i + 1, j + 1, _IN_A_ROW
         else:
             i, j, bonus = (i + 1, j, 0) if best[i + 1][j] >= best[i][j + 1] else (i, j + 1, 0)
-    return partners
+    return counterparts
 
 
 class Template:
     """Raises PatternError if the text cannot take the place of what the pattern matches."""
 
-    def __init__(self, readings: list[Reading], text: str) -> None:
-        self.plans: dict[object, Plan] = {}  # By the program of the pattern's reading.
+    def __init__(self, parses: list[ParsedPattern], text: str) -> None:
+        self.plans: dict[object, RewritePlan] = {}  # By the program of the pattern's reading.
         errors: list[PatternError] = []
         is_empty = not text.strip()
         if not is_empty and not has_code(text):
             raise PatternError("it holds no code", text)
-        for reading in readings:
-            if is_empty and reading.sort in (fragments.EXPRESSION, fragments.TYPE):
-                errors.append(PatternError(f"it is empty, and {reading.sort.name} cannot be deleted"))
+        for parsed in parses:
+            if is_empty and parsed.category in (trial_parse.EXPRESSION, trial_parse.TYPE):
+                errors.append(PatternError(f"it is empty, and {parsed.category.name} cannot be deleted"))
             elif is_empty:
-                self.plans[reading.program] = Plan(reading, None)
-            elif (template := _read(text, reading.sort, errors)) is not None:
-                _check_variables(template, reading)
-                self.plans[reading.program] = Plan(reading, template)
+                self.plans[parsed.program] = RewritePlan(parsed, None)
+            elif (template := _read(text, parsed.category, errors)) is not None:
+                _check_variables(template, parsed)
+                self.plans[parsed.program] = RewritePlan(parsed, template)
         if not self.plans:
             error = errors[0]
-            hint = f" (the pattern is {readings[0].sort.name}, so the template must be too)" * bool(error.text)
+            hint = f" (the pattern is {parses[0].category.name}, so the template must be too)" * bool(error.text)
             raise PatternError(error.message + hint * (type(error) is PatternError), error.text, error.offset)
 
 
-def _read(text: str, sort: Sort, errors: list[PatternError]) -> Reading | None:
-    if sort is fragments.ONE_ATTRIBUTE:
+def _read(text: str, category: SyntaxCategory, errors: list[PatternError]) -> ParsedPattern | None:
+    if category is trial_parse.ONE_ATTRIBUTE:
         return next(iter(without_brackets(text)), None)
-    found = read_as(text, [sort], errors) or read_as(text, _OTHER_SORTS.get(sort, []))
-    if not found and sort in _ENDS_WITH_SEMICOLON:
-        found = read_as(with_semicolon(text), [sort])
+    found = parse_as_each(text, [category], errors) or parse_as_each(text, _OTHER_CATEGORIES.get(category, []))
+    if not found and category in _ENDS_WITH_SEMICOLON:
+        found = parse_as_each(with_semicolon(text), [category])
     return found[0] if found else None
 
 
-def _check_variables(template: Reading, pattern: Reading) -> None:
+def _check_variables(template: ParsedPattern, pattern: ParsedPattern) -> None:
     for variable in (leaf.variable for leaf in template.leaves if leaf.variable is not None):
         known = pattern.variables.get(variable.name)
         if known is None or known.written != variable.written:
@@ -159,4 +161,4 @@ def _check_variables(template: Reading, pattern: Reading) -> None:
                 why = "captures nothing: give it a name, here and in the pattern"
             else:
                 why = "is not in the pattern" if known is None else f"is {known.written} in the pattern"
-            raise PatternError(f"{variable.written} {why}", template.fragment.written, variable.offset)
+            raise PatternError(f"{variable.written} {why}", template.trial.written, variable.offset)

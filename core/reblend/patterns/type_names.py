@@ -17,7 +17,7 @@ ARRAY, POINTER, NULLABLE, TUPLE = "[]", "*", "?", "()"
 _LONGEST = 500
 
 
-class Part(NamedTuple):
+class NamePart(NamedTuple):
     """One name of a dotted one, or a sign above. `arguments` is None for any, and has None for one left out."""
 
     name: str
@@ -28,7 +28,7 @@ class Part(NamedTuple):
 class TypeName(NamedTuple):
     """Unless it `is_full`, more names may come before its parts."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[NamePart, ...]
     is_full: bool = False
     is_keyword: bool = False
 
@@ -66,17 +66,17 @@ def _read(written: str) -> TypeName:
 
 def _name_of(node: Any, written: str) -> TypeName:
     def around(sign: str, *inner: Any) -> TypeName:
-        return TypeName((Part(sign, tuple(_name_of(each, written) for each in inner)),))
+        return TypeName((NamePart(sign, tuple(_name_of(each, written) for each in inner)),))
 
     kind = node.kind
     if kind in ("PredefinedType", "IdentifierName") and node.text in _KEYWORD_TYPES:
-        return TypeName((Part("System"), Part(_KEYWORD_TYPES[node.text])), True, True)
+        return TypeName((NamePart("System"), NamePart(_KEYWORD_TYPES[node.text])), True, True)
     if kind == "IdentifierName":
-        return TypeName((Part(node.identifier.value_text),))
+        return TypeName((NamePart(node.identifier.value_text),))
     if kind == "GenericName":
         listed = node.type_argument_list.arguments
         arguments = (None if each.kind == "OmittedTypeArgument" else _name_of(each, written) for each in listed)
-        return TypeName((Part(node.identifier.value_text, tuple(arguments)),))
+        return TypeName((NamePart(node.identifier.value_text, tuple(arguments)),))
     if kind == "QualifiedName":
         left = _name_of(node.left, written)
         return left._replace(parts=left.parts + _name_of(node.right, written).parts)
@@ -85,10 +85,13 @@ def _name_of(node: Any, written: str) -> TypeName:
     if kind == "ArrayType":
         name = _name_of(node.element_type, written)
         for ranks in reversed(node.rank_specifiers):
-            name = TypeName((Part(ARRAY, (name,), len(ranks.sizes)),))
+            name = TypeName((NamePart(ARRAY, (name,), len(ranks.sizes)),))
         return name
     if kind in ("NullableType", "PointerType"):
         return around(NULLABLE if kind == "NullableType" else POINTER, node.element_type)
     if kind == "TupleType":
         return around(TUPLE, *(element.type for element in node.elements))
     raise PatternError("this kind of type cannot be asked for", written, max(written.find(node.text), 0))
+
+
+Part = NamePart  # ALIAS

@@ -16,7 +16,7 @@ from reblend.green.elements import Green, Token
 from reblend.green.language import Language
 from reblend.green.lists import item_at, items_of
 from reblend.green.schema import Field
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken, SyntaxTrivia, span_between
+from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken, SyntaxTrivia, span_between
 from reblend.syntax.links import WHOLE_FIELD, BodyLink, ListLink, add_link, find_link
 from reblend_diffing import TextSpan
 
@@ -27,11 +27,11 @@ _LONGEST_CHAINED: Final = 8  # A longer list keeps its items in a dictionary.
 
 
 @final
-class Shape:
+class KindInfo:
     """What the nodes of one kind have in common. `body_slot` is the field that is held weakly, or -1."""
 
-    def __init__(self, family: Family, kind: str, node_class: Any, fields: list[Field], body_slot: i32) -> None:
-        self.family = family
+    def __init__(self, factory: RedFactory, kind: str, node_class: Any, fields: list[Field], body_slot: i32) -> None:
+        self.factory = factory
         self.kind = kind
         self.node_class = node_class
         self.fields = fields
@@ -40,26 +40,26 @@ class Shape:
 
 
 @final
-class Family:
-    """The red classes of one language. `shapes` is filled by kind, with None for tokens and plain trivia."""
+class RedFactory:
+    """The red classes of one language. `kind_infos` is filled by kind, with None for tokens and plain trivia."""
 
     def __init__(self, base: Any, language: Language, list_class: Any, separated_list_class: Any) -> None:
         self.base = base
         self.language = language
         self.list_class = list_class
         self.separated_list_class = separated_list_class
-        self.shapes: list[Shape | None] = []
+        self.kind_infos: list[KindInfo | None] = []
 
-    def wrap(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> Element:
+    def wrap(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> SyntaxElement:
         if isinstance(green, Token):
             return SyntaxToken(green, self.base, parent, position, slot, index)
         return self.node(green, parent, position, slot, index)
 
     def node(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> NodeCore:
-        shape = self.shapes[green.kind]
-        assert shape is not None
-        node: NodeCore = shape.node_class()  # Arguments to a constructor would double the cost.
-        node._shape = shape
+        info = self.kind_infos[green.kind]
+        assert info is not None
+        node: NodeCore = info.node_class()  # Arguments to a constructor would double the cost.
+        node._kind_info = info
         node._green = green
         node._parent = parent
         node._position = position
@@ -67,22 +67,22 @@ class Family:
         node._index = index
         node._holder = None
         node._chain = None
-        node._source = None
+        node._made_from = None
         return node
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
-class NodeCore(Element):
-    __slots__ = ("_green", "_holder", "_parent", "_shape", "_source")
-    _shape: Shape
+class NodeCore(SyntaxElement):
+    __slots__ = ("_green", "_holder", "_kind_info", "_made_from", "_parent")
+    _kind_info: KindInfo
     _green: Green
     _parent: SyntaxNode | None
     _holder: Any  # The tree or trivia that a node without a parent is the root of.
-    _source: object  # The node that an edit made this one from.
+    _made_from: object  # The node that an edit made this one from.
 
     @property
     def kind(self) -> str:
-        return self._shape.kind
+        return self._kind_info.kind
 
     @property
     def parent(self) -> SyntaxNode | None:
@@ -95,10 +95,10 @@ class NodeCore(Element):
         return holder if isinstance(holder, SyntaxTrivia) else None
 
     @property
-    def _owner(self) -> Element | None:
+    def _owner(self) -> SyntaxElement | None:
         return self.parent_trivia if self._parent is None else self._parent
 
-    def _top(self) -> Element:
+    def _top(self) -> SyntaxElement:
         node = self
         while node._parent is not None:
             node = cast(NodeCore, node._parent)
@@ -131,7 +131,7 @@ class NodeCore(Element):
 
     def _children(self, with_tokens: bool) -> list[Any]:
         children: list[Any] = []
-        fields = self._shape.fields
+        fields = self._kind_info.fields
         for slot in range(self._green.slot_count()):
             if self._green.slot(slot) is None or (fields[slot].is_token and not with_tokens):
                 continue
@@ -164,8 +164,8 @@ def _list_of(node: NodeCore, slot: i32) -> ListCore:
     seen = node._chain
     known = find_link(node, slot, WHOLE_FIELD)
     if known is None:
-        family, is_separated = node._shape.family, node._shape.fields[slot].is_separated
-        made: ListCore = family.separated_list_class() if is_separated else family.list_class()
+        factory, is_separated = node._kind_info.factory, node._kind_info.fields[slot].is_separated
+        made: ListCore = factory.separated_list_class() if is_separated else factory.list_class()
         green = node._green.slot(slot)
         made._parent = node
         made._chain = None
@@ -187,13 +187,13 @@ def _is_in_long_list(node: NodeCore, slot: i32, index: i32) -> bool:
     return whole is not None and whole.size() > _LONGEST_CHAINED
 
 
-def _long_list_item(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> Element:
+def _long_list_item(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> SyntaxElement:
     items = _list_of(node, slot)._items
     assert items is not None
     known = items.get(index)
     if known is None:
-        known = items.setdefault(index, node._shape.family.wrap(green, node, position, slot, index))
-    return cast(Element, known)
+        known = items.setdefault(index, node._kind_info.factory.wrap(green, node, position, slot, index))
+    return cast(SyntaxElement, known)
 
 
 def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
@@ -204,7 +204,7 @@ def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
         link = add_link(node, fresh, seen) or fresh
     holder = cast(BodyLink, link)
     return cast(
-        NodeCore, holder.body() or holder.keep(node._shape.family.node(green, node, position, slot, NOT_IN_LIST))
+        NodeCore, holder.body() or holder.keep(node._kind_info.factory.node(green, node, position, slot, NOT_IN_LIST))
     )
 
 
@@ -212,73 +212,73 @@ def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
 # functions, since a cast to a class with interpreted subclasses costs a search of their bases.
 
 
-def placed_token(node: NodeCore, green: Token, position: i32, slot: i32, index: i32) -> SyntaxToken:
+def child_token_at(node: NodeCore, green: Token, position: i32, slot: i32, index: i32) -> SyntaxToken:
     if _is_in_long_list(node, slot, index):
         return cast(SyntaxToken, _long_list_item(node, green, position, slot, index))
-    if index == NOT_IN_LIST and node._shape.list_slots >> slot & 1:
+    if index == NOT_IN_LIST and node._kind_info.list_slots >> slot & 1:
         index = 0
     seen = node._chain
     known = find_link(node, slot, index)
     if known is None:
-        made = SyntaxToken(green, node._shape.family.base, cast(Any, node), position, slot, index)
+        made = SyntaxToken(green, node._kind_info.factory.base, cast(Any, node), position, slot, index)
         known = add_link(node, made, seen)
         if known is None:
             return made
     return cast(SyntaxToken, known)
 
 
-def placed_node(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> NodeCore:
+def child_node_at(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> NodeCore:
     if _is_in_long_list(node, slot, index):
         return cast(NodeCore, _long_list_item(node, green, position, slot, index))
-    if slot == node._shape.body_slot:
+    if slot == node._kind_info.body_slot:
         return _body(node, green, position, slot)
-    if index == NOT_IN_LIST and node._shape.list_slots >> slot & 1:
+    if index == NOT_IN_LIST and node._kind_info.list_slots >> slot & 1:
         index = 0
     seen = node._chain
     known = find_link(node, slot, index)
     if known is None:
-        made = node._shape.family.node(green, node, position, slot, index)
+        made = node._kind_info.factory.node(green, node, position, slot, index)
         known = add_link(node, made, seen)
         if known is None:
             return made
     return cast(NodeCore, known)
 
 
-def _placed(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> Element:
+def _child_at(node: NodeCore, green: Green, position: i32, slot: i32, index: i32) -> SyntaxElement:
     if isinstance(green, Token):
-        return placed_token(node, green, position, slot, index)
-    return placed_node(node, green, position, slot, index)
+        return child_token_at(node, green, position, slot, index)
+    return child_node_at(node, green, position, slot, index)
 
 
 def _entries(node: NodeCore, slot: i32, first: i32, step: i32) -> list[Any]:
     entries: list[Any] = []
     position = node._position + slot_offset(node._green, slot)
-    is_list = node._shape.fields[slot].is_list
+    is_list = node._kind_info.fields[slot].is_list
     for index, green in enumerate(items_of(node._green.slot(slot))):
         if index % step == first:
-            entries.append(_placed(node, green, position, slot, index if is_list else NOT_IN_LIST))
+            entries.append(_child_at(node, green, position, slot, index if is_list else NOT_IN_LIST))
         position += green.width
     return entries
 
 
 def field_of(node: NodeCore, slot: i32) -> Any:
-    if node._shape.list_slots >> slot & 1:
+    if node._kind_info.list_slots >> slot & 1:
         return _list_of(node, slot)
     green = node._green.slot(slot)
     if green is None:
         return None
-    return _placed(node, green, node._position + slot_offset(node._green, slot), slot, NOT_IN_LIST)
+    return _child_at(node, green, node._position + slot_offset(node._green, slot), slot, NOT_IN_LIST)
 
 
-def entry_of(node: NodeCore, slot: i32, index: i32) -> Element:
+def entry_of(node: NodeCore, slot: i32, index: i32) -> SyntaxElement:
     """The child in a field that is filled. `index` counts only if the field is a list."""
     whole = node._green.slot(slot)
     assert whole is not None
     position = node._position + slot_offset(node._green, slot)
-    if not node._shape.list_slots >> slot & 1:
-        return _placed(node, whole, position, slot, NOT_IN_LIST)
+    if not node._kind_info.list_slots >> slot & 1:
+        return _child_at(node, whole, position, slot, NOT_IN_LIST)
     green, offset = item_at(whole, index)
-    return _placed(node, green, position + offset, slot, index)
+    return _child_at(node, green, position + offset, slot, index)
 
 
 @final

@@ -29,7 +29,7 @@ class EditMethods:
 
     __slots__ = ()
     _editor: ClassVar[Editor]
-    _family: ClassVar[type[SyntaxNode]]
+    _base_class: ClassVar[type[SyntaxNode]]
 
     def with_changes(self, **fields: Any) -> Self:
         """This node with other values in some fields. A list takes any iterable, with or without separators."""

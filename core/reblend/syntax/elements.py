@@ -33,7 +33,7 @@ def span_between(start: int, end: int) -> TextSpan:
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
-class Element(Link):
+class SyntaxElement(Link):
     __slots__ = ()
 
     @property
@@ -50,17 +50,17 @@ class Element(Link):
         raise NotImplementedError
 
     @property
-    def _owner(self) -> Element | None:
+    def _owner(self) -> SyntaxElement | None:
         """The next element up, through trivia too."""
         raise NotImplementedError
 
-    def _owners(self) -> Iterator[Element]:
-        current: Element | None = self
+    def _owners(self) -> Iterator[SyntaxElement]:
+        current: SyntaxElement | None = self
         while current is not None:
             yield current
             current = current._owner
 
-    def _top(self) -> Element:
+    def _top(self) -> SyntaxElement:
         owner = self._owner
         return self if owner is None else owner._top()
 
@@ -111,21 +111,21 @@ class Element(Link):
 
 
 @final
-class SyntaxTrivia(Element):
+class SyntaxTrivia(SyntaxElement):
     """White space, a comment, a directive, or text that the parser skipped."""
 
-    __slots__ = ("_family", "_green", "_structure", "_token")
+    __slots__ = ("_base_class", "_green", "_structure", "_token")
 
-    def __init__(self, green: Trivia, family: type[SyntaxNode], token: SyntaxToken | None, position: i32) -> None:
+    def __init__(self, green: Trivia, base_class: type[SyntaxNode], token: SyntaxToken | None, position: i32) -> None:
         self._green = green
-        self._family = family
+        self._base_class = base_class
         self._token = token
         self._position = position
         self._structure: Any = None
 
     @property
     def kind(self) -> str:
-        language: Language = self._family._language
+        language: Language = self._base_class._language
         return language.schema.names[self._green.kind]
 
     @property
@@ -133,7 +133,7 @@ class SyntaxTrivia(Element):
         return self._token
 
     @property
-    def _owner(self) -> Element | None:
+    def _owner(self) -> SyntaxElement | None:
         return self._token
 
     @property
@@ -150,15 +150,15 @@ class SyntaxTrivia(Element):
 
     @property
     def has_structure(self) -> bool:
-        return self._family._classes[self._green.kind] is not None
+        return self._base_class._classes[self._green.kind] is not None
 
     def get_structure(self) -> SyntaxNode | None:
         """The tree inside a directive, a documentation comment or skipped text."""
         if self._structure is None:
-            green = self._family._language.structure_of(self._green)
+            green = self._base_class._language.structure_of(self._green)
             if green is None:
                 return None
-            node = self._family._wrap(green, None, self._position)
+            node = self._base_class._wrap(green, None, self._position)
             node._holder = self
             self._keep_structure(node)
         structure: SyntaxNode = self._structure
@@ -171,36 +171,36 @@ class SyntaxTrivia(Element):
     def __reduce__(self) -> tuple[object, ...]:
         token = self._token
         if token is None:
-            return _lone_trivia, (self._family, self.text)
+            return _lone_trivia, (self._base_class, self.text)
         return _trivia_of, (token, token._all_trivia().index(self))
 
 
 @final
-class SyntaxToken(Element):
-    __slots__ = ("_family", "_green", "_parent", "_source", "_trivia")
+class SyntaxToken(SyntaxElement):
+    __slots__ = ("_base_class", "_green", "_made_from", "_parent", "_trivia")
 
     def __init__(
         self,
         green: Token,
-        family: type[SyntaxNode],
+        base_class: type[SyntaxNode],
         parent: SyntaxNode | None = None,
         position: i32 = 0,
         slot: i32 = 0,
         index: i32 = NOT_IN_LIST,
     ) -> None:
         self._green = green
-        self._family = family
+        self._base_class = base_class
         self._parent = parent
         self._position = position
         self._slot = slot
         self._index = index
         self._chain = None
         self._trivia: Any = None
-        self._source: object = None  # The token that an edit made this one from.
+        self._made_from: object = None  # The token that an edit made this one from.
 
     @property
     def kind(self) -> str:
-        language: Language = self._family._language
+        language: Language = self._base_class._language
         return language.schema.names[self._green.kind]
 
     @property
@@ -208,7 +208,7 @@ class SyntaxToken(Element):
         return self._parent
 
     @property
-    def _owner(self) -> Element | None:
+    def _owner(self) -> SyntaxElement | None:
         return self._parent
 
     @property
@@ -225,7 +225,7 @@ class SyntaxToken(Element):
     @property
     def value(self) -> object:
         """What a literal or name stands for: a str, int, float, Decimal, bool or None. For other tokens, the text."""
-        return self._family._value_of(self)
+        return self._base_class._value_of(self)
 
     @property
     def value_text(self) -> str:
@@ -249,11 +249,13 @@ class SyntaxToken(Element):
     def contains_diagnostics(self) -> bool:
         return bool(self._green.flags & HAS_PROBLEMS)
 
-    def _sides(self) -> tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]]:
+    def _leading_and_trailing(self) -> tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]]:
         if self._trivia is None:
             green = self._green
             end = self._position + green.width - green.trail
-            self._keep_trivia((self._placed(green.leading(), self._position), self._placed(green.trailing(), end)))
+            self._keep_trivia(
+                (self._red_trivia_at(green.leading(), self._position), self._red_trivia_at(green.trailing(), end))
+            )
         sides: tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]] = self._trivia
         return sides
 
@@ -262,23 +264,23 @@ class SyntaxToken(Element):
             self._trivia = sides
 
     def _all_trivia(self) -> tuple[SyntaxTrivia, ...]:
-        leading, trailing = self._sides()
+        leading, trailing = self._leading_and_trailing()
         return leading + trailing
 
-    def _placed(self, runs: tuple[Trivia, ...], position: i32) -> tuple[SyntaxTrivia, ...]:
-        placed = []
-        for trivia in self._family._language.split_trivia(runs):
-            placed.append(SyntaxTrivia(trivia, self._family, self, position))
+    def _red_trivia_at(self, runs: tuple[Trivia, ...], position: i32) -> tuple[SyntaxTrivia, ...]:
+        found = []
+        for trivia in self._base_class._language.split_trivia(runs):
+            found.append(SyntaxTrivia(trivia, self._base_class, self, position))
             position += len(trivia.text)
-        return tuple(placed)
+        return tuple(found)
 
     @property
     def leading_trivia(self) -> tuple[SyntaxTrivia, ...]:
-        return self._sides()[0]
+        return self._leading_and_trailing()[0]
 
     @property
     def trailing_trivia(self) -> tuple[SyntaxTrivia, ...]:
-        return self._sides()[1]
+        return self._leading_and_trailing()[1]
 
     def get_next_token(self, *, include_zero_width: bool = False) -> SyntaxToken | None:
         from reblend.syntax.navigation import neighbour_token
@@ -294,10 +296,10 @@ class SyntaxToken(Element):
         return (self.kind, self.text) == (other.kind, other.text)
 
     def with_leading_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> SyntaxToken:
-        return self._family._editor.with_trivia(self, trivia, False)
+        return self._base_class._editor.with_trivia(self, trivia, False)
 
     def with_trailing_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> SyntaxToken:
-        return self._family._editor.with_trivia(self, trivia, True)
+        return self._base_class._editor.with_trivia(self, trivia, True)
 
     def with_trivia_from(self, other: SyntaxToken | SyntaxNode) -> SyntaxToken:
         return self.with_leading_trivia(other.leading_trivia).with_trailing_trivia(other.trailing_trivia)
@@ -313,20 +315,20 @@ def _trivia_of(token: SyntaxToken, index: int) -> SyntaxTrivia:
     return token._all_trivia()[index]
 
 
-def _lone_trivia(family: type[SyntaxNode], text: str) -> SyntaxTrivia:
-    return red_trivia(family, text)[0]
+def _lone_trivia(base_class: type[SyntaxNode], text: str) -> SyntaxTrivia:
+    return red_trivia(base_class, text)[0]
 
 
-def green_trivia(family: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> tuple[Trivia, ...]:
+def green_trivia(base_class: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> tuple[Trivia, ...]:
     if not isinstance(trivia, str):
         return tuple(part._green for part in trivia)
-    lexer = family._language.new_lexer(())
+    lexer = base_class._language.new_lexer(())
     lexer.open(trivia, 0)
     end = lexer.next_token()
     if end.lead < len(trivia):
         raise ValueError(f"{trivia[end.lead :][:20]!r} is not trivia: only white space, comments and directives are")
-    return tuple(family._language.split_trivia(end.leading()))
+    return tuple(base_class._language.split_trivia(end.leading()))
 
 
-def red_trivia(family: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> list[SyntaxTrivia]:
-    return [SyntaxTrivia(green, family, None, 0) for green in green_trivia(family, trivia)]
+def red_trivia(base_class: type[SyntaxNode], trivia: str | Iterable[SyntaxTrivia]) -> list[SyntaxTrivia]:
+    return [SyntaxTrivia(green, base_class, None, 0) for green in green_trivia(base_class, trivia)]

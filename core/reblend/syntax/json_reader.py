@@ -10,7 +10,7 @@ from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, Green, Token, Trivi
 from reblend.green.factory import detailed_token, wide_node
 from reblend.green.language import Language
 from reblend.green.lists import make_list
-from reblend.syntax.reach import can_hold
+from reblend.syntax.containment import can_hold
 
 _PIECE = re.compile(r'\s*(?:([\[\]{},:])|("(?:[^"\\]|\\.)*"|[^\s\[\]{},:"]+))')
 

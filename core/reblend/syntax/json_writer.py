@@ -55,10 +55,10 @@ def dumps(value: object) -> str:
 
 
 @final
-class _Open:
+class _OpenNode:
     """A node or list piece whose children are being written."""
 
-    def __init__(self, parent: _Open | None, node: Green, field: str, header: i32) -> None:
+    def __init__(self, parent: _OpenNode | None, node: Green, field: str, header: i32) -> None:
         self.parent = parent
         self.node = node
         self.field = field
@@ -87,7 +87,7 @@ class JsonWriter:
 
     def write(self, root: Green, position: i32, out: list[str]) -> None:
         """Appends the JSON of a node or token whose full span starts at `position`."""
-        top: _Open | None = None
+        top: _OpenNode | None = None
         current: Green | None = root
         field = ',"field":null,"start":'
         is_first = True
@@ -104,10 +104,10 @@ class JsonWriter:
                 position += current.width
                 is_first = False
             elif current is not None and current.kind == LIST:
-                top = _Open(top, current, field, -1)
+                top = _OpenNode(top, current, field, -1)
             elif current is not None:
                 self._open(current, field, end, end, is_first, out)
-                top = _Open(top, current, field, len(out) - 3)
+                top = _OpenNode(top, current, field, len(out) - 3)
                 unstarted.append(top.header)
                 out.append(',"children":[')
                 is_first = True

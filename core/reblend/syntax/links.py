@@ -102,7 +102,7 @@ class BodyLink(Link):
             if _references_to(links) != inner_references or self.reference is not reference:
                 return
             self.reference = None
-        _take_apart(links)
+        _break_cycles(links)
 
 
 def _links_from(reference: Any) -> tuple[list[Any], int]:
@@ -138,7 +138,7 @@ def _references_to(objects: list[Any]) -> int:
     return count - _OWN_REFERENCES[0] * len(objects)
 
 
-def _take_apart(links: list[Any]) -> None:
+def _break_cycles(links: list[Any]) -> None:
     for link in links:
         cast(Link, link)._chain = None
 
@@ -148,7 +148,7 @@ def _tree_of(reference: Any) -> list[Any]:
     return [] if root is None or root._holder is None else [root._holder]
 
 
-def note_root(root: Link) -> None:
+def track_root(root: Link) -> None:
     """Does for whole trees what `BodyLink` does for bodies. A tree and its root refer to each other."""
     _RECENT_ROOTS.append(weakref.ref(root))
     earlier = _RECENT_ROOTS.popleft()
@@ -160,7 +160,7 @@ def note_root(root: Link) -> None:
         if _references_to(links) != inner_references + 1 or _references_to(trees) != 1:
             return
         links[0]._holder = None
-    _take_apart(links)
+    _break_cycles(links)
 
 
 _RECENT: Final[deque[Any]] = deque([None, None])

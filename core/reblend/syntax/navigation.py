@@ -11,16 +11,16 @@ from mypy_extensions import i32
 from reblend.green.edges import slot_holding
 from reblend.green.lists import index_holding
 from reblend.syntax.core import NodeCore, entry_of
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
+from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken
 
 
-def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> Element | None:
+def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> SyntaxElement | None:
     step: i32 = -1 if backwards else 1
     green = None if index == NOT_IN_LIST else parent._green.slot(slot)
     if green is not None and 0 <= index + step < green.size():
         return entry_of(parent, slot, index + step)
     slot += step
-    while 0 <= slot < len(parent._shape.fields):
+    while 0 <= slot < len(parent._kind_info.fields):
         green = parent._green.slot(slot)
         if green is not None:
             return entry_of(parent, slot, green.size() - 1 if backwards else 0)
@@ -28,14 +28,14 @@ def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> Element
     return None
 
 
-def edge_token(element: Element | None, last: bool) -> SyntaxToken | None:
+def edge_token(element: SyntaxElement | None, last: bool) -> SyntaxToken | None:
     while element is not None and not isinstance(element, SyntaxToken):
         node = cast(NodeCore, element)
-        element = _beside(node, len(node._shape.fields) if last else -1, NOT_IN_LIST, last)
+        element = _beside(node, len(node._kind_info.fields) if last else -1, NOT_IN_LIST, last)
     return element
 
 
-def neighbour_token(element: Element, backwards: bool, include_zero_width: bool) -> SyntaxToken | None:
+def neighbour_token(element: SyntaxElement, backwards: bool, include_zero_width: bool) -> SyntaxToken | None:
     while True:
         parent: Any
         if isinstance(element, SyntaxToken):
@@ -47,7 +47,7 @@ def neighbour_token(element: Element, backwards: bool, include_zero_width: bool)
             return None
         beside = _beside(parent, slot, index, backwards)
         if beside is None:
-            element = cast(Element, parent)
+            element = cast(SyntaxElement, parent)
             continue
         token = edge_token(beside, backwards)
         if token is not None and (include_zero_width or token._green.text_width() > 0):
@@ -55,7 +55,7 @@ def neighbour_token(element: Element, backwards: bool, include_zero_width: bool)
         element = beside if token is None else token
 
 
-def _child_holding(node: NodeCore, offset: i32) -> Element:
+def _child_holding(node: NodeCore, offset: i32) -> SyntaxElement:
     slot, within = slot_holding(node._green, offset - node._position)
     green = node._green.slot(slot)
     assert green is not None

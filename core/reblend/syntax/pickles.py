@@ -21,7 +21,7 @@ def reduced(element: Any) -> tuple[object, ...]:
         top = top._parent
     tree = top.syntax_tree if top._owner is None else None
     return unpickled, (
-        tree or (top._family._language, encode(top._green), top.full_text, parser_version()),
+        tree or (top._base_class._language, encode(top._green), top.full_text, parser_version()),
         steps[::-1],
     )
 

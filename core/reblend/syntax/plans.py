@@ -7,26 +7,26 @@ from functools import lru_cache
 from typing import Any, Literal
 
 from reblend.green.language import Language
-from reblend.syntax.core import Family
+from reblend.syntax.containment import ancestor_kinds_of
+from reblend.syntax.core import RedFactory
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
-from reblend.syntax.reach import holders_of
-from reblend.syntax.walking import ENTERED, STRUCTURE, WANTED, Plan
+from reblend.syntax.walking import ENTERED, STRUCTURE, WANTED, WalkPlan
 
-Sort = Literal["nodes", "tokens", "trivia", "nodes and tokens"]
+ElementCategory = Literal["nodes", "tokens", "trivia", "nodes and tokens"]
 
 
-def kinds_of(language: Language, sort: Sort) -> set[int]:
+def kinds_of(language: Language, category: ElementCategory) -> set[int]:
     schema = language.schema
     nodes = {kind for kind, entry in enumerate(schema.node_classes) if entry is not None}
     trivia = {kind for kind, name in enumerate(schema.names) if name.endswith("Trivia")}
     tokens = set(range(2, len(schema.names))) - nodes - trivia
-    return {"nodes": nodes, "tokens": tokens, "trivia": trivia, "nodes and tokens": nodes | tokens}[sort]
+    return {"nodes": nodes, "tokens": tokens, "trivia": trivia, "nodes and tokens": nodes | tokens}[category]
 
 
-def plan_for(language: Language, wanted: Collection[int], trivia: Collection[int], enters_structure: bool) -> Plan:
+def plan_for(language: Language, wanted: Collection[int], trivia: Collection[int], enters_structure: bool) -> WalkPlan:
     """`wanted` are kinds of nodes and tokens, and `trivia` those of trivia."""
     nodes = kinds_of(language, "nodes")
-    entered = holders_of(language.schema, wanted) if nodes.issuperset(wanted) else nodes
+    entered = ancestor_kinds_of(language.schema, wanted) if nodes.issuperset(wanted) else nodes
     structures = kinds_of(language, "trivia") & nodes if enters_structure else set()
     marks = bytearray(len(language.schema.names))
     for kind in nodes if trivia or structures else entered:
@@ -36,13 +36,13 @@ def plan_for(language: Language, wanted: Collection[int], trivia: Collection[int
     for kind in (*wanted, *trivia):
         marks[kind] |= WANTED
     spaces = (language.trivia_at(text, 0)[0] for text in (" ", "\n"))
-    return Plan(language, bytes(marks), bool(trivia or structures), any(kind in trivia for kind in spaces))
+    return WalkPlan(language, bytes(marks), bool(trivia or structures), any(kind in trivia for kind in spaces))
 
 
-def _selected(family: Family, selector: Any, sort: Sort) -> set[int]:
+def _selected(factory: RedFactory, selector: Any, category: ElementCategory) -> set[int]:
     """The kinds that a class, a kind's name or a tuple of them stands for."""
-    language = family.language
-    kinds = kinds_of(language, sort)
+    language = factory.language
+    kinds = kinds_of(language, category)
     if selector is None:
         return kinds
     chosen: set[int] = set()
@@ -50,9 +50,9 @@ def _selected(family: Family, selector: Any, sort: Sort) -> set[int]:
         if isinstance(choice, str):
             chosen.add(_kind_named(language, choice))
         else:
-            other = SyntaxTrivia if sort == "trivia" else SyntaxToken
-            classes = family.base._classes
-            chosen |= {kind for kind in kinds if issubclass((sort != "trivia" and classes[kind]) or other, choice)}
+            other = SyntaxTrivia if category == "trivia" else SyntaxToken
+            classes = factory.base._classes
+            chosen |= {kind for kind in kinds if issubclass((category != "trivia" and classes[kind]) or other, choice)}
     return chosen & kinds
 
 
@@ -66,13 +66,15 @@ def _kind_named(language: Language, name: str) -> int:
 
 
 @lru_cache(maxsize=1024)
-def kind_marks(family: Family, selector: Any) -> bytes:
-    kinds = _selected(family, selector, "nodes")
-    return bytes(kind in kinds for kind in range(len(family.base._classes)))
+def kind_marks(factory: RedFactory, selector: Any) -> bytes:
+    kinds = _selected(factory, selector, "nodes")
+    return bytes(kind in kinds for kind in range(len(factory.base._classes)))
 
 
 @lru_cache(maxsize=1024)
-def search_plan(family: Family, selector: Any, sort: Sort, enters_structure: bool = False) -> Plan:
-    kinds = _selected(family, selector, sort)
-    wanted, trivia = ((), kinds) if sort == "trivia" else (kinds, ())
-    return plan_for(family.language, wanted, trivia, enters_structure)
+def search_plan(
+    factory: RedFactory, selector: Any, category: ElementCategory, enters_structure: bool = False
+) -> WalkPlan:
+    kinds = _selected(factory, selector, category)
+    wanted, trivia = ((), kinds) if category == "trivia" else (kinds, ())
+    return plan_for(factory.language, wanted, trivia, enters_structure)

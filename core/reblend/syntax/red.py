@@ -11,10 +11,10 @@ from reblend.green.elements import HAS_PROBLEMS, IS_MISSING, Green
 from reblend.green.language import Language
 from reblend.green.schema import Field
 from reblend.syntax import navigation
-from reblend.syntax.core import Family, FieldReader, NodeCore, Shape
+from reblend.syntax.core import FieldReader, KindInfo, NodeCore, RedFactory
 from reblend.syntax.edit_methods import EditMethods
 from reblend.syntax.elements import NOT_IN_LIST, SyntaxToken, SyntaxTrivia
-from reblend.syntax.links import note_root
+from reblend.syntax.links import track_root
 from reblend.syntax.pickles import reduced
 from reblend.syntax.pickles import unpickled as _unpickled  # noqa: F401  # Earlier releases' pickles name it.
 from reblend.syntax.red_lists import SeparatedSyntaxList, SyntaxList
@@ -49,30 +49,30 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
     # Set for a language's own base class.
     _language: ClassVar[Language]
     _classes: ClassVar[list[type[SyntaxNode] | None]]
-    _family: ClassVar[type[SyntaxNode]]
-    _maker: ClassVar[Family]
+    _base_class: ClassVar[type[SyntaxNode]]
+    _factory: ClassVar[RedFactory]
     # Set for each class with fields.
     _fields: ClassVar[list[Field]] = []
 
     @classmethod
     def _register(cls, language: Language, classes: dict[str, Any]) -> None:
         schema = language.schema
-        cls._language, cls._family = language, cls
+        cls._language, cls._base_class = language, cls
         cls._classes = [entry and classes[entry.name + "Syntax"] for entry in schema.node_classes]
-        cls._maker = Family(cls, language, SyntaxList, SeparatedSyntaxList)
+        cls._factory = RedFactory(cls, language, SyntaxList, SeparatedSyntaxList)
         for kind, node_class in enumerate(cls._classes):
-            shape = None
+            info = None
             if node_class is not None:
                 fields = node_class._fields = schema.fields(kind)
                 body_slot = next((slot for slot, field in enumerate(fields) if cls._is_body(field)), -1)
-                shape = Shape(cls._maker, schema.names[kind], node_class, fields, body_slot)
-            cls._maker.shapes.append(shape)
+                info = KindInfo(cls._factory, schema.names[kind], node_class, fields, body_slot)
+            cls._factory.kind_infos.append(info)
 
     @classmethod
     def _wrap(
         cls, green: Green, parent: SyntaxNode | None = None, position: int = 0, slot: int = 0, index: int = NOT_IN_LIST
     ) -> Any:
-        return cls._maker.wrap(green, parent, position, slot, index)
+        return cls._factory.wrap(green, parent, position, slot, index)
 
     @staticmethod
     def _value_of(token: SyntaxToken) -> object:
@@ -127,7 +127,10 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
 
     def is_equivalent_to(self, other: SyntaxNode) -> bool:
         """Whether both have the same nodes and tokens, whatever their trivia."""
-        return self._family is other._family and first_difference(self._language, self._green, other._green, False) < 0
+        return (
+            self._base_class is other._base_class
+            and first_difference(self._language, self._green, other._green, False) < 0
+        )
 
     # Navigation
 
@@ -171,7 +174,7 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
         return navigation.token_holding(self, offset)
 
     def find_trivia(self, offset: int) -> SyntaxTrivia | None:
-        leading, trailing = self.find_token(offset)._sides()
+        leading, trailing = self.find_token(offset)._leading_and_trailing()
         return next((trivia for trivia in leading + trailing if trivia.span.start <= offset < trivia.span.end), None)
 
     def find_node(self, span: tuple[int, int], *, innermost: bool = False) -> SyntaxNode:
@@ -198,5 +201,5 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
 def red_root(language: Language, green: Green, tree: SyntaxTree | None) -> SyntaxNode:
     root: SyntaxNode = import_module(f"{language.package}.generated.nodes").Node._wrap(green)
     root._holder = tree
-    note_root(root)
+    track_root(root)
     return root

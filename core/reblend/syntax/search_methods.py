@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.navigation import nodes_above
-from reblend.syntax.plans import Sort, kind_marks, search_plan
+from reblend.syntax.plans import ElementCategory, kind_marks, search_plan
 from reblend.syntax.walking import NO_END, Walk, search, trivia_search
 
 if TYPE_CHECKING:
@@ -29,16 +29,18 @@ def _bounds(span: Span) -> tuple[int, int]:
     return min(max(start, 0), NO_END), min(max(end, -1), NO_END)
 
 
-def _below(node: Any, of: Any, sort: Sort, span: Span, descend_into: Descent, into_trivia: bool) -> Iterator[Any]:
-    plan = search_plan(node._maker, of, sort, bool(into_trivia))
+def _below(
+    node: Any, of: Any, category: ElementCategory, span: Span, descend_into: Descent, into_trivia: bool
+) -> Iterator[Any]:
+    plan = search_plan(node._factory, of, category, bool(into_trivia))
     if descend_into is None and not into_trivia:
         return Walk(node, plan, *_bounds(span), False)
-    stops = plan if descend_into is None else search_plan(node._maker, None, sort, bool(into_trivia))
+    stops = plan if descend_into is None else search_plan(node._factory, None, category, bool(into_trivia))
     return search(node, plan, stops, *_bounds(span), descend_into)
 
 
 def _marks(node: Any, of: Any) -> bytes:
-    return kind_marks(node._maker, of)
+    return kind_marks(node._factory, of)
 
 
 def _above(node: Any, of: Selector, with_self: bool) -> Iterator[Any]:
@@ -187,4 +189,4 @@ class SearchMethods:
 
     def descendant_trivia(self, of: Kinds = None, *, span: Span = None) -> Iterator[SyntaxTrivia]:
         node = cast("SyntaxNode", self)
-        return trivia_search(node, search_plan(node._maker, of, "trivia"), *_bounds(span))
+        return trivia_search(node, search_plan(node._factory, of, "trivia"), *_bounds(span))

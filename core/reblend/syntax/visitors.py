@@ -8,11 +8,11 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from reblend.syntax.core import Family
+from reblend.syntax.core import RedFactory
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.plans import kinds_of, plan_for
 from reblend.syntax.red import SyntaxNode
-from reblend.syntax.walking import Plan, Tour
+from reblend.syntax.walking import HookRunner, WalkPlan
 
 _PREFIXES = ("visit_", "leave_")
 _TRIVIA = 0  # Where a tour looks up the hooks for trivia.
@@ -23,63 +23,64 @@ def snake_case(name: str) -> str:
 
 
 @cache
-def _spellings(node_class: type) -> list[str]:
+def _class_suffixes(node_class: type) -> list[str]:
     """For a method: method_declaration, MethodDeclaration, and so on through its bases up to node."""
     names = [base.__name__.removesuffix("Syntax") for base in node_class.__mro__ if base.__name__.endswith("Syntax")]
     return [spelling for name in names for spelling in (snake_case(name), name)] + ["node"]
 
 
 @cache
-def _subjects(family: Family) -> list[list[str]]:
+def _hook_suffixes(factory: RedFactory) -> list[list[str]]:
     """For each kind, what its hooks may be named for, from the most specific on."""
-    tokens = kinds_of(family.language, "tokens")
-    subjects = [
-        _spellings(entry) if entry else ["token"] * (kind in tokens) for kind, entry in enumerate(family.base._classes)
+    tokens = kinds_of(factory.language, "tokens")
+    suffixes = [
+        _class_suffixes(entry) if entry else ["token"] * (kind in tokens)
+        for kind, entry in enumerate(factory.base._classes)
     ]
-    subjects[_TRIVIA] = ["trivia"]
-    return subjects
+    suffixes[_TRIVIA] = ["trivia"]
+    return suffixes
 
 
 @cache
-def _hook_names(family: Family) -> frozenset[str]:
-    return frozenset(prefix + name for names in _subjects(family) for name in names for prefix in _PREFIXES)
+def _hook_names(factory: RedFactory) -> frozenset[str]:
+    return frozenset(prefix + name for names in _hook_suffixes(factory) for name in names for prefix in _PREFIXES)
 
 
-class _Route(NamedTuple):
-    plan: Plan
+class _HookTable(NamedTuple):
+    plan: WalkPlan
     visits: list[int]
     leaves: list[int]
 
 
 @lru_cache(maxsize=256)
-def _route(family: Family, names: tuple[str, ...], enters_structure: bool) -> _Route:
+def _hook_table(factory: RedFactory, names: tuple[str, ...], enters_structure: bool) -> _HookTable:
     numbers = {name: number for number, name in enumerate(names, 1)}
     visits, leaves = (
         [
-            next((numbers[prefix + name] for name in subjects if prefix + name in numbers), 0)
-            for subjects in _subjects(family)
+            next((numbers[prefix + name] for name in suffixes if prefix + name in numbers), 0)
+            for suffixes in _hook_suffixes(factory)
         ]
         for prefix in _PREFIXES
     )
     hooked = {kind for kind, hooks in enumerate(zip(visits, leaves, strict=True)) if any(hooks)}
-    language = family.language
+    language = factory.language
     trivia = kinds_of(language, "trivia") if _TRIVIA in hooked else set()
     wanted = hooked - {_TRIVIA} - (set() if enters_structure else kinds_of(language, "trivia"))
-    return _Route(plan_for(language, wanted, trivia, enters_structure), visits, leaves)
+    return _HookTable(plan_for(language, wanted, trivia, enters_structure), visits, leaves)
 
 
 def _is_ours(thing: object) -> bool:
     return (getattr(thing, "__module__", None) or "").startswith("reblend.")
 
 
-def _warn_of(walker: object, name: str, family: Family) -> None:
+def _warn_of(walker: object, name: str, factory: RedFactory) -> None:
     from difflib import get_close_matches
 
     prefix, subject = name[:6], snake_case(name[6:])
-    kinds = zip(family.language.schema.names, _subjects(family), strict=True)
-    hints = [prefix + subjects[0] for kind, subjects in kinds if snake_case(kind) == subject and subjects]
-    hints += get_close_matches(name, sorted(_hook_names(family)), 1)
-    message = f"{type(walker).__name__}.{name} names no {family.language.name} node class, so it is never called"
+    kinds = zip(factory.language.schema.names, _hook_suffixes(factory), strict=True)
+    hints = [prefix + suffixes[0] for kind, suffixes in kinds if snake_case(kind) == subject and suffixes]
+    hints += get_close_matches(name, sorted(_hook_names(factory)), 1)
+    message = f"{type(walker).__name__}.{name} names no {factory.language.name} node class, so it is never called"
     warnings.warn(message + "".join(f": try {hint}" for hint in hints[:1]), stacklevel=4)
 
 
@@ -91,9 +92,9 @@ class Walker:
         """Called on entering a node that has no more specific hook. Return False to skip its children."""
         return None
 
-    def _tour(self, root: SyntaxNode, on_leave: Callable[[Any, Any], object] | None) -> Tour:
+    def _hook_runner(self, root: SyntaxNode, on_leave: Callable[[Any, Any], object] | None) -> HookRunner:
         """A tour of the hooks that the user wrote."""
-        family, known = root._maker, _hook_names(root._maker)
+        factory, known = root._factory, _hook_names(root._factory)
         scopes = [
             getattr(self, "__dict__", ()),
             *(vars(base) for base in type(self).__mro__[:-1] if not _is_ours(base)),
@@ -104,9 +105,9 @@ class Walker:
         found = ((name, getattr(self, name, None)) for name in sorted(names))
         hooks = {name: hook for name, hook in found if callable(hook) and not _is_ours(hook)}
         for name in sorted(hooks.keys() - known):
-            _warn_of(self, name, family)
-        plan, visits, leaves = _route(family, tuple(hooks), bool(self.descend_into_trivia))
-        return Tour(plan, [None, *hooks.values()], visits, leaves, on_leave)
+            _warn_of(self, name, factory)
+        plan, visits, leaves = _hook_table(factory, tuple(hooks), bool(self.descend_into_trivia))
+        return HookRunner(plan, [None, *hooks.values()], visits, leaves, on_leave)
 
 
 class SyntaxVisitor(Walker):
@@ -122,4 +123,4 @@ class SyntaxVisitor(Walker):
         """Called for leading and then trailing trivia."""
 
     def visit(self, root: SyntaxNode) -> None:
-        self._tour(root, None).run(root)
+        self._hook_runner(root, None).run(root)

@@ -10,20 +10,20 @@ from mypy_extensions import i32
 
 from reblend.green.elements import LIST, Green, Node1, Node3, Token
 from reblend.green.language import Language
-from reblend.syntax.core import NodeCore, placed_node, placed_token
-from reblend.syntax.elements import NOT_IN_LIST, Element, SyntaxToken
+from reblend.syntax.core import NodeCore, child_node_at, child_token_at
+from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken
 
 # What a plan says of a kind.
 WANTED: Final = 1
 ENTERED: Final = 2  # Something that is wanted may lie in it.
 STRUCTURE: Final = 4  # For trivia: the tree in it is walked.
 NO_END: Final = 0x7FFFFFFF
-_WIDEST_GLANCE: Final = 4096  # A node up to this width is glanced over before it is walked.
-_DEEPEST_GLANCE: Final = 100
+_WIDEST_PRECHECK: Final = 4096  # A node up to this width is glanced over before it is walked.
+_DEEPEST_PRECHECK: Final = 100
 
 
 @final
-class Plan:
+class WalkPlan:
     """The marks of each kind. `reads_trivia` is whether some trivia is marked, and `reads_space` white space too."""
 
     def __init__(self, language: Language, marks: bytes, reads_trivia: bool, reads_space: bool) -> None:
@@ -82,7 +82,7 @@ class _Frame:
         self.start: i32 = 0
         self.slot: i32 = 0  # For a piece, the field that holds the list.
         self.index: i32 = 0  # For a piece, that of its next item in the list.
-        self.is_glanced = False
+        self.is_prechecked = False
         self.count: i32 = 0
         self.next: i32 = 0
         self.position: i32 = 0  # Of the next child.
@@ -95,7 +95,7 @@ class Walk:
     """Gives the wanted elements below a node, in document order. With `leaves`, it gives each red node on the way
     out as well. With a span, it keeps to what overlaps it."""
 
-    def __init__(self, root: NodeCore, plan: Plan, start: i32, end: i32, leaves: bool) -> None:
+    def __init__(self, root: NodeCore, plan: WalkPlan, start: i32, end: i32, leaves: bool) -> None:
         self.plan = plan
         self.start = start
         self.end = end
@@ -110,7 +110,7 @@ class Walk:
         if self.depth == len(self.frames):
             self.frames.append(_Frame(green))
         frame = self.frames[self.depth]
-        frame.is_glanced = self.frame.is_glanced
+        frame.is_prechecked = self.frame.is_prechecked
         self.frame = frame
         self.depth += 1
         frame.green = green
@@ -135,7 +135,7 @@ class Walk:
         while depth < self.depth:
             frame = self.frames[depth]
             if frame.green.kind != LIST:
-                node = placed_node(node, frame.green, frame.start, frame.slot, frame.index)
+                node = child_node_at(node, frame.green, frame.start, frame.slot, frame.index)
             frame.red = node
             depth += 1
         return node
@@ -144,7 +144,7 @@ class Walk:
         """Passes over what lies in the node that was just given."""
         self.frame.next = self.frame.count
 
-    def step(self) -> Element | None:
+    def step(self) -> SyntaxElement | None:
         marks, reads_trivia = self.plan.marks, self.plan.reads_trivia
         self.is_leaving = False
         frame = self.frame
@@ -181,18 +181,18 @@ class Walk:
             mark: i32 = marks[child.kind]
             if isinstance(child, Token):
                 if mark or (reads_trivia and self.plan.wants_trivia_of(child)):
-                    return placed_token(self._red_path(), child, position, slot, index)
+                    return child_token_at(self._red_path(), child, position, slot, index)
             elif mark & WANTED:
-                node = placed_node(self._red_path(), child, position, slot, index)
+                node = child_node_at(self._red_path(), child, position, slot, index)
                 self._enter(child, position, slot, index).red = node
                 if not mark & ENTERED:
                     self.skip()
                 return node
             elif mark:
-                is_narrow = child.width <= _WIDEST_GLANCE and not reads_trivia
-                if not is_narrow or frame.is_glanced or _may_hold(child, marks, _DEEPEST_GLANCE):
+                is_narrow = child.width <= _WIDEST_PRECHECK and not reads_trivia
+                if not is_narrow or frame.is_prechecked or _may_hold(child, marks, _DEEPEST_PRECHECK):
                     frame = self._enter(child, position, slot, index)
-                    frame.is_glanced = is_narrow
+                    frame.is_prechecked = is_narrow
 
     def __iter__(self) -> Walk:
         return self
@@ -205,7 +205,7 @@ class Walk:
 
 
 def search(
-    root: NodeCore, plan: Plan, stops: Plan, start: i32, end: i32, descend_into: Callable[[Any], object] | None
+    root: NodeCore, plan: WalkPlan, stops: WalkPlan, start: i32, end: i32, descend_into: Callable[[Any], object] | None
 ) -> Iterator[Any]:
     """Like a walk, but asks `descend_into` at each node of `stops`, and enters the trees in marked trivia."""
     if descend_into is not None and not descend_into(root):
@@ -223,7 +223,7 @@ def search(
             continue
         parts: list[Any] = [element]
         if plan.reads_trivia and plan.wants_trivia_of(element._green):
-            before, after = element._sides()
+            before, after = element._leading_and_trailing()
             parts = [trivia.get_structure() for trivia in before if plan.marks[trivia._green.kind] & STRUCTURE]
             parts += [element] + [
                 trivia.get_structure() for trivia in after if plan.marks[trivia._green.kind] & STRUCTURE
@@ -235,7 +235,7 @@ def search(
                 yield from search(part, plan, stops, start, end, descend_into)
 
 
-def trivia_search(root: NodeCore, plan: Plan, start: i32, end: i32) -> Iterator[Any]:
+def trivia_search(root: NodeCore, plan: WalkPlan, start: i32, end: i32) -> Iterator[Any]:
     walk = Walk(root, plan, start, end, False)
     while True:
         token = walk.step()
@@ -248,7 +248,7 @@ def trivia_search(root: NodeCore, plan: Plan, start: i32, end: i32) -> Iterator[
 
 
 @final
-class Tour:
+class HookRunner:
     """Calls a visitor's hooks. `visits` and `leaves` give, by kind, an index into `hooks`, whose first entry is None.
 
     With `on_leave`, every element that was made red goes to it on the way out, along with its hook.
@@ -256,7 +256,7 @@ class Tour:
 
     def __init__(
         self,
-        plan: Plan,
+        plan: WalkPlan,
         hooks: list[Any],
         visits: list[int],
         leaves: list[int],
@@ -268,11 +268,11 @@ class Tour:
         self.leaves = leaves
         self.on_leave = on_leave
 
-    def _enters(self, element: Element, kind: i32) -> bool:
+    def _enters(self, element: SyntaxElement, kind: i32) -> bool:
         hook = self.hooks[self.visits[kind]]
         return hook is None or hook(element) is not False
 
-    def _leave(self, element: Element, kind: i32) -> None:
+    def _leave(self, element: SyntaxElement, kind: i32) -> None:
         hook, on_leave = self.hooks[self.leaves[kind]], self.on_leave
         if on_leave is not None:
             on_leave(element, hook)

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 from weakref import WeakKeyDictionary
 
-from reblend.editing.gaps import LINE_ENDS, edge
+from reblend.editing.gaps import LINE_ENDS, nonempty_edge_token
 from reblend.editing.indentation import LINE_END
 from reblend.green.edges import full_text_of
 from reblend.green.elements import Token
@@ -19,39 +19,39 @@ if TYPE_CHECKING:
 
 Result = TypeVar("Result", bound="SyntaxNode | SyntaxToken")
 
-_BODY_STEP = re.compile(r"^([ \t]*)(?:[^\s/*][^\r\n]*)?[{\[][ \t]*[\r\n]+\1(\t| {1,8})[^\s#]", re.MULTILINE)
-_ANY_STEP = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", re.MULTILINE)
-_HANGING_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
-_DROPPED_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
+_INDENT_AFTER_BRACKET = re.compile(r"^([ \t]*)(?:[^\s/*][^\r\n]*)?[{\[][ \t]*[\r\n]+\1(\t| {1,8})[^\s#]", re.MULTILINE)
+_ANY_INDENT = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", re.MULTILINE)
+_SAME_LINE_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
+_NEXT_LINE_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
 _WHITE = re.compile(r"[ \t]*")
 _SHORT_FILE = 200
-_NEAR = 30  # In levels of the tree.
+_NEAREST_ANCESTORS = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
 
 
-def origin(element: Any) -> Any:
+def original_of(element: Any) -> Any:
     """The element that this one is an edited version of, or else itself."""
-    source = element._source
+    source = element._made_from
     return source if hasattr(source, "_green") else element
 
 
-def derived(result: Result, old: SyntaxNode | SyntaxToken) -> Result:
+def marked_as_version_of(result: Result, old: SyntaxNode | SyntaxToken) -> Result:
     """Records where a result came from. A file's root lets go of the old tree, if it can show the style itself."""
-    if old._green.kind != old._family._language.root_kind or result._green.width < _SHORT_FILE:
-        result._source = origin(old)
+    if old._green.kind != old._base_class._language.root_kind or result._green.width < _SHORT_FILE:
+        result._made_from = original_of(old)
     return result
 
 
-def above(element: Any) -> Any:
+def parent_or_original(element: Any) -> Any:
     """The parent, or for the result of an edit, the element whose place it will take."""
     if element._parent is not None:
         return element._parent
-    source = origin(element)
+    source = original_of(element)
     return None if source is element else source
 
 
-def top_of(element: Any) -> Any:
-    while (up := above(element)) is not None:
+def root_of(element: Any) -> Any:
+    while (up := parent_or_original(element)) is not None:
         element = up
     return element
 
@@ -60,7 +60,7 @@ def _previous_token(element: Any) -> SyntaxToken | None:
     while (token := navigation.neighbour_token(element, True, False)) is None:
         while element._parent is not None:
             element = element._parent
-        if (element := above(element)) is None:
+        if (element := parent_or_original(element)) is None:
             return None
     return token
 
@@ -81,7 +81,7 @@ def own_indentation(token: Token, follows_break: bool) -> str | None:
 def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
     """That of the line on which the element's text starts."""
     for _ in range(_LONGEST_LINE):
-        token, previous = edge(element._green, False), _previous_token(element)
+        token, previous = nonempty_edge_token(element._green, False), _previous_token(element)
         follows_break = previous is None or previous._green.full_text.endswith(LINE_ENDS)
         found = token and own_indentation(token, follows_break)
         if found is not None or previous is None:
@@ -90,9 +90,9 @@ def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
     return ""
 
 
-def unit_in(text: str) -> str | None:
+def indent_unit_in(text: str) -> str | None:
     """One level of indentation, if the text shows it."""
-    match = _BODY_STEP.search(text) or _ANY_STEP.search(text)
+    match = _INDENT_AFTER_BRACKET.search(text) or _ANY_INDENT.search(text)
     return match and match[2]
 
 
@@ -106,35 +106,35 @@ class _FileStyle:
         return match and match[0]
 
     @cached_property
-    def unit(self) -> str | None:
-        return unit_in(self.text)
+    def indent_unit(self) -> str | None:
+        return indent_unit_in(self.text)
 
     @cached_property
-    def hangs_braces(self) -> bool:
-        return len(_HANGING_BRACE.findall(self.text)) > len(_DROPPED_BRACE.findall(self.text))
+    def has_same_line_braces(self) -> bool:
+        return len(_SAME_LINE_BRACE.findall(self.text)) > len(_NEXT_LINE_BRACE.findall(self.text))
 
 
 _STYLES: WeakKeyDictionary[SyntaxNode, _FileStyle] = WeakKeyDictionary()
 
 
-class Place:
+class LocalStyle:
     """The surroundings of a node or token. Each fact is worked out when it is first needed."""
 
     def __init__(self, element: SyntaxNode | SyntaxToken) -> None:
         self.element = element
 
     @cached_property
-    def top(self) -> Any:
-        return top_of(self.element)
+    def root(self) -> Any:
+        return root_of(self.element)
 
     @cached_property
-    def _style(self) -> _FileStyle:
-        if isinstance(self.top, SyntaxToken):
-            return _FileStyle(self.top.full_text)
-        if self.top not in _STYLES:
-            tree = self.top.syntax_tree
-            _STYLES[self.top] = _FileStyle(self.top.full_text if tree is None else tree.text)
-        return _STYLES[self.top]
+    def _file_style(self) -> _FileStyle:
+        if isinstance(self.root, SyntaxToken):
+            return _FileStyle(self.root.full_text)
+        if self.root not in _STYLES:
+            tree = self.root.syntax_tree
+            _STYLES[self.root] = _FileStyle(self.root.full_text if tree is None else tree.text)
+        return _STYLES[self.root]
 
     @cached_property
     def indentation(self) -> str:
@@ -144,32 +144,32 @@ class Place:
     def known_eol(self) -> str | None:
         """The nearest line break, since a file may have both kinds."""
         element: Any = self.element
-        for _ in range(_NEAR):
-            last = edge(element._green, True)
+        for _ in range(_NEAREST_ANCESTORS):
+            last = nonempty_edge_token(element._green, True)
             if last is not None and (match := LINE_END.search(last.full_text, last.width - last.trail)):
                 return match[0]
-            if (element := above(element)) is None:
+            if (element := parent_or_original(element)) is None:
                 break
-        return self._style.eol
+        return self._file_style.eol
 
     @property
     def eol(self) -> str:
         return self.known_eol or "\n"
 
     @cached_property
-    def known_unit(self) -> str | None:
+    def known_indent_unit(self) -> str | None:
         if self.indentation.startswith("\t"):
             return "\t"
-        return "    " if self.indentation and self._style.unit == "\t" else self._style.unit
+        return "    " if self.indentation and self._file_style.indent_unit == "\t" else self._file_style.indent_unit
 
     @property
-    def unit(self) -> str:
-        return self.known_unit or "    "
+    def indent_unit(self) -> str:
+        return self.known_indent_unit or "    "
 
     @property
-    def hangs_braces(self) -> bool:
+    def has_same_line_braces(self) -> bool:
         """Whether an opening brace ends the line of its header, and does not start the next."""
-        return self._style.hangs_braces
+        return self._file_style.has_same_line_braces
 
     @cached_property
     def is_one_line(self) -> bool:
@@ -183,5 +183,5 @@ class Place:
                         return False
                     inside = "".join([full_text_of(each) for each in slots[index + 1 :] if each is not None])
                     return LINE_END.search(inside.rstrip()) is None
-            element = above(element)
+            element = parent_or_original(element)
         return False

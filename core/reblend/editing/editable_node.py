@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, final
 
 from reblend.editing import gaps
 from reblend.editing.conventions import conventions_of
-from reblend.editing.gaps import BREAK, LINE_ENDS, LINE_START, SKIPPED, Gap, Piece, Pieces
-from reblend.editing.place import Place, follows_line_break, own_indentation
+from reblend.editing.gaps import LINE_BREAK, LINE_ENDS, LINE_START, SKIPPED, GapLines, Pieces, TriviaPiece
+from reblend.editing.style import LocalStyle, follows_line_break, own_indentation
 from reblend.green.edges import full_text_of, tokens_of
 from reblend.green.elements import END_OF_FILE, Green, Token
 from reblend.green.language import Language
@@ -22,29 +22,29 @@ if TYPE_CHECKING:
 
 
 @final
-class Row:
+class EditableNode:
     """Gap `i` lies before part `i`. Once a gap has been read, it stands for the trivia on both of its sides.
 
     The first gap holds only the node's leading trivia, and the last only its trailing trivia. Whatever is left in them
     that the lexer would give to a neighbour is passed on when the parent is rebuilt.
     """
 
-    def __init__(self, owner: SyntaxNode, place: Place | None = None) -> None:
-        self.owner = owner
-        self.language = owner._language
+    def __init__(self, node: SyntaxNode, style: LocalStyle | None = None) -> None:
+        self.node = node
+        self.language = node._language
         self.conventions = conventions_of(self.language)
-        self.place = place or Place(owner)
-        self.parts: list[Green] = []
+        self.style = style or LocalStyle(node)
+        self.children: list[Green] = []
         self.slots: list[int] = []
-        for slot in range(len(owner._fields)):
-            items = items_of(owner._green.slot(slot))
-            self.parts += items
+        for slot in range(len(node._fields)):
+            items = items_of(node._green.slot(slot))
+            self.children += items
             self.slots += [slot] * len(items)
-        self.gaps: list[Pieces | None] = [None] * (len(self.parts) + 1)
+        self.gaps: list[Pieces | None] = [None] * (len(self.children) + 1)
 
     @property
     def is_file(self) -> bool:
-        return self.owner._green.kind == self.language.root_kind
+        return self.node._green.kind == self.language.root_kind
 
     def index(self, slot: int, index: int = 0) -> int:
         return bisect_left(self.slots, slot) + max(index, 0)
@@ -53,38 +53,38 @@ class Row:
         return self.index(child._slot, child._index)
 
     def field(self, index: int) -> Field:
-        return self.owner._fields[self.slots[index]]
+        return self.node._fields[self.slots[index]]
 
     def gap(self, index: int) -> Pieces:
         known = self.gaps[index]
         if known is None:
             if index > 0:
-                known = gaps.edge_pieces(self.language, self.parts[index - 1], True)
+                known = gaps.edge_pieces(self.language, self.children[index - 1], True)
             else:
-                known = [LINE_START] if follows_line_break(self.owner) else []
-            if index < len(self.parts):
-                known += gaps.edge_pieces(self.language, self.parts[index], False)
+                known = [LINE_START] if follows_line_break(self.node) else []
+            if index < len(self.children):
+                known += gaps.edge_pieces(self.language, self.children[index], False)
             self.gaps[index] = known
         return known
 
-    def lines(self, index: int) -> Gap:
-        return Gap.of(self.gap(index))
+    def lines(self, index: int) -> GapLines:
+        return GapLines.of(self.gap(index))
 
     def line_break(self) -> Pieces:
-        return [Piece(BREAK, self.place.eol)]
+        return [TriviaPiece(LINE_BREAK, self.style.eol)]
 
-    def splice(self, start: int, end: int, slot: int, parts: list[Green], before: Pieces, after: Pieces) -> None:
+    def splice(self, start: int, end: int, slot: int, children: list[Green], before: Pieces, after: Pieces) -> None:
         """Replaces some parts and the gaps around them. The trivia between the new parts is their own."""
-        self.parts[start:end] = parts
-        self.slots[start:end] = [slot] * len(parts)
-        self.gaps[start : end + 1] = [before, *[None] * (len(parts) - 1), after] if parts else [before + after]
+        self.children[start:end] = children
+        self.slots[start:end] = [slot] * len(children)
+        self.gaps[start : end + 1] = [before, *[None] * (len(children) - 1), after] if children else [before + after]
 
     def update(self, index: int, green: Green) -> None:
         """Puts in an edited version of a part, with the trivia that it has."""
-        old, before, after = self.parts[index], self.gap(index), self.gap(index + 1)
+        old, before, after = self.children[index], self.gap(index), self.gap(index + 1)
         leading, trailing = (len(gaps.edge_pieces(self.language, old, last)) for last in (False, True))
         before, given = before[: len(before) - leading], gaps.edge_pieces(self.language, green, False)
-        before = (gaps.rstripped(before) if given and given[0].role == BREAK else before) + given
+        before = (gaps.rstripped(before) if given and given[0].role == LINE_BREAK else before) + given
         after = gaps.edge_pieces(self.language, green, True) + after[trailing:]
         self.splice(index, index + 1, self.slots[index], [green], before, after)
 
@@ -92,8 +92,8 @@ class Row:
 
     def text(self, index: int) -> str:
         """The text of a token, and nothing for a node or for what is outside the row."""
-        part = self.parts[index] if 0 <= index < len(self.parts) else None
-        return part.text() if isinstance(part, Token) else ""
+        child = self.children[index] if 0 <= index < len(self.children) else None
+        return child.text() if isinstance(child, Token) else ""
 
     def is_opener(self, index: int) -> bool:
         return self.text(index) in ("(", "[", "{", "<")
@@ -102,19 +102,19 @@ class Row:
         return self.text(index) in (")", "]", "}", ">")
 
     def is_end_of_file(self, index: int) -> bool:
-        return index < len(self.parts) and self.parts[index].kind == END_OF_FILE
+        return index < len(self.children) and self.children[index].kind == END_OF_FILE
 
     def is_embedded(self, index: int) -> bool:
         """Whether this is the one statement that another controls."""
         return self.field(index).name == "statement" and self.level(index) is not None
 
     def level(self, index: int) -> int | None:
-        return self.conventions.line_level(self.owner._green, self.field(index).name, self.parts[index])
+        return self.conventions.line_level(self.node._green, self.field(index).name, self.children[index])
 
     def beside(self, index: int, step: int) -> int | None:
         """The index that is some steps away, if it is in the same list."""
         other = index + step
-        return other if 0 <= other < len(self.parts) and self.slots[other] == self.slots[index] else None
+        return other if 0 <= other < len(self.children) and self.slots[other] == self.slots[index] else None
 
     def sibling(self, index: int, step: int) -> int | None:
         return self.beside(index, 2 * step if self.field(index).is_separated else step)
@@ -130,15 +130,17 @@ class Row:
 
     def start(self, index: int) -> int:
         """Where an item starts: at the separator before it, if that starts its line."""
-        is_led = self.separator(index, -1) is not None and not self.starts_line(index) and self.starts_line(index - 1)
-        return index - is_led
+        has_leading_separator = (
+            self.separator(index, -1) is not None and not self.starts_line(index) and self.starts_line(index - 1)
+        )
+        return index - has_leading_separator
 
     def end(self, index: int) -> int:
         """Where an item ends: at the separator after it, if that is on its line."""
         return index + (self.separator(index, 1) is not None and not self.starts_line(index + 1))
 
     def spans_lines(self, index: int) -> bool:
-        return spans_lines(self.parts[index])
+        return spans_lines(self.children[index])
 
     def indentation(self, index: int) -> str:
         """That of the line on which a part starts."""
@@ -147,14 +149,14 @@ class Row:
             if gap.head:
                 return gaps.indentation_of(gap.last)
             if at > 0 and self.spans_lines(at - 1):
-                tokens = [token for token in tokens_of(self.parts[at - 1]) if token.width]
+                tokens = [token for token in tokens_of(self.children[at - 1]) if token.width]
                 for token, previous in zip(tokens[:0:-1], tokens[-2::-1], strict=True):
                     if (found := own_indentation(token, previous.full_text.endswith(LINE_ENDS))) is not None:
                         return found
-        return self.place.indentation
+        return self.style.indentation
 
     def space_between(self, left: Green, right: Green) -> Pieces:
-        return gaps.space(" " if self.conventions.wants_space(self.owner._green, left, right) else "")
+        return gaps.space(" " if self.conventions.wants_space(self.node._green, left, right) else "")
 
     # Back to green
 
@@ -163,52 +165,52 @@ class Row:
         done = -1
         for index in known:
             if index > done:
-                done = self._close_gap(index)
-        slots = [self.owner._green.slot(slot) for slot in range(len(self.owner._fields))]
+                done = self._write_gap(index)
+        slots = [self.node._green.slot(slot) for slot in range(len(self.node._fields))]
         for slot, old in enumerate(slots):
-            olds, news = items_of(old), self.parts[self.index(slot) : self.index(slot + 1)]
+            olds, news = items_of(old), self.children[self.index(slot) : self.index(slot + 1)]
             if olds != news:
-                start = _shared(olds, news)
-                end = _shared(olds[start:][::-1], news[start:][::-1])
+                start = _common_prefix_length(olds, news)
+                end = _common_prefix_length(olds[start:][::-1], news[start:][::-1])
                 slots[slot] = spliced(old, start, len(olds) - end, news[start : len(news) - end])
         return slots
 
-    def _close_gap(self, index: int) -> int:
+    def _write_gap(self, index: int) -> int:
         """Gives a gap, with those that only parts of no width divide it from, to its tokens. Returns the last."""
-        parts, first, last = self.parts, index, index
-        while first > 0 and gaps.edge(parts[first - 1], True) is None:
+        children, first, last = self.children, index, index
+        while first > 0 and gaps.nonempty_edge_token(children[first - 1], True) is None:
             first -= 1
-        while last < len(parts) and gaps.edge(parts[last], False) is None:
+        while last < len(children) and gaps.nonempty_edge_token(children[last], False) is None:
             last += 1
         pieces = gaps.joined(self.gap(at) for at in range(first, last + 1))
-        is_open_ended = last == len(parts) or self.is_end_of_file(last)
-        if not gaps.is_white(pieces):
-            if first == 0 and last == len(parts):
-                raise ValueError(
-                    f"the edit leaves no token in the {self.owner.kind} to keep its comments or directives"
+        is_open_ended = last == len(children) or self.is_end_of_file(last)
+        if not gaps.is_whitespace(pieces):
+            if first == 0 and last == len(children):
+                raise ValueError(f"the edit leaves no token in the {self.node.kind} to keep its comments or directives")
+            if gaps.with_required_line_breaks(pieces, "", "", is_open_ended) != pieces:
+                pieces = gaps.with_required_line_breaks(
+                    pieces, self.style.eol, self.indentation(max(first - 1, 0)), is_open_ended
                 )
-            if gaps.made_safe(pieces, "", "", is_open_ended) != pieces:
-                pieces = gaps.made_safe(pieces, self.place.eol, self.indentation(max(first - 1, 0)), is_open_ended)
         pieces = [piece for piece in pieces if piece is not LINE_START]
-        if first > 0 and last < len(parts):
-            pieces = _kept_apart(self.language, parts[first - 1], pieces, parts[last])
-        cut = 0 if first == 0 else len(pieces) if last == len(parts) else gaps.trailing_count(pieces)
+        if first > 0 and last < len(children):
+            pieces = _kept_apart(self.language, children[first - 1], pieces, children[last])
+        cut = 0 if first == 0 else len(pieces) if last == len(children) else gaps.trailing_count(pieces)
         if first > 0:
-            parts[first - 1] = gaps.with_edge_pieces(parts[first - 1], True, pieces[:cut])
-        if last < len(parts):
-            parts[last] = gaps.with_edge_pieces(parts[last], False, pieces[cut:])
+            children[first - 1] = gaps.with_edge_pieces(children[first - 1], True, pieces[:cut])
+        if last < len(children):
+            children[last] = gaps.with_edge_pieces(children[last], False, pieces[cut:])
         return last
 
 
 def spans_lines(green: Green) -> bool:
-    first, last = gaps.edge(green, False), gaps.edge(green, True)
+    first, last = gaps.nonempty_edge_token(green, False), gaps.nonempty_edge_token(green, True)
     if first is None or last is None:
         return False
     text = full_text_of(green)[first.lead : green.width - last.trail]
     return "\n" in text or "\r" in text
 
 
-def _shared(olds: list[Green], news: list[Green]) -> int:
+def _common_prefix_length(olds: list[Green], news: list[Green]) -> int:
     count = 0
     for old, new in zip(olds, news, strict=False):
         if old is not new:
@@ -219,14 +221,14 @@ def _shared(olds: list[Green], news: list[Green]) -> int:
 
 def _kept_apart(language: Language, left: Green, pieces: Pieces, right: Green) -> Pieces:
     """The gap, with a space wherever two texts would otherwise be read as one."""
-    last, first = gaps.edge(left, True), gaps.edge(right, False)
-    if last is None or first is None or (pieces and pieces[0].is_white and pieces[-1].role != SKIPPED):
+    last, first = gaps.nonempty_edge_token(left, True), gaps.nonempty_edge_token(right, False)
+    if last is None or first is None or (pieces and pieces[0].is_whitespace and pieces[-1].role != SKIPPED):
         return pieces
     texts = [last.text(), *(piece.text for piece in pieces), first.text()]
     apart: Pieces = []
     for index, piece in enumerate([*pieces, None]):
         follows_code = index == 0 or pieces[index - 1].role == SKIPPED
-        if follows_code and texts[index] and texts[index + 1] and (piece is None or not piece.is_white):
+        if follows_code and texts[index] and texts[index + 1] and (piece is None or not piece.is_whitespace):
             kinds = (last.kind if index == 0 else 0, first.kind if piece is None else 0)
             tokens = [Token(kind, 0, 0, text, 0, 0, None) for kind, text in zip(kinds, texts[index:], strict=False)]
             apart += gaps.space(language.separator(*tokens))

@@ -13,9 +13,20 @@ from reblend.green.schema import Field
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.patterns.errors import PatternError, VariableError
-from reblend.patterns.fragments import INITIALIZER, ONE_ATTRIBUTE, Fragment, Variable, span_of
-from reblend.patterns.pieces import plain_text, unwrapped
-from reblend.patterns.steps import CLOSE, HOLE, MANY, NODE, NOTHING, OPEN, PICK, TOKEN, Program, Step
+from reblend.patterns.hits import plain_text, unwrapped
+from reblend.patterns.steps import (
+    CLOSE_LIST,
+    LIST_VARIABLE,
+    NODE,
+    OPEN_LIST,
+    PICK_ITEM,
+    TOKEN,
+    UNSET,
+    VARIABLE,
+    Program,
+    Step,
+)
+from reblend.patterns.trial_parse import INITIALIZER, ONE_ATTRIBUTE, Metavariable, TrialParse, span_of
 
 Child = tuple[Green, int]
 # A variable alone in the first field also stands for what the second holds instead.
@@ -34,7 +45,7 @@ _STARTS_LINE = (k.ELSE_CLAUSE, k.CATCH_CLAUSE, k.FINALLY_CLAUSE)
 
 
 @dataclass
-class Leaf:
+class PatternLeaf:
     """A token or a variable. `step` matches it, or for a separator the item before it."""
 
     text: str
@@ -43,13 +54,13 @@ class Leaf:
     depth: int  # In levels of indentation.
     starts_line: bool  # When its statements are written one a line.
     kind: int = NO_KIND
-    variable: Variable | None = None
+    variable: Metavariable | None = None
     is_separator: bool = False
     is_embedded: bool = False  # A variable for the body of an `if`, an `else` or a loop.
-    group: int = NOTHING  # The index of the `$$$` that this token cannot be written without.
+    group: int = UNSET  # The index of the `$$$` that this token cannot be written without.
 
 
-class Header(NamedTuple):
+class DeclarationHeader(NamedTuple):
     """A node that may have attributes and modifiers. The first four are indexes of leaves, and `lists` are steps."""
 
     start: int
@@ -60,48 +71,48 @@ class Header(NamedTuple):
     lists: list[int]
 
 
-class Reading:
+class ParsedPattern:
     """One way to read a pattern or template."""
 
-    def __init__(self, fragment: Fragment) -> None:
-        self.fragment = fragment
-        self.sort = fragment.sort
+    def __init__(self, trial: TrialParse) -> None:
+        self.trial = trial
+        self.category = trial.category
         self.steps: list[Step] = []
-        self.leaves: list[Leaf] = []
+        self.leaves: list[PatternLeaf] = []
         self.nodes: list[tuple[int, int]] = []  # The range of leaves of each.
-        self.headers: list[Header] = []
+        self.headers: list[DeclarationHeader] = []
         self.root_leaves: list[int] = []  # The first of each item of a run.
-        self.variables: dict[str, Variable] = {}
+        self.variables: dict[str, Metavariable] = {}
         self._first_uses: dict[str, int] = {}
-        self._done = fragment.start
+        self._consumed = trial.start
         self._depth = 0
         self._starts_line = self._follows_token = False
-        placed = fragment.items()
+        placed = trial.items()
         self.roots = [(_statement_in(item.green), item.position) for item in placed]
         self.kind = self.roots[0][0].kind
         variable = self._variable_at(self.roots[0])
-        if len(placed) > 1 or self.sort is ONE_ATTRIBUTE or (variable and variable.is_many and self.sort.field):
+        if len(placed) > 1 or self.category is ONE_ATTRIBUTE or (variable and variable.is_list and self.category.field):
             self.program = self._run(placed[0].field)
         else:
-            self._element(self.roots[0], NOTHING, NOTHING)
+            self._element(self.roots[0], UNSET, UNSET)
             self.program = Program(self.steps, self._root_kinds(), {}, 0)
-        self.last_gap = fragment.as_written(self._done, fragment.end)
+        self.last_gap = trial.as_written(self._consumed, trial.end)
         self._mark_dependencies()
 
     def _misused(self, message: str, offset: int) -> PatternError:
-        return self.fragment.error(message, offset, VariableError)
+        return self.trial.error(message, offset, VariableError)
 
     def _root_kinds(self) -> list[int]:
         root = self.steps[0]
-        if root.action == HOLE or self.sort is INITIALIZER:
-            root.kind = NOTHING
-            return kinds_below(self.sort.item)
-        return [kind for kind in (root.kind, root.other_kind) if kind != NOTHING]
+        if root.action == VARIABLE or self.category is INITIALIZER:
+            root.kind = UNSET
+            return kinds_below(self.category.item)
+        return [kind for kind in (root.kind, root.other_kind) if kind != UNSET]
 
     def _run(self, field: Field | None) -> Program:
         assert field is not None
-        self._list(self.roots, NOTHING, NOTHING, field, is_run=True)
-        wanted = (self.sort.field, self.sort.item)
+        self._list(self.roots, UNSET, UNSET, field, is_run=True)
+        wanted = (self.category.field, self.category.item)
         slots = {
             SCHEMA.numbers[kind]: slot
             for node_class in SCHEMA.classes
@@ -109,37 +120,39 @@ class Reading:
             for kind in node_class.kinds
             if (entry.name, entry.type) == wanted or (kind, entry.name, field.name) == _TOP_LEVEL
         }
-        return Program(self.steps, list(slots), slots, 2 if self.sort is ONE_ATTRIBUTE else 1)
+        return Program(self.steps, list(slots), slots, 2 if self.category is ONE_ATTRIBUTE else 1)
 
-    def _add(self, action: int, parent: int, slot: int, previous: int = NOTHING) -> Step:
+    def _add(self, action: int, parent: int, slot: int, previous: int = UNSET) -> Step:
         step = Step(action, parent, slot)
         step.previous = previous
         self.steps.append(step)
         return step
 
-    def _add_leaf(self, text: str, start: int, end: int, step: int) -> Leaf:
-        leaf = Leaf(text, step, self.fragment.as_written(self._done, start), self._depth, self._starts_line)
+    def _add_leaf(self, text: str, start: int, end: int, step: int) -> PatternLeaf:
+        leaf = PatternLeaf(text, step, self.trial.as_written(self._consumed, start), self._depth, self._starts_line)
         self.leaves.append(leaf)
-        self._done, self._starts_line = end, False
+        self._consumed, self._starts_line = end, False
         return leaf
 
-    def _variable_at(self, child: Child) -> Variable | None:
+    def _variable_at(self, child: Child) -> Metavariable | None:
         green, position = child
         start, end = span_of(green, position)
-        variable = self.fragment.variables.get((start, end))
+        variable = self.trial.variables.get((start, end))
         if variable is None and green.kind == k.EXPRESSION_STATEMENT:
-            variable = self.fragment.variables.get((start, end - 1))  # As in `$$$;`.
-            return variable if variable is not None and variable.is_many else None
-        return None if variable is None or (green.kind in _MORE_THAN_A_NAME and not variable.is_many) else variable
+            variable = self.trial.variables.get((start, end - 1))  # As in `$$$;`.
+            return variable if variable is not None and variable.is_list else None
+        return None if variable is None or (green.kind in _MORE_THAN_A_NAME and not variable.is_list) else variable
 
-    def _element(self, child: Child, parent: int, slot: int, previous: int = NOTHING) -> None:
+    def _element(self, child: Child, parent: int, slot: int, previous: int = UNSET) -> None:
         green, position = child
         start, end = span_of(green, position)
         variable = self._variable_at(child)
         if variable is not None:
-            if variable.is_many and (previous == NOTHING or self.steps[previous].action == PICK):
+            if variable.is_list and (previous == UNSET or self.steps[previous].action == PICK_ITEM):
                 raise self._misused(f"{variable.written} stands for list items, and this is no list", start)
-            self._capture(self._add(MANY if variable.is_many else HOLE, parent, slot, previous), variable, start)
+            self._capture(
+                self._add(LIST_VARIABLE if variable.is_list else VARIABLE, parent, slot, previous), variable, start
+            )
             self._add_leaf(variable.written, start, end, len(self.steps) - 1).variable = variable
             self._follows_token = False
         elif isinstance(green, Token):
@@ -147,10 +160,10 @@ class Reading:
         else:
             self._node(child, self._add(NODE, parent, slot, previous))
 
-    def _capture(self, step: Step, variable: Variable, start: int) -> None:
+    def _capture(self, step: Step, variable: Metavariable, start: int) -> None:
         step.name = name = variable.name
         if name in self.variables:
-            if self.variables[name].is_many != variable.is_many:
+            if self.variables[name].is_list != variable.is_list:
                 raise self._misused(f"{variable.written} was {self.variables[name].written} before", start)
             step.same_as = self._first_uses[name]
         elif name:
@@ -158,13 +171,13 @@ class Reading:
             self._first_uses[name] = len(self.steps) - 1
 
     def _token(self, token: Token, step: Step, start: int, end: int) -> None:
-        if token.kind == k.IDENTIFIER_TOKEN and self.fragment.mark in token.text():
+        if token.kind == k.IDENTIFIER_TOKEN and self.trial.dollar_letter in token.text():
             raise self._misused("a variable must be a whole name, such as $X", start)
         step.kind = token.kind
         if not SCHEMA.fixed_texts[token.kind]:
-            step.text = plain_text(token).replace(self.fragment.mark, "$")
+            step.text = plain_text(token).replace(self.trial.dollar_letter, "$")
         if start < end:
-            self._add_leaf(self.fragment.as_written(start, end), start, end, len(self.steps) - 1).kind = token.kind
+            self._add_leaf(self.trial.as_written(start, end), start, end, len(self.steps) - 1).kind = token.kind
         step.joins_previous, self._follows_token = self._follows_token and start < end, start < end
 
     def _node(self, child: Child, step: Step) -> None:
@@ -177,7 +190,7 @@ class Reading:
         children = [_placed_items(green.slot(slot), position + slot_offset(green, slot)) for slot in range(len(fields))]
         if green.kind in _NEVER_EMPTY:
             variable = self._variable_at(children[1][0])
-            step.may_lack = len(children[1]) == 1 and variable is not None and variable.is_many
+            step.may_lack = len(children[1]) == 1 and variable is not None and variable.is_list
             self._follows_token &= not step.may_lack
         has_lines = any(field.name in _BRACED_LINES and field.is_list and not field.is_separated for field in fields)
         others = self._other_slots(green.kind, fields, children)
@@ -185,11 +198,11 @@ class Reading:
             first_step = len(self.steps)
             if _is_header(field):
                 header_lists.append(first_step)
-                self._loose_list(items, index, slot, field)
+                self._unordered_list(items, index, slot, field)
                 rest = len(self.leaves)
                 modifiers = rest if field.name == "attribute_lists" else modifiers
-            elif field.name == "attributes" and self.sort.item != "AttributeList":
-                self._loose_list(items, index, slot, field)
+            elif field.name == "attributes" and self.category.item != "AttributeList":
+                self._unordered_list(items, index, slot, field)
             elif not items:
                 is_open = slot in others.values() or field.name == "target" or self._skips(field, fields, children)
                 step.empty_slots |= 0 if is_open else 1 << slot
@@ -201,13 +214,15 @@ class Reading:
                 self._starts_line |= has_lines and field.name.endswith("_brace_token")
                 self._depth += _is_embedded(green.kind, field, items[0][0])
                 self._element(items[0], index, slot)
-                if self._depth > depth and self.steps[first_step].action == HOLE:
+                if self._depth > depth and self.steps[first_step].action == VARIABLE:
                     self.leaves[-1].is_embedded = True
             if slot in others:
                 self.steps[first_step].other_slot = others[slot]
             self._depth = depth
         if header_lists:
-            self.headers.append(Header(first_leaf, modifiers, rest, len(self.leaves), green.kind, header_lists))
+            self.headers.append(
+                DeclarationHeader(first_leaf, modifiers, rest, len(self.leaves), green.kind, header_lists)
+            )
         if step.may_lack:
             for leaf in self.leaves[first_leaf:]:
                 leaf.group = first_leaf + 1
@@ -221,7 +236,7 @@ class Reading:
             return False
         members = children[[each.name for each in fields].index("members")]
         variable = self._variable_at(members[0]) if members else None
-        return variable is not None and variable.is_many
+        return variable is not None and variable.is_list
 
     def _other_slots(self, kind: int, fields: list[Field], children: list[list[Child]]) -> dict[int, int]:
         names = [field.name for field in fields]
@@ -242,15 +257,15 @@ class Reading:
 
     def _is_in_dotted_name(self, left: Green) -> bool:
         first = edge_token(left, False)
-        return first is not None and first.kind in _NAMES and self.fragment.mark not in first.text()
+        return first is not None and first.kind in _NAMES and self.trial.dollar_letter not in first.text()
 
     def _open(self, parent: int, slot: int, field: Field) -> int:
-        self._add(OPEN, parent, slot).stride = 1 + field.is_separated
+        self._add(OPEN_LIST, parent, slot).stride = 1 + field.is_separated
         return len(self.steps) - 1
 
     def _separator(self, child: Child, item_step: int) -> None:
         start, end = span_of(*child)
-        leaf = self._add_leaf(self.fragment.as_written(start, end), start, end, item_step)
+        leaf = self._add_leaf(self.trial.as_written(start, end), start, end, item_step)
         leaf.kind, leaf.is_separator = child[0].kind, True
 
     def _list(self, items: list[Child], parent: int, slot: int, field: Field, is_run: bool = False) -> None:
@@ -264,40 +279,40 @@ class Reading:
             self._starts_line |= not field.is_separated and (field.name in _BRACED_LINES or is_run)
             self.root_leaves += [len(self.leaves)] * (is_run and not field.is_separated)
             item_steps.append(len(self.steps))
-            self._element((_statement_in(item[0]), item[1]), opening, NOTHING, previous)
+            self._element((_statement_in(item[0]), item[1]), opening, UNSET, previous)
             previous = item_steps[-1]
         self._follows_token &= not field.is_separated  # A list may end with a comma.
-        closing = self._add(CLOSE, opening, NOTHING, previous)
-        closing.is_loose = is_run and self.steps[previous].action != MANY
-        manys = [number for number, step in enumerate(item_steps) if self.steps[step].action == MANY]
-        if manys and not closing.is_loose:
-            self.steps[item_steps[manys[-1]]].fixed_after = len(item_steps) - 1 - manys[-1]
+        closing = self._add(CLOSE_LIST, opening, UNSET, previous)
+        closing.allows_other_items = is_run and self.steps[previous].action != LIST_VARIABLE
+        list_variables = [number for number, step in enumerate(item_steps) if self.steps[step].action == LIST_VARIABLE]
+        if list_variables and not closing.allows_other_items:
+            self.steps[item_steps[list_variables[-1]]].fixed_after = len(item_steps) - 1 - list_variables[-1]
 
-    def _loose_list(self, items: list[Child], parent: int, slot: int, field: Field) -> None:
+    def _unordered_list(self, items: list[Child], parent: int, slot: int, field: Field) -> None:
         """Attributes and modifiers: each written one must be there, in any order and among any others."""
-        if any((variable := self._variable_at(item)) and variable.is_many for item in items):
+        if any((variable := self._variable_at(item)) and variable.is_list for item in items):
             self._list(items, parent, slot, field)  # It says where the others are.
             return
-        opening, pick = self._open(parent, slot, field), NOTHING
+        opening, pick = self._open(parent, slot, field), UNSET
         for number, item in enumerate(items):
             self._follows_token = False
             if field.is_separated and number % 2:
                 self._separator(item, pick + 1)
             else:
-                self._add(PICK, opening, NOTHING, pick)
+                self._add(PICK_ITEM, opening, UNSET, pick)
                 pick = len(self.steps) - 1
-                self._element(item, opening, NOTHING, pick)
+                self._element(item, opening, UNSET, pick)
         if items:
-            self._add(CLOSE, opening, NOTHING).is_loose = True
+            self._add(CLOSE_LIST, opening, UNSET).allows_other_items = True
         self._follows_token = False
 
     def _mark_dependencies(self) -> None:
-        repeats = [(step.same_as, index) for index, step in enumerate(self.steps) if step.same_as != NOTHING]
+        repeats = [(step.same_as, index) for index, step in enumerate(self.steps) if step.same_as != UNSET]
         for index, step in enumerate(self.steps):
             carried = [first for first, again in repeats if first <= index <= again]
-            if step.action == CLOSE:
+            if step.action == CLOSE_LIST:
                 step.is_final = all(first < step.parent for first in carried)
-            elif step.action == MANY and index not in carried and step.same_as == NOTHING:
+            elif step.action == LIST_VARIABLE and index not in carried and step.same_as == UNSET:
                 step.depends_on = max([step.parent, *carried])
 
 

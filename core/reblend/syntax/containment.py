@@ -9,14 +9,14 @@ from reblend.green.schema import NodeClass, Schema
 
 
 @cache
-def _lineages(schema: Schema) -> dict[str, list[str]]:
+def _base_chains(schema: Schema) -> dict[str, list[str]]:
     """Each class with its bases."""
     bases = {entry.name: entry.base for entry in schema.classes}
-    lineages = {name: [name] for name in bases}
-    for lineage in lineages.values():
-        while lineage[-1] in bases:
-            lineage.append(bases[lineage[-1]])
-    return lineages
+    chains = {name: [name] for name in bases}
+    for chain in chains.values():
+        while chain[-1] in bases:
+            chain.append(bases[chain[-1]])
+    return chains
 
 
 @cache
@@ -27,12 +27,12 @@ def _parents(schema: Schema) -> dict[str, list[NodeClass]]:
         for field in entry.fields:
             by_type.setdefault(field.type, []).append(entry)
     return {
-        name: [entry for base in lineage for entry in by_type.get(base, ())]
-        for name, lineage in _lineages(schema).items()
+        name: [entry for base in chain for entry in by_type.get(base, ())]
+        for name, chain in _base_chains(schema).items()
     }
 
 
-def holders_of(schema: Schema, kinds: Iterable[int]) -> set[int]:
+def ancestor_kinds_of(schema: Schema, kinds: Iterable[int]) -> set[int]:
     """The kinds of the nodes under which a node of one of these kinds can lie, at any depth."""
     parents = _parents(schema)
     pending = [entry for kind in kinds if (entry := schema.node_classes[kind]) is not None]
@@ -47,4 +47,4 @@ def holders_of(schema: Schema, kinds: Iterable[int]) -> set[int]:
 def can_hold(schema: Schema, field_type: str, kind: int) -> bool:
     """Whether a field of this type takes a node of this kind."""
     entry = schema.node_classes[kind]
-    return entry is not None and field_type in _lineages(schema)[entry.name]
+    return entry is not None and field_type in _base_chains(schema)[entry.name]

@@ -10,16 +10,16 @@ from mypy_extensions import i32
 from reblend.green.elements import IS_TOKEN, Green
 from reblend.green.schema import KindSet
 from reblend.patterns.errors import PatternError
-from reblend.patterns.pieces import Hit, plain_texts, single
-from reblend.patterns.search import Search
+from reblend.patterns.hits import Hit, plain_texts, single
+from reblend.patterns.search import PatternSearch
 from reblend.patterns.steps import Program
 
 # Narrower nodes are searched with their parents. They may also be shared, and lie at several places in one tree.
 _NARROWEST: Final = 128
 UNCHECKED: Final = Program([], [], {}, 0)  # That of a place where a rule gave up.
 # The conditions that the nodes around a place meet, each with the code that its shared variables captured.
-Context = frozenset[tuple[object, ...]]
-_NOWHERE: Final[Context] = frozenset()
+MetConditions = frozenset[tuple[object, ...]]
+_NO_CONDITIONS: Final[MetConditions] = frozenset()
 
 
 @final
@@ -31,12 +31,12 @@ class Condition:
         self.kinds = kinds
         self.shared = shared
 
-    def mark(self, hit: Hit) -> tuple[object, ...]:
+    def key(self, hit: Hit) -> tuple[object, ...]:
         return (self, tuple([plain_texts(hit.captures[name]) for name in self.shared]))
 
 
 @final
-class Check:
+class CompiledRule:
     """What it takes to match one rule."""
 
     def __init__(
@@ -53,27 +53,27 @@ class Check:
         self.is_error = is_error
         self.has_types = has_types
 
-    def allows(self, hit: Hit, context: Context) -> bool:
+    def allows(self, hit: Hit, context: MetConditions) -> bool:
         return (not self.inside or _meets_any(self.inside, hit, context)) and not _meets_any(self.outside, hit, context)
 
 
-def _meets_any(conditions: list[Condition], hit: Hit, context: Context) -> bool:
+def _meets_any(conditions: list[Condition], hit: Hit, context: MetConditions) -> bool:
     for condition in conditions:
-        if condition.mark(hit) in context:
+        if condition.key(hit) in context:
             return True
     return False
 
 
 @final
-class Summary:
+class CachedNode:
     """The matches in one green node, at offsets from its start. Those in its wide descendants are in `children`."""
 
-    def __init__(self, green: Green, context: Context, version: int) -> None:
+    def __init__(self, green: Green, context: MetConditions, version: int) -> None:
         self.green = green
         self.context = context
         self.version = version  # Of the last tree that it was seen in.
         self.hits: list[Hit] = []
-        self.children: list[tuple[Summary, int]] = []
+        self.children: list[tuple[CachedNode, int]] = []
         self.count: i32 = 0
         self.errors: i32 = 0
         self.typed: i32 = 0  # Of `count`, those that are findings only if their captures have the right types.
@@ -81,81 +81,83 @@ class Summary:
     def all_hits(self, only_typed: bool) -> list[tuple[Hit, int]]:
         """Each with the position that its offsets count from. Parts with no typed hit can be passed over."""
         found: list[tuple[Hit, int]] = []
-        pending: list[tuple[Summary, int]] = [(self, 0)]
+        pending: list[tuple[CachedNode, int]] = [(self, 0)]
         while pending:
-            summary, position = pending.pop()
-            for hit in summary.hits:
+            cached, position = pending.pop()
+            for hit in cached.hits:
                 found.append((hit, position))
-            for child, offset in summary.children:
+            for child, offset in cached.children:
                 if child.typed if only_typed else child.count:
                     pending.append((child, position + offset))
         return found
 
 
 @final
-class Summaries:
+class MatchCache:
     """Follows the versions of one file. `made` and `dropped` are the hits that the last update found and let go."""
 
-    def __init__(self, checks: list[Check]) -> None:
-        conditions = [condition for check in checks for condition in check.inside + check.outside]
-        self.checks = {program: check for check in checks for program in check.programs}
+    def __init__(self, rules: list[CompiledRule]) -> None:
+        conditions = [condition for rule in rules for condition in rule.inside + rule.outside]
+        self.rules = {program: rule for rule in rules for program in rule.programs}
         self.conditions = {program: condition for condition in conditions for program in condition.programs}
         self.by_kind: dict[int, list[Condition]] = {}
         for condition in conditions:
             for kind in condition.kinds:
                 self.by_kind.setdefault(kind, []).append(condition)
-        self.search = Search([*self.conditions, *self.checks])
+        self.search = PatternSearch([*self.conditions, *self.rules])
         self.kinds = KindSet(*self.search.kinds.kinds, *self.by_kind)
-        self.known: dict[int, Summary] = {}  # By the identity of the green node, which the summary keeps alive.
-        self.root: Summary | None = None
+        self.known: dict[int, CachedNode] = {}  # By the identity of the green node, which the summary keeps alive.
+        self.root: CachedNode | None = None
         self.version = 0
         self.nodes_searched = 0
         self.made: list[tuple[Hit, int]] = []
         self.dropped: list[tuple[Hit, int]] = []
 
-    def update(self, green: Green) -> Summary:
+    def update(self, green: Green) -> CachedNode:
         self.version += 1
         self.nodes_searched = 0
-        fresh: list[tuple[Summary, int]] = []
-        root = self._summary(green, _NOWHERE, 0, fresh)
+        fresh: list[tuple[CachedNode, int]] = []
+        root = self._cached_node(green, _NO_CONDITIONS, 0, fresh)
         index = 0
         while index < len(fresh):
-            summary, position = fresh[index]
-            self._fill(summary, position, fresh)
+            cached, position = fresh[index]
+            self._fill(cached, position, fresh)
             index += 1
-        self.made = [(hit, position) for summary, position in fresh for hit in summary.hits]
-        for summary, _ in reversed(fresh):
-            for child, _ in summary.children:
-                summary.count += child.count
-                summary.errors += child.errors
-                summary.typed += child.typed
+        self.made = [(hit, position) for cached, position in fresh for hit in cached.hits]
+        for cached, _ in reversed(fresh):
+            for child, _ in cached.children:
+                cached.count += child.count
+                cached.errors += child.errors
+                cached.typed += child.typed
         self._drop_old()
         self.root = root
         return root
 
-    def _summary(self, green: Green, context: Context, position: int, fresh: list[tuple[Summary, int]]) -> Summary:
-        summary = self.known.get(id(green))
-        if summary is None or summary.version == self.version or summary.context != context:
-            summary = self.known[id(green)] = Summary(green, context, self.version)
-            fresh.append((summary, position))
-        summary.version = self.version
-        return summary
+    def _cached_node(
+        self, green: Green, context: MetConditions, position: int, fresh: list[tuple[CachedNode, int]]
+    ) -> CachedNode:
+        cached = self.known.get(id(green))
+        if cached is None or cached.version == self.version or cached.context != context:
+            cached = self.known[id(green)] = CachedNode(green, context, self.version)
+            fresh.append((cached, position))
+        cached.version = self.version
+        return cached
 
-    def _fill(self, summary: Summary, start: int, fresh: list[tuple[Summary, int]]) -> None:
-        pending = [summary.green]
-        contexts = [summary.context]
+    def _fill(self, cached: CachedNode, start: int, fresh: list[tuple[CachedNode, int]]) -> None:
+        pending = [cached.green]
+        contexts = [cached.context]
         offset: i32 = 0
         while pending:
             green, context = pending.pop(), contexts.pop()
             if green.flags & IS_TOKEN:
                 offset += green.width
-            elif green.width >= _NARROWEST and green is not summary.green:
-                summary.children.append((self._summary(green, context, start + offset, fresh), offset))
+            elif green.width >= _NARROWEST and green is not cached.green:
+                cached.children.append((self._cached_node(green, context, start + offset, fresh), offset))
                 offset += green.width
             else:
                 self.nodes_searched += 1
                 if self.kinds.has(green.kind):
-                    context = self._visit(green, offset, context, summary)
+                    context = self._visit(green, offset, context, cached)
                 slot = green.slot_count()
                 while slot > 0:
                     slot -= 1
@@ -164,40 +166,40 @@ class Summaries:
                         pending.append(child)
                         contexts.append(context)
 
-    def _visit(self, green: Green, offset: i32, context: Context, summary: Summary) -> Context:
+    def _visit(self, green: Green, offset: i32, context: MetConditions, cached: CachedNode) -> MetConditions:
         """Adds the node's hits to the summary, and gives the context of its children."""
         hits: list[Hit] = []
         if self.search.kinds.has(green.kind):
             try:
                 self.search.add_hits(green, offset, hits)
             except PatternError:
-                summary.hits.append(Hit(UNCHECKED, single(green, offset), {}))
-                summary.count += 1
+                cached.hits.append(Hit(UNCHECKED, single(green, offset), {}))
+                cached.count += 1
         if not hits and green.kind not in self.by_kind:
             return context
-        marks = [self.conditions[hit.program].mark(hit) for hit in hits if hit.program in self.conditions]
+        keys = [self.conditions[hit.program].key(hit) for hit in hits if hit.program in self.conditions]
         for condition in self.by_kind.get(green.kind, []):
-            marks.append((condition, ()))
-        inner = context.union(marks) if marks else context
+            keys.append((condition, ()))
+        inner = context.union(keys) if keys else context
         for hit in hits:
-            check = self.checks.get(hit.program)
-            if check is not None and check.allows(hit, inner if hit.program.run_slots else context):
-                summary.hits.append(hit)
-                summary.count += 1
-                summary.errors += int(check.is_error and not check.has_types)
-                summary.typed += int(check.has_types)
+            rule = self.rules.get(hit.program)
+            if rule is not None and rule.allows(hit, inner if hit.program.run_slots else context):
+                cached.hits.append(hit)
+                cached.count += 1
+                cached.errors += int(rule.is_error and not rule.has_types)
+                cached.typed += int(rule.has_types)
         return inner
 
     def _drop_old(self) -> None:
         self.dropped = []
-        pending: list[tuple[Summary, int]] = [] if self.root is None else [(self.root, 0)]
+        pending: list[tuple[CachedNode, int]] = [] if self.root is None else [(self.root, 0)]
         while pending:
-            summary, position = pending.pop()
-            if summary.version == self.version:
+            cached, position = pending.pop()
+            if cached.version == self.version:
                 continue
-            if self.known.get(id(summary.green)) is summary:
-                del self.known[id(summary.green)]
-            for hit in summary.hits:
+            if self.known.get(id(cached.green)) is cached:
+                del self.known[id(cached.green)]
+            for hit in cached.hits:
                 self.dropped.append((hit, position))
-            for child, offset in summary.children:
+            for child, offset in cached.children:
                 pending.append((child, position + offset))

@@ -15,14 +15,23 @@ from reblend.patterns.remarks import is_directive, remarks_in
 from reblend.text.source import SourceText
 
 _VARIABLE = re.compile(r'\$\$\$(?![$@"])(?:[A-Za-z_][A-Za-z0-9_]*)?|\$[A-Za-z_][A-Za-z0-9_]*')
-_MARKS = "\u01c2\u01c1\u01c0\u01c3\ua66e"  # Letters, one of which stands in for `$`.
+_DOLLAR_LETTERS = "\u01c2\u01c1\u01c0\u01c3\ua66e"  # Letters, one of which stands in for `$`.
 # What a variable is spelt as where a name alone cannot stand: a statement, a block, a parameter, a member, a switch
 # section, a switch arm, an accessor and a catch clause.
-STATEMENT_FILLING, MEMBER_FILLING = "@;", "class @{}"
-FILLINGS = (STATEMENT_FILLING, "{@;}", "int @", MEMBER_FILLING, "case @:break;", "@=>0", "get{@;}", "catch(@){}")
+STATEMENT_PLACEHOLDER, MEMBER_PLACEHOLDER = "@;", "class @{}"
+PLACEHOLDERS = (
+    STATEMENT_PLACEHOLDER,
+    "{@;}",
+    "int @",
+    MEMBER_PLACEHOLDER,
+    "case @:break;",
+    "@=>0",
+    "get{@;}",
+    "catch(@){}",
+)
 
 
-class Sort(NamedTuple):
+class SyntaxCategory(NamedTuple):
     """What a pattern may be, and the code around it that makes it a file. `field` holds a run of them."""
 
     name: str
@@ -33,33 +42,33 @@ class Sort(NamedTuple):
 
 
 _IN_METHOD = "class C{async void M(){"
-EXPRESSION = Sort("an expression", _IN_METHOD + "_=", ";}}", item="Expression")
-TYPE = Sort("a type", _IN_METHOD + "_=typeof(", ");}}", item="Type")
-ATTRIBUTES = Sort("an attribute", "", "class C{}", "attribute_lists", "AttributeList")
-GLOBAL_ATTRIBUTES = Sort("an attribute", "", "", "attribute_lists", "AttributeList")
-ONE_ATTRIBUTE = Sort("an attribute", "[", "]class C{}", "attributes", "Attribute")
-STATEMENTS = Sort("a statement", _IN_METHOD, "}}", "statements", "Statement")
-MEMBERS = Sort("a member", "class C{", "}", "members", "MemberDeclaration")
-NAMESPACES = Sort("a member", "", "", "members", "MemberDeclaration")
-USINGS = Sort("a using directive", "", "", "usings", "UsingDirective")
-INITIALIZER = Sort("an initializer", _IN_METHOD + "_=new C", ";}}", item="InitializerExpression")
+EXPRESSION = SyntaxCategory("an expression", _IN_METHOD + "_=", ";}}", item="Expression")
+TYPE = SyntaxCategory("a type", _IN_METHOD + "_=typeof(", ");}}", item="Type")
+ATTRIBUTES = SyntaxCategory("an attribute", "", "class C{}", "attribute_lists", "AttributeList")
+GLOBAL_ATTRIBUTES = SyntaxCategory("an attribute", "", "", "attribute_lists", "AttributeList")
+ONE_ATTRIBUTE = SyntaxCategory("an attribute", "[", "]class C{}", "attributes", "Attribute")
+STATEMENTS = SyntaxCategory("a statement", _IN_METHOD, "}}", "statements", "Statement")
+MEMBERS = SyntaxCategory("a member", "class C{", "}", "members", "MemberDeclaration")
+NAMESPACES = SyntaxCategory("a member", "", "", "members", "MemberDeclaration")
+USINGS = SyntaxCategory("a using directive", "", "", "usings", "UsingDirective")
+INITIALIZER = SyntaxCategory("an initializer", _IN_METHOD + "_=new C", ";}}", item="InitializerExpression")
 CLAUSES = (
-    Sort("a catch clause", _IN_METHOD + "try{}", "}}", "catches", "CatchClause"),
-    Sort("a finally clause", _IN_METHOD + "try{}", "}}", item="FinallyClause"),
-    Sort("an else clause", _IN_METHOD + "if(a){}", "}}", item="ElseClause"),
-    Sort("a switch section", _IN_METHOD + "switch(a){", "}}}", "sections", "SwitchSection"),
-    Sort("an accessor", "class C{int P{", "}}", "accessors", "AccessorDeclaration"),
-    Sort("an argument", _IN_METHOD + "M(", ");}}", "arguments", "Argument"),
-    Sort("a switch arm", _IN_METHOD + "_=a switch{", "};}}", "arms", "SwitchExpressionArm"),
+    SyntaxCategory("a catch clause", _IN_METHOD + "try{}", "}}", "catches", "CatchClause"),
+    SyntaxCategory("a finally clause", _IN_METHOD + "try{}", "}}", item="FinallyClause"),
+    SyntaxCategory("an else clause", _IN_METHOD + "if(a){}", "}}", item="ElseClause"),
+    SyntaxCategory("a switch section", _IN_METHOD + "switch(a){", "}}}", "sections", "SwitchSection"),
+    SyntaxCategory("an accessor", "class C{int P{", "}}", "accessors", "AccessorDeclaration"),
+    SyntaxCategory("an argument", _IN_METHOD + "M(", ");}}", "arguments", "Argument"),
+    SyntaxCategory("a switch arm", _IN_METHOD + "_=a switch{", "};}}", "arms", "SwitchExpressionArm"),
 )
 
 
-class Variable(NamedTuple):
+class Metavariable(NamedTuple):
     written: str
     offset: int
 
     @property
-    def is_many(self) -> bool:
+    def is_list(self) -> bool:
         return self.written.startswith("$$$")
 
     @property
@@ -69,30 +78,32 @@ class Variable(NamedTuple):
         return "" if name.startswith("_") else name
 
 
-class Fragment:
-    """One attempt to parse the text. `fillings` gives the spelling of some variables, by their offsets."""
+class TrialParse:
+    """One attempt to parse the text. `placeholders` gives the spelling of some variables, by their offsets."""
 
-    def __init__(self, written: str, sort: Sort, fillings: dict[int, str]) -> None:
+    def __init__(self, written: str, category: SyntaxCategory, placeholders: dict[int, str]) -> None:
         self.written = written
-        self.sort = sort
-        self.fillings = fillings
-        self.mark = next((mark for mark in _MARKS if mark not in written), _MARKS[0])
-        self.variables: dict[tuple[int, int], Variable] = {}  # By their spans in `text`.
-        text, done = sort.before + "\n", 0
+        self.category = category
+        self.placeholders = placeholders
+        self.dollar_letter = next(
+            (dollar_letter for dollar_letter in _DOLLAR_LETTERS if dollar_letter not in written), _DOLLAR_LETTERS[0]
+        )
+        self.variables: dict[tuple[int, int], Metavariable] = {}  # By their spans in `text`.
+        text, done = category.before + "\n", 0
         self.start = len(text)
         for found in _VARIABLE.finditer(written):
             text += written[done : found.start()]
-            spelling = fillings.get(found.start(), "@").replace("@", found[0].replace("$", self.mark))
-            self.variables[len(text), len(text) + len(spelling)] = Variable(found[0], found.start())
+            spelling = placeholders.get(found.start(), "@").replace("@", found[0].replace("$", self.dollar_letter))
+            self.variables[len(text), len(text) + len(spelling)] = Metavariable(found[0], found.start())
             text, done = text + spelling, found.end()
         text += written[done:]
         self.end = len(text)
-        self.text = f"{text}\n{sort.after}"
+        self.text = f"{text}\n{category.after}"
         self.root = engine.parse(CSHARP, (), SourceText.of(self.text)).root
         self.problems = [problem for problem in problems_in(self.root) if problem.message.is_error]
 
     def as_written(self, start: int, end: int) -> str:
-        return self.text[start:end].replace(self.mark, "$")
+        return self.text[start:end].replace(self.dollar_letter, "$")
 
     def error(self, message: str, offset: int, of: type[PatternError] = PatternError) -> PatternError:
         """The error at an offset in `text`."""
@@ -101,7 +112,7 @@ class Fragment:
         for (start, end), variable in self.variables.items():
             if start <= offset:
                 place = variable.offset + (0 if offset < end else len(variable.written) + offset - end)
-        return of(message.replace(self.mark, "$"), self.written, min(place, len(self.written.rstrip())))
+        return of(message.replace(self.dollar_letter, "$"), self.written, min(place, len(self.written.rstrip())))
 
     def syntax_error(self) -> PatternError | None:
         for start, _, kind in remarks_in(self.root, self.start, self.end) if "#" in self.written else ():
@@ -124,13 +135,13 @@ class Fragment:
             if spans and self.start <= spans[0][0] and spans[-1][1] <= self.end:
                 break
             if len(inside) != 1 or isinstance(inside[0].green, Token):
-                raise self.error(f"it is not {self.sort.name}", self.start)
+                raise self.error(f"it is not {self.category.name}", self.start)
             holder = inside[0]
         nodes = [child for child in inside if not (isinstance(child.green, Token) and _is_separator(child))]
         for index, node in enumerate(nodes):
-            is_expected = node.field is not None and node.field.type == self.sort.item
-            if not is_expected or isinstance(node.green, Token) or (index > 0 and not self.sort.field):
-                raise self.error(f"it is not {self.sort.name}", span_of(node.green, node.position)[0])
+            is_expected = node.field is not None and node.field.type == self.category.item
+            if not is_expected or isinstance(node.green, Token) or (index > 0 and not self.category.field):
+                raise self.error(f"it is not {self.category.name}", span_of(node.green, node.position)[0])
         return inside
 
     def _meets(self, start: int, end: int) -> bool:

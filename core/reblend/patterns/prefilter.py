@@ -1,0 +1,71 @@
+"""Tells from a text alone that a pattern cannot match in it, which saves parsing it."""
+
+from __future__ import annotations
+
+import re
+from unicodedata import category
+
+from reblend.languages.csharp.generated import kinds as k
+from reblend.patterns.compiler import ParsedPattern
+from reblend.patterns.steps import UNSET
+
+_ESCAPE_OR_FOREIGN = re.compile(r"\\u([0-9a-fA-F]{4})|\\U0000([0-9a-fA-F]{4})|[^\x00-\x7f]")
+_ESCAPE = re.compile(r"\\(?:u([0-9a-fA-F]{4})|U0000([0-9a-fA-F]{4}))")
+_MOST_TOKENS = 4  # In one phrase. More would rule out little more.
+
+
+def _plain_character(found: re.Match[str]) -> str:
+    character = chr(int(found[1] or found[2], 16)) if found[0][0] == "\\" else found[0]
+    return "" if category(character) == "Cf" else character
+
+
+def plain_spelling(text: str) -> str:
+    """The text with names spelt as their values, which have no escapes and no formatting characters."""
+    if not text.isascii():
+        return _ESCAPE_OR_FOREIGN.sub(_plain_character, text)
+    return _ESCAPE.sub(_plain_character, text) if "\\" in text else text
+
+
+def _phrase(words: list[str]) -> re.Pattern[str]:
+    """The words in a row. Whatever may be a comment or a directive after one of them passes for the rest."""
+    expression = re.escape(words[-1])
+    for word in reversed(words[:-1]):
+        expression = rf"{re.escape(word)}[\s\x1a@]*(?:[/#]|{expression})"
+    return re.compile(expression)
+
+
+class _RequiredText:
+    def __init__(self, parsed: ParsedPattern) -> None:
+        runs: list[list[str]] = [[]]
+        for leaf in parsed.leaves:
+            step = parsed.steps[leaf.step]
+            is_sure = not (leaf.variable or leaf.is_separator or leaf.group != UNSET or "\n" in leaf.text)
+            if not (is_sure and step.joins_previous and len(runs[-1]) < _MOST_TOKENS):
+                runs.append([])
+            if is_sure:
+                runs[-1].append(plain_spelling(step.text if leaf.kind == k.IDENTIFIER_TOKEN else leaf.text))
+        runs = sorted(filter(None, runs), key=lambda run: -sum(map(len, run)))
+        self.words = sorted({word for run in runs for word in run}, key=lambda word: (-len(word), word))
+        self.phrases = [_phrase(run) for run in runs if len(run) > 1]
+        self.longest_phrase = _phrase(runs[0]) if runs else re.compile(r"\S")
+
+    def are_met(self, text: str) -> bool:
+        return all(word in text for word in self.words) and all(phrase.search(text) for phrase in self.phrases)
+
+
+class Prefilter:
+    """The fixed words of a pattern's readings."""
+
+    def __init__(self, parses: list[ParsedPattern]) -> None:
+        self._required = [_RequiredText(parsed) for parsed in parses]
+
+    def may_match(self, text: str) -> bool:
+        if any(required.are_met(text) for required in self._required):
+            return True
+        plain = plain_spelling(text)
+        return plain != text and any(required.are_met(plain) for required in self._required)
+
+    def may_take_part(self, text: str) -> bool:
+        """Whether a stretch of a file holds the longest row of fixed tokens, and so perhaps a match or part of one."""
+        plain = plain_spelling(text)
+        return any(required.longest_phrase.search(plain) for required in self._required)

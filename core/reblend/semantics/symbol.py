@@ -117,7 +117,7 @@ class Symbol:
         """Such as "System.Collections.Generic.List`1+Enumerator"."""
         outer = self.container
         prefix = "" if outer is None else outer.full_metadata_name
-        link = "+" if outer is not None and outer.is_type and self._symbol.kind <= sym.DELEGATE else "."
+        link = "+" if outer is not None and outer.is_type and self._symbol.is_named_type() else "."
         return f"{prefix}{link}{self.metadata_name}" if prefix else self.metadata_name
 
     @property
@@ -125,9 +125,7 @@ class Symbol:
         """With dots, and no type arguments. What a member declares has its own name alone."""
         names, symbol = [self.name], self
         is_member = (
-            self._symbol.kind <= sym.DELEGATE
-            or self._symbol.kind == sym.NAMESPACE
-            or isinstance(self._symbol, MemberSymbol)
+            self._symbol.is_named_type() or self._symbol.kind == sym.NAMESPACE or isinstance(self._symbol, MemberSymbol)
         )
         while is_member and not self._symbol.flags & sym.LOCAL_FUNCTION and (outer := symbol.container) is not None:
             names.append(outer.name)
@@ -146,7 +144,7 @@ class Symbol:
         return (
             None
             if symbol.kind == sym.NAMESPACE
-            or (self.is_type and symbol.kind > sym.DELEGATE and symbol.kind != sym.TYPE_PARAMETER)
+            or (self.is_type and not symbol.is_named_type() and symbol.kind != sym.TYPE_PARAMETER)
             else symbol.assembly.name
         )
 
@@ -278,7 +276,7 @@ class Symbol:
     def original_definition(self) -> Symbol:
         """Without type arguments: List<T>.Add(T) for List<int>.Add(int)."""
         symbol = self._symbol
-        if isinstance(symbol, TypeSymbol) and symbol.kind > sym.DELEGATE:
+        if isinstance(symbol, TypeSymbol) and not symbol.is_named_type():
             return Symbol(self._compilation, symbol.origin) if isinstance(symbol.origin, TypeSymbol) else self
         return Symbol(self._compilation, symbol.original())
 
@@ -388,7 +386,7 @@ class Symbol:
             f"{text[:-1]}{listed}]"
             if symbol.kind == sym.INDEXER
             else f"{text}({listed})"
-            if symbol.kind >= sym.METHOD
+            if symbol.is_method_like()
             else text
         )
 

@@ -215,7 +215,7 @@ def _target_order(b: Binder, first: TypeSymbol, second: TypeSymbol) -> i32:
         return _prefer(first.special == sym.READ_ONLY_SPAN, second.special == sym.READ_ONLY_SPAN) * (
             1 if first.type_arguments[0].erased is second.type_arguments[0].erased else 0
         )
-    forward, backward = c.implicit(b, first, second) > c.UNCERTAIN, c.implicit(b, second, first) > c.UNCERTAIN
+    forward, backward = c.is_certain(c.implicit(b, first, second)), c.is_certain(c.implicit(b, second, first))
     if forward or backward:
         return _prefer(forward, backward)
     if lambdas.is_task_of(first) and lambdas.is_task_of(second):
@@ -233,7 +233,7 @@ def _target_order(b: Binder, first: TypeSymbol, second: TypeSymbol) -> i32:
 
 
 def _is_integer(type_: TypeSymbol) -> bool:
-    return sym.SBYTE <= without_nullable(type_).special <= sym.ULONG
+    return without_nullable(type_).is_integer()
 
 
 def _is_signed(type_: TypeSymbol) -> bool:

@@ -79,16 +79,14 @@ def is_span(type_: TypeSymbol) -> bool:
 
 
 def _is_array_like(type_: TypeSymbol) -> bool:
-    return (
-        type_.kind == sym.ARRAY and type_.ordinal == 1
-    ) or sym.ENUMERABLE_OF <= type_.special <= sym.READ_ONLY_LIST_OF
+    return (type_.kind == sym.ARRAY and type_.ordinal == 1) or type_.is_array_interface()
 
 
 def element_of(b: Binder, type_: TypeSymbol) -> TypeSymbol | None:
     """The element type, if a collection expression or `params` can make this type."""
     if is_span(type_) or _is_array_like(type_):
         return type_.type_arguments[0]
-    if type_.kind > sym.INTERFACE and type_.kind != sym.TYPE_PARAMETER:
+    if not type_.is_class_struct_or_interface() and type_.kind != sym.TYPE_PARAMETER:
         return None
     if type_.kind == sym.TYPE_PARAMETER or not type_.assembly.has_attribute(type_.definition, "CollectionBuilder"):
         if type_.kind == sym.INTERFACE or not (
@@ -141,4 +139,4 @@ def type_order(b: Binder, first: TypeSymbol, second: TypeSymbol) -> i32:
 def _is_better_collection(b: Binder, first: TypeSymbol, second: TypeSymbol) -> bool:
     if is_span(first):
         return _is_array_like(second) or (first.special == sym.READ_ONLY_SPAN and second.special == sym.SPAN)
-    return not is_span(second) and c.implicit(b, first, second) > c.UNCERTAIN
+    return not is_span(second) and c.is_certain(c.implicit(b, first, second))

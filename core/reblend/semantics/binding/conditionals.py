@@ -34,7 +34,7 @@ def conditional(b: Binder, node: CSharpNode) -> BoundExpression:
         result.items.append(value)
         b.record_type(link, type_)
         while links and type_ is not TYPELESS and waiting < len(result.items):
-            if result.items[waiting].kind >= state.UNTYPED_VARIABLE:
+            if result.items[waiting].needs_target():
                 target_typing.complete(b, result.items[waiting], type_)
                 result.items[waiting] = value_of_type(type_)
             waiting += 1
@@ -49,7 +49,7 @@ def _common_type(b: Binder, left: BoundExpression, right: BoundExpression) -> Ty
         return right.type if right.type.kind == sym.DYNAMIC else left.type
     to_left = c.NONE if left.type is TYPELESS else target_typing.classify(b, right, left.type)
     to_right = c.NONE if right.type is TYPELESS else target_typing.classify(b, left, right.type)
-    if to_left > c.UNCERTAIN and to_right > c.UNCERTAIN:
+    if c.is_certain(to_left) and c.is_certain(to_right):
         return inference.best_common_type(b, [left, right])
     if to_left == to_right:
         return UNKNOWN if to_left else TYPELESS
@@ -85,11 +85,11 @@ def _coalesced(b: Binder, left: TypeSymbol, right: BoundExpression) -> TypeSymbo
     result = UNKNOWN
     if right.kind == state.NULL:
         result = left
-    elif (found := target_typing.classify(b, right, inner)) > c.UNCERTAIN:
+    elif c.is_certain(found := target_typing.classify(b, right, inner)):
         result = inner
-    elif target_typing.classify(b, right, left) > c.UNCERTAIN:
+    elif c.is_certain(target_typing.classify(b, right, left)):
         result = left
-    elif right.type is not TYPELESS and c.implicit(b, inner, right.type) > c.UNCERTAIN:
+    elif right.type is not TYPELESS and c.is_certain(c.implicit(b, inner, right.type)):
         result = right.type
     elif found and (right.type is TYPELESS or left is inner):
         result = left

@@ -71,8 +71,9 @@ RANGES: Final[dict[int, tuple[int, int]]] = {
 }
 
 
-def is_numeric(type_: TypeSymbol) -> bool:
-    return sym.CHAR <= type_.special <= sym.DECIMAL
+def is_certain(conversion: i32) -> bool:
+    """Whether a conversion is known to exist: it is neither NONE nor UNCERTAIN."""
+    return conversion > UNCERTAIN
 
 
 def is_unresolved(type_: TypeSymbol) -> bool:
@@ -91,8 +92,8 @@ def wrap_constant(number: int | None, type_: TypeSymbol) -> int | None:
 def constant_fits(number: int, source: TypeSymbol, target: TypeSymbol) -> bool:
     target = without_nullable(target)
     if target.kind == sym.ENUM:
-        return number == 0 and sym.SBYTE <= source.special <= sym.ULONG
-    if source.special == sym.INT and sym.SBYTE <= target.special <= sym.ULONG:
+        return number == 0 and source.is_integer()
+    if source.special == sym.INT and target.is_integer():
         return wrap_constant(number, target) == number
     return source.special == sym.LONG and target.special == sym.ULONG and number >= 0
 
@@ -123,13 +124,13 @@ def to_supertype(source: TypeSymbol, target: TypeSymbol, depth: i32 = 0) -> i32:
     if target.kind == sym.STRUCT or target.kind == sym.ENUM:
         return NONE
     if source.kind == sym.ARRAY:
-        is_list = source.ordinal == 1 and sym.ENUMERABLE_OF <= target.special <= sym.READ_ONLY_LIST_OF
+        is_list = source.ordinal == 1 and target.is_array_interface()
         if is_list or source.definition is target.definition:
             return min(max(result, _as_reference(source.type_arguments[0], target.type_arguments[0], depth)), REFERENCE)
     for each in supertypes(without_nullable(source)):
         if each.definition is target.definition:
             found = _by_variance(each, target, depth)
-            if found > UNCERTAIN:
+            if is_certain(found):
                 return REFERENCE
             result = max(result, found)
         elif is_unresolved(each) and (target.kind == sym.INTERFACE or _may_be_base(target)):
@@ -145,7 +146,7 @@ def _as_reference(source: TypeSymbol, target: TypeSymbol, depth: i32) -> i32:
     found = identity(source, target)
     if not found and (is_reference_type(source) or is_unresolved(source)):
         found = to_supertype(source, target, depth + 1)
-    return REFERENCE if found > UNCERTAIN else found
+    return REFERENCE if is_certain(found) else found
 
 
 def _by_variance(source: TypeSymbol, target: TypeSymbol, depth: i32) -> i32:
@@ -158,7 +159,7 @@ def _by_variance(source: TypeSymbol, target: TypeSymbol, depth: i32) -> i32:
             found = _as_reference(left, right, depth)
         else:
             found = _as_reference(right, left, depth) if variance & sym.IN else identity(left, right)
-        if found <= UNCERTAIN:
+        if not is_certain(found):
             if not found:
                 return NONE
             result = UNCERTAIN
@@ -180,13 +181,13 @@ def to_span(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
         if is_read_only
         else identity(source.type_arguments[0], element)
     )
-    return SPAN if found > UNCERTAIN else found
+    return SPAN if is_certain(found) else found
 
 
 def standard(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
     if source is target and not source.contains & sym.CONTAINS_UNKNOWN:
         return IDENTITY
-    if is_numeric(source) and is_numeric(target):
+    if source.is_numeric() and target.is_numeric():
         if source.special == target.special:
             return IDENTITY
         wanted: int = target.special
@@ -198,12 +199,12 @@ def standard(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
         if not is_value_type(source) and not is_unresolved(source):
             return NONE
         found = standard(b, without_nullable(source), target.type_arguments[0])
-        return STANDARD if found > UNCERTAIN else found
+        return STANDARD if is_certain(found) else found
     if source.special == sym.TUPLE and source.definition is target.definition:
         found = STANDARD
         for index in range(len(source.type_arguments)):
             each = implicit(b, source.type_arguments[index], target.type_arguments[index])
-            found = min(found, each) if each <= UNCERTAIN else found
+            found = min(found, each) if not is_certain(each) else found
         return found
     if target.kind == sym.POINTER and target.type_arguments[0].special == sym.VOID:
         return STANDARD if source.kind == sym.POINTER or source.kind == sym.FUNCTION_POINTER else NONE
@@ -213,7 +214,7 @@ def standard(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
 def implicit(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int | None = None) -> i32:
     """`number` is the value, if the source is a constant."""
     found = standard(b, source, target)
-    if found > UNCERTAIN:
+    if is_certain(found):
         return found
     if number is not None and constant_fits(number, source, target):
         return STANDARD
@@ -225,11 +226,9 @@ def implicit(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int | No
 
 def _add_operators(type_: TypeSymbol, name: str, operators: list[MemberSymbol]) -> None:
     type_ = without_nullable(type_)
-    if (type_.kind <= sym.STRUCT or type_.kind == sym.TYPE_PARAMETER) and (
-        type_.special > sym.DECIMAL or type_.special <= sym.STRING
-    ):
+    if (type_.is_class_or_struct() or type_.kind == sym.TYPE_PARAMETER) and not type_.is_primitive():
         for each in supertypes(type_):
-            if each.kind <= sym.STRUCT or type_.kind == sym.TYPE_PARAMETER:
+            if each.is_class_or_struct() or type_.kind == sym.TYPE_PARAMETER:
                 operators.extend(own_members(each, name))
 
 
@@ -238,7 +237,7 @@ def _encompasses(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int 
         return False
     if source.kind == sym.TYPELESS:
         return accepts_null(target)
-    if standard(b, source, target) > UNCERTAIN or (is_cast and standard(b, target, source) > UNCERTAIN):
+    if is_certain(standard(b, source, target)) or (is_cast and is_certain(standard(b, target, source))):
         return True
     return number is not None and without_nullable(target).kind != sym.ENUM and constant_fits(number, source, target)
 
@@ -271,9 +270,9 @@ def _is_more_specific(
 ) -> bool:
     given, other_given = operator.parameters()[0].type, other.parameters()[0].type
     if given is not other_given:
-        return other_given is not source and (given is source or standard(b, given, other_given) > UNCERTAIN)
+        return other_given is not source and (given is source or is_certain(standard(b, given, other_given)))
     result, other_result = operator.type(), other.type()
-    return other_result is not target and (result is target or standard(b, other_result, result) > UNCERTAIN)
+    return other_result is not target and (result is target or is_certain(standard(b, other_result, result)))
 
 
 def accepts_null(type_: TypeSymbol) -> bool:

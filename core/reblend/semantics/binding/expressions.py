@@ -12,6 +12,7 @@ from mypy_extensions import i32
 
 from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.semantics.binding import (
     calls,
     collections,
@@ -38,6 +39,7 @@ from reblend.semantics.binding.state import (
     constant,
     value_of_type,
 )
+from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.symbols import constants as sym
@@ -46,11 +48,12 @@ from reblend.semantics.symbols.hierarchy import base_of, is_value_type
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol
 
 _DEEPEST: Final = 1500  # More than the parser lets anything nest.
+_ALL_KINDS: Final = range(len(SCHEMA.names))
 # For each link of a chain, one more than the field of its left operand.
 _LEFT_OPERANDS: Final = KindTable(
     {
-        **dict.fromkeys(range(k.ADD_EXPRESSION, k.COALESCE_EXPRESSION + 1), f.LEFT + 1),
-        **dict.fromkeys(range(k.POST_INCREMENT_EXPRESSION, k.SUPPRESS_NULLABLE_WARNING_EXPRESSION + 1), f.OPERAND + 1),
+        **dict.fromkeys(filter(expression_kinds.is_binary, _ALL_KINDS), f.LEFT + 1),
+        **dict.fromkeys(filter(expression_kinds.is_postfix_unary, _ALL_KINDS), f.OPERAND + 1),
         k.SIMPLE_MEMBER_ACCESS_EXPRESSION: f.EXPRESSION + 1,
         k.POINTER_MEMBER_ACCESS_EXPRESSION: f.EXPRESSION + 1,
         k.INVOCATION_EXPRESSION: f.EXPRESSION + 1,
@@ -119,7 +122,7 @@ def _bind_chain_link(b: Binder, node: CSharpNode, left: BoundExpression, parent:
         return names.member(b, left, node.child(f.NAME), _lookup_mode(parent))
     if kind == k.INVOCATION_EXPRESSION:
         return calls.invocation(b, node, left)
-    if k.ADD_EXPRESSION <= kind <= k.COALESCE_EXPRESSION:
+    if expression_kinds.is_binary(kind):
         return operators.binary(b, node, left)
     if kind == k.SUPPRESS_NULLABLE_WARNING_EXPRESSION:
         return left
@@ -163,11 +166,11 @@ def _bind_unchained(b: Binder, node: CSharpNode, parent: i32) -> BoundExpression
     kind = node.kind
     if kind == k.IDENTIFIER_NAME or kind == k.GENERIC_NAME:
         return names.simple_name(b, node, _lookup_mode(parent), parent == k.SIMPLE_MEMBER_ACCESS_EXPRESSION)
-    if k.ARG_LIST_EXPRESSION <= kind <= k.DEFAULT_LITERAL_EXPRESSION:
+    if expression_kinds.is_literal(kind):
         return literals.bind(b, node)
-    if k.SIMPLE_ASSIGNMENT_EXPRESSION <= kind <= k.COALESCE_ASSIGNMENT_EXPRESSION:
+    if expression_kinds.is_assignment(kind):
         return value_of_type(operators.assignment(b, node))
-    if k.UNARY_PLUS_EXPRESSION <= kind <= k.INDEX_EXPRESSION:
+    if expression_kinds.is_prefix_unary(kind):
         return operators.unary(b, node, bind(b, node.child(f.OPERAND)))
     if kind == k.THIS_EXPRESSION:
         return value_of_type(b.context.type or UNKNOWN)

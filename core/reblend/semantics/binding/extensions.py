@@ -45,7 +45,7 @@ def _may_accept_receiver(b: Binder, member: MemberSymbol, receiver: TypeSymbol) 
     if not parameters:
         return False
     wanted = parameters[0].type
-    if wanted.kind > sym.DELEGATE or wanted.special == sym.OBJECT or (b.version >= 14 and wanted.kind == sym.STRUCT):
+    if not wanted.is_named_type() or wanted.special == sym.OBJECT or (b.version >= 14 and wanted.kind == sym.STRUCT):
         return True
     return derives_from(receiver, wanted.definition) or receiver.special == sym.NULLABLE
 

@@ -215,7 +215,7 @@ def _is_sequence_of(b: Binder, source: TypeSymbol, target: TypeSymbol) -> bool:
     is_vector = source.kind == sym.ARRAY and source.ordinal == 1
     if target.special == sym.SPAN or target.special == sym.READ_ONLY_SPAN:
         return b.version >= 14 and (is_vector or source.special == sym.SPAN)
-    return is_vector and sym.ENUMERABLE_OF <= target.special <= sym.READ_ONLY_LIST_OF
+    return is_vector and target.is_array_interface()
 
 
 def _unique_supertype(type_: TypeSymbol, definition: TypeSymbol) -> TypeSymbol | None:

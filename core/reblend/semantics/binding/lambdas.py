@@ -36,6 +36,7 @@ from reblend.semantics.binding.state import (
     UnboundLambda,
     value_of_type,
 )
+from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode, identifier_value
 from reblend.semantics.symbols import constants as sym
@@ -50,7 +51,6 @@ _MOST_PARAMETERS: Final = 16  # Of Func and Action.
 _STATEMENT_EXPRESSIONS: Final = KindSet(
     *(k.INVOCATION_EXPRESSION, k.OBJECT_CREATION_EXPRESSION, k.AWAIT_EXPRESSION, k.THROW_EXPRESSION),
     *(k.PRE_INCREMENT_EXPRESSION, k.PRE_DECREMENT_EXPRESSION, k.POST_INCREMENT_EXPRESSION, k.POST_DECREMENT_EXPRESSION),
-    *range(k.SIMPLE_ASSIGNMENT_EXPRESSION, k.COALESCE_ASSIGNMENT_EXPRESSION + 1),
 )
 
 
@@ -76,7 +76,7 @@ def takes_parameter_count(value: UnboundLambda, count: i32) -> bool:
 def _is_task(type_: TypeSymbol) -> bool:
     if type_.special == sym.TASK or type_.special == sym.TASK_OF:
         return True
-    return type_.kind <= sym.INTERFACE and type_.assembly.has_attribute(type_.definition, "AsyncMethodBuilder")
+    return type_.is_class_struct_or_interface() and type_.assembly.has_attribute(type_.definition, "AsyncMethodBuilder")
 
 
 def is_task_of(type_: TypeSymbol) -> bool:
@@ -118,7 +118,7 @@ def _bind_body(b: Binder, value: UnboundLambda, parameter_types: list[TypeSymbol
 def _is_statement(node: CSharpNode) -> bool:
     while node.kind == k.CONDITIONAL_ACCESS_EXPRESSION:
         node = node.child(f.WHEN_NOT_NULL)
-    return _STATEMENT_EXPRESSIONS.has(node.kind)
+    return _STATEMENT_EXPRESSIONS.has(node.kind) or expression_kinds.is_assignment(node.kind)
 
 
 def _types_for(value: UnboundLambda, offered: list[TypeSymbol]) -> list[TypeSymbol]:

@@ -12,6 +12,7 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import token_value
 from reblend.semantics.binding import conversions, expressions, state
 from reblend.semantics.binding.state import Binder, BoundExpression, constant, value_of_type
+from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode, field_of
 from reblend.semantics.symbols import constants as sym
@@ -81,7 +82,7 @@ def fold_constant(kind: i32, left: int | None, right: int | None, type_: TypeSym
             return None
         quotient = abs(left) // abs(right) * (-1 if (left < 0) != (right < 0) else 1)
         result = quotient if kind == k.DIVIDE_EXPRESSION else left - quotient * right
-    elif k.LEFT_SHIFT_EXPRESSION <= kind <= k.UNSIGNED_RIGHT_SHIFT_EXPRESSION:
+    elif expression_kinds.is_shift(kind):
         bits = 8 * (size_of(type_) or 4)
         left = left % (1 << bits) if kind == k.UNSIGNED_RIGHT_SHIFT_EXPRESSION else left
         result = left << right % bits if kind == k.LEFT_SHIFT_EXPRESSION else left >> right % bits

@@ -65,7 +65,7 @@ def _declared_ancestors(type_: TypeSymbol) -> list[TypeSymbol]:
     seen = {type_.definition}
     for current in found:
         definition = current.definition
-        if definition.kind <= sym.INTERFACE:
+        if definition.is_class_struct_or_interface():
             read_bases(definition)
             base = definition.declared_base
             for each in definition.declared_interfaces if base is None else [base]:
@@ -93,7 +93,7 @@ def is_viable(symbol: InternalSymbol, arity: i32, mode: i32) -> bool:
         return False
     if symbol.kind == sym.METHOD:
         return arity == 0 or len(symbol.type_arguments) == arity
-    if arity > 0 or symbol.kind > sym.METHOD:
+    if arity > 0 or symbol.is_method_like():
         return False
     return mode != INVOKED or symbol.kind == sym.EVENT or is_invocable(symbol.type())
 

@@ -56,7 +56,7 @@ def simple_name(b: Binder, node: CSharpNode, mode: i32, is_before_dot: bool) -> 
 
 
 def _names_its_type(b: Binder, name: str, type_: TypeSymbol) -> bool:
-    if type_.name != name and (type_.kind > sym.DELEGATE or not name[:1].isupper()):
+    if type_.name != name and (not type_.is_named_type() or not name[:1].isupper()):
         return False
     found = lookup.type_or_namespace(b, name, 0)
     if len(found) != 1:
@@ -90,7 +90,7 @@ def _undeclared(b: Binder, node: CSharpNode, name: str, mode: i32) -> BoundExpre
 def _invoked_non_method(b: Binder, node: CSharpNode, found: list[InternalSymbol]) -> BoundExpression | None:
     """What is invoked, though its type is missing, can only be a delegate."""
     member = found[0] if len(found) == 1 else None
-    if isinstance(member, MemberSymbol) and member.kind < sym.METHOD and member.type().kind == sym.MISSING:
+    if isinstance(member, MemberSymbol) and not member.is_method_like() and member.type().kind == sym.MISSING:
         b.record_name(node.name_start(), member)
         return value_of_type(member.type())
     b.record_candidates(node.name_start(), found)

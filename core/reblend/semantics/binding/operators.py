@@ -7,7 +7,6 @@ from typing import Final
 
 from mypy_extensions import i32
 
-from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     calls,
@@ -32,6 +31,7 @@ from reblend.semantics.binding.state import (
     constant,
     value_of_type,
 )
+from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.symbols import constants as sym
@@ -59,12 +59,11 @@ METHOD_NAMES: Final = {
     >>>=1:UnsignedRightShiftAssignment""".split()  # noqa: SIM905
 }
 _PROMOTED: Final = [sym.INT, sym.UINT, sym.NINT, sym.NUINT, sym.LONG, sym.ULONG, sym.FLOAT, sym.DOUBLE, sym.DECIMAL]
-_COMPARISONS: Final = KindTable(dict.fromkeys(range(k.EQUALS_EXPRESSION, k.GREATER_THAN_OR_EQUAL_EXPRESSION + 1), 1))
 
 
 def _may_define_operators(type_: TypeSymbol) -> bool:
     type_ = without_nullable(type_)
-    return (type_.kind <= sym.INTERFACE or type_.kind == sym.TYPE_PARAMETER) and not 0 < type_.special <= sym.DECIMAL
+    return (type_.is_class_struct_or_interface() or type_.kind == sym.TYPE_PARAMETER) and not type_.is_predefined()
 
 
 def as_checked(b: Binder, operator: MemberSymbol) -> MemberSymbol:
@@ -80,7 +79,7 @@ def _declared_operators(b: Binder, name: str, arguments: list[Argument]) -> list
     for argument in arguments:
         type_ = without_nullable(argument.value.type)
         for owner in supertypes(type_) if _may_define_operators(type_) else NO_TYPES:
-            declared = own_members(owner, name) if owner.kind != sym.INTERFACE or type_.kind > sym.STRUCT else []
+            declared = own_members(owner, name) if owner.kind != sym.INTERFACE or not type_.is_class_or_struct() else []
             if declared and overloads.applicable(b, declared, NO_TYPES, arguments, overloads.CALL):
                 members += [each for each in declared if each not in members]
                 break
@@ -117,7 +116,7 @@ def _user_defined(b: Binder, node: CSharpNode, text: str, operands: list[BoundEx
         return None
     found[0].member = as_checked(b, found[0].member)
     result = calls.complete_call(b, node, found, len(found) == 1 and found[0].is_certain, arguments)
-    return _lifted(b, result) if is_lifted and not _COMPARISONS.get(node.kind) else result
+    return _lifted(b, result) if is_lifted and not expression_kinds.is_comparison(node.kind) else result
 
 
 def _lifted(b: Binder, type_: TypeSymbol) -> TypeSymbol:
@@ -130,9 +129,8 @@ def _promoted(b: Binder, operands: list[BoundExpression]) -> TypeSymbol:
     for special in _PROMOTED:
         type_ = b.special(special)
         for operand in operands:
-            if (
-                operand.type is not TYPELESS
-                and c.implicit(b, without_nullable(operand.type), type_, operand.constant) <= c.UNCERTAIN
+            if operand.type is not TYPELESS and not c.is_certain(
+                c.implicit(b, without_nullable(operand.type), type_, operand.constant)
             ):
                 break
         else:
@@ -154,7 +152,7 @@ def unary(b: Binder, node: CSharpNode, operand: BoundExpression) -> BoundExpress
     if kind == k.POINTER_INDIRECTION_EXPRESSION:
         return value_of_type(type_.type_arguments[0] if type_.kind == sym.POINTER else UNKNOWN)
     result = _user_defined(b, node, node.token_text(f.OPERATOR_TOKEN), [operand])
-    if not k.UNARY_PLUS_EXPRESSION <= kind <= k.LOGICAL_NOT_EXPRESSION or type_.kind == sym.DYNAMIC:
+    if not expression_kinds.is_sign_or_negation(kind) or type_.kind == sym.DYNAMIC:
         return value_of_type(type_)
     if result is not None:
         return value_of_type(result)
@@ -195,7 +193,7 @@ def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpressio
         left, right = target_typing.with_natural_type(b, left), target_typing.with_natural_type(b, right)
     if left.type.kind == sym.DYNAMIC or right.type.kind == sym.DYNAMIC:
         return value_of_type(type_factory.dynamic(b.core))
-    if _COMPARISONS.get(kind) or kind == k.LOGICAL_AND_EXPRESSION or kind == k.LOGICAL_OR_EXPRESSION:
+    if expression_kinds.is_comparison(kind) or kind == k.LOGICAL_AND_EXPRESSION or kind == k.LOGICAL_OR_EXPRESSION:
         return value_of_type(b.special(sym.BOOL))
     if left.kind == state.INTERPOLATED and right.kind == state.INTERPOLATED:
         joined = BoundExpression(state.INTERPOLATED, left.type)
@@ -211,12 +209,12 @@ def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpressio
 
 
 def _may_be_user_defined(left: BoundExpression, right: BoundExpression) -> bool:
-    return not (0 < left.type.special <= sym.DECIMAL and 0 < right.type.special <= sym.DECIMAL)
+    return not (left.type.is_predefined() and right.type.is_predefined())
 
 
 def _predefined(b: Binder, kind: i32, left: BoundExpression, right: BoundExpression) -> TypeSymbol:
     first, second = without_nullable(left.type), without_nullable(right.type)
-    is_shift = k.LEFT_SHIFT_EXPRESSION <= kind <= k.UNSIGNED_RIGHT_SHIFT_EXPRESSION
+    is_shift = expression_kinds.is_shift(kind)
     if first is second and (first.special == sym.INT or first.special == sym.BOOL):
         return first
     if kind == k.ADD_EXPRESSION and (first.special == sym.STRING or second.special == sym.STRING):
@@ -233,7 +231,7 @@ def _predefined(b: Binder, kind: i32, left: BoundExpression, right: BoundExpress
     result = _promoted(b, [left] if is_shift else [left, right])
     if result is UNKNOWN:  # Through user-defined conversions.
         result = b.special(sym.STRING if kind == k.ADD_EXPRESSION else sym.BOOL)
-        if c.implicit(b, first, result) <= c.UNCERTAIN and c.implicit(b, second, result) <= c.UNCERTAIN:
+        if not c.is_certain(c.implicit(b, first, result)) and not c.is_certain(c.implicit(b, second, result)):
             return UNKNOWN
     return result
 

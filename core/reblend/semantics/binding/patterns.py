@@ -34,9 +34,9 @@ def bind(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
     while chain:
         node = chain.pop()
         other = bind(b, node.child(f.RIGHT), narrowed if node.kind == k.AND_PATTERN else given)
-        if node.kind == k.AND_PATTERN or c.to_supertype(narrowed, other) > c.UNCERTAIN:
+        if node.kind == k.AND_PATTERN or c.is_certain(c.to_supertype(narrowed, other)):
             narrowed = other
-        elif c.to_supertype(other, narrowed) <= c.UNCERTAIN:
+        elif not c.is_certain(c.to_supertype(other, narrowed)):
             narrowed = given
     return narrowed
 
@@ -110,7 +110,7 @@ def constant_or_type(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymb
         return given
     return (
         without_nullable(given)
-        if c.is_numeric(without_nullable(given)) or without_nullable(given).kind == sym.ENUM
+        if without_nullable(given).is_numeric() or without_nullable(given).kind == sym.ENUM
         else own
     )
 

@@ -86,6 +86,18 @@ class BoundExpression:
         self.symbol: InternalSymbol | None = None
         self.node = NOTHING
 
+    def converts_by_type_alone(self) -> bool:
+        """Whether its type and constant value decide what it converts to, whatever its syntax."""
+        return self.kind <= BASE
+
+    def has_natural_type(self) -> bool:
+        """Whether it is a value whose type is final, and can be used as it is."""
+        return self.kind <= STACK_ALLOC
+
+    def needs_target(self) -> bool:
+        """Whether some of it stays unbound until `target_typing.complete` is called."""
+        return self.kind >= UNTYPED_VARIABLE
+
 
 @final
 class Argument:

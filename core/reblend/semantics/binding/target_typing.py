@@ -26,7 +26,7 @@ from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, TypeSymbol, Varia
 def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
     """The implicit conversion of an expression. Nothing is noted."""
     kind, source = value.kind, value.type
-    if kind <= state.BASE:
+    if value.converts_by_type_alone():
         return c.implicit(b, source, target, value.constant) or _from_expression(source, target)
     if kind == state.CONVERTS_TO_ANY or kind == state.UNTYPED_VARIABLE:
         return c.STANDARD
@@ -37,7 +37,9 @@ def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
             return c.REFERENCE
         return c.NONE if c.user_defined(b, TYPELESS, target, None, False) is None else c.USER_DEFINED
     if kind == state.INTERPOLATED:
-        if target.kind <= sym.STRUCT and target.assembly.has_attribute(target.definition, "InterpolatedStringHandler"):
+        if target.is_class_or_struct() and target.assembly.has_attribute(
+            target.definition, "InterpolatedStringHandler"
+        ):
             return c.HANDLER
         is_formattable = target.name == "FormattableString" or target.name == "IFormattable"
         return c.STANDARD if is_formattable else c.implicit(b, source, target)
@@ -64,7 +66,7 @@ def _classify_pending(b: Binder, value: PendingExpression, target: TypeSymbol) -
     if kind == state.COLLECTION:
         return collections.classify(b, value, target)
     natural = c.NONE if value.type is TYPELESS else c.implicit(b, value.type, target)
-    if natural > c.UNCERTAIN or (kind == state.CONDITIONAL and value.type.kind == sym.DYNAMIC):
+    if c.is_certain(natural) or (kind == state.CONDITIONAL and value.type.kind == sym.DYNAMIC):
         return natural or c.STANDARD
     targets = _item_targets(value, target)
     if not targets:
@@ -92,9 +94,9 @@ def all_convert(b: Binder, values: list[BoundExpression], targets: list[TypeSymb
 
 def complete(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbol:
     """Gives an expression its target, or TYPELESS for none, and binds what waited for that. Returns its own type."""
-    type_ = value.type if value.kind < state.UNTYPED_VARIABLE else _complete_target_typed(b, value, target)
+    type_ = _complete_target_typed(b, value, target) if value.needs_target() else value.type
     if b.recording == RECORD_ALL and value.node.kind:
-        if value.kind >= state.UNTYPED_VARIABLE:
+        if value.needs_target():
             b.record_type(value.node, type_)
         elif _takes_type_of(value, target):
             b.record_type(value.node, target)
@@ -141,4 +143,4 @@ def _complete_target_typed(b: Binder, value: BoundExpression, target: TypeSymbol
 
 def with_natural_type(b: Binder, value: BoundExpression) -> BoundExpression:
     """An expression that gets no target, as a value with a type."""
-    return value if value.kind <= state.STACK_ALLOC else value_of_type(complete(b, value, TYPELESS))
+    return value if value.has_natural_type() else value_of_type(complete(b, value, TYPELESS))

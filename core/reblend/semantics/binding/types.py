@@ -195,7 +195,7 @@ def record_type_or_namespace(
 
 
 def record_type_name(b: Binder, offset: i32, symbol: InternalSymbol) -> None:
-    if not sym.MISSING <= symbol.kind <= sym.TYPELESS:
+    if symbol.kind not in (sym.MISSING, sym.UNKNOWN, sym.TYPELESS):
         b.record_name(offset, symbol)
 
 

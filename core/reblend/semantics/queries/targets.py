@@ -56,7 +56,7 @@ class Targets:
         self._set = frozenset(symbols)
         self._raw_names = {symbol._symbol.name for symbol in symbols}
         self._is_target: dict[internal.InternalSymbol, bool] = {}
-        self._is_type = first.kind <= sym.DELEGATE
+        self._is_type = first.is_named_type()
         self.can_have_aliases = self._is_type or first.kind in (sym.NAMESPACE, sym.CONSTRUCTOR)
         self.names = [] if first.kind in (sym.INDEXER, sym.OPERATOR) else [symbols[0].name]
         if self.names and self.can_have_aliases and self.names[0].removesuffix(ATTRIBUTE) not in ("", self.names[0]):
@@ -127,7 +127,7 @@ def _visible_spans(symbols: list[Symbol]) -> dict[File, list[TextSpan]] | None:
     spans: dict[File, list[TextSpan]] = {}
     for symbol in symbols:
         own = symbol._symbol
-        is_variable = own.kind > sym.NAMESPACE or own.kind == sym.TYPE_PARAMETER or own.offset >= 0
+        is_variable = own.is_variable_like() or own.kind == sym.TYPE_PARAMETER or own.offset >= 0
         is_private = (
             own.access == sym.PRIVATE
             and isinstance(own.container, internal.TypeSymbol)

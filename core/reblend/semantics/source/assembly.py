@@ -265,7 +265,7 @@ class SourceAssembly(SourceAssemblyBase):
                     silent_binder(self.header_context(declaration, type_), type_), entry.child(f.TYPE)
                 )
                 if type_.kind == sym.ENUM:
-                    type_.underlying = found if sym.SBYTE <= found.special <= sym.ULONG else None
+                    type_.underlying = found if found.is_integer() else None
                 elif type_.kind == sym.CLASS and (
                     found.kind == sym.CLASS or (index == 0 and conversions.is_unresolved(found))
                 ):

@@ -108,7 +108,7 @@ def declare_type(
     clauses = node.items(f.CONSTRAINT_CLAUSES)
     namesakes = table.setdefault(name or sym.NAMELESS, [])
     type_: TypeSymbol | None = None
-    for each in namesakes if name and kind <= sym.INTERFACE else NO_TYPES:
+    for each in namesakes if name and kind != sym.ENUM and kind != sym.DELEGATE else NO_TYPES:
         is_same_file = each.declarations[0].root is declaration.root
         if (
             each.kind == kind
@@ -181,7 +181,7 @@ def _members_of(declaration: DeclarationNode, owner: TypeSymbol, table: MemberTa
     if node.has(f.DECLARATION):
         names = [each.name() for each in node.child(f.DECLARATION).items(f.VARIABLES)]
     else:
-        names = [node.name() if kind < sym.INDEXER or kind == sym.METHOD else _special_name(node, kind, flags)]
+        names = [_special_name(node, kind, flags) if _has_special_name(kind) else node.name()]
     members: list[InternalSymbol] = []
     declarations = [declaration]
     for name in names:
@@ -214,6 +214,10 @@ def _has_body(node: CSharpNode) -> bool:
         if each.has(f.BODY) or each.has(f.EXPRESSION_BODY):
             return True
     return False
+
+
+def _has_special_name(kind: i32) -> bool:
+    return kind in (sym.INDEXER, sym.CONSTRUCTOR, sym.OPERATOR, sym.DESTRUCTOR)
 
 
 def _special_name(node: CSharpNode, kind: i32, flags: i32) -> str:

@@ -46,7 +46,7 @@ def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
     """Where the token that names a symbol starts, given the node of one of its parts, or -1."""
     if symbol.offset >= 0:
         return node.start + symbol.offset
-    if symbol.kind >= sym.LOCAL and symbol.kind != sym.PARAMETER and symbol.kind != sym.ALIAS:
+    if symbol.is_variable_like() and symbol.kind != sym.PARAMETER and symbol.kind != sym.ALIAS:
         return -1
     node = declaring_node(symbol, node)
     if NAMESPACES.has(node.kind):

@@ -52,7 +52,7 @@ def documentation_id(symbol: InternalSymbol) -> str:
     if isinstance(symbol, NamespaceSymbol):
         return "N:" + symbol.full_name if symbol.full_name else ""
     if isinstance(symbol, TypeSymbol):
-        return "T:" + _definition_id(symbol) if symbol.kind <= sym.DELEGATE else ""
+        return "T:" + _definition_id(symbol) if symbol.is_named_type() else ""
     if not isinstance(symbol, MemberSymbol) or symbol.flags & sym.LOCAL_FUNCTION:
         return ""
     owner, kind = symbol.owner, symbol.kind
@@ -72,7 +72,9 @@ def documentation_id(symbol: InternalSymbol) -> str:
         text += f"({','.join(parameters)})"
     if kind == sym.OPERATOR and symbol.name.endswith("plicit"):
         text += "~" + _id_of(symbol.type())
-    return ("F:" if kind == sym.FIELD else "E:" if kind == sym.EVENT else "M:" if kind >= sym.METHOD else "P:") + text
+    return (
+        "F:" if kind == sym.FIELD else "E:" if kind == sym.EVENT else "M:" if symbol.is_method_like() else "P:"
+    ) + text
 
 
 def _definition_id(type_: TypeSymbol) -> str:

@@ -231,7 +231,7 @@ class MetadataAssembly(Assembly):
         record = _record_of(type_)
         base = None if record.base is None else self._decode(record.base, type_)
         if type_.kind == sym.ENUM:
-            type_.underlying = base if base is not None and sym.BOOL <= base.special <= sym.ULONG else None
+            type_.underlying = base if base is not None and base.can_underlie_enum() else None
             base = self.library.special(sym.SYSTEM_ENUM)
         type_.declared_base = base if base is None or base.kind == sym.CLASS or base.kind == sym.MISSING else UNKNOWN
         type_.declared_interfaces = [self._decode(each, type_) for each in record.interfaces]

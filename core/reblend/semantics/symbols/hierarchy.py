@@ -38,7 +38,7 @@ def read_bases(definition: TypeSymbol) -> None:
         original_method = origin.container
         if isinstance(original_method, MemberSymbol):
             copy_constraints(origin, original_method, definition, method)
-    elif definition.kind <= sym.DELEGATE or definition.kind == sym.TYPE_PARAMETER:
+    elif definition.is_named_type() or definition.kind == sym.TYPE_PARAMETER:
         definition.assembly.read_bases(definition)
     definition.state = READ
 
@@ -56,11 +56,11 @@ def copy_constraints(
 
 
 def base_of(type_: TypeSymbol) -> TypeSymbol | None:
-    if type_.kind > sym.DELEGATE:
+    if not type_.is_named_type():
         special = sym.SYSTEM_ARRAY if type_.kind == sym.ARRAY else sym.OBJECT if type_.kind == sym.ANONYMOUS else 0
         return type_.assembly.core.special(special) if special else None
     definition = type_.definition
-    if definition.state < CHECKED:
+    if not definition.is_checked_for_cycles():
         _find_cycle(definition)
     base = UNKNOWN if definition.state == CYCLIC else definition.declared_base
     return None if base is None else type_.substitute_into(base)
@@ -70,7 +70,7 @@ def _find_cycle(start: TypeSymbol) -> None:
     """Each class in a cycle of bases gets an unknown one, whichever was asked first."""
     chain: dict[TypeSymbol, int] = {}
     current: TypeSymbol | None = start
-    while current is not None and current.state < CHECKED and current.kind <= sym.DELEGATE:
+    while current is not None and not current.is_checked_for_cycles() and current.is_named_type():
         if current in chain:
             for each in list(chain)[chain[current] :]:
                 each.state = CYCLIC
@@ -163,7 +163,7 @@ def underlying_of(enum: TypeSymbol) -> TypeSymbol:
 
 
 def nested_types(type_: TypeSymbol, name: str) -> list[TypeSymbol]:
-    if type_.kind > sym.DELEGATE:
+    if not type_.is_named_type():
         return NO_TYPES
     nested = type_.assembly.nested_named(type_.definition, name)
     if not nested or type_.definition is type_:
@@ -182,7 +182,7 @@ def own_members(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
 
 
 def _members_named(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
-    if type_.kind > sym.DELEGATE:
+    if not type_.is_named_type():
         return NO_MEMBERS
     if type_.definition is type_:
         return type_.assembly.members_named(type_, name)

@@ -107,6 +107,26 @@ class InternalSymbol:
     def tag(self) -> int:  # ALIAS
         return self.kind
 
+    # These tests, and those of TypeSymbol, are the only code that relies on the order of the numbers in constants.py.
+
+    def is_named_type(self) -> bool:
+        """Whether it is a class, struct, interface, enum or delegate, as opposed to an array or a type parameter."""
+        return self.kind <= sym.DELEGATE
+
+    def is_class_or_struct(self) -> bool:
+        return self.kind <= sym.STRUCT
+
+    def is_class_struct_or_interface(self) -> bool:
+        return self.kind <= sym.INTERFACE
+
+    def is_method_like(self) -> bool:
+        """Whether it is a method, local function, constructor, operator or destructor."""
+        return sym.METHOD <= self.kind <= sym.DESTRUCTOR
+
+    def is_variable_like(self) -> bool:
+        """Whether it is a local, parameter, range variable, label, alias or discard."""
+        return self.kind >= sym.LOCAL
+
     def copy_from(self, other: InternalSymbol) -> None:
         self.access = other.access
         self.flags = other.flags
@@ -198,6 +218,33 @@ class TypeSymbol(InternalSymbol):
     def original(self) -> InternalSymbol:
         return self.definition
 
+    def is_predefined(self) -> bool:
+        """Whether a keyword stands for it: `object`, `string`, or one of the primitive types."""
+        return sym.OBJECT <= self.special <= sym.DECIMAL
+
+    def is_primitive(self) -> bool:
+        """Whether it is `void`, `bool` or a numeric type."""
+        return sym.VOID <= self.special <= sym.DECIMAL
+
+    def is_numeric(self) -> bool:
+        """Whether it is `char`, an integer type, `float`, `double` or `decimal`."""
+        return sym.CHAR <= self.special <= sym.DECIMAL
+
+    def is_integer(self) -> bool:
+        """`char` does not count."""
+        return sym.SBYTE <= self.special <= sym.ULONG
+
+    def can_underlie_enum(self) -> bool:
+        """Metadata allows `bool` and `char` too, where C# allows only the integer types."""
+        return sym.BOOL <= self.special <= sym.ULONG
+
+    def is_array_interface(self) -> bool:
+        """Whether it is one of the generic interfaces that `T[]` implements, such as `IList<T>`."""
+        return sym.ENUMERABLE_OF <= self.special <= sym.READ_ONLY_LIST_OF
+
+    def is_checked_for_cycles(self) -> bool:
+        return self.state >= CHECKED
+
     def set_type_arguments(self, arguments: list[TypeSymbol]) -> None:
         self.type_arguments = arguments
         for argument in arguments:
@@ -206,7 +253,7 @@ class TypeSymbol(InternalSymbol):
 
     def outer(self) -> TypeSymbol | None:
         outer = self.container
-        if not isinstance(outer, TypeSymbol) or self.kind > sym.DELEGATE:
+        if not isinstance(outer, TypeSymbol) or not self.is_named_type():
             return None
         return construct(outer, self.type_arguments[: len(outer.type_arguments)])
 
@@ -320,7 +367,7 @@ def _newest_assembly(interning_assembly: Assembly, arguments: list[TypeSymbol]) 
 
 def construct(definition: TypeSymbol, arguments: list[TypeSymbol]) -> TypeSymbol:
     """`definition` may also be a shape, which stands for all arrays of a rank, say."""
-    if definition.kind == sym.UNKNOWN or (definition.kind <= sym.DELEGATE and arguments == definition.type_arguments):
+    if definition.kind == sym.UNKNOWN or (definition.is_named_type() and arguments == definition.type_arguments):
         return definition
     interning_assembly = _newest_assembly(definition.interning_assembly, arguments)
     key = (definition, *arguments)

@@ -29,7 +29,7 @@ def members_of(symbol: InternalSymbol) -> list[InternalSymbol]:
         names = [name for name in symbol.element_names if name]
         if symbol.special == sym.TUPLE:
             names += [f"Item{number + 1}" for number in range(len(tuple_elements(symbol)))]
-        if symbol.kind <= sym.DELEGATE:
+        if symbol.is_named_type():
             names += symbol.assembly.member_names(symbol.definition)
     else:
         return []
@@ -62,7 +62,7 @@ def find(root: NamespaceSymbol, name: str) -> list[InternalSymbol]:
         found = [member for symbol in found for member in _step(symbol, step.partition("`")[0])]
     if is_id:
         return [each for each in found if documentation_id(each) == name]
-    return [each for each in found if each.kind <= sym.DELEGATE] or found
+    return [each for each in found if each.is_named_type()] or found
 
 
 def _step(symbol: InternalSymbol, name: str) -> list[InternalSymbol]:
@@ -103,7 +103,7 @@ def implemented_by(member: MemberSymbol) -> list[MemberSymbol]:
     member = member.constructed_from
     if member.flags & sym.EXPLICIT_IMPLEMENTATION:
         return [each for each in [explicitly_implemented(member)] if each is not None]
-    if member.flags & sym.LOCAL_FUNCTION or member.owner.kind > sym.STRUCT:
+    if member.flags & sym.LOCAL_FUNCTION or not member.owner.is_class_or_struct():
         return []
     interfaces = [each for each in supertypes(member.owner) if each.kind == sym.INTERFACE]
     wanted = [each for interface in interfaces for each in own_members(interface, lookup_name(member))]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from reblend.green.edges import leading_width
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding.state import BoundDeclaration
 from reblend.semantics.lock import BINDING_LOCK
@@ -78,7 +77,7 @@ class SemanticModel:
 
     def _declaration_at(self, position: int) -> tuple[DeclarationNode, CSharpNode]:
         last = self._last
-        if last is None or not 0 <= position - last[1].start < last[1].green.width or last[1].has(f.MEMBERS):
+        if last is None or not 0 <= position - last[1].position < last[1].green.width or last[1].has(f.MEMBERS):
             last = self._last = declaration_at(self._root, self.syntax_tree._green, position)
         return last
 
@@ -86,11 +85,11 @@ class SemanticModel:
         """What the part or documentation comment around a position means, and where its offsets count from."""
         declaration, node = self._declaration_at(position)
         source = self.compilation._source
-        if position >= node.start + leading_width(node.green):
-            return cached_binding(source, declaration, node.green), node.start
+        if position >= node.start:
+            return cached_binding(source, declaration, node.green), node.position
         if declaration not in self._comments:
             self._comments[declaration] = crefs.bind_comments(source, declaration, node.green)
-        return self._comments[declaration], node.start
+        return self._comments[declaration], node.position
 
     def _positioned(self, node: SyntaxNode) -> tuple[CSharpNode, int]:
         """The node, and a position in its text."""
@@ -98,7 +97,8 @@ class SemanticModel:
             raise TypeError(f"expected a syntax node, not {type(node).__name__}")
         if node.syntax_tree is not self.syntax_tree:
             raise ValueError(f"this {node.kind} is not in the model's tree")
-        return CSharpNode(node._green, node._position), node._position + leading_width(node._green)
+        positioned = CSharpNode(node._green, node._position)
+        return positioned, positioned.start
 
     def _wrap(self, symbol: model.InternalSymbol | None) -> Symbol | None:
         return (
@@ -120,7 +120,7 @@ class SemanticModel:
             if positioned.kind in _NAMES or positioned.kind == k.SINGLE_VARIABLE_DESIGNATION:
                 offset = positioned.name_start() - start
                 return self._info(bound.names.get(offset), bound.candidates.get(offset, []))
-            key = CSharpNode(positioned.green, positioned.start - start).key()
+            key = CSharpNode(positioned.green, positioned.position - start).key()
             if positioned.kind in _UNNAMED_TYPE_SYNTAX:
                 return self._info(bound.types.get(key), [])
             callees = bound.callees.get(key, [])
@@ -137,7 +137,7 @@ class SemanticModel:
         positioned, position = self._positioned(node)
         with BINDING_LOCK:
             bound, start = self._bound_at(position)
-            key = CSharpNode(positioned.green, positioned.start - start).key()
+            key = CSharpNode(positioned.green, positioned.position - start).key()
             type_ = bound.types.get(key)
             name = positioned.child(_NAMING_CHILD[positioned.kind]) if positioned.kind in _NAMING_CHILD else positioned
             if (
@@ -155,7 +155,7 @@ class SemanticModel:
         positioned, position = self._positioned(node)
         with BINDING_LOCK:
             bound, start = self._bound_at(position)
-            members = bound.implied.get(CSharpNode(positioned.green, positioned.start - start).key(), [])
+            members = bound.implied.get(CSharpNode(positioned.green, positioned.position - start).key(), [])
             return [Symbol(self.compilation, member) for member in dict.fromkeys(members)]
 
     def get_alias_info(self, node: SyntaxNode) -> Symbol | None:

@@ -145,7 +145,7 @@ def declare_local_function(b: Binder, node: CSharpNode) -> None:
     clauses = node.items(f.CONSTRAINT_CLAUSES)
     function.type_arguments = new_type_parameters(node, function, clauses)
     b.scope.add(function.name, function)
-    b.scope.add(f"{node.start}", function)  # Its own statement finds it by this, even if another has its name.
+    b.scope.add(f"{node.position}", function)  # Its own statement finds it by this, even if another has its name.
     recording, outer = b.recording, b.push_scope()
     b.recording = RECORD_NOTHING
     for parameter in function.type_arguments:

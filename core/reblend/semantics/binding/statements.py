@@ -87,7 +87,7 @@ def bind(b: Binder, node: CSharpNode) -> None:
         if name.kind and (label := lookup.in_scope(b.scope, name.name() + ":")) is not None:
             b.record_name(name.name_start(), label)
     elif kind == k.LOCAL_FUNCTION_STATEMENT:
-        function = lookup.in_scope(b.scope, f"{node.start}")
+        function = lookup.in_scope(b.scope, f"{node.position}")
         if isinstance(function, MemberSymbol) and b.recording:
             functions.bind_function(b, node, function)
     elif kind == k.LOCK_STATEMENT:

@@ -10,6 +10,7 @@ from mypy_extensions import i32
 from reblend.green.edges import leading_width, slot_offset
 from reblend.green.elements import IS_TOKEN, LIST, NO_KIND, Green, Token
 from reblend.green.lists import items_of
+from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.languages.csharp.values import name_value
@@ -68,18 +69,13 @@ def identifier_value(token: Token) -> str:
 
 
 @final
-class CSharpNode:
-    """`start` is before the leading trivia. A field that is empty, or that this kind lacks, gives NOTHING."""
-
-    def __init__(self, green: Green, start: i32) -> None:
-        self.green = green
-        self.kind = green.kind
-        self.start = start
+class CSharpNode(PositionedNode):
+    """A field that is empty, or that this kind of node lacks, gives NOTHING, so look-ups can be chained unchecked."""
 
     def child(self, field: i32) -> CSharpNode:
         slot = slot_of(self.kind, field)
         child = None if slot == _NO_SLOT else self.green.slot(slot)
-        return NOTHING if child is None else CSharpNode(child, self.start + slot_offset(self.green, slot))
+        return NOTHING if child is None else CSharpNode(child, self.position + slot_offset(self.green, slot))
 
     def has(self, field: i32) -> bool:
         return field_of(self.green, field) is not None
@@ -94,13 +90,13 @@ class CSharpNode:
         slot = slot_of(self.kind, field)
         child = None if slot == _NO_SLOT else self.green.slot(slot)
         if child is not None:
-            _add_items(child, self.start + slot_offset(self.green, slot), items)
+            _add_items(child, self.position + slot_offset(self.green, slot), items)
         return items
 
     def children(self) -> list[CSharpNode]:
         """Every child node, those in lists too."""
         children: list[CSharpNode] = []
-        _add_slots(self.green, self.start, children)
+        _add_slots(self.green, self.position, children)
         return children
 
     def name(self) -> str:
@@ -117,7 +113,7 @@ class CSharpNode:
         if child is None or child.width == 0:
             return -1
         lead = child.lead if isinstance(child, Token) else leading_width(child)
-        return self.start + slot_offset(self.green, slot_of(self.kind, field)) + lead
+        return self.position + slot_offset(self.green, slot_of(self.kind, field)) + lead
 
     def token_text(self, field: i32) -> str:
         token = field_of(self.green, field)
@@ -136,32 +132,31 @@ class CSharpNode:
         return self.child(f.TYPE_PARAMETER_LIST).items(f.PARAMETERS)
 
     def key(self) -> int:
-        return node_key(self.kind, self.start, self.green.width)
+        """One number for its position, width and kind, which tells it from every other node of its tree."""
+        position: int = self.position
+        width: int = self.green.width
+        kind: int = self.kind
+        return (position << 30 | width) << 10 | kind
 
 
-def node_key(kind: int, start: int, width: int) -> int:
-    """Tells a node from all the others of its tree."""
-    return (start << 30 | width) << 10 | kind
-
-
-def key_parts(key: int) -> tuple[int, int, int]:
-    """The kind, start and width."""
+def unpack_key(key: int) -> tuple[int, int, int]:
+    """The kind, position and width in a `CSharpNode.key`."""
     return key & 1023, key >> 40, key >> 10 & (1 << 30) - 1
 
 
-def _add_items(green: Green, start: i32, items: list[CSharpNode]) -> None:
+def _add_items(green: Green, position: i32, items: list[CSharpNode]) -> None:
     if green.kind == LIST:
-        _add_slots(green, start, items)
+        _add_slots(green, position, items)
     elif not green.flags & IS_TOKEN:
-        items.append(CSharpNode(green, start))
+        items.append(CSharpNode(green, position))
 
 
-def _add_slots(green: Green, start: i32, items: list[CSharpNode]) -> None:
+def _add_slots(green: Green, position: i32, items: list[CSharpNode]) -> None:
     for slot in range(green.slot_count()):
         child = green.slot(slot)
         if child is not None:
-            _add_items(child, start, items)
-            start += child.width
+            _add_items(child, position, items)
+            position += child.width
 
 
 NOTHING: Final = CSharpNode(Green(NO_KIND, 0, 0, 0), 0)

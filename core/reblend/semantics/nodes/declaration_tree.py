@@ -50,7 +50,7 @@ class DeclarationNode:
         """Its node, given its parent's in any version of the file."""
         members = parent.child(f.MEMBERS)
         green, offset = item_at(members.green, self.index + members.green.size() if self.index < 0 else self.index)
-        return CSharpNode(green, members.start + offset)
+        return CSharpNode(green, members.position + offset)
 
     def locate(self, root: Green) -> CSharpNode:
         parent = self.parent
@@ -62,14 +62,14 @@ def declaration_at(declaration: DeclarationNode, root: Green, position: i32) -> 
     node = CSharpNode(root, 0)
     while True:
         members = node.child(f.MEMBERS)
-        if not members.start <= position < members.start + members.green.width:
+        if not members.position <= position < members.position + members.green.width:
             return declaration, node
-        index = index_holding(members.green, position - members.start)
+        index = index_holding(members.green, position - members.position)
         green, offset = item_at(members.green, index)
         if isinstance(green, Token) or (declaration.parent is None and green.kind == k.GLOBAL_STATEMENT):
             return declaration, node
         declaration = declaration.children()[index - members.green.size() if declaration.parent is None else index]
-        node = CSharpNode(green, members.start + offset)
+        node = CSharpNode(green, members.position + offset)
 
 
 def statement_count(root: Green) -> i32:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
+from reblend.semantics.nodes.csharp_node import unpack_key
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import model as internal
 from reblend_diffing import TextSpan
@@ -62,15 +63,11 @@ def implied_uses(model: SemanticModel, prefilter: re.Pattern[str], name: str) ->
         seen.add(bound)
         for table in (bound.callees, bound.implied):
             for key, members in table.items():
-                kind, start, width = key_parts(key)
+                kind, start, width = unpack_key(key)
                 is_spelt = table is bound.callees and kind in _NAMED_CALLS
                 if not is_spelt and any(each.name == name for each in members):
                     is_decided = table is bound.implied or key not in bound.undecided
                     yield ImpliedUse(_first_word(model, base + start, width), members, is_decided)
-
-
-def key_parts(key: int) -> tuple[int, int, int]:
-    return key & 1023, key >> 40, key >> 10 & (1 << 30) - 1
 
 
 def _first_word(model: SemanticModel, start: int, width: int) -> TextSpan:

@@ -147,5 +147,5 @@ def _visible_spans(symbols: list[Symbol]) -> dict[File, list[TextSpan]] | None:
                 tree = symbol._compilation._tree_of(declaration.root)
                 if tree is not None:
                     node = declaration.locate(tree._green)
-                    spans.setdefault(file_of(tree), []).append(TextSpan(node.start, node.start + node.green.width))
+                    spans.setdefault(file_of(tree), []).append(TextSpan(node.position, node.full_end))
     return spans

@@ -21,7 +21,7 @@ _COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTAT
 
 
 def comments_before(node: CSharpNode) -> list[CSharpNode]:
-    token, start, found = edge_token(node.green, False), node.start, []
+    token, start, found = edge_token(node.green, False), node.position, []
     if token is not None and ("///" in token.full_text or "/**" in token.full_text):
         for trivia in CSHARP.split_trivia(token.leading()):
             if trivia.kind in _COMMENTS and (structure := CSHARP.structure_of(trivia)) is not None:

@@ -158,13 +158,13 @@ class NameListing:
         locals_: dict[InternalSymbol, str] = {}
         has_one_container = declaration.parent is not None and len(self.source.declared_by(declaration)) < 2
         container = ""
-        line = _line_of(line_starts, names[0].start)
+        line = _line_of(line_starts, names[0].position)
         for name in names:
-            start, token = name.start, name.green
+            start, token = name.position, name.green
             assert isinstance(token, Token)
             while line_starts[line] <= start:
                 line += 1
-            symbol = meanings.get(start - node.start)
+            symbol = meanings.get(start - node.position)
             if symbol is None:
                 meaning = _UNBOUND_JSON if self.is_json else "unbound"
             else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.green.edges import leading_width, push_children
+from reblend.green.edges import push_children
 from reblend.green.elements import IS_TOKEN, Green, Token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.nodes import fields as f
@@ -45,7 +45,7 @@ def declaring_node(symbol: InternalSymbol, node: CSharpNode) -> CSharpNode:
 def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
     """Where the token that names a symbol starts, given the node of one of its parts, or -1."""
     if symbol.offset >= 0:
-        return node.start + symbol.offset
+        return node.position + symbol.offset
     if symbol.is_variable_like() and symbol.kind != sym.PARAMETER and symbol.kind != sym.ALIAS:
         return -1
     node = declaring_node(symbol, node)
@@ -53,7 +53,7 @@ def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
         names = [each for each in dotted_names(node.child(f.NAME)) if each.name() == symbol.name]
         return names[-1].name_start() if names else -1
     if node.kind == k.GLOBAL_STATEMENT:
-        return node.start + leading_width(node.green)
+        return node.start
     if node.has(f.ALIAS):
         return node.child(f.ALIAS).child(f.NAME).name_start()
     for field in [f.IDENTIFIER, f.THIS_KEYWORD, f.OPERATOR_TOKEN, f.OPERATOR_KEYWORD, f.KEYWORD]:
@@ -65,7 +65,7 @@ def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
 def names_in(declaration: DeclarationNode, node: CSharpNode) -> list[CSharpNode]:
     """The identifier tokens of a part's own simple names, in order, each at the start of its text."""
     found: list[CSharpNode] = []
-    skipped, start = slot_of(node.kind, f.MEMBERS), node.start
+    skipped, start = slot_of(node.kind, f.MEMBERS), node.position
     for slot in range(node.green.slot_count()):
         child = node.green.slot(slot)
         if child is not None:
@@ -73,7 +73,7 @@ def names_in(declaration: DeclarationNode, node: CSharpNode) -> list[CSharpNode]
                 add_names(child, start, found)
             start += child.width
     for statement in top_level_statements(declaration, node):
-        add_names(statement.green, statement.start, found)
+        add_names(statement.green, statement.position, found)
     return found
 
 
@@ -107,7 +107,7 @@ def enclosing_symbol(
     declared = source.declared_by(declaration)
     if len(declared) > 1:
         declarators = node.child(f.DECLARATION).items(f.VARIABLES)
-        return declared[max(len([each for each in declarators if each.start <= position]) - 1, 0)]
+        return declared[max(len([each for each in declarators if each.position <= position]) - 1, 0)]
     if declared:
         return declared[0]
     parent = declaration.parent
@@ -115,7 +115,7 @@ def enclosing_symbol(
         members = node.child(f.MEMBERS)
         return (
             source.entry_point(declaration)
-            if members.kind and position >= members.start and top_level_statements(declaration, node)
+            if members.kind and position >= members.position and top_level_statements(declaration, node)
             else None
         )
     return None if NAMESPACES.has(declaration.kind) else source.context_inside(parent).type

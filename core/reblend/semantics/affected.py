@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import File, file_of
 from reblend.semantics.index.changes import (
     ContainedDeclaration,
     Container,
@@ -17,7 +18,6 @@ from reblend.semantics.index.changes import (
 from reblend.semantics.index.declarations import declared_by
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries.references import Reference, find_references
-from reblend.semantics.queries.scope import File, file_of
 from reblend.semantics.symbol import Symbol
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree

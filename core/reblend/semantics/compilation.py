@@ -14,6 +14,7 @@ from reblend.languages.sources import parse
 from reblend.metadata.packaged import packaged_index
 from reblend.metadata.records import Metadata
 from reblend.metadata.references import damage_warning, open_references
+from reblend.semantics.files import file_of, new_unnamed_file
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.nodes.declaration_tree import DeclarationNode, declare_the_same
 from reblend.semantics.source.assembly import SourceAssembly
@@ -150,7 +151,7 @@ class Compilation:
         declaration_trees: dict[SyntaxTree, DeclarationNode],
         references: tuple[Compilation, ...],
     ) -> Compilation:
-        roots = [declaration_trees.get(tree) or DeclarationNode(tree._green, None, 0) for tree in trees]
+        roots = _roots_for(trees, declaration_trees)
         versions = [settings.version or tree.lang_version or _NEWEST_VERSION for tree in trees]
         self._declared: _SharedDeclarations = _SharedDeclarations(
             settings, roots, versions, [each._declared for each in references]
@@ -175,9 +176,10 @@ class Compilation:
         trees: list[SyntaxTree],
         settings: _Settings | None = None,
         references: tuple[Compilation, ...] | None = None,
+        new_roots: dict[SyntaxTree, DeclarationNode] | None = None,
     ) -> Compilation:
-        """The files that stay keep their outlines."""
-        declaration_trees = dict(zip(self.syntax_trees, self._declared.roots, strict=True))
+        """A compilation with new symbols. The trees that stay keep their declaration trees."""
+        declaration_trees = dict(zip(self.syntax_trees, self._declared.roots, strict=True)) | (new_roots or {})
         return object.__new__(Compilation)._start(
             settings or self._declared.settings,
             trees,
@@ -217,8 +219,11 @@ class Compilation:
             return self
         if not _csharp_trees([new]) or self._holds(new):
             raise ValueError(f"{new!r} is not C#, or is in this compilation already")
-        if old.lang_version != new.lang_version or not declare_the_same(old._green, new._green):
-            return self._redeclared([new if tree is old else tree for tree in self.syntax_trees])
+        if (old.path, old.lang_version) != (new.path, new.lang_version) or not declare_the_same(old._green, new._green):
+            root = DeclarationNode(new._green, None, 0)
+            root.file = self._declared.roots[number].file
+            trees = [new if tree is old else tree for tree in self.syntax_trees]
+            return self._redeclared(trees, new_roots={new: root} if old.path == new.path else None)
         copy = self._copy()
         copy._replaced = {**self._replaced, number: new}
         if len(copy._replaced) > _MOST_REPLACED:
@@ -306,6 +311,20 @@ class Compilation:
 
     def __repr__(self) -> str:
         return f"<Compilation {self.assembly_name!r}, {len(self._trees)} trees>"
+
+
+def _roots_for(trees: list[SyntaxTree], earlier: dict[SyntaxTree, DeclarationNode]) -> list[DeclarationNode]:
+    """A declaration tree for each tree, taken out of `earlier` if it is there. No two of them share a file."""
+    kept = [earlier.pop(tree, None) for tree in trees]
+    taken = {root.file for root in kept if root is not None}
+    roots = []
+    for tree, root in zip(trees, kept, strict=True):
+        if root is None:
+            root, file = DeclarationNode(tree._green, None, 0), file_of(tree)
+            root.file = new_unnamed_file() if file in taken else file
+            taken.add(root.file)
+        roots.append(root)
+    return roots
 
 
 def _csharp_trees(trees: Iterable[SyntaxTree]) -> list[SyntaxTree]:

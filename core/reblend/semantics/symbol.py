@@ -396,7 +396,7 @@ class Symbol:
     def _key(self) -> tuple[object, ...]:
         if self._identity is None:
             with BINDING_LOCK:
-                self._identity = _identity(self._compilation, self._symbol)
+                self._identity = _identity(self._symbol)
         return self._identity
 
     def __eq__(self, other: object) -> bool:
@@ -413,8 +413,12 @@ def _passing_modifiers(symbol: model.InternalSymbol) -> str:
     return " ".join(word for word in ("ref", "out", "in", "params") if symbol.flags & _MODIFIERS[word])
 
 
-def _identity(compilation: Compilation, symbol: model.InternalSymbol) -> tuple[object, ...]:
-    """What tells a symbol from all others, without the objects of any one compilation."""
+def _identity(symbol: model.InternalSymbol) -> tuple[object, ...]:
+    """The key that equality and hashing both use. It holds no object of any one compilation.
+
+    The file is part of it only where names do not tell symbols apart: for what a body declares, for file-local types
+    and aliases, and for the members of a class that several files declare without `partial`.
+    """
     if isinstance(symbol, NamespaceSymbol):
         return (symbol.full_name,)
     owner, file = symbol.container, None
@@ -424,15 +428,14 @@ def _identity(compilation: Compilation, symbol: model.InternalSymbol) -> tuple[o
     if symbol.declarations and (
         symbol.offset >= 0 or symbol.flags & sym.FILE_LOCAL or symbol.kind == sym.ALIAS or may_be_duplicated
     ):
-        tree = compilation._tree_of(symbol.declarations[0].root)
-        file = None if tree is None else tree.path or id(symbol.declarations[0].root)
+        file = symbol.declarations[0].root.file
     own: tuple[object, ...] = (symbol.kind, symbol.name, symbol.offset, file)
     if symbol.kind == sym.TYPE_PARAMETER and owner is not None:
         return *own, symbol.ordinal, owner.assembly.name, documentation_id(owner)
     if isinstance(symbol, TypeSymbol | MemberSymbol):
-        own += (documentation_id(symbol), *[_identity(compilation, each) for each in symbol.type_arguments])
+        own += (documentation_id(symbol), *[_identity(each) for each in symbol.type_arguments])
     if isinstance(symbol, TypeSymbol):
         is_local = isinstance(owner, TypeSymbol) and owner.assembly is symbol.assembly and bool(owner.declarations)
-        outer = _identity(compilation, owner) if owner is not None and is_local else ()
+        outer = _identity(owner) if owner is not None and is_local else ()
         return *own, symbol.assembly.name, symbol.kind == sym.ARRAY and symbol.ordinal, *symbol.element_names, outer
-    return *own, symbol.ordinal * (symbol.kind == sym.PARAMETER), () if owner is None else _identity(compilation, owner)
+    return *own, symbol.ordinal * (symbol.kind == sym.PARAMETER), () if owner is None else _identity(owner)

@@ -171,18 +171,8 @@ class IndexedSymbol(Symbol):
             if symbol.kind == "namespace" or symbol.is_type:
                 pending += symbol.members[::-1]
 
-    def __eq__(self, other: object) -> bool:
-        return self._entry() == other._entry() if isinstance(other, IndexedSymbol) else super().__eq__(other)
-
-    def __hash__(self) -> int:
-        return super().__hash__()
-
     def __reduce__(self) -> tuple[object, ...]:
         return IndexedSymbol, (self._version, self.container, self.kind, self.name, self._parts)
-
-    def _entry(self) -> tuple[object, ...]:
-        own = () if self.kind == "namespace" else (self._parts[0].path, self._parts[0].declaration.identity)
-        return id(self._version.index), self.kind, self.full_metadata_name, own
 
     def __repr__(self) -> str:
         return f"<Symbol {self.kind} {self.full_metadata_name or '(global)'}>"

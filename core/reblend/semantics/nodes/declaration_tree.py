@@ -34,6 +34,7 @@ class DeclarationNode:
         self.parent = parent
         self.index = index
         self.root: DeclarationNode = self if parent is None else parent.root
+        self.file: object = None  # On a root: the file that it belongs to, which is part of its symbols' identity.
         self._children: list[DeclarationNode] | None = None
 
     def node(self) -> CSharpNode:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from reblend.languages.csharp.branches import all_branches
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import parse_with_defines
 from reblend.semantics.queries.mentions import mentions_in
 from reblend.semantics.queries.scope import CompilationRewriter
-from reblend.syntax.tree import SyntaxTree, parse_with
+from reblend.syntax.tree import SyntaxTree
 
 
 def _disabled(tree: SyntaxTree, words: list[str]) -> set[int]:
@@ -19,8 +20,7 @@ def with_symbols(compilation: Compilation, old: set[str], new: set[str]) -> Comp
     def parsed_again(tree: SyntaxTree) -> SyntaxTree:
         if not any(symbol in tree.text for symbol in old ^ new):
             return tree
-        defines = set(tree.defines) - (old - new) | (new - old)
-        return parse_with(tree._origin._replace(defines=tuple(sorted(defines))), tree.text)
+        return parse_with_defines(tree, set(tree.defines) - (old - new) | (new - old))
 
     return CompilationRewriter(parsed_again)(compilation)
 

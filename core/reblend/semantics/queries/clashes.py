@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import NoReturn
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import file_of
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries.mentions import meaning_of, mentions_in
 from reblend.semantics.queries.rebinding import Edits, RenameError
 from reblend.semantics.queries.references import place_of
-from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy

@@ -6,8 +6,8 @@ import os
 import re
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import file_of
 from reblend.semantics.queries.mentions import meaning_of, mentions_in
-from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
 

@@ -12,7 +12,7 @@ from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import model as internal
-from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
+from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
 
@@ -65,19 +65,14 @@ def mentions_in(tree: SyntaxTree, word: str, within: TextSpan | None = None) -> 
             assert trivia is not None
             if trivia.kind in _UNREAD:
                 yield Mention(TextSpan(start, end), None, trivia.kind == "DisabledTextTrivia")
-            if (token_or_none := _documented_name(trivia, start)) is None:
+            if "Documentation" not in trivia.kind:
                 continue
-            token = token_or_none
+            token = tree.root.find_token(start, into_trivia=True)
+            if token.parent is None or token.parent.kind not in (*_NAMES, "PredefinedType"):
+                continue
         is_name = token.kind == "IdentifierToken" and token.value_text == word
         if is_name or (token.parent is not None and token.parent.kind == "PredefinedType"):
             yield Mention(token.span, token)
-
-
-def _documented_name(trivia: SyntaxTrivia, position: int) -> SyntaxToken | None:
-    comment = trivia.get_structure() if "Documentation" in trivia.kind else None
-    token = None if comment is None else comment.find_token(position)
-    holder = token and token.parent
-    return token if holder is not None and holder.kind in (*_NAMES, "PredefinedType") else None
 
 
 def meaning_of(model: SemanticModel, token: SyntaxToken) -> Meaning:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import file_of
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.queries.mentions import word_spans
 from reblend.semantics.queries.rebinding import RenameError
 from reblend.semantics.queries.references import Reference, place_of
-from reblend.semantics.queries.scope import file_of
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy

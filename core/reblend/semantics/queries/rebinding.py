@@ -7,12 +7,13 @@ from itertools import accumulate
 from typing import Any
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import File, file_of
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.implied import implied_uses, prefilter_for
 from reblend.semantics.queries.mentions import Mention, meaning_of
 from reblend.semantics.queries.references import Reference, place_of
-from reblend.semantics.queries.scope import CompilationRewriter, File, file_of
+from reblend.semantics.queries.scope import CompilationRewriter
 from reblend.semantics.queries.targets import ATTRIBUTE, Targets
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym

@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import File, file_of
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.branches import with_other_branches
 from reblend.semantics.queries.implied import implied_uses, prefilter_for
 from reblend.semantics.queries.mentions import Meaning, Mention, meaning_of, role_of
-from reblend.semantics.queries.scope import File, SearchScope, compilations_in, file_of
+from reblend.semantics.queries.scope import SearchScope, compilations_in
 from reblend.semantics.queries.targets import Targets, linked_symbols
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym

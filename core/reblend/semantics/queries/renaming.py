@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from reblend.languages.csharp.tokens import identifier
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import File, file_of
 from reblend.semantics.queries import relations
 from reblend.semantics.queries.clashes import check_declarations, check_order
 from reblend.semantics.queries.obstacles import check_editable, warnings_about
 from reblend.semantics.queries.rebinding import Edits, RenameError, check_meanings
 from reblend.semantics.queries.references import Reference, References, ReferenceSearch, compilations_for, place_of
-from reblend.semantics.queries.scope import File, SearchScope, file_of
+from reblend.semantics.queries.scope import SearchScope
 from reblend.semantics.queries.targets import ATTRIBUTE, linked_symbols
 from reblend.semantics.symbol import Symbol
 from reblend.syntax.tree import SyntaxTree

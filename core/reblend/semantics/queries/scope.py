@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterable
 from typing import Any, Protocol
 
@@ -16,7 +15,6 @@ class _Solution(Protocol):
 
 
 SearchScope = Compilation | _Solution | Iterable[Compilation] | None
-File = str | int
 
 
 def compilations_in(scope: SearchScope, default: Compilation) -> list[Compilation]:
@@ -28,11 +26,6 @@ def compilations_in(scope: SearchScope, default: Compilation) -> list[Compilatio
         if not isinstance(each, Compilation):
             raise TypeError(f"expected a solution or compilations, not {type(each).__name__}")
     return list(dict.fromkeys(found))
-
-
-def file_of(tree: SyntaxTree) -> File:
-    """The same for all the parses of one file: those of two projects, or with other symbols."""
-    return id(tree.text) if tree.path is None else os.path.abspath(tree.path)
 
 
 class CompilationRewriter:

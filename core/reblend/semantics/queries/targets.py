@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reblend.semantics.compilation import Compilation
+from reblend.semantics.files import File, file_of
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.queries.mentions import Mention, mentions_in, role_of
-from reblend.semantics.queries.scope import File, file_of
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import model as internal

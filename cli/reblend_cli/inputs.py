@@ -12,7 +12,14 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 import typer
 
 from reblend.projects.parallel import batches, ordered_map
-from reblend.projects.scopes import Dialect, Options, ProjectScope, Scope, ScopeFinder, describe_error
+from reblend.projects.source_sets import (
+    ParseOptions,
+    ProjectSources,
+    ReadOptions,
+    SourceFinder,
+    SourceSet,
+    describe_error,
+)
 from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 from reblend.text import decoding
 from reblend.text.decoding import InputError
@@ -30,7 +37,7 @@ _BAR_FROM = 100  # Fewer files are done before a bar could be read.
 
 class Task(NamedTuple):
     path: str
-    dialect: Dialect
+    dialect: ParseOptions
     is_found: bool = False  # In a folder or project. Files that are named one by one do not go to the store.
     data: bytes | None = None
 
@@ -65,21 +72,21 @@ class _Done(NamedTuple, Generic[Result]):
     trouble: str = ""
 
 
-def read_source(task: Task, options: Options) -> tuple[Origin, str]:
+def read_source(task: Task, options: ReadOptions) -> tuple[Origin, str]:
     data = decoding.read_bytes(task.path, options.max_size) if task.data is None else task.data
     return task.dialect.decode(data, task.path, options.language)
 
 
-def encoding_note(origin: Origin, reading: Options | Dialect, text: str = "") -> str:
+def encoding_note(origin: Origin, reading: ReadOptions | ParseOptions, text: str = "") -> str:
     remark = decoding.remark_on(text, origin.encoding, reading.encoding is not None)
     return remark and f"note: {remark}"
 
 
-def read_one(path: str, options: Options) -> tuple[Origin, str]:
+def read_one(path: str, options: ReadOptions) -> tuple[Origin, str]:
     """For commands that cannot go on without this file."""
     try:
         data = decoding.read_limited(sys.stdin.buffer, options.max_size) if path == STANDARD_INPUT else None
-        origin, text = read_source(Task(path, Dialect.of(options), data=data), options)
+        origin, text = read_source(Task(path, ParseOptions.of(options), data=data), options)
     except (OSError, InputError) as error:
         fail(f"{path}: {describe_error(error)}")
     if note := encoding_note(origin, options, text):
@@ -87,7 +94,7 @@ def read_one(path: str, options: Options) -> tuple[Origin, str]:
     return origin, text
 
 
-def _run_task(work: Callable[[Source], Result], options: Options, store: Store | None, task: Task) -> _Done[Result]:
+def _run_task(work: Callable[[Source], Result], options: ReadOptions, store: Store | None, task: Task) -> _Done[Result]:
     try:
         origin, text = read_source(task, options)
     except (OSError, InputError) as error:
@@ -116,7 +123,7 @@ def _start_worker(settings: StoreSettings | None) -> None:
 
 
 def _run_batch(
-    work: Callable[[Source], Result], options: Options, tasks: list[Task]
+    work: Callable[[Source], Result], options: ReadOptions, tasks: list[Task]
 ) -> tuple[list[_Done[Result]], list[str]]:
     store = _worker_state["store"]
     results = [_run_task(work, options, store, task) for task in tasks]
@@ -125,26 +132,26 @@ def _run_batch(
     return results, _worker_state["warnings"]
 
 
-def _tasks_of(scope: Scope) -> list[Task]:
-    return [Task(file, scope.dialect, type(scope) is not Scope) for file in scope.files()]
+def _tasks_of(scope: SourceSet) -> list[Task]:
+    return [Task(file, scope.dialect, type(scope) is not SourceSet) for file in scope.files()]
 
 
 class Inputs:
     """Says what cannot be read as it goes, and remembers that for the exit code."""
 
-    def __init__(self, paths: list[str], options: Options, store: StoreSettings | None = None) -> None:
+    def __init__(self, paths: list[str], options: ReadOptions, store: StoreSettings | None = None) -> None:
         self.options = options
         self.unreadable = 0
         self.troubled: set[str] = set()  # The files of which something was said.
         self._has_warned = False
-        self.finder = ScopeFinder(options, self._refuse, lambda message: complain(f"warning: {message}"))
-        self._groups: list[tuple[Scope | None, list[Task]]] = []
+        self.finder = SourceFinder(options, self._refuse, lambda message: complain(f"warning: {message}"))
+        self._groups: list[tuple[SourceSet | None, list[Task]]] = []
         for path in dict.fromkeys(paths):
             if path == STANDARD_INPUT:
                 self._groups.append((None, self._standard_input()))
             else:
                 self._groups += [(scope, _tasks_of(scope)) for scope in self.finder.scopes([path])]
-        tasks: dict[tuple[str, Dialect], Task] = {}
+        tasks: dict[tuple[str, ParseOptions], Task] = {}
         for task in (task for _, group in self._groups for task in group):
             tasks.setdefault((os.path.abspath(task.path), task.dialect), task)
         self.tasks = list(tasks.values())
@@ -156,7 +163,7 @@ class Inputs:
         except (OSError, InputError) as error:
             self._refuse(STANDARD_INPUT, error)
             return []
-        return [Task(STANDARD_INPUT, Dialect.of(self.options), data=data)]
+        return [Task(STANDARD_INPUT, ParseOptions.of(self.options), data=data)]
 
     def _refuse(self, path: str, error: OSError | InputError) -> None:
         self.unreadable += 1
@@ -216,14 +223,14 @@ class Inputs:
 
     def compilations(self, references: Iterable[str] | None = None) -> list[LazyCompilation]:
         """One for each project, and one for all folders and loose files together. Nothing is parsed yet."""
+        from reblend.projects.compilation_options import OptionsResolver
         from reblend.projects.compilations import Compilations
-        from reblend.projects.recipes import Recipes
 
         groups: dict[str, dict[str, Task]] = {}
         names = {"": ""}
         for scope, tasks in self._groups:
             key = ""
-            if isinstance(scope, ProjectScope):
+            if isinstance(scope, ProjectSources):
                 key, names[scope.absolute] = scope.absolute, scope.name
             groups.setdefault(key, {}).update({os.path.abspath(task.path): task for task in tasks})
 
@@ -234,7 +241,7 @@ class Inputs:
             return {os.path.abspath(tree.path or ""): tree for tree in trees}
 
         scopes = [scope for scope, _ in self._groups if scope is not None]
-        made = Compilations(Recipes(self.options, scopes, references or (), self.finder.warn), trees_of)
+        made = Compilations(OptionsResolver(self.options, scopes, references or (), self.finder.warn), trees_of)
         return [
             LazyCompilation(names[key], [task.path for task in group.values()], partial(made.of, key))
             for key, group in groups.items()

@@ -13,7 +13,7 @@ import typer
 
 from reblend.languages import LANGUAGE_NAMES
 from reblend.projects.discovery import CACHE_FOLDER
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend_cli import systems
 from reblend_cli.inputs import StoreSettings
 from reblend_cli.rendering.terminal import fail
@@ -89,7 +89,7 @@ def reading_options(
     configuration: Configuration = None,
     framework: Framework = None,
     properties: Property = None,
-) -> Options:
+) -> ReadOptions:
     """Each parameter is an option of every command that is marked with `reads_files`."""
     symbols = [symbol for group in define or () for symbol in re.split(r"[;,]", group) if symbol]
     for symbol in symbols:
@@ -100,7 +100,7 @@ def reading_options(
         fail("--max-size: no file can be larger than 1GiB")
     for_projects = configuration, framework, tuple(_assignments(properties or ()))
     try:
-        return Options(
+        return ReadOptions(
             language, tuple(symbols), encoding, size, tuple(exclude or ()), not no_ignore, lang_version, *for_projects
         ).checked()
     except ValueError as error:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple, NoReturn, TypeVar
 
 import typer
 
-from reblend.projects.scopes import describe_error
+from reblend.projects.source_sets import describe_error
 from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 from reblend.text.decoding import InputError
 from reblend_cli.inputs import Inputs, Source, Task, read_source

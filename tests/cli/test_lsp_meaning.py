@@ -15,7 +15,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pytest_lsp import ClientServerConfig, LanguageClient
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend_cli.lsp.features import create_server
 from reblend_cli.lsp.highlighting import TOKEN_TYPES
 from reblend_cli.lsp.output import Output
@@ -225,7 +225,7 @@ def test_typing_and_cancelling_do_not_wait_for_the_worker(root):
         def readline(self):
             return super().readline() or all_read.set() or b""
 
-    server = create_server(Options(), Output(written), [], None)
+    server = create_server(ReadOptions(), Output(written), [], None)
     server.deferred["textDocument/hover"] = lambda *_: all_read.wait(20)
     serve(server, Reader(b"".join(b"Content-Length: %d\r\n\r\n%s" % (len(body), body) for body in bodies)))
     server.solution._watcher.close()

@@ -8,7 +8,7 @@ import pytest
 import reblend
 from reblend.projects import references
 from reblend.projects.packages import best_version
-from reblend.projects.scopes import Options, ScopeFinder
+from reblend.projects.source_sets import ReadOptions, SourceFinder
 from support import run, write
 
 
@@ -29,7 +29,7 @@ def project(items, framework="net8.0", sdk="Microsoft.NET.Sdk", more=""):
 def found(path, files):
     for name in files.split():
         write(name, "")
-    finder = ScopeFinder(Options(), pytest.fail, pytest.fail)
+    finder = SourceFinder(ReadOptions(), pytest.fail, pytest.fail)
     assemblies, missing = references.ReferenceFinder(finder.observed).find(finder.scopes([str(path)])[0].project)
     return [os.path.relpath(each) for each in assemblies], missing
 

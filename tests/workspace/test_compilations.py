@@ -4,7 +4,7 @@ import weakref
 import pytest
 
 import reblend
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend_cli.inputs import Inputs
 from support import write
 
@@ -102,7 +102,7 @@ def test_what_is_missing_is_said_once(folder, monkeypatch):
 def test_commands_parse_only_the_projects_that_they_need():
     write("App/broken.cs", b"\0\0\0\1")
     write("loose/a.cs", "class A { }")
-    inputs = Inputs(["All.slnx", "loose", str(write("b.cs", "class B : A { }"))], Options("csharp"))
+    inputs = Inputs(["All.slnx", "loose", str(write("b.cs", "class B : A { }"))], ReadOptions("csharp"))
     app, middle, library, loose = inputs.compilations()
     assert (library.name, library.paths, loose.paths) == ("Lib", ["Lib/box.cs"], ["loose/a.cs", "b.cs"])
     assert middle.get().get_type_by_metadata_name("Lib.Box").name == "Box"

@@ -143,7 +143,7 @@ def test_lost_events_cause_a_rescan(workspace, monkeypatch):
         assert running.next_change(0.05) is None
         write("src/a.cs", "class Z { }")
         assert running.next_change(0.1) is None
-        running._send(events.Hint("lost"))
+        running._send(events.FileEvent("lost"))
         assert changes(running, 1) == [("changed", "src/a.cs")]
 
 
@@ -249,7 +249,7 @@ def test_a_removed_folder_that_is_called_a_file_as_on_windows(workspace, monkeyp
     with workspace.watch() as running:
         assert running.next_change(0.05) is None
         os.rename("src/sub", "bin")
-        running._send(events.Hint("file", os.path.abspath("src/sub")))
+        running._send(events.FileEvent("file", os.path.abspath("src/sub")))
         assert changes(running, 1) == [("deleted", "src/sub/c.cs")]
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend.text.source import SourceText
 from reblend_cli import options, searching
@@ -135,7 +135,7 @@ def _check(checking: Checking, reader: Reader, source: Source) -> Checked:
 
 @options.reads_files()
 def command(
-    reading: Options,
+    reading: ReadOptions,
     store: StoreSettings | None,
     paths: options.Paths,
     output_format: Annotated[

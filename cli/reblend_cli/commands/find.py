@@ -11,7 +11,7 @@ from reblend.green.search import spans_of_kinds
 from reblend.languages import LANGUAGE_NAMES, language_named
 from reblend.patterns.records import first_line
 from reblend.patterns.search import nodes_around
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.syntax.json_writer import dumps
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli import options
@@ -89,7 +89,7 @@ def _suggestion(kind: str, schemas: list[Schema]) -> str:
 
 @options.reads_files()
 def command(
-    reading: Options,
+    reading: ReadOptions,
     kind: Annotated[
         str, typer.Argument(metavar="KIND", help="A kind of node, token or trivia, or a node class such as Statement.")
     ],

@@ -14,7 +14,7 @@ from reblend.fuzzing.edits import ROUND_EDITS, Case, fails, fuzz
 from reblend.languages import is_script_path, suffixes_of
 from reblend.languages.sources import parse
 from reblend.projects.parallel import batches
-from reblend.projects.scopes import Options, describe_error
+from reblend.projects.source_sets import ReadOptions, describe_error
 from reblend.syntax.json_reader import load_json
 from reblend.syntax.json_writer import dumps
 from reblend.syntax.tree import Origin, parse_with
@@ -89,7 +89,7 @@ def _replay(path: str) -> bool:
 
 @options.reads_files()
 def command(
-    reading: Options,
+    reading: ReadOptions,
     paths: options.Paths,
     edits: Annotated[
         int, typer.Option(min=1, metavar="N", help="How many edits in all, spread over the files.")

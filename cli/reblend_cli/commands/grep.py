@@ -10,7 +10,7 @@ from reblend.patterns.errors import PatternError
 from reblend.patterns.pattern import Pattern, Predicate
 from reblend.patterns.records import json_records
 from reblend.patterns.search import place_of, spans_of
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli import options, searching
 from reblend_cli.inputs import Inputs, Source
@@ -77,7 +77,7 @@ def _search(
 
 @options.reads_files("csharp")
 def command(
-    reading: Options,
+    reading: ReadOptions,
     pattern_text: searching.PatternText,
     paths: options.Paths,
     output_format: options.OutputFormat = options.Format.TEXT,

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend_cli import options
 from reblend_cli.rendering.terminal import fail
 from reblend_cli.searching import RulesFile, load_rules
@@ -14,7 +14,7 @@ from reblend_cli.searching import RulesFile, load_rules
 
 @options.reads_files()
 def command(
-    reading: Options,
+    reading: ReadOptions,
     rules_file: RulesFile = None,
     reference: options.References = None,
     stdio: Annotated[bool, typer.Option("--stdio", help="Some editors pass this. It is the only transport.")] = True,

@@ -7,7 +7,7 @@ import os
 import sys
 from collections.abc import Iterator
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.records import Records
 from reblend_cli import options
@@ -66,7 +66,7 @@ def _outputs(writer: _Writer, jobs: int) -> Iterator[_Output]:
 
 @options.reads_files("csharp")
 def command(
-    reading: Options,
+    reading: ReadOptions,
     store: StoreSettings | None,
     paths: options.Paths,
     output_format: options.OutputFormat = options.Format.TEXT,

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend_cli import options
 from reblend_cli.inputs import Inputs, Source
 from reblend_cli.rendering.terminal import fail, safe_path
@@ -51,7 +51,7 @@ def _protect_inputs(inputs: Inputs, output: str) -> None:
 
 @options.reads_files()
 def command(
-    reading: Options,
+    reading: ReadOptions,
     paths: options.Paths,
     output_format: Annotated[
         TreeFormat, typer.Option("--format", help="Indented, or one JSON document a line.")

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from reblend.projects.references import ReferenceFinder, References
-from reblend.projects.scopes import PROJECT_SUFFIX, Options, ProjectScope
+from reblend.projects.references import FoundAssemblies, ReferenceFinder
+from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, ReadOptions
 from reblend.text.decoding import InputError
 from reblend_cli import options
 from reblend_cli.inputs import Inputs
@@ -15,7 +15,7 @@ from reblend_cli.rendering.reports import print_record
 from reblend_cli.rendering.terminal import complain, counted, fail, safe, safe_path, styled
 
 
-def _record(scope: ProjectScope, files: list[str], found: References) -> dict[str, Any]:
+def _record(scope: ProjectSources, files: list[str], found: FoundAssemblies) -> dict[str, Any]:
     project = scope.project
     return {
         "path": scope.path,
@@ -67,7 +67,7 @@ def _lines(record: dict[str, Any], lists_files: bool) -> Iterator[str]:
 
 @options.reads_files("csharp", without=("max_size",))
 def command(
-    reading: Options,
+    reading: ReadOptions,
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Projects, solutions, or folders of projects.")],
     output_format: options.OutputFormat = options.Format.TEXT,
     files: Annotated[bool, typer.Option("--files", help="List each project's files.")] = False,
@@ -83,7 +83,7 @@ def command(
     scopes = inputs.finder.scopes(named)
     references = ReferenceFinder(inputs.finder.observed)
     for scope in scopes:
-        if not isinstance(scope, ProjectScope):
+        if not isinstance(scope, ProjectSources):
             fail(f"{scope.path}: not a project, a solution or a folder")
         try:
             record = _record(scope, scope.files(), references.find(scope.project))

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.semantics.queries.references import Reference, References, find_references
 from reblend.syntax.json_writer import dumps
 from reblend_cli import options, searching, targets
@@ -58,7 +58,7 @@ def _summary(found: References) -> str:
 
 @options.reads_files("csharp")
 def command(
-    reading: Options,
+    reading: ReadOptions,
     store: StoreSettings | None,
     target: targets.Target,
     paths: options.Paths,

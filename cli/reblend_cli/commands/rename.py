@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from reblend.editing.writing import FileEdit
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.semantics.queries.rebinding import RenameError
 from reblend.semantics.queries.references import place_of
 from reblend.semantics.queries.renaming import RenameResult, rename
@@ -37,7 +37,7 @@ def _report(result: RenameResult, is_written: bool) -> None:
 
 @options.reads_files("csharp")
 def command(
-    reading: Options,
+    reading: ReadOptions,
     store: StoreSettings | None,
     target: targets.Target,
     name: Annotated[str, typer.Argument(metavar="NAME", help="The new name.")],

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 
 from reblend.green.factory import clear_caches
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.semantics.index.changes import declaration_changes
 from reblend.syntax.explanation import Explanation
 from reblend.syntax.tree import Origin, SyntaxTree, diff_texts, parse_with
@@ -34,7 +34,7 @@ def _microseconds_since(started: int) -> int:
 
 
 def _changes(
-    old: SyntaxTree, new_path: str | None, patch: str | None, diff: Diff, reading: Options
+    old: SyntaxTree, new_path: str | None, patch: str | None, diff: Diff, reading: ReadOptions
 ) -> tuple[Origin, list[TextChange], int]:
     """The new version's origin, the changes, and the time that finding them took."""
     if new_path is not None:
@@ -79,7 +79,7 @@ def _figure_lines(new: SyntaxTree, record: dict[str, Any]) -> Iterator[str]:
 
 @options.reads_files(without=options.CHOOSING)
 def command(
-    reading: Options,
+    reading: ReadOptions,
     old_path: Annotated[str, typer.Argument(metavar="OLD", help="The earlier version; - is standard input.")],
     new_path: Annotated[str | None, typer.Argument(metavar="[NEW]", help="The later version.")] = None,
     patch: Annotated[str | None, typer.Option(metavar="FILE", help="A unified diff of OLD, in place of NEW.")] = None,

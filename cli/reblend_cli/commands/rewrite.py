@@ -13,7 +13,7 @@ from reblend.patterns.errors import PatternError
 from reblend.patterns.pattern import Pattern, Predicate
 from reblend.patterns.records import json_records
 from reblend.patterns.rewriting import rewrite
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.syntax.json_writer import dumps
 from reblend.syntax.tree import SyntaxTree
 from reblend_cli import options, saving, searching
@@ -89,7 +89,7 @@ def _rewrite(
 
 @options.reads_files("csharp")
 def command(
-    reading: Options,
+    reading: ReadOptions,
     pattern_text: searching.PatternText,
     template: Annotated[
         str, typer.Argument(metavar="TEMPLATE", help="What to put in its place, with the pattern's variables.")

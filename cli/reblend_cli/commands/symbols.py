@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from reblend.projects.parallel import batches
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.semantics.index.declarations import SYMBOL_KINDS
 from reblend.semantics.index.symbols import SymbolIndex
 from reblend.semantics.symbol import Symbol
@@ -77,7 +77,7 @@ def _tree_line(symbol: Symbol, depth: int, width: int, is_asked: bool) -> str:
 
 @options.reads_files("csharp")
 def command(
-    reading: Options,
+    reading: ReadOptions,
     store: StoreSettings | None,
     paths: options.Paths,
     search: Annotated[

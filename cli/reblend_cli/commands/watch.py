@@ -14,7 +14,7 @@ import typer
 
 from reblend.fuzzing.edits import is_exact
 from reblend.languages import language_of_path
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.semantics.index.changes import SymbolChange, declaration_changes
 from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend.workspace.changes import WorkspaceChange
@@ -39,7 +39,7 @@ _PIPE_CHECK_SECONDS = 1.0
 
 class _Reporter:
     def __init__(
-        self, workspace: Workspace, as_json: bool, verifies: bool, reading: Options, rules: "Rules | None"
+        self, workspace: Workspace, as_json: bool, verifies: bool, reading: ReadOptions, rules: "Rules | None"
     ) -> None:
         self.workspace = workspace
         self.as_json = as_json
@@ -208,7 +208,7 @@ def _is_output_closed() -> bool:
 
 @options.reads_files()
 def command(
-    reading: Options,
+    reading: ReadOptions,
     store: StoreSettings | None,
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Folders, projects, solutions or files.")],
     output_format: options.OutputFormat = options.Format.TEXT,

@@ -9,7 +9,7 @@ from pygls.uris import to_fs_path
 
 from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend_cli.lsp import navigation, outline, rules, tokens
 from reblend_cli.lsp.output import Output
 from reblend_cli.lsp.positions import Positions
@@ -94,7 +94,7 @@ def _selection_ranges(ls: Server, params: types.SelectionRangeParams) -> list[ty
     return [outline.selection_range(tree, positions, positions.offset(position)) for position in params.positions]
 
 
-def create_server(options: Options, output: Output, references: list[str], checks: Rules | None) -> Server:
+def create_server(options: ReadOptions, output: Output, references: list[str], checks: Rules | None) -> Server:
     server = Server(options, output, references, checks)
     at_once: list[tuple[str, Any, Any]] = [
         (types.INITIALIZE, _initialize, None),

@@ -7,19 +7,26 @@ from collections.abc import Callable, Iterable, Iterator
 
 from reblend.projects.packages import names_in
 from reblend.projects.paths import folder_and_above
-from reblend.projects.scopes import PROJECT_SUFFIX, Dialect, Options, ProjectScope, ScopeFinder, describe_error
+from reblend.projects.source_sets import (
+    PROJECT_SUFFIX,
+    ParseOptions,
+    ProjectSources,
+    ReadOptions,
+    SourceFinder,
+    describe_error,
+)
 from reblend.syntax.tree import SyntaxTree, parse_with
 
 
 class FileProjects:
     """Projects are evaluated when a file first needs them, and each warning is given once."""
 
-    def __init__(self, options: Options, folders: Iterable[str], warn: Callable[[str], None]) -> None:
+    def __init__(self, options: ReadOptions, folders: Iterable[str], warn: Callable[[str], None]) -> None:
         self.folders = list(folders)
         self.options = options
         self.warn = warn
-        self._finder = ScopeFinder(options, lambda path, error: warn(f"{path}: {describe_error(error)}"), warn)
-        self._scopes: dict[str, ProjectScope | None] = {}
+        self._finder = SourceFinder(options, lambda path, error: warn(f"{path}: {describe_error(error)}"), warn)
+        self._scopes: dict[str, ProjectSources | None] = {}
         self._in_folder: dict[str, list[str]] = {}
         self._all: list[str] | None = None
 
@@ -28,9 +35,9 @@ class FileProjects:
             _projects_in(folder) != known for folder, known in self._in_folder.items()
         )
 
-    def dialect_of(self, path: str | None) -> Dialect:
+    def dialect_of(self, path: str | None) -> ParseOptions:
         scope = self._project_of(path)
-        return Dialect.of(self.options) if scope is None else scope.dialect
+        return ParseOptions.of(self.options) if scope is None else scope.dialect
 
     def as_its_project_reads(self, tree: SyntaxTree) -> SyntaxTree:
         """The same tree if it was parsed so already."""
@@ -43,7 +50,7 @@ class FileProjects:
         scope = self._project_of(path)
         return None if scope is None else scope.absolute
 
-    def _project_of(self, path: str | None) -> ProjectScope | None:
+    def _project_of(self, path: str | None) -> ProjectSources | None:
         """The nearest project above that has the file, or else any in the editor's folders, as for a shared file."""
         if not path or not path.lower().endswith(".cs"):
             return None

@@ -18,7 +18,7 @@ from pygls.protocol import LanguageServerProtocol, default_converter, lsp_method
 from pygls.uris import to_fs_path
 
 from reblend import __version__
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend_cli.lsp.file_projects import FileProjects
 from reblend_cli.lsp.output import Output
@@ -81,7 +81,7 @@ class OpenFile:
 class Server(LanguageServer):
     """Edits and all that needs only syntax are handled as they are read. `deferred` handlers run on the worker."""
 
-    def __init__(self, options: Options, output: Output, references: list[str], rules: Rules | None) -> None:
+    def __init__(self, options: ReadOptions, output: Output, references: list[str], rules: Rules | None) -> None:
         self.converter = _tolerant_converter()
         super().__init__("reblend", __version__, protocol_cls=_Protocol, converter_factory=lambda: self.converter)
         self.options = options

@@ -12,7 +12,7 @@ from lsprotocol import types
 from pygls.uris import from_fs_path
 
 from reblend.projects.discovery import Discovery
-from reblend.projects.scopes import PROJECT_SUFFIX, Options
+from reblend.projects.source_sets import PROJECT_SUFFIX, ReadOptions
 from reblend.syntax.tree import SyntaxTree
 from reblend.workspace.disk import Disk
 from reblend.workspace.model import Solution
@@ -76,7 +76,7 @@ class Snapshot:
 class EditorSolution:
     """Each project in the editor's folders, and as one more project each folder's files that are in none."""
 
-    def __init__(self, options: Callable[[], Options], references: list[str], warn: Callable[[str], None]) -> None:
+    def __init__(self, options: Callable[[], ReadOptions], references: list[str], warn: Callable[[str], None]) -> None:
         self._options = options  # The client adds to them after the server is made.
         self._references = references
         self._warn = warn

@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
-from reblend.projects.recipes import Recipe, Recipes, Trees
+from reblend.projects.compilation_options import CompilationOptions, OptionsResolver, Trees
 
 if TYPE_CHECKING:
     from reblend.semantics.compilation import Compilation
@@ -15,7 +15,7 @@ _MOST_REPLACED = 64
 
 
 class _Made(NamedTuple):
-    recipe: Recipe
+    options: CompilationOptions
     trees: Trees
     compilation: Compilation
 
@@ -24,46 +24,48 @@ class Compilations:
     """Projects go by absolute path. `trees_of` gives None for one that is only referred to."""
 
     def __init__(
-        self, recipes: Recipes, trees_of: Callable[[str], Trees | None], earlier: Compilations | None = None
+        self, resolver: OptionsResolver, trees_of: Callable[[str], Trees | None], earlier: Compilations | None = None
     ) -> None:
-        self.recipes = recipes
+        self.resolver = resolver
         self._trees_of = trees_of
         self._made: dict[str, _Made] = {}
         # Only the newest of each project is handed on, so that no chain of versions stays alive.
         self._earlier: dict[str, _Made] = {} if earlier is None else earlier._earlier | earlier._made
 
     def of(self, path: str) -> Compilation:
-        with self.recipes.lock:
+        with self.resolver.lock:
             return self._of(path, ())
 
     def _of(self, path: str, referrers: tuple[str, ...]) -> Compilation:
         if path not in self._made:
-            recipe, chain = self.recipes.of(path), (*referrers, path)
-            for other in (each for each in recipe.projects if each in chain):
+            options, chain = self.resolver.of(path), (*referrers, path)
+            for other in (each for each in options.projects if each in chain):
                 names = " > ".join(map(os.path.basename, (*chain[chain.index(other) :], other)))
-                self.recipes.finder.warn(f"project references form a cycle, whose last is passed over: {names}")
-            projects = [self._of(each, chain) for each in recipe.projects if each not in chain]
+                self.resolver.finder.warn(f"project references form a cycle, whose last is passed over: {names}")
+            projects = [self._of(each, chain) for each in options.projects if each not in chain]
             trees = self._trees_of(path)
-            trees = self.recipes.trees_on_disk(path) if trees is None else trees
-            self._made[path] = _Made(recipe, trees, _compiled(recipe, trees, projects, self._earlier.get(path)))
+            trees = self.resolver.trees_on_disk(path) if trees is None else trees
+            self._made[path] = _Made(options, trees, _compiled(options, trees, projects, self._earlier.get(path)))
             self._earlier.pop(path, None)
             for warning in self._made[path].compilation.warnings:
-                self.recipes.finder.warn(warning)
+                self.resolver.finder.warn(warning)
         return self._made[path].compilation
 
 
-def _compiled(recipe: Recipe, trees: Trees, projects: list[Compilation], earlier: _Made | None) -> Compilation:
+def _compiled(
+    options: CompilationOptions, trees: Trees, projects: list[Compilation], earlier: _Made | None
+) -> Compilation:
     from reblend.semantics.compilation import Compilation
 
-    references: list[str | Compilation] = [*recipe.assemblies, *projects]
-    if earlier is not None and earlier.recipe == recipe and (derived := _derived(earlier, trees)) is not None:
+    references: list[str | Compilation] = [*options.assemblies, *projects]
+    if earlier is not None and earlier.options == options and (derived := _derived(earlier, trees)) is not None:
         return derived.with_references(references)
     return Compilation(
         trees.values(),
         references,
-        assembly_name=recipe.assembly_name,
-        internals_visible_to=recipe.internals_visible_to,
-        global_usings=recipe.global_usings,
+        assembly_name=options.assembly_name,
+        internals_visible_to=options.internals_visible_to,
+        global_usings=options.global_usings,
     )
 
 

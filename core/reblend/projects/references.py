@@ -34,7 +34,7 @@ _IN_THE_BASE_LIBRARY = re.compile(
 )
 
 
-class References(NamedTuple):
+class FoundAssemblies(NamedTuple):
     """`assemblies` are paths, of which the first of a name counts. `missing` is for people to read."""
 
     assemblies: list[str]
@@ -48,9 +48,9 @@ class ReferenceFinder:
         self._observed = observed
         self._packages: dict[str, Packages] = {}
 
-    def find(self, project: ProjectFile) -> References:
+    def find(self, project: ProjectFile) -> FoundAssemblies:
         """Other projects are not among them."""
-        found = References([], [])
+        found = FoundAssemblies([], [])
         packages = self._packages_of(project)
         by_name = []
         for name, hint in project.assembly_references:
@@ -73,7 +73,7 @@ class ReferenceFinder:
             self._add_packs(found, framework, project.framework_references, packages)
         present = {os.path.basename(path)[:-4].lower() for path in found.assemblies}
         absent = (name for name in by_name if name.lower() not in present and not _IN_THE_BASE_LIBRARY.fullmatch(name))
-        return References(list(dict.fromkeys(found.assemblies)), list(dict.fromkeys([*absent, *found.missing])))
+        return FoundAssemblies(list(dict.fromkeys(found.assemblies)), list(dict.fromkeys([*absent, *found.missing])))
 
     def _packages_of(self, project: ProjectFile) -> Packages:
         named = project.properties.text("RestorePackagesPath") or project.properties.text("NUGET_PACKAGES")
@@ -89,7 +89,7 @@ class ReferenceFinder:
         folders += [os.path.join(os.environ.get("PROGRAMFILES", os.sep), "dotnet"), *_USUAL_INSTALLATIONS]
         return [folder for folder in map(os.path.expanduser, filter(None, folders)) if os.path.isdir(folder)]
 
-    def _add_packs(self, found: References, framework: Framework, named: list[str], packages: Packages) -> None:
+    def _add_packs(self, found: FoundAssemblies, framework: Framework, named: list[str], packages: Packages) -> None:
         base = _BASE_LIBRARY if framework.identifier == CORE else "NETStandard.Library"
         for name in dict.fromkeys([*(re.sub(r"(?<=\.App)\..*", "", name) for name in named), base]):
             assemblies = self._pack(name, framework, packages)

@@ -11,8 +11,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 from weakref import WeakValueDictionary
 
+from reblend.projects.compilation_options import OptionsResolver, Trees
 from reblend.projects.compilations import Compilations
-from reblend.projects.recipes import Recipes, Trees
 from reblend.workspace.model import Document, Project
 
 if TYPE_CHECKING:
@@ -33,18 +33,22 @@ def _trees_of(projects: Mapping[str, Project], path: str) -> Trees | None:
     return projects[path]._csharp_trees() if path in projects else None
 
 
-class Context:
+class SolutionContext:
     def __init__(
-        self, projects: Iterable[Project], recipes: Recipes, keys: Mapping[str, str], earlier: Context | None = None
+        self,
+        projects: Iterable[Project],
+        resolver: OptionsResolver,
+        keys: Mapping[str, str],
+        earlier: SolutionContext | None = None,
     ) -> None:
         """`keys` leads from projects' paths to their absolute ones."""
         self._keys = keys
         self._lineage: _Lineage = _Lineage() if earlier is None else earlier._lineage
         trees_of = partial(_trees_of, {keys[project.path]: project for project in projects})
-        self._compilations: Compilations = Compilations(recipes, trees_of, earlier._compilations if earlier else None)
+        self._compilations: Compilations = Compilations(resolver, trees_of, earlier._compilations if earlier else None)
 
-    def followed_by(self, projects: Iterable[Project]) -> Context:
-        return Context(projects, self._compilations.recipes, self._keys, self)
+    def followed_by(self, projects: Iterable[Project]) -> SolutionContext:
+        return SolutionContext(projects, self._compilations.resolver, self._keys, self)
 
     def compilation(self, project_path: str) -> Compilation:
         self._lineage.has_compiled = True

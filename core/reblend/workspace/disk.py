@@ -7,15 +7,15 @@ import time
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal
 
+from reblend.projects.compilation_options import OptionsResolver
 from reblend.projects.paths import folder_and_above
-from reblend.projects.recipes import Recipes
-from reblend.projects.scopes import (
+from reblend.projects.source_sets import (
     SOLUTION_SUFFIXES,
-    FolderScope,
-    Options,
-    ProjectScope,
-    Scope,
-    ScopeFinder,
+    FolderSources,
+    ProjectSources,
+    ReadOptions,
+    SourceFinder,
+    SourceSet,
     describe_error,
 )
 from reblend.syntax.tree import SyntaxTree, diff_texts, parse_with
@@ -48,7 +48,7 @@ class Disk:
     def __init__(
         self,
         paths: list[str],
-        options: Options,
+        options: ReadOptions,
         store: Store | None,
         warn: Callable[[str], None],
         references: list[str],
@@ -57,8 +57,8 @@ class Disk:
         self.options = options
         self.store = store
         self.solution_files = [os.path.abspath(path) for path in paths if path.lower().endswith(SOLUTION_SUFFIXES)]
-        self.scopes: list[Scope] = []
-        self.finder = ScopeFinder(options, self._fail, warn)
+        self.scopes: list[SourceSet] = []
+        self.finder = SourceFinder(options, self._fail, warn)
         self.links: set[str] = set()
         self.locked: set[str] = set()  # Files that were refused, as Windows does while another program has them.
         self.folders: set[str] = set()  # Those in or below which a file was read.
@@ -66,7 +66,7 @@ class Disk:
         self._warn = warn
         self._references = references
         self._said_about_meaning: set[str] = set()
-        self.recipes = Recipes(options, (), references, warn)
+        self.resolver = OptionsResolver(options, (), references, warn)
         self.keys: dict[str, str] = {}
         self.unsaved: dict[tuple[str, str], SyntaxTree] = {}
         self._signatures: dict[tuple[str, str], _Signature | None] = {}
@@ -92,8 +92,8 @@ class Disk:
         """Lists all files afresh. It reads those that are `dirty`, and those that look different."""
         self._failing = set()
         said, dialects = self.finder.warnings, {scope.path: scope.dialect for scope in self.scopes}
-        is_reconfigured = self.finder.observed.has_changed() or self.recipes.finder.observed.has_changed()
-        self.finder = ScopeFinder(self.options, self._fail, lambda text: None if text in said else self._warn(text))
+        is_reconfigured = self.finder.observed.has_changed() or self.resolver.finder.observed.has_changed()
+        self.finder = SourceFinder(self.options, self._fail, lambda text: None if text in said else self._warn(text))
         scopes = {scope.path: scope for scope in self.finder.scopes(self.paths)}
         for scope in self.scopes:
             # A project file that is half written keeps its last meaning, and a lone file is awaited.
@@ -101,10 +101,10 @@ class Disk:
                 scopes[scope.path] = scope
         self.scopes = list(scopes.values())
         for scope in self.scopes if self.gives_projects_their_files else ():
-            if isinstance(scope, FolderScope):
-                scope.yields_to = [each for each in self.scopes if isinstance(each, ProjectScope)]
+            if isinstance(scope, FolderSources):
+                scope.yields_to = [each for each in self.scopes if isinstance(each, ProjectSources)]
         if is_reconfigured or scopes.keys() != dialects.keys():
-            self.recipes = Recipes(self.options, self.scopes, self._references, self._warn_about_meaning)
+            self.resolver = OptionsResolver(self.options, self.scopes, self._references, self._warn_about_meaning)
             self.keys = self.keys | {scope.path: scope.absolute for scope in self.scopes}
         listings = [{os.path.abspath(path): path for path in scope.files()} for scope in self.scopes]
         done, total = 0, sum(map(len, listings))
@@ -173,7 +173,7 @@ class Disk:
 
     def _read(
         self,
-        scope: Scope,
+        scope: SourceSet,
         project: Project,
         key: str,
         path: str,

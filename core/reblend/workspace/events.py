@@ -22,7 +22,7 @@ _WANTED: list[type[events.FileSystemEvent]] = [
 ]
 
 
-class Hint(NamedTuple):
+class FileEvent(NamedTuple):
     """`kind` is "file", "folder", "lost" or "limit". For a move, `path` is the new one."""
 
     kind: str
@@ -33,7 +33,7 @@ class Hint(NamedTuple):
 class _Handler(events.FileSystemEventHandler):
     """Events carry real paths on macOS. So the real folder is watched everywhere, and paths are translated back."""
 
-    def __init__(self, folder: str, send: Callable[[Hint], None]) -> None:
+    def __init__(self, folder: str, send: Callable[[FileEvent], None]) -> None:
         self.folder = folder
         self.real = os.path.realpath(folder)
         self.send = send
@@ -44,23 +44,25 @@ class _Handler(events.FileSystemEventHandler):
     def dispatch(self, event: events.FileSystemEvent) -> None:
         kind = "lost" if isinstance(event, events.EventsLostEvent) else "folder" if event.is_directory else "file"
         source, target = (self.as_named(os.fsdecode(path)) for path in (event.src_path, event.dest_path))
-        self.send(Hint(kind, target, source) if target else Hint(kind, source))
+        self.send(FileEvent(kind, target, source) if target else FileEvent(kind, source))
 
 
 class _LimitListener(logging.Handler):
     """Once it runs, watchdog only logs that it has run out of watches."""
 
-    def __init__(self, send: Callable[[Hint], None]) -> None:
+    def __init__(self, send: Callable[[FileEvent], None]) -> None:
         super().__init__(logging.WARNING)
         self.send = send
 
     def emit(self, record: logging.LogRecord) -> None:
         if str(record.msg).startswith("Unable to"):
-            self.send(Hint("limit", record.getMessage()))
+            self.send(FileEvent("limit", record.getMessage()))
 
 
 class EventSource:
-    def __init__(self, folders: dict[str, bool], send: Callable[[Hint], None], wants: Callable[[str], bool]) -> None:
+    def __init__(
+        self, folders: dict[str, bool], send: Callable[[FileEvent], None], wants: Callable[[str], bool]
+    ) -> None:
         """`folders` tells of each whether to watch below it too, as far as `wants` does.
 
         Raises OSError if the system cannot watch them.

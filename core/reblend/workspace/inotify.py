@@ -11,7 +11,7 @@ from watchdog.observers.inotify import InotifyEmitter, InotifyObserver, InotifyW
 def sparing_observer(wants: Callable[[str], bool]) -> InotifyObserver:
     """watchdog has no public way to leave folders out of a recursive watch."""
 
-    class Group(InotifyWatchGroup):
+    class SparingWatchGroup(InotifyWatchGroup):
         def _add_all_callbacks(self, path: bytes) -> None:
             pending = [path]
             while pending:
@@ -23,7 +23,9 @@ def sparing_observer(wants: Callable[[str], bool]) -> InotifyObserver:
     class Emitter(InotifyEmitter):
         def on_thread_start(self) -> None:
             path, mask = os.fsencode(self.watch.path), self.get_event_mask_from_filter()
-            self._inotify = Group(self._inotify_fd, path, event_mask=mask, is_recursive=self.watch.is_recursive)
+            self._inotify = SparingWatchGroup(
+                self._inotify_fd, path, event_mask=mask, is_recursive=self.watch.is_recursive
+            )
 
     observer = InotifyObserver()
     observer._emitter_class = Emitter

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from reblend.semantics.compilation import Compilation
     from reblend.semantics.model import SemanticModel
     from reblend.syntax.red import SyntaxNode
-    from reblend.workspace.context import Context
+    from reblend.workspace.context import SolutionContext
 
 Path = str | os.PathLike[str]
 
@@ -28,7 +28,7 @@ class Document:
     def __init__(self, path: str, tree: SyntaxTree) -> None:
         self._path = path
         self._tree = tree
-        self._context: Context | None = None
+        self._context: SolutionContext | None = None
         self._stored: Document | None = None
         self._project_path = ""
 
@@ -83,7 +83,7 @@ class Project:
         self._defines = defines
         self._lang_version = lang_version
         self._documents = documents  # By absolute path.
-        self._context: Context | None = None
+        self._context: SolutionContext | None = None
         self._stored: Project | None = None
         self._trees: dict[str, SyntaxTree] | None = None
 
@@ -137,7 +137,7 @@ class Project:
         return f"<Project {self._name!r}, {len(self._documents)} documents>"
 
 
-def _handed_out(context: Context | None, project: Project, document: Document) -> Document:
+def _handed_out(context: SolutionContext | None, project: Project, document: Document) -> Document:
     if context is None:
         return document
     view = context.view_of(document)
@@ -145,7 +145,7 @@ def _handed_out(context: Context | None, project: Project, document: Document) -
     return view
 
 
-def _compilation(context: Context | None, project_path: str) -> Compilation:
+def _compilation(context: SolutionContext | None, project_path: str) -> Compilation:
     if context is None:
         raise ValueError("only the projects and documents of a workspace's solution have a compilation")
     return context.compilation(project_path)
@@ -156,7 +156,7 @@ class Solution:
 
     __slots__ = ("__weakref__", "_context", "_projects", "_version")
 
-    def __init__(self, projects: Iterable[Project], version: object, context: Context | None = None) -> None:
+    def __init__(self, projects: Iterable[Project], version: object, context: SolutionContext | None = None) -> None:
         self._projects = tuple(projects)
         self._version = version  # Stands for the workspace's solution that this one derives from.
         self._context = context

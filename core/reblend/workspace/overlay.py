@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from reblend.syntax.tree import SyntaxTree, parse_with
-from reblend.workspace.context import Context
+from reblend.workspace.context import SolutionContext
 from reblend.workspace.model import Document, Solution
 from reblend.workspace.workspace import Workspace
 
@@ -25,7 +25,7 @@ def overlaid(workspace: Workspace, trees: Mapping[str, SyntaxTree], earlier: Sol
                 last = before.get(project.path, {}).get(path)
                 updates[path] = Document(path, _as_read_by(project.defines, project.lang_version, tree, last))
         projects.append(project._with(updates) if updates else project)
-    return Solution(projects, object(), Context(projects, disk.recipes, disk.keys, (earlier or base)._context))
+    return Solution(projects, object(), SolutionContext(projects, disk.resolver, disk.keys, (earlier or base)._context))
 
 
 def _as_read_by(defines: tuple[str, ...], version: int | None, tree: SyntaxTree, last: Document | None) -> SyntaxTree:

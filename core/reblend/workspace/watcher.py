@@ -9,9 +9,9 @@ from collections import deque
 from typing import TYPE_CHECKING, Self
 
 from reblend.projects.discovery import NEVER_ENTERED
-from reblend.projects.scopes import describe_error
+from reblend.projects.source_sets import describe_error
 from reblend.workspace.changes import WorkspaceChange
-from reblend.workspace.events import EventSource, Hint
+from reblend.workspace.events import EventSource, FileEvent
 
 if TYPE_CHECKING:
     from reblend.workspace.workspace import Workspace
@@ -34,7 +34,7 @@ class Watcher:
         self._workspace = workspace
         self._disk = workspace._disk
         self._polls = poll
-        self._hints: queue.SimpleQueue[Hint] = queue.SimpleQueue()
+        self._events: queue.SimpleQueue[FileEvent] = queue.SimpleQueue()
         self._source: EventSource | None = None
         self._watched: dict[tuple[str, bool], int] = {}
         self._ready: deque[WorkspaceChange] = deque()
@@ -54,7 +54,7 @@ class Watcher:
     def stop(self) -> None:
         """Ends the iteration. Any thread, or a signal handler, may call it."""
         self.is_stopped = True
-        self._hints.put(Hint("stop"))
+        self._events.put(FileEvent("stop"))
 
     def close(self) -> None:
         self.stop()
@@ -94,28 +94,28 @@ class Watcher:
         until, latest = time.monotonic() + wait, float("inf")
         while not self.is_stopped:
             try:
-                hint = self._hints.get(timeout=max(until - time.monotonic(), 0))
+                event = self._events.get(timeout=max(until - time.monotonic(), 0))
             except queue.Empty:
                 return
             now = time.monotonic()
-            if self._note(hint, now):
+            if self._note(event, now):
                 latest = min(latest, now + _LONGEST_BURST)
                 until = min(now + _QUIET, latest)
             if now > until + _LONGEST_BURST:
                 return
 
-    def _note(self, hint: Hint, now: float) -> bool:
-        if hint.kind == "limit":
-            self._fall_back_to_polling(hint.path)
-        if hint.kind not in ("file", "folder"):
+    def _note(self, event: FileEvent, now: float) -> bool:
+        if event.kind == "limit":
+            self._fall_back_to_polling(event.path)
+        if event.kind not in ("file", "folder"):
             self._needs_rescan = True
             return True
-        paths = [os.path.normpath(path) for path in (hint.path, hint.moved_from) if path]
+        paths = [os.path.normpath(path) for path in (event.path, event.moved_from) if path]
         if len(paths) == 2:
             self._moves[paths[0]] = self._moves.pop(paths[1], paths[1])
         matters = False
         for path in paths:
-            if hint.kind == "folder":
+            if event.kind == "folder":
                 is_reached = self._may_hold(path)
             else:
                 # Windows cannot tell what a removed path was, and calls it a file.
@@ -131,9 +131,9 @@ class Watcher:
     def _may_hold(self, folder: str) -> bool:
         return any(scope.may_hold(folder) for scope in self._disk.scopes)
 
-    def _send(self, hint: Hint) -> None:
-        if not any(folder in hint.path for folder in _NEVER_ENTERED) or hint.moved_from or hint.kind == "limit":
-            self._hints.put(hint)
+    def _send(self, event: FileEvent) -> None:
+        if not any(folder in event.path for folder in _NEVER_ENTERED) or event.moved_from or event.kind == "limit":
+            self._events.put(event)
 
     def _catch_up(self) -> None:
         now = time.monotonic()

@@ -9,11 +9,11 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
-from reblend.projects.scopes import Options
+from reblend.projects.source_sets import ReadOptions
 from reblend.syntax.tree import symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE
 from reblend.workspace.changes import WorkspaceChange, changes_between
-from reblend.workspace.context import Context
+from reblend.workspace.context import SolutionContext
 from reblend.workspace.disk import Disk, Progress
 from reblend.workspace.model import Path, Project, Solution
 
@@ -69,7 +69,7 @@ class Workspace:
             os.stat(path)
         patterns = (exclude,) if isinstance(exclude, str) else tuple(exclude)
         for_projects = configuration, framework, tuple(dict(properties).items())
-        options = Options(
+        options = ReadOptions(
             language, symbols_from(defines), encoding, max_size, patterns, use_ignores, lang_version, *for_projects
         ).checked()
         store = None
@@ -141,7 +141,7 @@ class Workspace:
         self, projects: Collection[Project], changes: list[WorkspaceChange], basis: Solution
     ) -> list[WorkspaceChange]:
         """The new solution's compilations derive from those of `basis`."""
-        old, context = self._solution, Context(projects, self._disk.recipes, self._disk.keys, basis._context)
+        old, context = self._solution, SolutionContext(projects, self._disk.resolver, self._disk.keys, basis._context)
         # With no change to tell of, the solutions that users hold are still good to apply.
         new = self._solution = Solution(projects, object() if changes else old._version, context)
         changes = [

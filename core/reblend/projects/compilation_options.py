@@ -8,7 +8,14 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.languages.sources import parse
-from reblend.projects.scopes import PROJECT_SUFFIX, Options, ProjectScope, Scope, ScopeFinder, describe_error
+from reblend.projects.source_sets import (
+    PROJECT_SUFFIX,
+    ProjectSources,
+    ReadOptions,
+    SourceFinder,
+    SourceSet,
+    describe_error,
+)
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend.text.decoding import InputError, read_bytes
 
@@ -18,7 +25,7 @@ if TYPE_CHECKING:
 Trees = Mapping[str, SyntaxTree]  # Of C#, by absolute path.
 
 
-class Recipe(NamedTuple):
+class CompilationOptions(NamedTuple):
     """`projects` are the absolute paths of those that it refers to directly. The trees know their version of C#."""
 
     assembly_name: str
@@ -28,38 +35,38 @@ class Recipe(NamedTuple):
     projects: tuple[str, ...] = ()
 
 
-class Recipes:
+class OptionsResolver:
     """Each is worked out on first use, under `lock`. A project that is referred to but was not named is read too."""
 
     def __init__(
-        self, options: Options, scopes: Iterable[Scope], references: Iterable[str], warn: Callable[[str], None]
+        self, options: ReadOptions, scopes: Iterable[SourceSet], references: Iterable[str], warn: Callable[[str], None]
     ) -> None:
         self.lock = threading.RLock()
-        self.finder = ScopeFinder(
+        self.finder = SourceFinder(
             options._replace(exclude=()), lambda path, error: warn(f"{path}: {describe_error(error)}"), warn
         )
         self._references = tuple(references)
-        self._projects: dict[str, ProjectScope | None] = {
-            scope.absolute: scope for scope in scopes if isinstance(scope, ProjectScope)
+        self._projects: dict[str, ProjectSources | None] = {
+            scope.absolute: scope for scope in scopes if isinstance(scope, ProjectSources)
         }
         self._reference_finder: ReferenceFinder | None = None
-        self._recipes: dict[str, Recipe] = {}
+        self._resolved: dict[str, CompilationOptions] = {}
         self._trees: dict[str, Trees] = {}
         self._missing: set[str] = set()
 
-    def of(self, path: str) -> Recipe:
+    def of(self, path: str) -> CompilationOptions:
         """For the absolute path of a project. Any other stands for files that belong to none."""
-        if path not in self._recipes:
+        if path not in self._resolved:
             scope = self._projects.get(path)
-            recipe = Recipe(scope.project.assembly_name if scope else "", assemblies=self._references)
+            options = CompilationOptions(scope.project.assembly_name if scope else "", assemblies=self._references)
             try:
-                recipe = self._of_project(scope) if scope else recipe
+                options = self._of_project(scope) if scope else options
             except InputError as error:
                 self.finder.warn(f"{path}: its references and usings cannot be evaluated: {error}")
-            self._recipes[path] = recipe
-        return self._recipes[path]
+            self._resolved[path] = options
+        return self._resolved[path]
 
-    def _of_project(self, scope: ProjectScope) -> Recipe:
+    def _of_project(self, scope: ProjectSources) -> CompilationOptions:
         from reblend.projects.references import ReferenceFinder
 
         project = scope.project
@@ -74,7 +81,9 @@ class Recipes:
         friends = tuple(project.internals_visible_to)
         for doubt in project.doubts_about_meaning:
             self.finder.warn(scope.describe(doubt))
-        return Recipe(project.assembly_name, friends, tuple(usings), (*self._references, *assemblies), tuple(projects))
+        return CompilationOptions(
+            project.assembly_name, friends, tuple(usings), (*self._references, *assemblies), tuple(projects)
+        )
 
     def _is_given(self, missing: str) -> bool:
         file = missing.partition(" ")[0] + ".dll"
@@ -83,13 +92,13 @@ class Recipes:
             for each in self._references
         )
 
-    def _is_well_formed(self, using: str, scope: ProjectScope) -> bool:
+    def _is_well_formed(self, using: str, scope: ProjectSources) -> bool:
         is_sound = not parse(f"global using {using};").diagnostics
         if not is_sound:
             self.finder.warn(f"{scope.path}: the global using {using!r} is malformed")
         return is_sound
 
-    def _referred_to(self, path: str, referrer: ProjectScope) -> ProjectScope | None:
+    def _referred_to(self, path: str, referrer: ProjectSources) -> ProjectSources | None:
         if path not in self._projects:
             is_readable = path.lower().endswith(PROJECT_SUFFIX) and self.finder.observed.exists(path)
             build = referrer.fixed_properties, referrer.project.framework_name

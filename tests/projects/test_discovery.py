@@ -36,7 +36,7 @@ def checkout(folder):
 def test_what_a_folder_holds(checkout, root, options, found):
     discovery = Discovery(**options)
     assert list(discovery.files_in(root)) == found.split()
-    assert {name for name in FILES.split() if discovery.reaches(root, os.path.abspath(name), False)} == set(
+    assert {name for name in FILES.split() if discovery.would_visit(root, os.path.abspath(name), False)} == set(
         found.split()
     )
 

@@ -14,9 +14,9 @@ def load(body, files="", sdk=' Sdk="Microsoft.NET.Sdk"'):
     for name in files.split():
         write(name, "")
     write("app/P.csproj", f"<Project{sdk}>\n{body}</Project>")
-    said = []
-    finder = ScopeFinder(Options(), lambda path, error: said.append(f"error: {path}: {error}"), said.append)
-    return next((scope.project for scope in finder.scopes(["app/P.csproj"])), None), said
+    messages = []
+    finder = ScopeFinder(Options(), lambda path, error: messages.append(f"error: {path}: {error}"), messages.append)
+    return next((scope.project for scope in finder.scopes(["app/P.csproj"])), None), messages
 
 
 def group(**values):
@@ -51,8 +51,8 @@ def files_of(project):
     ],
 )
 def test_expansion(folder, expression, value):
-    project, said = load(group(Name="Acme.Core", Result=escape(expression)), "app/a.cs")
-    assert (project.properties.text("Result"), said) == (value, [])
+    project, messages = load(group(Name="Acme.Core", Result=escape(expression)), "app/a.cs")
+    assert (project.properties.text("Result"), messages) == (value, [])
 
 
 @pytest.mark.parametrize(
@@ -71,8 +71,8 @@ def test_expansion(folder, expression, value):
 )
 def test_conditions(folder, condition, holds):
     body = f"<PropertyGroup Condition={quoteattr(condition)}><DefineConstants>X</DefineConstants></PropertyGroup>"
-    project, said = load(body, "app/a.cs")
-    assert ("X" in project.defines, said) == (holds, [])
+    project, messages = load(body, "app/a.cs")
+    assert ("X" in project.defines, messages) == (holds, [])
 
 
 def test_choose_takes_the_first_that_holds(folder):
@@ -96,8 +96,8 @@ def test_imports_come_in_order_and_once(folder):
     write("eng/2.props", adding("two,"))
     write("eng/1.props", adding("one,", '<Import Project="2.props" Condition="Exists(\'2.props\')" />'))
     own = group(Order="$(Order)own,", TargetFramework="net8.0")
-    project, said = load(f'<ImportGroup><Import Project="..\\eng\\*.props" /></ImportGroup>{own}', "app/a.cs")
-    assert (project.properties.text("Order"), said) == ("outer,inner,two,one,own,.NETCoreApp", [])
+    project, messages = load(f'<ImportGroup><Import Project="..\\eng\\*.props" /></ImportGroup>{own}', "app/a.cs")
+    assert (project.properties.text("Order"), messages) == ("outer,inner,two,one,own,.NETCoreApp", [])
 
 
 def test_items_see_the_last_value_of_a_property_and_each_other(folder):
@@ -109,23 +109,23 @@ def test_items_see_the_last_value_of_a_property_and_each_other(folder):
         <Compile Update="a.cs" Visible="false" />
       </ItemGroup>"""
     names = "app/a.cs app/.#a.cs app/old/x.cs app/old/back.cs app/obj/y.cs app/.vs/z.cs app/sub/bin/w.cs app/run.csx"
-    project, said = load(body + group(Place="../common"), f"{names} common/s.cs common/no.cs other/s.g.cs")
-    assert (files_of(project), said) == ("a.cs sub/bin/w.cs ../common/s.cs ../other/s.g.cs old/back.cs", [])
+    project, messages = load(body + group(Place="../common"), f"{names} common/s.cs common/no.cs other/s.g.cs")
+    assert (files_of(project), messages) == ("a.cs sub/bin/w.cs ../common/s.cs ../other/s.g.cs old/back.cs", [])
     paths = ["app/new.cs", "common/new.cs", "app/old/new.cs", "app/obj/new.cs", "new.cs"]
     assert [project.includes(os.path.abspath(path)) for path in paths] == [True, True, False, False, False]
 
 
 def test_escapes_and_the_case_of_names(folder):
     body = '<ItemGroup><Compile Include="List%28T%29.cs;a%3Bb.cs;SUB\\c.cs" /></ItemGroup>'
-    project, said = load(body, "app/List(T).cs app/a;b.cs app/Sub/C.cs", sdk="")
-    assert (files_of(project), said) == ("List(T).cs a;b.cs Sub/C.cs", [])
+    project, messages = load(body, "app/List(T).cs app/a;b.cs app/Sub/C.cs", sdk="")
+    assert (files_of(project), messages) == ("List(T).cs a;b.cs Sub/C.cs", [])
 
 
 def test_a_folders_name_is_not_syntax(folder, monkeypatch):
     monkeypatch.chdir(write("a;b %41 $(x) (*)'/file", "").parent)
     write("Directory.Build.props", f"<Project>{group(Root='$(MSBuildThisFileDirectory)')}</Project>")
-    project, said = load('<ItemGroup><Compile Include="$(Root)lib/*.cs" /></ItemGroup>', "app/a.cs lib/b.cs")
-    assert (files_of(project), said) == ("a.cs ../lib/b.cs", [])
+    project, messages = load('<ItemGroup><Compile Include="$(Root)lib/*.cs" /></ItemGroup>', "app/a.cs lib/b.cs")
+    assert (files_of(project), messages) == ("a.cs ../lib/b.cs", [])
 
 
 def test_links_to_folders_are_followed_but_not_in_circles(folder):
@@ -179,9 +179,9 @@ UNKNOWN = "$([System.IO.File]::ReadAllText('x'))"
     ],
 )
 def test_what_cannot_be_evaluated_gets_one_warning_and_changes_nothing(folder, body, warning):
-    project, said = load(body, "app/a.cs outside.cs")
+    project, messages = load(body, "app/a.cs outside.cs")
     assert (files_of(project), project.defines) == ("a.cs", ["TRACE", "DEBUG"])
-    assert [line[: len(warning) + 13] for line in said] == [f"app/P.csproj:{warning}"]
+    assert [line[: len(warning) + 13] for line in messages] == [f"app/P.csproj:{warning}"]
 
 
 def test_what_cannot_be_evaluated_but_does_not_matter_gets_none(folder):
@@ -215,5 +215,8 @@ def test_what_cannot_be_evaluated_but_does_not_matter_gets_none(folder):
 )
 def test_refusals(folder, imported, cause):
     write("app/x.props", imported)
-    project, said = load('<Import Project="x.props" />')
-    assert (project, [line.startswith("error: app/P.csproj: ") and cause in line for line in said]) == (None, [True])
+    project, messages = load('<Import Project="x.props" />')
+    assert (project, [line.startswith("error: app/P.csproj: ") and cause in line for line in messages]) == (
+        None,
+        [True],
+    )

@@ -73,7 +73,7 @@ def test_random_trees_and_rules(home, seed):
         expected = sorted(name for name in listed if name.endswith(".cs"))
         assert found() == expected
         discovery = Discovery()
-        assert [name for name in files if discovery.reaches(".", os.path.abspath(name), False)] == expected
+        assert [name for name in files if discovery.would_visit(".", os.path.abspath(name), False)] == expected
 
 
 def test_rules_that_list_what_to_keep():

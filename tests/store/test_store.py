@@ -138,7 +138,7 @@ def test_checking_keeps_the_trees_of_large_texts_only(folder):
         return found
 
     origin = reblend.parse("")._origin
-    texts = [*(f"class A{number} {{ int }}" for number in range(80)), TEXT + " " * store_module.SMALLEST_TREE]
+    texts = [*(f"class A{number} {{ int }}" for number in range(80)), TEXT + " " * store_module.MIN_LENGTH_TO_KEEP_TREE]
     assert check() == [reblend.parse(text).diagnostics for text in texts]
     asked = COUNTS.tokens_asked
     assert check()[70][0].code == "CS1519"

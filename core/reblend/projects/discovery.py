@@ -21,11 +21,11 @@ TEMPORARY_PREFIXES = (".#", "._")
 _BUILD_OUTPUT = ("bin", "obj")
 
 
-class _Place(NamedTuple):
+class _FolderRules(NamedTuple):
     """What holds for the entries of a folder. The first of the `rules` that matches decides."""
 
     excludes: tuple[IgnoreRules, ...]
-    rules: tuple[IgnoreRules, ...] = ()
+    gitignores: tuple[IgnoreRules, ...] = ()
     repository: Repository | None = None
     is_ignored: bool = False  # Then only what git tracks is kept.
 
@@ -42,13 +42,13 @@ class Discovery:
         on_warning: Callable[[str], None] = lambda _message: None,
         observed: Observed | None = None,
     ) -> None:
-        self._exclude = [spelling for pattern in exclude for spelling in _spellings(pattern)]
+        self._exclude = [variant for pattern in exclude for variant in _pattern_variants(pattern)]
         self._suffixes = suffixes_of(language)
         self._use_ignores = use_ignores
         self._on_error = on_error
         self._on_warning = on_warning
         self._observed = observed or Observed()
-        self._places: dict[tuple[str, str], _Place | None] = {}
+        self._folder_rules: dict[tuple[str, str], _FolderRules | None] = {}
         self._root_excludes: dict[str, tuple[IgnoreRules, ...]] = {}
 
     def is_source_name(self, name: str, suffixes: tuple[str, ...] = ()) -> bool:
@@ -60,8 +60,8 @@ class Discovery:
         pending = [(os.path.normpath(root), absolute)]
         while pending:
             shown, folder = pending.pop()
-            place = self._place(absolute, folder)
-            if place is None:
+            state = self._rules_in(absolute, folder)
+            if state is None:
                 continue
             try:
                 with os.scandir(folder) as listing:
@@ -78,21 +78,23 @@ class Discovery:
                 elif (
                     self.is_source_name(entry.name, suffixes)
                     and _is_file(entry)
-                    and self._kept(entry.path, False, place)
+                    and self._rules_if_kept(entry.path, False, state)
                 ):
                     yield prefix + entry.name
             pending += reversed(below)
 
-    def reaches(self, root: str, path: str, is_folder: bool) -> bool:
+    def would_visit(self, root: str, path: str, is_folder: bool) -> bool:
         """Whether `files_in(root)` would yield this file or enter this folder, if it existed."""
         root = os.path.abspath(root)
         if not is_within(path, root) or not (is_folder or self.is_source_name(os.path.basename(path))):
             return False
-        place = None
+        state = None
         for folder in reversed([*folder_and_above(path if is_folder else os.path.dirname(path))]):
-            if is_within(folder, root) and (place := self._place(root, folder)) is None:
+            if is_within(folder, root) and (state := self._rules_in(root, folder)) is None:
                 return False
-        return place is not None and (is_folder or self._kept(path, False, place) is not None)
+        return state is not None and (is_folder or self._rules_if_kept(path, False, state) is not None)
+
+    reaches = would_visit  # ALIAS
 
     def is_excluded(self, root: str, path: str) -> bool:
         """Whether the user's own patterns leave out a file that a project names."""
@@ -100,61 +102,65 @@ class Discovery:
             return False
         excludes, here = self._excludes(root), working_folder()
         steps = (step for step in folder_and_above(path) if not is_within(here, step) or step == path)
-        return any(_verdict(step, step != path, excludes[1:] if is_within(root, step) else excludes) for step in steps)
+        return any(
+            _is_ignored(step, step != path, excludes[1:] if is_within(root, step) else excludes) for step in steps
+        )
 
-    def _place(self, root: str, folder: str) -> _Place | None:
+    def _rules_in(self, root: str, folder: str) -> _FolderRules | None:
         """None if the folder is not entered. Those above it were asked for before it."""
-        if (root, folder) not in self._places:
+        if (root, folder) not in self._folder_rules:
             if folder == root:
-                place: _Place | None = self._root_place(root)
+                state: _FolderRules | None = self._rules_above_root(root)
             else:
-                outer = self._places[root, os.path.dirname(folder)]
-                place = outer and self._kept(folder, True, outer)
-            self._places[root, folder] = place and self._inside(folder, place)
-        return self._places[root, folder]
+                outer = self._folder_rules[root, os.path.dirname(folder)]
+                state = outer and self._rules_if_kept(folder, True, outer)
+            self._folder_rules[root, folder] = state and self._with_own_rules(folder, state)
+        return self._folder_rules[root, folder]
 
-    def _kept(self, path: str, is_folder: bool, place: _Place) -> _Place | None:
+    def _rules_if_kept(self, path: str, is_folder: bool, state: _FolderRules) -> _FolderRules | None:
         """None for a path that is left out."""
         name = os.path.basename(path) if is_folder else ""
-        is_excluded = _verdict(path, is_folder, place.excludes)
+        is_excluded = _is_ignored(path, is_folder, state.excludes)
         if is_excluded or name in NEVER_ENTERED:
             return None
         if not self._use_ignores or is_excluded is False:
-            return place
-        if not (place.is_ignored or name in _BUILD_OUTPUT or _verdict(path, is_folder, place.rules)):
-            return place
-        is_tracked = place.repository is not None and place.repository.tracks(path, is_folder)
-        return place._replace(is_ignored=True) if is_tracked else None
+            return state
+        if not (state.is_ignored or name in _BUILD_OUTPUT or _is_ignored(path, is_folder, state.gitignores)):
+            return state
+        is_tracked = state.repository is not None and state.repository.tracks(path, is_folder)
+        return state._replace(is_ignored=True) if is_tracked else None
 
-    def _inside(self, folder: str, place: _Place) -> _Place:
+    def _with_own_rules(self, folder: str, state: _FolderRules) -> _FolderRules:
         """Adds the folder's own rules. Those of an outer repository end where an inner one begins."""
         if not self._use_ignores:
-            return place
+            return state
         from reblend.projects.git_config import read_text
         from reblend.projects.ignore_rules import IgnoreRules
         from reblend.projects.repository import Repository
 
         if os.path.exists(os.path.join(folder, ".git")):
             repository = Repository(folder, self._observed, self._on_warning)
-            place = _Place(place.excludes, repository.rules, repository)
+            state = _FolderRules(state.excludes, repository.gitignores, repository)
         path = os.path.join(folder, ".gitignore")
         if not os.path.isfile(path):
-            return place
-        ignores_case = place.repository is not None and place.repository.ignores_case
+            return state
+        ignores_case = state.repository is not None and state.repository.ignores_case
         own = IgnoreRules(folder, read_text(path, self._observed).split("\n"), ignores_case)
-        return place._replace(rules=(own, *place.rules))
+        return state._replace(gitignores=(own, *state.gitignores))
 
-    def _root_place(self, root: str) -> _Place:
+    def _rules_above_root(self, root: str) -> _FolderRules:
         """A root that git ignores is still read, without the files of rules that ignore it."""
-        place = _Place(self._excludes(root))
+        state = _FolderRules(self._excludes(root))
         top = self._observed.folder_above(root, ".git") if self._use_ignores else None
         steps = [step for step in folder_and_above(root) if top is not None and is_within(step, top)][::-1]
         for folder, step in pairwise(steps):
             self._observed.note(os.path.join(folder, ".gitignore"))
-            place = self._inside(folder, place)
-            if _verdict(step, True, place.rules):
-                place = place._replace(rules=tuple(each for each in place.rules if not each.verdict(step, True)))
-        return place
+            state = self._with_own_rules(folder, state)
+            if _is_ignored(step, True, state.gitignores):
+                state = state._replace(
+                    gitignores=tuple(each for each in state.gitignores if not each.is_ignored(step, True))
+                )
+        return state
 
     def _excludes(self, root: str) -> tuple[IgnoreRules, ...]:
         """The user's patterns may be written from the root or from the working folder."""
@@ -170,15 +176,15 @@ class Discovery:
         return self._root_excludes.get(root, ())
 
 
-def _verdict(path: str, is_folder: bool, rules: tuple[IgnoreRules, ...]) -> bool | None:
-    for each in rules:
-        verdict = each.verdict(path, is_folder)
-        if verdict is not None:
-            return verdict
+def _is_ignored(path: str, is_folder: bool, gitignores: tuple[IgnoreRules, ...]) -> bool | None:
+    for each in gitignores:
+        is_ignored = each.is_ignored(path, is_folder)
+        if is_ignored is not None:
+            return is_ignored
     return None
 
 
-def _spellings(pattern: str) -> list[str]:
+def _pattern_variants(pattern: str) -> list[str]:
     """A backslash escapes in git's syntax, and separates on Windows. Shells complete names with a leading `./`."""
     slashed = pattern.replace("\\", "/")
     return list(dict.fromkeys([pattern, slashed[1:] if slashed.startswith("./") else slashed]))

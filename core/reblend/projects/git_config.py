@@ -16,7 +16,7 @@ _ENTRY = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _ESCAPES = {"n": "\n", "t": "\t", "b": "\b", "\n": ""}
-_DEEPEST_INCLUDE = 10
+_MAX_INCLUDE_DEPTH = 10
 
 
 def read_text(path: str, observed: Observed) -> str:
@@ -38,19 +38,19 @@ def is_true(value: str) -> bool:
     return value.lower() not in ("", "false", "no", "off", "0")
 
 
-def _applies(condition: str, folder: str, git_folder: str, observed: Observed) -> bool:
+def _include_applies(condition: str, folder: str, git_folder: str, observed: Observed) -> bool:
     kind, _, pattern = condition.partition(":")
     pattern += "**" * pattern.endswith("/")
     if kind == "onbranch":
         branch = read_text(os.path.join(git_folder, "HEAD"), observed).strip().removeprefix("ref: refs/heads/")
-        return bool(IgnoreRules("", [f"/{pattern}"]).verdict(branch, False))
+        return bool(IgnoreRules("", [f"/{pattern}"]).is_ignored(branch, False))
     if kind not in ("gitdir", "gitdir/i"):
         return False
     pattern = folder + pattern[1:] if pattern.startswith("./") else os.path.expanduser(pattern)
     pattern = (pattern if os.path.isabs(pattern) else f"**/{pattern}").replace(os.sep, "/")
     root = [*folder_and_above(git_folder)][-1] if git_folder.startswith("/") else ""
     rules = IgnoreRules(root, [pattern], kind == "gitdir/i")
-    return any(rules.verdict(each, True) for each in (git_folder, os.path.realpath(git_folder)))
+    return any(rules.is_ignored(each, True) for each in (git_folder, os.path.realpath(git_folder)))
 
 
 def _entries(
@@ -64,10 +64,10 @@ def _entries(
             value = re.sub(r'(?s)\\(.)|"', lambda found: _ESCAPES.get(found[1], found[1] or ""), written[1:].strip())
             name, folder = f"{section}.{key.lower()}", os.path.dirname(path)
             if name == "include.path" or (
-                name == "includeif.path" and _applies(subsection, folder, git_folder, observed)
+                name == "includeif.path" and _include_applies(subsection, folder, git_folder, observed)
             ):
                 included = os.path.normpath(os.path.join(folder, os.path.expanduser(value)))
-                if len(including) < _DEEPEST_INCLUDE and included not in (*including, path):
+                if len(including) < _MAX_INCLUDE_DEPTH and included not in (*including, path):
                     yield from _entries(included, git_folder, observed, (*including, path))
             elif not subsection:
                 yield name, value if written else "true"

@@ -6,8 +6,8 @@ import os
 import struct
 from collections.abc import Iterator
 
-_STATUS_SIZE = 40
-_HAS_MORE_FLAGS = 0x40
+_STAT_DATA_SIZE = 40
+_EXTENDED_FLAG = 0x40
 
 
 def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
@@ -19,8 +19,8 @@ def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
         raise ValueError("unknown format")
     names, name, position = [], b"", 12
     for _ in range(count):
-        flags = position + _STATUS_SIZE + hash_size
-        start = flags + (4 if data[flags] & _HAS_MORE_FLAGS else 2)
+        flags = position + _STAT_DATA_SIZE + hash_size
+        start = flags + (4 if data[flags] & _EXTENDED_FLAG else 2)
         if version == 4:  # A name says how much of the one before it to drop.
             dropped = data[start] & 0x7F
             while data[start] & 0x80 and dropped < len(name):

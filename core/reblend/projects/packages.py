@@ -9,14 +9,14 @@ from typing import Any
 
 import orjson
 
-from reblend.projects.msbuild.documents import read_xml
-from reblend.projects.msbuild.frameworks import CLASSIC, CORE, STANDARD, Framework, framework_named
-from reblend.projects.msbuild.project import Reference
-from reblend.projects.msbuild.values import UnknownError, version_of
+from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework, framework_named
+from reblend.projects.msbuild.project import PackageReference
+from reblend.projects.msbuild.values import CannotEvaluateError, parse_version
+from reblend.projects.msbuild.xml_reader import read_xml
 from reblend.projects.paths import Observed
 from reblend.text.decoding import InputError, read_bytes
 
-Found = tuple[list[str], list[str]]  # The assemblies, and the packages that are missing.
+ResolvedPackages = tuple[list[str], list[str]]  # The assemblies, and the packages that are missing.
 _RANGE = re.compile(r"([\[(])([^,]*)(?:,([^,]*))?([\])])")
 _FALLBACK = framework_named("net481")  # A restore lets .NET use such a package if it has nothing better.
 
@@ -38,11 +38,11 @@ def version_key(version: str) -> tuple[tuple[int, ...], bool, list[tuple[int, st
     label = version.lower().partition("+")[0].partition("-")[2]
     try:
         return (
-            version_of(version),
+            parse_version(version),
             not label,
             [(len(part) if part.isdigit() else 99, part) for part in label.split(".")],
         )
-    except UnknownError:
+    except CannotEvaluateError:
         return (), False, []
 
 
@@ -68,7 +68,7 @@ def best_version(wanted: str, present: list[str]) -> str | None:
 
 def _nearest(framework: Framework, names: list[str]) -> str | None:
     nearest = framework.nearest(names)
-    return nearest or (_FALLBACK.nearest(names) if framework.identifier in (CORE, STANDARD) else None)
+    return nearest or (_FALLBACK.nearest(names) if framework.identifier in (NET_CORE, NET_STANDARD) else None)
 
 
 class Packages:
@@ -77,9 +77,11 @@ class Packages:
     def __init__(self, folder: str, observed: Observed) -> None:
         self.folder = folder
         self._observed = observed
-        self._contents: dict[tuple[str, Framework], tuple[list[str], list[Reference]]] = {}
+        self._contents: dict[tuple[str, Framework], tuple[list[str], list[PackageReference]]] = {}
 
-    def restored(self, path: str, framework: Framework, named: list[Reference]) -> Found | None:
+    def from_assets_file(
+        self, path: str, framework: Framework, references: list[PackageReference]
+    ) -> ResolvedPackages | None:
         """What a restore wrote down, unless there is no such file for this framework, or it is damaged."""
         try:
             if not self._observed.note(path):
@@ -88,14 +90,16 @@ class Packages:
             target = framework.nearest(name for name in assets["targets"] if "/" not in name)
             if target is None:
                 return None
-            assemblies, missing = self._listed(assets, assets["targets"][target])
+            assemblies, missing = self._assemblies_in_assets(assets, assets["targets"][target])
             listed = {name.partition("/")[0].lower() for name in assets["targets"][target]}
         except (OSError, ValueError, LookupError, TypeError, AttributeError):
             return None
-        newer = self.resolved([each for each in named if each.name.lower() not in listed], framework)
-        return assemblies + newer[0], missing + newer[1]
+        added_since = self.resolve([each for each in references if each.name.lower() not in listed], framework)
+        return assemblies + added_since[0], missing + added_since[1]
 
-    def _listed(self, assets: Any, target: Any) -> Found:
+    restored = from_assets_file  # ALIAS
+
+    def _assemblies_in_assets(self, assets: Any, target: Any) -> ResolvedPackages:
         assemblies, missing = [], []
         folders = [*assets.get("packageFolders", ()), self.folder]
         for name, package in target.items():
@@ -110,11 +114,11 @@ class Packages:
                 missing += [name.replace("/", " ")] * (not paths)
         return assemblies, missing
 
-    def resolved(self, named: list[Reference], framework: Framework) -> Found:
+    def resolve(self, references: list[PackageReference], framework: Framework) -> ResolvedPackages:
         """With what they depend on. Of two versions, the one asked for nearer to the project wins."""
         assemblies, missing = [], []
         seen: set[str] = set()
-        pending = deque(named)
+        pending = deque(references)
         while pending:
             name, wanted = pending.popleft()
             if name.lower() in seen:
@@ -132,15 +136,17 @@ class Packages:
             pending += self._contents[key][1]
         return assemblies, missing
 
+    resolved = resolve  # ALIAS
+
 
 def _assemblies_of(package: str, framework: Framework) -> list[str]:
     for kind in ("ref", "lib"):
         if nearest := _nearest(framework, names_in(os.path.join(package, kind))):
             return assemblies_in(os.path.join(package, kind, nearest))
-    return assemblies_in(os.path.join(package, "lib")) if framework.identifier == CLASSIC else []
+    return assemblies_in(os.path.join(package, "lib")) if framework.identifier == NET_FRAMEWORK else []
 
 
-def _dependencies_of(package: str, framework: Framework) -> list[Reference]:
+def _dependencies_of(package: str, framework: Framework) -> list[PackageReference]:
     try:
         manifest = read_xml(os.path.join(package, os.path.basename(os.path.dirname(package)) + ".nuspec"))
     except (OSError, InputError):
@@ -150,7 +156,7 @@ def _dependencies_of(package: str, framework: Framework) -> list[Reference]:
     groups |= {group.get("targetFramework"): group for each in lists for group in each.children if group.tag == "group"}
     group = groups.get(_nearest(framework, list(groups)) or "")
     return [
-        Reference(element.get("id"), element.get("version"))
+        PackageReference(element.get("id"), element.get("version"))
         for element in (group.children if group else ())
         if element.tag == "dependency" and not re.search("(?i)compile|all", element.get("exclude"))
     ]

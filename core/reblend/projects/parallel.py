@@ -119,13 +119,13 @@ def parse_files(
     if batch_size < 1 or in_flight < 1:
         raise ValueError("batch_size and in_flight must be at least 1")
 
-    def refuse(path: str, error: OSError | InputError) -> None:
+    def report(path: str, error: OSError | InputError) -> None:
         if on_error is None:
             error.add_note(f"while reading {path}")
             raise error
         on_error(path, error)
 
-    discovery = Discovery(language=language, on_error=refuse)
+    discovery = Discovery(language=language, on_error=report)
     names = (os.fspath(path) for path in paths)
     files = (file for path in names for file in (discovery.files_in(path) if os.path.isdir(path) else [path]))
     options = {"language": language, "defines": symbols_from(defines), "encoding": encoding, "max_size": max_size}
@@ -136,4 +136,4 @@ def parse_files(
             if error is None:
                 yield result
             else:
-                refuse(path, error)
+                report(path, error)

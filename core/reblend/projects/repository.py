@@ -30,7 +30,9 @@ class Repository:
         self._hash_size = 32 if settings.get("extensions.objectformat") == "sha256" else 20
         personal = os.path.expanduser(settings.get("core.excludesfile", git_config.user_file("ignore")))
         paths = (os.path.join(common, "info", "exclude"), os.path.join(top, personal) if personal else os.devnull)
-        self.rules = tuple(IgnoreRules(top, read_text(path, observed).split("\n"), self.ignores_case) for path in paths)
+        self.gitignores = tuple(
+            IgnoreRules(top, read_text(path, observed).split("\n"), self.ignores_case) for path in paths
+        )
 
     @cached_property
     def _tracked(self) -> list[str]:
@@ -48,10 +50,10 @@ class Repository:
         """A folder is tracked if it is a submodule, or if a file below it is."""
         name = path.removeprefix(os.path.join(self.top, "")).replace(os.sep, "/")
         name = name.lower() if self.ignores_case else name
-        if self._first_from(name) == name:
+        if self._first_tracked_from(name) == name:
             return True
-        return is_folder and self._first_from(f"{name}/").startswith(f"{name}/")
+        return is_folder and self._first_tracked_from(f"{name}/").startswith(f"{name}/")
 
-    def _first_from(self, name: str) -> str:
+    def _first_tracked_from(self, name: str) -> str:
         position = bisect_left(self._tracked, name)
         return self._tracked[position] if position < len(self._tracked) else ""

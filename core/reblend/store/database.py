@@ -24,20 +24,22 @@ FORMAT_VERSION = 1
 DEFAULT_SIZE_LIMIT = 512 * 1024 * 1024
 DATABASE = "trees.sqlite3"
 
-SMALLEST_TREE = 512 * 1024  # For its diagnostics alone, a shorter text is parsed again sooner than its tree is kept.
+MIN_LENGTH_TO_KEEP_TREE = (
+    512 * 1024
+)  # For its diagnostics alone, a shorter text is parsed again sooner than its tree is kept.
 _LOCK_WAIT_SECONDS = 2.0
-_READ_ALL_AFTER = 64  # Look-ups. Each query takes a lock, which costs more than many rows.
+_PREFETCH_AFTER_LOOK_UPS = 64  # Look-ups. Each query takes a lock, which costs more than many rows.
 _ENTRY_BYTES = 110  # What an entry takes besides its diagnostics and tree.
 _FLUSH_BYTES = 4 * 1024 * 1024
-_USE_GRAIN_SECONDS = 3600  # Recording every use would turn each read into a write.
-_STAMPS = b"stamps"  # Their keys start so, and are longer than those of texts.
+_USE_RESOLUTION_SECONDS = 3600  # Recording every use would turn each read into a write.
+_FINGERPRINTS_PREFIX = b"stamps"  # Their keys start so, and are longer than those of texts.
 _TABLES = (
     "CREATE TABLE entries (id INTEGER PRIMARY KEY, key BLOB UNIQUE, version TEXT, used INTEGER,"
     " size INTEGER, diagnostics BLOB, checksum INTEGER)",
     "CREATE TABLE trees (id INTEGER PRIMARY KEY, checksum INTEGER, is_parsed INTEGER, tree BLOB, text BLOB)",
     "CREATE TABLE files (name BLOB PRIMARY KEY, key BLOB) WITHOUT ROWID",
 )
-_DIAGNOSTICS = "SELECT key, diagnostics, checksum, used FROM entries WHERE"
+_SELECT_ENTRIES = "SELECT key, diagnostics, checksum, used FROM entries WHERE"
 _ADD_TREE = "INSERT OR REPLACE INTO trees SELECT id, ?, ?, ?, ? FROM entries WHERE key = ?"
 _TREE_BY_KEY = "SELECT trees.checksum, is_parsed, tree, text, used FROM entries JOIN trees USING (id) WHERE key = ?"
 
@@ -50,11 +52,11 @@ class StoreInfo(NamedTuple):
     diagnostics_only: int = 0
 
 
-class _Damaged(Exception):
+class _CorruptionError(Exception):
     pass
 
 
-class _Row(NamedTuple):
+class _PendingEntry(NamedTuple):
     key: bytes
     diagnostics: bytes
     is_parsed: bool = False
@@ -67,7 +69,7 @@ def _checksum(*parts: bytes) -> int:
     value = 0
     for part in parts:
         if not isinstance(part, bytes):
-            raise _Damaged("an entry has the wrong type")
+            raise _CorruptionError("an entry has the wrong type")
         value = zlib.crc32(part, value)
     return value
 
@@ -77,27 +79,27 @@ def _utf8(text: str) -> bytes:
 
 
 @lru_cache(256)
-def _options(*settings: object) -> bytes:
+def _encoded_options(*settings: object) -> bytes:
     return repr((FORMAT_VERSION, *settings)).encode()
 
 
-class _Keyed:
+class _KeyedText:
     """A text with what the store knows it by: `key` for its content and `file_name` for its path."""
 
     def __init__(self, origin: Origin, text: str) -> None:
         self.origin, self.text, self.encoded = origin, text, _utf8(text)
-        self.options = _options(
+        self.options = _encoded_options(
             parser_version(), origin.language.name, origin.defines, origin.lang_version, origin.script
         )
         self.key = hashlib.sha256(self.options + self.encoded).digest()
 
     @cached_property
-    def file_name(self) -> bytes:
+    def path_key(self) -> bytes:
         return hashlib.sha256(self.options + os.fsencode(os.path.abspath(self.origin.path or ""))).digest()
 
 
-def _stamps_key(name: bytes) -> bytes:
-    return _STAMPS + hashlib.sha256(_options(parser_version()) + name).digest()
+def _fingerprints_key(name: bytes) -> bytes:
+    return _FINGERPRINTS_PREFIX + hashlib.sha256(_encoded_options(parser_version()) + name).digest()
 
 
 def _diagnostics_data(tree: SyntaxTree) -> bytes:
@@ -113,12 +115,12 @@ class Store:
         self._warn = warn
         self._connection: sqlite3.Connection | None = None
         self._has_failed = False
-        self._rows: list[_Row] = []
-        self._row_bytes = 0
-        self._files: dict[bytes, bytes] = {}
-        self._used: list[bytes] = []
+        self._pending_entries: list[_PendingEntry] = []
+        self._pending_bytes = 0
+        self._pending_files: dict[bytes, bytes] = {}
+        self._pending_uses: list[bytes] = []
         self._look_ups = 0
-        self._entries: dict[bytes, tuple[Any, ...]] | None = None
+        self._prefetched: dict[bytes, tuple[Any, ...]] | None = None
 
     @property
     def path(self) -> str:
@@ -155,17 +157,17 @@ class Store:
                     connection.execute(statement)
                 connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
-    def _attempt(self, work: Callable[[sqlite3.Connection], Any]) -> Any:
+    def _run_guarded(self, work: Callable[[sqlite3.Connection], Any]) -> Any:
         """The result of `work`, or None if the store cannot be used."""
         if self._has_failed:
             return None
         try:
             return work(self._connect())
-        except (sqlite3.Error, OSError, _Damaged, UnicodeError, MemoryError) as error:
-            self._give_up(error)
+        except (sqlite3.Error, OSError, _CorruptionError, UnicodeError, MemoryError) as error:
+            self._disable(error)
             return None
 
-    def _give_up(self, error: Exception) -> None:
+    def _disable(self, error: Exception) -> None:
         self._has_failed = True
         self._disconnect()
         code = getattr(error, "sqlite_errorname", "")
@@ -188,66 +190,69 @@ class Store:
 
     def diagnostics(self, origin: Origin, text: str) -> tuple[Diagnostic, ...]:
         """The text's diagnostics. If they are stored, its tree is not even read."""
-        keyed = _Keyed(origin, text)
-        stored = self._attempt(lambda connection: self._stored_diagnostics(connection, keyed.key))
-        if stored is None and len(text) >= SMALLEST_TREE:
-            return self._saved(keyed, self._load(keyed)).diagnostics
+        keyed = _KeyedText(origin, text)
+        stored = self._run_guarded(lambda connection: self._entry_data(connection, keyed.key))
+        if stored is None and len(text) >= MIN_LENGTH_TO_KEEP_TREE:
+            return self._parse_or_save(keyed, self._load(keyed)).diagnostics
         if stored is None:
             tree = parse_with(origin, text)
-            self._rows.append(_Row(keyed.key, _diagnostics_data(tree)))
+            self._pending_entries.append(_PendingEntry(keyed.key, _diagnostics_data(tree)))
             return tree.diagnostics
         if stored == b"[]":
             return ()
         entries = orjson.loads(stored)
         return tuple(
-            Diagnostic(code, level, bytes.fromhex(words).decode("utf-8", "surrogatepass"), *place)
-            for code, level, words, *place in entries
+            Diagnostic(code, severity, bytes.fromhex(message).decode("utf-8", "surrogatepass"), *place)
+            for code, severity, message, *place in entries
         )
 
-    def _stored_diagnostics(self, connection: sqlite3.Connection, key: bytes) -> Any:
+    def _entry_data(self, connection: sqlite3.Connection, key: bytes) -> Any:
         self._look_ups += 1
-        if self._look_ups == _READ_ALL_AFTER:
-            self._entries = {
-                row[0]: row for row in connection.execute(f"{_DIAGNOSTICS} version = ?", (parser_version(),))
+        if self._look_ups == _PREFETCH_AFTER_LOOK_UPS:
+            self._prefetched = {
+                row[0]: row for row in connection.execute(f"{_SELECT_ENTRIES} version = ?", (parser_version(),))
             }
         row = (
-            connection.execute(f"{_DIAGNOSTICS} key = ?", (key,)).fetchone()
-            if self._entries is None
-            else self._entries.get(key)
+            connection.execute(f"{_SELECT_ENTRIES} key = ?", (key,)).fetchone()
+            if self._prefetched is None
+            else self._prefetched.get(key)
         )
         if row is None:
             return None
         if _checksum(key, row[1]) != row[2]:
-            raise _Damaged("a checksum does not match")
+            raise _CorruptionError("a checksum does not match")
         return self._note_use(key, row[3], row[1])
 
     def _note_use(self, key: bytes, used: object, value: Any) -> Any:
-        if not isinstance(used, int) or time.time() - used > _USE_GRAIN_SECONDS:
-            self._used.append(key)
+        if not isinstance(used, int) or time.time() - used > _USE_RESOLUTION_SECONDS:
+            self._pending_uses.append(key)
         return value
 
-    def stamps(self, name: bytes) -> bytes:
+    def fingerprints(self, name: bytes) -> bytes:
         """What `keep_stamps` was last given under this name by this version, if anything."""
-        key = _stamps_key(name)
-        return self._attempt(lambda connection: self._stored_diagnostics(connection, key)) or b""
+        key = _fingerprints_key(name)
+        return self._run_guarded(lambda connection: self._entry_data(connection, key)) or b""
 
-    def keep_stamps(self, name: bytes, stamps: bytes) -> None:
-        key = _stamps_key(name)
+    def save_fingerprints(self, name: bytes, fingerprints: bytes) -> None:
+        key = _fingerprints_key(name)
 
         def replace(connection: sqlite3.Connection) -> None:
-            row = (key, parser_version(), int(time.time()), stamps, _checksum(key, stamps))
+            row = (key, parser_version(), int(time.time()), fingerprints, _checksum(key, fingerprints))
             with _transaction(connection):
                 connection.execute("INSERT OR REPLACE INTO entries VALUES (NULL, ?, ?, ?, 0, ?, ?)", row)
                 self._evict(connection)
 
-        self._attempt(replace)
+        self._run_guarded(replace)
+
+    stamps = fingerprints  # ALIAS
+    keep_stamps = save_fingerprints  # ALIAS
 
     def tree(self, origin: Origin, text: str) -> SyntaxTree:
         """The text's tree: as stored, or reparsed from the one last stored for its file, or else parsed in full."""
-        keyed = _Keyed(origin, text)
-        return self._saved(keyed, self._load(keyed))
+        keyed = _KeyedText(origin, text)
+        return self._parse_or_save(keyed, self._load(keyed))
 
-    def _saved(self, keyed: _Keyed, loaded: SyntaxTree | None) -> SyntaxTree:
+    def _parse_or_save(self, keyed: _KeyedText, loaded: SyntaxTree | None) -> SyntaxTree:
         tree = loaded or parse_with(keyed.origin, keyed.text)
         if loaded is None or tree.changes:
             self._save(keyed, tree)
@@ -255,64 +260,69 @@ class Store:
 
     def load(self, origin: Origin, text: str) -> SyntaxTree | None:
         """Like `tree`, but None where the store is of no help, and without saving."""
-        return self._load(_Keyed(origin, text))
+        return self._load(_KeyedText(origin, text))
 
-    def _load(self, keyed: _Keyed) -> SyntaxTree | None:
+    def _load(self, keyed: _KeyedText) -> SyntaxTree | None:
         origin, text = keyed.origin, keyed.text
 
         def look_up(connection: sqlite3.Connection) -> SyntaxTree | None:
-            named = connection.execute("SELECT key FROM files WHERE name = ?", (keyed.file_name,)).fetchone()
+            named = connection.execute("SELECT key FROM files WHERE name = ?", (keyed.path_key,)).fetchone()
             for key in (keyed.key, *(named or ())):
                 row = connection.execute(_TREE_BY_KEY, (key,)).fetchone()
                 if row is not None:
                     checksum, is_parsed, data, stored_text, used = row
                     if _checksum(key, keyed.options, repr(is_parsed).encode(), data, stored_text) != checksum:
-                        raise _Damaged("a checksum does not match")
+                        raise _CorruptionError("a checksum does not match")
                     old_text = text if stored_text == keyed.encoded else stored_text.decode("utf-8", "surrogatepass")
                     outcome = Outcome(codec.decode(origin.language, data, old_text), bool(is_parsed))
                     if named != (key,):
-                        self._files[keyed.file_name] = key
+                        self._pending_files[keyed.path_key] = key
                     self._note_use(key, used, None)
                     return SyntaxTree(origin, SourceText.of(old_text), outcome)
             return None
 
-        old: SyntaxTree | None = self._attempt(look_up)
+        old: SyntaxTree | None = self._run_guarded(look_up)
         return old if old is None or old.text is text else old.with_text(text)
 
     def save(self, tree: SyntaxTree) -> None:
         """Queues a tree that the parser made. `flush` writes it."""
-        self._save(_Keyed(tree._origin, tree.text), tree)
+        self._save(_KeyedText(tree._origin, tree.text), tree)
 
-    def _save(self, keyed: _Keyed, tree: SyntaxTree) -> None:
+    def _save(self, keyed: _KeyedText, tree: SyntaxTree) -> None:
         if self._has_failed:
             return
         text, is_parsed = keyed.encoded, tree._outcome.is_parsed
         key, data = keyed.key, codec.encode(tree._green)
         checksum = _checksum(key, keyed.options, repr(int(is_parsed)).encode(), data, text)
-        self._rows.append(_Row(key, _diagnostics_data(tree), is_parsed, data, text, checksum))
-        self._files[keyed.file_name] = key
-        self._row_bytes += len(data) + len(text)
-        if self._row_bytes > _FLUSH_BYTES:
+        self._pending_entries.append(_PendingEntry(key, _diagnostics_data(tree), is_parsed, data, text, checksum))
+        self._pending_files[keyed.path_key] = key
+        self._pending_bytes += len(data) + len(text)
+        if self._pending_bytes > _FLUSH_BYTES:
             self.flush()
 
     def flush(self) -> None:
-        if self._rows or self._files or self._used:
-            self._attempt(self._write)
-        self._rows, self._row_bytes, self._files, self._used = [], 0, {}, []
+        if self._pending_entries or self._pending_files or self._pending_uses:
+            self._run_guarded(self._write)
+        self._pending_entries, self._pending_bytes, self._pending_files, self._pending_uses = [], 0, {}, []
 
     def _write(self, connection: sqlite3.Connection) -> None:
         now, version = int(time.time()), parser_version()
-        entries = [(row.key, version, now, row.diagnostics, _checksum(row.key, row.diagnostics)) for row in self._rows]
+        entries = [
+            (row.key, version, now, row.diagnostics, _checksum(row.key, row.diagnostics))
+            for row in self._pending_entries
+        ]
         with _transaction(connection):
             connection.executemany("INSERT OR IGNORE INTO entries VALUES (NULL, ?, ?, ?, 0, ?, ?)", entries)
-            for row in self._rows:
+            for row in self._pending_entries:
                 if row.tree:
                     connection.execute(_ADD_TREE, (row.checksum, row.is_parsed, row.tree, row.text, row.key))
                     connection.execute(
                         "UPDATE entries SET size = ? WHERE key = ?", (len(row.tree) + len(row.text), row.key)
                     )
-            connection.executemany("INSERT OR REPLACE INTO files VALUES (?, ?)", self._files.items())
-            connection.executemany("UPDATE entries SET used = ? WHERE key = ?", [(now, key) for key in self._used])
+            connection.executemany("INSERT OR REPLACE INTO files VALUES (?, ?)", self._pending_files.items())
+            connection.executemany(
+                "UPDATE entries SET used = ? WHERE key = ?", [(now, key) for key in self._pending_uses]
+            )
             self._evict(connection)
 
     def _evict(self, connection: sqlite3.Connection) -> None:
@@ -343,7 +353,7 @@ class Store:
             results = connection.execute("SELECT count(*) FROM entries WHERE length(key) = 32").fetchone()[0] - trees
             return StoreInfo(trees, outdated, files, os.path.getsize(self.path), results)
 
-        return (self._attempt(count) if os.path.exists(self.path) else None) or StoreInfo(0, 0, 0, 0)
+        return (self._run_guarded(count) if os.path.exists(self.path) else None) or StoreInfo(0, 0, 0, 0)
 
     def clear(self) -> None:
         """Removes the store's own files, and nothing else in its folder."""

@@ -8,49 +8,56 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from reblend.projects.msbuild.documents import Element
-from reblend.projects.msbuild.expressions import bracketed, closing_quote
+from reblend.projects.msbuild.expressions import closing_quote, split_arguments
 from reblend.projects.msbuild.properties import Properties, shortened
 from reblend.projects.msbuild.sdk import is_built_in, is_in_toolset
-from reblend.projects.msbuild.values import GUESS, HOLE, UnknownError, first_mark, plain, version_of
+from reblend.projects.msbuild.values import (
+    ASSUMED,
+    UNKNOWN,
+    CannotEvaluateError,
+    first_marker,
+    parse_version,
+    plain_text,
+)
+from reblend.projects.msbuild.xml_reader import XmlElement
 from reblend.projects.paths import as_on_disk, resolved
 
 _TOKEN = re.compile(r"\s*([=!<>]=|[$@%]\(|[<>!()']|[\w.+-]+)")
 _NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)")
-_ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _BOOLEANS = {
     **dict.fromkeys(("true", "on", "yes", "!false", "!off", "!no"), True),
     **dict.fromkeys(("false", "off", "no", "!true", "!on", "!yes"), False),
 }
-_Node = tuple[Any, ...]  # An operator and its operands. The operator of a text is a quote.
-Expand = Callable[[str, Element], str]
+_Condition = tuple[Any, ...]  # An operator and its operands. The operator of a text is a quote.
+Expand = Callable[[str, XmlElement], str]
 
 
-class Verdict(NamedTuple):
+class ConditionResult(NamedTuple):
     """`doubt` is a mark if `holds` is only the likelier answer."""
 
     holds: bool
-    doubt: str = ""
+    marker: str = ""
 
     @property
     def is_possible(self) -> bool:
-        return self.holds or bool(self.doubt)
+        return self.holds or bool(self.marker)
 
-    def negated(self) -> Verdict:
-        return Verdict(not self.holds, self.doubt)
+    def negated(self) -> ConditionResult:
+        return ConditionResult(not self.holds, self.marker)
 
-    def both(self, other: Verdict) -> Verdict:
-        if self is YES:
+    def and_(self, other: ConditionResult) -> ConditionResult:
+        if self is TRUE:
             return other
         if not (self.is_possible and other.is_possible):
-            return NO
-        return Verdict(self.holds and other.holds, self.doubt or other.doubt)
+            return FALSE
+        return ConditionResult(self.holds and other.holds, self.marker or other.marker)
 
 
-YES, NO = Verdict(True), Verdict(False)
+TRUE, FALSE = ConditionResult(True), ConditionResult(False)
 
 
-def _tokens(text: str) -> list[str]:
+def _tokenize(text: str) -> list[str]:
     """Last first. Texts begin with a quote."""
     tokens, position = [], 0
     while found := _TOKEN.match(text, position):
@@ -59,52 +66,52 @@ def _tokens(text: str) -> list[str]:
             position = closing_quote(text, found.start(1)) + 1
             token = text[found.start(1) : position - 1]
         elif len(token) == 2 and token[1] == "(":
-            position = bracketed(text, position - 1)[1]
+            position = split_arguments(text, position - 1)[1]
             token = "'" + text[found.start(1) : position]
         if position <= 0:
-            raise UnknownError("a quote or parenthesis is not closed")
+            raise CannotEvaluateError("a quote or parenthesis is not closed")
         tokens.append(token if token[0] == "'" else token.lower())
     if text[position:].strip():
-        raise UnknownError(f"unexpected {text[position:].strip()[0]!r}")
+        raise CannotEvaluateError(f"unexpected {text[position:].strip()[0]!r}")
     return ["", *reversed(tokens)]
 
 
 def _expect(tokens: list[str], token: str) -> None:
     if tokens.pop() != token:
-        raise UnknownError("it is malformed")
+        raise CannotEvaluateError("it is malformed")
 
 
-def _chain(tokens: list[str], word: str = "or") -> _Node:
-    operands: list[_Node] = []
-    while not operands or (tokens[-1] == word and tokens.pop()):
-        operands.append(_chain(tokens, "and") if word == "or" else _comparison(tokens))
-    return (word, *operands) if len(operands) > 1 else operands[0]
+def _parse_logical(tokens: list[str], keyword: str = "or") -> _Condition:
+    operands: list[_Condition] = []
+    while not operands or (tokens[-1] == keyword and tokens.pop()):
+        operands.append(_parse_logical(tokens, "and") if keyword == "or" else _parse_comparison(tokens))
+    return (keyword, *operands) if len(operands) > 1 else operands[0]
 
 
-def _comparison(tokens: list[str]) -> _Node:
-    left = _operand(tokens)
-    return (tokens.pop(), left, _operand(tokens)) if tokens[-1] in ("==", "!=", *_ORDERS) else left
+def _parse_comparison(tokens: list[str]) -> _Condition:
+    left = _parse_operand(tokens)
+    return (tokens.pop(), left, _parse_operand(tokens)) if tokens[-1] in ("==", "!=", *_ORDERINGS) else left
 
 
-def _operand(tokens: list[str]) -> _Node:
+def _parse_operand(tokens: list[str]) -> _Condition:
     token = tokens.pop()
     if token == "!":
-        return "!", _operand(tokens)
+        return "!", _parse_operand(tokens)
     if token in ("exists", "hastrailingslash"):
-        return token, _operand(tokens)
+        return token, _parse_operand(tokens)
     if token == "(":
-        inner = _chain(tokens)
+        inner = _parse_logical(tokens)
         _expect(tokens, ")")
         return inner
-    if token in ("", ")", "==", "!=", *_ORDERS):
-        raise UnknownError("it is malformed")
+    if token in ("", ")", "==", "!=", *_ORDERINGS):
+        raise CannotEvaluateError("it is malformed")
     return "'", token.removeprefix("'")
 
 
 @lru_cache(4096)
-def _parsed(text: str) -> _Node:
-    tokens = _tokens(text)
-    node = _chain(tokens)
+def _parse(text: str) -> _Condition:
+    tokens = _tokenize(text)
+    node = _parse_logical(tokens)
     _expect(tokens, "")
     return node
 
@@ -116,61 +123,61 @@ def _number(text: str) -> float | None:
 
 
 @lru_cache(4096)
-def _compared(sign: str, left: str, right: str) -> bool:
+def _compare(op: str, left: str, right: str) -> bool:
     first, second = _number(left), _number(right)
-    if sign in _ORDERS:
+    if op in _ORDERINGS:
         is_numeric = first is not None and second is not None
-        return bool(_ORDERS[sign](*((first, second) if is_numeric else (version_of(left), version_of(right)))))
+        return bool(_ORDERINGS[op](*((first, second) if is_numeric else (parse_version(left), parse_version(right)))))
     if first is not None and second is not None:
-        return (first == second) == (sign == "==")
+        return (first == second) == (op == "==")
     left, right = left.lower(), right.lower()
-    return (_BOOLEANS.get(left, left) == _BOOLEANS.get(right, right)) == (sign == "==")
+    return (_BOOLEANS.get(left, left) == _BOOLEANS.get(right, right)) == (op == "==")
 
 
-class _Judge(NamedTuple):
+class _ConditionEvaluator(NamedTuple):
     properties: Properties
     expand: Expand
-    element: Element
+    element: XmlElement
     folder: str
 
-    def verdict(self, node: _Node) -> Verdict:
-        sign, operands = node[0], node[1:]
-        if sign == "!":
-            return self.verdict(operands[0]).negated()
-        if sign in ("and", "or"):
-            result = YES  # An `or` is the opposite of an `and` of opposites.
+    def evaluate(self, node: _Condition) -> ConditionResult:
+        op, operands = node[0], node[1:]
+        if op == "!":
+            return self.evaluate(operands[0]).negated()
+        if op in ("and", "or"):
+            result = TRUE  # An `or` is the opposite of an `and` of opposites.
             for operand in operands:
-                each = self.verdict(operand)
-                result = result.both(each if sign == "and" else each.negated())
+                each = self.evaluate(operand)
+                result = result.and_(each if op == "and" else each.negated())
                 if not result.is_possible:
                     break
-            return result if sign == "and" else result.negated()
-        text = self._text(node if sign == "'" else operands[0])
+            return result if op == "and" else result.negated()
+        text = self._text(node if op == "'" else operands[0])
         other = self._text(operands[1]) if len(operands) > 1 else ""
-        doubt = first_mark(text + other, GUESS + HOLE, GUESS)
+        marker = first_marker(text + other, ASSUMED + UNKNOWN, ASSUMED)
         try:
-            holds = self._test(sign, plain(text), plain(other))
-            return Verdict(holds, doubt) if doubt else YES if holds else NO
-        except UnknownError:
-            if doubt:
-                return Verdict(False, doubt)
+            holds = self._test(op, plain_text(text), plain_text(other))
+            return ConditionResult(holds, marker) if marker else TRUE if holds else FALSE
+        except CannotEvaluateError:
+            if marker:
+                return ConditionResult(False, marker)
             raise
 
-    def _text(self, node: _Node) -> str:
+    def _text(self, node: _Condition) -> str:
         if node[0] == "'":
             return self.expand(node[1], self.element)
-        holds, doubt = self.verdict(node)
-        return f"{holds}{doubt}"
+        holds, marker = self.evaluate(node)
+        return f"{holds}{marker}"
 
-    def _test(self, sign: str, text: str, other: str) -> bool:
-        if sign == "'":
+    def _test(self, op: str, text: str, other: str) -> bool:
+        if op == "'":
             if text.strip().lower() not in _BOOLEANS:
-                raise UnknownError(f"{shortened(text)!r} is neither true nor false")
+                raise CannotEvaluateError(f"{shortened(text)!r} is neither true nor false")
             return _BOOLEANS[text.strip().lower()]
-        if sign == "hastrailingslash":
+        if op == "hastrailingslash":
             return text.endswith(("/", "\\"))
-        if sign != "exists":
-            return _compared(sign, text, other)
+        if op != "exists":
+            return _compare(op, text, other)
         if not text.strip():
             return False
         path = resolved(self.folder, text)
@@ -180,14 +187,16 @@ class _Judge(NamedTuple):
         return exists(path) or (not is_built_in(self.element.file) and exists(as_on_disk(path)))
 
 
-def verdict_on(element: Element, properties: Properties, folder: str = "", expand: Expand | None = None) -> Verdict:
+def evaluate_condition(
+    element: XmlElement, properties: Properties, folder: str = "", expand: Expand | None = None
+) -> ConditionResult:
     """Relative paths start from `folder`, or else from the project's."""
     text = element.attributes.get("Condition")
     if not text or text.isspace():
-        return YES
-    judge = _Judge(properties, expand or properties.expand, element, folder or properties.folder)
+        return TRUE
+    evaluator = _ConditionEvaluator(properties, expand or properties.expand, element, folder or properties.folder)
     try:
-        return judge.verdict(_parsed(text))
-    except UnknownError as error:
+        return evaluator.evaluate(_parse(text))
+    except CannotEvaluateError as error:
         message = f'the condition "{shortened(text)}" cannot be evaluated: {error}'
-        return Verdict(False, properties.mark(GUESS, element, message))
+        return ConditionResult(False, properties.marker(ASSUMED, element, message))

@@ -7,79 +7,93 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from reblend.projects.msbuild import sdk
-from reblend.projects.msbuild.conditions import YES, Verdict, verdict_on
-from reblend.projects.msbuild.documents import Documents, Element
+from reblend.projects.msbuild.conditions import TRUE, ConditionResult, evaluate_condition
 from reblend.projects.msbuild.globs import Glob, has_wildcard
 from reblend.projects.msbuild.properties import Properties, shortened
-from reblend.projects.msbuild.values import GUESS, HOLE, UNSET, Doubt, has_mark, plain, unmarked
+from reblend.projects.msbuild.values import (
+    ASSUMED,
+    UNKNOWN,
+    UNSET,
+    EvaluationWarning,
+    has_marker,
+    plain_text,
+    without_markers,
+)
+from reblend.projects.msbuild.xml_reader import ProjectXmlCache, XmlElement
 from reblend.projects.paths import as_on_disk
 
-_DEEPEST_IMPORT = 64
+_MAX_IMPORT_DEPTH = 64
 
 
-class Reached(NamedTuple):
+class ConditionalGroup(NamedTuple):
     """An element, with the verdict on the imports and choices that led to it."""
 
-    element: Element
-    verdict: Verdict
+    element: XmlElement
+    condition: ConditionResult
 
 
 class Evaluation:
-    def __init__(self, path: str, fixed: Mapping[str, str], initial: Mapping[str, str], documents: Documents) -> None:
-        self.properties = Properties(path, fixed, initial, documents.observed)
-        self.item_groups: list[Reached] = []
-        self.item_definitions: list[Element] = []
-        self.targets: dict[str, Element] = {}
+    def __init__(
+        self,
+        path: str,
+        global_properties: Mapping[str, str],
+        initial_properties: Mapping[str, str],
+        xml_cache: ProjectXmlCache,
+    ) -> None:
+        self.properties = Properties(path, global_properties, initial_properties, xml_cache.observed)
+        self.item_groups: list[ConditionalGroup] = []
+        self.item_definitions: list[XmlElement] = []
+        self.targets: dict[str, XmlElement] = {}
         self.sdks: list[str] = []
-        self.doubts: list[Doubt] = []
+        self.warnings: list[EvaluationWarning] = []
         self.imported: dict[str, None] = {}
         self.was_configuration_read_early = False
-        self._documents = documents
-        self._importing: list[str] = []
-        root = documents.project(path)
-        self.properties["NETCoreSdkVersion"] = "10.0.100" + self.properties.mark(
-            GUESS, root, "$(NETCoreSdkVersion) depends on the SDK that builds, and is taken to be 10.0.100"
+        self._xml_cache = xml_cache
+        self._import_stack: list[str] = []
+        root = xml_cache.project(path)
+        self.properties["NETCoreSdkVersion"] = "10.0.100" + self.properties.marker(
+            ASSUMED, root, "$(NETCoreSdkVersion) depends on the SDK that builds, and is taken to be 10.0.100"
         )
         # A project that never imports the toolset could not be built. It is read as if it did.
         imports = (each for each in root.children if each.tag == "Import")
         if not _sdks_of(root) and not any(each.get("Sdk") or "$(MSBuild" in each.get("Project") for each in imports):
-            self._import_built_in("microsoft.common.props", YES)
-        self._read(root, YES)
-        self._import_built_in("microsoft.common.targets", YES)
+            self._import_built_in("microsoft.common.props", TRUE)
+        self._read(root, TRUE)
+        self._import_built_in("microsoft.common.targets", TRUE)
 
-    def _read(self, root: Element, verdict: Verdict) -> None:
+    def _read(self, root: XmlElement, condition: ConditionResult) -> None:
         if root.file in self.imported:
             return
-        if verdict.holds:
+        if condition.holds:
             self.imported[root.file] = None
-        self._importing.append(root.file)
+        self._import_stack.append(root.file)
         self.properties.make_local(root.get("TreatAsLocalProperty").split(";"))
         sdks = _sdks_of(root)
         for element, name in sdks:
             self._use_sdk(element, name)
         if sdks:
-            self._import_built_in("sdk.props", verdict)
-        self._children(root, verdict)
+            self._import_built_in("sdk.props", condition)
+        self._read_children(root, condition)
         if sdks:
-            self._import_built_in("sdk.targets", verdict)
-        self._importing.pop()
+            self._import_built_in("sdk.targets", condition)
+        self._import_stack.pop()
 
-    def _use_sdk(self, element: Element, written: str) -> None:
+    def _use_sdk(self, element: XmlElement, written: str) -> None:
         name = written.partition("/")[0].strip()
         self.properties["Using" + name.replace(".", "")] = "true"
         if name not in self.sdks:
             self.sdks.append(name)
             if not sdk.is_known_sdk(name):
-                self._doubt(element, f"the SDK {name} is not read, and is taken to be like Microsoft.NET.Sdk")
+                self._warn(element, f"the SDK {name} is not read, and is taken to be like Microsoft.NET.Sdk")
 
-    def _doubt(self, element: Element, message: str) -> None:
-        self.doubts.append(Doubt(element.file, element.line, message))
+    def _warn(self, element: XmlElement, message: str) -> None:
+        self.warnings.append(EvaluationWarning(element.file, element.line, message))
 
-    def _children(self, parent: Element, outer: Verdict) -> None:
-        self.properties.spend(100 * len(parent.children), parent)
+    def _read_children(self, parent: XmlElement, outer: ConditionResult) -> None:
+        self.properties.count_work(100 * len(parent.children), parent)
         for element in parent.children:
             if element.tag == "ItemGroup":
-                self.item_groups.append(Reached(element, outer))
+                self.item_groups.append(ConditionalGroup(element, outer))
             elif element.tag == "ItemDefinitionGroup" and outer.holds:
                 self.item_definitions.append(element)
             elif element.tag == "Target":
@@ -87,77 +101,83 @@ class Evaluation:
             elif element.tag == "Choose":
                 self._choose(element, outer)
             elif element.tag in ("PropertyGroup", "ImportGroup", "Import"):
-                verdict = outer.both(verdict_on(element, self.properties, os.path.dirname(element.file)))
-                if verdict.is_possible:
-                    handlers = {"PropertyGroup": self._assign, "ImportGroup": self._children, "Import": self._import}
-                    handlers[element.tag](element, verdict)
+                condition = outer.and_(evaluate_condition(element, self.properties, os.path.dirname(element.file)))
+                if condition.is_possible:
+                    handlers = {
+                        "PropertyGroup": self._assign_properties,
+                        "ImportGroup": self._read_children,
+                        "Import": self._import,
+                    }
+                    handlers[element.tag](element, condition)
 
-    def _choose(self, choose: Element, remaining: Verdict) -> None:
+    def _choose(self, choose: XmlElement, remaining: ConditionResult) -> None:
         for branch in choose.children:
-            own = verdict_on(branch, self.properties)
-            if remaining.both(own).is_possible:
-                self._children(branch, remaining.both(own))
-            remaining = remaining.both(own.negated())
+            own = evaluate_condition(branch, self.properties)
+            if remaining.and_(own).is_possible:
+                self._read_children(branch, remaining.and_(own))
+            remaining = remaining.and_(own.negated())
             if not remaining.is_possible:
                 return
 
-    def _assign(self, group: Element, outer: Verdict) -> None:
+    def _assign_properties(self, group: XmlElement, outer: ConditionResult) -> None:
         properties = self.properties
         for element in group.children:
             if element.tag == "Configuration" and sdk.is_in_toolset(element.file) and not properties.text(element.tag):
-                self.was_configuration_read_early = "configuration" in properties.read_while_unset
-            holds, doubt = outer.both(verdict_on(element, properties))
+                self.was_configuration_read_early = "configuration" in properties.unset_markers
+            holds, marker = outer.and_(evaluate_condition(element, properties))
             if holds:
-                properties[element.tag] = doubt + properties.expand(element.text.strip(), element)
-            elif doubt:
-                properties[element.tag] = doubt + properties.expand(f"$({element.tag})", element)
+                properties[element.tag] = marker + properties.expand(element.text.strip(), element)
+            elif marker:
+                properties[element.tag] = marker + properties.expand(f"$({element.tag})", element)
 
-    def _import_built_in(self, name: str, verdict: Verdict) -> None:
-        self._read(sdk.built_in(name), verdict)
+    def _import_built_in(self, name: str, condition: ConditionResult) -> None:
+        self._read(sdk.built_in_file(name), condition)
 
-    def _import(self, element: Element, verdict: Verdict) -> None:
+    def _import(self, element: XmlElement, condition: ConditionResult) -> None:
         written = element.get("Project")
         if element.get("Sdk"):
             self._use_sdk(element, element.get("Sdk"))
-            self._import_built_in(os.path.basename(written.replace("\\", "/")).lower(), verdict)
+            self._import_built_in(os.path.basename(written.replace("\\", "/")).lower(), condition)
             return
         for entry in self.properties.expand(written, element).split(";"):
-            guesses = self.properties.marks.doubts(entry, GUESS)
+            assumptions = self.properties.markers.warnings(entry, ASSUMED)
             # What a restore left in obj/ is an aid, and its absence is usual.
-            is_aid = sdk.is_in_toolset(element.file) and has_wildcard(entry)
-            self.doubts += [] if is_aid else guesses
-            for path in self._import_paths(element, entry, verdict.holds and not is_aid):
+            is_restore_output = sdk.is_in_toolset(element.file) and has_wildcard(entry)
+            self.warnings += [] if is_restore_output else assumptions
+            for path in self._import_paths(element, entry, condition.holds and not is_restore_output):
                 if sdk.is_in_toolset(path):
-                    self._import_built_in(os.path.basename(path).lower(), verdict)
-                elif path not in self._importing:
-                    if len(self._importing) > _DEEPEST_IMPORT:
-                        raise element.refusal(f"imports are nested more than {_DEEPEST_IMPORT} deep")
-                    self._read(self._documents.project(path), verdict)
+                    self._import_built_in(os.path.basename(path).lower(), condition)
+                elif path not in self._import_stack:
+                    if len(self._import_stack) > _MAX_IMPORT_DEPTH:
+                        raise element.error(f"imports are nested more than {_MAX_IMPORT_DEPTH} deep")
+                    self._read(self._xml_cache.project(path), condition)
                 elif not has_wildcard(entry) and not sdk.is_in_toolset(element.file):
                     cycle = [
-                        each for each in self._importing[self._importing.index(path) :] if not sdk.is_in_toolset(each)
+                        each
+                        for each in self._import_stack[self._import_stack.index(path) :]
+                        if not sdk.is_in_toolset(each)
                     ]
-                    raise element.refusal(f"imports form a cycle: {' > '.join(map(os.path.basename, [*cycle, path]))}")
+                    raise element.error(f"imports form a cycle: {' > '.join(map(os.path.basename, [*cycle, path]))}")
 
-    def _import_paths(self, element: Element, entry: str, is_needed: bool) -> list[str]:
-        glob = Glob(os.path.dirname(element.file), unmarked(entry).strip())
-        unknown = self.properties.marks.doubts(entry, HOLE) or self.properties.marks.doubts(entry, UNSET)
-        if not has_mark(entry, HOLE) and plain(entry).strip():
+    def _import_paths(self, element: XmlElement, entry: str, warn_if_missing: bool) -> list[str]:
+        glob = Glob(os.path.dirname(element.file), without_markers(entry).strip())
+        unknown = self.properties.markers.warnings(entry, UNKNOWN) or self.properties.markers.warnings(entry, UNSET)
+        if not has_marker(entry, UNKNOWN) and plain_text(entry).strip():
             if not glob.names:
                 if sdk.is_in_toolset(glob.base):
                     return [glob.base]
-                self._documents.observed.exists(glob.base)
+                self._xml_cache.observed.exists(glob.base)
                 if os.path.isfile(path := as_on_disk(glob.base)):
                     return [path]
             elif not unknown and not (glob.is_recursive and os.path.dirname(glob.base) == glob.base):
-                self._documents.observed.note(glob.base)
+                self._xml_cache.observed.note(glob.base)
                 return list(glob.files((), []))
-        if is_needed and (unknown or plain(entry).strip()):
+        if warn_if_missing and (unknown or plain_text(entry).strip()):
             cause = unknown[0].message if unknown else "there is no such file"
-            self._doubt(element, f"the import {shortened(element.get('Project'))} is not read: {cause}")
+            self._warn(element, f"the import {shortened(element.get('Project'))} is not read: {cause}")
         return []
 
 
-def _sdks_of(root: Element) -> list[tuple[Element, str]]:
+def _sdks_of(root: XmlElement) -> list[tuple[XmlElement, str]]:
     named = [(root, name) for name in root.get("Sdk").split(";") if name.strip()]
     return named + [(child, child.get("Name")) for child in root.children if child.tag == "Sdk"]

@@ -10,28 +10,28 @@ QUOTES = "'\"`"
 _NAME = re.compile(r"\s*([A-Za-z_][\w-]*)\s*")
 _CLASS = re.compile(r"\s*\[([\w.]+)\]\s*::")
 _INDEX = re.compile(r"\[([^\]]+)\]\s*")
-_STRUCTURE = re.compile(r"""[()'"`,]""")
+_DELIMITER = re.compile(r"""[()'"`,]""")
 
 
-class Call(NamedTuple):
+class FunctionCall(NamedTuple):
     """A member's name in lower case, or `[]` for an index. Arguments are not yet expanded."""
 
     name: str
     arguments: tuple[str, ...]
 
 
-class Expression(NamedTuple):
+class PropertyExpression(NamedTuple):
     """`owner` is a property's name in lower case, a class's in brackets, or empty if the text is malformed."""
 
     text: str
     owner: str
-    calls: tuple[Call, ...] = ()
+    calls: tuple[FunctionCall, ...] = ()
 
 
-def bracketed(text: str, opening: int) -> tuple[list[str], int]:
+def split_arguments(text: str, opening: int) -> tuple[list[str], int]:
     """What commas separate inside the parenthesis at `opening`, and the offset after its partner, or -1."""
     parts, start, depth, position = [], opening + 1, 0, opening
-    while found := _STRUCTURE.search(text, position):
+    while found := _DELIMITER.search(text, position):
         character, position = found[0], found.end()
         if character in QUOTES:
             position = closing_quote(text, position - 1) + 1
@@ -53,7 +53,7 @@ def closing_quote(text: str, opening: int) -> int:
         inner = min((at for sign in ("$(", "@(") if (at := text.find(sign, position, end)) >= 0), default=-1)
         if inner < 0:
             break
-        position = bracketed(text, inner + 1)[1]
+        position = split_arguments(text, inner + 1)[1]
         if position < 0:
             return -1
     return end
@@ -63,34 +63,36 @@ def unquoted(argument: str) -> str:
     return argument[1:-1] if len(argument) > 1 and argument[0] == argument[-1] and argument[0] in QUOTES else argument
 
 
-def _expression(text: str) -> Expression:
+def _parse_expression(text: str) -> PropertyExpression:
     body = text[2:-1]
     static = _CLASS.match(body)
     head = static or _NAME.match(body)
     if head is None:
-        return Expression(text, "")
+        return PropertyExpression(text, "")
     rest, calls = "." * bool(static) + body[head.end() :], []
     while rest:
         if index := _INDEX.match(rest):
-            calls.append(Call("[]", (index[1],)))
+            calls.append(FunctionCall("[]", (index[1],)))
             end = index.end()
         elif rest[0] == "." and (member := _NAME.match(rest, 1)):
-            arguments, end = bracketed(rest, member.end()) if rest.startswith("(", member.end()) else ([], member.end())
-            calls.append(Call(member[1].lower(), tuple(arguments)))
+            arguments, end = (
+                split_arguments(rest, member.end()) if rest.startswith("(", member.end()) else ([], member.end())
+            )
+            calls.append(FunctionCall(member[1].lower(), tuple(arguments)))
         else:
             end = -1
         if end < 0:
-            return Expression(text, "")
+            return PropertyExpression(text, "")
         rest = rest[end:].lstrip()
-    return Expression(text, f"[{head[1].lower()}]" if static else head[1].lower(), tuple(calls))
+    return PropertyExpression(text, f"[{head[1].lower()}]" if static else head[1].lower(), tuple(calls))
 
 
 @lru_cache(4096)
-def template(text: str) -> tuple[str | Expression, ...]:
+def split_expressions(text: str) -> tuple[str | PropertyExpression, ...]:
     """The text in pieces. A `$(` that is never closed is text."""
-    pieces: list[str | Expression] = []
+    pieces: list[str | PropertyExpression] = []
     position = 0
-    while (start := text.find("$(", position)) >= 0 and (end := bracketed(text, start + 1)[1]) >= 0:
-        pieces += [text[position:start], _expression(text[start:end])]
+    while (start := text.find("$(", position)) >= 0 and (end := split_arguments(text, start + 1)[1]) >= 0:
+        pieces += [text[position:start], _parse_expression(text[start:end])]
         position = end
     return tuple(piece for piece in (*pieces, text[position:]) if piece != "")

@@ -7,24 +7,30 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from reblend.projects.msbuild.values import version_of, version_text
+from reblend.projects.msbuild.values import parse_version, version_text
 
-CORE, STANDARD, CLASSIC = ".NETCoreApp", ".NETStandard", ".NETFramework"
-_NONE = (0, 0, 0, 0)
+NET_CORE, NET_STANDARD, NET_FRAMEWORK = ".NETCoreApp", ".NETStandard", ".NETFramework"
+_NO_VERSION = (0, 0, 0, 0)
 _NAME = re.compile(r"([a-z.]+?)(?:,version=v)?(\d{1,4}(?:\.\d{1,6}){0,3})?(?:-([a-z]+)(\d{1,4}(?:\.\d{1,6}){0,3})?)?")
 _FAMILIES = {
-    **{name.lower(): name for name in (CORE, STANDARD, CLASSIC)},
-    **{"netcoreapp": CORE, "netstandard": STANDARD, "net": CLASSIC, "uap": "UAP", "monoandroid": "MonoAndroid"},
+    **{name.lower(): name for name in (NET_CORE, NET_STANDARD, NET_FRAMEWORK)},
+    **{
+        "netcoreapp": NET_CORE,
+        "netstandard": NET_STANDARD,
+        "net": NET_FRAMEWORK,
+        "uap": "UAP",
+        "monoandroid": "MonoAndroid",
+    },
 }
 _RELEASES = {
-    CORE: "1.0 1.1 2.0 2.1 2.2 3.0 3.1",
-    STANDARD: "1.0 1.1 1.2 1.3 1.4 1.5 1.6 2.0 2.1",
-    CLASSIC: "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1",
+    NET_CORE: "1.0 1.1 2.0 2.1 2.2 3.0 3.1",
+    NET_STANDARD: "1.0 1.1 1.2 1.3 1.4 1.5 1.6 2.0 2.1",
+    NET_FRAMEWORK: "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1",
 }
 # From which version on a family can use which .NET Standard.
-_STANDARDS = {
-    CORE: (("3.0", "2.1"), ("2.0", "2.0"), ("1.0", "1.6")),
-    CLASSIC: (("4.6.1", "2.0"), ("4.6", "1.3"), ("4.5.1", "1.2"), ("4.5", "1.1")),
+_SUPPORTED_STANDARDS = {
+    NET_CORE: (("3.0", "2.1"), ("2.0", "2.0"), ("1.0", "1.6")),
+    NET_FRAMEWORK: (("4.6.1", "2.0"), ("4.6", "1.3"), ("4.5.1", "1.2"), ("4.5", "1.1")),
     "UAP": (("10.0.15064", "2.0"), ("10.0", "1.4")),
     "MonoAndroid": (("0", "2.1"),),
 }
@@ -48,17 +54,19 @@ _WORKLOAD_SYMBOLS = {
 
 class Framework(NamedTuple):
     identifier: str
-    version: tuple[int, ...] = _NONE
+    version: tuple[int, ...] = _NO_VERSION
     platform: str = ""
-    platform_version: tuple[int, ...] = _NONE
+    platform_version: tuple[int, ...] = _NO_VERSION
 
     def can_use(self, other: Framework) -> bool:
-        if other.identifier == STANDARD != self.identifier:
-            steps = _STANDARDS.get(self.identifier, ())
-            return any(self.version >= version_of(own) and other.version <= version_of(most) for own, most in steps)
+        if other.identifier == NET_STANDARD != self.identifier:
+            steps = _SUPPORTED_STANDARDS.get(self.identifier, ())
+            return any(
+                self.version >= parse_version(own) and other.version <= parse_version(most) for own, most in steps
+            )
         if other.platform and self.platform != other.platform:
             return False
-        is_platform_new_enough = self.platform_version == _NONE or other.platform_version <= self.platform_version
+        is_platform_new_enough = self.platform_version == _NO_VERSION or other.platform_version <= self.platform_version
         return self.identifier == other.identifier and other.version <= self.version and is_platform_new_enough
 
     def nearest(self, names: Iterable[str]) -> str | None:
@@ -72,42 +80,44 @@ class Framework(NamedTuple):
 
     @property
     def lang_version(self) -> str:
-        if self.identifier == CORE and self.version[0] >= 5:
+        if self.identifier == NET_CORE and self.version[0] >= 5:
             return f"{self.version[0] + 4}.0"
-        is_eight = self.version >= {CORE: (3,), STANDARD: (2, 1)}.get(self.identifier, (99,))
+        is_eight = self.version >= {NET_CORE: (3,), NET_STANDARD: (2, 1)}.get(self.identifier, (99,))
         return "8.0" if is_eight else "7.3"
 
-    def symbols(self) -> list[str]:
+    def preprocessor_symbols(self) -> list[str]:
         if self.identifier not in _RELEASES:
             return []
         family = self.identifier[1:].upper()
-        releases = [name for name in _RELEASES[self.identifier].split() if version_of(name) <= self.version]
+        releases = [name for name in _RELEASES[self.identifier].split() if parse_version(name) <= self.version]
         own = version_text(self.version)
-        if self.identifier == CLASSIC:
-            return [family, *(symbol.replace(".", "") for symbol in _versioned("NET", own, releases))]
-        symbols = [family, *_versioned(family, own, releases)]
-        if self.identifier == CORE and self.version[0] >= 5:
+        if self.identifier == NET_FRAMEWORK:
+            return [family, *(symbol.replace(".", "") for symbol in _version_symbols("NET", own, releases))]
+        symbols = [family, *_version_symbols(family, own, releases)]
+        if self.identifier == NET_CORE and self.version[0] >= 5:
             majors = [f"{major}.0" for major in range(5, min(self.version[0], 99) + 1)]
-            symbols = ["NET", family, *symbols[2:], *_versioned("NET", own, majors), *self._platform_symbols()]
+            symbols = ["NET", family, *symbols[2:], *_version_symbols("NET", own, majors), *self._platform_symbols()]
         return [symbol.replace(".", "_") for symbol in symbols]
 
     def _platform_symbols(self) -> list[str]:
         if not self.platform:
             return []
         name, version = self.platform.upper(), self.platform_version
-        if version == _NONE:
+        if version == _NO_VERSION:
             usual = {"windows": "7.0", "browser": "1.0"}.get(self.platform, "0")
-            version = version_of(_PLATFORM_DEFAULTS.get(self.platform, {}).get(self.version[0], usual))
+            version = parse_version(_PLATFORM_DEFAULTS.get(self.platform, {}).get(self.version[0], usual))
         symbols = [name, *_WORKLOAD_SYMBOLS.get(self.platform, ())]
-        if version == _NONE:
+        if version == _NO_VERSION:
             return symbols
         own = version_text(version, 4 if self.platform == "windows" and version[2] else 2)
         majors = range(_OLDEST_PLATFORMS.get(self.platform, version[0]), min(version[0], 99) + 1)
         releases = _WINDOWS_RELEASES if self.platform == "windows" else [f"{major}.0" for major in majors]
-        return symbols + _versioned(name, own, [*(each for each in releases if version_of(each) < version), own])
+        return symbols + _version_symbols(
+            name, own, [*(each for each in releases if parse_version(each) < version), own]
+        )
 
 
-def _versioned(prefix: str, own: str, releases: list[str]) -> list[str]:
+def _version_symbols(prefix: str, own: str, releases: list[str]) -> list[str]:
     return [prefix + own, *(f"{prefix}{release}_OR_GREATER" for release in releases)]
 
 
@@ -117,12 +127,15 @@ def framework_named(name: str) -> Framework:
     if found is None or found[1] not in _FAMILIES:
         return Framework("Unsupported")
     family, digits, platform, platform_version = found.groups("")
-    version = version_of(digits if "." in digits else ".".join(digits) or "0")
-    identifier = CORE if family == "net" and version[0] >= 5 else _FAMILIES[family]
-    if identifier != CORE or version[0] < 5:
+    version = parse_version(digits if "." in digits else ".".join(digits) or "0")
+    identifier = NET_CORE if family == "net" and version[0] >= 5 else _FAMILIES[family]
+    if identifier != NET_CORE or version[0] < 5:
         return Framework(identifier, version)  # What follows the hyphen is a profile.
-    return Framework(identifier, version, platform, version_of(platform_version or "0"))
+    return Framework(identifier, version, platform, parse_version(platform_version or "0"))
 
 
 def framework_symbols(name: str) -> list[str]:
-    return framework_named(name).symbols()
+    return framework_named(name).preprocessor_symbols()
+
+
+CORE, STANDARD, CLASSIC = NET_CORE, NET_STANDARD, NET_FRAMEWORK  # ALIAS

@@ -15,24 +15,24 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from reblend.projects.msbuild.frameworks import framework_named
-from reblend.projects.msbuild.values import UnknownError, unescape, version_of, version_text
+from reblend.projects.msbuild.values import CannotEvaluateError, parse_version, unescape, version_text
 from reblend.projects.paths import Observed, relative_path, resolved
 
-LONGEST_VALUE = 1 << 20
-_MOST_REGEX_STEPS = 10**8
-_SYSTEM = {"win32": "windows", "darwin": "osx"}.get(sys.platform, sys.platform.rstrip("0123456789"))
-Functions = dict[str, Callable[..., Any]]
+MAX_VALUE_LENGTH = 1 << 20
+_MAX_REGEX_STEPS = 10**8
+_OS_NAME = {"win32": "windows", "darwin": "osx"}.get(sys.platform, sys.platform.rstrip("0123456789"))
+FunctionTable = dict[str, Callable[..., Any]]
 
 
-class Escaped(str):
+class EscapedText(str):
     """A result that is used as it is, so that its semicolons and stars have their meaning."""
 
 
-class NotFound(str):
+class NotFoundText(str):
     """The empty result of a search for a file, which must not start a path."""
 
 
-class Version(NamedTuple):
+class SystemVersion(NamedTuple):
     parts: tuple[int, ...]
 
     def part(self, index: int) -> int:
@@ -43,15 +43,15 @@ class Version(NamedTuple):
 
 
 def _checked_length(length: int) -> int:
-    if length > LONGEST_VALUE:
+    if length > MAX_VALUE_LENGTH:
         raise MemoryError
     return length
 
 
-def _comparing(compare: Callable[[str, str], Any]) -> Callable[..., Any]:
+def _string_comparison(compare: Callable[[str, str], Any]) -> Callable[..., Any]:
     def compared(text: str, other: str, how: str = "") -> Any:
         if how and not re.search("(?i)ordinal|culture", how):
-            raise UnknownError(f"{how!r} is not a way to compare")
+            raise CannotEvaluateError(f"{how!r} is not a way to compare")
         return compare(text.lower(), other.lower()) if "ignorecase" in how.lower() else compare(text, other)
 
     return compared
@@ -61,13 +61,13 @@ def _index_of(text: str, other: str, *more: str) -> int:
     if more and more[0].isdigit():
         found = _index_of(text[int(more[0]) :], other, *more[1:])
         return found if found < 0 else found + int(more[0])
-    return int(_comparing(str.find)(text, other, *more))
+    return int(_string_comparison(str.find)(text, other, *more))
 
 
 def _range(text: str, start: str, length: str | None) -> tuple[int, int]:
     first, end = int(start), len(text) if length is None else int(start) + int(length)
     if not 0 <= first <= end <= len(text):
-        raise UnknownError("the range lies outside the text")
+        raise CannotEvaluateError("the range lies outside the text")
     return first, end
 
 
@@ -78,7 +78,7 @@ def _remove(text: str, start: str, length: str | None = None) -> str:
 
 def _replace(text: str, old: str, new: str) -> str:
     if not old:
-        raise UnknownError("the text to replace is empty")
+        raise CannotEvaluateError("the text to replace is empty")
     _checked_length(len(text) + text.count(old) * (len(new) - len(old)))
     return text.replace(old, new)
 
@@ -100,8 +100,8 @@ def _regex(pattern: str, text: str, options: str) -> re.Pattern[str]:
     bare = re.sub(r"\(\?(?:<\w+>|<?[:=!])", "(", re.sub(r"\\.|\[[^\]]*\]", "x", pattern))
     loops, choices = len(re.findall(r"[*+{]", bare)), len(re.findall(r"\||(?<![*+}])\?", bare))
     steps = math.comb(len(text) + loops + 1, min(loops, 20) + 1) << min(choices, 64)
-    if steps > _MOST_REGEX_STEPS or re.search(r"[*+?{|].*\)[*+{]", bare[:1000]) or len(bare) > 1000:
-        raise UnknownError("the regular expression could take too long")
+    if steps > _MAX_REGEX_STEPS or re.search(r"[*+?{|].*\)[*+{]", bare[:1000]) or len(bare) > 1000:
+        raise CannotEvaluateError("the regular expression could take too long")
     return re.compile(re.sub(r"\(\?<(?=\w)", "(?P<", pattern), re.IGNORECASE * ("ignorecase" in options.lower()))
 
 
@@ -117,12 +117,12 @@ def _regex_replace(text: str, pattern: str, new: str, options: str = "") -> str:
     return _regex(pattern, text, options).sub(replacement, text)
 
 
-class Match(NamedTuple):
+class RegexMatch(NamedTuple):
     found: re.Match[str] | None
     group: int | str = 0
 
-    def of_group(self, key: str) -> Match:
-        return Match(self.found, int(key) if key.isdigit() else key)
+    def of_group(self, key: str) -> RegexMatch:
+        return RegexMatch(self.found, int(key) if key.isdigit() else key)
 
     def __str__(self) -> str:
         return "" if self.found is None else self.found[self.group] or ""
@@ -138,41 +138,41 @@ def _arithmetic(operation: Callable[[Any, Any], Any]) -> Callable[[str, str], in
     return calculated
 
 
-def _slashed(path: str) -> str:
+def _native_separators(path: str) -> str:
     return path.replace("\\", os.sep)
 
 
-def _with_slash(path: str) -> str:
-    return os.path.join(_slashed(path), "") if path else ""
+def _with_trailing_slash(path: str) -> str:
+    return os.path.join(_native_separators(path), "") if path else ""
 
 
 def _folder_of(path: str) -> str:
-    return os.path.dirname(_slashed(path))
+    return os.path.dirname(_native_separators(path))
 
 
 def _stem_and_suffix(path: str) -> tuple[str, str]:
-    stem, dot, suffix = os.path.basename(_slashed(path)).rpartition(".")
+    stem, dot, suffix = os.path.basename(_native_separators(path)).rpartition(".")
     return (stem, dot + suffix) if dot else (suffix, "")
 
 
-def _versions(compare: Callable[[Any, Any], bool]) -> Callable[[str, str], bool]:
-    return lambda left, right: compare(version_of(left), version_of(right))
+def _version_comparison(compare: Callable[[Any, Any], bool]) -> Callable[[str, str], bool]:
+    return lambda left, right: compare(parse_version(left), parse_version(right))
 
 
-def _version(text: str) -> Version:
-    return Version(version_of(text)[: text.count(".") + 1])
+def _version(text: str) -> SystemVersion:
+    return SystemVersion(parse_version(text)[: text.count(".") + 1])
 
 
-_STRING: Functions = {
+_STRING: FunctionTable = {
     "[]": lambda text, index: text[int(index)],
     "length": len,
-    "contains": _comparing(operator.contains),
-    "startswith": _comparing(str.startswith),
-    "endswith": _comparing(str.endswith),
-    "equals": _comparing(operator.eq),
-    "compareto": _comparing(lambda left, right: (left > right) - (left < right)),
+    "contains": _string_comparison(operator.contains),
+    "startswith": _string_comparison(str.startswith),
+    "endswith": _string_comparison(str.endswith),
+    "equals": _string_comparison(operator.eq),
+    "compareto": _string_comparison(lambda left, right: (left > right) - (left < right)),
     "indexof": _index_of,
-    "lastindexof": _comparing(str.rfind),
+    "lastindexof": _string_comparison(str.rfind),
     "indexofany": lambda text, characters: next((at for at, each in enumerate(text) if each in characters), -1),
     "substring": lambda text, start, length=None: text[slice(*_range(text, start, length))],
     "remove": _remove,
@@ -188,25 +188,25 @@ _STRING: Functions = {
     **dict.fromkeys(("toupper", "toupperinvariant"), str.upper),
     **dict.fromkeys(("tostring", "tochararray"), lambda text: text),
 }
-_VERSION: Functions = {
+_VERSION: FunctionTable = {
     "major": lambda version: version.part(0),
     "minor": lambda version: version.part(1),
     "build": lambda version: version.part(2),
     "revision": lambda version: version.part(3),
-    "tostring": lambda version, count="4": str(Version(version.parts[: int(count)])),
+    "tostring": lambda version, count="4": str(SystemVersion(version.parts[: int(count)])),
     "compareto": lambda version, other: (version > _version(other)) - (version < _version(other)),
 }
-_MATCH: Functions = {
+_MATCH: FunctionTable = {
     "value": str,
     "tostring": str,
-    "[]": Match.of_group,
-    "get_item": Match.of_group,
+    "[]": RegexMatch.of_group,
+    "get_item": RegexMatch.of_group,
     "groups": lambda match: match,
     "success": lambda match: match.found is not None and match.found[match.group] is not None,
 }
-_LIST: Functions = {"[]": _STRING["[]"], "getvalue": _STRING["[]"], "length": len}
-MEMBERS: dict[type, Functions] = {str: _STRING, list: _LIST, Version: _VERSION, Match: _MATCH}
-_PURE: dict[str, Functions] = {
+_LIST: FunctionTable = {"[]": _STRING["[]"], "getvalue": _STRING["[]"], "length": len}
+INSTANCE_FUNCTIONS: dict[type, FunctionTable] = {str: _STRING, list: _LIST, SystemVersion: _VERSION, RegexMatch: _MATCH}
+_PURE: dict[str, FunctionTable] = {
     "[msbuild]": {
         "add": _arithmetic(operator.add),
         "subtract": _arithmetic(operator.sub),
@@ -217,20 +217,20 @@ _PURE: dict[str, Functions] = {
         "bitwiseand": _arithmetic(operator.and_),
         "bitwisexor": _arithmetic(operator.xor),
         "escape": lambda text: text,
-        "unescape": lambda text: Escaped(unescape(text)),
+        "unescape": lambda text: EscapedText(unescape(text)),
         "valueordefault": lambda value, default: value or default,
-        "ensuretrailingslash": _with_slash,
-        "isosplatform": lambda name: name.lower() == _SYSTEM,
-        "isosunixlike": lambda: _SYSTEM != "windows",
-        "isosbsdlike": lambda: _SYSTEM.endswith("bsd"),
+        "ensuretrailingslash": _with_trailing_slash,
+        "isosplatform": lambda name: name.lower() == _OS_NAME,
+        "isosunixlike": lambda: _OS_NAME != "windows",
+        "isosbsdlike": lambda: _OS_NAME.endswith("bsd"),
         "isrunningfromvisualstudio": lambda: False,
         "arefeaturesenabled": lambda _version: True,
-        "versionequals": _versions(operator.eq),
-        "versionnotequals": _versions(operator.ne),
-        "versiongreaterthan": _versions(operator.gt),
-        "versiongreaterthanorequals": _versions(operator.ge),
-        "versionlessthan": _versions(operator.lt),
-        "versionlessthanorequals": _versions(operator.le),
+        "versionequals": _version_comparison(operator.eq),
+        "versionnotequals": _version_comparison(operator.ne),
+        "versiongreaterthan": _version_comparison(operator.gt),
+        "versiongreaterthanorequals": _version_comparison(operator.ge),
+        "versionlessthan": _version_comparison(operator.lt),
+        "versionlessthanorequals": _version_comparison(operator.le),
         "gettargetframeworkidentifier": lambda name: framework_named(name).identifier,
         "gettargetframeworkversion": lambda name, parts="2": version_text(framework_named(name).version, int(parts)),
         "gettargetplatformidentifier": lambda name: framework_named(name).platform,
@@ -250,19 +250,19 @@ _PURE: dict[str, Functions] = {
         "equals": _STRING["equals"],
     },
     "[system.io.path]": {
-        "combine": lambda *parts: os.path.join(*map(_slashed, parts)),
+        "combine": lambda *parts: os.path.join(*map(_native_separators, parts)),
         "getdirectoryname": _folder_of,
-        "getfilename": lambda path: os.path.basename(_slashed(path)),
+        "getfilename": lambda path: os.path.basename(_native_separators(path)),
         "getfilenamewithoutextension": lambda path: _stem_and_suffix(path)[0],
         "getextension": lambda path: _stem_and_suffix(path)[1],
         "changeextension": lambda path, new: f"{path.removesuffix(_stem_and_suffix(path)[1])}.{new.lstrip('.')}",
-        "ispathrooted": lambda path: os.path.isabs(_slashed(path)),
+        "ispathrooted": lambda path: os.path.isabs(_native_separators(path)),
         "directoryseparatorchar": lambda: os.sep,
         "altdirectoryseparatorchar": lambda: "/",
     },
     "[system.text.regularexpressions.regex]": {
         "ismatch": lambda text, pattern, options="": bool(_regex(pattern, text, options).search(text)),
-        "match": lambda text, pattern, options="": Match(_regex(pattern, text, options).search(text)),
+        "match": lambda text, pattern, options="": RegexMatch(_regex(pattern, text, options).search(text)),
         "split": lambda text, pattern, options="": _regex(pattern, text, options).split(text),
         "replace": _regex_replace,
     },
@@ -271,10 +271,10 @@ _PURE: dict[str, Functions] = {
     "[system.convert]": {"toint32": int, "tostring": lambda text: text},
     "[system.math]": {"max": _arithmetic(max), "min": _arithmetic(min)},
     "[system.environment]": {
-        "getenvironmentvariable": lambda name: os.environ.get(name) or NotFound(),
+        "getenvironmentvariable": lambda name: os.environ.get(name) or NotFoundText(),
         "newline": lambda: os.linesep,
     },
-    "[system.runtime.interopservices.runtimeinformation]": {"isosplatform": lambda name: name.lower() == _SYSTEM},
+    "[system.runtime.interopservices.runtimeinformation]": {"isosplatform": lambda name: name.lower() == _OS_NAME},
     "[system.runtime.interopservices.osplatform]": {
         name.lower(): lambda name=name: name for name in ("Windows", "Linux", "OSX", "FreeBSD")
     },
@@ -291,9 +291,9 @@ class StaticFunctions:
     def find(self, owner: str, name: str) -> Callable[..., Any] | None:
         if name in _PURE.get(owner, ()):
             return _PURE[owner][name]
-        on_disk: Functions = {
+        on_disk: FunctionTable = {
             "[msbuild]normalizepath": self._full_path,
-            "[msbuild]normalizedirectory": lambda *parts: _with_slash(self._full_path(*parts)),
+            "[msbuild]normalizedirectory": lambda *parts: _with_trailing_slash(self._full_path(*parts)),
             "[msbuild]makerelative": self._relative,
             "[msbuild]getdirectorynameoffileabove": self._folder_above,
             "[msbuild]getpathoffileabove": self._path_above,
@@ -305,20 +305,20 @@ class StaticFunctions:
         return on_disk.get(owner + name)
 
     def _full_path(self, *parts: str) -> str:
-        joined = os.path.join(*map(_slashed, parts))
+        joined = os.path.join(*map(_native_separators, parts))
         path = resolved(self._folder, joined)
-        return _with_slash(path) if joined.endswith(("/", os.sep)) else path
+        return _with_trailing_slash(path) if joined.endswith(("/", os.sep)) else path
 
     def _relative(self, start: str, path: str) -> str:
         start = resolved(self._folder, start)
         relative = relative_path(resolved(start, path), start)
-        return _with_slash(relative) if path.endswith(("/", "\\")) else relative
+        return _with_trailing_slash(relative) if path.endswith(("/", "\\")) else relative
 
     def _exists(self, path: str, is_right_kind: Callable[[str], bool]) -> bool:
         return self._observed.exists(resolved(self._folder, path)) and is_right_kind(resolved(self._folder, path))
 
     def _folder_above(self, start: str, name: str) -> str:
-        return self._observed.folder_above(resolved(self._folder, start), _slashed(name)) or NotFound()
+        return self._observed.folder_above(resolved(self._folder, start), _native_separators(name)) or NotFoundText()
 
     def _path_above(self, name: str, start: str) -> str:
         folder = self._folder_above(start, name)

@@ -40,7 +40,7 @@ class Glob:
             rest += [ANY_FOLDERS, name[1:]] if is_short_form else ["*" if name == "*.*" else name]
         self.names = tuple(rest)
         self.is_recursive = len(rest) > 1 or ANY_FOLDERS in rest
-        self._is_whole_folders = rest[-1:] == [ANY_FOLDERS]
+        self._ends_in_any_folders = rest[-1:] == [ANY_FOLDERS]
         self._prefix = (os.path.join(self.base, "") if rest else self.base).lower()
 
     def matches(self, path: str) -> bool:
@@ -49,9 +49,9 @@ class Glob:
             return path == self._prefix
         return _compiled(self.names).fullmatch(path.replace(os.sep, "/"), len(self._prefix)) is not None
 
-    def covers(self, folder: str) -> bool:
+    def covers_folder(self, folder: str) -> bool:
         """Whether it matches all that is below the folder."""
-        return self._is_whole_folders and self.matches(f"{folder}{os.sep}\0")
+        return self._ends_in_any_folders and self.matches(f"{folder}{os.sep}\0")
 
     def enters(self, folder: str, excluded: Sequence[Glob]) -> bool:
         """Whether listing its files looks into this folder."""
@@ -59,15 +59,17 @@ class Glob:
             return folder == self.base
         if ANY_FOLDERS not in self.names and folder[len(self.base) :].count(os.sep) >= len(self.names):
             return False
-        return folder.rpartition(os.sep)[2] not in NEVER_ENTERED and not any(other.covers(folder) for other in excluded)
+        return folder.rpartition(os.sep)[2] not in NEVER_ENTERED and not any(
+            other.covers_folder(folder) for other in excluded
+        )
 
-    def yields(self, path: str) -> bool:
+    def accepts_file(self, path: str) -> bool:
         return self.matches(path) and not path.rpartition(os.sep)[2].startswith(TEMPORARY_PREFIXES)
 
     def files(self, excluded: Sequence[Glob], unreadable: list[OSError]) -> Iterator[str]:
         """Those that are not excluded, in a stable order. Links to folders are followed, each to its target once."""
-        pending = [] if any(other.covers(self.base) for other in excluded) else [self.base]
-        by_file, targets = [other for other in excluded if not other._is_whole_folders], set[str]()
+        pending = [] if any(other.covers_folder(self.base) for other in excluded) else [self.base]
+        by_file, targets = [other for other in excluded if not other._ends_in_any_folders], set[str]()
         while pending:
             folder = pending.pop()
             try:
@@ -85,14 +87,14 @@ class Glob:
             for entry in entries:
                 is_link = entry.is_symlink()
                 if not (os.path.isdir(entry.path) if is_link else entry.is_dir()):
-                    if self.yields(entry.path) and (os.path.isfile(entry.path) if is_link else entry.is_file()):
+                    if self.accepts_file(entry.path) and (os.path.isfile(entry.path) if is_link else entry.is_file()):
                         if not (by_file and any(other.matches(entry.path) for other in by_file)):
                             yield entry.path
-                elif self.enters(entry.path, excluded) and (not is_link or self._is_new(entry.path, targets)):
+                elif self.enters(entry.path, excluded) and (not is_link or self._should_follow(entry.path, targets)):
                     below.append(entry.path)
             pending += reversed(below)
 
-    def _is_new(self, link: str, targets: set[str]) -> bool:
+    def _should_follow(self, link: str, targets: set[str]) -> bool:
         target, base = os.path.realpath(link), os.path.realpath(self.base)
         is_new = target not in targets and not is_within(base, target) and not is_within(target, base)
         targets.add(target)

@@ -10,55 +10,58 @@ from typing import NamedTuple
 
 from reblend.languages import NEWEST_CSHARP, major_version
 from reblend.projects.msbuild import sdk
-from reblend.projects.msbuild.conditions import verdict_on
-from reblend.projects.msbuild.documents import Documents, Element, ProjectError
+from reblend.projects.msbuild.conditions import evaluate_condition
 from reblend.projects.msbuild.evaluation import Evaluation
 from reblend.projects.msbuild.frameworks import Framework, framework_named
 from reblend.projects.msbuild.items import Item, Items
 from reblend.projects.msbuild.values import (
-    HOLE,
-    Doubt,
-    UnknownError,
+    UNKNOWN,
+    CannotEvaluateError,
+    EvaluationWarning,
     escape,
-    has_mark,
-    plain,
+    has_marker,
+    parse_version,
+    plain_text,
     unescape,
-    version_of,
     version_text,
 )
+from reblend.projects.msbuild.xml_reader import ProjectError, ProjectXmlCache, XmlElement
 from reblend.projects.paths import Observed, as_on_disk, folder_and_above, is_within, resolved
 from reblend.text.decoding import InputError, canonical_encoding
 
 _CODE_PAGES = {"65001": "utf-8", "1200": "utf-16-le", "1201": "utf-16-be", "20127": "ascii", "20866": "koi8-r"}
 _CODE_PAGES |= {"54936": "gb18030", "51932": "euc-jp", "51949": "euc-kr", "10000": "mac-roman", "21866": "koi8-u"}
 _CODE_PAGES |= {str(28590 + part): f"iso8859-{part}" for part in range(1, 16)}
-_SUBJECTS = {
+_SETTING_DESCRIPTIONS = {
     **{"Compile": "files", "DefineConstants": "symbols"},
     **{"Using": "global usings", "InternalsVisibleTo": "friend assemblies"},
 }
-_FOR_MEANING = (
+_COMPILATION_ITEM_TYPES = (
     *("using", "internalsvisibleto", "assemblyattribute", "projectreference", "reference"),
     *("packagereference", "packageversion", "frameworkreference"),
 )
 
 
-class Reference(NamedTuple):
-    """An assembly with its hint path, or a package with its version."""
-
+class AssemblyReference(NamedTuple):
     name: str
-    detail: str
+    hint_path: str
 
 
-class Loader:
+class PackageReference(NamedTuple):
+    name: str
+    version: str
+
+
+class ProjectEvaluator:
     """Evaluates projects with one view of the disk and the environment."""
 
     def __init__(self, observed: Observed) -> None:
-        self.documents = Documents(observed)
-        self.initial = sdk.initial_properties()
+        self.xml_cache = ProjectXmlCache(observed)
+        self.initial_properties = sdk.initial_properties()
 
-    def evaluate(self, path: str, fixed: Mapping[str, str]) -> Evaluation:
+    def evaluate(self, path: str, global_properties: Mapping[str, str]) -> Evaluation:
         try:
-            return Evaluation(path, fixed, self.initial, self.documents)
+            return Evaluation(path, global_properties, self.initial_properties, self.xml_cache)
         except RecursionError:
             raise ProjectError("conditions or functions are nested too deeply") from None
 
@@ -67,14 +70,19 @@ class ProjectFile:
     """Paths are absolute. Raises OSError, or ProjectError if the project cannot be evaluated at all."""
 
     def __init__(
-        self, path: str, loader: Loader, fixed: Mapping[str, str], framework: str = "", insists: bool = False
+        self,
+        path: str,
+        evaluator: ProjectEvaluator,
+        global_properties: Mapping[str, str],
+        framework: str = "",
+        force_framework: bool = False,
     ) -> None:
         """Of the project's frameworks, takes the nearest to `framework`, or that very one if it `insists`."""
         self.path = os.path.abspath(path)
         self.folder = os.path.dirname(self.path)
-        self._root = loader.documents.project(self.path)
-        self._doubts: list[Doubt] = []
-        self._evaluation = self._evaluated(loader, dict(fixed), framework, insists)
+        self._root = evaluator.xml_cache.project(self.path)
+        self._warnings: list[EvaluationWarning] = []
+        self._evaluation = self._evaluate(evaluator, dict(global_properties), framework, force_framework)
         self.properties = self._evaluation.properties
         self.is_sdk_style = bool(self._evaluation.sdks)
         self.compiles = not any(map(sdk.compiles_nothing, self._evaluation.sdks))
@@ -82,90 +90,103 @@ class ProjectFile:
         self.defines = self._defines()
         self.lang_version = self._lang_version()
         self.encoding = self._encoding()
-        self._sources = self._items("compile")
-        self.files = self._files(self._sources) if self.compiles else []
-        self._doubts += [
-            *self._evaluation.doubts,
-            *self._sources.doubts["compile"],
-            *self._doubts_about_targets("files", "symbols"),
+        self._compile_items = self._items("compile")
+        self.files = self._files(self._compile_items) if self.compiles else []
+        self._warnings += [
+            *self._evaluation.warnings,
+            *self._compile_items.warnings["compile"],
+            *self._target_warnings("files", "symbols"),
         ]
 
-    def _evaluated(self, loader: Loader, fixed: dict[str, str], wanted: str, insists: bool) -> Evaluation:
-        evaluation = loader.evaluate(self.path, fixed)
+    def _evaluate(
+        self, evaluator: ProjectEvaluator, global_properties: dict[str, str], wanted: str, force_framework: bool
+    ) -> Evaluation:
+        evaluation = evaluator.evaluate(self.path, global_properties)
         if evaluation.was_configuration_read_early:  # Then it is handed in, as by a solution or an editor.
-            fixed["configuration"] = "Debug"
-            evaluation = loader.evaluate(self.path, fixed)
+            global_properties["configuration"] = "Debug"
+            evaluation = evaluator.evaluate(self.path, global_properties)
         properties = evaluation.properties
         single, several = properties.text("TargetFramework"), properties["TargetFrameworks"]
-        listed = [plain(name).strip() for name in unescape(several).split(";") if not has_mark(name, HOLE)]
+        listed = [plain_text(name).strip() for name in unescape(several).split(";") if not has_marker(name, UNKNOWN)]
         self.frameworks = [name for name in dict.fromkeys(listed) if name] or [single] * bool(single)
         if not single:
-            self._doubts += properties.marks.doubts(several)
+            self._warnings += properties.markers.warnings(several)
         chosen = single or next(iter(self.frameworks), "")
         if wanted and evaluation.sdks:
             own = next((name for name in self.frameworks if name.lower() == wanted.lower()), None)
-            fitting = own or (wanted if insists else framework_named(wanted).nearest(self.frameworks))
+            fitting = own or (wanted if force_framework else framework_named(wanted).nearest(self.frameworks))
             chosen = fitting or chosen
-            if self.frameworks and not own and (insists or not fitting):
-                self._doubt(f"it targets {', '.join(self.frameworks)} and not {wanted}; it is read for {chosen}")
+            if self.frameworks and not own and (force_framework or not fitting):
+                self._warn(f"it targets {', '.join(self.frameworks)} and not {wanted}; it is read for {chosen}")
         return (
-            evaluation if chosen == single else loader.evaluate(self.path, fixed | {"targetframework": escape(chosen)})
+            evaluation
+            if chosen == single
+            else evaluator.evaluate(self.path, global_properties | {"targetframework": escape(chosen)})
         )
 
-    def _doubt(self, message: str) -> None:
-        self._doubts.append(Doubt(self.path, self._root.line, message))
+    def _warn(self, message: str) -> None:
+        self._warnings.append(EvaluationWarning(self.path, self._root.line, message))
 
-    def _used(self, name: str) -> str:
+    def _checked_property(self, name: str) -> str:
         """A property on which the trees depend."""
-        self._doubts += self.properties.marks.doubts(self.properties[name])
-        return "" if has_mark(self.properties[name], HOLE) else self.properties.text(name)
+        self._warnings += self.properties.markers.warnings(self.properties[name])
+        return "" if has_marker(self.properties[name], UNKNOWN) else self.properties.text(name)
 
     def _framework(self) -> Framework | None:
-        name, identifier = self._used("TargetFramework"), self._used("TargetFrameworkIdentifier")
+        name, identifier = (
+            self._checked_property("TargetFramework"),
+            self._checked_property("TargetFrameworkIdentifier"),
+        )
         if not identifier:
             return None
         if identifier == "Unsupported":
             if name:
-                self._doubt(f"the target framework {name} is not known, so its symbols are not defined")
+                self._warn(f"the target framework {name} is not known, so its symbols are not defined")
             return None
         try:
             platform = (
-                self._used("TargetPlatformIdentifier").lower(),
-                version_of(self._used("TargetPlatformVersion") or "0"),
+                self._checked_property("TargetPlatformIdentifier").lower(),
+                parse_version(self._checked_property("TargetPlatformVersion") or "0"),
             )
-            return Framework(identifier, version_of(self._used("TargetFrameworkVersion")), *platform)
-        except UnknownError as error:
-            self._doubt(f"the target framework is not known: {error}")
+            return Framework(identifier, parse_version(self._checked_property("TargetFrameworkVersion")), *platform)
+        except CannotEvaluateError as error:
+            self._warn(f"the target framework is not known: {error}")
             return None
 
     def _defines(self) -> list[str]:
-        self._used("DefineConstants")
+        self._checked_property("DefineConstants")
         words = re.split(r"[;,\s]+", unescape(self.properties["DefineConstants"]))
-        symbols = [plain(word) for word in words if not has_mark(word, HOLE) and plain(word).isidentifier()]
-        if self.is_sdk_style and self._used("DisableDiagnosticTracing").lower() == "true":
+        symbols = [
+            plain_text(word) for word in words if not has_marker(word, UNKNOWN) and plain_text(word).isidentifier()
+        ]
+        if self.is_sdk_style and self._checked_property("DisableDiagnosticTracing").lower() == "true":
             symbols = [symbol for symbol in symbols if symbol != "TRACE"]
-        if self.is_sdk_style and self.framework and self._used("DisableImplicitFrameworkDefines").lower() != "true":
-            symbols += self.framework.symbols()
+        if (
+            self.is_sdk_style
+            and self.framework
+            and self._checked_property("DisableImplicitFrameworkDefines").lower() != "true"
+        ):
+            symbols += self.framework.preprocessor_symbols()
         return symbols
 
     def _lang_version(self) -> str | None:
-        written = self._used("LangVersion")
+        written = self._checked_property("LangVersion")
         implied = self.framework.lang_version if self.framework else None
         if not written:
             return "latest" if implied and float(implied) > NEWEST_CSHARP else implied
         try:
             major_version(written)
         except ValueError:
-            self._doubt(f"LangVersion {written} is not known, so the newest is used")
+            self._warn(f"LangVersion {written} is not known, so the newest is used")
             return None
         return written
 
     def _encoding(self) -> str | None:
-        number = self._used("CodePage")
+        number = self._checked_property("CodePage")
         try:
             return canonical_encoding(_CODE_PAGES.get(number, f"cp{number}")) if number not in ("", "0") else None
         except InputError:
-            self._doubt(f"CodePage {number} is not known")
+            self._warn(f"CodePage {number} is not known")
             return None
 
     def _items(self, *types: str, only_file: str | None = None) -> Items:
@@ -177,43 +198,53 @@ class ProjectFile:
     def _files(self, items: Items) -> list[str]:
         paths: dict[str, None] = {}
         generated = resolved(self.folder, self.properties.text("BaseIntermediateOutputPath") or "obj")
-        has_steps = bool(self.properties.text("PreBuildEvent")) or any(
+        has_build_steps = bool(self.properties.text("PreBuildEvent")) or any(
             target.file == self.path for target in self._evaluation.targets.values()
         )
         for item in items["compile"]:
-            path = item.path if item.was_found else as_on_disk(item.path)
-            if item.was_found or not (has_steps or is_within(path, generated)) or self.properties.observed.exists(path):
+            path = item.path if item.is_from_wildcard else as_on_disk(item.path)
+            if (
+                item.is_from_wildcard
+                or not (has_build_steps or is_within(path, generated))
+                or self.properties.observed.exists(path)
+            ):
                 paths[path] = None
             else:
                 element = item.elements[0]
-                self._doubts.append(
-                    Doubt(element.file, element.line, f"{item.name} is missing, and only a build could write it")
+                self._warnings.append(
+                    EvaluationWarning(
+                        element.file, element.line, f"{item.name} is missing, and only a build could write it"
+                    )
                 )
         return list(paths)
 
-    def _doubts_about_targets(self, *subjects: str) -> Iterator[Doubt]:
+    def _target_warnings(self, *settings: str) -> Iterator[EvaluationWarning]:
         for target in self._evaluation.targets.values():
             for step in target.children:
                 for element in step.children:
-                    changed = _changed_by(step, element)
-                    if changed in subjects and all(self._may_run(each) for each in (target, step, element)):
+                    changed = _setting_changed_by(step, element)
+                    if changed in settings and all(self._may_run(each) for each in (target, step, element)):
                         message = f"the target {target.get('Name')} changes the {changed}, and no target is run"
-                        yield Doubt(target.file, target.line, message)
+                        yield EvaluationWarning(target.file, target.line, message)
 
-    def _may_run(self, element: Element) -> bool:
+    def _may_run(self, element: XmlElement) -> bool:
         """Other targets can have made items by then."""
-        return bool(re.search(r"[@%]\(", element.get("Condition"))) or verdict_on(element, self.properties).is_possible
+        return (
+            bool(re.search(r"[@%]\(", element.get("Condition")))
+            or evaluate_condition(element, self.properties).is_possible
+        )
 
-    def _placed(self, doubts: list[Doubt]) -> list[Doubt]:
+    def _relocated(self, warnings: list[EvaluationWarning]) -> list[EvaluationWarning]:
         own = (
-            Doubt(self.path, self._root.line, each.message) if sdk.is_in_toolset(each.file) else each for each in doubts
+            EvaluationWarning(self.path, self._root.line, each.message) if sdk.is_in_toolset(each.file) else each
+            for each in warnings
         )
         return list(dict.fromkeys(own))
 
     @property
-    def doubts(self) -> list[Doubt]:
+    def warnings(self) -> list[EvaluationWarning]:
         """What could not be evaluated and bears on the files or on how they are parsed."""
-        return self._placed(self._doubts)
+        return self._relocated(self._warnings)
 
     @property
     def framework_name(self) -> str:
@@ -226,7 +257,7 @@ class ProjectFile:
         return [path for path in self._evaluation.imported if path != self.path and not sdk.is_in_toolset(path)]
 
     @cached_property
-    def _listed(self) -> frozenset[str]:
+    def _file_set(self) -> frozenset[str]:
         return frozenset(self.files)
 
     @cached_property
@@ -236,36 +267,40 @@ class ProjectFile:
 
     def includes(self, path: str) -> bool:
         """Whether the file is one of the sources, or would be if it existed."""
-        if path in self._listed:
+        if path in self._file_set:
             return True
-        if not self.compiles or not any(glob.matches(path) for glob, _ in self._sources.searches):
+        if not self.compiles or not any(glob.matches(path) for glob, _ in self._compile_items.wildcard_includes):
             return False
         return any(item.path == path for item in self._items("compile", only_file=path)["compile"])
 
     def may_hold(self, folder: str) -> bool:
         """Whether sources could lie in or below the folder."""
         return folder in self._folders_with_files or any(
-            is_within(glob.base, folder) or glob.enters(folder, excluded) for glob, excluded in self._sources.searches
+            is_within(glob.base, folder) or glob.enters(folder, excluded)
+            for glob, excluded in self._compile_items.wildcard_includes
         )
 
     def folders(self) -> list[tuple[str, bool]]:
         """Where it and its sources lie, and whether also below there."""
         own = {os.path.dirname(path) for path in self.files if not is_within(path, self.folder)}
         is_deep = any(os.path.dirname(path) != self.folder and is_within(path, self.folder) for path in self.files)
-        searched = [(glob.base, glob.is_recursive) for glob, _ in self._sources.searches]
+        searched = [(glob.base, glob.is_recursive) for glob, _ in self._compile_items.wildcard_includes]
         return [(self.folder, is_deep), *searched, *((folder, False) for folder in sorted(own))]
 
     @cached_property
-    def _others(self) -> Items:
-        return self._items(*_FOR_MEANING)
+    def _compilation_items(self) -> Items:
+        return self._items(*_COMPILATION_ITEM_TYPES)
 
     def _metadata(self, item: Item, name: str) -> str:
-        return self._others.metadata(item, name)
+        return self._compilation_items.metadata(item, name)
 
     @property
-    def doubts_about_meaning(self) -> list[Doubt]:
-        doubts = [doubt for name in _FOR_MEANING for doubt in self._others.doubts[name]]
-        return self._placed([*doubts, *self._doubts_about_targets("global usings", "friend assemblies")])
+    def compilation_warnings(self) -> list[EvaluationWarning]:
+        warnings = [warning for name in _COMPILATION_ITEM_TYPES for warning in self._compilation_items.warnings[name]]
+        return self._relocated([*warnings, *self._target_warnings("global usings", "friend assemblies")])
+
+    doubts = warnings  # ALIAS
+    doubts_about_meaning = compilation_warnings  # ALIAS
 
     @property
     def assembly_name(self) -> str:
@@ -275,56 +310,63 @@ class ProjectFile:
     def global_usings(self) -> list[str]:
         """Each as it would follow `global using`."""
         usings = []
-        for item in self._others["using"]:
+        for item in self._compilation_items["using"]:
             alias, is_static = self._metadata(item, "Alias"), self._metadata(item, "Static").lower() == "true"
             usings.append(f"{alias} = {item.name}" if alias else "static " * is_static + item.name)
         return list(dict.fromkeys(usings))
 
     @property
     def internals_visible_to(self) -> list[str]:
-        names = [item.name for item in self._others["internalsvisibleto"]]
-        attributes = (item for item in self._others["assemblyattribute"] if "InternalsVisibleTo" in item.name)
+        names = [item.name for item in self._compilation_items["internalsvisibleto"]]
+        attributes = (
+            item for item in self._compilation_items["assemblyattribute"] if "InternalsVisibleTo" in item.name
+        )
         names += [self._metadata(item, "_Parameter1") for item in attributes]
         return list(dict.fromkeys(name.partition(",")[0].strip() for name in names if name))
 
     @property
     def project_references(self) -> list[str]:
-        items = self._others["projectreference"]
+        items = self._compilation_items["projectreference"]
         used = (item for item in items if self._metadata(item, "ReferenceOutputAssembly").lower() != "false")
         return list(dict.fromkeys(as_on_disk(item.path) for item in used))
 
     @property
-    def assembly_references(self) -> list[Reference]:
+    def assembly_references(self) -> list[AssemblyReference]:
         references = []
-        for item in self._others["reference"]:
+        for item in self._compilation_items["reference"]:
             is_file = item.name.lower().endswith((".dll", ".exe"))
             hint = self._metadata(item, "HintPath") or item.name * is_file
             name = os.path.basename(item.path)[:-4] if is_file else item.name.partition(",")[0].strip()
             is_as_written = not hint or re.match(r"[A-Za-z]:[\\/]", hint)  # A drive is no folder on other systems.
-            references.append(Reference(name, hint if is_as_written else as_on_disk(resolved(self.folder, hint))))
+            references.append(
+                AssemblyReference(name, hint if is_as_written else as_on_disk(resolved(self.folder, hint)))
+            )
         return references
 
     @property
-    def package_references(self) -> list[Reference]:
+    def package_references(self) -> list[PackageReference]:
         """Those that can bring assemblies to compile against."""
-        central = {item.name.lower(): item for item in self._others["packageversion"]}
+        central = {item.name.lower(): item for item in self._compilation_items["packageversion"]}
         references = {}
-        for item in self._others["packagereference"]:
+        for item in self._compilation_items["packagereference"]:
             included, excluded = (self._metadata(item, f"{word}Assets").lower() for word in ("Include", "Exclude"))
             if re.search("all|compile", included or "all") and not re.search("all|compile", excluded):
                 version = self._metadata(item, "VersionOverride") or self._metadata(item, "Version")
                 version = version or self._metadata(central.get(item.name.lower(), item), "Version")
-                references[item.name.lower()] = Reference(item.name, version)
+                references[item.name.lower()] = PackageReference(item.name, version)
         return list(references.values())
 
     @property
     def framework_references(self) -> list[str]:
-        return list(dict.fromkeys(item.name for item in self._others["frameworkreference"]))
+        return list(dict.fromkeys(item.name for item in self._compilation_items["frameworkreference"]))
 
 
-def _changed_by(step: Element, element: Element) -> str:
+def _setting_changed_by(step: XmlElement, element: XmlElement) -> str:
     """What an element of a target's step changes, of the things that we take from a project."""
     if element.tag == "Output":
-        return _SUBJECTS.get(element.get("ItemName") or element.get("PropertyName"), "")
+        return _SETTING_DESCRIPTIONS.get(element.get("ItemName") or element.get("PropertyName"), "")
     is_change = step.tag == "PropertyGroup" or element.get("Include") or element.get("Remove")
-    return _SUBJECTS.get(element.tag, "") if is_change else ""
+    return _SETTING_DESCRIPTIONS.get(element.tag, "") if is_change else ""
+
+
+Loader = ProjectEvaluator  # ALIAS

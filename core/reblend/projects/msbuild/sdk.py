@@ -9,8 +9,8 @@ import os
 import re
 from functools import cache
 
-from reblend.projects.msbuild.documents import Element, parse_xml
 from reblend.projects.msbuild.values import escape
+from reblend.projects.msbuild.xml_reader import XmlElement, parse_xml
 
 TOOLSET = os.path.abspath(os.path.join(os.sep, "<MSBuild>"))
 _KNOWN_SDK = re.compile(r"(?i)Microsoft\.NET\.Sdk.*|MSTest\.Sdk|MSBuild\.Sdk\.Extras|Aspire\.AppHost\.Sdk")
@@ -162,7 +162,7 @@ def is_built_in(path: str) -> bool:
 
 
 @cache
-def built_in(name: str) -> Element:
+def built_in_file(name: str) -> XmlElement:
     """By file name in lower case. The toolset's other files say nothing about sources."""
     body = _TEXTS.get(name, "")
     if name.endswith(".csharp.targets") and "codesharing" not in name:

@@ -7,19 +7,21 @@ import re
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from reblend.projects.msbuild.documents import ProjectError, read_xml
 from reblend.projects.msbuild.values import escape
+from reblend.projects.msbuild.xml_reader import ProjectError, read_xml
 from reblend.projects.paths import Observed, as_on_disk, resolved
 from reblend.text.decoding import InputError, decode, read_bytes
 
-_ENTRY = re.compile(
+_PROJECT_LINE = re.compile(
     r'^[ \t]*Project\("[^"\n]*"\)\s*=\s*"[^"\n]*"\s*,\s*"([^"\n]+)"(?:\s*,\s*"([^"\n]*)")?', re.MULTILINE
 )
-_MAPPING = re.compile(r"^[ \t]*(\{[^}\n]*\})\.([^|\n]+)\|([^=\n]+)\.ActiveCfg *= *([^|\n]+)\|([^\n]+)", re.MULTILINE)
-_USUAL_PLATFORMS = ("mixed platforms", "any cpu")
+_CONFIGURATION_LINE = re.compile(
+    r"^[ \t]*(\{[^}\n]*\})\.([^|\n]+)\|([^=\n]+)\.ActiveCfg *= *([^|\n]+)\|([^\n]+)", re.MULTILINE
+)
+_DEFAULT_PLATFORMS = ("mixed platforms", "any cpu")
 
 
-class Member(NamedTuple):
+class SolutionProject(NamedTuple):
     """`properties` are those that a build of the solution hands to the project, by lower-case name."""
 
     path: str
@@ -30,7 +32,7 @@ def _text_of(path: str) -> str:
     return re.sub(r"\r\n?", "\n", decode(read_bytes(path)).text)
 
 
-def _member(solution: str, written: str, configuration: str, platform: str) -> Member:
+def _solution_project(solution: str, written: str, configuration: str, platform: str) -> SolutionProject:
     absolute = os.path.abspath(solution)
     folder, file = os.path.split(absolute)
     name, suffix = os.path.splitext(file)
@@ -40,53 +42,55 @@ def _member(solution: str, written: str, configuration: str, platform: str) -> M
         "platform": "AnyCPU" if platform.strip().lower() == "any cpu" else platform.strip(),
     }
     path = as_on_disk(resolved(os.path.dirname(solution), written))
-    return Member(path, {key: escape(value) for key, value in properties.items() if value})
+    return SolutionProject(path, {key: escape(value) for key, value in properties.items() if value})
 
 
-def _usual(names: list[str], preferred: tuple[str, ...]) -> str:
+def _default_name(names: list[str], preferred: tuple[str, ...]) -> str:
     lowered = [name.lower() for name in names]
     return next((names[lowered.index(name)] for name in preferred if name in lowered), names[0] if names else "")
 
 
-def _classic(path: str, configuration: str, platform: str) -> list[Member]:
+def _read_sln(path: str, configuration: str, platform: str) -> list[SolutionProject]:
     text = _text_of(path)
     if "Solution File" not in text[:400]:
         raise InputError("not a Visual Studio solution file")
-    rows = _MAPPING.findall(text)
-    configuration = configuration or _usual([row[1] for row in rows], ("debug",))
+    rows = _CONFIGURATION_LINE.findall(text)
+    configuration = configuration or _default_name([row[1] for row in rows], ("debug",))
     rows = [row for row in rows if row[1].lower() == configuration.lower()]
-    chosen = platform or _usual([row[2] for row in rows], _USUAL_PLATFORMS)
+    chosen = platform or _default_name([row[2] for row in rows], _DEFAULT_PLATFORMS)
     own = {
         row[0].lower(): row[3:] for row in rows if row[2].lower().replace(" ", "") == chosen.lower().replace(" ", "")
     }
     return [
-        _member(path, written, *own.get(guid.lower(), (configuration, platform)))
-        for written, guid in _ENTRY.findall(text)
+        _solution_project(path, written, *own.get(guid.lower(), (configuration, platform)))
+        for written, guid in _PROJECT_LINE.findall(text)
     ]
 
 
-def _xml(path: str, configuration: str, platform: str) -> list[Member]:
+def _read_slnx(path: str, configuration: str, platform: str) -> list[SolutionProject]:
     root = read_xml(os.path.abspath(path))
     if root.tag != "Solution":
         raise InputError("not a Visual Studio solution file")
     elements = list(root.descendants())
     listed = [each for section in root.children if section.tag == "Configurations" for each in section.children]
-    configuration = configuration or _usual(
+    configuration = configuration or _default_name(
         [each.get("Name") for each in listed if each.tag == "BuildType"], ("debug",)
     )
-    chosen = platform or _usual([each.get("Name") for each in listed if each.tag == "Platform"], _USUAL_PLATFORMS)
+    chosen = platform or _default_name(
+        [each.get("Name") for each in listed if each.tag == "Platform"], _DEFAULT_PLATFORMS
+    )
     built = f"{configuration or 'Debug'}|{chosen or 'Any CPU'}".lower()
-    members = []
+    projects = []
     for project in (each for each in elements if each.tag == "Project"):
         own = {"BuildType": configuration, "Platform": platform}
         for rule in project.children:
             if rule.tag in own and rule.get("Project") and fnmatchcase(built, rule.get("Solution").lower() or "*"):
                 own[rule.tag] = rule.get("Project")
-        members.append(_member(path, project.get("Path"), *own.values()))
-    return members
+        projects.append(_solution_project(path, project.get("Path"), *own.values()))
+    return projects
 
 
-def _filtered(path: str, configuration: str, platform: str, observed: Observed) -> list[Member]:
+def _read_slnf(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
     import json
 
     # Visual Studio lets comments and trailing commas pass.
@@ -101,20 +105,24 @@ def _filtered(path: str, configuration: str, platform: str, observed: Observed) 
         raise InputError('not a solution filter: it needs a "solution" with a "path" and "projects"') from None
     if not solution.lower().endswith((".sln", ".slnx")) or not observed.exists(os.path.abspath(solution)):
         raise InputError(f"there is no solution {solution} for it to filter")
-    members = {member.path.lower(): member for member in _members(solution, configuration, platform, observed)}
+    projects = {entry.path.lower(): entry for entry in _read_projects(solution, configuration, platform, observed)}
     for project in kept:
-        if project.lower() not in members:
+        if project.lower() not in projects:
             raise InputError(f"it names {project}, which is not in {solution}")
-    return [members[project.lower()] for project in kept]
+    return [projects[project.lower()] for project in kept]
 
 
-def _members(path: str, configuration: str, platform: str, observed: Observed) -> list[Member]:
+def _read_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
     observed.note(os.path.abspath(path))
     if path.lower().endswith(".slnf"):
-        return _filtered(path, configuration, platform, observed)
-    return (_xml if path.lower().endswith(".slnx") else _classic)(path, configuration, platform)
+        return _read_slnf(path, configuration, platform, observed)
+    return (_read_slnx if path.lower().endswith(".slnx") else _read_sln)(path, configuration, platform)
 
 
-def solution_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[Member]:
+def solution_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
     """An empty configuration or platform means the solution's default."""
-    return [each for each in _members(path, configuration, platform, observed) if each.path.lower().endswith(".csproj")]
+    return [
+        each
+        for each in _read_projects(path, configuration, platform, observed)
+        if each.path.lower().endswith(".csproj")
+    ]

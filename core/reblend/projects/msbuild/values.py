@@ -10,50 +10,50 @@ import re
 from typing import NamedTuple
 
 UNSET = "u"  # Stands for a property that nothing set: empty, but no part of a wildcard.
-GUESS = "g"  # The text around it is the likeliest value.
-HOLE = "h"  # Stands for text that is not known.
+ASSUMED = "g"  # The text around it is the likeliest value.
+UNKNOWN = "h"  # Stands for text that is not known.
 
-_MARK = re.compile("\0(.)(\\d+)\1")
+_MARKER = re.compile("\0(.)(\\d+)\1")
 _SPECIAL = re.compile(r"[%*?@$();']")
 _ESCAPE = re.compile(r"%(?!0[01])([0-9a-fA-F]{2})")
 
 
-class Doubt(NamedTuple):
+class EvaluationWarning(NamedTuple):
     file: str
     line: int
     message: str
 
 
-class UnknownError(Exception):
+class CannotEvaluateError(Exception):
     """A function or condition cannot be evaluated. The message says why."""
 
 
-class Marks:
+class MarkerTable:
     def __init__(self) -> None:
-        self._numbers: dict[Doubt, int] = {}
-        self._doubts: list[Doubt] = []
+        self._numbers: dict[EvaluationWarning, int] = {}
+        self._warnings: list[EvaluationWarning] = []
 
-    def mark(self, kind: str, doubt: Doubt) -> str:
-        if doubt not in self._numbers:
-            self._numbers[doubt] = len(self._doubts)
-            self._doubts.append(doubt)
-        return f"\0{kind}{self._numbers[doubt]}\1"
+    def marker(self, kind: str, warning: EvaluationWarning) -> str:
+        if warning not in self._numbers:
+            self._numbers[warning] = len(self._warnings)
+            self._warnings.append(warning)
+        return f"\0{kind}{self._numbers[warning]}\1"
 
-    def doubts(self, text: str, kinds: str = GUESS + HOLE) -> list[Doubt]:
-        return [self._doubts[int(number)] for kind, number in _MARK.findall(text) if kind in kinds]
-
-
-def unmarked(text: str) -> str:
-    return _MARK.sub("", text) if "\0" in text else text
+    def warnings(self, text: str, kinds: str = ASSUMED + UNKNOWN) -> list[EvaluationWarning]:
+        return [self._warnings[int(number)] for kind, number in _MARKER.findall(text) if kind in kinds]
 
 
-def has_mark(text: str, kind: str) -> bool:
+def without_markers(text: str) -> str:
+    return _MARKER.sub("", text) if "\0" in text else text
+
+
+def has_marker(text: str, kind: str) -> bool:
     return f"\0{kind}" in text
 
 
-def first_mark(text: str, kinds: str, new_kind: str) -> str:
+def first_marker(text: str, kinds: str, new_kind: str) -> str:
     """The first mark of one of the kinds, as a mark of `new_kind`, or nothing."""
-    for kind, number in _MARK.findall(text) if "\0" in text else ():
+    for kind, number in _MARKER.findall(text) if "\0" in text else ():
         if kind in kinds:
             return f"\0{new_kind}{number}\1"
     return ""
@@ -67,15 +67,15 @@ def unescape(text: str) -> str:
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "%" in text else text
 
 
-def plain(text: str) -> str:
-    return unescape(unmarked(text)) if "\0" in text or "%" in text else text
+def plain_text(text: str) -> str:
+    return unescape(without_markers(text)) if "\0" in text or "%" in text else text
 
 
-def version_of(text: str) -> tuple[int, ...]:
+def parse_version(text: str) -> tuple[int, ...]:
     """Four numbers. A leading `v` and a label after `-` or `+` do not count."""
     found = re.fullmatch(r"[vV]?(\d{1,10}(?:\.\d{1,10}){0,3})(?:[-+].*)?", text.strip())
     if found is None:
-        raise UnknownError(f"{text!r} is not a version")
+        raise CannotEvaluateError(f"{text!r} is not a version")
     return (*map(int, found[1].split(".")), 0, 0, 0)[:4]
 
 
@@ -84,3 +84,6 @@ def version_text(version: tuple[int, ...], fewest_parts: int = 2) -> str:
     while len(parts) > fewest_parts and not parts[-1]:
         parts.pop()
     return ".".join(map(str, parts))
+
+
+Doubt = EvaluationWarning  # ALIAS

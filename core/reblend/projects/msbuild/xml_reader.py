@@ -10,8 +10,8 @@ from reblend.projects.paths import Observed
 from reblend.text.decoding import InputError, canonical_encoding, decode, read_bytes
 
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
-_WIDE_STARTS = {b"<\0": "utf-16-le", b"\0<": "utf-16-be"}
-_DEEPEST = 100
+_UTF16_STARTS = {b"<\0": "utf-16-le", b"\0<": "utf-16-be"}
+_MAX_DEPTH = 100
 
 
 class ProjectError(InputError):
@@ -23,7 +23,7 @@ class ProjectError(InputError):
         self.line = line
 
 
-class Element:
+class XmlElement:
     __slots__ = ("attributes", "children", "file", "line", "tag", "text")
 
     def __init__(self, tag: str, attributes: dict[str, str], file: str, line: int) -> None:
@@ -32,29 +32,29 @@ class Element:
         self.file = file
         self.line = line
         self.text = ""
-        self.children: list[Element] = []
+        self.children: list[XmlElement] = []
 
     def get(self, attribute: str) -> str:
         return self.attributes.get(attribute, "")
 
-    def descendants(self) -> Iterator[Element]:
+    def descendants(self) -> Iterator[XmlElement]:
         for child in self.children:
             yield child
             yield from child.descendants()
 
-    def refusal(self, message: str) -> ProjectError:
+    def error(self, message: str) -> ProjectError:
         return ProjectError(message, self.file, self.line)
 
 
-def parse_xml(text: str, file: str) -> Element:
+def parse_xml(text: str, file: str) -> XmlElement:
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
-    open_elements = [Element("", {}, file, 0)]
+    open_elements = [XmlElement("", {}, file, 0)]
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        element = Element(tag.rpartition(":")[2], attributes, file, parser.CurrentLineNumber)
-        if len(open_elements) > _DEEPEST:
-            raise element.refusal(f"elements are nested more than {_DEEPEST} deep")
+        element = XmlElement(tag.rpartition(":")[2], attributes, file, parser.CurrentLineNumber)
+        if len(open_elements) > _MAX_DEPTH:
+            raise element.error(f"elements are nested more than {_MAX_DEPTH} deep")
         open_elements[-1].children.append(element)
         open_elements.append(element)
 
@@ -78,11 +78,11 @@ def parse_xml(text: str, file: str) -> Element:
     return open_elements[0].children[0]
 
 
-def read_xml(path: str) -> Element:
+def read_xml(path: str) -> XmlElement:
     try:
         data = read_bytes(path)
         declared = _DECLARED_ENCODING.match(data)
-        encoding = canonical_encoding(declared[1].decode()) if declared else _WIDE_STARTS.get(data[:2])
+        encoding = canonical_encoding(declared[1].decode()) if declared else _UTF16_STARTS.get(data[:2])
         # A declaration that can be read as ASCII is not in UTF-16, whatever it says.
         text = decode(data, None if declared and str(encoding).startswith("utf") else encoding).text
     except InputError as error:
@@ -90,18 +90,18 @@ def read_xml(path: str) -> Element:
     return parse_xml(text, path)
 
 
-class Documents:
+class ProjectXmlCache:
     """The files of one load. Projects share what they import."""
 
     def __init__(self, observed: Observed) -> None:
         self.observed = observed
-        self._roots: dict[str, Element] = {}
+        self._roots: dict[str, XmlElement] = {}
 
-    def project(self, path: str) -> Element:
+    def project(self, path: str) -> XmlElement:
         if path not in self._roots:
             self.observed.note(path)
             root = read_xml(path)
             if root.tag != "Project":
-                raise root.refusal("not an MSBuild project file")
+                raise root.error("not an MSBuild project file")
             self._roots[path] = root
         return self._roots[path]

@@ -1,5 +1,6 @@
 PYTHON ?= python3
-SOURCES := pyproject.toml setup.py $(shell find diffing core perf cli -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
+# With the folders, so that deleting a file counts as a change.
+SOURCES := pyproject.toml setup.py tools/build_cache.py $(shell find diffing core perf cli -not -path '*/__pycache__*' -not -path '*.egg-info*')
 COMPILED := .venv/bin
 INTERPRETED := .venv-interpreted/bin
 LINT := .venv-lint/bin
@@ -17,7 +18,7 @@ run: .venv/installed
 
 test: test-interpreted test-compiled
 
-test-compiled: .venv/test-tools
+test-compiled: .venv/installed .venv/test-tools
 	$(COMPILED)/python -m pytest -q -n auto $(ARGS)
 
 test-interpreted: .venv-interpreted/installed
@@ -46,23 +47,21 @@ conformance: .venv/installed
 wheel:
 	test -x .venv-wheel/bin/pip || $(PYTHON) -m venv .venv-wheel
 	.venv-wheel/bin/pip install -q --disable-pip-version-check auditwheel patchelf
-	rm -rf build/lib* build/wheel
+	rm -rf build/wheel
 	REBLEND_BUILD=compiled .venv-wheel/bin/pip wheel -q --disable-pip-version-check --no-deps -w build/wheel .
 	PATH="$(CURDIR)/.venv-wheel/bin:$$PATH" auditwheel repair --strip -w dist build/wheel/*.whl
 
 clean:
 	rm -rf .venv .venv-* build dist core/*.egg-info diffing/*.egg-info
 
-# build/lib* would keep modules that are gone from the source.
 .venv/installed: $(SOURCES)
 	test -x $(COMPILED)/pip || $(PYTHON) -m venv .venv
-	rm -rf build/lib*
-	@echo "Compiling takes two or three minutes."
+	@echo "Installing. Compiling takes two or three minutes the first time, and after a change to a compiled module."
 	$(COMPILED)/pip install -q --disable-pip-version-check .
 	touch $@
 
-# The list is read from pyproject.toml, since asking pip for the extra would compile everything again.
-.venv/test-tools: .venv/installed
+# The list is read from pyproject.toml, since asking pip for the extra would build the package again.
+.venv/test-tools: pyproject.toml | .venv/installed
 	$(COMPILED)/python -c "import tomllib; extras = tomllib.load(open('pyproject.toml', 'rb'))['project']['optional-dependencies']; \
 	    print(*(need for name in ('dask', 'lsp', 'peers', 'test') for need in extras[name] if not need.startswith('reblend')), sep='\n')" > $@.txt
 	$(COMPILED)/pip install -q --disable-pip-version-check -r $@.txt

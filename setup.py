@@ -1,18 +1,27 @@
 """Compiles the modules that start with `# compiled` by mypyc, unless that cannot work or REBLEND_BUILD=interpreted.
 
-REBLEND_BUILD=compiled makes a missing compiler an error.
+REBLEND_BUILD=compiled makes a missing compiler an error. tools/build_cache.py says what is reused from earlier builds.
 """
 
+import json
 import os
 import re
+import shutil
 import sys
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
+from importlib.metadata import distributions
 from pathlib import Path
+from sysconfig import get_platform
 
 from setuptools import Distribution, Extension, setup
 from setuptools.command.build_ext import build_ext
 
+sys.path.append(str(Path(__file__).resolve().with_name("tools")))
+from build_cache import CORES, BuildCache, CachedBuildExt, CleanBuild, digest, digest_of_files
+
+ROOTS = (Path("core"), Path("diffing"))
+GENERATED = Path("build/mypyc")
+MANIFEST = GENERATED / "extensions.json"
 MARK = "# compiled\n"
 LIBRARY = "reblend"
 # A full parse runs through these, so they share one C file, in which they can be inlined into each other.
@@ -32,11 +41,10 @@ PRELUDE = """#if defined(__GNUC__) && !defined(__clang__)
 #define UNOPTIMIZED
 #endif
 """
-CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def marked_modules() -> list[str]:
-    paths = sorted([*Path("core").rglob("*.py"), *Path("diffing").rglob("*.py")])
+    paths = sorted(path for root in ROOTS for path in root.rglob("*.py"))
     return [str(path) for path in paths if path.read_text(encoding="utf-8").startswith(MARK)]
 
 
@@ -56,20 +64,34 @@ def bundled(sources: list[str]) -> list[str]:
     return [*map(str, paths), *(source for source in sources if Path(source) not in modules + runtime)]
 
 
-class BuildOnEveryCore(build_ext):
-    """setuptools builds extensions side by side, but the files of one extension in turn."""
+def generate_c() -> None:
+    """Runs mypyc, and leaves in GENERATED all that the C compiler needs, with the list of extensions in MANIFEST."""
+    from mypyc.build import mypycify
 
-    def build_extensions(self) -> None:
-        compile_in_turn = self.compiler.compile
-        with ThreadPoolExecutor(CORES) as pool:
+    arguments = ["--follow-imports=silent", *marked_modules()]
+    library, *shims = mypycify(
+        arguments, opt_level="2", debug_level="0", multi_file=True, group_name=LIBRARY, target_dir=str(GENERATED)
+    )
+    library.sources = bundled(library.sources)
+    library.extra_compile_args = [*library.extra_compile_args, *OWN_SYMBOLS]
+    # pip installs mypyc, with its headers, in another temporary folder for each build.
+    library.include_dirs = [
+        folder if Path(folder) == GENERATED else str(shutil.copytree(folder, GENERATED / f"include{number}"))
+        for number, folder in enumerate(library.include_dirs)
+    ]
+    fields = ("name", "sources", "include_dirs", "extra_compile_args")
+    MANIFEST.write_text(json.dumps([{field: getattr(each, field) for field in fields} for each in (library, *shims)]))
+    for unused in [GENERATED / "ops.txt", *GENERATED.glob("__native_reblend_*.c")]:
+        unused.unlink()
 
-            def compile_side_by_side(sources: list[str], **options: object) -> list[str]:
-                done = pool.map(lambda source: compile_in_turn([source], **options), sources)
-                return [target for targets in done for target in targets]
 
-            self.compiler.compile = compile_side_by_side
-            self.parallel = CORES
-            super().build_extensions()
+def mypyc_inputs() -> str:
+    """A key for all that can change the generated C. The types in modules that are not compiled can."""
+    modules = [path for root in ROOTS for pattern in ("*.py", "*.pyi") for path in root.rglob(pattern)]
+    settings = [Path(name) for name in ("setup.py", "pyproject.toml", "mypy.ini", ".mypy.ini") if Path(name).exists()]
+    packages = sorted(f"{package.name} {package.version}" for package in distributions())
+    variables = sorted(item for item in os.environ.items() if item[0].startswith("MYPY"))
+    return digest(digest_of_files(modules + settings), packages, variables, sys.version, get_platform(), CORES)
 
 
 def has_c_compiler() -> bool:
@@ -97,14 +119,11 @@ def extensions() -> list:
             sys.exit("REBLEND_BUILD=compiled, but there is no C compiler with CPython's headers")
         print("reblend: no C compiler found, so this build is interpreted and much slower", file=sys.stderr)
         return []
-    from mypyc.build import mypycify
-
-    arguments = ["--follow-imports=silent", *marked_modules()]
-    library, *shims = mypycify(arguments, opt_level="2", debug_level="0", multi_file=True, group_name=LIBRARY)
-    library.sources = bundled(library.sources)
-    library.extra_compile_args = [*library.extra_compile_args, *OWN_SYMBOLS]
+    BuildCache().provide_folder(mypyc_inputs(), GENERATED, generate_c)
+    compiled = [Extension(**fields) for fields in json.loads(MANIFEST.read_text())]
     helpers = sorted(Path("core/reblend/native").glob("*.c"))
-    return [library, *shims, *(Extension(f"reblend.native.{path.stem}", [path.as_posix()]) for path in helpers)]
+    return [*compiled, *(Extension(f"reblend.native.{path.stem}", [path.as_posix()]) for path in helpers)]
 
 
-setup(ext_modules=extensions(), cmdclass={"build_ext": BuildOnEveryCore})
+if __name__ == "__main__":
+    setup(ext_modules=extensions(), cmdclass={"build": CleanBuild, "build_ext": CachedBuildExt})

@@ -230,12 +230,12 @@ CONTENDERS = {contender.name: contender for contender in (Reblend(), TreeSitter(
 
 def available_peers() -> tuple[list[str], list[str]]:
     """The peers that can run here, and how to get the others."""
-    from reblend_perf.roslyn.process import is_installed
+    from reblend_perf.roslyn.sdk import find_sdk
 
     has_tree_sitter = find_spec("tree_sitter") is not None and find_spec("tree_sitter_c_sharp") is not None
     status = [
         (TreeSitter.name, has_tree_sitter, "install reblend with its 'peers' extra"),
-        (Roslyn.name, is_installed(), "run `make conformance` once"),
+        (Roslyn.name, find_sdk() is not None, "put a .NET SDK on the PATH, or run `make conformance` once"),
     ]
     return [name for name, is_here, _ in status if is_here], [
         f"{name} is left out: {how}" for name, is_here, how in status if not is_here

@@ -1,7 +1,7 @@
 """Compares reblend with Roslyn on the .cs files under some folders. docs/conformance.md explains the checks.
 
 The judge is Roslyn 5.12 for the texts whose digests are in roslyn-5.12.tsv.xz. For other texts, and with -D, it is
-the Roslyn that runs here: 5.12 where there is a .NET SDK, and else 4.8.
+the Roslyn of the .NET SDK on the PATH, or else of conda-forge's.
 """
 
 import argparse
@@ -147,7 +147,7 @@ def main() -> None:
     for path in options.paths:
         if not path.exists():
             parser.error(f"{path} does not exist")
-    roslyn()
+    print(f"The running Roslyn is version {roslyn().ask('version')}.")
     sys.exit(not (compare_meanings if options.meanings else compare_trees)(options))
 
 

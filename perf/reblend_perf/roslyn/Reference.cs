@@ -35,6 +35,7 @@ static class Reference
             var request = JsonDocument.Parse(line).RootElement;
             object reply = request.GetProperty("ask").GetString() switch
             {
+                "version" => typeof(CSharpSyntaxTree).Assembly.GetName().Version.ToString(2),
                 "outline" => Outline(request),
                 "values" => Values(request),
                 "types" => DeclaredTypes(request),

@@ -27,7 +27,7 @@ test-interpreted: .venv-interpreted/installed
 lint: .venv-lint/installed
 	$(LINT)/ruff check .
 	$(LINT)/ruff format --check .
-	$(LINT)/mypy --strict diffing core perf cli tools/generate.py
+	$(LINT)/mypy --strict diffing core perf cli tools/generate.py tools/generate_api.py
 	$(LINT)/lint-imports --no-cache --no-logo
 	$(LINT)/python tools/generate.py --check
 	$(LINT)/python tools/generate_fields.py --check
@@ -35,6 +35,7 @@ lint: .venv-lint/installed
 generate: .venv-lint/installed
 	$(LINT)/python tools/generate.py
 	$(LINT)/python tools/generate_fields.py
+	$(LINT)/python tools/generate_api.py
 
 # Compares with the real Roslyn: see docs/conformance.md.
 conformance: .venv/installed

@@ -1,5 +1,7 @@
+import doctest
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -8,7 +10,7 @@ import pytest
 
 import reblend
 from reblend_cli.commands import COMMANDS
-from support import ROOT, run, write
+from support import REBLEND, ROOT, run, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = ROOT / "examples"
@@ -49,13 +51,38 @@ def test_the_code_in_a_page_runs(folder, page):
     assert done.returncode == 0, done.stderr
 
 
+@pytest.mark.skipif(os.name != "posix", reason="the commands are for a POSIX shell")
+def test_the_tutorials_commands_print_what_it_shows(folder):
+    shutil.copytree(EXAMPLES, "examples")
+    blocks = "".join(re.findall(r"```console\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.DOTALL))
+    steps = [step.split("\n", 1) for step in re.split(r"^\$ ", blocks, flags=re.MULTILINE)[1:]]
+    assert len(steps) >= 5
+    for command, shown in steps:
+        script = f'reblend() {{ {shlex.join(REBLEND)} "$@"; }}; {command}'
+        done = subprocess.run(script, shell=True, capture_output=True, text=True, check=False)
+        assert done.returncode == 0, done.stderr
+        assert doctest.OutputChecker().check_output(shown.replace("...\n", "..."), done.stdout, doctest.ELLIPSIS), (
+            command
+        )
+
+
+def test_the_api_reference_has_every_export_and_nothing_private(folder):
+    subprocess.run([sys.executable, ROOT / "tools/generate_api.py", "--output", "api.md"], check=True)
+    page = (folder / "api.md").read_text(encoding="utf-8")
+    assert [name for name in reblend.__all__ if f"### `{name}`" not in page] == ["csharp"]
+    assert "- `with_changes(changes: Iterable[TextChange]) -> SyntaxTree`<br>" in page
+    assert "| WhileStatement | Statement | attribute_lists: [AttributeList], while_keyword: Token," in page
+    assert "**condition**: Expression" in page
+    assert re.findall(r"^- `(?:_[a-z]|SyntaxTree\().*", page, re.MULTILINE) == []
+
+
 def test_links_lead_somewhere():
     links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())]
     assert [link for page, link in links if not (page.parent / link).exists()] == []
 
 
 def test_every_option_and_export_is_documented():
-    manual = "".join(page.read_text() for page in PAGES)
+    manual = "".join(page.read_text() for page in PAGES if page.name != "api.md")
     options = {
         option
         for command in COMMANDS

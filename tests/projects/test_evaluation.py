@@ -10,7 +10,7 @@ from support import write
 
 
 def load(body, files="", sdk=' Sdk="Microsoft.NET.Sdk"'):
-    """The project, or None, and what was said about it."""
+    """Returns the project, or None, and its errors and warnings."""
     for name in files.split():
         write(name, "")
     write("app/P.csproj", f"<Project{sdk}>\n{body}</Project>")
@@ -213,7 +213,7 @@ def test_what_cannot_be_evaluated_but_does_not_matter_gets_none(folder):
     ],
     ids=lambda value: value[:20],
 )
-def test_refusals(folder, imported, cause):
+def test_projects_that_cannot_be_evaluated(folder, imported, cause):
     write("app/x.props", imported)
     project, messages = load('<Import Project="x.props" />')
     assert (project, [line.startswith("error: app/P.csproj: ") and cause in line for line in messages]) == (

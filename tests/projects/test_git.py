@@ -1,4 +1,4 @@
-"""Git itself is the judge here."""
+"""Compares the files that discovery finds with those that git lists."""
 
 import os
 import random

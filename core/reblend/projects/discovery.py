@@ -1,4 +1,12 @@
-"""Finds the source files in a folder, leaving out what git and the user ignore."""
+"""Finds the source files in a folder, leaving out what git and the user ignore.
+
+The first of these that applies decides about a file or folder:
+
+1. `.git` and our cache folder are never entered.
+2. The user's `--exclude` patterns leave it out, or keep it if they start with `!`.
+3. What git tracks is kept.
+4. `bin`, `obj` and what git's ignore files name are left out, unless `use_ignores` is off.
+"""
 
 from __future__ import annotations
 
@@ -16,22 +24,22 @@ if TYPE_CHECKING:
 
 CACHE_FOLDER = ".reblend_cache"
 NEVER_ENTERED = (".git", CACHE_FOLDER)
-# What editors leave beside a file while it is open, under the file's own suffix.
+# Emacs's lock files and macOS's attribute files: `.#a.cs` ends like a source file, but is none.
 TEMPORARY_PREFIXES = (".#", "._")
 _BUILD_OUTPUT = ("bin", "obj")
 
 
 class _FolderRules(NamedTuple):
-    """What holds for the entries of a folder. The first of the `rules` that matches decides."""
+    """The rules for the entries of one folder: the user's `excludes`, and git's ignore files, innermost first."""
 
     excludes: tuple[IgnoreRules, ...]
     gitignores: tuple[IgnoreRules, ...] = ()
     repository: Repository | None = None
-    is_ignored: bool = False  # Then only what git tracks is kept.
+    is_ignored: bool = False  # The folder is ignored, so only what git tracks in it is kept.
 
 
 class Discovery:
-    """Links to files are followed, and links to folders are not."""
+    """Walks folders, and remembers the rules of each. Links to files are followed, and links to folders are not."""
 
     def __init__(
         self,
@@ -55,7 +63,10 @@ class Discovery:
         return name.lower().endswith(suffixes or self._suffixes) and not name.startswith(TEMPORARY_PREFIXES)
 
     def files_in(self, root: str, suffixes: tuple[str, ...] = ()) -> Iterator[str]:
-        """The paths begin as `root` does, and come in a stable order."""
+        """Yields the source files below `root`, or those with the `suffixes`, in a stable order.
+
+        Each path begins as `root` does, so it is relative if `root` is.
+        """
         absolute = os.path.abspath(root)
         pending = [(os.path.normpath(root), absolute)]
         while pending:
@@ -107,7 +118,7 @@ class Discovery:
         )
 
     def _rules_in(self, root: str, folder: str) -> _FolderRules | None:
-        """None if the folder is not entered. Those above it were asked for before it."""
+        """Returns the rules inside a folder, or None if it is left out. Ask for its parent first."""
         if (root, folder) not in self._folder_rules:
             if folder == root:
                 state: _FolderRules | None = self._rules_above_root(root)
@@ -118,7 +129,7 @@ class Discovery:
         return self._folder_rules[root, folder]
 
     def _rules_if_kept(self, path: str, is_folder: bool, state: _FolderRules) -> _FolderRules | None:
-        """None for a path that is left out."""
+        """Returns None if the path is left out, and else the rules that it passes on to what is below it."""
         name = os.path.basename(path) if is_folder else ""
         is_excluded = _is_ignored(path, is_folder, state.excludes)
         if is_excluded or name in NEVER_ENTERED:
@@ -131,7 +142,7 @@ class Discovery:
         return state._replace(is_ignored=True) if is_tracked else None
 
     def _with_own_rules(self, folder: str, state: _FolderRules) -> _FolderRules:
-        """Adds the folder's own rules. Those of an outer repository end where an inner one begins."""
+        """Adds the folder's own .gitignore. If the folder is a repository, the outer one's rules end here."""
         if not self._use_ignores:
             return state
         from reblend.projects.git_config import read_text
@@ -149,7 +160,10 @@ class Discovery:
         return state._replace(gitignores=(own, *state.gitignores))
 
     def _rules_above_root(self, root: str) -> _FolderRules:
-        """A root that git ignores is still read, without the files of rules that ignore it."""
+        """Returns the rules that `root` inherits from the folders above it in its repository.
+
+        The user asked for the root, so an ignore file that ignores it, or a folder above it, is dropped.
+        """
         state = _FolderRules(self._excludes(root))
         top = self._observed.folder_above(root, ".git") if self._use_ignores else None
         steps = [step for step in folder_and_above(root) if top is not None and is_within(step, top)][::-1]
@@ -163,7 +177,7 @@ class Discovery:
         return state
 
     def _excludes(self, root: str) -> tuple[IgnoreRules, ...]:
-        """The user's patterns may be written from the root or from the working folder."""
+        """Returns the user's patterns twice: relative to the root, and relative to the working folder."""
         if self._exclude and root not in self._root_excludes:
             from reblend.projects.ignore_rules import IgnoreRules
 
@@ -177,6 +191,7 @@ class Discovery:
 
 
 def _is_ignored(path: str, is_folder: bool, gitignores: tuple[IgnoreRules, ...]) -> bool | None:
+    """Returns the answer of the first list of rules that has a line for the path, or None if none has."""
     for each in gitignores:
         is_ignored = each.is_ignored(path, is_folder)
         if is_ignored is not None:
@@ -185,7 +200,7 @@ def _is_ignored(path: str, is_folder: bool, gitignores: tuple[IgnoreRules, ...])
 
 
 def _pattern_variants(pattern: str) -> list[str]:
-    """A backslash escapes in git's syntax, and separates on Windows. Shells complete names with a leading `./`."""
+    r"""Returns the pattern as written, and as a Windows or shell path: with `/` for `\`, and `/` for a first `./`."""
     slashed = pattern.replace("\\", "/")
     return list(dict.fromkeys([pattern, slashed[1:] if slashed.startswith("./") else slashed]))
 

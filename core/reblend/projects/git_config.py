@@ -1,4 +1,7 @@
-"""Git's settings, from its files. Git is not run: it may be absent, and a repository can make it run code."""
+"""Reads git's settings from its configuration files, with their `include` and `includeIf` sections.
+
+Git is not run: it may be absent, and a repository can make it run code.
+"""
 
 from __future__ import annotations
 
@@ -9,6 +12,7 @@ from collections.abc import Iterator
 from reblend.projects.ignore_rules import IgnoreRules
 from reblend.projects.paths import Observed, folder_and_above
 
+# A `[section "subsection"]`, a `key = value`, or a comment.
 _ENTRY = re.compile(
     r"""\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]
       | ([A-Za-z][\w-]*)[ \t]*(=(?:"(?:[^"\\\n]|\\.)*"|\\.|[^\n#;"\\])*)?
@@ -20,7 +24,7 @@ _MAX_INCLUDE_DEPTH = 10
 
 
 def read_text(path: str, observed: Observed) -> str:
-    """Empty if there is no such file, or it cannot be read."""
+    """Returns the text of one of git's files, or "" if it is absent or cannot be read."""
     try:
         if observed.note(path) and os.path.isfile(path):
             with open(path, "rb") as file:
@@ -31,6 +35,7 @@ def read_text(path: str, observed: Observed) -> str:
 
 
 def user_file(name: str) -> str:
+    """Returns the path of one of the user's own git files, such as ~/.config/git/ignore."""
     return os.path.join(os.environ.get("XDG_CONFIG_HOME") or os.path.expanduser("~/.config"), "git", name)
 
 
@@ -39,6 +44,7 @@ def is_true(value: str) -> bool:
 
 
 def _include_applies(condition: str, folder: str, git_folder: str, observed: Observed) -> bool:
+    """Whether the condition of an `includeIf` holds. `folder` is that of the file which has it."""
     kind, _, pattern = condition.partition(":")
     pattern += "**" * pattern.endswith("/")
     if kind == "onbranch":
@@ -56,6 +62,7 @@ def _include_applies(condition: str, folder: str, git_folder: str, observed: Obs
 def _entries(
     path: str, git_folder: str, observed: Observed, including: tuple[str, ...] = ()
 ) -> Iterator[tuple[str, str]]:
+    """Yields the name and value of each setting in a file and in those that it includes, except in subsections."""
     section = subsection = ""
     for new_section, new_subsection, key, written in _ENTRY.findall(read_text(path, observed)):
         if new_section:
@@ -74,7 +81,11 @@ def _entries(
 
 
 def read_settings(git_folder: str, common_folder: str, observed: Observed) -> dict[str, str]:
-    """By lower-case name, such as `core.ignorecase`."""
+    """Returns the settings by lower-case name, such as `core.ignorecase`.
+
+    The system's are overridden by the user's, then the repository's, then the environment's. `common_folder` is the
+    `.git` that all worktrees of a repository share, and `git_folder` is this worktree's own.
+    """
     environment = os.environ
     paths = (
         []

@@ -1,4 +1,8 @@
-"""The paths in git's index, in versions 2 to 4 of its format, whole or split."""
+"""Reads which files git tracks from `.git/index`, in versions 2 to 4 of the format that `man gitformat-index` gives.
+
+The file has a header, an entry for each path, extensions, and a checksum. A *split index* keeps most entries in a
+second, shared file. Its `link` extension names that file, and has a bitmap of the entries deleted from it.
+"""
 
 from __future__ import annotations
 
@@ -6,12 +10,12 @@ import os
 import struct
 from collections.abc import Iterator
 
-_STAT_DATA_SIZE = 40
-_EXTENDED_FLAG = 0x40
+_STAT_DATA_SIZE = 40  # An entry starts with times, sizes and the like, then an object id, then flags.
+_EXTENDED_FLAG = 0x40  # In the first byte of the flags: two more bytes of flags follow.
 
 
 def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
-    """The names, and the extensions that follow them."""
+    """Returns the paths in an index file, and the bytes of the extensions that follow them."""
     with open(path, "rb") as file:
         data = file.read()
     signature, version, count = struct.unpack_from(">4sII", data)
@@ -21,7 +25,7 @@ def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
     for _ in range(count):
         flags = position + _STAT_DATA_SIZE + hash_size
         start = flags + (4 if data[flags] & _EXTENDED_FLAG else 2)
-        if version == 4:  # A name says how much of the one before it to drop.
+        if version == 4:  # A path is stored as how many bytes to drop from the previous one, and what to append.
             dropped = data[start] & 0x7F
             while data[start] & 0x80 and dropped < len(name):
                 start += 1
@@ -36,7 +40,10 @@ def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
 
 
 def _set_bits(bitmap: bytes, limit: int) -> Iterator[int]:
-    """The bitmap is compressed: a word counts a run of equal words, and the literal words after them."""
+    """Yields the positions of the 1 bits in a bitmap with git's EWAH compression. Runs stop at `limit`.
+
+    Each header word gives a run of 64-bit words that are all 0 or all 1, and the number of literal words after it.
+    """
     words = iter(struct.unpack_from(f">{int.from_bytes(bitmap[4:8])}Q", bitmap, 8))
     position = 0
     for header in words:
@@ -49,7 +56,10 @@ def _set_bits(bitmap: bytes, limit: int) -> Iterator[int]:
 
 
 def tracked_names(git_folder: str, hash_size: int) -> list[str]:
-    """From the top of the checkout, with `/`. Raises OSError, or ValueError if the index is damaged."""
+    """Returns the tracked paths, from the top of the checkout and with `/`.
+
+    `hash_size` is that of an object id, in bytes. Raises OSError, or ValueError if the index is damaged.
+    """
     try:
         names, extensions = _entries(os.path.join(git_folder, "index"), hash_size)
         while extensions:

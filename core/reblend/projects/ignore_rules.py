@@ -1,4 +1,8 @@
-"""Patterns in .gitignore's syntax."""
+"""Matches paths against patterns in .gitignore's syntax, by translating each to a regular expression.
+
+The last line that matches decides. A line that starts with `!` keeps what it matches, one that ends in `/` matches only
+folders, and one with no other `/` matches at any depth.
+"""
 
 from __future__ import annotations
 
@@ -20,11 +24,12 @@ _POSIX_CLASSES = {
 
 
 def _as_bytes(text: str) -> str:
-    """Git matches bytes, so `?` is not a whole letter outside ASCII."""
+    """Returns a character for each UTF-8 byte. Git matches bytes, so its `?` does not match `é`."""
     return text if text.isascii() else text.encode("utf-8", "surrogateescape").decode("latin-1")
 
 
 def _bracket_regex(inside: str) -> str:
+    """Translates the inside of a `[...]`, such as `!a-z[:digit:]`. It never matches a `/`."""
     is_negated = inside[0] in "!^"
     members = ""
     for name, first, last in _BRACKET_MEMBER.findall(inside[is_negated:]):
@@ -37,7 +42,7 @@ def _bracket_regex(inside: str) -> str:
 
 @lru_cache(4096)
 def _compiled(pattern: str, ignores_case: bool) -> re.Pattern[str] | None:
-    """None for a malformed pattern, which git passes over too."""
+    """Returns the pattern's regular expression, or None if it is malformed. Git skips those too."""
     names: list[list[str]] = [[]]
     for token in _TOKEN.findall(pattern.removeprefix("/")):
         if token in ("[", "\\") or not {*re.findall(r"\[:([a-z]*):\]", token[1:])} <= _POSIX_CLASSES.keys():
@@ -61,10 +66,10 @@ def _compiled(pattern: str, ignores_case: bool) -> re.Pattern[str] | None:
 
 
 class IgnoreRules:
-    """Lines that apply below `base`.
+    """The lines of one ignore file, which apply to the paths below `base`.
 
-    A stock .gitignore has hundreds, and few can match any one path. Only the lines whose longest plain text occurs
-    in a path are compiled and tried on it.
+    A typical .gitignore has hundreds of lines, and few can match any one path. So a line is compiled and tried only if
+    its longest literal text occurs in the path.
     """
 
     def __init__(self, base: str, lines: Iterable[str], ignores_case: bool = False) -> None:
@@ -81,7 +86,10 @@ class IgnoreRules:
         self._lines.reverse()
 
     def is_ignored(self, path: str, is_folder: bool) -> bool | None:
-        """Whether the last line that matches this very path ignores it, or None if no line does."""
+        """Whether the last line that matches the path ignores it, or None if none matches.
+
+        The folders above the path are not tested: the caller does that on its way down.
+        """
         if not self._lines:
             return None
         relative = _as_bytes(path.removeprefix(self._prefix).replace(os.sep, "/").lstrip("/"))

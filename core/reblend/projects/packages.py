@@ -1,4 +1,9 @@
-"""The assemblies of NuGet packages that are on this machine. Nothing is downloaded."""
+"""Finds the assemblies of the NuGet packages that are already on disk. Nothing is downloaded.
+
+A *restore* is NuGet's step that picks and downloads a project's packages. It records its choices in the *assets file*,
+obj/project.assets.json, which we use if it is there. Otherwise we follow the dependencies in each package's .nuspec
+manifest ourselves, among the versions in NuGet's package folder.
+"""
 
 from __future__ import annotations
 
@@ -16,12 +21,13 @@ from reblend.projects.msbuild.xml_reader import read_xml
 from reblend.projects.paths import Observed
 from reblend.text.decoding import InputError, read_bytes
 
-ResolvedPackages = tuple[list[str], list[str]]  # The assemblies, and the packages that are missing.
+ResolvedPackages = tuple[list[str], list[str]]  # The paths of assemblies, and the packages not found.
 _RANGE = re.compile(r"([\[(])([^,]*)(?:,([^,]*))?([\])])")
-_FALLBACK = framework_named("net481")  # A restore lets .NET use such a package if it has nothing better.
+_FALLBACK = framework_named("net481")  # NuGet lets .NET use a .NET Framework library if there is no other.
 
 
 def names_in(folder: str) -> list[str]:
+    """Returns the sorted names in a folder, or none if it cannot be listed."""
     try:
         return sorted(os.listdir(folder))
     except (OSError, UnicodeEncodeError):
@@ -29,12 +35,13 @@ def names_in(folder: str) -> list[str]:
 
 
 def assemblies_in(folder: str) -> list[str]:
+    """Returns the paths of a folder's DLLs, except those of translated resources."""
     names = (name for name in names_in(folder) if name.lower().endswith(".dll"))
     return [os.path.join(folder, name) for name in names if not name.lower().endswith(".resources.dll")]
 
 
 def version_key(version: str) -> tuple[tuple[int, ...], bool, list[tuple[int, str]]]:
-    """A prerelease comes before its release."""
+    """Returns a key that sorts NuGet versions. A prerelease such as `1.0-rc.1` comes before its release."""
     label = version.lower().partition("+")[0].partition("-")[2]
     try:
         return (
@@ -47,7 +54,10 @@ def version_key(version: str) -> tuple[tuple[int, ...], bool, list[tuple[int, st
 
 
 def best_version(wanted: str, present: list[str]) -> str | None:
-    """The lowest that fits, or the highest for a floating version."""
+    """Returns the version that NuGet would pick among those present, or None.
+
+    That is the lowest that fits a minimum (`1.2`) or a range (`[1.2,2.0)`), or the highest that fits `1.*`.
+    """
     wanted = wanted.replace(" ", "").lower()
     ordered = sorted(present, key=version_key)
     bounds = _RANGE.fullmatch(wanted)
@@ -67,12 +77,13 @@ def best_version(wanted: str, present: list[str]) -> str | None:
 
 
 def _nearest(framework: Framework, names: list[str]) -> str | None:
+    """Returns the name of the best framework that a package offers, falling back on the .NET Framework."""
     nearest = framework.nearest(names)
     return nearest or (_FALLBACK.nearest(names) if framework.identifier in (NET_CORE, NET_STANDARD) else None)
 
 
 class Packages:
-    """`folder` is NuGet's, with a folder for each package and in it one for each version."""
+    """NuGet's package folder, which has a folder for each package, and in that one for each version."""
 
     def __init__(self, folder: str, observed: Observed) -> None:
         self.folder = folder
@@ -82,7 +93,10 @@ class Packages:
     def from_assets_file(
         self, path: str, framework: Framework, references: list[PackageReference]
     ) -> ResolvedPackages | None:
-        """What a restore wrote down, unless there is no such file for this framework, or it is damaged."""
+        """Returns what the assets file lists, plus those of the `references` that were added since the restore.
+
+        Returns None if the file is absent or damaged, or has nothing for this framework.
+        """
         try:
             if not self._observed.note(path):
                 return None
@@ -100,9 +114,11 @@ class Packages:
     restored = from_assets_file  # ALIAS
 
     def _assemblies_in_assets(self, assets: Any, target: Any) -> ResolvedPackages:
+        """Finds the files of `target`, the assets file's table of packages for one framework."""
         assemblies, missing = [], []
         folders = [*assets.get("packageFolders", ()), self.folder]
         for name, package in target.items():
+            # A file named `_._` is NuGet's placeholder for an empty folder.
             files = [file for file in package.get("compile", ()) if not file.endswith("_._")]
             if package.get("type") == "package" and files:
                 place = assets.get("libraries", {}).get(name, {}).get("path", name.lower())
@@ -115,7 +131,7 @@ class Packages:
         return assemblies, missing
 
     def resolve(self, references: list[PackageReference], framework: Framework) -> ResolvedPackages:
-        """With what they depend on. Of two versions, the one asked for nearer to the project wins."""
+        """Finds the packages and their dependencies. Of two versions, the one asked for nearer the project wins."""
         assemblies, missing = [], []
         seen: set[str] = set()
         pending = deque(references)
@@ -140,6 +156,7 @@ class Packages:
 
 
 def _assemblies_of(package: str, framework: Framework) -> list[str]:
+    """Returns the DLLs to compile against in a package's folder: from `ref` if it has any that fit, or `lib`."""
     for kind in ("ref", "lib"):
         if nearest := _nearest(framework, names_in(os.path.join(package, kind))):
             return assemblies_in(os.path.join(package, kind, nearest))
@@ -147,6 +164,7 @@ def _assemblies_of(package: str, framework: Framework) -> list[str]:
 
 
 def _dependencies_of(package: str, framework: Framework) -> list[PackageReference]:
+    """Returns the dependencies that the package's manifest lists for the nearest framework."""
     try:
         manifest = read_xml(os.path.join(package, os.path.basename(os.path.dirname(package)) + ".nuspec"))
     except (OSError, InputError):

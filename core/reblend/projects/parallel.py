@@ -24,6 +24,7 @@ ErrorHandler = Callable[[str, OSError | InputError], None]
 
 
 def batches(items: Iterable[Task], size: int) -> Iterator[list[Task]]:
+    """Yields the items in lists of `size`. The last may be shorter."""
     iterator = iter(items)
     while batch := list(islice(iterator, size)):
         yield batch
@@ -32,7 +33,10 @@ def batches(items: Iterable[Task], size: int) -> Iterator[list[Task]]:
 def ordered_map(
     function: Callable[[Task], Result], tasks: Iterable[Task], executor: Executor | None, in_flight: int
 ) -> Iterator[Result]:
-    """Like `executor.map`, but only so many tasks are submitted ahead of the reader, which keeps memory flat."""
+    """Like `executor.map`, but at most `in_flight` tasks are submitted ahead, which bounds the memory in use.
+
+    With no executor, the tasks run in the calling thread.
+    """
     if executor is None:
         yield from map(function, tasks)
         return
@@ -52,6 +56,7 @@ def ordered_map(
 def _parse_batch(
     function: Callable[[SyntaxTree], Any] | None, options: dict[str, Any], paths: list[str]
 ) -> list[tuple[str, OSError | InputError | None, Any]]:
+    """Runs in a worker. Returns each path with its error or its result, so that one bad file loses no others."""
     results: list[tuple[str, OSError | InputError | None, Any]] = []
     for path in paths:
         try:

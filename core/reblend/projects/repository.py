@@ -1,4 +1,4 @@
-"""What a git checkout says about which of its files are source."""
+"""What a git checkout says about its files: which are tracked, and which are ignored apart from .gitignore files."""
 
 from __future__ import annotations
 
@@ -14,7 +14,10 @@ from reblend.projects.paths import Observed
 
 
 class Repository:
-    """`top` holds `.git`: a folder, or in a worktree or submodule a file that names one."""
+    """`top` is the folder that holds `.git`, which in a worktree or submodule is a file that names the real one.
+
+    `gitignores` has the rules of `.git/info/exclude` and of the user's own ignore file. The index is read on first use.
+    """
 
     def __init__(self, top: str, observed: Observed, warn: Callable[[str], None]) -> None:
         self.top = top
@@ -47,7 +50,7 @@ class Repository:
         return sorted(map(str.lower, names) if self.ignores_case else names)
 
     def tracks(self, path: str, is_folder: bool) -> bool:
-        """A folder is tracked if it is a submodule, or if a file below it is."""
+        """Whether git tracks the path. A folder counts if it is a submodule, or if a file below it is tracked."""
         name = path.removeprefix(os.path.join(self.top, "")).replace(os.sep, "/")
         name = name.lower() if self.ignores_case else name
         if self._first_tracked_from(name) == name:
@@ -55,5 +58,6 @@ class Repository:
         return is_folder and self._first_tracked_from(f"{name}/").startswith(f"{name}/")
 
     def _first_tracked_from(self, name: str) -> str:
+        """Returns the first tracked path that sorts at or after `name`, or ""."""
         position = bisect_left(self._tracked, name)
         return self._tracked[position] if position < len(self._tracked) else ""

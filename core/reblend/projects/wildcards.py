@@ -1,4 +1,8 @@
-"""Regular expressions for patterns with `*` and `**`, which take no more than quadratic time on any path."""
+"""Builds regular expressions for paths with `*` and `**`, for both git's patterns and MSBuild's.
+
+A naive translation of `*a*a*a*b` backtracks through every way to place the stars. Here each part between two stars
+takes its first match, in an atomic group `(?>...)` that is never retried, so the time is at most quadratic.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +10,7 @@ ANY_FOLDERS = "**"
 
 
 def name_regex(pieces: list[str]) -> str:
-    """For one name, given the expressions for what lies between its stars."""
+    """Returns the expression for one file or folder name, given those for the parts between its stars."""
     if len(pieces) == 1:
         return pieces[0]
     first, *middle, last = pieces
@@ -14,7 +18,10 @@ def name_regex(pieces: list[str]) -> str:
 
 
 def path_regex(names: list[str]) -> str:
-    """For a path with `/`, given `ANY_FOLDERS` or an expression for each name. A last `**` is all that is below."""
+    """Returns the expression for a path with `/`, given `ANY_FOLDERS` or an expression for each name in it.
+
+    A final `**` matches everything below.
+    """
     runs: list[list[str]] = [[]]
     for name in names:
         if name == ANY_FOLDERS:

@@ -1,4 +1,16 @@
-"""Trees on disk, in SQLite. The store is only ever a short cut: on any trouble it warns once and steps aside."""
+"""The store's SQLite database. It is only a cache: after any failure it warns once, and files are parsed afresh.
+
+A text's *key* is a hash of the text, its parse options and the parser's version. There are three tables:
+
+- `entries` has a row for each key, with the text's diagnostics and the time of its last use.
+- `trees` has the encoded tree and the text for some of the entries.
+- `files` has the key last stored for each path, so that a changed file can be reparsed from its previous tree.
+
+A *fingerprint* is a digest of a file's status, such as its size and times, by which `check` skips unchanged files that
+had no errors. The caller makes them, and a list of them is kept as one entry, in the place of diagnostics.
+
+Writes are queued until `flush`. What is read back is verified by a checksum.
+"""
 
 from __future__ import annotations
 
@@ -24,15 +36,14 @@ FORMAT_VERSION = 1
 DEFAULT_SIZE_LIMIT = 512 * 1024 * 1024
 DATABASE = "trees.sqlite3"
 
-MIN_LENGTH_TO_KEEP_TREE = (
-    512 * 1024
-)  # For its diagnostics alone, a shorter text is parsed again sooner than its tree is kept.
+# When only diagnostics are wanted, saving the tree of a shorter text costs more than parsing it again.
+MIN_LENGTH_TO_KEEP_TREE = 512 * 1024
 _LOCK_WAIT_SECONDS = 2.0
-_PREFETCH_AFTER_LOOK_UPS = 64  # Look-ups. Each query takes a lock, which costs more than many rows.
+_PREFETCH_AFTER_LOOK_UPS = 64  # Then all entries are read at once, since each query pays for a lock.
 _ENTRY_BYTES = 110  # What an entry takes besides its diagnostics and tree.
 _FLUSH_BYTES = 4 * 1024 * 1024
 _USE_RESOLUTION_SECONDS = 3600  # Recording every use would turn each read into a write.
-_FINGERPRINTS_PREFIX = b"stamps"  # Their keys start so, and are longer than those of texts.
+_FINGERPRINTS_PREFIX = b"stamps"  # Part of the format. It makes their keys longer than those of texts.
 _TABLES = (
     "CREATE TABLE entries (id INTEGER PRIMARY KEY, key BLOB UNIQUE, version TEXT, used INTEGER,"
     " size INTEGER, diagnostics BLOB, checksum INTEGER)",
@@ -45,6 +56,8 @@ _TREE_BY_KEY = "SELECT trees.checksum, is_parsed, tree, text, used FROM entries 
 
 
 class StoreInfo(NamedTuple):
+    """Counts for `reblend cache info`. Outdated trees are from another version of the parser. `size` is in bytes."""
+
     trees: int
     outdated_trees: int
     files: int
@@ -53,10 +66,12 @@ class StoreInfo(NamedTuple):
 
 
 class _CorruptionError(Exception):
-    pass
+    """A row is not as it was written."""
 
 
 class _PendingEntry(NamedTuple):
+    """An entry that is queued for the next `flush`."""
+
     key: bytes
     diagnostics: bytes
     is_parsed: bool = False
@@ -84,7 +99,7 @@ def _encoded_options(*settings: object) -> bytes:
 
 
 class _KeyedText:
-    """A text with what the store knows it by: `key` for its content and `file_name` for its path."""
+    """A text and its `Origin` (path and parse options), with the store's keys for its content and its path."""
 
     def __init__(self, origin: Origin, text: str) -> None:
         self.origin, self.text, self.encoded = origin, text, _utf8(text)
@@ -107,7 +122,10 @@ def _diagnostics_data(tree: SyntaxTree) -> bytes:
 
 
 class Store:
-    """One thread at a time may use it. Other processes may share its folder."""
+    """A connection to the store in a folder, opened on first use.
+
+    One thread at a time may use it. Other processes may share its folder.
+    """
 
     def __init__(self, folder: str, warn: Callable[[str], None], size_limit: int = DEFAULT_SIZE_LIMIT) -> None:
         self.folder = os.path.abspath(folder)
@@ -117,7 +135,7 @@ class Store:
         self._has_failed = False
         self._pending_entries: list[_PendingEntry] = []
         self._pending_bytes = 0
-        self._pending_files: dict[bytes, bytes] = {}
+        self._pending_files: dict[bytes, bytes] = {}  # From the key of a path to that of its text.
         self._pending_uses: list[bytes] = []
         self._look_ups = 0
         self._prefetched: dict[bytes, tuple[Any, ...]] | None = None
@@ -158,7 +176,7 @@ class Store:
                 connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
     def _run_guarded(self, work: Callable[[sqlite3.Connection], Any]) -> Any:
-        """The result of `work`, or None if the store cannot be used."""
+        """Returns `work(connection)`, or None if that fails or the store has failed before."""
         if self._has_failed:
             return None
         try:
@@ -168,6 +186,7 @@ class Store:
             return None
 
     def _disable(self, error: Exception) -> None:
+        """Stops using the store, with a warning. A damaged one is deleted, but not one that is merely unavailable."""
         self._has_failed = True
         self._disconnect()
         code = getattr(error, "sqlite_errorname", "")
@@ -189,11 +208,11 @@ class Store:
             self._connection = None
 
     def diagnostics(self, origin: Origin, text: str) -> tuple[Diagnostic, ...]:
-        """The text's diagnostics. If they are stored, its tree is not even read."""
+        """Returns the text's diagnostics: as stored, without reading its tree, or else by parsing and storing them."""
         keyed = _KeyedText(origin, text)
         stored = self._run_guarded(lambda connection: self._entry_data(connection, keyed.key))
         if stored is None and len(text) >= MIN_LENGTH_TO_KEEP_TREE:
-            return self._parse_or_save(keyed, self._load(keyed)).diagnostics
+            return self._parsed_and_saved(keyed, self._load(keyed)).diagnostics
         if stored is None:
             tree = parse_with(origin, text)
             self._pending_entries.append(_PendingEntry(keyed.key, _diagnostics_data(tree)))
@@ -207,6 +226,7 @@ class Store:
         )
 
     def _entry_data(self, connection: sqlite3.Connection, key: bytes) -> Any:
+        """Returns the entry's `diagnostics` column, verified, or None if there is no such entry."""
         self._look_ups += 1
         if self._look_ups == _PREFETCH_AFTER_LOOK_UPS:
             self._prefetched = {
@@ -224,16 +244,18 @@ class Store:
         return self._note_use(key, row[3], row[1])
 
     def _note_use(self, key: bytes, used: object, value: Any) -> Any:
+        """Queues an update of the entry's time of last use, unless `used` is recent."""
         if not isinstance(used, int) or time.time() - used > _USE_RESOLUTION_SECONDS:
             self._pending_uses.append(key)
         return value
 
     def fingerprints(self, name: bytes) -> bytes:
-        """What `keep_stamps` was last given under this name by this version, if anything."""
+        """Returns what this version of the parser last saved under the name, or b""."""
         key = _fingerprints_key(name)
         return self._run_guarded(lambda connection: self._entry_data(connection, key)) or b""
 
     def save_fingerprints(self, name: bytes, fingerprints: bytes) -> None:
+        """Replaces the fingerprints under the name. Unlike trees, they are written at once."""
         key = _fingerprints_key(name)
 
         def replace(connection: sqlite3.Connection) -> None:
@@ -248,18 +270,19 @@ class Store:
     keep_stamps = save_fingerprints  # ALIAS
 
     def tree(self, origin: Origin, text: str) -> SyntaxTree:
-        """The text's tree: as stored, or reparsed from the one last stored for its file, or else parsed in full."""
+        """Returns the text's tree: as stored, or reparsed from the last one stored for its path, or parsed in full."""
         keyed = _KeyedText(origin, text)
-        return self._parse_or_save(keyed, self._load(keyed))
+        return self._parsed_and_saved(keyed, self._load(keyed))
 
-    def _parse_or_save(self, keyed: _KeyedText, loaded: SyntaxTree | None) -> SyntaxTree:
+    def _parsed_and_saved(self, keyed: _KeyedText, loaded: SyntaxTree | None) -> SyntaxTree:
+        """Returns the loaded tree, or parses the text if there is none. Saves it unless it is stored as it is."""
         tree = loaded or parse_with(keyed.origin, keyed.text)
         if loaded is None or tree.changes:
             self._save(keyed, tree)
         return tree
 
     def load(self, origin: Origin, text: str) -> SyntaxTree | None:
-        """Like `tree`, but None where the store is of no help, and without saving."""
+        """Like `tree`, but saves nothing, and returns None where `tree` would parse in full."""
         return self._load(_KeyedText(origin, text))
 
     def _load(self, keyed: _KeyedText) -> SyntaxTree | None:
@@ -301,6 +324,7 @@ class Store:
             self.flush()
 
     def flush(self) -> None:
+        """Writes all that is queued, in one transaction."""
         if self._pending_entries or self._pending_files or self._pending_uses:
             self._run_guarded(self._write)
         self._pending_entries, self._pending_bytes, self._pending_files, self._pending_uses = [], 0, {}, []
@@ -326,7 +350,7 @@ class Store:
             self._evict(connection)
 
     def _evict(self, connection: sqlite3.Connection) -> None:
-        """Drops other versions' trees, and then the least recently used, until the file fits its bound."""
+        """Over the size limit, drops entries down to 80% of it: other versions' first, then the least recently used."""
         if _bytes_in_use(connection) <= self.size_limit:
             return
         oldest_first = (

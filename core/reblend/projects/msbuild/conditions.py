@@ -1,4 +1,8 @@
-"""`Condition` attributes."""
+"""Parses and evaluates `Condition` attributes, such as `'$(Configuration)' == 'Debug' and Exists('a.props')`.
+
+A condition is parsed once, by recursive descent, into nested tuples. If an operand has a marker (see `values`) for an
+assumed or unknown part, the result is uncertain, and carries that marker on.
+"""
 
 from __future__ import annotations
 
@@ -29,24 +33,26 @@ _BOOLEANS = {
     **dict.fromkeys(("true", "on", "yes", "!false", "!off", "!no"), True),
     **dict.fromkeys(("false", "off", "no", "!true", "!on", "!yes"), False),
 }
-_Condition = tuple[Any, ...]  # An operator and its operands. The operator of a text is a quote.
+_Condition = tuple[Any, ...]  # An operator and its operands, as in ("==", ("'", "$(A)"), ("'", "b")).
 Expand = Callable[[str, XmlElement], str]
 
 
 class ConditionResult(NamedTuple):
-    """`doubt` is a mark if `holds` is only the likelier answer."""
+    """Whether a condition holds. If that is only the likelier answer, `marker` says why; else it is ""."""
 
     holds: bool
     marker: str = ""
 
     @property
     def is_possible(self) -> bool:
+        """Whether the condition holds, or might in a real build."""
         return self.holds or bool(self.marker)
 
     def negated(self) -> ConditionResult:
         return ConditionResult(not self.holds, self.marker)
 
     def and_(self, other: ConditionResult) -> ConditionResult:
+        """The logical `and`. It is certainly false if either side is, however uncertain the other."""
         if self is TRUE:
             return other
         if not (self.is_possible and other.is_possible):
@@ -58,7 +64,10 @@ TRUE, FALSE = ConditionResult(True), ConditionResult(False)
 
 
 def _tokenize(text: str) -> list[str]:
-    """Last first. Texts begin with a quote."""
+    """Returns the tokens in reverse, so that `pop` gives the next, and "" at the end.
+
+    The token of a string or a `$(...)` is `'` followed by its text. Other tokens are in lower case.
+    """
     tokens, position = [], 0
     while found := _TOKEN.match(text, position):
         token, position = found[1], found.end()
@@ -82,6 +91,7 @@ def _expect(tokens: list[str], token: str) -> None:
 
 
 def _parse_logical(tokens: list[str], keyword: str = "or") -> _Condition:
+    """Parses operands joined by `keyword`, which is `or` or the tighter `and`."""
     operands: list[_Condition] = []
     while not operands or (tokens[-1] == keyword and tokens.pop()):
         operands.append(_parse_logical(tokens, "and") if keyword == "or" else _parse_comparison(tokens))
@@ -124,6 +134,7 @@ def _number(text: str) -> float | None:
 
 @lru_cache(4096)
 def _compare(op: str, left: str, right: str) -> bool:
+    """`<` and its like compare numbers, or else versions. `==` compares numbers, booleans, or text in any case."""
     first, second = _number(left), _number(right)
     if op in _ORDERINGS:
         is_numeric = first is not None and second is not None
@@ -135,6 +146,8 @@ def _compare(op: str, left: str, right: str) -> bool:
 
 
 class _ConditionEvaluator(NamedTuple):
+    """Evaluates the parsed condition of one element. `Exists` takes relative paths from `folder`."""
+
     properties: Properties
     expand: Expand
     element: XmlElement
@@ -145,7 +158,7 @@ class _ConditionEvaluator(NamedTuple):
         if op == "!":
             return self.evaluate(operands[0]).negated()
         if op in ("and", "or"):
-            result = TRUE  # An `or` is the opposite of an `and` of opposites.
+            result = TRUE  # `a or b` is evaluated as `!(!a and !b)`.
             for operand in operands:
                 each = self.evaluate(operand)
                 result = result.and_(each if op == "and" else each.negated())
@@ -164,12 +177,14 @@ class _ConditionEvaluator(NamedTuple):
             raise
 
     def _text(self, node: _Condition) -> str:
+        """Returns an operand's value, with its markers."""
         if node[0] == "'":
             return self.expand(node[1], self.element)
         holds, marker = self.evaluate(node)
         return f"{holds}{marker}"
 
     def _test(self, op: str, text: str, other: str) -> bool:
+        """Applies a comparison or a function to plain text. The operator `'` reads the text as a boolean."""
         if op == "'":
             if text.strip().lower() not in _BOOLEANS:
                 raise CannotEvaluateError(f"{shortened(text)!r} is neither true nor false")
@@ -190,7 +205,11 @@ class _ConditionEvaluator(NamedTuple):
 def evaluate_condition(
     element: XmlElement, properties: Properties, folder: str = "", expand: Expand | None = None
 ) -> ConditionResult:
-    """Relative paths start from `folder`, or else from the project's."""
+    """Evaluates the element's `Condition`. One that cannot be evaluated is false, with a marker.
+
+    Relative paths start from `folder`, or else from the project's. `expand` replaces `properties.expand`, for a caller
+    that also expands lists of items.
+    """
     text = element.attributes.get("Condition")
     if not text or text.isspace():
         return TRUE

@@ -1,4 +1,9 @@
-"""The first pass over a project: properties and imports, in order. Items and targets are only collected."""
+"""The first pass over a project: sets properties and follows imports, in document order.
+
+Item groups and targets are only collected, since items see the final value of each property (see `items`). An element
+whose condition is uncertain and probably false is still visited. It changes no value, but it adds its marker (see
+`values`) to each property that it might have set.
+"""
 
 from __future__ import annotations
 
@@ -26,13 +31,15 @@ _MAX_IMPORT_DEPTH = 64
 
 
 class ConditionalGroup(NamedTuple):
-    """An element, with the verdict on the imports and choices that led to it."""
+    """An `ItemGroup`, with the combined condition of the imports and `Choose` branches around it."""
 
     element: XmlElement
     condition: ConditionResult
 
 
 class Evaluation:
+    """The result of the first pass, which the constructor runs. Raises OSError or ProjectError."""
+
     def __init__(
         self,
         path: str,
@@ -46,15 +53,15 @@ class Evaluation:
         self.targets: dict[str, XmlElement] = {}
         self.sdks: list[str] = []
         self.warnings: list[EvaluationWarning] = []
-        self.imported: dict[str, None] = {}
-        self.was_configuration_read_early = False
+        self.imported: dict[str, None] = {}  # The files that were read, as an ordered set.
+        self.was_configuration_read_early = False  # Whether $(Configuration) was read before it got its default.
         self._xml_cache = xml_cache
         self._import_stack: list[str] = []
         root = xml_cache.project(path)
         self.properties["NETCoreSdkVersion"] = "10.0.100" + self.properties.marker(
             ASSUMED, root, "$(NETCoreSdkVersion) depends on the SDK that builds, and is taken to be 10.0.100"
         )
-        # A project that never imports the toolset could not be built. It is read as if it did.
+        # A project that never imports MSBuild's own files could not be built. It is read as if it did.
         imports = (each for each in root.children if each.tag == "Import")
         if not _sdks_of(root) and not any(each.get("Sdk") or "$(MSBuild" in each.get("Project") for each in imports):
             self._import_built_in("microsoft.common.props", TRUE)
@@ -62,6 +69,7 @@ class Evaluation:
         self._import_built_in("microsoft.common.targets", TRUE)
 
     def _read(self, root: XmlElement, condition: ConditionResult) -> None:
+        """Evaluates a file, between the props and the targets of its SDK. A file is imported only once."""
         if root.file in self.imported:
             return
         if condition.holds:
@@ -79,6 +87,7 @@ class Evaluation:
         self._import_stack.pop()
 
     def _use_sdk(self, element: XmlElement, written: str) -> None:
+        """Records an SDK, written as `Name` or `Name/Version`, and sets its `Using...` property."""
         name = written.partition("/")[0].strip()
         self.properties["Using" + name.replace(".", "")] = "true"
         if name not in self.sdks:
@@ -90,6 +99,7 @@ class Evaluation:
         self.warnings.append(EvaluationWarning(element.file, element.line, message))
 
     def _read_children(self, parent: XmlElement, outer: ConditionResult) -> None:
+        """Evaluates or collects each child. `outer` is the condition under which the parent was reached."""
         self.properties.count_work(100 * len(parent.children), parent)
         for element in parent.children:
             if element.tag == "ItemGroup":
@@ -111,6 +121,7 @@ class Evaluation:
                     handlers[element.tag](element, condition)
 
     def _choose(self, choose: XmlElement, remaining: ConditionResult) -> None:
+        """Reads the first branch that holds. `remaining` is the condition that no earlier one was taken."""
         for branch in choose.children:
             own = evaluate_condition(branch, self.properties)
             if remaining.and_(own).is_possible:
@@ -127,7 +138,7 @@ class Evaluation:
             holds, marker = outer.and_(evaluate_condition(element, properties))
             if holds:
                 properties[element.tag] = marker + properties.expand(element.text.strip(), element)
-            elif marker:
+            elif marker:  # It might have been set: keep the old value, as an assumed one.
                 properties[element.tag] = marker + properties.expand(f"$({element.tag})", element)
 
     def _import_built_in(self, name: str, condition: ConditionResult) -> None:
@@ -141,7 +152,7 @@ class Evaluation:
             return
         for entry in self.properties.expand(written, element).split(";"):
             assumptions = self.properties.markers.warnings(entry, ASSUMED)
-            # What a restore left in obj/ is an aid, and its absence is usual.
+            # The built-in imports look in obj/ for what a NuGet restore wrote. It is often absent, so do not warn.
             is_restore_output = sdk.is_in_toolset(element.file) and has_wildcard(entry)
             self.warnings += [] if is_restore_output else assumptions
             for path in self._import_paths(element, entry, condition.holds and not is_restore_output):
@@ -160,6 +171,7 @@ class Evaluation:
                     raise element.error(f"imports form a cycle: {' > '.join(map(os.path.basename, [*cycle, path]))}")
 
     def _import_paths(self, element: XmlElement, entry: str, warn_if_missing: bool) -> list[str]:
+        """Returns the files that one entry of an `Import` names: none if its path is not known."""
         glob = Glob(os.path.dirname(element.file), without_markers(entry).strip())
         unknown = self.properties.markers.warnings(entry, UNKNOWN) or self.properties.markers.warnings(entry, UNSET)
         if not has_marker(entry, UNKNOWN) and plain_text(entry).strip():
@@ -179,5 +191,6 @@ class Evaluation:
 
 
 def _sdks_of(root: XmlElement) -> list[tuple[XmlElement, str]]:
+    """Returns the name of each SDK that a file uses, with the element that names it."""
     named = [(root, name) for name in root.get("Sdk").split(";") if name.strip()]
     return named + [(child, child.get("Name")) for child in root.children if child.tag == "Sdk"]

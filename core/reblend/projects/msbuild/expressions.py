@@ -1,4 +1,8 @@
-"""The syntax of `$(...)`: a property or a static member, and the calls that follow it."""
+"""Parses `$(...)` expressions: a property or a .NET class, and the function calls that follow it.
+
+`$(Name.Replace('.', '_').Length)` has the owner `name`, and the calls `replace` and `length`.
+`$([MSBuild]::Add(1, 2))` has the owner `[msbuild]`, and the call `add`. The `properties` module evaluates them.
+"""
 
 from __future__ import annotations
 
@@ -14,14 +18,14 @@ _DELIMITER = re.compile(r"""[()'"`,]""")
 
 
 class FunctionCall(NamedTuple):
-    """A member's name in lower case, or `[]` for an index. Arguments are not yet expanded."""
+    """`name` is in lower case, or is `[]` for an index. The arguments are as written, and not yet expanded."""
 
     name: str
     arguments: tuple[str, ...]
 
 
 class PropertyExpression(NamedTuple):
-    """`owner` is a property's name in lower case, a class's in brackets, or empty if the text is malformed."""
+    """`owner` is a property's name, or a class's in brackets, in lower case. It is "" if `text` is malformed."""
 
     text: str
     owner: str
@@ -29,7 +33,10 @@ class PropertyExpression(NamedTuple):
 
 
 def split_arguments(text: str, opening: int) -> tuple[list[str], int]:
-    """What commas separate inside the parenthesis at `opening`, and the offset after its partner, or -1."""
+    """Splits what is inside the parenthesis at `opening` at its top-level commas.
+
+    Returns the parts and the offset after the closing parenthesis, or ([], -1) if it is never closed.
+    """
     parts, start, depth, position = [], opening + 1, 0, opening
     while found := _DELIMITER.search(text, position):
         character, position = found[0], found.end()
@@ -47,7 +54,7 @@ def split_arguments(text: str, opening: int) -> tuple[list[str], int]:
 
 
 def closing_quote(text: str, opening: int) -> int:
-    """Quotes inside an expression inside the quotes do not end them."""
+    """Returns the offset of the quote that closes the one at `opening`, or -1. Skips `$(...)` and `@(...)`."""
     position = opening + 1
     while (end := text.find(text[opening], position)) >= 0:
         inner = min((at for sign in ("$(", "@(") if (at := text.find(sign, position, end)) >= 0), default=-1)
@@ -89,7 +96,7 @@ def _parse_expression(text: str) -> PropertyExpression:
 
 @lru_cache(4096)
 def split_expressions(text: str) -> tuple[str | PropertyExpression, ...]:
-    """The text in pieces. A `$(` that is never closed is text."""
+    """Splits the text into literal strings and `$(...)` expressions. A `$(` that is never closed is literal."""
     pieces: list[str | PropertyExpression] = []
     position = 0
     while (start := text.find("$(", position)) >= 0 and (end := split_arguments(text, start + 1)[1]) >= 0:

@@ -1,4 +1,9 @@
-"""Target frameworks: their names, which can use which, and the symbols and version of C# that each implies."""
+"""Target frameworks: the versions of .NET that a project can be built for.
+
+A name such as `net48`, `netstandard2.0` or `net8.0-ios17.2` gives a family, its version, and perhaps an operating
+system (the *platform*) with its version. From these follow the libraries that a project can use, its default version
+of C#, and the preprocessor symbols that the SDK defines, such as `NET8_0_OR_GREATER`.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +32,7 @@ _RELEASES = {
     NET_STANDARD: "1.0 1.1 1.2 1.3 1.4 1.5 1.6 2.0 2.1",
     NET_FRAMEWORK: "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1",
 }
-# From which version on a family can use which .NET Standard.
+# For each family, pairs of its own version and the newest .NET Standard that it can use from then on.
 _SUPPORTED_STANDARDS = {
     NET_CORE: (("3.0", "2.1"), ("2.0", "2.0"), ("1.0", "1.6")),
     NET_FRAMEWORK: (("4.6.1", "2.0"), ("4.6", "1.3"), ("4.5.1", "1.2"), ("4.5", "1.1")),
@@ -43,7 +48,7 @@ _PLATFORM_DEFAULTS = {
     **dict.fromkeys(("ios", "maccatalyst", "tvos"), _APPLE_DEFAULTS),
 }
 _OLDEST_PLATFORMS = {"android": 21, "ios": 10, "tvos": 10, "maccatalyst": 13, "macos": 11}
-_WORKLOAD_SYMBOLS = {
+_EXTRA_PLATFORM_SYMBOLS = {
     "android": ("__ANDROID__", "__MOBILE__"),
     "ios": ("__IOS__", "__MOBILE__"),
     "maccatalyst": ("__MACCATALYST__", "__IOS__", "__MOBILE__"),
@@ -53,12 +58,15 @@ _WORKLOAD_SYMBOLS = {
 
 
 class Framework(NamedTuple):
+    """`identifier` is MSBuild's name for the family. .NET 5 and later count as `NET_CORE`."""
+
     identifier: str
     version: tuple[int, ...] = _NO_VERSION
     platform: str = ""
     platform_version: tuple[int, ...] = _NO_VERSION
 
     def can_use(self, other: Framework) -> bool:
+        """Whether a project for this framework can refer to a library that was built for `other`."""
         if other.identifier == NET_STANDARD != self.identifier:
             steps = _SUPPORTED_STANDARDS.get(self.identifier, ())
             return any(
@@ -70,7 +78,7 @@ class Framework(NamedTuple):
         return self.identifier == other.identifier and other.version <= self.version and is_platform_new_enough
 
     def nearest(self, names: Iterable[str]) -> str | None:
-        """The one that a restore would choose."""
+        """Returns the name that NuGet would choose, or None if none can be used: own family first, then newest."""
 
         def closeness(name: str) -> tuple[object, ...]:
             other = framework_named(name)
@@ -80,12 +88,14 @@ class Framework(NamedTuple):
 
     @property
     def lang_version(self) -> str:
+        """The version of C# that a project gets if it names none."""
         if self.identifier == NET_CORE and self.version[0] >= 5:
             return f"{self.version[0] + 4}.0"
         is_eight = self.version >= {NET_CORE: (3,), NET_STANDARD: (2, 1)}.get(self.identifier, (99,))
         return "8.0" if is_eight else "7.3"
 
     def preprocessor_symbols(self) -> list[str]:
+        """Returns the symbols that the SDK defines for `#if`."""
         if self.identifier not in _RELEASES:
             return []
         family = self.identifier[1:].upper()
@@ -106,7 +116,7 @@ class Framework(NamedTuple):
         if version == _NO_VERSION:
             usual = {"windows": "7.0", "browser": "1.0"}.get(self.platform, "0")
             version = parse_version(_PLATFORM_DEFAULTS.get(self.platform, {}).get(self.version[0], usual))
-        symbols = [name, *_WORKLOAD_SYMBOLS.get(self.platform, ())]
+        symbols = [name, *_EXTRA_PLATFORM_SYMBOLS.get(self.platform, ())]
         if version == _NO_VERSION:
             return symbols
         own = version_text(version, 4 if self.platform == "windows" and version[2] else 2)
@@ -118,11 +128,13 @@ class Framework(NamedTuple):
 
 
 def _version_symbols(prefix: str, own: str, releases: list[str]) -> list[str]:
+    """Returns the symbol for the version `own`, and an `_OR_GREATER` symbol for each of the releases."""
     return [prefix + own, *(f"{prefix}{release}_OR_GREATER" for release in releases)]
 
 
 @lru_cache(256)
 def framework_named(name: str) -> Framework:
+    """Parses a short or long name. For an unknown one the identifier is "Unsupported", as in MSBuild."""
     found = _NAME.fullmatch(name.strip().lower())
     if found is None or found[1] not in _FAMILIES:
         return Framework("Unsupported")
@@ -130,11 +142,11 @@ def framework_named(name: str) -> Framework:
     version = parse_version(digits if "." in digits else ".".join(digits) or "0")
     identifier = NET_CORE if family == "net" and version[0] >= 5 else _FAMILIES[family]
     if identifier != NET_CORE or version[0] < 5:
-        return Framework(identifier, version)  # What follows the hyphen is a profile.
+        return Framework(identifier, version)  # Before .NET 5, what follows a hyphen is no platform.
     return Framework(identifier, version, platform, parse_version(platform_version or "0"))
 
 
-def framework_symbols(name: str) -> list[str]:
+def framework_symbols(name: str) -> list[str]:  # ALIAS
     return framework_named(name).preprocessor_symbols()
 
 

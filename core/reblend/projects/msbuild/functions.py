@@ -1,7 +1,9 @@
-"""The property functions whose result depends only on their arguments and on which files exist.
+"""Property functions: the .NET methods that a project can call, as in `$(Name.Replace('.', '_'))`.
 
-Arguments are unescaped strings. Tables are by lower-case name. A function raises UnknownError, or whatever
-Python raises for arguments that do not fit.
+We implement those whose result depends only on their arguments, the environment and which files exist. Each table maps
+a lower-case name to a Python function of unescaped strings. `INSTANCE_FUNCTIONS` has those that are called on a value,
+and `StaticFunctions` finds those of a class, as in `$([System.IO.Path]::Combine(a, b))`. A function raises
+CannotEvaluateError, MemoryError for too long a result, or whatever Python raises for arguments that do not fit.
 """
 
 from __future__ import annotations
@@ -25,14 +27,16 @@ FunctionTable = dict[str, Callable[..., Any]]
 
 
 class EscapedText(str):
-    """A result that is used as it is, so that its semicolons and stars have their meaning."""
+    """A result that is not escaped again, so that its semicolons and stars act as syntax."""
 
 
 class NotFoundText(str):
-    """The empty result of a search for a file, which must not start a path."""
+    """The empty result of looking for a file or an environment variable. It is treated like an unset property."""
 
 
 class SystemVersion(NamedTuple):
+    """A value of .NET's `System.Version`, in which an absent part reads as -1."""
+
     parts: tuple[int, ...]
 
     def part(self, index: int) -> int:
@@ -49,6 +53,8 @@ def _checked_length(length: int) -> int:
 
 
 def _string_comparison(compare: Callable[[str, str], Any]) -> Callable[..., Any]:
+    """Gives `compare` an optional last argument, the name of a .NET `StringComparison`, which may ignore case."""
+
     def compared(text: str, other: str, how: str = "") -> Any:
         if how and not re.search("(?i)ordinal|culture", how):
             raise CannotEvaluateError(f"{how!r} is not a way to compare")
@@ -65,6 +71,7 @@ def _index_of(text: str, other: str, *more: str) -> int:
 
 
 def _range(text: str, start: str, length: str | None) -> tuple[int, int]:
+    """Returns the start and end for .NET's start and optional length, which must lie within the text."""
     first, end = int(start), len(text) if length is None else int(start) + int(length)
     if not 0 <= first <= end <= len(text):
         raise CannotEvaluateError("the range lies outside the text")
@@ -96,7 +103,10 @@ def _split(text: str, *separators: str) -> list[str]:
 
 
 def _regex(pattern: str, text: str, options: str) -> re.Pattern[str]:
-    """Python's matcher cannot be interrupted, so it gets no pattern that could take long on this text."""
+    """Compiles a .NET regular expression, unless matching it against this text could take too long.
+
+    Python's matcher cannot be interrupted, so the worst case is estimated first, from the pattern's loops and choices.
+    """
     bare = re.sub(r"\(\?(?:<\w+>|<?[:=!])", "(", re.sub(r"\\.|\[[^\]]*\]", "x", pattern))
     loops, choices = len(re.findall(r"[*+{]", bare)), len(re.findall(r"\||(?<![*+}])\?", bare))
     steps = math.comb(len(text) + loops + 1, min(loops, 20) + 1) << min(choices, 64)
@@ -118,6 +128,8 @@ def _regex_replace(text: str, pattern: str, new: str, options: str = "") -> str:
 
 
 class RegexMatch(NamedTuple):
+    """The result of `Regex.Match`, or one of its groups."""
+
     found: re.Match[str] | None
     group: int | str = 0
 
@@ -129,6 +141,8 @@ class RegexMatch(NamedTuple):
 
 
 def _arithmetic(operation: Callable[[Any, Any], Any]) -> Callable[[str, str], int | float]:
+    """Applies the operation to integers if both arguments are written as such, and else to floats."""
+
     def calculated(left: str, right: str) -> int | float:
         if re.fullmatch(r"(?:\s*-?\d{1,18}\s*,){2}", f"{left},{right},"):
             return int(operation(int(left), int(right)))
@@ -282,13 +296,14 @@ _PURE: dict[str, FunctionTable] = {
 
 
 class StaticFunctions:
-    """Relative paths start from the project's folder."""
+    """The static functions of one project. Relative paths start from its folder."""
 
     def __init__(self, folder: str, observed: Observed) -> None:
         self._folder = folder
         self._observed = observed
 
     def find(self, owner: str, name: str) -> Callable[..., Any] | None:
+        """Returns the function, or None if we do not implement it. `owner` is a class, such as `[msbuild]`."""
         if name in _PURE.get(owner, ()):
             return _PURE[owner][name]
         on_disk: FunctionTable = {

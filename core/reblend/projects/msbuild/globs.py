@@ -1,4 +1,8 @@
-"""One entry of an `Include`, `Exclude`, `Remove` or `Import`: a path, with or without wildcards."""
+"""Matches and lists the files for one entry of an `Include`, `Exclude`, `Remove` or `Import`.
+
+An entry is a path that may have wildcards: `?` for a character, `*` for part of a name, and `**` for any number of
+folders. Either slash separates, and case is ignored.
+"""
 
 from __future__ import annotations
 
@@ -28,7 +32,10 @@ def _compiled(names: tuple[str, ...]) -> re.Pattern[str]:
 
 
 class Glob:
-    """`base` is the absolute path up to the first wildcard, and `names` is the rest. Case does not count."""
+    """`base` is the absolute path before the first name with a wildcard, and `names` are the rest.
+
+    In the folder /app, `src/**/*.cs` has the base `/app/src` and the names `**` and `*.cs`. A plain path has no names.
+    """
 
     def __init__(self, folder: str, escaped: str) -> None:
         names = escaped.replace("\\", "/").split("/")
@@ -50,11 +57,12 @@ class Glob:
         return _compiled(self.names).fullmatch(path.replace(os.sep, "/"), len(self._prefix)) is not None
 
     def covers_folder(self, folder: str) -> bool:
-        """Whether it matches all that is below the folder."""
+        """Whether it matches everything below the folder, as `obj/**` does."""
+        # No file is named NUL, so only a wildcard can match this name.
         return self._ends_in_any_folders and self.matches(f"{folder}{os.sep}\0")
 
     def enters(self, folder: str, excluded: Sequence[Glob]) -> bool:
-        """Whether listing its files looks into this folder."""
+        """Whether `files(excluded)` would look into this folder."""
         if not self.is_recursive or not is_within(folder, self.base):
             return folder == self.base
         if ANY_FOLDERS not in self.names and folder[len(self.base) :].count(os.sep) >= len(self.names):
@@ -64,10 +72,15 @@ class Glob:
         )
 
     def accepts_file(self, path: str) -> bool:
+        """Whether the path matches, and is not an editor's temporary file."""
         return self.matches(path) and not path.rpartition(os.sep)[2].startswith(TEMPORARY_PREFIXES)
 
     def files(self, excluded: Sequence[Glob], unreadable: list[OSError]) -> Iterator[str]:
-        """Those that are not excluded, in a stable order. Links to folders are followed, each to its target once."""
+        """Yields the matching files that are not excluded, in a stable order.
+
+        Links to folders are followed, each to its target once. The error of a folder that cannot be listed is
+        appended to `unreadable`.
+        """
         pending = [] if any(other.covers_folder(self.base) for other in excluded) else [self.base]
         by_file, targets = [other for other in excluded if not other._ends_in_any_folders], set[str]()
         while pending:
@@ -95,6 +108,7 @@ class Glob:
             pending += reversed(below)
 
     def _should_follow(self, link: str, targets: set[str]) -> bool:
+        """Whether the link leads to a folder not yet in `targets`, and neither above nor below the base. Adds it."""
         target, base = os.path.realpath(link), os.path.realpath(self.base)
         is_new = target not in targets and not is_within(base, target) and not is_within(target, base)
         targets.add(target)

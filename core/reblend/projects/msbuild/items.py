@@ -1,4 +1,8 @@
-"""The second pass over a project: its items, in order, with the properties' final values."""
+"""The second pass over a project: builds its lists of items, in document order, with the properties' final values.
+
+`Include` adds items, except those that match `Exclude`. `Remove` takes items away, and `Update` gives them metadata.
+An attribute can read another list, and transform it: `@(Extra->'%(Filename).g.cs')`. Metadata is evaluated on demand.
+"""
 
 from __future__ import annotations
 
@@ -35,21 +39,29 @@ _WORK_PER_ITEM = 40
 
 
 class Item(NamedTuple):
-    """`path` is `name` taken as a path. `elements` are those that give it metadata, of which the last counts."""
+    """`name` is the item's text, and `path` is that text as an absolute path.
+
+    `elements` are the one that included it and those that updated it. The last to set a piece of metadata wins.
+    """
 
     name: str
     path: str
     elements: tuple[XmlElement, ...]
-    is_from_wildcard: bool = False  # By a wildcard, so it exists.
+    is_from_wildcard: bool = False  # Then the file is known to exist.
 
 
 class WildcardInclude(NamedTuple):
+    """An `Include` with a wildcard, kept to tell later whether a new file would belong to the project."""
+
     glob: Glob
     excluded: list[Glob]
 
 
 class Items:
-    """Types are named in lower case. With `only_file`, wildcards find that file, if it fits, and no other."""
+    """The lists of the `wanted` item types, which are named in lower case: `items["compile"]`.
+
+    With `only_file`, wildcards search no folders, and behave as if that were the only file on disk.
+    """
 
     def __init__(self, evaluation: Evaluation, wanted: Collection[str], only_file: str | None = None) -> None:
         self._properties = evaluation.properties
@@ -57,8 +69,8 @@ class Items:
         self._evaluation = evaluation
         self._only_file = only_file
         self._lists: dict[str, list[Item]] = defaultdict(list)
-        self._type = ""
-        self.warnings: dict[str, list[EvaluationWarning]] = defaultdict(list)
+        self._type = ""  # The item type of the element that is being evaluated.
+        self.warnings: dict[str, list[EvaluationWarning]] = defaultdict(list)  # By item type.
         self.wildcard_includes: list[WildcardInclude] = []
         needed = self._with_referenced_types(set(wanted))
         for group, outer in evaluation.item_groups:
@@ -76,7 +88,7 @@ class Items:
         return self._lists[item_type]
 
     def _with_referenced_types(self, needed: set[str]) -> set[str]:
-        """Adds the types that the needed ones draw on. Nobody asks for the rest, whose wildcards take time."""
+        """Adds the types that the needed ones read by `@(...)`. Others are skipped, since wildcards take time."""
         pending = list(needed)
         by_type: dict[str, list[tuple[XmlElement, XmlElement]]] = defaultdict(list)
         for group, _ in self._evaluation.item_groups:
@@ -94,12 +106,13 @@ class Items:
         return needed
 
     def _apply(self, element: XmlElement) -> None:
+        """Applies the element's `Include`, `Remove` or `Update` to the list of the current type."""
         items = self._lists[self._type]
         if element.get("Include"):
             items += self._included(element, self._globs(element, "Exclude"))
         elif element.get("Remove"):
             items[:] = self._not_matching(items, self._globs(element, "Remove"))
-        elif self._type != "compile":
+        elif self._type != "compile":  # An `Update`. The metadata of source files is not needed.
             untouched = set(self._not_matching(items, self._globs(element, "Update")))
             items[:] = [
                 item if item in untouched else item._replace(elements=(*item.elements, element)) for item in items
@@ -144,7 +157,10 @@ class Items:
         self.warnings[self._type].append(EvaluationWarning(element.file, element.line, message))
 
     def _entries(self, element: XmlElement, attribute: str) -> list[tuple[str, Glob]]:
-        """Leaves out, with a doubt, each entry that would name some other path than was meant."""
+        """Expands an attribute and splits it at `;`, and returns each entry's text and glob.
+
+        Leaves out, with a warning, an entry with an unknown part, or that an unset property turns into another path.
+        """
         markers, entries = self._properties.markers, []
         expanded = self._expand(element.get(attribute), element)
         self._properties.count_work(10 * _WORK_PER_ITEM * expanded.count(";"), element)
@@ -157,7 +173,7 @@ class Items:
             unset = [warning.message for warning in markers.warnings(marked, UNSET)]
             is_file_list = self._type == "compile" and attribute == "Include"
             if sdk.is_in_toolset(element.file) and not is_within(self._properties.folder, glob.base):
-                unset = []  # An output folder that is not where it was meant to be hides no sources.
+                unset = []  # An SDK default that excludes an output folder elsewhere can hide no sources.
             if unset and (glob.names or (is_file_list and not os.path.isfile(as_on_disk(glob.base)))):
                 cause = unset[0]
             elif glob.is_recursive and os.path.dirname(glob.base) == glob.base != self._properties.folder:
@@ -170,7 +186,7 @@ class Items:
         return entries
 
     def _expand(self, text: str, element: XmlElement) -> str:
-        """Expands properties, and then lists of items."""
+        """Expands `$(...)`, and then `@(...)`."""
         text = self._properties.expand(text, element)
         parts, position = [], 0
         while (found := _ITEM_LIST.search(text, position)) and (split := split_arguments(text, found.start() + 1))[
@@ -192,6 +208,7 @@ class Items:
         return "".join(parts) + text[position:]
 
     def _transformed(self, items: list[Item], steps: str) -> list[str]:
+        """Applies the `->'template'` and `->Function()` steps of an `@(...)`, and returns the escaped names."""
         while steps:
             steps = steps.removeprefix("->").lstrip()
             if "recursivedir" in steps.lower():
@@ -233,6 +250,8 @@ class Items:
         raise CannotEvaluateError("only MSBuild can run this function")
 
     def _expand_metadata(self, text: str, item: Item, is_nested: bool = False) -> str:
+        """Replaces each `%(Name)`. Inside a metadata value (`is_nested`), only well-known metadata is read."""
+
         def value(found: re.Match[str]) -> str:
             return escape(
                 _well_known_metadata(item, found[1].lower()) or ("" if is_nested else self.metadata(item, found[1]))
@@ -241,7 +260,7 @@ class Items:
         return _METADATA.sub(value, text)
 
     def metadata(self, item: Item, name: str) -> str:
-        """Empty if the item has none of this name, or if its value is not known."""
+        """Returns the item's metadata of this name, or "" if it has none or the value is not known."""
         name, value = name.lower(), ""
         item_type = item.elements[0].tag.lower() if item.elements else ""
         defaults = (
@@ -267,6 +286,7 @@ class Items:
 
 
 def _well_known_metadata(item: Item, name: str) -> str:
+    """Returns metadata that MSBuild derives from every item's path, such as `Filename`, or else ""."""
     folder, file = os.path.split(item.path)
     root = os.path.splitdrive(folder)[0] + os.sep
     stem, suffix = os.path.splitext(file)

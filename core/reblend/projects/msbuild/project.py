@@ -1,4 +1,8 @@
-"""What an evaluated project says about how its C# is read and compiled."""
+"""What a .csproj file says about its C#: the source files, how to parse them, and what they refer to.
+
+`ProjectFile` is the entry point of this package. It evaluates at once what parsing needs: files, preprocessor symbols,
+the version of C# and the encoding. What only a compilation needs, such as references, is evaluated on first use.
+"""
 
 from __future__ import annotations
 
@@ -32,6 +36,7 @@ from reblend.text.decoding import InputError, canonical_encoding
 _CODE_PAGES = {"65001": "utf-8", "1200": "utf-16-le", "1201": "utf-16-be", "20127": "ascii", "20866": "koi8-r"}
 _CODE_PAGES |= {"54936": "gb18030", "51932": "euc-jp", "51949": "euc-kr", "10000": "mac-roman", "21866": "koi8-u"}
 _CODE_PAGES |= {str(28590 + part): f"iso8859-{part}" for part in range(1, 16)}
+# The items and properties that a target might change, and what a warning calls them.
 _SETTING_DESCRIPTIONS = {
     **{"Compile": "files", "DefineConstants": "symbols"},
     **{"Using": "global usings", "InternalsVisibleTo": "friend assemblies"},
@@ -43,17 +48,21 @@ _COMPILATION_ITEM_TYPES = (
 
 
 class AssemblyReference(NamedTuple):
+    """A `Reference` item. `hint_path` is where the project says the DLL is, or ""."""
+
     name: str
     hint_path: str
 
 
 class PackageReference(NamedTuple):
+    """A NuGet package. `version` is as written: a version, a range such as `[1.0,2.0)`, or ""."""
+
     name: str
     version: str
 
 
 class ProjectEvaluator:
-    """Evaluates projects with one view of the disk and the environment."""
+    """Runs the first pass for any number of projects, which share parsed files and the environment."""
 
     def __init__(self, observed: Observed) -> None:
         self.xml_cache = ProjectXmlCache(observed)
@@ -67,7 +76,10 @@ class ProjectEvaluator:
 
 
 class ProjectFile:
-    """Paths are absolute. Raises OSError, or ProjectError if the project cannot be evaluated at all."""
+    """An evaluated project, for one target framework. Paths are absolute.
+
+    Raises OSError, or ProjectError if the project cannot be evaluated at all.
+    """
 
     def __init__(
         self,
@@ -77,7 +89,10 @@ class ProjectFile:
         framework: str = "",
         force_framework: bool = False,
     ) -> None:
-        """Of the project's frameworks, takes the nearest to `framework`, or that very one if it `insists`."""
+        """Reads the project for the nearest of its frameworks to `framework`, or else for its first.
+
+        With `force_framework`, an SDK-style project is read for `framework` even if it does not list it.
+        """
         self.path = os.path.abspath(path)
         self.folder = os.path.dirname(self.path)
         self._root = evaluator.xml_cache.project(self.path)
@@ -101,8 +116,10 @@ class ProjectFile:
     def _evaluate(
         self, evaluator: ProjectEvaluator, global_properties: dict[str, str], wanted: str, force_framework: bool
     ) -> Evaluation:
+        """Evaluates once to learn `self.frameworks`, and again if that was not for the chosen one."""
         evaluation = evaluator.evaluate(self.path, global_properties)
-        if evaluation.was_configuration_read_early:  # Then it is handed in, as by a solution or an editor.
+        if evaluation.was_configuration_read_early:
+            # A solution or an editor would have set it from the start, as a global property.
             global_properties["configuration"] = "Debug"
             evaluation = evaluator.evaluate(self.path, global_properties)
         properties = evaluation.properties
@@ -128,7 +145,7 @@ class ProjectFile:
         self._warnings.append(EvaluationWarning(self.path, self._root.line, message))
 
     def _checked_property(self, name: str) -> str:
-        """A property on which the trees depend."""
+        """Returns a property that parsing depends on, or "" if it is unknown. Records its markers' warnings."""
         self._warnings += self.properties.markers.warnings(self.properties[name])
         return "" if has_marker(self.properties[name], UNKNOWN) else self.properties.text(name)
 
@@ -196,6 +213,7 @@ class ProjectFile:
             raise ProjectError("conditions or functions are nested too deeply") from None
 
     def _files(self, items: Items) -> list[str]:
+        """Returns the paths of the `Compile` items, less the missing ones that a build would probably generate."""
         paths: dict[str, None] = {}
         generated = resolved(self.folder, self.properties.text("BaseIntermediateOutputPath") or "obj")
         has_build_steps = bool(self.properties.text("PreBuildEvent")) or any(
@@ -219,6 +237,7 @@ class ProjectFile:
         return list(paths)
 
     def _target_warnings(self, *settings: str) -> Iterator[EvaluationWarning]:
+        """Warns of each target that could change one of the settings, given by their descriptions."""
         for target in self._evaluation.targets.values():
             for step in target.children:
                 for element in step.children:
@@ -228,13 +247,14 @@ class ProjectFile:
                         yield EvaluationWarning(target.file, target.line, message)
 
     def _may_run(self, element: XmlElement) -> bool:
-        """Other targets can have made items by then."""
+        """Whether the element's condition might hold in a build. One that reads items always might."""
         return (
             bool(re.search(r"[@%]\(", element.get("Condition")))
             or evaluate_condition(element, self.properties).is_possible
         )
 
     def _relocated(self, warnings: list[EvaluationWarning]) -> list[EvaluationWarning]:
+        """Drops duplicates, and moves warnings in the built-in imports, which no user can open, to the project."""
         own = (
             EvaluationWarning(self.path, self._root.line, each.message) if sdk.is_in_toolset(each.file) else each
             for each in warnings
@@ -243,7 +263,7 @@ class ProjectFile:
 
     @property
     def warnings(self) -> list[EvaluationWarning]:
-        """What could not be evaluated and bears on the files or on how they are parsed."""
+        """What could not be evaluated, and affects which files are read or how they are parsed."""
         return self._relocated(self._warnings)
 
     @property
@@ -254,6 +274,7 @@ class ProjectFile:
 
     @property
     def imports(self) -> list[str]:
+        """The files on disk that it imports, directly or not."""
         return [path for path in self._evaluation.imported if path != self.path and not sdk.is_in_toolset(path)]
 
     @cached_property
@@ -281,7 +302,7 @@ class ProjectFile:
         )
 
     def folders(self) -> list[tuple[str, bool]]:
-        """Where it and its sources lie, and whether also below there."""
+        """Returns the folders to watch for the project and its sources, each with whether to watch below it too."""
         own = {os.path.dirname(path) for path in self.files if not is_within(path, self.folder)}
         is_deep = any(os.path.dirname(path) != self.folder and is_within(path, self.folder) for path in self.files)
         searched = [(glob.base, glob.is_recursive) for glob, _ in self._compile_items.wildcard_includes]
@@ -296,6 +317,7 @@ class ProjectFile:
 
     @property
     def compilation_warnings(self) -> list[EvaluationWarning]:
+        """What could not be evaluated, and affects references, global usings or `InternalsVisibleTo`."""
         warnings = [warning for name in _COMPILATION_ITEM_TYPES for warning in self._compilation_items.warnings[name]]
         return self._relocated([*warnings, *self._target_warnings("global usings", "friend assemblies")])
 
@@ -308,7 +330,7 @@ class ProjectFile:
 
     @property
     def global_usings(self) -> list[str]:
-        """Each as it would follow `global using`."""
+        """The text after `global using` for each `Using` item, such as `static System.Math`."""
         usings = []
         for item in self._compilation_items["using"]:
             alias, is_static = self._metadata(item, "Alias"), self._metadata(item, "Static").lower() == "true"
@@ -317,6 +339,7 @@ class ProjectFile:
 
     @property
     def internals_visible_to(self) -> list[str]:
+        """The names of the assemblies that may use this one's `internal` members."""
         names = [item.name for item in self._compilation_items["internalsvisibleto"]]
         attributes = (
             item for item in self._compilation_items["assemblyattribute"] if "InternalsVisibleTo" in item.name
@@ -326,6 +349,7 @@ class ProjectFile:
 
     @property
     def project_references(self) -> list[str]:
+        """The paths of the projects whose assemblies this one compiles against."""
         items = self._compilation_items["projectreference"]
         used = (item for item in items if self._metadata(item, "ReferenceOutputAssembly").lower() != "false")
         return list(dict.fromkeys(as_on_disk(item.path) for item in used))
@@ -337,7 +361,7 @@ class ProjectFile:
             is_file = item.name.lower().endswith((".dll", ".exe"))
             hint = self._metadata(item, "HintPath") or item.name * is_file
             name = os.path.basename(item.path)[:-4] if is_file else item.name.partition(",")[0].strip()
-            is_as_written = not hint or re.match(r"[A-Za-z]:[\\/]", hint)  # A drive is no folder on other systems.
+            is_as_written = not hint or re.match(r"[A-Za-z]:[\\/]", hint)  # Do not resolve `C:\` as a relative path.
             references.append(
                 AssemblyReference(name, hint if is_as_written else as_on_disk(resolved(self.folder, hint)))
             )
@@ -345,7 +369,7 @@ class ProjectFile:
 
     @property
     def package_references(self) -> list[PackageReference]:
-        """Those that can bring assemblies to compile against."""
+        """The packages to compile against. A missing version comes from the `PackageVersion` of that name."""
         central = {item.name.lower(): item for item in self._compilation_items["packageversion"]}
         references = {}
         for item in self._compilation_items["packagereference"]:
@@ -358,11 +382,12 @@ class ProjectFile:
 
     @property
     def framework_references(self) -> list[str]:
+        """The names of the optional parts of .NET that it uses, such as `Microsoft.AspNetCore.App`."""
         return list(dict.fromkeys(item.name for item in self._compilation_items["frameworkreference"]))
 
 
 def _setting_changed_by(step: XmlElement, element: XmlElement) -> str:
-    """What an element of a target's step changes, of the things that we take from a project."""
+    """Describes the setting that an element of a target's step changes, or returns "" if we use no such one."""
     if element.tag == "Output":
         return _SETTING_DESCRIPTIONS.get(element.get("ItemName") or element.get("PropertyName"), "")
     is_change = step.tag == "PropertyGroup" or element.get("Include") or element.get("Remove")

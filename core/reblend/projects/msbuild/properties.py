@@ -1,4 +1,8 @@
-"""A project's properties, and the expansion of `$(...)` with them. Values stay escaped and marked."""
+"""A project's properties, and the expansion of `$(...)` with them.
+
+Values are kept with their escapes and markers (see `values`), and names ignore case. A few lines of XML can double a
+value without end, so both the length of a value and the total work are limited.
+"""
 
 from __future__ import annotations
 
@@ -29,27 +33,30 @@ from reblend.projects.msbuild.values import (
 from reblend.projects.msbuild.xml_reader import XmlElement
 from reblend.projects.paths import Observed
 
-_MAX_WORK = 32 * MAX_VALUE_LENGTH  # In characters, of which a call or an item counts as many.
+_MAX_WORK = 32 * MAX_VALUE_LENGTH  # In characters expanded. A call or an item counts as a fixed number.
 _WORK_PER_CALL = 200
 _THIS_FILE = "msbuildthisfile"
 
 
 @lru_cache(256)
 def _path_parts(path: str) -> dict[str, str]:
+    """Returns the values of the `MSBuildThisFile...` properties of a file, by the end of their names."""
     folder, file = os.path.split(path)
     stem, suffix = os.path.splitext(file)
     return {"": file, "name": stem, "extension": suffix, "fullpath": path, "directory": os.path.join(folder, "")}
 
 
 class Properties:
+    """`properties[name]` is the raw value, and `text(name)` the one to read. Both are "" if it is not set."""
+
     def __init__(
         self, path: str, global_properties: Mapping[str, str], initial_properties: Mapping[str, str], observed: Observed
     ) -> None:
-        """A project can change the `initial` values, and not the `fixed` ones. Names are in lower case."""
+        """A project can change the initial properties, but not the global ones. Their names are in lower case."""
         self.folder = os.path.dirname(path)
         self.observed = observed
         self.markers = MarkerTable()
-        self.unset_markers: dict[str, str] = {}  # With their marks.
+        self.unset_markers: dict[str, str] = {}  # For each property that was read while it was not set.
         self.work = 0
         own = {**_path_parts(path), "file": os.path.basename(path), "directory": self.folder}
         global_properties = {
@@ -74,17 +81,21 @@ class Properties:
             self._values[name.lower()] = value
 
     def make_local(self, names: Iterable[str]) -> None:
+        """Lets the project change these global properties, as `TreatAsLocalProperty` asks."""
         self._read_only -= {name.strip().lower() for name in names}
 
     def marker(self, kind: str, element: XmlElement, message: str) -> str:
+        """Returns a marker for a warning at this element."""
         return self.markers.marker(kind, EvaluationWarning(element.file, element.line, message))
 
     def count_work(self, work: int, element: XmlElement) -> None:
+        """Adds to the work done, and raises ProjectError at the element once it passes the limit."""
         self.work += work
         if self.work > _MAX_WORK:
             raise element.error("properties or items expand without bound")
 
     def expand(self, text: str, element: XmlElement) -> str:
+        """Replaces each `$(...)` in the text of an element. What cannot be evaluated becomes a marker."""
         if "$(" not in text:
             return text
         parts, length = [], 0
@@ -97,6 +108,7 @@ class Properties:
         return "".join(parts)
 
     def _lookup(self, name: str, written: str, element: XmlElement) -> str:
+        """Returns a property's value, or an UNSET marker whose warning calls it `written`."""
         if name in self._values:
             return self._values[name]
         if name.startswith(_THIS_FILE) and name[len(_THIS_FILE) :] in (parts := _path_parts(element.file)):
@@ -106,6 +118,7 @@ class Properties:
         return self.unset_markers[name]
 
     def _value(self, expression: PropertyExpression, element: XmlElement) -> str:
+        """Evaluates one `$(...)`. A function's result inherits the markers of its inputs."""
         text, owner, calls = expression
         if owner and not calls:
             return self._lookup(owner, text, element)
@@ -133,7 +146,7 @@ class Properties:
         return markers + ";".join(escape(str(part)) for part in (result if isinstance(result, list) else [result]))
 
     def _call_functions(self, expression: PropertyExpression, inputs: list[str], element: XmlElement) -> object:
-        """Adds the arguments to `inputs`, marks and all."""
+        """Makes the calls from left to right. Appends their arguments, with their markers, to `inputs`."""
         result: object = plain_text(inputs[0]) if inputs else None
         for name, written in expression.calls:
             expanded = [self.expand("" if each == "null" else unquoted(each), element) for each in written]
@@ -155,5 +168,6 @@ class Properties:
 
 
 def shortened(text: str) -> str:
+    """Returns the text on one line of at most 100 characters, to quote in a message."""
     text = " ".join(values.without_markers(text[:1000]).split())
     return text if len(text) <= 100 else text[:97] + "..."

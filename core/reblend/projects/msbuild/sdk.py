@@ -1,6 +1,9 @@
-"""What the .NET SDK and MSBuild's own imports mean for a project's files, symbols and usings.
+"""Stand-ins for the files that MSBuild and the .NET SDK import into every project.
 
-We read no installation. An import of one of its files gets the text below, written from the documented defaults.
+The *toolset* is the folder of those files in an installation. We read no installation: properties such as
+`$(MSBuildToolsPath)` name the imaginary folder `TOOLSET`, and an import from it gets one of the *built-in* texts
+below. They are written from the documented defaults, and cover only what affects sources, preprocessor symbols, usings
+and references. By MSBuild's convention, .props files are read before the project's own text, and .targets files after.
 """
 
 from __future__ import annotations
@@ -147,7 +150,7 @@ _TEXTS = {
     "sdk.props": _SDK_PROPS,
     "sdk.targets": _SDK_TARGETS,
 }
-# The targets of older kinds of project, by a word in the file's name, with the symbols that they add.
+# The preprocessor symbols that the .targets file of a Xamarin project adds, by a word in its name.
 _OLDER_PLATFORMS = {"android": "__ANDROID__;__MOBILE__", ".ios.": "__IOS__;__MOBILE__", ".mac.": "__MACOS__"}
 
 
@@ -156,14 +159,14 @@ def is_in_toolset(path: str) -> bool:
 
 
 def is_built_in(path: str) -> bool:
-    """Whether the path is that of one of the toolset's files that we stand in for."""
+    """Whether the path is the toolset's folder, or a file in it for which we have a text."""
     name = os.path.basename(path).lower()
     return is_in_toolset(path) and (name in _TEXTS or name.endswith(".csharp.targets") or path == TOOLSET)
 
 
 @cache
 def built_in_file(name: str) -> XmlElement:
-    """By file name in lower case. The toolset's other files say nothing about sources."""
+    """Returns the stand-in for a file of the toolset, by lower-case name. It is an empty project if we have none."""
     body = _TEXTS.get(name, "")
     if name.endswith(".csharp.targets") and "codesharing" not in name:
         symbols = "".join(f";{added}" for word, added in _OLDER_PLATFORMS.items() if word in name)
@@ -177,11 +180,12 @@ def is_known_sdk(name: str) -> bool:
 
 
 def compiles_nothing(sdk: str) -> bool:
+    """Whether projects with this SDK only run build steps or group other projects."""
     return bool(_SDK_WITHOUT_CODE.fullmatch(sdk))
 
 
 def initial_properties() -> dict[str, str]:
-    """The environment, and what MSBuild says of itself."""
+    """Returns the properties that every project starts with: environment variables, and MSBuild's own."""
     places = ("ExtensionsPath", "ExtensionsPath32", "ExtensionsPath64", "ToolsPath", "BinPath", "SDKsPath")
     own = {
         **{f"MSBuild{place}": escape(TOOLSET + os.sep) for place in places},
@@ -189,5 +193,6 @@ def initial_properties() -> dict[str, str]:
         **{"MSBuildAssemblyVersion": "18.0", "VisualStudioVersion": "18.0"},
         "OS": "Windows_NT" if os.name == "nt" else "Unix",
     }
+    # The character 1 ends a marker (see `values`), so no value may bring its own.
     environment = {name: value.replace("\1", "") for name, value in os.environ.items()}
     return {name.lower(): value for name, value in (environment | own).items()}

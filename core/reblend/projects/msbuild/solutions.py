@@ -1,4 +1,9 @@
-"""Which C# projects a .sln, .slnx or .slnf file has, and how it configures each."""
+"""Lists the C# projects of a solution, with the global properties that it gives to each.
+
+A .sln file is Visual Studio's text format, a .slnx file is XML, and a .slnf file is a JSON *filter* that picks some
+projects of another solution. A solution maps its own configuration and platform, such as `Debug|Any CPU`, to a pair
+for each project.
+"""
 
 from __future__ import annotations
 
@@ -12,9 +17,11 @@ from reblend.projects.msbuild.xml_reader import ProjectError, read_xml
 from reblend.projects.paths import Observed, as_on_disk, resolved
 from reblend.text.decoding import InputError, decode, read_bytes
 
+# Matches `Project("{type}") = "Name", "path", "{project id}"`.
 _PROJECT_LINE = re.compile(
     r'^[ \t]*Project\("[^"\n]*"\)\s*=\s*"[^"\n]*"\s*,\s*"([^"\n]+)"(?:\s*,\s*"([^"\n]*)")?', re.MULTILINE
 )
+# Matches `{project id}.Debug|Any CPU.ActiveCfg = Release|x64`: the solution's pair, and then the project's.
 _CONFIGURATION_LINE = re.compile(
     r"^[ \t]*(\{[^}\n]*\})\.([^|\n]+)\|([^=\n]+)\.ActiveCfg *= *([^|\n]+)\|([^\n]+)", re.MULTILINE
 )
@@ -22,7 +29,7 @@ _DEFAULT_PLATFORMS = ("mixed platforms", "any cpu")
 
 
 class SolutionProject(NamedTuple):
-    """`properties` are those that a build of the solution hands to the project, by lower-case name."""
+    """A project's path, and the global properties that a build of the solution gives it, by lower-case name."""
 
     path: str
     properties: dict[str, str]
@@ -46,6 +53,7 @@ def _solution_project(solution: str, written: str, configuration: str, platform:
 
 
 def _default_name(names: list[str], preferred: tuple[str, ...]) -> str:
+    """Returns the first of the `preferred` that is among the names, in any case, or else the first name, or ""."""
     lowered = [name.lower() for name in names]
     return next((names[lowered.index(name)] for name in preferred if name in lowered), names[0] if names else "")
 
@@ -120,7 +128,7 @@ def _read_projects(path: str, configuration: str, platform: str, observed: Obser
 
 
 def solution_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
-    """An empty configuration or platform means the solution's default."""
+    """Returns the solution's C# projects. An empty configuration or platform means the solution's default."""
     return [
         each
         for each in _read_projects(path, configuration, platform, observed)

@@ -1,4 +1,4 @@
-"""Reads MSBuild's XML into elements that know their file and line."""
+"""Reads the XML of projects, solutions and package manifests into elements that know their file and line."""
 
 from __future__ import annotations
 
@@ -24,6 +24,8 @@ class ProjectError(InputError):
 
 
 class XmlElement:
+    """`tag` has no namespace prefix, and `text` is what comes before the first child."""
+
     __slots__ = ("attributes", "children", "file", "line", "tag", "text")
 
     def __init__(self, tag: str, attributes: dict[str, str], file: str, line: int) -> None:
@@ -43,10 +45,12 @@ class XmlElement:
             yield from child.descendants()
 
     def error(self, message: str) -> ProjectError:
+        """Returns an error located at this element, for the caller to raise."""
         return ProjectError(message, self.file, self.line)
 
 
 def parse_xml(text: str, file: str) -> XmlElement:
+    """Returns the root element. Raises ProjectError for malformed XML, entity declarations or very deep nesting."""
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
     open_elements = [XmlElement("", {}, file, 0)]
@@ -79,6 +83,7 @@ def parse_xml(text: str, file: str) -> XmlElement:
 
 
 def read_xml(path: str) -> XmlElement:
+    """Reads and parses a file, in the encoding that it declares or that its first bytes show."""
     try:
         data = read_bytes(path)
         declared = _DECLARED_ENCODING.match(data)
@@ -91,13 +96,14 @@ def read_xml(path: str) -> XmlElement:
 
 
 class ProjectXmlCache:
-    """The files of one load. Projects share what they import."""
+    """Parses each project file or import once, since many projects import the same files."""
 
     def __init__(self, observed: Observed) -> None:
         self.observed = observed
         self._roots: dict[str, XmlElement] = {}
 
     def project(self, path: str) -> XmlElement:
+        """Returns the file's `<Project>` element, and records that the file was read."""
         if path not in self._roots:
             self.observed.note(path)
             root = read_xml(path)

@@ -88,7 +88,7 @@ class Discovery:
                     below.append((prefix + entry.name, entry.path))
                 elif (
                     self.is_source_name(entry.name, suffixes)
-                    and _is_file(entry)
+                    and is_file(entry)
                     and self._rules_if_kept(entry.path, False, state)
                 ):
                     yield prefix + entry.name
@@ -205,6 +205,6 @@ def _pattern_variants(pattern: str) -> list[str]:
     return list(dict.fromkeys([pattern, slashed[1:] if slashed.startswith("./") else slashed]))
 
 
-def _is_file(entry: os.DirEntry[str]) -> bool:
+def is_file(entry: os.DirEntry[str]) -> bool:
     """A link that is broken or loops is no file."""
     return os.path.isfile(entry.path) if entry.is_symlink() else entry.is_file()

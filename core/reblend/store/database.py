@@ -241,13 +241,13 @@ class Store:
             return None
         if _checksum(key, row[1]) != row[2]:
             raise _CorruptionError("a checksum does not match")
-        return self._note_use(key, row[3], row[1])
+        self._note_use(key, row[3])
+        return row[1]
 
-    def _note_use(self, key: bytes, used: object, value: Any) -> Any:
+    def _note_use(self, key: bytes, used: object) -> None:
         """Queues an update of the entry's time of last use, unless `used` is recent."""
         if not isinstance(used, int) or time.time() - used > _USE_RESOLUTION_SECONDS:
             self._pending_uses.append(key)
-        return value
 
     def fingerprints(self, name: bytes) -> bytes:
         """Returns what this version of the parser last saved under the name, or b""."""
@@ -300,7 +300,7 @@ class Store:
                     outcome = Outcome(codec.decode(origin.language, data, old_text), bool(is_parsed))
                     if named != (key,):
                         self._pending_files[keyed.path_key] = key
-                    self._note_use(key, used, None)
+                    self._note_use(key, used)
                     return SyntaxTree(origin, SourceText.of(old_text), outcome)
             return None
 

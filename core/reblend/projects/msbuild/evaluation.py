@@ -96,7 +96,7 @@ class Evaluation:
                 self._warn(element, f"the SDK {name} is not read, and is taken to be like Microsoft.NET.Sdk")
 
     def _warn(self, element: XmlElement, message: str) -> None:
-        self.warnings.append(EvaluationWarning(element.file, element.line, message))
+        self.warnings.append(element.warning(message))
 
     def _read_children(self, parent: XmlElement, outer: ConditionResult) -> None:
         """Evaluates or collects each child. `outer` is the condition under which the parent was reached."""

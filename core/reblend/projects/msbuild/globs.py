@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from operator import attrgetter
 
-from reblend.projects.discovery import NEVER_ENTERED, TEMPORARY_PREFIXES
+from reblend.projects.discovery import NEVER_ENTERED, TEMPORARY_PREFIXES, is_file
 from reblend.projects.msbuild.values import unescape
 from reblend.projects.paths import is_within, resolved
 from reblend.projects.wildcards import ANY_FOLDERS, name_regex, path_regex
@@ -100,7 +100,7 @@ class Glob:
             for entry in entries:
                 is_link = entry.is_symlink()
                 if not (os.path.isdir(entry.path) if is_link else entry.is_dir()):
-                    if self.accepts_file(entry.path) and (os.path.isfile(entry.path) if is_link else entry.is_file()):
+                    if self.accepts_file(entry.path) and is_file(entry):
                         if not (by_file and any(other.matches(entry.path) for other in by_file)):
                             yield entry.path
                 elif self.enters(entry.path, excluded) and (not is_link or self._should_follow(entry.path, targets)):

@@ -154,7 +154,7 @@ class Items:
         return [glob for _, glob in self._entries(element, attribute)]
 
     def _warn(self, element: XmlElement, message: str) -> None:
-        self.warnings[self._type].append(EvaluationWarning(element.file, element.line, message))
+        self.warnings[self._type].append(element.warning(message))
 
     def _entries(self, element: XmlElement, attribute: str) -> list[tuple[str, Glob]]:
         """Expands an attribute and splits it at `;`, and returns each entry's text and glob.

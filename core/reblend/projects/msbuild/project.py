@@ -33,6 +33,7 @@ from reblend.projects.msbuild.xml_reader import ProjectError, ProjectXmlCache, X
 from reblend.projects.paths import Observed, as_on_disk, folder_and_above, is_within, resolved
 from reblend.text.decoding import InputError, canonical_encoding
 
+_TOO_DEEP = "conditions or functions are nested too deeply"
 _CODE_PAGES = {"65001": "utf-8", "1200": "utf-16-le", "1201": "utf-16-be", "20127": "ascii", "20866": "koi8-r"}
 _CODE_PAGES |= {"54936": "gb18030", "51932": "euc-jp", "51949": "euc-kr", "10000": "mac-roman", "21866": "koi8-u"}
 _CODE_PAGES |= {str(28590 + part): f"iso8859-{part}" for part in range(1, 16)}
@@ -72,7 +73,7 @@ class ProjectEvaluator:
         try:
             return Evaluation(path, global_properties, self.initial_properties, self.xml_cache)
         except RecursionError:
-            raise ProjectError("conditions or functions are nested too deeply") from None
+            raise ProjectError(_TOO_DEEP) from None
 
 
 class ProjectFile:
@@ -142,7 +143,7 @@ class ProjectFile:
         )
 
     def _warn(self, message: str) -> None:
-        self._warnings.append(EvaluationWarning(self.path, self._root.line, message))
+        self._warnings.append(self._root.warning(message))
 
     def _checked_property(self, name: str) -> str:
         """Returns a property that parsing depends on, or "" if it is unknown. Records its markers' warnings."""
@@ -210,7 +211,7 @@ class ProjectFile:
         try:
             return Items(self._evaluation, types, only_file)
         except RecursionError:
-            raise ProjectError("conditions or functions are nested too deeply") from None
+            raise ProjectError(_TOO_DEEP) from None
 
     def _files(self, items: Items) -> list[str]:
         """Returns the paths of the `Compile` items, less the missing ones that a build would probably generate."""
@@ -229,11 +230,7 @@ class ProjectFile:
                 paths[path] = None
             else:
                 element = item.elements[0]
-                self._warnings.append(
-                    EvaluationWarning(
-                        element.file, element.line, f"{item.name} is missing, and only a build could write it"
-                    )
-                )
+                self._warnings.append(element.warning(f"{item.name} is missing, and only a build could write it"))
         return list(paths)
 
     def _target_warnings(self, *settings: str) -> Iterator[EvaluationWarning]:
@@ -244,7 +241,7 @@ class ProjectFile:
                     changed = _setting_changed_by(step, element)
                     if changed in settings and all(self._may_run(each) for each in (target, step, element)):
                         message = f"the target {target.get('Name')} changes the {changed}, and no target is run"
-                        yield EvaluationWarning(target.file, target.line, message)
+                        yield target.warning(message)
 
     def _may_run(self, element: XmlElement) -> bool:
         """Whether the element's condition might hold in a build. One that reads items always might."""
@@ -255,10 +252,7 @@ class ProjectFile:
 
     def _relocated(self, warnings: list[EvaluationWarning]) -> list[EvaluationWarning]:
         """Drops duplicates, and moves warnings in the built-in imports, which no user can open, to the project."""
-        own = (
-            EvaluationWarning(self.path, self._root.line, each.message) if sdk.is_in_toolset(each.file) else each
-            for each in warnings
-        )
+        own = (self._root.warning(each.message) if sdk.is_in_toolset(each.file) else each for each in warnings)
         return list(dict.fromkeys(own))
 
     @property

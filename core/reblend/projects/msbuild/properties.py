@@ -35,6 +35,7 @@ from reblend.projects.paths import Observed
 
 _MAX_WORK = 32 * MAX_VALUE_LENGTH  # In characters expanded. A call or an item counts as a fixed number.
 _WORK_PER_CALL = 200
+_TOO_LONG = f"a value expands to more than {MAX_VALUE_LENGTH:,} characters"
 _THIS_FILE = "msbuildthisfile"
 
 
@@ -73,9 +74,6 @@ class Properties:
     def text(self, name: str) -> str:
         return plain_text(self[name]).strip()
 
-    def is_true(self, name: str) -> bool:
-        return self.text(name).lower() == "true"
-
     def __setitem__(self, name: str, value: str) -> None:
         if name.lower() not in self._read_only:
             self._values[name.lower()] = value
@@ -86,7 +84,7 @@ class Properties:
 
     def marker(self, kind: str, element: XmlElement, message: str) -> str:
         """Returns a marker for a warning at this element."""
-        return self.markers.marker(kind, EvaluationWarning(element.file, element.line, message))
+        return self.markers.marker(kind, element.warning(message))
 
     def count_work(self, work: int, element: XmlElement) -> None:
         """Adds to the work done, and raises ProjectError at the element once it passes the limit."""
@@ -103,7 +101,7 @@ class Properties:
             parts.append(piece if isinstance(piece, str) else self._value(piece, element))
             length += len(parts[-1])
             if length > MAX_VALUE_LENGTH:
-                raise element.error(f"a value expands to more than {MAX_VALUE_LENGTH:,} characters")
+                raise element.error(_TOO_LONG)
         self.count_work(length, element)
         return "".join(parts)
 
@@ -128,7 +126,7 @@ class Properties:
                 raise CannotEvaluateError("it is no property or function")
             result = self._call_functions(expression, inputs, element)
         except MemoryError:
-            raise element.error(f"a value expands to more than {MAX_VALUE_LENGTH:,} characters") from None
+            raise element.error(_TOO_LONG) from None
         except (CannotEvaluateError, TypeError, ValueError, LookupError, ArithmeticError, re.error) as error:
             cause = str(error) if isinstance(error, CannotEvaluateError) else "its arguments do not fit"
             inherited = values.first_marker("".join(inputs), UNKNOWN, UNKNOWN)

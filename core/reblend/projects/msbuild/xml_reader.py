@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from xml.parsers import expat
 
+from reblend.projects.msbuild.values import EvaluationWarning
 from reblend.projects.paths import Observed
 from reblend.text.decoding import InputError, canonical_encoding, decode, read_bytes
 
@@ -43,6 +44,9 @@ class XmlElement:
         for child in self.children:
             yield child
             yield from child.descendants()
+
+    def warning(self, message: str) -> EvaluationWarning:
+        return EvaluationWarning(self.file, self.line, message)
 
     def error(self, message: str) -> ProjectError:
         """Returns an error located at this element, for the caller to raise."""

@@ -12,7 +12,7 @@ from reblend.metadata.packaged import LENGTH_BITS, PATH
 from reblend.metadata.records import Metadata
 from reblend.metadata.references import open_references
 
-LARGEST = 2_000_000
+MAX_INDEX_BYTES = 2_000_000
 # The attributes that binding reads, and those that say how an API is meant to be used.
 KEPT_ATTRIBUTES = {
     *(f"System.{name}Attribute" for name in ("Obsolete", "Flags", "AttributeUsage", "Diagnostics.Conditional")),
@@ -42,7 +42,7 @@ def trimmed(record: Any) -> Any:
     return unqualified(record._replace(attributes=[name for name in record.attributes if name in KEPT_ATTRIBUTES]))
 
 
-class Writer:
+class IndexWriter:
     def __init__(self, assemblies: list[Metadata]) -> None:
         self.blocks = bytearray()
         self.public = [
@@ -95,9 +95,11 @@ def main() -> None:
     options = parser.parse_args()
     warnings: list[str] = []
     assemblies = open_references([str(options.folder)], warnings)
-    index = Writer(assemblies).index(options.folder.resolve().name)
+    index = IndexWriter(assemblies).index(options.folder.resolve().name)
     warnings += [f"{assembly.path}: {assembly.damage}" for assembly in assemblies if assembly.damage]
-    warnings += [f"the index would take {len(index):,} bytes, over {LARGEST:,}"] * (len(index) > LARGEST)
+    warnings += [f"the index would take {len(index):,} bytes, over {MAX_INDEX_BYTES:,}"] * (
+        len(index) > MAX_INDEX_BYTES
+    )
     if warnings:
         sys.exit("\n".join(warnings))
     options.output.write_bytes(index)

@@ -116,7 +116,7 @@ class TreeSitter(Contender):
         return tree_sitter.Parser(tree_sitter.Language(tree_sitter_c_sharp.language()))
 
     @staticmethod
-    def _native(text: str, change: TextChange) -> tuple[tuple[Any, ...], bytes]:
+    def _native_edit(text: str, change: TextChange) -> tuple[tuple[Any, ...], bytes]:
         def point(before: bytes) -> tuple[int, int]:
             return before.count(b"\n"), len(before) - before.rfind(b"\n") - 1
 
@@ -143,7 +143,7 @@ class TreeSitter(Contender):
             nonlocal tree
             seconds, current = [], text
             for change in edits:
-                edit, source = self._native(current, change)
+                edit, source = self._native_edit(current, change)
                 current = apply_changes(current, [change])
                 started = clock()
                 tree.edit(*edit)
@@ -159,7 +159,7 @@ class TreeSitter(Contender):
         steps = []
         for old, new in versions:
             # From the last change to the first, so that each one's offsets still hold.
-            edits = [self._native(old, change)[0] for change in reversed(diff_lines(old, new))]
+            edits = [self._native_edit(old, change)[0] for change in reversed(diff_lines(old, new))]
             steps.append((parser.parse(old.encode()), edits, new.encode()))
 
         def measure() -> float:
@@ -178,7 +178,7 @@ class TreeSitter(Contender):
         return memory_held_by(lambda: [parser.parse(source) for source in sources])
 
 
-def _utf16(text: str, change: TextChange) -> list[object]:
+def _utf16_edit(text: str, change: TextChange) -> list[object]:
     start, end = (len(text[:offset].encode("utf-16-le", "surrogatepass")) // 2 for offset in change[:2])
     return [start, end, change.new_text]
 
@@ -189,9 +189,9 @@ class Roslyn(Contender):
     name = "Roslyn"
 
     def _process(self, texts: list[str], warm_up: Callable[[Any], object]) -> Any:
-        from reblend_perf.roslyn.process import Roslyn as Process
+        from reblend_perf.roslyn.process import RoslynProcess
 
-        process = Process()
+        process = RoslynProcess()
         process.ask("load", texts=[workloads.class_text(1000), *[text for text in texts[:300] if len(text) < 20_000]])
         deadline = clock() + _WARM_UP_SECONDS
         while clock() < deadline:
@@ -211,14 +211,14 @@ class Roslyn(Contender):
         process = self._editing_process([text])
 
         def measure(edits: list[TextChange]) -> list[float]:
-            native = [[*edit] if text.isascii() else _utf16(text, edit) for edit in edits]
+            native = [[*edit] if text.isascii() else _utf16_edit(text, edit) for edit in edits]
             return list(process.ask("time_edits", edits=native))
 
         return measure
 
     def updating(self, versions: list[tuple[str, str]]) -> Callable[[], float]:
         process = self._editing_process([old for old, _ in versions])
-        changes = [[_utf16(old, change) for change in diff_lines(old, new)] for old, new in versions]
+        changes = [[_utf16_edit(old, change) for change in diff_lines(old, new)] for old, new in versions]
         return lambda: float(process.ask("time_updates", changes=changes))
 
     def memory(self, texts: list[str]) -> float:

@@ -13,12 +13,12 @@ from reblend_perf import workloads
 from reblend_perf.contenders import clock
 
 if TYPE_CHECKING:
-    from reblend_perf.suites import Case, Spec
+    from reblend_perf.suites import BenchmarkCase, BenchmarkSpec
 
 FILE_COUNTS = (1, 2000)
 _EDITS = 200
 # What the generated classes use and do not declare.
-_GROUND = """global using System.Linq; global using System.Threading; global using System.Threading.Tasks;
+_SUPPORTING_TEXT = """global using System.Linq; global using System.Threading; global using System.Threading.Tasks;
 global using static Shop.Services;
 namespace Shop;
 class Entry { public int Id, Size, Total, Weight; public string Name; public int[] Scores; public Entry[] Items; }
@@ -27,16 +27,16 @@ partial class Services { public const int limit = 9; }
 """
 
 
-def ground_text() -> str:
+def supporting_text() -> str:
     method = "public Task<{1}> {0}{1}Async(int id, int n, CancellationToken token) => null;\n"
     members = [method.format(*pair) for pair in itertools.product(workloads._VERBS, workloads._NOUNS)]
     members += [f"public static {noun} {noun.lower()};\n" for noun in workloads._NOUNS]
     classes = "".join(f"class {noun} : Entry;\n" for noun in workloads._NOUNS)
-    return f"{_GROUND}{classes}partial class Services {{\n{''.join(members)}}}\n"
+    return f"{_SUPPORTING_TEXT}{classes}partial class Services {{\n{''.join(members)}}}\n"
 
 
-def _texts(spec: Spec) -> list[str]:
-    return [text for _, text in workloads.source_files(tuple(spec.paths))] + [ground_text()] * (not spec.paths)
+def _texts(spec: BenchmarkSpec) -> list[str]:
+    return [text for _, text in workloads.source_files(tuple(spec.paths))] + [supporting_text()] * (not spec.paths)
 
 
 def every_name(texts: Callable[[], list[str]]) -> Callable[[], float]:
@@ -58,9 +58,9 @@ def every_name(texts: Callable[[], list[str]]) -> Callable[[], float]:
 
 def every_name_in_roslyn(texts: Callable[[], list[str]]) -> Callable[[], float]:
     """Measures parsing and asking for each name's symbol, after one whole run that warms its JIT compiler up."""
-    from reblend_perf.roslyn.process import Roslyn, base_library
+    from reblend_perf.roslyn.process import RoslynProcess, base_library
 
-    ask = partial(Roslyn().ask, "time_names", texts=texts(), defines=[], assemblies=base_library())
+    ask = partial(RoslynProcess().ask, "time_names", texts=texts(), defines=[], assemblies=base_library())
     ask()
     return lambda: float(ask())
 
@@ -69,7 +69,7 @@ def edit_and_look_up(files: int, summary: Callable[[list[float]], float] = stati
     """Measures a reparse, the new compilation, and the symbol of a name in the edited body."""
     tree = reblend.parse(workloads.class_text(200))
     others = [reblend.parse(workloads.class_text(20, seed)) for seed in range(1, files)]
-    compilation = reblend.Compilation([tree, *others, reblend.parse(ground_text())])
+    compilation = reblend.Compilation([tree, *others, reblend.parse(supporting_text())])
     start = tree.text.index("return total", len(tree.text) // 2) + len("return ")
     edits = [reblend.TextChange(start, start, "id + "), reblend.TextChange(start, start + len("id + "), "")]
     compilation.get_semantic_model(tree).get_symbol_at(start)
@@ -89,14 +89,14 @@ def edit_and_look_up(files: int, summary: Callable[[list[float]], float] = stati
     return measure
 
 
-def names(spec: Spec) -> Iterator[Case]:
-    from reblend_perf.suites import Case, _bytes
+def names(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    from reblend_perf.suites import BenchmarkCase, _utf8_size
 
     texts, ours = partial(_texts, spec), "every name: reblend"
-    yield Case(ours, partial(every_name, texts), ours, _bytes(texts))
+    yield BenchmarkCase(ours, partial(every_name, texts), ours, _utf8_size(texts))
     if "Roslyn" in spec.peers:
-        yield Case("every name: Roslyn", partial(every_name_in_roslyn, texts), ours, _bytes(texts))
+        yield BenchmarkCase("every name: Roslyn", partial(every_name_in_roslyn, texts), ours, _utf8_size(texts))
     summary = statistics.median if spec.median else statistics.fmean
     labels = [f"edit and look-up among {count:,} file{'s' * (count > 1)}" for count in FILE_COUNTS]
     for count, label in zip(FILE_COUNTS, labels, strict=True):
-        yield Case(label, partial(edit_and_look_up, count, summary), labels[0])
+        yield BenchmarkCase(label, partial(edit_and_look_up, count, summary), labels[0])

@@ -86,11 +86,11 @@ def _timed(parse: Callable[[Any], object], job: Job, sources: list[Any]) -> Call
     return measure
 
 
-def ours(job: str, texts: list[str]) -> Callable[[], float]:
+def measure_reblend(job: str, texts: list[str]) -> Callable[[], float]:
     return _timed(reblend.parse, OUR_JOBS[job], texts)
 
 
-def tree_sitters(job: str, texts: list[str]) -> Callable[[], float]:
+def measure_tree_sitter(job: str, texts: list[str]) -> Callable[[], float]:
     return _timed(TreeSitter.parser().parse, TREE_SITTER_JOBS[job](), [text.encode() for text in texts])
 
 

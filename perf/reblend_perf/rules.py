@@ -13,7 +13,7 @@ from reblend_perf import workloads
 from reblend_perf.contenders import clock
 
 if TYPE_CHECKING:
-    from reblend_perf.suites import Case, Spec
+    from reblend_perf.suites import BenchmarkCase, BenchmarkSpec
 
 SIZES = (1_000, 10_000, 100_000)
 _KEYSTROKES = 1000
@@ -68,10 +68,10 @@ def edits_and_findings(lines: int, summary: Callable[[list[float]], float] = sta
     return measure
 
 
-def rules(spec: Spec) -> Iterator[Case]:
-    from reblend_perf.suites import Case
+def rules(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    from reblend_perf.suites import BenchmarkCase
 
     names = {lines: f"20 rules, {lines:,} lines" for lines in SIZES}
     for lines, name in names.items():
         prepare = partial(edits_and_findings, lines, statistics.median if spec.median else statistics.fmean)
-        yield Case(name, prepare, names[SIZES[0]] if lines != SIZES[0] else "")
+        yield BenchmarkCase(name, prepare, names[SIZES[0]] if lines != SIZES[0] else "")

@@ -11,10 +11,12 @@ from typing import Any
 import pyperf
 
 from reblend.native.build import IS_COMPILED
-from reblend_perf.suites import SUITES, Case, Spec
+from reblend_perf.suites import SUITES, BenchmarkCase, BenchmarkSpec
 
 
-def run(spec: Spec | None, arguments: list[str], on_case: Callable[[int, int], None]) -> list[tuple[str, Case, Any]]:
+def run(
+    spec: BenchmarkSpec | None, arguments: list[str], on_case: Callable[[int, int], None]
+) -> list[tuple[str, BenchmarkCase, Any]]:
     """Each suite's name, case and pyperf benchmark. `arguments` are pyperf's own. A worker reads its spec from them."""
 
     def pass_spec(command: list[str], options: Any) -> None:
@@ -32,7 +34,7 @@ def run(spec: Spec | None, arguments: list[str], on_case: Callable[[int, int], N
     runner.argparser.prog = "reblend bench"
     runner.argparser.add_argument("--spec", default=json.dumps(spec))
     options = runner.parse_args(arguments)
-    spec = Spec(*json.loads(options.spec))
+    spec = BenchmarkSpec(*json.loads(options.spec))
     cases = [(suite, case) for suite in spec.suites for case in SUITES[suite](spec)]
     results = []
     for number, (suite, case) in enumerate(cases):
@@ -41,7 +43,7 @@ def run(spec: Spec | None, arguments: list[str], on_case: Callable[[int, int], N
     return results
 
 
-def _benchmark(runner: Any, case: Case) -> Any:
+def _benchmark(runner: Any, case: BenchmarkCase) -> Any:
     prepared = cache(case.prepare)
 
     def total(loops: int) -> float:

@@ -15,7 +15,7 @@ from reblend_perf import workloads
 from reblend_perf.contenders import CONTENDERS, Reblend
 
 if TYPE_CHECKING:
-    from reblend_perf.suites import Case, Spec
+    from reblend_perf.suites import BenchmarkCase, BenchmarkSpec
 
 # It has each construct that swallows or reshapes the rest of the file while it is open.
 HARD_METHOD = """\
@@ -57,37 +57,39 @@ def class_of(methods: list[str], before: int = 0) -> tuple[str, int]:
     return head + "".join(methods[before:]) + "}\n}\n", len(head)
 
 
-def _prepare(spec: Spec, who: str, closes_brackets: bool, summary: str) -> Callable[[], float]:
+def _prepare(spec: BenchmarkSpec, contender: str, closes_brackets: bool, summary: str) -> Callable[[], float]:
     methods = _methods(tuple(spec.paths), spec.lines or _LINES)
     text = class_of(methods)[0]
     short = [method for method in methods if len(method) <= _LONGEST_TYPED]
-    editing = cache(lambda: CONTENDERS[who].editing(text, "csharp"))
+    editing = cache(lambda: CONTENDERS[contender].editing(text, "csharp"))
     seeds = itertools.count()
 
     def measure() -> float:
-        if who == Reblend.name:
+        if contender == Reblend.name:
             editing.cache_clear()  # So that no sample gains from the trees that the last one displaced.
-        chance = random.Random(next(seeds))
+        rng = random.Random(next(seeds))
         place = class_of(methods, len(methods) // 2)[1]
-        whole = HARD_METHOD + "".join(chance.sample(short, min(_REAL_METHODS, len(short))))
+        whole = HARD_METHOD + "".join(rng.sample(short, min(_REAL_METHODS, len(short))))
         keys = [*typed(whole, place, closes_brackets), TextChange(place, place + len(whole), "")]
         return _SUMMARIES[summary](editing()(keys)[:-1])
 
     return measure
 
 
-def typing(spec: Spec) -> Iterator[Case]:
-    from reblend_perf.suites import Case
+def typing(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    from reblend_perf.suites import BenchmarkCase
 
     def full_parse() -> Callable[[], float]:
         text = class_of(_methods(tuple(spec.paths), spec.lines or _LINES))[0]
         return CONTENDERS[Reblend.name].parsing([text], False)
 
     whole = f"typing in {spec.lines or _LINES:,} lines: full parse"
-    yield Case(whole, full_parse)
+    yield BenchmarkCase(whole, full_parse)
     for (closes_brackets, mode), summary in itertools.product(((True, "closing"), (False, "plain")), _SUMMARIES):
-        for who in (Reblend.name, *spec.peers):
-            baseline = whole if who == Reblend.name else f"{mode}, {summary} key: {Reblend.name}"
-            yield Case(
-                f"{mode}, {summary} key: {who}", partial(_prepare, spec, who, closes_brackets, summary), baseline
+        for contender in (Reblend.name, *spec.peers):
+            baseline = whole if contender == Reblend.name else f"{mode}, {summary} key: {Reblend.name}"
+            yield BenchmarkCase(
+                f"{mode}, {summary} key: {contender}",
+                partial(_prepare, spec, contender, closes_brackets, summary),
+                baseline,
             )

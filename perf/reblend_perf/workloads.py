@@ -44,14 +44,14 @@ _WORD_END = re.compile(r"\w\b")  # For text with no capitalized names. It may sp
 
 def class_text(lines: int, seed: int = 0) -> str:
     """One class of about this many lines, in methods of ten."""
-    chance = random.Random(seed)
+    rng = random.Random(seed)
 
     def words() -> dict[str, object]:
-        noun = chance.choice(_NOUNS)
-        return {"Noun": noun, "Verb": chance.choice(_VERBS), "x": noun.lower(), "n": chance.randrange(1000)}
+        noun = rng.choice(_NOUNS)
+        return {"Noun": noun, "Verb": rng.choice(_VERBS), "x": noun.lower(), "n": rng.randrange(1000)}
 
     def method(number: int) -> str:
-        statements = [chance.choice(_STATEMENTS).format(**words()) for _ in range(3)]
+        statements = [rng.choice(_STATEMENTS).format(**words()) for _ in range(3)]
         return _METHOD.format(*statements, number=number, **words())
 
     methods = "".join(map(method, range(max(lines // 10, 1))))
@@ -74,10 +74,10 @@ def name_end_after(text: str, offset: int) -> int:
 
 def keystrokes(text: str, count: int, seed: int = 0) -> list[TextChange]:
     """Types a letter at the end of a name and deletes it again, at places all over the text."""
-    chance = random.Random(seed)
+    rng = random.Random(seed)
     edits: list[TextChange] = []
     while len(edits) < count:
-        place = name_end_after(text, chance.randrange(len(text) + 1))
+        place = name_end_after(text, rng.randrange(len(text) + 1))
         edits += [TextChange(place, place, "x"), TextChange(place, place + 1, "")]
     return edits
 
@@ -100,16 +100,16 @@ def source_files(paths: tuple[str, ...]) -> list[tuple[str, str]]:
 def methods_of(texts: list[str], lines: int) -> list[str]:
     """Methods with bodies, with their comments, that make up about this many lines. They repeat if they are too few."""
     found: list[str] = []
-    room = lines
+    lines_left = lines
     for text in random.Random(0).sample(texts, len(texts)):
         for method in reblend.parse(text).root.descendant_nodes(MethodDeclarationSyntax):
             # A directive's other half may lie outside.
-            if room > 0 and method.body and not reblend.parse(f"class C {{\n{method.full_text}\n}}").diagnostics:
+            if lines_left > 0 and method.body and not reblend.parse(f"class C {{\n{method.full_text}\n}}").diagnostics:
                 found.append(method.full_text.rstrip() + "\n")
-                room -= found[-1].count("\n")
-        if room <= 0:
+                lines_left -= found[-1].count("\n")
+        if lines_left <= 0:
             return found
-    return found * max(lines // max(lines - room, 1), 1)
+    return found * max(lines // max(lines - lines_left, 1), 1)
 
 
 @cache
@@ -142,11 +142,11 @@ def _batch_texts(output: bytes) -> Iterator[str]:
 
 def generated_history(versions: int = 100) -> list[tuple[str, str]]:
     """Each version changes three lines of the one before, far apart."""
-    chance = random.Random(0)
+    rng = random.Random(0)
     texts = [class_text(1000)]
     for number in range(versions):
         lines = texts[-1].split("\n")
-        for index in chance.sample([at for at, line in enumerate(lines) if "var total" in line], 3):
+        for index in rng.sample([at for at, line in enumerate(lines) if "var total" in line], 3):
             lines[index] = f"            var total = Base{number}();"
         texts.append("\n".join(lines))
     return list(pairwise(texts))

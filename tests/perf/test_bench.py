@@ -24,7 +24,7 @@ def test_every_case_measures_something(folder, monkeypatch, name):
     monkeypatch.setattr(workloads, "history", lambda *_: workloads.generated_history(2))
     path = write("a.cs", workloads.class_text(40)).absolute()
     lines = 20 if name == "typing" else 1000  # tree-sitter is slow on the broken states in between.
-    cases = list(suites.SUITES[name](suites.Spec([name], [str(path)], ["tree-sitter"], lines, 1, False)))
+    cases = list(suites.SUITES[name](suites.BenchmarkSpec([name], [str(path)], ["tree-sitter"], lines, 1, False)))
     assert {case.baseline for case in cases} <= {"", *(case.name for case in cases)}
     for case in cases:
         assert case.prepare()() > 0

@@ -19,14 +19,20 @@ from outlines import Row, digest, flatten, render, source_text
 
 import reblend
 from reblend.syntax.json_reader import load_json
-from reblend_perf.roslyn.process import Roslyn
+from reblend_perf.roslyn.process import RoslynProcess
 
-roslyn = cache(Roslyn)
+roslyn = cache(RoslynProcess)
 # The least share of broken files that must pass each check. Valid files must all pass.
-FLOORS = {"round trip": 1, "verdict": 0.995, "first error's line": 0.97, "first error's code": 0.92, "tree": 0.9}
+MINIMUM_SHARES = {
+    "round trip": 1,
+    "verdict": 0.995,
+    "first error's line": 0.97,
+    "first error's code": 0.92,
+    "tree": 0.9,
+}
 
 
-class Verdict(NamedTuple):
+class ParseSummary(NamedTuple):
     """Digests of a tree without and with structured trivia, and its first error, if any."""
 
     plain: str
@@ -35,16 +41,16 @@ class Verdict(NamedTuple):
     line: int
 
 
-def recorded_verdicts() -> dict[str, Verdict]:
+def recorded_summaries() -> dict[str, ParseSummary]:
     lines = lzma.decompress(Path(__file__).with_name("roslyn-5.12.tsv.xz").read_bytes()).decode().splitlines()
     rows = (line.split("\t") for line in lines)
-    return {key: Verdict(plain, structured, code, int(line)) for key, plain, structured, code, line in rows}
+    return {key: ParseSummary(plain, structured, code, int(line)) for key, plain, structured, code, line in rows}
 
 
-def live_verdict(text: str, defines: Sequence[str]) -> Verdict:
+def live_summary(text: str, defines: Sequence[str]) -> ParseSummary:
     plain, structured = roslyn().outline(text, defines), roslyn().outline(text, defines, structure=True)
     first = plain["errors"][0] if plain["errors"] else {"code": "", "line": 0}
-    return Verdict(digest(plain["rows"]), digest(structured["rows"]), first["code"], first["line"])
+    return ParseSummary(digest(plain["rows"]), digest(structured["rows"]), first["code"], first["line"])
 
 
 def texts(paths: Sequence[Path]) -> Iterator[tuple[Path, str]]:
@@ -65,12 +71,12 @@ def first_difference(ours: list[Row], theirs: list[Row]) -> str:
 
 
 def compare_trees(options: argparse.Namespace) -> bool:
-    known = {} if options.define else recorded_verdicts()
+    known = {} if options.define else recorded_summaries()
     counts: dict[str, Counter[str]] = {"valid": Counter(), "broken": Counter()}
     shown = 0
     for path, text in texts(options.paths):
         text = damage(text, int(digest(text), 16)) if options.damage else text
-        expected = known.get(digest(text)) or live_verdict(text, options.define)
+        expected = known.get(digest(text)) or live_summary(text, options.define)
         tree = reblend.parse(text, defines=options.define)
         rows = flatten(load_json(tree.to_json(structured_trivia=not options.damage))["root"])
         errors = [diagnostic for diagnostic in tree.diagnostics if diagnostic.severity == "error"]
@@ -95,11 +101,11 @@ def compare_trees(options: argparse.Namespace) -> bool:
         files = count.pop("files", 0)
         print(f"{files:,} {group} files" + "".join(f"\n  {name}: {n:,} ({n / files:.2%})" for name, n in count.items()))
         if group == "valid" or options.damage:
-            passes &= all(n >= files * (FLOORS[name] if group == "broken" else 1) for name, n in count.items())
+            passes &= all(n >= files * (MINIMUM_SHARES[name] if group == "broken" else 1) for name, n in count.items())
     return passes
 
 
-def _understood_by_both(paths: Sequence[Path]) -> Iterator[tuple[Path, reblend.SyntaxTree]]:
+def _parsed_alike(paths: Sequence[Path]) -> Iterator[tuple[Path, reblend.SyntaxTree]]:
     """Leaves out the files that are broken, or newer than the running Roslyn."""
     for path, text in texts(paths):
         tree, answer = reblend.parse(text, path=path), roslyn().outline(text)
@@ -111,7 +117,7 @@ def compare_meanings(options: argparse.Namespace) -> bool:
     """Token values, and the metadata names of the declared types. Each path is one compilation."""
     passes = True
     for root in options.paths:
-        trees = [tree for _, tree in _understood_by_both([root])]
+        trees = [tree for _, tree in _parsed_alike([root])]
         values = wrong_values = 0
         for tree in trees:
             ours = {(token.text, token.value_text) for token in tree.root.descendant_tokens()}

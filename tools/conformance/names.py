@@ -14,13 +14,13 @@ from pathlib import Path
 from compare import texts
 
 import reblend
-from reblend_perf.roslyn.process import Roslyn, base_library
+from reblend_perf.roslyn.process import RoslynProcess, base_library
 
 SDK_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http"]
 SDK_USINGS += ["System.Threading", "System.Threading.Tasks"]
-FLOORS = {"names": 0.995, "methods": 0.99, "extension methods": 0.99, "types of names": 0.99}
-FLOORS |= {"other nodes": 0.99, "types of expressions": 0.99}
-MOST_WRONG = 0.001
+MINIMUM_SHARES = {"names": 0.995, "methods": 0.99, "extension methods": 0.99, "types of names": 0.99}
+MINIMUM_SHARES |= {"other nodes": 0.99, "types of expressions": 0.99}
+MAXIMUM_WRONG_SHARE = 0.001
 NAMES = ("IdentifierName", "GenericName")
 
 
@@ -38,7 +38,7 @@ def nodes_of(tree: reblend.SyntaxTree, with_comments: bool) -> Iterator[reblend.
                 yield from comment.descendant_nodes()
 
 
-def verdict(ours: object, is_same: bool) -> str:
+def outcome(ours: object, is_same: bool) -> str:
     return "unbound" if ours is None else "right" if is_same else "wrong"
 
 
@@ -47,7 +47,7 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
     files += [(Path("usings"), "".join(f"global using {name};" for name in SDK_USINGS))] * options.implicit_usings
     sources = [text for _, text in files]
     given = [str(path.absolute()) for path in options.reference]
-    answers = Roslyn().ask(
+    answers = RoslynProcess().ask(
         "meanings",
         texts=sources,
         defines=options.define,
@@ -72,7 +72,7 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
             type_ = (
                 None if node is None else (symbol and symbol.type) if kind in NAMES else model.get_type_info(node).type
             )
-            verdicts = {}
+            outcomes = {}
             if group:
                 ours = (
                     {(int(place.path), place.span.start) for place in symbol.locations} if symbol and places else set()
@@ -81,20 +81,20 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
                 is_same = is_same or (
                     symbol is not None and (not places or kind not in NAMES) and symbol.documentation_id == their_id
                 )
-                verdicts = dict.fromkeys(
-                    ["names", group] if kind in NAMES else ["other nodes"], verdict(symbol, is_same)
+                outcomes = dict.fromkeys(
+                    ["names", group] if kind in NAMES else ["other nodes"], outcome(symbol, is_same)
                 )
             if their_type:
-                verdicts[f"types of {'names' if kind in NAMES else 'expressions'}"] = verdict(
+                outcomes[f"types of {'names' if kind in NAMES else 'expressions'}"] = outcome(
                     type_, str(type_) == their_type
                 )
             if options.withhold:  # A missing type is spelt by its name alone, so only symbols compare.
-                verdicts = {
-                    name: each for name, each in verdicts.items() if each != "unbound" and "types of" not in name
+                outcomes = {
+                    name: each for name, each in outcomes.items() if each != "unbound" and "types of" not in name
                 }
-            for name, each in verdicts.items():
+            for name, each in outcomes.items():
                 counts[name][each] += 1
-            if set(verdicts.values()) - {"right"} and (shown := shown + 1) <= options.show:
+            if set(outcomes.values()) - {"right"} and (shown := shown + 1) <= options.show:
                 line, written = tree.line_and_column(offset(start))[0], tree.text[offset(start) : offset(end)]
                 print(f"{path}:{line}: {kind} {written[:60]!r}")
                 print(
@@ -123,8 +123,14 @@ def main() -> None:
     for name, count in sorted(counts.items()):
         shares = ", ".join(f"{count[each] / count.total():.3%} {each}" for each in ("right", "wrong", "unbound"))
         print(f"{count.total():,} {name}: {shares}")
-    is_short = any(count["right"] < FLOORS.get(name, 0) * count.total() for name, count in counts.items())
-    sys.exit(is_short or not counts["names"] or counts["names"]["wrong"] > MOST_WRONG * counts["names"].total())
+    is_below_minimum = any(
+        count["right"] < MINIMUM_SHARES.get(name, 0) * count.total() for name, count in counts.items()
+    )
+    sys.exit(
+        is_below_minimum
+        or not counts["names"]
+        or counts["names"]["wrong"] > MAXIMUM_WRONG_SHARE * counts["names"].total()
+    )
 
 
 if __name__ == "__main__":

@@ -16,11 +16,11 @@ from typing import Any
 
 from reblend_perf.roslyn.sdk import RoslynUnavailableError, Sdk, cache_folder, environment, find_or_install_sdk
 
-SOURCES = [Path(__file__).with_name(name) for name in ("Reference.cs", "Meanings.cs")]
+SOURCES = [Path(__file__).with_name(name) for name in ("Program.cs", "Binding.cs")]
 ASSEMBLIES = ("Microsoft.CodeAnalysis.dll", "Microsoft.CodeAnalysis.CSharp.dll")
 
 
-class Roslyn:
+class RoslynProcess:
     """One running Roslyn process. It ends when this process does."""
 
     def __init__(self) -> None:
@@ -30,7 +30,7 @@ class Roslyn:
         )
 
     def ask(self, ask: str, **arguments: Any) -> Any:
-        """Sends one of the requests that Reference.cs serves, and returns its reply."""
+        """Sends one of the requests that Program.cs serves, and returns its reply."""
         assert self._process.stdin and self._process.stdout
         self._process.stdin.write(json.dumps({"ask": ask, **arguments}).encode() + b"\n")
         self._process.stdin.flush()
@@ -52,7 +52,7 @@ def base_library() -> list[str]:
 def _built_program(sdk: Sdk) -> Path:
     """The path of the program, which is built once for each SDK and each version of its sources."""
     key = hashlib.sha256(b"\0".join([bytes(sdk.folder), *map(Path.read_bytes, SOURCES)])).hexdigest()[:16]
-    program = cache_folder() / key / "Reference.dll"
+    program = cache_folder() / key / "Program.dll"
     if not program.exists():
         cache_folder().mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=cache_folder()) as scratch:

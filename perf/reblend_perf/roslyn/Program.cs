@@ -14,7 +14,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
-static class Reference
+static class Program
 {
     static readonly Dictionary<Type, (string Name, PropertyInfo Property)[]> FieldsByType = new();
 
@@ -39,9 +39,9 @@ static class Reference
                 "outline" => Outline(request),
                 "values" => Values(request),
                 "types" => DeclaredTypes(request),
-                "meanings" => Meanings.Describe(request),
-                "time_names" => Meanings.Time(request),
-                "compile" => Meanings.Compile(request),
+                "meanings" => Binding.Describe(request),
+                "time_names" => Binding.Time(request),
+                "compile" => Binding.Compile(request),
                 "load" => Load(request),
                 "memory" => Memory(),
                 "time_parse" => TimeParse(request),

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-static class Meanings
+static class Binding
 {
     // The seconds that it takes to parse the texts and to ask for the symbol of every name in them.
     public static double Time(JsonElement request)
@@ -64,10 +64,10 @@ static class Meanings
             var isName = node is SimpleNameSyntax;
             var isAsked = isName || (everything && node is ExpressionSyntax or CrefSyntax or ConstructorInitializerSyntax);
             if (!isAsked || node is IdentifierNameSyntax { IsVar: true }) continue;
-            var symbol = UsesMemberUnasked(node) ? null : model.GetSymbolInfo(node).Symbol;
+            var symbol = HasOnlyAnImplicitMember(node) ? null : model.GetSymbolInfo(node).Symbol;
             var original = (symbol as IMethodSymbol)?.ReducedFrom?.OriginalDefinition ?? symbol?.OriginalDefinition;
             var group = Group(original);
-            var type = Spelt(isName ? ValueType(symbol) : node is ExpressionSyntax ? model.GetTypeInfo(node).Type : null);
+            var type = DisplayName(isName ? ValueType(symbol) : node is ExpressionSyntax ? model.GetTypeInfo(node).Type : null);
             if (group is null && type is null) continue;
             var id = group is null ? null : original.GetDocumentationCommentId();
             yield return new object[] { node.SpanStart, node.Span.End, node.Kind().ToString(), group, id, group is null ? null : Places(original), type };
@@ -75,7 +75,7 @@ static class Meanings
     }
 
     // Roslyn answers for these with a member that the compiler calls on its own, such as Range.StartAt.
-    static bool UsesMemberUnasked(SyntaxNode node) =>
+    static bool HasOnlyAnImplicitMember(SyntaxNode node) =>
         node is RangeExpressionSyntax or AnonymousObjectCreationExpressionSyntax or LiteralExpressionSyntax or ThisExpressionSyntax
         || node.IsKind(SyntaxKind.IndexExpression);
 
@@ -108,21 +108,21 @@ static class Meanings
         ?? (symbol is IMethodSymbol method && method.MethodKind != MethodKind.Constructor ? method.ReturnType : null);
 
     // As reblend spells it, or null if some part is missing or has no name.
-    static string Spelt(ITypeSymbol type)
+    static string DisplayName(ITypeSymbol type)
     {
         switch (type)
         {
             case ITypeParameterSymbol or IDynamicTypeSymbol:
                 return type.Name;
             case IPointerTypeSymbol pointer:
-                return Spelt(pointer.PointedAtType) is { } pointed ? pointed + "*" : null;
+                return DisplayName(pointer.PointedAtType) is { } pointed ? pointed + "*" : null;
             case IArrayTypeSymbol:
                 var ranks = "";
                 for (; type is IArrayTypeSymbol array; type = array.ElementType) ranks += $"[{new string(',', array.Rank - 1)}]";
-                return Spelt(type) is { } element ? element + ranks : null;
+                return DisplayName(type) is { } element ? element + ranks : null;
             case INamedTypeSymbol { TypeKind: not TypeKind.Error, IsAnonymousType: false, IsUnboundGenericType: false } named:
-                var arguments = named.TypeArguments.Select(Spelt).ToList();
-                var outer = named.ContainingType is { } container ? Spelt(container)
+                var arguments = named.TypeArguments.Select(DisplayName).ToList();
+                var outer = named.ContainingType is { } container ? DisplayName(container)
                     : named.ContainingNamespace.IsGlobalNamespace ? "" : named.ContainingNamespace.ToDisplayString();
                 if (outer is null || arguments.Contains(null)) return null;
                 return (outer == "" ? "" : outer + ".") + named.Name + (arguments.Count == 0 ? "" : $"<{string.Join(", ", arguments)}>");

@@ -8,7 +8,8 @@ from pathlib import Path
 from reblend_perf.roslyn.process import RoslynProcess, base_library
 
 FOLDER = Path(__file__).resolve().parent.parent / "tests" / "metadata" / "assemblies"
-# A compiler of C# 12 writes no extension blocks, so the sample spells one with names of the same lengths.
+# The samples are compiled as C# 12, which has no extension blocks. So Sample.cs has the classes that one becomes,
+# under placeholders of the same lengths as their real names, which C# cannot spell.
 GENERATED_NAMES = {b"XGX_": b"<G>$", b"XMX_": b"<M>$", b"XExtensionXX": b"<Extension>$"}
 
 

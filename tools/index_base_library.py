@@ -1,4 +1,8 @@
-"""Writes the packaged index of the base library from a .NET runtime's folder, such as Microsoft.NETCore.App/8.0.4."""
+"""Writes the index of .NET's base library that reblend ships, for binding where no .NET is installed.
+
+It reads a runtime's folder, such as Microsoft.NETCore.App/8.0.4. The index is a line of credit, the length of the
+directory, the directory, and a block for each public type. The directory and each block are compressed JSON.
+"""
 
 import argparse
 import json
@@ -28,7 +32,7 @@ def packed(data: Any) -> bytes:
 
 
 def unqualified(data: Any) -> Any:
-    """The index is one assembly, so its signatures name no other."""
+    """Strips the assembly from each type name, as in "System.String,System.Runtime": the index counts as one."""
     if isinstance(data, list | tuple):
         return [unqualified(part) for part in data]
     return data.partition(",")[0] if isinstance(data, str) else data
@@ -39,6 +43,7 @@ def is_visible(record: Any) -> bool:
 
 
 def trimmed(record: Any) -> Any:
+    """The record without the attributes and assembly names that the index does not keep."""
     return unqualified(record._replace(attributes=[name for name in record.attributes if name in KEPT_ATTRIBUTES]))
 
 
@@ -60,6 +65,7 @@ class IndexWriter:
         return signature.partition(",")[0].partition("+")[0] in self.names
 
     def add(self, assembly: Metadata, handle: int) -> int:
+        """Appends the blocks of a type and its nested types. Returns its block's offset and length, as one number."""
         record = assembly.type(handle)
         assert record is not None
         nested = {

@@ -1,4 +1,4 @@
-"""reblend and its peers behind one interface. Each method does its set-up and returns the function to measure."""
+"""reblend and its peers, tree-sitter and Roslyn, behind one interface, so that a case can measure any of them."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ _WARM_UP_SECONDS = 2.0
 
 
 def memory_held_by(build: Callable[[], object]) -> float:
+    """By how many bytes the process's resident set grows while the result of `build` is kept."""
     import psutil
 
     gc.collect()
@@ -38,14 +39,16 @@ def _parse_pass(parse: Callable[[Any], object], sources: list[Any], keeps: bool)
 
 
 class Contender:
+    """A parser to measure. Except for `memory`, a method does its set-up and returns a function that takes a sample."""
+
     name = ""
 
     def parsing(self, texts: list[str], keeps: bool) -> Callable[[], float]:
-        """Seconds to parse all the texts and free their trees."""
+        """Seconds to parse all the texts and free their trees: each at once, or with `keeps` all at the end."""
         raise NotImplementedError
 
     def editing(self, text: str, language: str) -> Callable[[list[TextChange]], list[float]]:
-        """Seconds for each of some edits in turn, which together leave the text as it was."""
+        """Seconds to reparse after each of the edits given. Together the edits must leave the text as it was."""
         raise NotImplementedError
 
     def updating(self, versions: list[tuple[str, str]]) -> Callable[[], float]:
@@ -97,14 +100,14 @@ class Reblend(Contender):
         return measure
 
     def memory(self, texts: list[str]) -> float:
-        """A tree holds its text, so each gets a copy of its own."""
+        """Each text is copied inside the measurement, since a tree holds its text and that must count."""
         reblend.parse("")
         sources = [text.encode(errors="surrogatepass") for text in texts]
         return memory_held_by(lambda: [reblend.parse(source.decode(errors="surrogatepass")) for source in sources])
 
 
 class TreeSitter(Contender):
-    """Gets UTF-8, and its edits as byte offsets and points. Making those, and the edited bytes, is not timed."""
+    """Takes UTF-8, and edits as byte offsets with rows and columns. Converting to those is not timed."""
 
     name = "tree-sitter"
 
@@ -117,6 +120,8 @@ class TreeSitter(Contender):
 
     @staticmethod
     def _native_edit(text: str, change: TextChange) -> tuple[tuple[Any, ...], bytes]:
+        """The arguments of tree-sitter's `Tree.edit` for a change, and the changed text."""
+
         def point(before: bytes) -> tuple[int, int]:
             return before.count(b"\n"), len(before) - before.rfind(b"\n") - 1
 
@@ -179,6 +184,7 @@ class TreeSitter(Contender):
 
 
 def _utf16_edit(text: str, change: TextChange) -> list[object]:
+    """A change with its offsets in UTF-16 units, as .NET counts."""
     start, end = (len(text[:offset].encode("utf-16-le", "surrogatepass")) // 2 for offset in change[:2])
     return [start, end, change.new_text]
 
@@ -189,6 +195,7 @@ class Roslyn(Contender):
     name = "Roslyn"
 
     def _process(self, texts: list[str], warm_up: Callable[[Any], object]) -> Any:
+        """A new process that has repeated `warm_up` on small texts for a while, and then loaded `texts`."""
         from reblend_perf.roslyn.process import RoslynProcess
 
         process = RoslynProcess()
@@ -229,7 +236,7 @@ CONTENDERS = {contender.name: contender for contender in (Reblend(), TreeSitter(
 
 
 def available_peers() -> tuple[list[str], list[str]]:
-    """The peers that can run here, and how to get the others."""
+    """The names of the peers that can run here, and for each other one a line that says how to get it."""
     from reblend_perf.roslyn.sdk import find_sdk
 
     has_tree_sitter = find_spec("tree_sitter") is not None and find_spec("tree_sitter_c_sharp") is not None

@@ -1,4 +1,4 @@
-"""The `names` suite: binding every name of a compilation, and an edit in a body with a look-up, among many files."""
+"""The `names` suite: binding every name of a compilation, and asking for one symbol after an edit in a method."""
 
 from __future__ import annotations
 
@@ -6,14 +6,11 @@ import itertools
 import statistics
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 import reblend
 from reblend_perf import workloads
+from reblend_perf.cases import BenchmarkCase, BenchmarkSpec, utf8_size
 from reblend_perf.contenders import clock
-
-if TYPE_CHECKING:
-    from reblend_perf.suites import BenchmarkCase, BenchmarkSpec
 
 FILE_COUNTS = (1, 2000)
 _EDITS = 200
@@ -28,6 +25,7 @@ partial class Services { public const int limit = 9; }
 
 
 def supporting_text() -> str:
+    """C# that declares what `workloads.class_text` uses, so that its names can be bound."""
     method = "public Task<{1}> {0}{1}Async(int id, int n, CancellationToken token) => null;\n"
     members = [method.format(*pair) for pair in itertools.product(workloads._VERBS, workloads._NOUNS)]
     members += [f"public static {noun} {noun.lower()};\n" for noun in workloads._NOUNS]
@@ -40,7 +38,7 @@ def _texts(spec: BenchmarkSpec) -> list[str]:
 
 
 def every_name(texts: Callable[[], list[str]]) -> Callable[[], float]:
-    """Measures parsing, binding against the packaged index, and writing the records of `reblend names`."""
+    """Measures parsing, binding against our index of the base library, and writing the records of `reblend names`."""
     from reblend.semantics.records import Records
 
     sources = texts()
@@ -90,12 +88,10 @@ def edit_and_look_up(files: int, summary: Callable[[list[float]], float] = stati
 
 
 def names(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
-    from reblend_perf.suites import BenchmarkCase, _utf8_size
-
     texts, ours = partial(_texts, spec), "every name: reblend"
-    yield BenchmarkCase(ours, partial(every_name, texts), ours, _utf8_size(texts))
+    yield BenchmarkCase(ours, partial(every_name, texts), ours, utf8_size(texts))
     if "Roslyn" in spec.peers:
-        yield BenchmarkCase("every name: Roslyn", partial(every_name_in_roslyn, texts), ours, _utf8_size(texts))
+        yield BenchmarkCase("every name: Roslyn", partial(every_name_in_roslyn, texts), ours, utf8_size(texts))
     summary = statistics.median if spec.median else statistics.fmean
     labels = [f"edit and look-up among {count:,} file{'s' * (count > 1)}" for count in FILE_COUNTS]
     for count, label in zip(FILE_COUNTS, labels, strict=True):

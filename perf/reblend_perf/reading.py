@@ -1,4 +1,4 @@
-"""A user's whole job: to parse files, and to read something from each tree. The collector's time counts."""
+"""The jobs of the `read` suite: each parses files and reads something from every tree. Garbage collection is timed."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def every_kind(tree: reblend.SyntaxTree) -> int:
 
 
 class _LockVisitor(csharp.CSharpSyntaxVisitor):
-    """A lock may stand in any expression, so no part of a body can be passed over."""
+    """A hard case: a `lock` may be in a lambda in any expression, so the walk can skip no part of a body."""
 
     locks = 0
 
@@ -49,6 +49,7 @@ def _queried_method_names() -> Job:
 
 
 def _every_type(tree: Any) -> int:
+    """`every_kind` for tree-sitter, which calls a kind a type."""
     count, cursor = 0, tree.walk()
     while True:
         if cursor.node.type:

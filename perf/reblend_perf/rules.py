@@ -1,4 +1,4 @@
-"""The `rules` suite: a keystroke and its findings under twenty rules, in files of several sizes."""
+"""The `rules` suite: a keystroke and the check of twenty lint rules after it, in files of several sizes."""
 
 from __future__ import annotations
 
@@ -6,18 +6,15 @@ import itertools
 import statistics
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 import reblend
 from reblend_perf import workloads
+from reblend_perf.cases import BenchmarkCase, BenchmarkSpec
 from reblend_perf.contenders import clock
-
-if TYPE_CHECKING:
-    from reblend_perf.suites import BenchmarkCase, BenchmarkSpec
 
 SIZES = (1_000, 10_000, 100_000)
 _KEYSTROKES = 1000
-# Each pattern with the rest of its rule. About half of them match the generated class, together once in three lines.
+# Each pattern, with any further TOML of its rule. About half match the generated class: one finding in three lines.
 _RULES = {
     "$X == null": "fix = '$X is null'",
     "$X is null || $Y": "",
@@ -47,7 +44,7 @@ TWENTY_RULES = "".join(
 
 
 def edits_and_findings(lines: int, summary: Callable[[list[float]], float] = statistics.fmean) -> Callable[[], float]:
-    """Measures a reparse, the check, and making the findings that the edit may have brought or taken away."""
+    """Measures a reparse, the check of the rules, and listing the findings near the edit."""
     from reblend.patterns.checker import RuleChecker
     from reblend.patterns.rules import Rules
 
@@ -69,8 +66,6 @@ def edits_and_findings(lines: int, summary: Callable[[list[float]], float] = sta
 
 
 def rules(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
-    from reblend_perf.suites import BenchmarkCase
-
     names = {lines: f"20 rules, {lines:,} lines" for lines in SIZES}
     for lines, name in names.items():
         prepare = partial(edits_and_findings, lines, statistics.median if spec.median else statistics.fmean)

@@ -11,13 +11,18 @@ from typing import Any
 import pyperf
 
 from reblend.native.build import IS_COMPILED
-from reblend_perf.suites import SUITES, BenchmarkCase, BenchmarkSpec
+from reblend_perf.cases import BenchmarkCase, BenchmarkSpec
+from reblend_perf.suites import SUITES
 
 
 def run(
     spec: BenchmarkSpec | None, arguments: list[str], on_case: Callable[[int, int], None]
 ) -> list[tuple[str, BenchmarkCase, Any]]:
-    """Each suite's name, case and pyperf benchmark. `arguments` are pyperf's own. A worker reads its spec from them."""
+    """Measures every case, and returns for each its suite's name, the case and pyperf's result.
+
+    `arguments` are pyperf's own. In a worker process `spec` is None, and is read from them.
+    `on_case` is told how many cases are done, and how many there are.
+    """
 
     def pass_spec(command: list[str], options: Any) -> None:
         command += ["--spec", options.spec]

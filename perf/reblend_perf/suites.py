@@ -1,4 +1,8 @@
-"""The benchmarks. Listing a suite's cases is cheap: a case does its set-up only in the process that measures it."""
+"""The suites of `reblend bench`. Each is a function, named as on the command line, that yields its cases.
+
+Every worker process lists all the cases, so texts are passed around as functions that make them. A case does its set-up
+only in the process that measures it.
+"""
 
 from __future__ import annotations
 
@@ -6,14 +10,13 @@ import itertools
 import os
 import statistics
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cache, partial
-from typing import NamedTuple
 
 import reblend
 from reblend.green.factory import COUNTS, clear_caches
 from reblend_diffing import diff_lines, diff_prefix_suffix
 from reblend_perf import workloads
+from reblend_perf.cases import BenchmarkCase, BenchmarkSpec, Measure, ReuseCounts, utf8_size
 from reblend_perf.contenders import CONTENDERS, Contender, Reblend, TreeSitter, clock
 from reblend_perf.names import names
 from reblend_perf.rules import rules
@@ -22,36 +25,7 @@ from reblend_perf.typing_keys import typing
 OURS = CONTENDERS[Reblend.name]
 _OUR_KEYSTROKES = 2000
 _LARGEST_FILES = 10
-Measure = Callable[[], float]
 LazyText = Callable[[], str]
-
-
-class BenchmarkSpec(NamedTuple):
-    """What the user asked for. It travels to the worker processes as JSON."""
-
-    suites: list[str]
-    paths: list[str]
-    peers: list[str]
-    lines: int | None
-    commits: int
-    median: bool
-
-
-class ReuseCounts(NamedTuple):
-    reuse_ratio: float
-    tokens_lexed: float
-
-
-@dataclass(frozen=True)
-class BenchmarkCase:
-    """`baseline` names the case that this one's speed-up is against. `size` gives the source bytes for a rate."""
-
-    name: str
-    prepare: Callable[[], Measure]
-    baseline: str = ""
-    size: Callable[[], int] | None = None
-    counts: Callable[[], ReuseCounts] | None = None
-    is_memory: bool = False
 
 
 def _contenders(spec: BenchmarkSpec) -> list[Contender]:
@@ -62,10 +36,6 @@ def _texts(spec: BenchmarkSpec) -> list[str]:
     return [text for _, text in workloads.source_files(tuple(spec.paths))]
 
 
-def _utf8_size(texts: Callable[[], list[str]]) -> Callable[[], int]:
-    return lambda: sum(len(text.encode(errors="surrogatepass")) for text in texts())
-
-
 def _mean_counts(trees: Iterator[reblend.SyntaxTree]) -> ReuseCounts:
     stats = [tree.stats for tree in trees]
     return ReuseCounts(statistics.fmean(s.reuse_ratio for s in stats), statistics.fmean(s.tokens_lexed for s in stats))
@@ -74,7 +44,7 @@ def _mean_counts(trees: Iterator[reblend.SyntaxTree]) -> ReuseCounts:
 def _full_parse(
     name: str, texts: Callable[[], list[str]], contender: Contender = OURS, keeps: bool = False, baseline: str = ""
 ) -> BenchmarkCase:
-    return BenchmarkCase(name, lambda: contender.parsing(texts(), keeps), baseline, _utf8_size(texts))
+    return BenchmarkCase(name, lambda: contender.parsing(texts(), keeps), baseline, utf8_size(texts))
 
 
 def _keystroke(
@@ -86,11 +56,13 @@ def _keystroke(
     language: str = "csharp",
     earlier_edits: int = 0,
 ) -> BenchmarkCase:
+    """Measures keystrokes all over a text, after `earlier_edits` that are not timed."""
+
     def prepare() -> Measure:
         source = text()
         edit = contender.editing(source, language)
         edit(workloads.keystrokes(source, earlier_edits, -1))
-        # A peer's keystroke may take a second, so it gets fewer: the first of the same ones.
+        # A peer's keystroke may take a second, so it gets only the first few of the same edits.
         count = _OUR_KEYSTROKES if contender is OURS else max(min(20_000_000 // (len(source) + 1), 200), 4)
         seeds = itertools.count()
         summary = statistics.median if spec.median else statistics.fmean
@@ -107,6 +79,7 @@ def _keystroke(
 
 
 def _side_by_side(spec: BenchmarkSpec, label: str, text: LazyText, baseline: str) -> Iterator[BenchmarkCase]:
+    """The keystroke cases of reblend and of each peer, on one text."""
     yield _keystroke(spec, f"{label}: reblend", text, OURS, baseline)
     yield from (
         _keystroke(spec, f"{label}: {peer.name}", text, peer, f"{label}: reblend") for peer in _contenders(spec)[1:]
@@ -116,6 +89,8 @@ def _side_by_side(spec: BenchmarkSpec, label: str, text: LazyText, baseline: str
 def _updates(
     spec: BenchmarkSpec, label: str, versions: Callable[[], list[tuple[str, str]]], with_peers: bool = True
 ) -> Iterator[BenchmarkCase]:
+    """The cases for pairs of an old and a new text: a full parse of the new, and each contender's reparse."""
+
     def counts() -> ReuseCounts:
         return _mean_counts(reblend.parse(old).with_text(new) for old, new in versions())
 
@@ -141,6 +116,7 @@ def _timed(work: Callable[[], object]) -> float:
 
 
 def parse(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """Full parses of all the files, dropping each tree at once or keeping them all."""
     for keeps, label in ((False, "parse"), (True, "parse and keep")):
         for contender in _contenders(spec):
             yield _full_parse(
@@ -153,6 +129,7 @@ def parse(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
 
 
 def read(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """Parsing each file and reading something from its tree."""
     from reblend_perf import reading
 
     texts = partial(_texts, spec)
@@ -162,21 +139,22 @@ def read(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
             name,
             partial(lambda job: reading.measure_reblend(job, texts()), job),
             "parse alone: reblend",
-            _utf8_size(texts),
+            utf8_size(texts),
         )
         if job in reading.TREE_SITTER_JOBS and TreeSitter.name in spec.peers:
             prepare = partial(lambda job: reading.measure_tree_sitter(job, texts()), job)
-            yield BenchmarkCase(f"{job}: {TreeSitter.name}", prepare, name, _utf8_size(texts))
+            yield BenchmarkCase(f"{job}: {TreeSitter.name}", prepare, name, utf8_size(texts))
 
     def searched() -> Measure:
         held = reading.memory_after_search(texts())
         return lambda: held
 
-    yield BenchmarkCase("kept trees", partial(_memory, OURS, texts), size=_utf8_size(texts), is_memory=True)
-    yield BenchmarkCase("kept trees, searched for methods", searched, "kept trees", _utf8_size(texts), is_memory=True)
+    yield BenchmarkCase("kept trees", partial(_memory, OURS, texts), size=utf8_size(texts), is_memory=True)
+    yield BenchmarkCase("kept trees, searched for methods", searched, "kept trees", utf8_size(texts), is_memory=True)
 
 
 def keystroke(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """A keystroke against a full parse, in a generated class or in the user's largest files."""
     subjects: list[tuple[str, LazyText]] = [
         (f"keystroke in {spec.lines or 10_000:,} lines", _text_to_edit(spec, 10_000))
     ]
@@ -192,7 +170,7 @@ def keystroke(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
 
 
 def scaling(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
-    """Each size is compared with the smallest, so a speed-up of 1 is a cost that does not grow."""
+    """Keystrokes in texts of growing size. A speed-up of 1 over the smallest means that the cost does not grow."""
     sizes = [size for size in (1000, 10_000, 100_000, 1_000_000) if size <= max(spec.lines or 1_000_000, 1000)]
     first = "keystroke in a class of 1,000 lines: reblend"
     for size in sizes:
@@ -212,11 +190,12 @@ def scaling(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
         texts = partial(lambda lines: [workloads.class_text(lines)], size)
         yield _full_parse(f"full parse of {size:,} lines", texts)
         yield BenchmarkCase(
-            f"memory of {size:,} lines", partial(_memory, OURS, texts), size=_utf8_size(texts), is_memory=True
+            f"memory of {size:,} lines", partial(_memory, OURS, texts), size=utf8_size(texts), is_memory=True
         )
 
 
 def _with_small_changes(text: str, places: list[float]) -> str:
+    """The text with a letter added to a name near each place. A place is a share of the text's length."""
     for share in sorted(places, reverse=True):
         place = workloads.name_end_after(text, int(len(text) * share))
         text = f"{text[:place]}X{text[place:]}"
@@ -224,13 +203,14 @@ def _with_small_changes(text: str, places: list[float]) -> str:
 
 
 def diff(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """The diff algorithms alone, and reparses after changes that are far apart or large."""
     old = _text_to_edit(spec, 10_000)
 
     def diffing(method: Callable[[str, str], object], places: list[float]) -> Measure:
         new = _with_small_changes(old(), places)
         return lambda: _timed(lambda: method(old(), new))
 
-    size = _utf8_size(lambda: [old()])
+    size = utf8_size(lambda: [old()])
     yield BenchmarkCase("diff of one change: prefix-suffix", partial(diffing, diff_prefix_suffix, [0.5]), size=size)
     yield BenchmarkCase("diff of two changes: lines", partial(diffing, diff_lines, [0.0, 0.99]), size=size)
     new_texts: dict[str, LazyText] = {
@@ -243,11 +223,14 @@ def diff(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
 
 
 def regenerate(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """A large file that is written anew with one small change, as a code generator does."""
     old = _text_to_edit(spec, 100_000)
     yield from _updates(spec, "regenerate", lambda: [(old(), _with_small_changes(old(), [0.5]))])
 
 
 def replay(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """Reparsing each version of each file in a git history from the version before."""
+
     def versions() -> list[tuple[str, str]]:
         real = [pair for path in spec.paths for pair in workloads.history(path, spec.commits)]
         return real if spec.paths else workloads.generated_history()
@@ -256,29 +239,32 @@ def replay(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
 
 
 def _memory(contender: Contender, texts: Callable[[], list[str]]) -> Measure:
-    held = contender.memory(texts())  # Only a fresh process can tell, so it is measured once in each.
+    held = contender.memory(texts())  # Once a process: a second pass would reuse the memory that this one frees.
     return lambda: held
 
 
 def memory(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """The memory that the trees of all the files hold."""
     texts = partial(_texts, spec)
     for contender in _contenders(spec):
         yield BenchmarkCase(
             f"memory: {contender.name}",
             partial(_memory, contender, texts),
             "memory: reblend",
-            _utf8_size(texts),
+            utf8_size(texts),
             is_memory=True,
         )
 
 
 def json(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
+    """Writing trees as JSON, against parsing them."""
+
     def writing() -> Measure:
         trees = [reblend.parse(text) for text in _texts(spec)]
         return lambda: sum(_timed(tree.to_json) for tree in trees)
 
     yield _full_parse("json: full parse", partial(_texts, spec))
-    yield BenchmarkCase("json: write", writing, "json: full parse", _utf8_size(partial(_texts, spec)))
+    yield BenchmarkCase("json: write", writing, "json: full parse", utf8_size(partial(_texts, spec)))
 
 
 SUITES = {

@@ -1,4 +1,7 @@
-"""The `typing` suite: methods typed key by key into a class of real ones, through each broken state on the way."""
+"""The `typing` suite: whole methods are typed key by key into a large class, so the code is broken most of the time.
+
+In the "closing" cases the editor adds each closing bracket with its opening one, and in the "plain" cases it does not.
+"""
 
 from __future__ import annotations
 
@@ -7,15 +10,12 @@ import random
 import statistics
 from collections.abc import Callable, Iterator
 from functools import cache, partial
-from typing import TYPE_CHECKING
 
 from reblend.fuzzing.keys import typed
 from reblend_diffing import TextChange
 from reblend_perf import workloads
+from reblend_perf.cases import BenchmarkCase, BenchmarkSpec
 from reblend_perf.contenders import CONTENDERS, Reblend
-
-if TYPE_CHECKING:
-    from reblend_perf.suites import BenchmarkCase, BenchmarkSpec
 
 # It has each construct that swallows or reshapes the rest of the file while it is open.
 HARD_METHOD = """\
@@ -52,7 +52,7 @@ def _methods(paths: tuple[str, ...], lines: int) -> list[str]:
 
 
 def class_of(methods: list[str], before: int = 0) -> tuple[str, int]:
-    """The text, and where the method with some number starts."""
+    """The text of a class with these methods, and the offset in it after the first `before` of them."""
     head = "using System;\n\nnamespace Typed\n{\npublic class Service\n{\n" + "".join(methods[:before])
     return head + "".join(methods[before:]) + "}\n}\n", len(head)
 
@@ -66,7 +66,7 @@ def _prepare(spec: BenchmarkSpec, contender: str, closes_brackets: bool, summary
 
     def measure() -> float:
         if contender == Reblend.name:
-            editing.cache_clear()  # So that no sample gains from the trees that the last one displaced.
+            editing.cache_clear()  # A new tree, which has retained nothing from the last sample's edits.
         rng = random.Random(next(seeds))
         place = class_of(methods, len(methods) // 2)[1]
         whole = HARD_METHOD + "".join(rng.sample(short, min(_REAL_METHODS, len(short))))
@@ -77,8 +77,6 @@ def _prepare(spec: BenchmarkSpec, contender: str, closes_brackets: bool, summary
 
 
 def typing(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
-    from reblend_perf.suites import BenchmarkCase
-
     def full_parse() -> Callable[[], float]:
         text = class_of(_methods(tuple(spec.paths), spec.lines or _LINES))[0]
         return CONTENDERS[Reblend.name].parsing([text], False)

@@ -68,6 +68,7 @@ def json_text(elements: int) -> str:
 
 
 def name_end_after(text: str, offset: int) -> int:
+    """The offset at which a name ends, if possible after `offset`. Typing a letter there keeps the code valid."""
     name = _NAME_END.search(text, offset) or _NAME_END.search(text) or _WORD_END.search(text, offset)
     return len(text) if name is None else name.end()
 
@@ -103,7 +104,7 @@ def methods_of(texts: list[str], lines: int) -> list[str]:
     lines_left = lines
     for text in random.Random(0).sample(texts, len(texts)):
         for method in reblend.parse(text).root.descendant_nodes(MethodDeclarationSyntax):
-            # A directive's other half may lie outside.
+            # It must parse alone: the #endif of an #if in it may lie outside it.
             if lines_left > 0 and method.body and not reblend.parse(f"class C {{\n{method.full_text}\n}}").diagnostics:
                 found.append(method.full_text.rstrip() + "\n")
                 lines_left -= found[-1].count("\n")
@@ -128,7 +129,7 @@ def history(repository: str, commits: int) -> list[tuple[str, str]]:
 
 
 def _batch_texts(output: bytes) -> Iterator[str]:
-    """An object that is missing, or is no text, gives an empty string."""
+    """The texts in the output of `git cat-file --batch`. An object that is missing or is not text is empty."""
     position = 0
     while position < len(output):
         start = output.index(b"\n", position) + 1
@@ -141,7 +142,7 @@ def _batch_texts(output: bytes) -> Iterator[str]:
 
 
 def generated_history(versions: int = 100) -> list[tuple[str, str]]:
-    """Each version changes three lines of the one before, far apart."""
+    """Pairs of an old and a new text. Each version changes three lines of the one before, at random places."""
     rng = random.Random(0)
     texts = [class_text(1000)]
     for number in range(versions):

@@ -4,6 +4,7 @@ import pytest
 import reblend
 from reblend_diffing import apply_changes
 from reblend_perf import suites, workloads
+from reblend_perf.cases import BenchmarkSpec
 from reblend_perf.workloads import class_text, initializer_text, json_text, keystrokes
 from support import run, write
 
@@ -24,7 +25,7 @@ def test_every_case_measures_something(folder, monkeypatch, name):
     monkeypatch.setattr(workloads, "history", lambda *_: workloads.generated_history(2))
     path = write("a.cs", workloads.class_text(40)).absolute()
     lines = 20 if name == "typing" else 1000  # tree-sitter is slow on the broken states in between.
-    cases = list(suites.SUITES[name](suites.BenchmarkSpec([name], [str(path)], ["tree-sitter"], lines, 1, False)))
+    cases = list(suites.SUITES[name](BenchmarkSpec([name], [str(path)], ["tree-sitter"], lines, 1, False)))
     assert {case.baseline for case in cases} <= {"", *(case.name for case in cases)}
     for case in cases:
         assert case.prepare()() > 0

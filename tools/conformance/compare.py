@@ -1,6 +1,6 @@
 """Compares reblend with Roslyn on the .cs files under some folders. docs/conformance.md explains the checks.
 
-The judge is Roslyn 5.12 for the texts whose digests are in roslyn-5.12.tsv.xz. For other texts, and with -D, it is
+roslyn-5.12.tsv.xz records what Roslyn 5.12 gave for some texts, by digest. Other texts, and all with -D, are given to
 the Roslyn of the .NET SDK on the PATH, or else of conda-forge's.
 """
 
@@ -42,6 +42,7 @@ class ParseSummary(NamedTuple):
 
 
 def recorded_summaries() -> dict[str, ParseSummary]:
+    """What Roslyn 5.12 gave, by the digest of each text."""
     lines = lzma.decompress(Path(__file__).with_name("roslyn-5.12.tsv.xz").read_bytes()).decode().splitlines()
     rows = (line.split("\t") for line in lines)
     return {key: ParseSummary(plain, structured, code, int(line)) for key, plain, structured, code, line in rows}
@@ -71,6 +72,7 @@ def first_difference(ours: list[Row], theirs: list[Row]) -> str:
 
 
 def compare_trees(options: argparse.Namespace) -> bool:
+    """Prints how many files pass each check, and returns whether that is enough."""
     known = {} if options.define else recorded_summaries()
     counts: dict[str, Counter[str]] = {"valid": Counter(), "broken": Counter()}
     shown = 0
@@ -106,7 +108,7 @@ def compare_trees(options: argparse.Namespace) -> bool:
 
 
 def _parsed_alike(paths: Sequence[Path]) -> Iterator[tuple[Path, reblend.SyntaxTree]]:
-    """Leaves out the files that are broken, or newer than the running Roslyn."""
+    """The valid files for which both give the same tree. That leaves out syntax newer than the running Roslyn."""
     for path, text in texts(paths):
         tree, answer = reblend.parse(text, path=path), roslyn().outline(text)
         if not answer["errors"] and answer["rows"] == flatten(load_json(tree.to_json())["root"]):
@@ -114,7 +116,7 @@ def _parsed_alike(paths: Sequence[Path]) -> Iterator[tuple[Path, reblend.SyntaxT
 
 
 def compare_meanings(options: argparse.Namespace) -> bool:
-    """Token values, and the metadata names of the declared types. Each path is one compilation."""
+    """Whether the values of tokens, and the metadata names of declared types, agree. Each path is one compilation."""
     passes = True
     for root in options.paths:
         trees = [tree for _, tree in _parsed_alike([root])]

@@ -1,7 +1,7 @@
 """Compares what names mean with Roslyn's semantic model. docs/conformance.md explains the checks.
 
 The .cs files under the paths are one compilation of C# 12, which references the base library. Only what Roslyn binds is
-judged. A symbol is right if it has the same declaration or, with none in source, the same documentation id.
+compared. A symbol is right if it has the same declaration or, with none in source, the same documentation id.
 """
 
 import argparse
@@ -18,6 +18,7 @@ from reblend_perf.roslyn.process import RoslynProcess, base_library
 
 SDK_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http"]
 SDK_USINGS += ["System.Threading", "System.Threading.Tasks"]
+# The least share of each group that must be right.
 MINIMUM_SHARES = {"names": 0.995, "methods": 0.99, "extension methods": 0.99, "types of names": 0.99}
 MINIMUM_SHARES |= {"other nodes": 0.99, "types of expressions": 0.99}
 MAXIMUM_WRONG_SHARE = 0.001
@@ -25,7 +26,7 @@ NAMES = ("IdentifierName", "GenericName")
 
 
 def code_points(text: str) -> Callable[[int], int]:
-    """Turns an offset in UTF-16 units into one in this text."""
+    """A function that turns Roslyn's offsets in this text, which count UTF-16 units, into Python's."""
     pairs = [offset + count for count, offset in enumerate(n for n, letter in enumerate(text) if letter > "\uffff")]
     return lambda units: units - bisect_left(pairs, units)
 
@@ -43,6 +44,7 @@ def outcome(ours: object, is_same: bool) -> str:
 
 
 def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
+    """For each group, such as "methods", how many of our answers are right, wrong and unbound."""
     files = list(texts(options.paths))
     files += [(Path("usings"), "".join(f"global using {name};" for name in SDK_USINGS))] * options.implicit_usings
     sources = [text for _, text in files]
@@ -88,7 +90,7 @@ def compare(options: argparse.Namespace) -> dict[str, Counter[str]]:
                 outcomes[f"types of {'names' if kind in NAMES else 'expressions'}"] = outcome(
                     type_, str(type_) == their_type
                 )
-            if options.withhold:  # A missing type is spelt by its name alone, so only symbols compare.
+            if options.withhold:  # A missing type is printed by its name alone, so only symbols are compared.
                 outcomes = {
                     name: each for name, each in outcomes.items() if each != "unbound" and "types of" not in name
                 }

@@ -79,7 +79,8 @@ static class Binding
         node is RangeExpressionSyntax or AnonymousObjectCreationExpressionSyntax or LiteralExpressionSyntax or ThisExpressionSyntax
         || node.IsKind(SyntaxKind.IndexExpression);
 
-    // What has neither a declaration nor a documentation id of its own is in no group.
+    // The line of the report that a symbol counts towards.
+    // What has neither a declaration nor a documentation id of its own is in none.
     static string Group(ISymbol symbol) => symbol switch
     {
         IMethodSymbol { MethodKind: MethodKind.BuiltinOperator or MethodKind.AnonymousFunction or MethodKind.FunctionPointerSignature } => null,
@@ -107,7 +108,7 @@ static class Binding
         ?? (symbol as IPropertySymbol)?.Type ?? (symbol as IEventSymbol)?.Type
         ?? (symbol is IMethodSymbol method && method.MethodKind != MethodKind.Constructor ? method.ReturnType : null);
 
-    // As reblend spells it, or null if some part is missing or has no name.
+    // The type as reblend prints it, or null if some part is missing or has no name.
     static string DisplayName(ITypeSymbol type)
     {
         switch (type)

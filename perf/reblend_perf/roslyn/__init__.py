@@ -1,1 +1,1 @@
-"""The real Roslyn, as a peer to measure against and as the judge of conformance."""
+"""The real Roslyn, to measure against and to compare our trees and symbols with."""

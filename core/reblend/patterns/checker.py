@@ -94,12 +94,12 @@ class Findings:
 
 def _finding(tree: SyntaxTree, rule: Rule | None, hit: Hit, position: int) -> Finding:
     def quote(variable: re.Match[str]) -> str:
-        piece = hit.captures.get(variable[1])
-        if piece is None:
+        code = hit.captures.get(variable[1])
+        if code is None:
             return variable[0]
-        end = min(piece.end, piece.start + 4 * _LONGEST_QUOTE)
-        text = " ".join(tree._source.slice(position + piece.start, position + end).split())
-        return text if len(text) <= _LONGEST_QUOTE and end == piece.end else text[: _LONGEST_QUOTE - 3] + "..."
+        end = min(code.end, code.start + 4 * _LONGEST_QUOTE)
+        text = " ".join(tree._source.slice(position + code.start, position + end).split())
+        return text if len(text) <= _LONGEST_QUOTE and end == code.end else text[: _LONGEST_QUOTE - 3] + "..."
 
     start, end = position + hit.whole.start, position + hit.whole.end
     if rule is None:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from reblend.green.edges import edge_token, slot_offset
 from reblend.green.elements import NO_KIND, Green, Token
 from reblend.green.lists import items_of
+from reblend.green.positioned import PositionedNode
 from reblend.green.schema import Field
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
@@ -26,9 +27,8 @@ from reblend.patterns.steps import (
     Program,
     Step,
 )
-from reblend.patterns.trial_parse import INITIALIZER, ONE_ATTRIBUTE, Metavariable, TrialParse, span_of
+from reblend.patterns.trial_parse import INITIALIZER, ONE_ATTRIBUTE, Metavariable, TrialParse
 
-Child = tuple[Green, int]
 # A variable alone in the first field also stands for what the second holds instead.
 _OTHER_FIELDS = {
     (k.SIMPLE_LAMBDA_EXPRESSION, "expression_body"): "block",
@@ -87,12 +87,12 @@ class ParsedPattern:
         self._consumed = trial.start
         self._depth = 0
         self._starts_line = self._follows_token = False
-        placed = trial.items()
-        self.roots = [(_statement_in(item.green), item.position) for item in placed]
-        self.kind = self.roots[0][0].kind
+        nodes = trial.items()
+        self.roots = [_statement_in(item) for item in nodes]
+        self.kind = self.roots[0].kind
         variable = self._variable_at(self.roots[0])
-        if len(placed) > 1 or self.category is ONE_ATTRIBUTE or (variable and variable.is_list and self.category.field):
-            self.program = self._run(placed[0].field)
+        if len(nodes) > 1 or self.category is ONE_ATTRIBUTE or (variable and variable.is_list and self.category.field):
+            self.program = self._run(nodes[0].field)
         else:
             self._element(self.roots[0], UNSET, UNSET)
             self.program = Program(self.steps, self._root_kinds(), {}, 0)
@@ -134,18 +134,16 @@ class ParsedPattern:
         self._consumed, self._starts_line = end, False
         return leaf
 
-    def _variable_at(self, child: Child) -> Metavariable | None:
-        green, position = child
-        start, end = span_of(green, position)
+    def _variable_at(self, child: PositionedNode) -> Metavariable | None:
+        green, start, end = child.green, child.start, child.end
         variable = self.trial.variables.get((start, end))
         if variable is None and green.kind == k.EXPRESSION_STATEMENT:
             variable = self.trial.variables.get((start, end - 1))  # As in `$$$;`.
             return variable if variable is not None and variable.is_list else None
         return None if variable is None or (green.kind in _MORE_THAN_A_NAME and not variable.is_list) else variable
 
-    def _element(self, child: Child, parent: int, slot: int, previous: int = UNSET) -> None:
-        green, position = child
-        start, end = span_of(green, position)
+    def _element(self, child: PositionedNode, parent: int, slot: int, previous: int = UNSET) -> None:
+        green, start, end = child.green, child.start, child.end
         variable = self._variable_at(child)
         if variable is not None:
             if variable.is_list and (previous == UNSET or self.steps[previous].action == PICK_ITEM):
@@ -180,14 +178,16 @@ class ParsedPattern:
             self._add_leaf(self.trial.as_written(start, end), start, end, len(self.steps) - 1).kind = token.kind
         step.joins_previous, self._follows_token = self._follows_token and start < end, start < end
 
-    def _node(self, child: Child, step: Step) -> None:
-        green, position = child
+    def _node(self, child: PositionedNode, step: Step) -> None:
+        green, position = child.green, child.position
         index, first_leaf, depth = len(self.steps) - 1, len(self.leaves), self._depth
         step.kind = green.kind
         fields = SCHEMA.fields(green.kind)
         self._starts_line |= green.kind in _STARTS_LINE
         modifiers, rest, header_lists = first_leaf, first_leaf, []
-        children = [_placed_items(green.slot(slot), position + slot_offset(green, slot)) for slot in range(len(fields))]
+        children = [
+            _positioned_items(green.slot(slot), position + slot_offset(green, slot)) for slot in range(len(fields))
+        ]
         if green.kind in _NEVER_EMPTY:
             variable = self._variable_at(children[1][0])
             step.may_lack = len(children[1]) == 1 and variable is not None and variable.is_list
@@ -212,7 +212,7 @@ class ParsedPattern:
                 self._list(items, index, slot, field)
             else:
                 self._starts_line |= has_lines and field.name.endswith("_brace_token")
-                self._depth += _is_embedded(green.kind, field, items[0][0])
+                self._depth += _is_embedded(green.kind, field, items[0].green)
                 self._element(items[0], index, slot)
                 if self._depth > depth and self.steps[first_step].action == VARIABLE:
                     self.leaves[-1].is_embedded = True
@@ -230,7 +230,7 @@ class ParsedPattern:
         self._add_other_kind(step, children)
         self.nodes.append((first_leaf, len(self.leaves)))
 
-    def _skips(self, field: Field, fields: list[Field], children: list[list[Child]]) -> bool:
+    def _skips(self, field: Field, fields: list[Field], children: list[list[PositionedNode]]) -> bool:
         """A namespace's usings are in lists of their own, but a `$$$` at its start is meant to allow them too."""
         if field.name not in ("externs", "usings"):
             return False
@@ -238,7 +238,7 @@ class ParsedPattern:
         variable = self._variable_at(members[0]) if members else None
         return variable is not None and variable.is_list
 
-    def _other_slots(self, kind: int, fields: list[Field], children: list[list[Child]]) -> dict[int, int]:
+    def _other_slots(self, kind: int, fields: list[Field], children: list[list[PositionedNode]]) -> dict[int, int]:
         names = [field.name for field in fields]
         return {
             slot: names.index(_OTHER_FIELDS[kind, name])
@@ -246,13 +246,13 @@ class ParsedPattern:
             if (kind, name) in _OTHER_FIELDS and len(children[slot]) == 1 and self._variable_at(children[slot][0])
         }
 
-    def _add_other_kind(self, step: Step, children: list[list[Child]]) -> None:
+    def _add_other_kind(self, step: Step, children: list[list[PositionedNode]]) -> None:
         """Some code is parsed as one kind or another by its place, or by what a variable stands for."""
         if step.kind == k.IS_EXPRESSION and self._variable_at(children[-1][0]):
             step.other_kind = k.IS_PATTERN_EXPRESSION
         elif step.kind == k.IDENTIFIER_NAME and self.steps[-1].text == "field":
             step.other_kind, self.steps[-1].other_kind = k.FIELD_EXPRESSION, k.FIELD_KEYWORD
-        elif step.kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION and self._is_in_dotted_name(children[0][0][0]):
+        elif step.kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION and self._is_in_dotted_name(children[0][0].green):
             step.other_kind = k.QUALIFIED_NAME
 
     def _is_in_dotted_name(self, left: Green) -> bool:
@@ -263,12 +263,12 @@ class ParsedPattern:
         self._add(OPEN_LIST, parent, slot).stride = 1 + field.is_separated
         return len(self.steps) - 1
 
-    def _separator(self, child: Child, item_step: int) -> None:
-        start, end = span_of(*child)
+    def _separator(self, child: PositionedNode, item_step: int) -> None:
+        start, end = child.start, child.end
         leaf = self._add_leaf(self.trial.as_written(start, end), start, end, item_step)
-        leaf.kind, leaf.is_separator = child[0].kind, True
+        leaf.kind, leaf.is_separator = child.kind, True
 
-    def _list(self, items: list[Child], parent: int, slot: int, field: Field, is_run: bool = False) -> None:
+    def _list(self, items: list[PositionedNode], parent: int, slot: int, field: Field, is_run: bool = False) -> None:
         opening = previous = self._open(parent, slot, field)
         item_steps = []
         for number, item in enumerate(items):
@@ -279,7 +279,7 @@ class ParsedPattern:
             self._starts_line |= not field.is_separated and (field.name in _BRACED_LINES or is_run)
             self.root_leaves += [len(self.leaves)] * (is_run and not field.is_separated)
             item_steps.append(len(self.steps))
-            self._element((_statement_in(item[0]), item[1]), opening, UNSET, previous)
+            self._element(_statement_in(item), opening, UNSET, previous)
             previous = item_steps[-1]
         self._follows_token &= not field.is_separated  # A list may end with a comma.
         closing = self._add(CLOSE_LIST, opening, UNSET, previous)
@@ -288,7 +288,7 @@ class ParsedPattern:
         if list_variables and not closing.allows_other_items:
             self.steps[item_steps[list_variables[-1]]].fixed_after = len(item_steps) - 1 - list_variables[-1]
 
-    def _unordered_list(self, items: list[Child], parent: int, slot: int, field: Field) -> None:
+    def _unordered_list(self, items: list[PositionedNode], parent: int, slot: int, field: Field) -> None:
         """Attributes and modifiers: each written one must be there, in any order and among any others."""
         if any((variable := self._variable_at(item)) and variable.is_list for item in items):
             self._list(items, parent, slot, field)  # It says where the others are.
@@ -326,16 +326,16 @@ def _is_embedded(kind: int, field: Field, child: Green) -> bool:
     return field.type == "Statement" and child.kind != k.BLOCK and kind != k.LABELED_STATEMENT and not is_else_if
 
 
-def _statement_in(green: Green) -> Green:
-    return unwrapped(green) if green.kind == k.GLOBAL_STATEMENT else green
+def _statement_in(node: PositionedNode) -> PositionedNode:
+    return PositionedNode(unwrapped(node.green), node.position) if node.kind == k.GLOBAL_STATEMENT else node
 
 
-def _placed_items(green: Green | None, position: int) -> list[Child]:
-    placed = []
+def _positioned_items(green: Green | None, position: int) -> list[PositionedNode]:
+    nodes = []
     for item in items_of(green):
-        placed.append((item, position))
+        nodes.append(PositionedNode(item, position))
         position += item.width
-    return placed
+    return nodes
 
 
 @cache

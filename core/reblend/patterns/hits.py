@@ -9,6 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.edges import edge_slot, leading_width, tokens_of, trailing_width
 from reblend.green.elements import HAS_PROBLEMS, LIST, Green, Token
+from reblend.green.positioned import PositionedNode
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import name_value
@@ -29,53 +30,60 @@ WRAPPERS: Final = KindSet(
 
 
 @final
-class Piece:
-    """`count` items of the list `green`, from the index `first`. One element is the list of itself."""
+class ItemRun(PositionedNode):
+    """Neighbouring items of one list, as `$$$X` captures them: `count` of them, from the index `first`.
 
-    def __init__(self, green: Green, position: i32, first: i32, count: i32, stride: i32, is_list: bool) -> None:
-        self.green = green
-        self.position = position
+    `green` and `position` are those of the whole list, and `start` and `end` those of the run. `stride` is 2 in a list
+    with separators, and otherwise 1.
+    """
+
+    def __init__(self, green: Green, position: i32, first: i32, count: i32, stride: i32) -> None:
+        super().__init__(green, position)
         self.first = first
         self.count = count
         self.stride = stride
-        self.is_list = is_list
-        self.start: i32 = position + green.width
-        self.end: i32 = self.start
-        if first * stride >= green.size():
-            return
-        item, offset = item_of(green, first * stride)
-        self.start = self.end = position + offset + leading_width(item)
-        if count > 1:
-            item, offset = item_of(green, (first + count - 1) * stride)
-        if count:
-            self.end = max(position + offset + item.width - trailing_width(item), self.start)
 
-    def placed(self) -> list[tuple[Green, int]]:
-        """Each item and where its trivia starts."""
-        found: list[tuple[Green, int]] = []
-        for index in range(self.first, self.first + self.count):
-            item, offset = item_of(self.green, index * self.stride)
-            found.append((item, self.position + offset))
-        return found
+    @property
+    def start(self) -> i32:
+        """For an empty run, where the next item starts, or else where the list ends."""
+        return self.full_end if self.first * self.stride >= self.green.size() else self.item(0).start
 
-    def last_start(self) -> i32:
-        item, offset = item_of(self.green, (self.first + self.count - 1) * self.stride)
-        return self.position + offset + leading_width(item)
+    @property
+    def end(self) -> i32:
+        return self.item(self.count - 1).end if self.count else self.start
 
-    def greens(self) -> list[Green]:
-        return [green for green, _ in self.placed()]
+    def placed(self) -> list[tuple[Green, int]]:  # ALIAS
+        return [(item.green, item.position) for item in items_in(self)]
+
+    def item(self, index: i32) -> PositionedNode:
+        item, offset = item_of(self.green, (self.first + index) * self.stride)
+        return PositionedNode(item, self.position + offset)
 
 
 @final
 class Hit:
-    def __init__(self, program: Program, whole: Piece, captures: dict[str, Piece]) -> None:
+    """A match in the green tree: the program that matched, all the code that it covers, and the captures by name."""
+
+    def __init__(self, program: Program, whole: PositionedNode, captures: dict[str, PositionedNode]) -> None:
         self.program = program
         self.whole = whole
         self.captures = captures
 
 
-def single(green: Green, position: i32) -> Piece:
-    return Piece(green, position, 0, 1, 1, False)
+def item_count(code: PositionedNode) -> i32:
+    """How many items a run has. Any other code counts as one."""
+    return code.count if isinstance(code, ItemRun) else 1
+
+
+def items_in(code: PositionedNode) -> list[PositionedNode]:
+    """The items of a run, or else the one element. A top-level statement comes unwrapped."""
+    if isinstance(code, ItemRun):
+        return [code.item(index) for index in range(code.count)]
+    return [PositionedNode(item_of(code.green, 0)[0], code.position)]
+
+
+def greens_in(code: PositionedNode) -> list[Green]:
+    return [item.green for item in items_in(code)]
 
 
 def item_of(items: Green, index: i32) -> tuple[Green, i32]:
@@ -126,9 +134,9 @@ def spells(token: Token, text: str) -> bool:
     return True
 
 
-def plain_texts(piece: Piece) -> tuple[str, ...]:
-    """Equal for pieces that are equivalent."""
-    return tuple([plain_text(token) for green in piece.greens() for token in tokens_of(green)])
+def plain_texts(code: PositionedNode) -> tuple[str, ...]:
+    """The plain text of each token. Two captures are equivalent if these are equal."""
+    return tuple([plain_text(token) for green in greens_in(code) for token in tokens_of(green)])
 
 
 def are_equivalent(lefts: list[Green], rights: list[Green]) -> bool:

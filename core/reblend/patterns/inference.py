@@ -163,7 +163,7 @@ def _likeliest(parses: list[ParsedPattern]) -> list[ParsedPattern]:
         return parses[-1:]
     # Only declarations are both statements and members: `F();` is no constructor.
     if len(parses) > 1 and parses[0].category is STATEMENTS:
-        if not all(green.kind in _DECLARATIONS for green, _ in parses[0].roots):
+        if not all(root.kind in _DECLARATIONS for root in parses[0].roots):
             return parses[:1]
     return parses
 

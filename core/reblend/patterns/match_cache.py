@@ -8,9 +8,10 @@ from typing import Final, final
 from mypy_extensions import i32
 
 from reblend.green.elements import IS_TOKEN, Green
+from reblend.green.positioned import PositionedNode
 from reblend.green.schema import KindSet
 from reblend.patterns.errors import PatternError
-from reblend.patterns.hits import Hit, plain_texts, single
+from reblend.patterns.hits import Hit, plain_texts
 from reblend.patterns.search import PatternSearch
 from reblend.patterns.steps import Program
 
@@ -173,7 +174,7 @@ class MatchCache:
             try:
                 self.search.add_hits(green, offset, hits)
             except PatternError:
-                cached.hits.append(Hit(UNCHECKED, single(green, offset), {}))
+                cached.hits.append(Hit(UNCHECKED, PositionedNode(green, offset), {}))
                 cached.count += 1
         if not hits and green.kind not in self.by_kind:
             return context

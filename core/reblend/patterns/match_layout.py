@@ -11,7 +11,7 @@ from reblend.editing.indentation import LINE_END, Reindenter
 from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns.compiler import ParsedPattern, PatternLeaf
-from reblend.patterns.hits import Piece, item_of, single
+from reblend.patterns.hits import ItemRun, item_count, item_of
 from reblend.patterns.matcher import Matcher
 from reblend.patterns.remarks import (
     BLOCK_COMMENTS,
@@ -40,10 +40,12 @@ class MatchedLeaf:
     `start` and `end` take in the comments that belong to a capture, and `piece` is its code alone.
     """
 
-    def __init__(self, piece: Piece, leaf: PatternLeaf | None, number: int, depth: int) -> None:
-        self.piece = piece
-        self.start = piece.start
-        self.end = piece.end
+    def __init__(self, code: PositionedNode, leaf: PatternLeaf | None, number: int, depth: int) -> None:
+        self.code = code
+        self.is_list = isinstance(code, ItemRun)
+        self.count = item_count(code)
+        self.start = self.code_start = code.start
+        self.end = self.code_end = code.end
         self.leaf = leaf
         self.number = number  # Of the leaf, or for what was left out of the header.
         self.depth = depth
@@ -52,11 +54,15 @@ class MatchedLeaf:
         self.line_comment = ""  # One that goes wherever the capture goes, and ends that line.
 
     def strip_parentheses(self) -> None:
-        if (self.start, self.end) == (self.piece.start, self.piece.end):
-            _, inside, _ = PositionedNode(self.piece.green, self.piece.position).child_nodes_and_tokens()
-            piece = single(inside.green, inside.position)
-            if (piece.start, piece.end) == (self.start + 1, self.end - 1):
-                self.piece, self.start, self.end = piece, piece.start, piece.end
+        if (self.start, self.end) == (self.code_start, self.code_end):
+            _, inside, _ = self.code.child_nodes_and_tokens()
+            if (inside.start, inside.end) == (self.start + 1, self.end - 1):
+                self.code = inside
+                self.start = self.code_start = inside.start
+                self.end = self.code_end = inside.end
+
+    def last_item_start(self) -> int:
+        return self.code.item(self.count - 1).start if isinstance(self.code, ItemRun) else self.code_start
 
 
 @final
@@ -102,7 +108,7 @@ class MatchLayout:
             left, right = tokens.get(matched.number - 1), tokens.get(matched.number + 1)
             if matched.start == matched.end and matched.is_capture and left and right and _are_brackets(left, right):
                 if inside := self._own_lines(left.end, right.start) or self.remarks_between(left.end, right.start):
-                    matched.start = matched.piece.start = matched.piece.end = inside[0][0]
+                    matched.start = matched.code_start = matched.code_end = inside[0][0]
                     matched.end = inside[-1][1]
                     ordered.insert(ordered.index(right), matched)
         for index, matched in enumerate(ordered):
@@ -132,13 +138,11 @@ class MatchLayout:
     def _widen_captures(self) -> None:
         matched_leaves = self.matched_leaves
         for index, matched in enumerate(matched_leaves):
-            if not matched.is_capture or not matched.piece.count:
+            if not matched.is_capture or not matched.count:
                 continue
             left = matched_leaves[index - 1] if index else None
             right = matched_leaves[index + 1] if index + 1 < len(matched_leaves) else None
-            is_whole_list = (
-                matched.piece.is_list and left is not None and right is not None and _are_brackets(left, right)
-            )
+            is_whole_list = matched.is_list and left is not None and right is not None and _are_brackets(left, right)
             if left is not None and not (gap := self.gap(left.end, matched.start)).code:
                 above = self._own_lines(left.end, matched.start) if gap.has_break else gap.remarks
                 for start, _, kind in reversed(above):
@@ -264,11 +268,13 @@ def _matched_leaves(parsed: ParsedPattern, matcher: Matcher) -> list[MatchedLeaf
             items = matcher.states[state.step.parent]
             is_last = number + 1 < len(parsed.leaves) and parsed.leaves[number + 1].text in CLOSERS
             is_there = state.cursor < items.count or (is_last and items.green.size() == 2 * items.count)
-            if is_there and matcher.piece(state).count:
+            if is_there and item_count(matcher.code_of(state)):
                 comma, offset = item_of(items.green, 2 * state.cursor - 1)
-                matched_leaves.append(MatchedLeaf(single(comma, items.position + offset), leaf, number, leaf.depth))
+                matched_leaves.append(
+                    MatchedLeaf(PositionedNode(comma, items.position + offset), leaf, number, leaf.depth)
+                )
         elif leaf.variable is not None or not state.is_absent():
-            matched_leaves.append(MatchedLeaf(matcher.piece(state), leaf, number, leaf.depth))
+            matched_leaves.append(MatchedLeaf(matcher.code_of(state), leaf, number, leaf.depth))
     return matched_leaves
 
 
@@ -287,5 +293,5 @@ def _unmentioned_header_items(parsed: ParsedPattern, matcher: Matcher) -> list[M
             for index in set(range(items.count)) - picked:
                 item, offset = item_of(items.green, index)
                 depth = parsed.leaves[header.start].depth
-                matched_leaves.append(MatchedLeaf(single(item, items.position + offset), None, number, depth))
+                matched_leaves.append(MatchedLeaf(PositionedNode(item, items.position + offset), None, number, depth))
     return matched_leaves

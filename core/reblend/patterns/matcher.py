@@ -14,9 +14,10 @@ from mypy_extensions import i32
 from reblend.green.edges import slot_offset
 from reblend.green.elements import IS_MISSING, NO_KIND, SKIPPED_TOKENS, Green, Token, Trivia
 from reblend.green.lists import index_holding
+from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns.errors import PatternError
-from reblend.patterns.hits import Hit, Piece, are_equivalent, has_text, item_of, single, spells, unwrapped
+from reblend.patterns.hits import Hit, ItemRun, are_equivalent, greens_in, has_text, item_of, spells, unwrapped
 from reblend.patterns.steps import (
     CLOSE_LIST,
     LIST_VARIABLE,
@@ -98,27 +99,28 @@ class Matcher:
         """The match that was just found."""
         root = self.states[0]
         if root.step.action == OPEN_LIST:
-            whole = _items(root, root.cursor, self.states[self.states[-1].step.previous].cursor)
+            whole: PositionedNode = _items(root, root.cursor, self.states[self.states[-1].step.previous].cursor)
         else:
-            whole = single(root.green, root.position)
-        captures: dict[str, Piece] = {}
+            whole = PositionedNode(root.green, root.position)
+        captures: dict[str, PositionedNode] = {}
         for state in self.capturing:
-            captures[state.step.name] = self.piece(state)
+            captures[state.step.name] = self.code_of(state)
         return Hit(self.program, whole, captures)
 
-    def piece(self, state: StepState) -> Piece:
+    def code_of(self, state: StepState) -> PositionedNode:
         if state.step.action == LIST_VARIABLE:
             return _items(self.states[state.step.parent], self.states[state.step.previous].cursor, state.cursor)
-        return single(unwrapped(state.green), state.position)
+        return PositionedNode(unwrapped(state.green), state.position)
 
     def leaves_open(self, start: i32, end: i32) -> bool:
         """Whether a range of the match that was just found is free of the pattern's own tokens, and cuts no capture."""
         for state in self.states:
             action = state.step.action
             if action == VARIABLE or action == LIST_VARIABLE or (action == TOKEN and not state.is_absent()):
-                piece = self.piece(state)
-                is_inside = action != TOKEN and piece.start <= start and end <= piece.end
-                if start < piece.end and piece.start < end and not is_inside:
+                code = self.code_of(state)
+                code_start, code_end = code.start, code.end
+                is_inside = action != TOKEN and code_start <= start and end <= code_end
+                if start < code_end and code_start < end and not is_inside:
                     return False
         return True
 
@@ -245,7 +247,7 @@ class Matcher:
         first = self.states[state.step.same_as]
         if state.step.action == VARIABLE:
             return are_equivalent([first.green], [state.green])
-        return are_equivalent(self.piece(first).greens(), self.piece(state).greens())
+        return are_equivalent(greens_in(self.code_of(first)), greens_in(self.code_of(state)))
 
     def _is_token(self, step: Step, green: Green, index: i32) -> bool:
         if not _fits(step, green) or green.flags & IS_MISSING or not isinstance(green, Token):
@@ -282,5 +284,5 @@ def _fits(step: Step, green: Green) -> bool:
     return True
 
 
-def _items(items: StepState, first: i32, end: i32) -> Piece:
-    return Piece(items.green, items.position, first, end - first, items.step.stride, True)
+def _items(items: StepState, first: i32, end: i32) -> ItemRun:
+    return ItemRun(items.green, items.position, first, end - first, items.step.stride)

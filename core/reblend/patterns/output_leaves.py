@@ -10,6 +10,7 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES
 from reblend.patterns.compiler import DeclarationHeader, PatternLeaf
 from reblend.patterns.errors import CannotRewrite
+from reblend.patterns.hits import item_count
 from reblend.patterns.match_layout import MatchedLeaf, MatchLayout, are_balanced
 from reblend.patterns.remarks import has_directive
 from reblend.patterns.steps import UNSET
@@ -79,10 +80,12 @@ def _leaves(plan: RewritePlan, match: MatchLayout) -> list[OutputLeaf]:
             output.content = counterpart if counterpart in uses else uses[0] if uses else None
             is_written = output.content is not None
         elif leaf.is_separator:
-            is_written = all(any(captures[name].count for name in side) for side in plan.separators[number] if side)
+            is_written = all(
+                any(item_count(captures[name]) for name in side) for side in plan.separators[number] if side
+            )
         else:
             variable = None if leaf.group == UNSET else plan.leaves[leaf.group].variable
-            is_written = variable is None or captures[variable.name].count > 0
+            is_written = variable is None or item_count(captures[variable.name]) > 0
         if not is_written:
             dropped.append(leaf)
             continue
@@ -122,7 +125,7 @@ def _merge_header(
     modifiers = [next(unchanged) if output.is_unchanged else output for output in modifiers]
     new_access = [output for output in modifiers if ACCESSIBILITIES.has(output.leaf.kind) and not output.is_unchanged]
     for matched in kept:
-        kind = matched.piece.green.kind
+        kind = matched.code.kind
         if any(output.leaf.kind == kind for output in modifiers if output.header is None):
             continue
         if new_access and ACCESSIBILITIES.has(kind):
@@ -156,7 +159,7 @@ def _counterpart_index(output: OutputLeaf) -> int:
 def _ends_list(output: OutputLeaf) -> bool:
     if output.header is None or output.content is None:
         return output.leaf.text == "]"
-    return output.content.piece.green.kind == k.ATTRIBUTE_LIST
+    return output.content.code.kind == k.ATTRIBUTE_LIST
 
 
 def _mark_attribute_ends(outputs: list[OutputLeaf], header: DeclarationHeader) -> None:

@@ -7,9 +7,10 @@ from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from reblend.green.elements import Green
+from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.language import CSHARP
 from reblend.patterns.errors import PatternError
-from reblend.patterns.hits import Hit, Piece
+from reblend.patterns.hits import Hit, ItemRun, items_in
 from reblend.patterns.inference import parses_of
 from reblend.patterns.prefilter import Prefilter
 from reblend.patterns.search import PatternSearch
@@ -62,12 +63,12 @@ class PatternMatch:
         return {name: self[name] for name in self._hit.captures}
 
     def __getitem__(self, name: str) -> Any:
-        piece = self._hit.captures[name.lstrip("$")]
-        return self._elements(piece) if piece.is_list else self._elements(piece)[0]
+        code = self._hit.captures[name.lstrip("$")]
+        return self._elements(code) if isinstance(code, ItemRun) else self._elements(code)[0]
 
-    def _elements(self, piece: Piece) -> list[Any]:
+    def _elements(self, code: PositionedNode) -> list[Any]:
         top = self._scope.root if isinstance(self._scope, SyntaxTree) else self._scope
-        return [_red(top, green, position) for green, position in piece.placed()]
+        return [_red(top, item.green, item.position) for item in items_in(code)]
 
     def __repr__(self) -> str:
         text = self.text
@@ -125,13 +126,13 @@ class Pattern:
         return [PatternMatch(scope, hit) for hit in self._hits(scope, where)]
 
     def _hits(self, scope: SyntaxTree | SyntaxNode, where: Predicate | None) -> list[Hit]:
-        hits = PatternSearch(self._programs).hits(*_placed(scope))
+        hits = PatternSearch(self._programs).hits(*_green_and_position(scope))
         return hits if where is None else [hit for hit in hits if where(PatternMatch(scope, hit))]
 
     def match(self, node: SyntaxNode) -> PatternMatch | None:
         """The match that is this very node."""
         search = PatternSearch([program for program in self._programs if not program.run_slots])
-        green, position = _placed(node)
+        green, position = _green_and_position(node)
         hits: list[Hit] = []
         if search.kinds.has(green.kind):
             search.add_hits(green, position, hits)
@@ -169,7 +170,7 @@ def _unpickled(text: str) -> Pattern:
     return Pattern(text)
 
 
-def _placed(scope: SyntaxTree | SyntaxNode) -> tuple[Green, int]:
+def _green_and_position(scope: SyntaxTree | SyntaxNode) -> tuple[Green, int]:
     if isinstance(scope, SyntaxTree):
         schema, position = scope._origin.language.schema, 0
     elif hasattr(scope, "child_nodes"):

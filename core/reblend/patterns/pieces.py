@@ -1,3 +1,5 @@
-"""The earlier name of `hits`."""
+"""The earlier name of `PositionedNode`."""
 
-from reblend.patterns.hits import single as single  # ALIAS
+from reblend.green.positioned import PositionedNode
+
+single = PositionedNode  # ALIAS

@@ -45,10 +45,11 @@ def json_records(path: str, text: str, hits: list[Hit], ending: str = "}\n") -> 
     opening = f'{{"path":{quoted(path)},"start":'
     for hit in hits:
         captures = ""
-        for name, piece in hit.captures.items():
+        for name, capture in hit.captures.items():
+            start, end = capture.start, capture.end
             comma = "," if captures else ""
-            code = quoted(text[piece.start : piece.end])
-            captures = f'{captures}{comma}"{name}":{{"start":{piece.start},"end":{piece.end},"text":{code}}}'
+            code = quoted(text[start:end])
+            captures = f'{captures}{comma}"{name}":{{"start":{start},"end":{end},"text":{code}}}'
         start, end = hit.whole.start, hit.whole.end
         lines.move_to(start)
         column, code = start - lines.line_start + 1, quoted(text[start:end])

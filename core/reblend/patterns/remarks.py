@@ -9,10 +9,10 @@ from mypy_extensions import i32
 
 from reblend.green.edges import push_children
 from reblend.green.elements import CHANGES_LEXER_STATE, NO_KIND, Green, Token, Trivia
+from reblend.green.positioned import PositionedNode
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.lexing.trivia import trivia_at
-from reblend.patterns.hits import single
 
 LINE_COMMENTS: Final = KindSet(k.SINGLE_LINE_COMMENT_TRIVIA, k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA)
 BLOCK_COMMENTS: Final = KindSet(k.MULTI_LINE_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
@@ -82,6 +82,6 @@ def long_strings_in(root: Green, start: i32, end: i32) -> list[tuple[int, int]]:
     spans: list[tuple[int, int]] = []
     for green, position in _elements(root, start, end, k.INTERPOLATED_STRING_EXPRESSION, 0):
         if not isinstance(green, Token) or green.text().endswith(('"', "8")):
-            piece = single(green, position)
-            spans.append((piece.start, piece.end))
+            node = PositionedNode(green, position)
+            spans.append((node.start, node.end))
     return spans

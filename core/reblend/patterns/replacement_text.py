@@ -136,7 +136,7 @@ class ReplacementText:
 
     def _before_statement(self, left: OutputLeaf, right: OutputLeaf, matched: MatchedLeaf) -> str:
         """What suits the body of an `if` or a loop depends on the statement that is put there."""
-        kind = matched.piece.green.kind
+        kind = matched.code.kind
         if kind == k.BLOCK or right in self.wrapped:
             return self._line(right.leaf.depth - 1) if self.match.has_braces_on_own_lines else " "
         return " " if kind == k.IF_STATEMENT and left.leaf.text == "else" else self._line(right.leaf.depth)
@@ -144,7 +144,7 @@ class ReplacementText:
     def _brackets(self, output: OutputLeaf, matched: MatchedLeaf) -> tuple[str, str]:
         if output not in self.wrapped:
             return "", ""
-        if matched.piece.green.kind not in STATEMENTS:
+        if matched.code.kind not in STATEMENTS:
             return "(", ")"
         line = self.match.eol + self._current_indentation()
         return ("{" + line + self.match.indent_unit, line + "}") if self.match.has_lines else ("{ ", " }")
@@ -175,7 +175,7 @@ class ReplacementText:
                 and matched.index
                 and steps[leaf.step].parent == steps[comma.leaf.step].parent
             ):
-                if matched.piece.count and not (line := self.match.line_before(matched.piece.last_start())).strip():
+                if matched.count and not (line := self.match.line_before(matched.last_item_start())).strip():
                     return self.match.eol + line
         return ""
 
@@ -215,8 +215,8 @@ class ReplacementText:
         """The indentation of a capture's first line. A directive's says nothing."""
         if not self._starts_with_directive(matched):
             return self.match.indentation_at(matched.start)
-        if matched.piece.count:
-            return self.match.indentation_at(matched.piece.start)
+        if matched.count:
+            return self.match.indentation_at(matched.code_start)
         return self.match.indentation + self.match.indent_unit * matched.depth
 
     def _current_indentation(self) -> str:
@@ -238,8 +238,12 @@ class ReplacementText:
 
     def _needs_own_line(self, matched: MatchedLeaf) -> bool:
         """Whether it has comments above it, or is a column of items."""
-        match, piece = self.match, matched.piece
-        if match.has_lines and piece.count > 1 and LINE_END.search(match.slice(piece.start, piece.last_start())):
+        match = self.match
+        if (
+            match.has_lines
+            and matched.count > 1
+            and LINE_END.search(match.slice(matched.code_start, matched.last_item_start()))
+        ):
             if not match.line_before(matched.start).strip():
                 return True
         kinds = [kind for start, _, kind in match.remarks if start == matched.start]
@@ -260,7 +264,6 @@ class ReplacementText:
                 text = LINE_END.sub(match.eol, output.leaf.text) if "\n" in output.leaf.text else output.leaf.text
             self.spans.append((self._write(text), len(self.text)))
             return
-        piece = matched.piece
         has_lines = match.has_lines and LINE_END.search(match.slice(matched.start, matched.end))
         reindenter = (
             Reindenter(self._indentation_of(matched), self._current_indentation()) if has_lines else Reindenter("", "")
@@ -268,7 +271,7 @@ class ReplacementText:
         if not output.is_copy:
             if self._starts_with_directive(matched):
                 self._start_directive(matched, reindenter)
-            self.text += match.reindented(matched.start, piece.start, reindenter, "x") if piece.count else ""
+            self.text += match.reindented(matched.start, matched.code_start, reindenter, "x") if matched.count else ""
         brackets = self._brackets(output, matched)
         start = self._write(brackets[0]) if brackets[0] else None
         inner = (
@@ -276,16 +279,16 @@ class ReplacementText:
             if has_lines and brackets[0].startswith("{")
             else reindenter
         )
-        code = match.reindented(piece.start, piece.end, inner)
+        code = match.reindented(matched.code_start, matched.code_end, inner)
         if output.is_copy and match.remarks:
             code = self._without_comments(matched, inner)
         code_start = self._write(code)
-        if not piece.is_list:
+        if not matched.is_list:
             self.captures.append((code_start, len(self.text)))
         self.text += brackets[1]
         self.spans.append((code_start if start is None else start, len(self.text)))
         if not output.is_copy:
-            self.text += match.reindented(piece.end, matched.end, reindenter)
+            self.text += match.reindented(matched.code_end, matched.end, reindenter)
             self._line_comment = matched.line_comment
             self._must_break = match.ends_line(matched)
 
@@ -296,13 +299,13 @@ class ReplacementText:
             self.text = self.text.rstrip(" \t") + (reindenter.indentation(indentation) if indentation else "")
 
     def _without_comments(self, matched: MatchedLeaf, reindenter: Reindenter) -> str:
-        text, done = "", matched.piece.start
-        for start, end, _ in self.match.remarks_between(matched.piece.start, matched.piece.end):
+        text, done = "", matched.code_start
+        for start, end, _ in self.match.remarks_between(matched.code_start, matched.code_end):
             text += self.match.reindented(done, start, reindenter, "x").rstrip(" \t")
             is_alone = not self.match.line_before(start).strip() and LINE_END.match(self.match.slice(end, end + 1))
             text = text.rstrip("\r\n") if is_alone else text + " " * is_word(self.match.slice(end, end + 1))
             done = end + (text.endswith(OPENERS) and self.match.slice(end, end + 1) == " ")
-        return text + self.match.reindented(done, matched.piece.end, reindenter)
+        return text + self.match.reindented(done, matched.code_end, reindenter)
 
     def _finish(self) -> None:
         last = "" if self.plan.template is None else self.plan.template.last_gap.rstrip()

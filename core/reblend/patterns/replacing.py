@@ -14,11 +14,12 @@ from typing import Final, NamedTuple, final
 from reblend.editing.indentation import LINE_END
 from reblend.green.edges import problems_in
 from reblend.green.elements import LIST, Green
+from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns import trial_parse
 from reblend.patterns.compiler import kinds_below
 from reblend.patterns.errors import CannotRewrite
-from reblend.patterns.hits import Piece, single
+from reblend.patterns.hits import ItemRun, items_in
 from reblend.patterns.match_layout import MatchLayout, margin_of
 from reblend.patterns.matcher import Matcher
 from reblend.patterns.output_leaves import OutputLeaf, output_leaves
@@ -83,23 +84,26 @@ class _Replacer:
         self.problems = problems_in(tree._green)
         if any(match.start <= each.offset <= match.end and each.message.is_error for each in self.problems):
             raise CannotRewrite("it has a syntax error")
-        self.ancestors: list[Piece] = []
+        self.ancestors: list[PositionedNode] = []
         for green, position in reversed(nodes_around(tree._green, match.start, match.end)):
-            piece = single(green, position) if green.kind != LIST else None
-            is_outside = piece is not None and (piece.start, piece.end) != (match.start, match.end)
-            if piece is not None and (is_outside or green.kind == k.GLOBAL_STATEMENT):
-                self.ancestors.append(piece)
+            if green.kind == LIST:
+                continue
+            node = PositionedNode(green, position)
+            if (node.start, node.end) != (match.start, match.end) or green.kind == k.GLOBAL_STATEMENT:
+                self.ancestors.append(node)
                 if len(self.ancestors) == _ANCESTORS_CHECKED:
                     break
         for matched in match.matched_leaves:
-            if matched.is_capture and not matched.piece.is_list and (matched.piece.start, matched.piece.end) in added:
+            if matched.is_capture and not matched.is_list and (matched.code_start, matched.code_end) in added:
                 matched.strip_parentheses()
         self.outputs = [] if plan.template is None else output_leaves(plan, match)
         self.reason = ""
 
     def _is_embedded(self) -> bool:
         """Whether the match is a statement that cannot become several, or none."""
-        is_statement = self.plan.pattern.category is trial_parse.STATEMENTS and not self.match.hit.whole.is_list
+        is_statement = self.plan.pattern.category is trial_parse.STATEMENTS and not isinstance(
+            self.match.hit.whole, ItemRun
+        )
         return is_statement and bool(self.ancestors) and self.ancestors[0].green.kind not in _HOLDS_STATEMENT_LIST
 
     def run(self) -> MatchReplacement:
@@ -125,9 +129,10 @@ class _Replacer:
         assert self.plan.template is not None
         sites: dict[OutputLeaf | None, int] = {}
         for output in self.outputs if len(self.outputs) > 1 else ():
-            piece = None if output.content is None or output.header else output.content.piece
-            if piece and not piece.is_list and (piece.green.kind in _OPERANDS or piece.green.kind in STATEMENTS):
-                sites[output] = piece.green.kind
+            if output.content is not None and not output.header and not output.content.is_list:
+                kind = output.content.code.kind
+                if kind in _OPERANDS or kind in STATEMENTS:
+                    sites[output] = kind
         if self.plan.pattern.category is trial_parse.EXPRESSION or self._is_embedded():
             is_capture = len(self.outputs) == 1 and self.outputs[0].content is not None
             sites[_WHOLE] = k.NONE if is_capture or self._is_embedded() else self.plan.template.kind
@@ -222,7 +227,7 @@ class _Replacer:
     def _deletion(self) -> MatchReplacement:
         match = self.match
         whole = match.hit.whole
-        above = remarks_in(match.root, whole.placed()[0][1], match.start)
+        above = remarks_in(match.root, items_in(whole)[0].position, match.start)
         is_attribute = self.plan.pattern.category.field in ("attribute_lists", "attributes")
         if not is_attribute and any(kind in _DOC_COMMENTS for *_, kind in above):
             raise CannotRewrite("its documentation comment would pass to what follows it")

@@ -9,9 +9,10 @@ from typing import final
 from mypy_extensions import i32
 
 from reblend.green.elements import IS_TOKEN, LIST, Green
+from reblend.green.positioned import PositionedNode
 from reblend.green.schema import KindSet
 from reblend.languages.csharp.syntax_facts import SCHEMA
-from reblend.patterns.hits import Hit, single
+from reblend.patterns.hits import Hit
 from reblend.patterns.matcher import Matcher
 from reblend.patterns.steps import Program
 from reblend.syntax.containment import ancestor_kinds_of
@@ -121,8 +122,8 @@ def is_span_of_element(root: Green, start: i32, end: i32) -> bool:
             smallest = green
             smallest_position = position
         green, position = _child_at(green, position, start)
-    piece = single(smallest, smallest_position)
-    return piece.start == start and piece.end == end
+    node = PositionedNode(smallest, smallest_position)
+    return node.start == start and node.end == end
 
 
 def _child_at(holder: Green, position: i32, offset: i32) -> tuple[Green | None, i32]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from reblend.green.edges import leading_width, problems_in, trailing_width
-from reblend.green.elements import Green, Token
+from reblend.green.edges import problems_in
+from reblend.green.elements import Token
 from reblend.green.positioned import LabelledNode
 from reblend.languages.csharp.language import CSHARP
 from reblend.parsing import engine
@@ -130,8 +130,8 @@ class TrialParse:
         holder = LabelledNode(self.root, 0)
         while True:
             children = holder.children(CSHARP.schema)
-            inside = [child for child in children if self._meets(*span_of(child.green, child.position))]
-            spans = [span_of(child.green, child.position) for child in inside]
+            inside = [child for child in children if self._meets(child.start, child.end)]
+            spans = [(child.start, child.end) for child in inside]
             if spans and self.start <= spans[0][0] and spans[-1][1] <= self.end:
                 break
             if len(inside) != 1 or isinstance(inside[0].green, Token):
@@ -141,7 +141,7 @@ class TrialParse:
         for index, node in enumerate(nodes):
             is_expected = node.field is not None and node.field.type == self.category.item
             if not is_expected or isinstance(node.green, Token) or (index > 0 and not self.category.field):
-                raise self.error(f"it is not {self.category.name}", span_of(node.green, node.position)[0])
+                raise self.error(f"it is not {self.category.name}", node.start)
         return inside
 
     def _meets(self, start: int, end: int) -> bool:
@@ -150,7 +150,3 @@ class TrialParse:
 
 def _is_separator(child: LabelledNode) -> bool:
     return child.field is not None and child.field.is_separated
-
-
-def span_of(green: Green, position: int) -> tuple[int, int]:
-    return position + leading_width(green), position + green.width - trailing_width(green)

@@ -1,5 +1,9 @@
 import reblend
-from reblend.editing.indentation import reindented_text
+from reblend.editing.indentation import Reindenter, reindented
+
+
+def reindented_text(node, old, new, eol=None):
+    return node._wrap(reindented(node._language, node._green, Reindenter(old, new, eol))).text
 
 
 def test_lines_move_and_strings_do_not():

@@ -11,10 +11,15 @@ from reblend.editing.building import FactoryArguments
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.factory_layout import fragment_of
 from reblend.editing.fragments import FragmentBuilder, InsertedFragment, original_child_of, without_directives_of
-from reblend.editing.gaps import DIRECTIVE, DOC_COMMENT, LINE_START, GapLines, Pieces, TriviaPiece
+from reblend.editing.gaps import LINE_START, GapLines, Pieces
 from reblend.editing.insertion import insert_after, insert_alone, insert_before
 from reblend.editing.removal import remove
 from reblend.editing.substitution import substitute
+from reblend.editing.trivia import (
+    DIRECTIVE,
+    DOC_COMMENT,
+    TriviaPiece,
+)
 from reblend.green.elements import CHANGES_LEXER_STATE
 
 
@@ -124,7 +129,7 @@ def _drop_comments(parent: EditableNode, changes: list[ChildChange], keep_trivia
                 dropped.update(piece for piece in own if piece.role == DOC_COMMENT)
     for index in sorted(touched):
         rest = [piece for piece in parent.gap(index) if piece not in dropped]
-        dropped.update(incoming.take([piece for piece in rest if incoming.reuses_removed or piece.role >= DIRECTIVE]))
+        dropped.update(incoming.take([piece for piece in rest if incoming.reuses_removed or not piece.is_plain]))
         parent.gaps[index] = gaps.without(parent.gap(index), dropped)
 
 
@@ -147,7 +152,7 @@ def _inner_lines_to_keep(
         needed.update(_unowned_pieces(old, inner))
     for group in directives.groups(inner):
         needed.update(() if taken.isdisjoint(group.pieces) and needed.isdisjoint(group.pieces) else group.pieces)
-    first = next((at for at, piece in enumerate(inner) if piece in taken and piece.role >= DIRECTIVE), None)
+    first = next((at for at, piece in enumerate(inner) if piece in taken and not piece.is_plain), None)
     has_partner_above = any(not group.is_opened for group in directives.groups(inner))
     indentation = parent.indentation(parent.index_of(old))
     earlier: list[Pieces] = []

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from reblend.editing.gaps import DIRECTIVE, DISABLED, Pieces
+from reblend.editing.trivia import (
+    DIRECTIVE,
+    DISABLED,
+    TriviaPiece,
+)
 
 OPENERS = ("if", "region")
 BRANCHES = ("elif", "else")
@@ -14,7 +19,7 @@ CLOSERS = ("endif", "endregion")
 class DirectiveGroup(NamedTuple):
     """An `#if` or `#region` with its other directives and its disabled text, as far as some pieces hold them."""
 
-    pieces: Pieces
+    pieces: list[TriviaPiece]
 
     @property
     def is_opened(self) -> bool:
@@ -29,7 +34,7 @@ class DirectiveGroup(NamedTuple):
         return self.is_opened and self.is_closed
 
 
-def groups(pieces: Pieces) -> list[DirectiveGroup]:
+def groups(pieces: Iterable[TriviaPiece]) -> list[DirectiveGroup]:
     found: list[DirectiveGroup] = []
     open_groups: list[DirectiveGroup] = []
     for piece in pieces:
@@ -44,7 +49,13 @@ def groups(pieces: Pieces) -> list[DirectiveGroup]:
     return found
 
 
-def reaching_outside(pieces: Pieces) -> Pieces:
+def are_conditionals_whole(pieces: Sequence[TriviaPiece]) -> bool:
+    """Whether each `#if` among these has its `#endif`, and each branch and disabled text its `#if`."""
+    conditional = [piece for piece in pieces if piece.directive_name not in ("region", "endregion")]
+    return all(group.is_whole for group in groups(conditional))
+
+
+def reaching_outside(pieces: list[TriviaPiece]) -> list[TriviaPiece]:
     """Those of some pieces that pair with a directive outside them, or whose effect reaches past them."""
     needed = {piece for group in groups(pieces) if not group.is_whole for piece in group.pieces}
     for word in ("pragma", "nullable", "line"):
@@ -55,7 +66,7 @@ def reaching_outside(pieces: Pieces) -> Pieces:
     return [piece for piece in pieces if piece in needed]
 
 
-def depths(lines: list[Pieces], words: tuple[str, str] = ("if", "endif")) -> list[int]:
+def depths(lines: list[list[TriviaPiece]], words: tuple[str, str] = ("if", "endif")) -> list[int]:
     """How deep each line starts, and the end of the last, compared with the first."""
     found = [0]
     for line in lines:

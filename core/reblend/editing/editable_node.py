@@ -8,8 +8,19 @@ from typing import TYPE_CHECKING, final
 
 from reblend.editing import gaps
 from reblend.editing.conventions import conventions_of
-from reblend.editing.gaps import LINE_BREAK, LINE_ENDS, LINE_START, SKIPPED, GapLines, Pieces, TriviaPiece
+from reblend.editing.gaps import LINE_START, GapLines, Pieces
+from reblend.editing.lines import (
+    CLOSING_BRACKETS,
+    LINE_ENDS,
+    OPENING_BRACKETS,
+    has_line_break,
+)
 from reblend.editing.style import LocalStyle, follows_line_break, own_indentation
+from reblend.editing.trivia import (
+    LINE_BREAK,
+    SKIPPED,
+    TriviaPiece,
+)
 from reblend.green.edges import full_text_of, tokens_of
 from reblend.green.elements import END_OF_FILE, Green, Token
 from reblend.green.language import Language
@@ -96,10 +107,10 @@ class EditableNode:
         return child.text() if isinstance(child, Token) else ""
 
     def is_opener(self, index: int) -> bool:
-        return self.text(index) in ("(", "[", "{", "<")
+        return self.text(index) in OPENING_BRACKETS
 
     def is_closer(self, index: int) -> bool:
-        return self.text(index) in (")", "]", "}", ">")
+        return self.text(index) in CLOSING_BRACKETS
 
     def is_end_of_file(self, index: int) -> bool:
         return index < len(self.children) and self.children[index].kind == END_OF_FILE
@@ -206,8 +217,7 @@ def spans_lines(green: Green) -> bool:
     first, last = gaps.nonempty_edge_token(green, False), gaps.nonempty_edge_token(green, True)
     if first is None or last is None:
         return False
-    text = full_text_of(green)[first.lead : green.width - last.trail]
-    return "\n" in text or "\r" in text
+    return has_line_break(full_text_of(green)[first.lead : green.width - last.trail])
 
 
 def _common_prefix_length(olds: list[Green], news: list[Green]) -> int:

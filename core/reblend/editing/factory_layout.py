@@ -11,6 +11,9 @@ from reblend.editing.building import FactoryArguments
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.fragments import FragmentBuilder, InsertedFragment, are_neighbours, original_child_of
 from reblend.editing.gaps import LINE_START, Pieces
+from reblend.editing.trivia import (
+    SPACE,
+)
 from reblend.green.factory import rebuilt
 
 _DEEPEST = 60  # Each level is a few Python frames. What lies deeper stays as the factory made it.
@@ -125,7 +128,7 @@ class _FactoryLayout:
             level = None
         if (level is None or is_flat) and not (right.above or left.below):
             given = left.space_after + right.space_before
-            white = [piece for piece in given if piece.role == gaps.SPACE][:1]
+            white = [piece for piece in given if piece.role == SPACE][:1]
             return left.after + (white or parent.space_between(left.elements[-1], right.elements[0])) + right.before
         is_apart = parent.conventions.wants_blank_line(
             parent.field(segment.start).name, left.elements[-1], right.elements[0]

@@ -8,9 +8,18 @@ from typing import Any
 
 from reblend.editing import directives, gaps, ownership
 from reblend.editing.editable_node import EditableNode, spans_lines
-from reblend.editing.gaps import LINE_START, GapLines, Pieces, TriviaPiece
-from reblend.editing.indentation import LINE_END, Reindenter, reindented
-from reblend.editing.style import LocalStyle, indent_unit_in, line_indentation, original_of, parent_or_original, root_of
+from reblend.editing.file_style import indent_unit_in
+from reblend.editing.gaps import LINE_START, GapLines, Pieces
+from reblend.editing.indentation import Reindenter, reindented
+from reblend.editing.lines import (
+    LINE_END,
+    LINE_ENDS,
+)
+from reblend.editing.style import LocalStyle, line_indentation, original_of, parent_or_original, root_of
+from reblend.editing.trivia import (
+    LINE_BREAK,
+    TriviaPiece,
+)
 from reblend.green.edges import full_text_of, reshaped, tokens_of, with_tokens
 from reblend.green.elements import CHANGES_LEXER_STATE, Green
 from reblend.green.language import Language
@@ -229,7 +238,7 @@ def _comments(pieces: Pieces, is_after: bool) -> Pieces:
 
 def without_directives_of(pieces: Pieces, others: Pieces) -> Pieces:
     """Trivia that was taken over from a token that stays does not bring that token's directives a second time."""
-    staying = {id(piece.green) for piece in others if piece.role >= gaps.DIRECTIVE}
+    staying = {id(piece.green) for piece in others if not piece.is_plain}
     copies = {piece for piece in pieces if id(piece.green) in staying}
     return gaps.without([LINE_START, *pieces], copies)[1:] if copies else pieces
 
@@ -242,11 +251,11 @@ def _take_leading(new: InsertedFragment, pieces: Pieces) -> None:
 
 def _take_trailing(new: InsertedFragment, pieces: Pieces) -> None:
     gap = GapLines.of(pieces)
-    line = [piece for piece in gap.head or gap.last if piece.role != gaps.LINE_BREAK]
+    line = [piece for piece in gap.head or gap.last if piece.role != LINE_BREAK]
     new.after = gaps.rstripped(line)
     new.space_after = (gap.head or gap.last)[len(new.after) :]
     if gap.head and not gaps.is_whitespace([*gaps.joined(gap.lines), *gap.last]):
-        new.below = gap.lines + [[*gap.last, TriviaPiece(gaps.LINE_BREAK, "\n")]] * (not gaps.is_whitespace(gap.last))
+        new.below = gap.lines + [[*gap.last, TriviaPiece(LINE_BREAK, "\n")]] * (not gaps.is_whitespace(gap.last))
 
 
 def _written_indentation(green: Green, first_indentation: str) -> str:
@@ -257,7 +266,7 @@ def _written_indentation(green: Green, first_indentation: str) -> str:
     starts = [
         (LINE_END.split(token.full_text[: token.lead])[-1], token.text())
         for previous, token in pairwise(tokens)
-        if previous.full_text.endswith(gaps.LINE_ENDS) and token.text_width()
+        if previous.full_text.endswith(LINE_ENDS) and token.text_width()
     ]
     starts = [(white, text) for white, text in starts if not white.strip()]
     least = min((white for white, _ in starts), key=len, default=first_indentation)
@@ -281,9 +290,7 @@ def _take_surroundings(new: InsertedFragment, parent: EditableNode, start: int, 
     own = gaps.rstripped(parent.gap(end)) if parent.field(end).is_separated and parent.text(end) else []
     closing = parent.lines(end + 1)
     if end + 1 < len(parent.children) or ownership.own_comments(parent, end).after:
-        new.after = own + gaps.rstripped(
-            [piece for piece in closing.head or closing.last if piece.role != gaps.LINE_BREAK]
-        )
+        new.after = own + gaps.rstripped([piece for piece in closing.head or closing.last if piece.role != LINE_BREAK])
     if parent.text(end + 1) or parent.is_end_of_file(end + 1):
         new.below = closing.lines[: len(closing.lines) - gaps.blank_lines(reversed(closing.lines))]
     else:
@@ -308,7 +315,7 @@ def _take_paired_directives(new: InsertedFragment, parent: EditableNode, start: 
 def _leave_directives(new: InsertedFragment) -> None:
     """Directives that pair with others outside an item stay at its old place, so it must not bring copies."""
     lines = [LINE_START, *gaps.joined(new.above)]
-    new.above = GapLines.of(gaps.without(lines, {piece for piece in lines if piece.role >= gaps.DIRECTIVE})).lines
+    new.above = GapLines.of(gaps.without(lines, {piece for piece in lines if not piece.is_plain})).lines
     if not new.green.flags & CHANGES_LEXER_STATE:
         return
     staying = {id(piece.green) for piece in directives.reaching_outside(gaps.inner_pieces(new.language, new.elements))}

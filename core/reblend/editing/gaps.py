@@ -3,81 +3,33 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
-from functools import cache
 from typing import Final, final
 
 from reblend.editing.conventions import conventions_of
 from reblend.editing.indentation import with_text
+from reblend.editing.lines import (
+    LINE_ENDS,
+)
+from reblend.editing.trivia import (
+    DIRECTIVE,
+    DISABLED,
+    DOC_COMMENT,
+    LINE_BREAK,
+    SPACE,
+    TriviaPiece,
+    roles_by_kind,
+)
 from reblend.green.edges import edge_token, reshaped, tokens_of, with_slot
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
 from reblend.green.language import Language
-
-# The roles of trivia: white space, then comments, then what belongs to no item.
-SPACE: Final = 0
-LINE_BREAK: Final = 1
-BLOCK_COMMENT: Final = 2
-LINE_COMMENT: Final = 3
-DOC_COMMENT: Final = 4
-DIRECTIVE: Final = 5
-DISABLED: Final = 6
-SKIPPED: Final = 7
-_ROLES: Final = {
-    "WhitespaceTrivia": SPACE,
-    "EndOfLineTrivia": LINE_BREAK,
-    "MultiLineCommentTrivia": BLOCK_COMMENT,
-    "SingleLineCommentTrivia": LINE_COMMENT,
-    "SingleLineDocumentationCommentTrivia": DOC_COMMENT,
-    "MultiLineDocumentationCommentTrivia": DOC_COMMENT,
-    "DisabledTextTrivia": DISABLED,
-    "SkippedTokensTrivia": SKIPPED,
-}
-LINE_ENDS: Final = ("\n", "\r", "\x85", "\u2028", "\u2029")
-_DIRECTIVE_NAME: Final = re.compile(r"#\s*(\w*)")
-
-
-@final
-class TriviaPiece:
-    """One trivia. Two with the same text are still two: the rules tell them apart by identity."""
-
-    __slots__ = ("green", "role", "text")
-
-    def __init__(self, role: int, text: str, green: Trivia | None = None) -> None:
-        self.role = role
-        self.text = text
-        self.green = green
-
-    @property
-    def is_whitespace(self) -> bool:
-        return self.role <= LINE_BREAK
-
-    @property
-    def is_comment(self) -> bool:
-        return BLOCK_COMMENT <= self.role <= DOC_COMMENT
-
-    @property
-    def ends_line(self) -> bool:
-        return self.role == LINE_BREAK or (self.role != SKIPPED and self.text.endswith(LINE_ENDS))
-
-    @property
-    def directive_name(self) -> str:
-        """The name of a directive."""
-        match = _DIRECTIVE_NAME.match(self.text) if self.role == DIRECTIVE else None
-        return match[1] if match else ""
-
 
 Pieces = list[TriviaPiece]
 LINE_START: Final = TriviaPiece(LINE_BREAK, "")  # Stands for a line break that lies outside the node being edited.
 
 
-@cache
-def _roles(language: Language) -> list[int]:
-    return [_ROLES.get(name, DIRECTIVE) for name in language.schema.names]
-
-
 def pieces_of(language: Language, trivia: tuple[Trivia, ...]) -> Pieces:
-    roles = _roles(language)
+    roles = roles_by_kind(language)
     pieces = [TriviaPiece(roles[each.kind], each.text, each) for each in language.split_trivia(trivia)]
     for piece in pieces:
         if piece.role == DIRECTIVE and piece.green is not None and conventions_of(language).is_disabled(piece.green):
@@ -96,7 +48,7 @@ def trivia_of(pieces: Iterable[TriviaPiece]) -> tuple[Trivia, ...]:
     for piece in pieces:
         if piece.role == LINE_BREAK and runs and not text and _is_unended_directive(runs[-1]):
             runs[-1] = with_text(runs[-1], runs[-1].text + piece.text)  # A directive holds its own line break.
-        elif piece.role < DIRECTIVE or piece.green is None:
+        elif piece.is_plain or piece.green is None:
             text += piece.text
         else:
             runs += [Trivia(NO_KIND, text), piece.green] if text else [piece.green]
@@ -117,7 +69,7 @@ def space(text: str = " ") -> Pieces:
 
 
 def is_whitespace(pieces: Pieces) -> bool:
-    return all(piece.role <= LINE_BREAK for piece in pieces)
+    return all(piece.is_whitespace for piece in pieces)
 
 
 def has_break(pieces: Pieces) -> bool:
@@ -199,7 +151,7 @@ def with_required_line_breaks(pieces: Pieces, eol: str, indentation: str, is_ope
         if piece.role == DIRECTIVE and not any(before.ends_line for before in rstripped(safe)[-1:]):
             safe = [*rstripped(safe), TriviaPiece(LINE_BREAK, eol)]
         safe.append(piece)
-        if runs_to_line_end(piece):
+        if needs_line_break(piece):
             rest = pieces[index + 1 :]
             following = lstripped(rest)
             if following[0].role != LINE_BREAK if following else not is_open_ended:
@@ -209,10 +161,9 @@ def with_required_line_breaks(pieces: Pieces, eol: str, indentation: str, is_ope
     return safe
 
 
-def runs_to_line_end(piece: TriviaPiece) -> bool:
-    if piece.role == DOC_COMMENT:
-        return piece.text.startswith("//") and not piece.ends_line
-    return piece.role == LINE_COMMENT or (piece.role in (DIRECTIVE, DISABLED) and not piece.ends_line)
+def needs_line_break(piece: TriviaPiece) -> bool:
+    """Whether a line break must follow the piece, or else it would swallow the code after it."""
+    return piece.takes_rest_of_line and not piece.ends_line
 
 
 def trailing_count(pieces: Pieces) -> int:

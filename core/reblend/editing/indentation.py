@@ -4,20 +4,23 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING, Final, cast, final
+from typing import Final, cast, final
 
+from reblend.editing.lines import LINE_END as LINE_END  # ALIAS
+from reblend.editing.lines import has_line_break
+from reblend.editing.trivia import (
+    DISABLED,
+    CommentOrDirective,
+    elements_in_span,
+)
 from reblend.green.edges import full_text_of, reshaped, tokens_of, with_tokens
 from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, NO_KIND, SKIPPED_TOKENS, UNREUSABLE, Green, Token, Trivia
 from reblend.green.language import Language
 from reblend.green.lists import children_of
 from reblend.parsing.grammar import Grammar
 
-if TYPE_CHECKING:
-    from reblend.syntax.red import SyntaxNode
-
-LINE_END: Final = re.compile(r"\r\n|[\r\n]")
 _LINES: Final = re.compile(r"(\r\n|[\r\n])")
-_LONG_STRING: Final = re.compile(r'@\$*"|"""')
+_MULTI_LINE_STRING: Final = re.compile(r'@\$*"|"""')  # What starts a string that may hold a line break.
 
 
 @final
@@ -46,7 +49,7 @@ class Reindenter:
 
     def text(self, text: str, starts_line: bool, following: str) -> str:
         """Shifts the lines of some trivia. `following` is the character after it, or a line break for none."""
-        if "\n" not in text and "\r" not in text:
+        if not has_line_break(text):
             return self.line(text, following) if starts_line else text
         parts = _LINES.split(text)  # Lines, and between them their ends.
         for index in range(len(parts)):
@@ -79,7 +82,7 @@ class Reindenter:
             text = run.text
             if run.kind == NO_KIND:
                 text = self.text(text, starts_line, runs[index + 1].text[0] if index + 1 < len(runs) else last)
-            elif run.structure is None and not _LONG_STRING.search(text):  # Disabled text, if no string can span lines.
+            elif run.structure is None and not _MULTI_LINE_STRING.search(text):  # Disabled text.
                 text = self.text(text, starts_line, "\n")
             elif run.kind != SKIPPED_TOKENS and self.eol is not None:
                 text = LINE_END.sub(self.eol, text)
@@ -123,7 +126,7 @@ def reindented(language: Language, green: Green, reindenter: Reindenter) -> Gree
     starts_line = is_changed = False
     for index, token in enumerate(tokens):
         text = token.full_text
-        if text and (starts_line or "\n" in text or "\r" in text):
+        if text and (starts_line or has_line_break(text)):
             new = reindenter.token(
                 language, token, starts_line, index not in inside_strings, index + 1 not in inside_strings
             )
@@ -148,7 +151,37 @@ def _inside_strings(grammar: Grammar, green: Green) -> set[int]:
     return inside
 
 
-def reindented_text(node: SyntaxNode, old: str, new: str, eol: str | None = None) -> str:
-    """`node.text` for a line that is indented by `new`, where the line that it starts on was indented by `old`."""
-    text: str = node._base_class._wrap(reindented(node._language, node._green, Reindenter(old, new, eol))).text
-    return text
+def reindented_text(
+    grammar: Grammar,
+    root: Green,
+    text: str,
+    start: int,
+    pieces: list[CommentOrDirective],
+    reindenter: Reindenter,
+    following: str,
+) -> str:
+    """Does for the `text` at `start` in a tree what `reindented` does for an element.
+
+    `pieces` includes the disabled text in it. `following` is as for `Reindenter.text`.
+    """
+    end = start + len(text)
+    # Each span that must stay as it is, with what stands for its first character.
+    fixed = [
+        (piece.start, piece.end, "\n")
+        for piece in pieces
+        if piece.role == DISABLED and _MULTI_LINE_STRING.search(piece.text)
+    ]
+    if '"' in text:
+        for element in elements_in_span(root, start, end, grammar.opaque_kinds, 0):
+            green = element.green
+            if not isinstance(green, Token) or green.text().endswith(('"', "8")):  # A string, perhaps with `u8`.
+                fixed.append((element.start, element.end, '"'))
+    parts, done = [], 0
+    for first, last, first_character in sorted(fixed):
+        if start <= first < end:
+            parts += [
+                reindenter.text(text[done : first - start], False, first_character),
+                text[first - start : last - start],
+            ]
+            done = last - start
+    return "".join(parts) + reindenter.text(text[done:], False, following)

@@ -9,6 +9,10 @@ from reblend.editing.building import new_separator
 from reblend.editing.editable_node import EditableNode, spans_lines
 from reblend.editing.fragments import InsertedFragment
 from reblend.editing.gaps import GapLines, Pieces
+from reblend.editing.trivia import (
+    DISABLED,
+    TriviaPiece,
+)
 from reblend.green.elements import Green, Token
 
 _MUST_COME_FIRST = re.compile(r"(\s*(extern alias|global using) [^;]*;)+\s*$")
@@ -223,12 +227,8 @@ def _start_of_disabled_code(parent: EditableNode, index: int) -> int:
     return at
 
 
-def _is_code_to_precede(piece: gaps.TriviaPiece) -> bool:
-    return (
-        piece.role == gaps.DISABLED
-        and piece.text.strip()[:1] not in ("", "#")
-        and not _MUST_COME_FIRST.match(piece.text)
-    )
+def _is_code_to_precede(piece: TriviaPiece) -> bool:
+    return piece.role == DISABLED and piece.text.strip()[:1] not in ("", "#") and not _MUST_COME_FIRST.match(piece.text)
 
 
 def _outermost(lines: list[Pieces], candidates: range) -> int:
@@ -255,7 +255,7 @@ def _after(parent: EditableNode, new: InsertedFragment, rest: Pieces) -> Pieces:
 
 def _inline_comments(pieces: Pieces) -> tuple[Pieces, Pieces]:
     """Splits the gap after an item where its separator goes: at the start, unless comments share a line with code."""
-    if gaps.has_break(pieces) or any(map(gaps.runs_to_line_end, pieces)):
+    if gaps.has_break(pieces) or any(map(gaps.needs_line_break, pieces)):
         return [], pieces
     comments = gaps.rstripped(pieces)
     return comments, pieces[len(comments) :]

@@ -8,7 +8,13 @@ from typing import NamedTuple
 
 from reblend.editing import directives, gaps
 from reblend.editing.editable_node import EditableNode
-from reblend.editing.gaps import DISABLED, DOC_COMMENT, SKIPPED, Pieces
+from reblend.editing.gaps import Pieces
+from reblend.editing.trivia import (
+    DISABLED,
+    DOC_COMMENT,
+    SKIPPED,
+    SPACE,
+)
 from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token
 
 _HEADER = re.compile(r"copyright|licen[cs]e|spdx|auto-?generated|\(c\)|©", re.IGNORECASE)
@@ -61,7 +67,7 @@ def _spaced(line: Pieces, is_after: bool) -> Pieces:
     for index, piece in enumerate(line):
         if piece.is_comment:
             beside = line[max(index - 1, 0) : index] if is_after else line[index + 1 : index + 2]
-            white = [each for each in beside if each.role == gaps.SPACE]
+            white = [each for each in beside if each.role == SPACE]
             found += [*white, piece] if is_after else [piece, *white]
     return found
 

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from reblend.editing import directives, gaps
 from reblend.editing.editable_node import EditableNode
-from reblend.editing.gaps import DISABLED, GapLines, Pieces
+from reblend.editing.gaps import GapLines, Pieces
+from reblend.editing.lines import (
+    keeps_upper_blank_lines,
+)
+from reblend.editing.trivia import (
+    DISABLED,
+)
 
 
 def remove(parent: EditableNode, index: int, kept: list[Pieces], keep_trivia: bool) -> None:
@@ -106,6 +112,6 @@ def _without_line(parent: EditableNode, index: int, before: GapLines, after: Gap
         closes = any(piece.directive_name in (*directives.BRANCHES, *directives.CLOSERS) for piece in later[0])
     else:
         closes = index + 1 == len(parent.children) or parent.is_closer(index + 1) or parent.is_end_of_file(index + 1)
-    keeps_upper = (opens and (not closes or upper <= lower)) or (not closes and upper >= lower)
+    keeps_upper = keeps_upper_blank_lines(upper, lower, opens, closes)
     blanks = before.lines[len(earlier) :] if keeps_upper else after.lines[:lower]
     return gaps.joined([before.head, *earlier, *blanks, *later, after.last])

@@ -10,7 +10,10 @@ from reblend.editing import building, gaps, planning, trivia_edits
 from reblend.editing.changes import ChildChange, apply
 from reblend.editing.conventions import conventions_of
 from reblend.editing.editable_node import EditableNode
-from reblend.editing.indentation import LINE_END, Reindenter, reindented
+from reblend.editing.indentation import Reindenter, reindented
+from reblend.editing.lines import (
+    LINE_END,
+)
 from reblend.editing.style import LocalStyle, marked_as_version_of, original_of
 from reblend.editing.trivia_edits import with_trivia as with_trivia
 from reblend.green.elements import Green

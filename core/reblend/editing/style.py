@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
-from weakref import WeakKeyDictionary
 
-from reblend.editing.gaps import LINE_ENDS, nonempty_edge_token
-from reblend.editing.indentation import LINE_END
+from reblend.editing.file_style import DEFAULT_INDENT_UNIT, FileStyle, style_of
+from reblend.editing.gaps import nonempty_edge_token
+from reblend.editing.lines import (
+    LINE_END,
+    LINE_ENDS,
+    last_line_indentation,
+    leading_whitespace,
+)
 from reblend.green.edges import full_text_of
 from reblend.green.elements import Token
 from reblend.syntax import navigation
@@ -19,11 +23,6 @@ if TYPE_CHECKING:
 
 Result = TypeVar("Result", bound="SyntaxNode | SyntaxToken")
 
-_INDENT_AFTER_BRACKET = re.compile(r"^([ \t]*)(?:[^\s/*][^\r\n]*)?[{\[][ \t]*[\r\n]+\1(\t| {1,8})[^\s#]", re.MULTILINE)
-_ANY_INDENT = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", re.MULTILINE)
-_SAME_LINE_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
-_NEXT_LINE_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
-_WHITE = re.compile(r"[ \t]*")
 _SHORT_FILE = 200
 _NEAREST_ANCESTORS = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
@@ -73,9 +72,8 @@ def follows_line_break(element: SyntaxNode | SyntaxToken) -> bool:
 def own_indentation(token: Token, follows_break: bool) -> str | None:
     """The indentation of a token that starts a line."""
     leading = token.full_text[: token.lead]
-    start = max(leading.rfind("\n"), leading.rfind("\r")) + 1
-    match = _WHITE.match(leading, start)
-    return match[0] if match and (start or follows_break) else None
+    indentation = last_line_indentation(leading)
+    return leading_whitespace(leading) if indentation is None and follows_break else indentation
 
 
 def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
@@ -90,33 +88,6 @@ def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
     return ""
 
 
-def indent_unit_in(text: str) -> str | None:
-    """One level of indentation, if the text shows it."""
-    match = _INDENT_AFTER_BRACKET.search(text) or _ANY_INDENT.search(text)
-    return match and match[2]
-
-
-class _FileStyle:
-    def __init__(self, text: str) -> None:
-        self.text = text
-
-    @cached_property
-    def eol(self) -> str | None:
-        match = LINE_END.search(self.text)
-        return match and match[0]
-
-    @cached_property
-    def indent_unit(self) -> str | None:
-        return indent_unit_in(self.text)
-
-    @cached_property
-    def has_same_line_braces(self) -> bool:
-        return len(_SAME_LINE_BRACE.findall(self.text)) > len(_NEXT_LINE_BRACE.findall(self.text))
-
-
-_STYLES: WeakKeyDictionary[SyntaxNode, _FileStyle] = WeakKeyDictionary()
-
-
 class LocalStyle:
     """The surroundings of a node or token. Each fact is worked out when it is first needed."""
 
@@ -128,13 +99,10 @@ class LocalStyle:
         return root_of(self.element)
 
     @cached_property
-    def _file_style(self) -> _FileStyle:
+    def _file_style(self) -> FileStyle:
         if isinstance(self.root, SyntaxToken):
-            return _FileStyle(self.root.full_text)
-        if self.root not in _STYLES:
-            tree = self.root.syntax_tree
-            _STYLES[self.root] = _FileStyle(self.root.full_text if tree is None else tree.text)
-        return _STYLES[self.root]
+            return FileStyle(self.root.full_text)
+        return style_of(self.root.syntax_tree or self.root)
 
     @cached_property
     def indentation(self) -> str:
@@ -158,13 +126,11 @@ class LocalStyle:
 
     @cached_property
     def known_indent_unit(self) -> str | None:
-        if self.indentation.startswith("\t"):
-            return "\t"
-        return "    " if self.indentation and self._file_style.indent_unit == "\t" else self._file_style.indent_unit
+        return self._file_style.indent_unit_after(self.indentation)
 
     @property
     def indent_unit(self) -> str:
-        return self.known_indent_unit or "    "
+        return self.known_indent_unit or DEFAULT_INDENT_UNIT
 
     @property
     def has_same_line_braces(self) -> bool:

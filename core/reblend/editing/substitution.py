@@ -6,6 +6,10 @@ from reblend.editing import gaps
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.fragments import InsertedFragment
 from reblend.editing.gaps import GapLines, Pieces
+from reblend.editing.trivia import (
+    BLOCK_COMMENT,
+    DOC_COMMENT,
+)
 
 
 def substitute(
@@ -15,7 +19,9 @@ def substitute(
     if parent.is_embedded(index) or parent.field(index).name == "statement":
         _fit_embedded(parent, index, new)
     before, after = parent.gap(index), parent.gap(index + 1)
-    if not parent.starts_line(index) and all(piece.role <= gaps.BLOCK_COMMENT for piece in gaps.joined(earlier)):
+    if not parent.starts_line(index) and all(
+        piece.is_whitespace or piece.role == BLOCK_COMMENT for piece in gaps.joined(earlier)
+    ):
         before = before + gaps.joined([piece, *gaps.space()] for piece in gaps.joined(earlier) if piece.is_comment)
         earlier = []
     needs_indentation = new.spans_lines or new.outer_pieces() or new.above or earlier or later
@@ -34,7 +40,7 @@ def substitute(
     elif not before and not parent.field(index).is_list:
         before = new.space_before
     end, comments = parent.end(index), new.after
-    if end > index and any(map(gaps.runs_to_line_end, comments)) and parent.starts_line(end + 1):
+    if end > index and any(map(gaps.needs_line_break, comments)) and parent.starts_line(end + 1):
         parent.gaps[end + 1], comments = comments + parent.gap(end + 1), []
     if gaps.has_break(new.space_after):
         if not gaps.has_break(after) and not parent.field(index).is_list and not new.below:
@@ -44,7 +50,11 @@ def substitute(
     if below := gaps.joined(new.below + later):
         gap = GapLines.of(after)
         rest = after[len(gap.head) :] if gap.head else gaps.space(indentation) + gaps.lstripped(after)
-        if new.below and all(piece.role < gaps.DOC_COMMENT for piece in gap.head) and not gaps.is_whitespace(gap.head):
+        if (
+            new.below
+            and all(piece.is_plain and piece.role != DOC_COMMENT for piece in gap.head)
+            and not gaps.is_whitespace(gap.head)
+        ):
             after = [*parent.line_break(), *below, *gaps.space(indentation), *gaps.lstripped(after)]  # It came last.
         else:
             after = [*(gap.head or parent.line_break()), *below, *rest]

@@ -3,34 +3,31 @@
 
 from __future__ import annotations
 
-import re
 from itertools import pairwise
-from typing import TYPE_CHECKING, Final, final
+from typing import final
 
-from reblend.editing.indentation import LINE_END, Reindenter
+from reblend.editing.file_style import DEFAULT_INDENT_UNIT, style_of
+from reblend.editing.indentation import Reindenter, reindented_text
+from reblend.editing.lines import (
+    CLOSING_BRACKETS,
+    LINE_END,
+    OPENING_BRACKETS,
+    has_line_break,
+    leading_whitespace,
+    line_after,
+    line_before,
+)
+from reblend.editing.trivia import (
+    CommentOrDirective,
+    comments_and_directives_in,
+)
 from reblend.green.positioned import PositionedNode
-from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.language import CSHARP
 from reblend.patterns.compiler import ParsedPattern, PatternLeaf
 from reblend.patterns.hits import ItemRun, item_count, item_of
 from reblend.patterns.matcher import Matcher
-from reblend.patterns.remarks import (
-    BLOCK_COMMENTS,
-    LINE_COMMENTS,
-    CommentOrDirective,
-    is_directive,
-    long_strings_in,
-    remarks_in,
-)
 from reblend.patterns.steps import PICK_ITEM
 from reblend.syntax.tree import SyntaxTree
-
-if TYPE_CHECKING:
-    from reblend.editing.style import LocalStyle
-
-OPENERS: Final = ("(", "[", "{", "<")
-CLOSERS: Final = (")", "]", "}", ">")
-_LONG_STRING: Final = re.compile(r'@\$*"|"""')
-_BRANCHES: Final = (k.ELIF_DIRECTIVE_TRIVIA, k.ELSE_DIRECTIVE_TRIVIA, k.DISABLED_TEXT_TRIVIA)
 
 
 @final
@@ -67,11 +64,11 @@ class MatchedLeaf:
 
 @final
 class MatchedGap:
-    def __init__(self, text: str, remarks: list[CommentOrDirective], code: str) -> None:
+    def __init__(self, text: str, pieces: list[CommentOrDirective], code: str) -> None:
         self.text = text
-        self.remarks = remarks
+        self.pieces = pieces
         self.code = code  # A last comma, or the other attributes of a list.
-        self.has_break = "\n" in text or "\r" in text
+        self.has_break = has_line_break(text)
         self.is_used = False
 
 
@@ -86,14 +83,18 @@ class MatchLayout:
         self.hit = matcher.hit()
         self.start, self.end = self.hit.whole.start, self.hit.whole.end
         self.text = source.slice(self.start, self.end)
-        self.before = self.line_before(self.start)
-        self.indentation = margin_of(self.before)
+        self.before = line_before(self.source, self.start)
+        self.indentation = leading_whitespace(self.before)
         self._eol = ""  # Found on first use.
-        self.has_lines = "\n" in self.text or "\r" in self.text
-        self.remarks = remarks_in(root, self.start, self.end) if "/" in self.text or "#" in self.text else []
+        self.has_lines = has_line_break(self.text)
+        self.pieces = (
+            comments_and_directives_in(CSHARP, root, self.start, self.end)
+            if "/" in self.text or "#" in self.text
+            else []
+        )
         matched_leaves = [*_matched_leaves(parsed, matcher), *_unmentioned_header_items(parsed, matcher)]
         self.matched_leaves = self._in_order(matched_leaves)
-        if self.remarks:
+        if self.pieces:
             self._widen_captures()
         self.gaps = [self.gap(left.end, right.start) for left, right in pairwise(self.matched_leaves)]
         self.by_leaf = {matched.number: matched for matched in self.matched_leaves if matched.leaf is not None}
@@ -104,12 +105,12 @@ class MatchLayout:
             (matched for matched in matched_leaves if matched.start < matched.end), key=lambda matched: matched.start
         )
         tokens = {matched.number: matched for matched in ordered if matched.leaf is not None}
-        for matched in matched_leaves if self.remarks else ():
+        for matched in matched_leaves if self.pieces else ():
             left, right = tokens.get(matched.number - 1), tokens.get(matched.number + 1)
             if matched.start == matched.end and matched.is_capture and left and right and _are_brackets(left, right):
-                if inside := self._own_lines(left.end, right.start) or self.remarks_between(left.end, right.start):
-                    matched.start = matched.code_start = matched.code_end = inside[0][0]
-                    matched.end = inside[-1][1]
+                if inside := self._own_lines(left.end, right.start) or self.pieces_between(left.end, right.start):
+                    matched.start = matched.code_start = matched.code_end = inside[0].start
+                    matched.end = inside[-1].end
                     ordered.insert(ordered.index(right), matched)
         for index, matched in enumerate(ordered):
             matched.index = index
@@ -120,20 +121,20 @@ class MatchLayout:
             return self.text[start - self.start : end - self.start]
         return self.source.slice(start, end)
 
-    def remarks_between(self, start: int, end: int) -> list[CommentOrDirective]:
-        return [remark for remark in self.remarks if start <= remark[0] < end]
+    def pieces_between(self, start: int, end: int) -> list[CommentOrDirective]:
+        return [piece for piece in self.pieces if start <= piece.start < end]
 
     def gap(self, start: int, end: int) -> MatchedGap:
         text = code = self.slice(start, end)
-        remarks = self.remarks_between(start, end)
-        for first, last, _ in reversed(remarks):
-            code = code[: first - start] + code[last - start :]
-        return MatchedGap(text, remarks, code.strip())
+        pieces = self.pieces_between(start, end)
+        for piece in reversed(pieces):
+            code = code[: piece.start - start] + code[piece.end - start :]
+        return MatchedGap(text, pieces, code.strip())
 
     def _own_lines(self, start: int, end: int) -> list[CommentOrDirective]:
         """The remarks of a gap that come after its first line."""
         line_end = LINE_END.search(self.slice(start, end))
-        return [] if line_end is None else self.remarks_between(start + line_end.start(), end)
+        return [] if line_end is None else self.pieces_between(start + line_end.start(), end)
 
     def _widen_captures(self) -> None:
         matched_leaves = self.matched_leaves
@@ -144,17 +145,17 @@ class MatchLayout:
             right = matched_leaves[index + 1] if index + 1 < len(matched_leaves) else None
             is_whole_list = matched.is_list and left is not None and right is not None and _are_brackets(left, right)
             if left is not None and not (gap := self.gap(left.end, matched.start)).code:
-                above = self._own_lines(left.end, matched.start) if gap.has_break else gap.remarks
-                for start, _, kind in reversed(above):
-                    if is_directive(kind) and not is_whole_list:
+                above = self._own_lines(left.end, matched.start) if gap.has_break else gap.pieces
+                for piece in reversed(above):
+                    if piece.is_preprocessor_text and not is_whole_list:
                         break
-                    matched.start = start
+                    matched.start = piece.start
             if right is not None and not (gap := self.gap(matched.end, right.start)).code:
                 below = self._own_lines(matched.end, right.start)
-                for remark in gap.remarks:
-                    if not is_whole_list and (remark in below or not BLOCK_COMMENTS.has(remark[2])):
+                for piece in gap.pieces:
+                    if not is_whole_list and (piece in below or not piece.is_comment or piece.takes_rest_of_line):
                         break
-                    matched.end = remark[1]
+                    matched.end = piece.end
 
     def take_line_comment(self, matched: MatchedLeaf) -> None:
         """Moves the comment that ends a capture's line, after its comma if it has one, from its gap to the capture."""
@@ -162,50 +163,32 @@ class MatchLayout:
         if index < len(self.gaps) and not self.gaps[index].text and _text_of(self.matched_leaves[index + 1]) == ",":
             index += 1
         gap = self.gaps[index] if index < len(self.gaps) else None
-        if gap is None or not gap.remarks or gap.code or is_directive(gap.remarks[0][2]):
+        if gap is None or not gap.pieces or gap.code or gap.pieces[0].is_preprocessor_text:
             return
-        start, end, _ = gap.remarks[0]
-        before, after = (
-            gap.text[: start - self.matched_leaves[index].end],
-            gap.text[end - self.matched_leaves[index].end :],
-        )
-        if not LINE_END.search(before) and LINE_END.match(after.lstrip(" \t")):
-            matched.line_comment = before + self.slice(start, end)
-            gap.text, gap.remarks = after, gap.remarks[1:]
+        comment, gap_start = gap.pieces[0], self.matched_leaves[index].end
+        before, after = gap.text[: comment.start - gap_start], gap.text[comment.end - gap_start :]
+        if not has_line_break(before) and LINE_END.match(after.lstrip(" \t")):
+            matched.line_comment = before + comment.text
+            gap.text, gap.pieces = after, gap.pieces[1:]
 
     def ends_line(self, matched: MatchedLeaf) -> bool:
         """Whether nothing can follow the spot on its line."""
-        kinds = [kind for _, end, kind in self.remarks if end == matched.end]
-        return any(LINE_COMMENTS.has(kind) or is_directive(kind) for kind in kinds)
-
-    def line_before(self, offset: int) -> str:
-        return self.source.slice(self.source.line_start(self.source.line_of(offset, True), True), offset)
+        return any(piece.end == matched.end and piece.takes_rest_of_line for piece in self.pieces)
 
     def indentation_at(self, offset: int) -> str:
-        return margin_of(self.line_before(offset))
+        return leading_whitespace(line_before(self.source, offset))
 
     def reindented(self, start: int, end: int, reindenter: Reindenter, following: str = "\n") -> str:
         """The text with each line but its first indented anew. What may be inside a string stays as it is."""
         text = self.slice(start, end)
-        if reindenter.old == reindenter.new or not LINE_END.search(text):
+        if reindenter.old == reindenter.new or not has_line_break(text):
             return text
-        disabled = [(first, last) for first, last, kind in self.remarks if kind == k.DISABLED_TEXT_TRIVIA]
-        fixed = [span for span in disabled if _LONG_STRING.search(self.slice(*span))]
-        fixed += long_strings_in(self.root, start, end) if '"' in text else []
-        parts, done = [], start
-        for first, last in sorted(span for span in fixed if start <= span[0] < end):
-            is_disabled = (first, last) in disabled
-            parts += [
-                reindenter.text(self.slice(done, first), False, "\n" if is_disabled else '"'),
-                self.slice(first, last),
-            ]
-            done = last
-        return "".join(parts) + reindenter.text(self.slice(done, end), False, following)
+        return reindented_text(CSHARP, self.root, text, start, self.pieces, reindenter, following)
 
     @property
     def after(self) -> str:
         """The text after the match on its line, with the line's end."""
-        return self.source.slice(self.end, self.source.line_start(self.source.line_of(self.end, True) + 1, True))
+        return line_after(self.source, self.end)
 
     @property
     def starts_line(self) -> bool:
@@ -223,33 +206,11 @@ class MatchLayout:
     @property
     def indent_unit(self) -> str:
         """One level of indentation."""
-        if self.indentation.startswith("\t"):
-            return "\t"
-        indent_unit = self._style().indent_unit
-        return "    " if self.indentation and indent_unit == "\t" else indent_unit
+        return style_of(self.original).indent_unit_after(self.indentation) or DEFAULT_INDENT_UNIT
 
     @property
     def has_braces_on_own_lines(self) -> bool:
-        return not self._style().has_same_line_braces
-
-    def _style(self) -> LocalStyle:
-        from reblend.editing.style import LocalStyle
-
-        return LocalStyle(self.original.root)
-
-
-def margin_of(line: str) -> str:
-    return line[: len(line) - len(line.lstrip(" \t"))]
-
-
-def are_balanced(remarks: list[CommentOrDirective]) -> bool:
-    """Whether each `#if` among these has its `#endif`, and each branch its `#if`."""
-    depth = 0
-    for _, _, kind in remarks:
-        depth += (kind == k.IF_DIRECTIVE_TRIVIA) - (kind == k.END_IF_DIRECTIVE_TRIVIA)
-        if depth < (kind in _BRANCHES):
-            return False
-    return depth == 0
+        return not style_of(self.original).has_same_line_braces
 
 
 def _text_of(matched: MatchedLeaf) -> str:
@@ -257,7 +218,7 @@ def _text_of(matched: MatchedLeaf) -> str:
 
 
 def _are_brackets(left: MatchedLeaf, right: MatchedLeaf) -> bool:
-    return _text_of(left) in OPENERS and _text_of(right) in CLOSERS
+    return _text_of(left) in OPENING_BRACKETS and _text_of(right) in CLOSING_BRACKETS
 
 
 def _matched_leaves(parsed: ParsedPattern, matcher: Matcher) -> list[MatchedLeaf]:
@@ -266,7 +227,7 @@ def _matched_leaves(parsed: ParsedPattern, matcher: Matcher) -> list[MatchedLeaf
         state = matcher.states[leaf.step]
         if leaf.is_separator:
             items = matcher.states[state.step.parent]
-            is_last = number + 1 < len(parsed.leaves) and parsed.leaves[number + 1].text in CLOSERS
+            is_last = number + 1 < len(parsed.leaves) and parsed.leaves[number + 1].text in CLOSING_BRACKETS
             is_there = state.cursor < items.count or (is_last and items.green.size() == 2 * items.count)
             if is_there and item_count(matcher.code_of(state)):
                 comma, offset = item_of(items.green, 2 * state.cursor - 1)

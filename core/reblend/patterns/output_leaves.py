@@ -6,13 +6,17 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import Final, final
 
+from reblend.editing.directives import are_conditionals_whole
+from reblend.editing.trivia import (
+    DISABLED,
+    has_preprocessor_text,
+)
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES
 from reblend.patterns.compiler import DeclarationHeader, PatternLeaf
 from reblend.patterns.errors import CannotRewrite
 from reblend.patterns.hits import item_count
-from reblend.patterns.match_layout import MatchedLeaf, MatchLayout, are_balanced
-from reblend.patterns.remarks import has_directive
+from reblend.patterns.match_layout import MatchedLeaf, MatchLayout
 from reblend.patterns.steps import UNSET
 from reblend.patterns.template import RewritePlan
 
@@ -56,7 +60,7 @@ def output_leaves(plan: RewritePlan, match: MatchLayout) -> list[OutputLeaf]:
     if plan.template is not None:
         for header in plan.template.headers:
             _mark_attribute_ends(outputs, header)
-    if match.remarks:
+    if match.pieces:
         _check_directives(outputs, match)
         for output in outputs:
             if output.content and output.content.is_capture and not output.is_copy and not _stays(output, outputs):
@@ -184,15 +188,15 @@ def _stays(output: OutputLeaf, outputs: list[OutputLeaf]) -> bool:
 
 def _check_directives(outputs: list[OutputLeaf], match: MatchLayout) -> None:
     """Under other symbols the code has other tokens, and the rewrite must make sense of those too."""
-    in_captures = [match.remarks_between(matched.start, matched.end) for matched in match.matched_leaves]
+    in_captures = [match.pieces_between(matched.start, matched.end) for matched in match.matched_leaves]
     unmoved = [_counterpart_index(output) if output.content in (None, output.counterpart) else -1 for output in outputs]
-    if not all(map(are_balanced, [*in_captures, *(gap.remarks for gap in match.gaps)])):
+    if not all(map(are_conditionals_whole, [*in_captures, *(gap.pieces for gap in match.gaps)])):
         if unmoved != list(range(len(match.matched_leaves))):
             raise CannotRewrite("an #if cuts across it")
     for index, gap in enumerate(match.gaps):
-        if any(kind == k.DISABLED_TEXT_TRIVIA for _, _, kind in gap.remarks):
+        if any(piece.role == DISABLED for piece in gap.pieces):
             if (index, index + 1) not in pairwise(unmoved):
                 raise CannotRewrite("it has disabled code at a place that the template changes")
     for output in outputs:
-        if output.is_copy and output.content and has_directive(in_captures[output.content.index]):
+        if output.is_copy and output.content and has_preprocessor_text(in_captures[output.content.index]):
             raise CannotRewrite(f"the template repeats {output.leaf.text}, which holds a directive")

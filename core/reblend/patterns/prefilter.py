@@ -5,7 +5,13 @@ from __future__ import annotations
 import re
 from unicodedata import category
 
+from reblend.editing.trivia import (
+    DISABLED,
+    comments_and_directives_in,
+)
+from reblend.green.elements import CHANGES_LEXER_STATE, Green
 from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.language import CSHARP
 from reblend.patterns.compiler import ParsedPattern
 from reblend.patterns.steps import UNSET
 
@@ -69,3 +75,9 @@ class Prefilter:
         """Whether a stretch of a file holds the longest row of fixed tokens, and so perhaps a match or part of one."""
         plain = plain_spelling(text)
         return any(required.longest_phrase.search(plain) for required in self._required)
+
+
+def disabled_spans(root: Green) -> list[tuple[int, int]]:
+    """The spans of a file's disabled text. It is not parsed, so only `may_take_part` can tell of matches in it."""
+    pieces = comments_and_directives_in(CSHARP, root, 0, root.width, CHANGES_LEXER_STATE)
+    return [(piece.start, piece.end) for piece in pieces if piece.role == DISABLED]

@@ -7,21 +7,28 @@ from collections.abc import Collection
 from itertools import pairwise
 from typing import Final, final
 
-from reblend.editing.indentation import LINE_END, Reindenter
+from reblend.editing.indentation import Reindenter
+from reblend.editing.lines import (
+    CLOSING_BRACKETS,
+    LINE_END,
+    OPENING_BRACKETS,
+    has_line_break,
+    last_line_indentation,
+    leading_whitespace,
+    line_before,
+)
+from reblend.editing.trivia import (
+    has_preprocessor_text,
+)
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns.compiler import kinds_below
-from reblend.patterns.match_layout import CLOSERS, OPENERS, MatchedGap, MatchedLeaf, MatchLayout, margin_of
+from reblend.patterns.match_layout import MatchedGap, MatchedLeaf, MatchLayout
 from reblend.patterns.output_leaves import OutputLeaf
-from reblend.patterns.remarks import LINE_COMMENTS, has_directive, is_directive
 from reblend.patterns.template import RewritePlan
 
 STATEMENTS: Final = frozenset(kinds_below("Statement"))
-_MAY_SHARE_LINE: Final = (
-    "{",
-    "else",
-    "catch",
-    "finally",
-)  # These share a line with what is before them in some styles.
+# In a file with same-line braces, these share a line with what is before them.
+_MAY_SHARE_LINE: Final = ("{", "else", "catch", "finally")
 
 
 def is_word(character: str) -> bool:
@@ -72,7 +79,7 @@ class ReplacementText:
         ):
             return None
         gap = self.match.gaps[left.counterpart.index]
-        if not gap.has_break and not gap.remarks and gap.code in ("", ","):
+        if not gap.has_break and not gap.pieces and gap.code in ("", ","):
             old = " " if right.counterpart.leaf is None else right.counterpart.leaf.gap
             new_ones = [output for output in (left, right) if not output.is_unchanged]
             is_respelt = new_ones and (bool(old) != bool(right.gap) or not all(map(self._is_spelt_alike, new_ones)))
@@ -85,7 +92,7 @@ class ReplacementText:
 
     def _suits(self, gap: MatchedGap, left: OutputLeaf, right: OutputLeaf) -> bool:
         """The line break before a statement is not kept for what has become part of an expression."""
-        if not gap.has_break or gap.remarks or right.starts_line or right.leaf.depth > left.leaf.depth:
+        if not gap.has_break or gap.pieces or right.starts_line or right.leaf.depth > left.leaf.depth:
             return True
         index = self.match.gaps.index(gap)
         before, after = self.match.matched_leaves[index], self.match.matched_leaves[index + 1]
@@ -98,7 +105,7 @@ class ReplacementText:
 
     def _gap(self, left: OutputLeaf, right: OutputLeaf, kept: MatchedGap | None) -> str:
         match, gaps = self.match, self.match.gaps
-        if right.leaf.is_embedded and right.content is not None and not (kept and (kept.remarks or kept.code)):
+        if right.leaf.is_embedded and right.content is not None and not (kept and (kept.pieces or kept.code)):
             if match.has_lines and not right.gap.strip() and (not right.is_unchanged or right in self.wrapped):
                 return self._before_statement(left, right, right.content)
         if kept is not None:
@@ -114,18 +121,18 @@ class ReplacementText:
         if right.gap.strip():
             return self._from_template(right.gap, "x")
         for gap in (after, before):
-            if gap is not None and not gap.is_used and (gap.remarks or gap.code not in ("", ",")):
+            if gap is not None and not gap.is_used and (gap.pieces or gap.code not in ("", ",")):
                 return self._from_source(gap, left, right)
         if "\n" in right.gap:
             return self._from_template(right.gap, "x")
         if self._starts_line(left, right):
             return self._line(right.leaf.depth)
         if not right.starts_line and not self.plan.has_lines:
-            is_empty = left.leaf.text in OPENERS and right.leaf.text in CLOSERS
+            is_empty = left.leaf.text in OPENING_BRACKETS and right.leaf.text in CLOSING_BRACKETS
             for gap, output in ((before, right), (after, left)):
                 is_token = output.is_unchanged and output.content is None and (not gap or self._suits(gap, left, right))
                 if gap is not None and gap.has_break and not gap.is_used and is_token and not is_empty:
-                    if gap is before or left.leaf.text not in CLOSERS or right.leaf.depth > left.leaf.depth:
+                    if gap is before or left.leaf.text not in CLOSING_BRACKETS or right.leaf.depth > left.leaf.depth:
                         return self._from_source(gap, left, right)
             if left.leaf.is_separator and (line_break := self._break_after_commas(left)):
                 return line_break
@@ -175,7 +182,7 @@ class ReplacementText:
                 and matched.index
                 and steps[leaf.step].parent == steps[comma.leaf.step].parent
             ):
-                if matched.count and not (line := self.match.line_before(matched.last_item_start())).strip():
+                if matched.count and not (line := line_before(self.match.source, matched.last_item_start())).strip():
                     return self.match.eol + line
         return ""
 
@@ -191,7 +198,7 @@ class ReplacementText:
         match, text = self.match, gap.text
         gap.is_used = True
         if gap.code == "," and (
-            right.leaf.text not in ("}", "]") or left.leaf.text in OPENERS or left.leaf.text == ","
+            right.leaf.text not in ("}", "]") or left.leaf.text in OPENING_BRACKETS or left.leaf.text == ","
         ):
             text = text.replace(",", "", 1) if text.lstrip().startswith(",") else text
         if not gap.has_break:
@@ -200,7 +207,7 @@ class ReplacementText:
         if self._starts_with_directive(matched):
             text = text.rstrip(" \t") + self._indentation_of(matched)
         levels = right.leaf.depth - matched.depth
-        if (levels == 0 and self.indentation == match.indentation) or has_directive(gap.remarks):
+        if (levels == 0 and self.indentation == match.indentation) or has_preprocessor_text(gap.pieces):
             return text
         old, new = (
             match.indentation + match.indent_unit * max(-levels, 0),
@@ -221,8 +228,8 @@ class ReplacementText:
 
     def _current_indentation(self) -> str:
         """The indentation of the line that is being written."""
-        line_start = max(self.text.rfind("\n"), self.text.rfind("\r")) + 1
-        return margin_of(self.text[line_start:]) if line_start else self.indentation
+        indentation = last_line_indentation(self.text)
+        return self.indentation if indentation is None else indentation
 
     def _add_gap(self, gap: str, output: OutputLeaf) -> None:
         if self._line_comment and (output.leaf.text not in (",", ";") or gap or output.content is not None):
@@ -231,7 +238,7 @@ class ReplacementText:
         has_own_line = matched is not None and matched.start < matched.end and self._needs_own_line(matched)
         is_broken = LINE_END.match(gap.lstrip(" \t")) if self._must_break else LINE_END.search(gap)
         if (self._must_break or has_own_line) and not is_broken:
-            levels = output.leaf.depth + (not output.starts_line and output.leaf.text not in CLOSERS)
+            levels = output.leaf.depth + (not output.starts_line and output.leaf.text not in CLOSING_BRACKETS)
             gap = self._line(levels) + gap.lstrip(" \t")
         self.text += gap
         self._must_break = False
@@ -242,12 +249,11 @@ class ReplacementText:
         if (
             match.has_lines
             and matched.count > 1
-            and LINE_END.search(match.slice(matched.code_start, matched.last_item_start()))
+            and has_line_break(match.slice(matched.code_start, matched.last_item_start()))
         ):
-            if not match.line_before(matched.start).strip():
+            if not line_before(match.source, matched.start).strip():
                 return True
-        kinds = [kind for start, _, kind in match.remarks if start == matched.start]
-        return any(LINE_COMMENTS.has(kind) or is_directive(kind) for kind in kinds)
+        return any(piece.start == matched.start and piece.takes_rest_of_line for piece in match.pieces)
 
     def _write(self, text: str) -> int:
         """Gives where the text starts."""
@@ -264,7 +270,7 @@ class ReplacementText:
                 text = LINE_END.sub(match.eol, output.leaf.text) if "\n" in output.leaf.text else output.leaf.text
             self.spans.append((self._write(text), len(self.text)))
             return
-        has_lines = match.has_lines and LINE_END.search(match.slice(matched.start, matched.end))
+        has_lines = match.has_lines and has_line_break(match.slice(matched.start, matched.end))
         reindenter = (
             Reindenter(self._indentation_of(matched), self._current_indentation()) if has_lines else Reindenter("", "")
         )
@@ -280,7 +286,7 @@ class ReplacementText:
             else reindenter
         )
         code = match.reindented(matched.code_start, matched.code_end, inner)
-        if output.is_copy and match.remarks:
+        if output.is_copy and match.pieces:
             code = self._without_comments(matched, inner)
         code_start = self._write(code)
         if not matched.is_list:
@@ -300,11 +306,14 @@ class ReplacementText:
 
     def _without_comments(self, matched: MatchedLeaf, reindenter: Reindenter) -> str:
         text, done = "", matched.code_start
-        for start, end, _ in self.match.remarks_between(matched.code_start, matched.code_end):
+        for piece in self.match.pieces_between(matched.code_start, matched.code_end):
+            start, end = piece.start, piece.end
             text += self.match.reindented(done, start, reindenter, "x").rstrip(" \t")
-            is_alone = not self.match.line_before(start).strip() and LINE_END.match(self.match.slice(end, end + 1))
+            is_alone = not line_before(self.match.source, start).strip() and LINE_END.match(
+                self.match.slice(end, end + 1)
+            )
             text = text.rstrip("\r\n") if is_alone else text + " " * is_word(self.match.slice(end, end + 1))
-            done = end + (text.endswith(OPENERS) and self.match.slice(end, end + 1) == " ")
+            done = end + (text.endswith(OPENING_BRACKETS) and self.match.slice(end, end + 1) == " ")
         return text + self.match.reindented(done, matched.code_end, reindenter)
 
     def _finish(self) -> None:
@@ -319,7 +328,7 @@ class ReplacementText:
             )
             is_ended = last.endswith(self.plan.comments[-1]) and self.plan.comments[-1].startswith("//")
         if is_ended and self.match.after.strip():
-            spaces = margin_of(self.match.after)  # They follow, and count towards the indentation.
+            spaces = leading_whitespace(self.match.after)  # They follow, and count towards the indentation.
             self.text += self.match.eol + self.match.indentation.removesuffix(spaces)
 
 

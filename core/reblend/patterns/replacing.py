@@ -11,19 +11,27 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Final, NamedTuple, final
 
-from reblend.editing.indentation import LINE_END
+from reblend.editing.lines import (
+    LINE_END,
+    leading_whitespace,
+    span_to_delete,
+)
+from reblend.editing.trivia import (
+    DOC_COMMENT,
+    comments_and_directives_in,
+)
 from reblend.green.edges import problems_in
 from reblend.green.elements import LIST, Green
 from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.language import CSHARP
 from reblend.patterns import trial_parse
 from reblend.patterns.compiler import kinds_below
 from reblend.patterns.errors import CannotRewrite
 from reblend.patterns.hits import ItemRun, items_in
-from reblend.patterns.match_layout import MatchLayout, margin_of
+from reblend.patterns.match_layout import MatchLayout
 from reblend.patterns.matcher import Matcher
 from reblend.patterns.output_leaves import OutputLeaf, output_leaves
-from reblend.patterns.remarks import CommentOrDirective, is_directive, remarks_in
 from reblend.patterns.replacement_text import STATEMENTS, ReplacementText, expected_spans, is_word
 from reblend.patterns.search import is_span_of_element, nodes_around
 from reblend.patterns.template import RewritePlan
@@ -45,7 +53,6 @@ _PRIMARY: Final = frozenset(
     ]
 )
 _HOLDS_STATEMENT_LIST: Final = (k.BLOCK, k.SWITCH_SECTION, k.GLOBAL_STATEMENT)
-_DOC_COMMENTS: Final = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
 _ANCESTORS_CHECKED: Final = 2
 _WHOLE: Final = None  # Among the entries that get brackets, it stands for all of the new text.
 
@@ -143,7 +150,7 @@ class _Replacer:
         wrapped = [site for site in sites if site is not None]
         written = ReplacementText(self.plan, match, self.outputs, match.indentation, wrapped)
         start, before, after = self._surroundings(written.text, _WHOLE in sites)
-        indentation = margin_of(LINE_END.split(before)[-1]) if match.eol in before else match.indentation
+        indentation = leading_whitespace(LINE_END.split(before)[-1]) if match.eol in before else match.indentation
         if indentation != match.indentation:
             written = ReplacementText(self.plan, match, self.outputs, indentation, wrapped)
         if written.lost_code:
@@ -210,31 +217,32 @@ class _Replacer:
             self.reason = "the result would be parsed differently from the template"
             return None
         if any(mark in text for mark in "/#" for text in (old_text, change.new_text)):
-            self._check_remarks(change, tree)
+            self._check_comments_and_directives(change, tree)
         return MatchReplacement(change, changes, tree)
 
-    def _check_remarks(self, change: TextChange, tree: SyntaxTree) -> None:
-        old = _texts(self.tree, remarks_in(self.tree._green, change.start, change.end))
-        new = _texts(tree, remarks_in(tree._green, change.start, change.start + len(change.new_text)))
-        old_directives, new_directives = ([text for text, kind in side if is_directive(kind)] for side in (old, new))
+    def _check_comments_and_directives(self, change: TextChange, tree: SyntaxTree) -> None:
+        old = comments_and_directives_in(CSHARP, self.tree._green, change.start, change.end)
+        new = comments_and_directives_in(CSHARP, tree._green, change.start, change.start + len(change.new_text))
+        old_directives = [_single_spaced(piece.text) for piece in old if piece.is_preprocessor_text]
+        new_directives = [_single_spaced(piece.text) for piece in new if piece.is_preprocessor_text]
         if old_directives != new_directives:
             is_moved = sorted(old_directives) == sorted(new_directives)
             raise CannotRewrite("its directives would change their order" if is_moved else "it would lose a directive")
-        expected = Counter(text for text, _ in old) + Counter(" ".join(text.split()) for text in self.plan.comments)
-        if Counter(text for text, _ in new) != expected:
+        expected = Counter(map(_single_spaced, [*(piece.text for piece in old), *self.plan.comments]))
+        if Counter(_single_spaced(piece.text) for piece in new) != expected:
             raise CannotRewrite("it would lose a comment")
 
     def _deletion(self) -> MatchReplacement:
         match = self.match
         whole = match.hit.whole
-        above = remarks_in(match.root, items_in(whole)[0].position, match.start)
+        above = comments_and_directives_in(CSHARP, match.root, items_in(whole)[0].position, match.start)
         is_attribute = self.plan.pattern.category.field in ("attribute_lists", "attributes")
-        if not is_attribute and any(kind in _DOC_COMMENTS for *_, kind in above):
+        if not is_attribute and any(piece.role == DOC_COMMENT for piece in above):
             raise CannotRewrite("its documentation comment would pass to what follows it")
         if self._is_embedded():
             change = TextChange(match.start, match.end, "{ }")
         else:
-            change = TextChange(*_with_white_space(match, *self._with_comma()), "")
+            change = TextChange(*span_to_delete(match.source, *self._with_comma()), "")
         if found := self._checked(change, []):
             return found
         raise CannotRewrite(self.reason)
@@ -255,22 +263,5 @@ def _is_bare_query(root: Green, start: int, end: int) -> bool:
     return kinds[-1] == k.QUERY_EXPRESSION and kinds[-2] in _OPERATORS
 
 
-def _texts(tree: SyntaxTree, remarks: list[CommentOrDirective]) -> list[tuple[str, int]]:
-    return [(" ".join(tree._source.slice(start, end).split()), kind) for start, end, kind in remarks]
-
-
-def _with_white_space(match: MatchLayout, start: int, end: int) -> tuple[int, int]:
-    """What to delete so that no empty line, and no doubled space or blank line, is left."""
-    source = match.source
-    first, last = source.line_of(start, True), source.line_of(end, True)
-    line_start, line_end = source.line_start(first, True), source.line_start(last + 1, True)
-    before, after = source.slice(line_start, start), source.slice(end, line_end)
-    if after.strip():
-        return start, end + len(after) - len(after.lstrip(" \t"))
-    if before.strip():
-        return start - (len(before) - len(before.rstrip(" \t"))), end
-    above_start, below_end = source.line_start(first - 1, True), source.line_start(last + 2, True)
-    above, below = source.slice(above_start, line_start).strip(), source.slice(line_end, below_end).strip()
-    if not below and (not above or above.endswith("{")):
-        return line_start, below_end
-    return above_start if not above and below.startswith("}") else line_start, line_end
+def _single_spaced(text: str) -> str:
+    return " ".join(text.split())

@@ -5,12 +5,15 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
+from reblend.editing.trivia import (
+    comments_and_directives_in,
+)
 from reblend.languages.csharp.generated import kinds as k
+from reblend.languages.csharp.language import CSHARP
 from reblend.patterns import trial_parse
 from reblend.patterns.compiler import DeclarationHeader, ParsedPattern, PatternLeaf
 from reblend.patterns.errors import PatternError
 from reblend.patterns.inference import has_code, parse_as_each, with_semicolon, without_brackets
-from reblend.patterns.remarks import remarks_in
 from reblend.patterns.steps import LIST_VARIABLE, PICK_ITEM
 from reblend.patterns.trial_parse import SyntaxCategory
 
@@ -44,8 +47,8 @@ class RewritePlan:
         }
         if template is not None:
             trial = template.trial
-            remarks = remarks_in(trial.root, trial.start, trial.end)
-            self.comments = [trial.as_written(start, end) for start, end, _ in remarks]
+            pieces = comments_and_directives_in(CSHARP, trial.root, trial.start, trial.end)
+            self.comments = [trial.as_written(piece.start, piece.end) for piece in pieces]
             self._measure_indentation(trial.written)
 
     def _measure_indentation(self, written: str) -> None:

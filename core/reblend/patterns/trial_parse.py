@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from reblend.editing.trivia import (
+    comments_and_directives_in,
+)
 from reblend.green.edges import problems_in
 from reblend.green.elements import Token
 from reblend.green.positioned import LabelledNode
 from reblend.languages.csharp.language import CSHARP
 from reblend.parsing import engine
 from reblend.patterns.errors import PatternError
-from reblend.patterns.remarks import is_directive, remarks_in
 from reblend.text.source import SourceText
 
 _VARIABLE = re.compile(r'\$\$\$(?![$@"])(?:[A-Za-z_][A-Za-z0-9_]*)?|\$[A-Za-z_][A-Za-z0-9_]*')
@@ -115,9 +117,9 @@ class TrialParse:
         return of(message.replace(self.dollar_letter, "$"), self.written, min(place, len(self.written.rstrip())))
 
     def syntax_error(self) -> PatternError | None:
-        for start, _, kind in remarks_in(self.root, self.start, self.end) if "#" in self.written else ():
-            if is_directive(kind):
-                return self.error("a directive cannot be part of it", start)
+        for piece in comments_and_directives_in(CSHARP, self.root, self.start, self.end) if "#" in self.written else ():
+            if piece.is_preprocessor_text:
+                return self.error("a directive cannot be part of it", piece.start)
         first = min(self.problems, key=lambda problem: problem.offset, default=None)
         if first is None:
             return None

@@ -6,7 +6,7 @@ import json
 import re
 from typing import Any
 
-from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, Green, Token, Trivia
+from reblend.green.elements import IS_MISSING, IS_SYNTHETIC, LIST, NO_KIND, Green, Token, Trivia
 from reblend.green.factory import detailed_token, wide_node
 from reblend.green.language import Language
 from reblend.green.lists import make_list
@@ -70,7 +70,7 @@ def read_tree(language: Language, root: dict[str, Any]) -> Green:
 
 def _kind(language: Language, data: dict[str, Any], is_node: bool | None) -> int:
     kind = language.schema.numbers.get(data["kind"], 0)
-    if kind < 2 or is_node not in (None, language.schema.node_classes[kind] is not None):
+    if kind in (NO_KIND, LIST) or is_node not in (None, language.schema.node_classes[kind] is not None):
         raise ValueError(f"{data['kind']!r} is no kind of {language.name} that can stand there")
     return kind
 

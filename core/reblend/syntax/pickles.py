@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from reblend.native.build import parser_version
-
-if TYPE_CHECKING:
-    pass
 
 
 def reduced(element: Any) -> tuple[object, ...]:

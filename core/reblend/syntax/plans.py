@@ -6,6 +6,7 @@ from collections.abc import Collection
 from functools import lru_cache
 from typing import Any, Literal
 
+from reblend.green.elements import LIST, NO_KIND
 from reblend.green.language import Language
 from reblend.syntax.containment import ancestor_kinds_of
 from reblend.syntax.core import RedFactory
@@ -19,7 +20,7 @@ def kinds_of(language: Language, category: ElementCategory) -> set[int]:
     schema = language.schema
     nodes = {kind for kind, entry in enumerate(schema.node_classes) if entry is not None}
     trivia = {kind for kind, name in enumerate(schema.names) if name.endswith("Trivia")}
-    tokens = set(range(2, len(schema.names))) - nodes - trivia
+    tokens = set(range(len(schema.names))) - {NO_KIND, LIST} - nodes - trivia
     return {"nodes": nodes, "tokens": tokens, "trivia": trivia, "nodes and tokens": nodes | tokens}[category]
 
 

@@ -39,6 +39,7 @@ from reblend.native.build import free_without_recursion
 _PLAIN_TOKEN: Final = 1
 _FLAGGED_TOKEN: Final = 2
 _DETAILED_TOKEN: Final = 3
+_LAST_TOKEN_FORM: Final = 3
 _PLAIN_NODE: Final = 4
 _FLAGGED_NODE: Final = 5
 _LAZY_NODE: Final = 6
@@ -250,7 +251,7 @@ class _TreeDecoder:
         kind, form = tag >> 3, tag & 7
         if tag == 0:
             return None
-        if form < _PLAIN_NODE:
+        if form <= _LAST_TOKEN_FORM:
             return self._token(kind, form)
         flags: i32 = 0 if form == _PLAIN_NODE else self.number()
         position = self.position

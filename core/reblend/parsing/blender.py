@@ -31,7 +31,7 @@ from reblend.parsing.directive_replay import first_unreplayable, with_replayed_d
 from reblend.parsing.elided_lexing import lex_with_cuts
 from reblend.parsing.long_tokens import LONG_TOKEN, edited_inside
 from reblend.parsing.old_trees import OldTree, UnchangedRange
-from reblend.parsing.records import FIRST_CHAIN_TAG, LEXER_LOOKAHEAD, ReuseRequest, recorded_lookahead, tag_of
+from reblend.parsing.records import LEXER_LOOKAHEAD, ReuseRequest, is_chain_key, recorded_lookahead
 from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.text.source import SourceText
 
@@ -341,7 +341,7 @@ def _list_part_at(cursor: Cursor, offset: i32, field_ids: frozenset[int]) -> Gre
                 return child
         if not cursor.can_enter(child) or cursor.is_too_deep(child):
             return None
-        if tag_of(child.key) >= FIRST_CHAIN_TAG:
+        if is_chain_key(child.key):
             links += 1
         cursor.enter(child)
     return None

@@ -10,7 +10,7 @@ from mypy_extensions import i32, mypyc_attr
 from reblend.green.elements import CHANGES_LEXER_STATE, END_OF_FILE, LIST, Green, Token
 from reblend.green.schema import SLOTS_PER_KIND, KindSet
 from reblend.native.build import free_without_recursion
-from reblend.parsing.records import FIRST_CHAIN_TAG, tag_of
+from reblend.parsing.records import is_chain_key
 
 _DEEPEST_LINK: Final = 512  # What lies further down the left side of chains is parsed sooner than found.
 
@@ -72,14 +72,14 @@ class Cursor:
         return not isinstance(child, Token) and not self.opaque_kinds.has(child.kind)
 
     def is_too_deep(self, child: Green) -> bool:
-        return self.frame.links >= _DEEPEST_LINK and self.frame.index == 0 and tag_of(child.key) >= FIRST_CHAIN_TAG
+        return self.frame.links >= _DEEPEST_LINK and self.frame.index == 0 and is_chain_key(child.key)
 
     def enter(self, child: Green) -> None:
         """Crumbles the child that the cursor is at."""
         frame = self.frame
         self.frame = CursorFrame(frame, child, frame.child_start, frame.child_field_id())
         self.visits += 1
-        if tag_of(child.key) >= FIRST_CHAIN_TAG:
+        if is_chain_key(child.key):
             self.has_met_chain = True
             self.frame.links += 1 if frame.index == 0 else 0
 

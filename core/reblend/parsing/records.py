@@ -42,6 +42,11 @@ def tag_of(reuse_key: i32) -> i32:
     return (-1 - reuse_key) >> _TAG_SHIFT if reuse_key < 0 else 0
 
 
+def is_chain_key(key: i32) -> bool:
+    """Whether a node with this key is a link of a long chain."""
+    return key < 0 and (-1 - key) >> _TAG_SHIFT >= FIRST_CHAIN_TAG
+
+
 def lookahead_flags(distance: i32) -> i32:
     exponent: i32 = 1
     while exponent < 30 and (distance - 1) >> exponent > 0:

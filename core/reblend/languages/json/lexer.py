@@ -52,6 +52,10 @@ def _is_punctuation(c: i32) -> bool:
     return c == ord(",") or c == ord(":") or c | 32 == ord("{") or c | 32 == ord("}")
 
 
+def _is_comment(kind: i32) -> bool:
+    return kind == k.SINGLE_LINE_COMMENT_TRIVIA or kind == k.MULTI_LINE_COMMENT_TRIVIA
+
+
 def trivia_at(text: str, start: i32) -> tuple[i32, i32]:
     """The kind and end of the trivia at `start`, or NONE."""
     c, end = _char_at(text, start), start + 1
@@ -116,7 +120,7 @@ class JsonLexer(Lexer):
                 return end
             if kind == k.MULTI_LINE_COMMENT_TRIVIA and (end - index < 4 or self.text[end - 2 : end] != "*/"):
                 self._report(errors.UNCLOSED_COMMENT, index, index + 2)
-            elif self.is_strict and kind >= k.SINGLE_LINE_COMMENT_TRIVIA:
+            elif self.is_strict and _is_comment(kind):
                 self._report(errors.COMMENT_NOT_ALLOWED, index, end)
             index = end
 

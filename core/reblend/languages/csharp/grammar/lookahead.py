@@ -24,12 +24,12 @@ POINTER_OR_PRODUCT: Final = 6
 TUPLE_TYPE_OR_VALUE: Final = 7
 ALIASED_NAME: Final = 8
 
-# Where a type stands, which decides what `<`, `?` and `*` after a name mean.
+# Where a type stands, which decides what `<`, `?` and `*` after a name mean. The two tests below rely on the order.
 ANYWHERE: Final = 0
 AS_PARAMETER: Final = 1
 AFTER_NEW: Final = 2
 AFTER_AS: Final = 3
-IN_EXPRESSION: Final = 4  # From here on, `<` may be a comparison.
+IN_EXPRESSION: Final = 4
 AFTER_IS: Final = 5
 IN_PATTERN: Final = 6
 FIRST_IN_TUPLE: Final = 7
@@ -46,6 +46,16 @@ _AFTER_TYPE_ARGUMENTS: Final = KindSet(
     k.END_OF_FILE_TOKEN, *kinds_spelt("( ) ] } : ; , . ? == != | ^ && || & [ < <= >= is as { =>").kinds
 )
 _PARTIAL_TYPES: Final = kinds_spelt("class struct interface")
+
+
+def _may_be_comparison(place: i32) -> bool:
+    """Whether a `<` after a name could be an operator here."""
+    return place >= IN_EXPRESSION
+
+
+def _may_be_product(place: i32) -> bool:
+    """Whether a `*` after a name could be a multiplication here."""
+    return place >= AFTER_IS
 
 
 def is_name(p: Parser, index: i32) -> bool:
@@ -223,7 +233,7 @@ def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
 
 def is_pointer_star(p: Parser, index: i32, place: i32) -> bool:
     """Where a product could stand, only an array of pointers is a type."""
-    return place < AFTER_IS or p.kind_at(skip_all(p, index, k.ASTERISK_TOKEN)) == k.OPEN_BRACKET_TOKEN
+    return not _may_be_product(place) or p.kind_at(skip_all(p, index, k.ASTERISK_TOKEN)) == k.OPEN_BRACKET_TOKEN
 
 
 def _is_name_in_type(p: Parser, index: i32, depth: i32) -> bool:
@@ -286,7 +296,7 @@ def scan_type_arguments(p: Parser, index: i32, depth: i32 = 0) -> tuple[i32, i32
 
 def at_type_arguments(p: Parser, place: i32) -> bool:
     """Whether the current `<` opens type arguments."""
-    if place < IN_EXPRESSION:
+    if not _may_be_comparison(place):
         return True
     shape, end, is_certain = scan_type_arguments(p, p.index)
     if shape == NOT_A_TYPE:

@@ -1,4 +1,8 @@
-"""Writes each language's generated modules from its schema.txt. With --check, fails if one is out of date."""
+"""Writes each language's generated modules from its schema.txt. With --check, fails if one is out of date.
+
+Every language gets kinds.py (a number for each kind) and nodes.py (a class for each node). C# also gets hooks.py (the
+visitor's and rewriter's methods) and constructors.py (the functions of `reblend.csharp.factory`).
+"""
 
 import argparse
 import keyword
@@ -106,7 +110,7 @@ def hooks_module(schema: Any, folder: str) -> str:
 
 
 def parameter(schema: Any, entry: Any, field: Any) -> tuple[bool, str]:
-    """Whether a constructor needs the field, and its parameter."""
+    """Whether a factory function requires the field, and the source of its parameter."""
     item = "SyntaxToken | str" if field.is_token else f"nodes.{field.type}Syntax"
     name = attribute(field)
     if field.is_list:

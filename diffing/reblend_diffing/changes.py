@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 
 class TextSpan(NamedTuple):
+    """The range of a text from the offset `start` up to, but not including, `end`."""
+
     start: int
     end: int
 
     @property
     def length(self) -> int:
+        """The number of characters in the span."""
         return self.end - self.start
 
 

@@ -27,7 +27,7 @@ def _lines(text: str) -> list[str]:
 
 
 def changes_from_patch(text: str, patch: str) -> list[TextChange]:
-    """The changes that a unified diff makes to `text`. Every hunk must fit at its stated line.
+    """The changes that a unified diff makes to `text`. Raises PatchError unless each hunk fits at its stated line.
 
     Git and mail convert line endings, so a hunk fits whatever they are, and its new lines then end as the text's do.
     """
@@ -83,7 +83,7 @@ def _ended(line: str, ending: str) -> str:
 def _with_endings_of(
     old_lines: list[str], first: int, body: list[tuple[str, str]], is_converted: bool
 ) -> list[tuple[str, str]]:
-    """A hunk that already has the text's endings is left alone, since it may be there to change them."""
+    """The hunk with the text's line endings. One that has them is left alone: it may be there to change them."""
     written = [content for sign, content in body if sign != "+" and content]
     actual = old_lines[first : first + len(written)]
     if (written == actual and not is_converted) or not (old_lines and old_lines[0].endswith("\n")):

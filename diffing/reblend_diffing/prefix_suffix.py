@@ -12,7 +12,10 @@ _LARGEST_BLOCK: Final = 32768  # A copy of this size stays in the processor's ca
 
 
 def _common_length(old: str, old_edge: int, new: str, new_edge: int, most: int, backwards: bool) -> int:
-    """Blocks grow until one differs, and then shrink to the first difference."""
+    """How many characters match, up to `most`, after two offsets or `backwards` before them.
+
+    Blocks grow until one differs, and then shrink to the first difference.
+    """
     length = 0
     block = _FIRST_BLOCK
     growing = True

@@ -1,9 +1,9 @@
 # compiled
 """Splits the differing region of two texts into separate changes by matching lines.
 
-A few whole lines of the old region are looked for in the new one. A match cuts the region in two, and each half is
-trimmed and cut again. All reading is done by string comparison and search, so the interpreter's share grows with the
-number of changes and not with the text.
+An *anchor* is a few whole lines of the old region, and a *probe* is a search for one in the new region. A match cuts
+the region in two, and each half is trimmed and cut again. All reading is done by string comparison and search, so the
+interpreter's share of the work grows with the number of changes and not with the text.
 """
 
 from __future__ import annotations
@@ -64,6 +64,7 @@ class _LineMatcher:
         return (start, end + 1) if end >= 0 else (-1, -1)
 
     def _nearest(self, anchor: str, low: int, expected: int, high: int) -> tuple[int, bool]:
+        """The match between `low` and `high` that is nearest to `expected`, or -1, and whether it is the only one."""
         first = self.new.find(anchor, low, high)
         if first < 0 or self.new.find(anchor, first + 1, high) < 0:
             return first, True
@@ -73,7 +74,10 @@ class _LineMatcher:
 
 
 def diff_lines(old: str, new: str) -> list[TextChange]:
-    """The changes from `old` to `new`, in order. Where the work bound is reached, a region stays one change."""
+    """The changes that turn `old` into `new`, in order, found by matching lines.
+
+    The work is bounded in proportion to the text. Once that bound is reached, each remaining region is one change.
+    """
     matcher = _LineMatcher(old, new)
     changes: list[TextChange] = []
     regions = deque([(0, len(old), 0, len(new))])

@@ -1,4 +1,4 @@
-"""Checks incremental parsing against full parsing, under seeded edits."""
+"""Checks incremental parsing against full parsing, under seeded edits. A failure is shrunk to a small case."""
 
 from __future__ import annotations
 
@@ -55,7 +55,7 @@ PHRASES = (
     ),
 )
 _WORD = re.compile(r"\w+|\S")
-ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly sound.
+ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly valid.
 
 
 class EditCase(NamedTuple):
@@ -105,6 +105,7 @@ def _apart(a: TextChange, b: TextChange) -> bool:
 
 
 def _moved_past(undo: TextChange, change: TextChange) -> TextChange:
+    """`undo` with the offsets that it has once `change` is made."""
     shift = len(change.new_text) - (change.end - change.start) if change.end < undo.start else 0
     return TextChange(undo.start + shift, undo.end + shift, undo.new_text)
 
@@ -158,7 +159,7 @@ def typing_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
 
 
 def damage(rng: random.Random, text: str) -> list[TextChange]:
-    """Small slips all over the text, each in a stretch of its own."""
+    """Changes that put typos all over the text, at most one in each block of a fixed width."""
     width = rng.choice((60, 300, 1500))
     typos = []
     for low in range(0, len(text) + 1, width):
@@ -170,7 +171,7 @@ def damage(rng: random.Random, text: str) -> list[TextChange]:
 
 
 def _steps(rng: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
-    """The second half of the edits is made in a text that is already broken."""
+    """All the steps for one file. The second half is made in a text that `damage` has broken."""
     for is_broken, count in ((False, edits - edits // 2), (True, edits // 2)):
         left = count
         if is_broken and left and (typos := damage(rng, text)):
@@ -184,7 +185,7 @@ def _steps(rng: random.Random, text: str, edits: int) -> Iterator[list[TextChang
 
 
 def fuzz(tree: SyntaxTree, seed: object, edits: int) -> EditCase | None:
-    """Makes `edits` chained edits, and returns the smallest case found for the first that is not exact."""
+    """Makes `edits` successive edits. Returns a shrunk case for the first that differs from a full parse, or None."""
     steps: list[list[TextChange]] = []
     current: SyntaxTree | None = tree
     for changes in _steps(random.Random(str(seed)), tree.text, edits):
@@ -196,11 +197,13 @@ def fuzz(tree: SyntaxTree, seed: object, edits: int) -> EditCase | None:
 
 
 def _stored(tree: SyntaxTree) -> SyntaxTree:
+    """The tree after a round trip through the store's codec."""
     root = codec.decode(tree._origin.language, codec.encode(tree._green), tree.text)
     return SyntaxTree(tree._origin, tree._source, Outcome(root, tree._outcome.is_parsed))
 
 
 def _exact_step(tree: SyntaxTree, changes: list[TextChange]) -> SyntaxTree | None:
+    """The tree after one step, or None if it differs from a full parse or the step raises."""
     expected = apply_changes(tree.text, changes)
     try:
         if not changes:
@@ -213,7 +216,7 @@ def _exact_step(tree: SyntaxTree, changes: list[TextChange]) -> SyntaxTree | Non
 
 
 def fails(like: SyntaxTree, case: EditCase) -> bool:
-    """Replays a case under the options of the tree `like`."""
+    """Whether a case fails when it is replayed under the options of the tree `like`."""
     tree: SyntaxTree | None = parse_with(like._origin, case.text)
     for changes in case.steps:
         tree = None if tree is None else _exact_step(tree, changes)
@@ -221,7 +224,7 @@ def fails(like: SyntaxTree, case: EditCase) -> bool:
 
 
 def shrunk(case: EditCase, still_fails: Callable[[EditCase], bool]) -> EditCase:
-    """Folds early steps into the text, and then cuts whatever text the failure does not need."""
+    """A smaller case that still fails: early steps are folded into the text, and needless text is removed."""
     texts = [case.text]
     for changes in case.steps:
         texts.append(apply_changes(texts[-1], changes))

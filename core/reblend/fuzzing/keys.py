@@ -10,7 +10,10 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}", '"': '"'}
 
 
 def typed(text: str, place: int, closes_brackets: bool) -> Iterator[TextChange]:
-    """With `closes_brackets`, as in an editor, a bracket or quote brings its closer, which is later typed over."""
+    """The changes that type `text` at the offset `place`.
+
+    With `closes_brackets`, as in an editor, a bracket or quote brings its closer, which is later typed over.
+    """
     waiting: list[str] = []  # The closers after the caret, the nearest last.
     for offset, key in enumerate(text):
         is_escaped = text[offset - 1 : offset] == "\\"
@@ -25,6 +28,6 @@ def typed(text: str, place: int, closes_brackets: bool) -> Iterator[TextChange]:
 
 
 def erased(start: int, end: int, backwards: bool) -> Iterator[TextChange]:
-    """Backspace from the end, or Delete from the start."""
+    """The changes that erase a range: by Backspace from its end if `backwards`, and otherwise by Delete."""
     for offset in range(end, start, -1):
         yield TextChange(offset - 1, offset, "") if backwards else TextChange(start, start + 1, "")

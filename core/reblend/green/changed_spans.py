@@ -15,6 +15,7 @@ _Pair = tuple[Green | None, Green | None, int]  # Old, new, and the new one's po
 
 
 def changed_spans(language: Language, old: Green, new: Green) -> list[tuple[int, int]]:
+    """The spans of the new tree that differ from the old one, in order and merged."""
     spans: list[tuple[int, int]] = []
     pending: list[_Pair] = [(old, new, 0)]
     while pending:
@@ -52,7 +53,7 @@ def _token_change(old: Token, new: Token) -> tuple[int, int]:
 
 
 def _list_pairs(language: Language, old: Green, new: Green, position: int) -> Iterator[_Pair]:
-    """Parts that each list holds once are anchors, and what lies between two anchors is compared."""
+    """The pairs to compare in two lists. Shared parts that each list holds once align them, and the rest are paired."""
     olds, news = comparable_parts(old, new)
     counts = Counter(map(id, olds)), Counter(map(id, news))
     places = {id(part): index for index, part in enumerate(olds) if counts[0][id(part)] == 1 == counts[1][id(part)]}
@@ -67,6 +68,7 @@ def _list_pairs(language: Language, old: Green, new: Green, position: int) -> It
 
 
 def _gap_pairs(language: Language, olds: list[Green], news: list[Green], position: int) -> Iterator[_Pair]:
+    """Pairs the parts between two shared ones by position. If their numbers differ, equal ends are dropped first."""
     first = 0
     if len(olds) != len(news):
         while olds and news and first_difference(language, olds[-1], news[-1]) < 0:

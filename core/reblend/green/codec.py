@@ -1,9 +1,12 @@
 # compiled
-"""Green trees as bytes, from which subtrees are decoded only when they are touched.
+"""Encodes green trees as bytes, from which subtrees are decoded only when they are touched.
 
-The bytes hold no text: tokens are cut from the tree's text, which is kept beside them. Elements come in document
-order, numbers are base-128 with the low digits first, and every element starts with `kind * 8 + form`, or 0 if the
-slot is empty. docs/store.md lists the forms.
+The bytes hold no text: tokens are sliced from the tree's text, which is kept beside them. Elements come in document
+order, and numbers are base-128 with the low digits first. Every element starts with `kind * 8 + form`, or 0 if the slot
+is empty. The *form* says which layout follows, and docs/store.md lists them.
+
+A *lazy* node is stored with its length in bytes, so that a reader can step over it. An *eager* one is small, and is
+decoded along with its parent.
 """
 
 from __future__ import annotations
@@ -89,6 +92,7 @@ class _TreeEncoder:
         self.byte(value)
 
     def extra(self, value: object) -> None:
+        """Writes a value as JSON, after its length."""
         data = orjson.dumps(value, default=list)
         self.number(len(data))
         self.block(data)
@@ -146,7 +150,7 @@ class _TreeEncoder:
 
 
 def _is_lazy(green: Green) -> bool:
-    """Faulty subtrees may nest deeply at no width."""
+    """Whether to store a node lazily. One with errors always is, since it may nest deeply however narrow it is."""
     if isinstance(green, Token):
         return False
     return green.width > _WIDEST_EAGER or green.flags & HAS_PROBLEMS != 0 or green.key < 0
@@ -173,6 +177,7 @@ def _problem_data(problems: tuple[Problem, ...]) -> list[object]:
 
 
 def encode(root: Green) -> bytes:
+    """The bytes for a tree, without its text."""
     writer = _TreeEncoder()
     nodes: list[Green] = []
     starts: list[int] = []
@@ -208,6 +213,8 @@ def encode(root: Green) -> bytes:
 
 @final
 class _EncodedTree:
+    """The bytes and text of one tree, which all its `StoredNode`s share."""
+
     def __init__(self, language: Language, data: bytes, text: str) -> None:
         self.language = language
         self.data = data
@@ -224,6 +231,8 @@ class _EncodedTree:
 
 @final
 class _TreeDecoder:
+    """Reads elements from byte `index` on. `position` is the matching offset in the text."""
+
     def __init__(self, source: _EncodedTree, index: i32, position: i32) -> None:
         self.source = source
         self.data = source.data
@@ -381,7 +390,7 @@ free_without_recursion(StoredNode)
 
 
 def decode(language: Language, data: bytes, text: str) -> Green:
-    """The tree that `encode` gave `data` for. The caller vouches for the bytes, by a checksum if need be."""
+    """The tree that `encode` gave `data` for. The caller must make sure that the bytes are intact."""
     root = _TreeDecoder(_EncodedTree(language, data, text), 0, 0).element()
     if root is None or root.width != len(text):
         raise ValueError("the stored tree does not fit its text")

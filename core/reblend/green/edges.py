@@ -1,5 +1,9 @@
 # compiled
-"""Finds and changes the tokens at the edges of green elements. Every walk is a loop: depth is data."""
+"""Finds and replaces the tokens of green elements, above all the first and last, and attaches skipped text to them.
+
+An element's *edges* are its first and last token, which hold its outer trivia. No walk here recurses, since a tree can
+be as deep as its text is long.
+"""
 
 from __future__ import annotations
 
@@ -39,6 +43,7 @@ def edge_slot(node: Green, last: bool) -> i32:
 
 
 def edge_token(green: Green, last: bool) -> Token | None:
+    """The element's first or last token, or None if it has none."""
     current: Green | None = green
     while current is not None and not isinstance(current, Token):
         index = edge_slot(current, last)
@@ -57,7 +62,10 @@ def trailing_width(green: Green) -> i32:
 
 
 def last_lexed(green: Green) -> Token:
-    """A token with the `trail` and last character of the last that the lexer gave for `green`, skipped or not."""
+    """The last token that the lexer gave for `green`.
+
+    If that was skipped and is now trivia, the result is a stub with the same `trail` and last character.
+    """
     while not isinstance(green, Token):
         index = green.slot_count() - 1
         child = green.slot(index)
@@ -76,7 +84,7 @@ def last_lexed(green: Green) -> Token:
 
 
 def push_children(node: Green, pending: list[Green]) -> None:
-    """For a walk in document order, which pops them."""
+    """Pushes a node's children in reverse, so that a walk pops them in document order."""
     index = node.slot_count()
     while index > 0:
         index -= 1
@@ -116,6 +124,7 @@ def with_slot(node: Green, index: i32, child: Green) -> Green:
 
 
 def with_edge_token(green: Green, last: bool, token: Token) -> Green:
+    """`green` with its first or last token replaced."""
     spine: list[Green] = []
     current: Green | None = green
     while current is not None and not isinstance(current, Token):
@@ -131,6 +140,7 @@ def with_edge_token(green: Green, last: bool, token: Token) -> Green:
 def reshaped(
     token: Token, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
 ) -> Token:
+    """A copy of a token with other trivia and problems."""
     flags = (token.flags & (IS_MISSING | UNREUSABLE | DEPENDS_ON_POSITION)) | IS_SYNTHETIC
     return rewrapped(token, flags, leading, trailing, problems)
 
@@ -146,7 +156,7 @@ def with_problem(green: Green, problem: Problem) -> Green:
 
 
 def problems_in(root: Green) -> list[Problem]:
-    """Every problem below `root`, in tree order, with offsets from its full start. Sound parts are not visited."""
+    """Every problem below `root`, in tree order, with offsets from its full start. It enters only nodes with some."""
     found: list[Problem] = []
     pending: list[tuple[Green, int]] = [(root, 0)]
     while pending:
@@ -169,7 +179,7 @@ def problems_in(root: Green) -> list[Problem]:
 
 @final
 class SkippedText:
-    """Gathers elements as trivia, for one token to hold."""
+    """Turns skipped elements into trivia, for one token to hold."""
 
     def __init__(self) -> None:
         self.trivia: list[Trivia] = []
@@ -198,6 +208,7 @@ class SkippedText:
         return known
 
     def attached_to(self, green: Green, after: bool) -> Green:
+        """`green` with this text after its last token or before its first. Call it only once."""
         host = edge_token(green, after)
         if host is None:
             return green
@@ -224,6 +235,7 @@ def with_skipped(green: Green, skipped: list[Green], after: bool) -> Green:
 
 
 def skipped_trivia(kind: i32, text: str) -> Trivia:
+    """The trivia for one skipped token."""
     return Trivia(SKIPPED_TOKENS, text, Node1(SKIPPED_TOKENS, 0, len(text), 0, Token(kind, 0, 0, text, 0, 0, None)))
 
 
@@ -239,6 +251,7 @@ def joined(kind: i32, parts: list[Token]) -> Token:
 
 
 def slot_offset(node: Green, slot: i32) -> i32:
+    """The offset of a slot from the node's full start."""
     offset: i32 = 0
     for index in range(slot):
         child = node.slot(index)
@@ -260,7 +273,7 @@ def slot_holding(node: Green, offset: i32) -> tuple[i32, i32]:
 
 @final
 class Path:
-    """A node and a slot in it, and the same for that node's parent."""
+    """The way up from an element to the root: its parent, its slot there, and the parent's own path."""
 
     def __init__(self, node: Green, slot: i32, outer: Path | None) -> None:
         self.node = node

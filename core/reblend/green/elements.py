@@ -26,8 +26,8 @@ SKIPPED_RUN: Final = LIST  # As the kind of a trivia: many skipped tokens, which
 
 # Flags that every parent inherits.
 HAS_PROBLEMS: Final = 1
-UNREUSABLE: Final = 2  # A list item whose record accounts for its errors is the exception: it drops this one.
-CHANGES_LEXER_STATE: Final = 4
+UNREUSABLE: Final = 2  # A reparse must not take it. A list item drops this flag if its record covers its errors.
+CHANGES_LEXER_STATE: Final = 4  # It holds a directive.
 DEPENDS_ON_POSITION: Final = 8  # The lexer could read it differently after other text.
 INHERITED: Final = 15
 # Two flags for a grammar to classify elements. Lists inherit them, so "any element?" costs O(1).
@@ -38,7 +38,7 @@ MARKS: Final = 48
 IS_TOKEN: Final = 64
 IS_MISSING: Final = 128
 IS_SYNTHETIC: Final = 256  # Made by the parser: the lexer would not give this token.
-WORD_SHIFT: Final = 18  # The keyword that an identifier may stand for.
+WORD_SHIFT: Final = 18  # The bits from here up hold the kind of keyword that an identifier may stand for.
 # The reuse record of a node, which parsing/records.py describes.
 CONTEXT_SHIFT: Final = 9
 CONTEXT_MASK: Final = 15 << CONTEXT_SHIFT
@@ -53,6 +53,8 @@ GAP_MASK: Final = 7 << GAP_SHIFT
 @final
 @mypyc_attr(acyclic=True)
 class Message:
+    """The code, text and severity of a diagnostic."""
+
     def __init__(self, code: str, text: str, is_error: bool = True) -> None:
         self.code = code
         self.text = text
@@ -78,7 +80,10 @@ class Problem:
         return Problem(self.message, self.offset + distance, self.length)
 
     def with_cuts_restored(self, elided: ElidedText, index: i32, position: i32) -> Problem:
-        """This one counts from `index` in an abridged text, and the result from `position` in the whole."""
+        """This problem with its span in the source, for one that was found in an elided text.
+
+        Its offset counts from `index` in the elided text, and the result's from `position` in the source.
+        """
         start = elided.position(index + self.offset)
         end = elided.position(index + self.offset + self.length - 1) + 1 if self.length else start
         return Problem(self.message, start - position, end - start)
@@ -107,9 +112,11 @@ class Green:
         return 0
 
     def slot(self, index: i32) -> Green | None:
+        """The child in a slot, or None if that is empty or past the last."""
         return None
 
     def problems(self) -> tuple[Problem, ...]:
+        """The element's own problems, without those of its children."""
         return NO_PROBLEMS
 
     def height(self) -> i32:
@@ -124,10 +131,11 @@ class Green:
 @final
 @mypyc_attr(acyclic=True)
 class Trivia:
-    """One trivia, or with NO_KIND a run of ordinary trivia that the language splits on demand.
+    """One trivia, or with NO_KIND a run of white space and comments that the language splits on demand.
 
-    `before` and `after` are the lexer's states around a trivia that changes or depends on them.
-    A very long one gets its text on first use. That is stored before the excerpt is dropped, for other threads.
+    `structure` is the tree of a directive or of skipped tokens. `before` and `after` are the lexer's states around a
+    directive. A very long trivia has an `excerpt` of the source, and gets its text on first use. The text is stored
+    before the excerpt is dropped, so that other threads always find one of them.
     """
 
     __slots__ = ("after", "before", "excerpt", "kind", "spelling", "structure", "width")
@@ -156,12 +164,13 @@ class Trivia:
         return self.spelling[start:end] if excerpt is None else excerpt.slice(start, end)
 
     def with_cuts_restored(self, elided: ElidedText, index: i32) -> Trivia:
-        """This one lies at `index` in an abridged text, and the result has what was cut from it."""
+        """This trivia, which lies at `index` in an elided text, with what was cut from it."""
         excerpt = elided.excerpt(index, index + self.width)
         return self if excerpt is None else lazy_trivia(self.kind, excerpt)
 
 
 def lazy_trivia(kind: i32, excerpt: Excerpt) -> Trivia:
+    """A trivia whose text is copied out of the source only when someone reads it."""
     trivia = Trivia(kind, "")
     trivia.width, trivia.excerpt = excerpt.width, excerpt
     return trivia
@@ -180,8 +189,8 @@ class TokenDetail:
         self.leading = leading
         self.trailing = trailing
         self.problems = problems
-        self.lazy_text: Trivia | None = None  # The token's own text, while the trivia is yet to be joined to it.
-        self.elided: ElidedText | None = None  # That text as the lexer read it, if the parser must take it apart.
+        self.lazy_text: Trivia | None = None  # A long token's own text, until it is joined to its trivia.
+        self.elided: ElidedText | None = None  # That text with the lexer's cuts, if the parser must take it apart.
 
 
 @final
@@ -189,7 +198,8 @@ class TokenDetail:
 class Token(Green):
     """A token with its trivia, as one string whose first `lead` and last `trail` characters are trivia.
 
-    A very long one gets that string on first use. It is stored before the detail that says so is, for other threads.
+    A very long one keeps its parts in `detail`, and joins them on first use. The string is stored before the detail is
+    replaced, so that other threads always find one of them.
     """
 
     __slots__ = ("detail", "lead", "spelling", "trail")
@@ -216,6 +226,7 @@ class Token(Green):
         return self.spelling
 
     def lazy_text(self) -> Trivia | None:
+        """The token's own text if its parts are not joined yet, and otherwise None."""
         detail = self.detail
         return None if detail is None else detail.lazy_text
 
@@ -228,6 +239,7 @@ class Token(Green):
         return self.spelling[-1:]
 
     def text(self) -> str:
+        """The text without trivia."""
         own = self.lazy_text()
         return self.spelling[self.lead : self.width - self.trail] if own is None else own.text
 
@@ -235,6 +247,7 @@ class Token(Green):
         return self.width - self.lead - self.trail
 
     def word(self) -> i32:
+        """The kind of keyword that this identifier may stand for, or NO_KIND."""
         return self.flags >> WORD_SHIFT
 
     def leading(self) -> tuple[Trivia, ...]:
@@ -250,12 +263,15 @@ class Token(Green):
 
 
 def plain_trivia(text: str) -> tuple[Trivia, ...]:
+    """White space and comments as one unsplit run, or nothing for no text."""
     return (Trivia(NO_KIND, text),) if text else ()
 
 
 @final
 @mypyc_attr(acyclic=True)
 class Node1(Green):
+    """One slot."""
+
     __slots__ = ("a",)
 
     def __init__(self, kind: i32, flags: i32, width: i32, key: i32, a: Green | None) -> None:
@@ -384,6 +400,8 @@ class Node8(Green):
 
 @mypyc_attr(acyclic=True)
 class WideNode(Green):
+    """Any number of slots."""
+
     __slots__ = ("children",)
 
     def __init__(self, kind: i32, flags: i32, width: i32, children: tuple[Green | None, ...]) -> None:

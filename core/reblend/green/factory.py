@@ -1,10 +1,12 @@
 # compiled
 """Makes green tokens and nodes, sharing equal small ones through bounded caches.
 
-Each cache is a direct-mapped table: a new entry evicts the one in its place. A hit is always verified in
-full, so threads may race on the tables without harm. Most nodes that miss never recur, and touching a cold entry
-costs more than making one. So a node stays in a small part of its table, which the processor keeps at hand, until its
-hash is seen again.
+Each cache is a direct-mapped table: a new entry evicts the one in its place. A hit is always verified in full, so
+threads may race on the tables without harm.
+
+Most nodes that miss never recur, and touching an entry that is not in the processor's cache costs more than making a
+node. So a new node goes in a small *recent* part of its table, and gets a place in the large part only when its hash is
+seen again.
 """
 
 from __future__ import annotations
@@ -83,7 +85,7 @@ def clear_caches() -> None:
 
 
 def new_cache_space() -> i32:
-    """Keeps one lexer's tokens apart from those that another makes of the same text."""
+    """A range of cache keys for one lexer, so that it never gets the token that another made of the same text."""
     return next(_CACHE_SPACES) * (HASH_MASK + 1)
 
 
@@ -111,6 +113,7 @@ def find_token(key: i32, text: str, start: i32, width: i32) -> Token | None:
 
 
 def new_token(kind: i32, flags: i32, key: i32, full_text: str, lead: i32, trail: i32) -> Token:
+    """Makes a token, and puts it in the cache if it has a key and is short."""
     if key == 0 or len(full_text) > WIDEST_SHARED:
         return Token(kind, flags, 0, full_text, lead, trail, None)
     token = Token(kind, flags, key, full_text, lead, trail, None)
@@ -136,7 +139,7 @@ def copied(token: Token, kind: i32, flags: i32) -> Token:
 def rewrapped(
     token: Token, flags: i32, leading: tuple[Trivia, ...], trailing: tuple[Trivia, ...], problems: tuple[Problem, ...]
 ) -> Token:
-    """The token's own text, which is not read for this, with other parts."""
+    """The token's kind and own text, with other flags, trivia and problems. A lazy text is not read."""
     own = token.lazy_text()
     if own is None or own.excerpt is None:
         return detailed_token(token.kind, flags, leading, token.text(), trailing, problems)
@@ -205,10 +208,12 @@ def _width_of(run: tuple[Trivia, ...]) -> i32:
 
 
 def missing_token(kind: i32) -> Token:
+    """A token with no text, for a place where the source lacks one."""
     return Token(kind, IS_MISSING | IS_SYNTHETIC | UNREUSABLE, 0, "", 0, 0, None)
 
 
 def synthetic_token(kind: i32, full_text: str, lead: i32 = 0, trail: i32 = 0) -> Token:
+    """A token that the lexer would not give for this text. Equal ones are shared."""
     key: i32 = ((hash(full_text) + int(kind)) & HASH_MASK) + 1
     known = _TOKENS[key & TABLE_MASK]
     if known.key == key and known.kind == kind and known.flags & IS_SYNTHETIC and known.full_text == full_text:
@@ -218,6 +223,7 @@ def synthetic_token(kind: i32, full_text: str, lead: i32 = 0, trail: i32 = 0) ->
 
 
 def _was_seen(seen: bytearray, key: i32) -> bool:
+    """Whether this key was probably the last to lead to its place. Notes that it now is."""
     mark: i32 = (key >> 15) & 255
     last: i32 = seen[key & TABLE_MASK]
     seen[key & TABLE_MASK] = mark
@@ -361,7 +367,7 @@ def rebuilt(node: Green, flags: i32, slots: list[Green | None], problems: tuple[
 
 
 def with_record(fresh: Green, flags: i32, key: i32) -> Green:
-    """A node that no tree holds yet, with these flags and a key that is not positive. One from a cache is copied."""
+    """Sets the flags and reuse key (or 0) of a node that no tree holds yet. One from a cache is copied first."""
     if fresh.key != 0 and isinstance(fresh, Node3):
         return Node3(fresh.kind, flags, fresh.width, key, fresh.a, fresh.b, fresh.c)
     if fresh.key != 0:
@@ -372,7 +378,7 @@ def with_record(fresh: Green, flags: i32, key: i32) -> Green:
 
 
 def unshared(node: Green, slots: list[Green | None]) -> Green:
-    """A node or list piece with the flags, key and width of `node`, over as many other children."""
+    """A copy of a node or list piece that no cache holds, over as many other children of the same total width."""
     count = len(slots)
     if node.problems():
         copy: Green = NodeWithProblems(node.kind, node.flags, node.width, tuple(slots), node.problems())

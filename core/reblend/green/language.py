@@ -13,9 +13,10 @@ from reblend.green.schema import Schema
 
 @final
 class CutSite:
-    """Offsets in a token, from `start` up to `end`, where more text changes nothing if it has none of the `delimiters`.
+    """A range of a token in which more text would change nothing but its length, such as the inside of a comment.
 
-    With a `mode`, that text must be a passage for it. Without, a line break must follow it.
+    That text must have none of the `delimiters`. If the site has a `mode`, the text must be a skippable span of that
+    mode, and otherwise a line break must follow it. See `parsing/elided_lexing.py`.
     """
 
     def __init__(self, start: i32, end: i32, delimiters: tuple[str, ...], mode: str = "") -> None:
@@ -26,10 +27,11 @@ class CutSite:
 
 
 class Lexer:
-    """Cuts a window of the text into tokens.
+    """Splits a window of the text into tokens.
 
-    A token must follow from its own characters, the few after it (see `Grammar.lookbehind`) and `state`.
-    Tokens that use `state` say so through their trivia; any that depend on more are flagged DEPENDS_ON_POSITION.
+    A token must follow from its own characters, the few after it (see `Grammar.lookbehind`) and `state`, which is what
+    the directives so far have set. Tokens that use `state` say so through their trivia. Any that depend on more are
+    flagged DEPENDS_ON_POSITION.
     """
 
     def __init__(self, state: object) -> None:
@@ -47,6 +49,7 @@ class Lexer:
         self.origin = origin
 
     def next_token(self) -> Token:
+        """The token at `index`, with its trivia. Moves `index` past it."""
         raise NotImplementedError
 
     def cut_sites(self, token: Token) -> list[CutSite]:
@@ -54,11 +57,14 @@ class Lexer:
         return []
 
     def delimiter_of(self, part: Trivia) -> str:
-        """For a trivia or a token's own text that is inert but for three characters at each end, what could end it."""
+        """The text that could end a long trivia or string, or "" if any edit in it needs lexing.
+
+        The first and last three characters of the part are always lexed again.
+        """
         return ""
 
     def disables(self, state: object) -> bool:
-        """Whether all that follows a directive which leaves this state depends on nothing else before it."""
+        """Whether a directive that leaves this state disables the text after it, as `#if false` does."""
         return False
 
     def may_end_with(self, old: Token) -> bool:
@@ -70,7 +76,7 @@ class Lexer:
         return None
 
     def add_ordinary_tokens(self, tokens: list[Token], limit: i32) -> None:
-        """A lexer may have a faster way to some tokens: those that end by `limit` and do not touch the state."""
+        """An optional fast path: appends any number of tokens that end by `limit` and do not touch the state."""
 
     def remaining_tokens(self) -> list[Token]:
         tokens: list[Token] = []
@@ -83,6 +89,8 @@ class Lexer:
 
 
 class Language:
+    """A language's name and schema, and how to read its trivia. `Grammar` adds how to parse it."""
+
     def __init__(self, name: str, schema: Schema, root_kind: i32, package: str) -> None:
         self.name = name
         self.package = package  # It holds the typed nodes, in `generated.nodes`.
@@ -97,10 +105,11 @@ class Language:
         return ""
 
     def trivia_at(self, text: str, start: i32) -> tuple[i32, i32]:
-        """The kind and end of the trivia at `start` in a run of ordinary trivia."""
+        """The kind and end of the trivia at `start` in a run of white space and comments."""
         raise NotImplementedError
 
     def structure_of(self, trivia: Trivia) -> Green | None:
+        """The tree inside a directive, a doc comment or skipped tokens, or None for other trivia."""
         return trivia.structure
 
     def skipped_in(self, text: str) -> list[Trivia]:

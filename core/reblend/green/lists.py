@@ -1,8 +1,9 @@
 # compiled
-"""Green lists. None is the empty list, an item stands for the list of itself, and the rest are B-trees.
+"""Green lists. None is the empty list, an item stands for the list of itself, and longer lists are B-trees.
 
-Every piece but the root has between FEWEST and MOST children, all of one height. The shape is private:
-two lists with the same items are the same list.
+A *piece* is an inner node of such a tree, and has the kind LIST. A *part* is a piece or an item. An edit shares every
+piece that it does not touch. Each piece but the root has between FEWEST and MOST children, all of one height. The shape
+is private: two lists with the same items are the same list.
 """
 
 from __future__ import annotations
@@ -65,6 +66,7 @@ def list_piece(parts: list[Green], start: i32, end: i32) -> Green:
 
 
 def children_of(piece: Green) -> list[Green]:
+    """The children of a piece or node, without its empty slots."""
     children: list[Green] = []
     for index in range(piece.slot_count()):
         child = piece.slot(index)
@@ -97,7 +99,7 @@ def make_list(parts: list[Green]) -> Green | None:
 
 
 def _pack_level(row: list[Green], height: i32) -> list[Green]:
-    """Packs each stretch of parts of the lowest height into pieces one level higher."""
+    """Packs each group of adjacent parts of the lowest height into pieces one level higher."""
     packed: list[Green] = []
     group: list[Green] = []
     for part in row:
@@ -226,7 +228,7 @@ def spliced(green: Green | None, start: i32, end: i32, items: list[Green]) -> Gr
 
 
 def comparable_parts(old: Green | None, new: Green | None) -> tuple[list[Green], list[Green]]:
-    """Two lists in parts, where only the pieces that the other does not share are opened."""
+    """Each of two lists as a row of parts: the pieces that both share stay whole, and the rest are split into items."""
     olds = [] if old is None else [old]
     news = [] if new is None else [new]
     height = max(0 if old is None else old.height(), 0 if new is None else new.height())

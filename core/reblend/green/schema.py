@@ -27,6 +27,8 @@ _ENGINE_KINDS: Final = ["None", "List", "EndOfFileToken", "BadToken", "SkippedTo
 
 @final
 class Field:
+    """One field of a node class, read from an entry such as `name:Type?`."""
+
     def __init__(self, entry: str) -> None:
         name, _, written_type = entry.partition(":")
         self.name = name
@@ -42,6 +44,8 @@ class Field:
 
 @final
 class NodeClass:
+    """A class of nodes, with its kinds and its fields in slot order. An abstract one has no kinds."""
+
     def __init__(self, name: str, base: str, kinds: list[str], fields: list[Field]) -> None:
         self.name = name
         self.base = base
@@ -93,7 +97,7 @@ class Schema:
         return [] if node_class is None else node_class.fields
 
     def field_ids(self, field: str, kinds: list[int]) -> frozenset[int]:
-        """Where the field lies in nodes of these kinds, each as `kind * SLOTS_PER_KIND + slot`."""
+        """The ids of a field in nodes of these kinds. An id is `kind * SLOTS_PER_KIND + slot`."""
         return frozenset(
             [kind * SLOTS_PER_KIND + [entry.name for entry in self.fields(kind)].index(field) for kind in kinds]
         )

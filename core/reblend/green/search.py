@@ -10,7 +10,7 @@ from reblend.green.language import Language
 def spans_of_kinds(
     language: Language, root: Green, kinds: list[int], enters_trivia: bool
 ) -> list[tuple[int, int, int]]:
-    """The kind, start and end of each, in order."""
+    """The kind, start and end of each element of these kinds, in order. Spans leave out the outer trivia."""
     return _KindSearch(language, set(kinds), enters_trivia).run(root, 0)
 
 

@@ -1,5 +1,9 @@
 # compiled
-"""The state that directives leave a lexer in. States share their tails, so each costs the same however much is open."""
+"""The state that directives leave a lexer in: what was defined or undefined, and which blocks are open.
+
+Every directive in a tree stores the states around it. A state is two linked lists, which share their tails with those
+of the state before. So each costs the same, however many blocks are open.
+"""
 
 from __future__ import annotations
 
@@ -23,9 +27,9 @@ def same_lists(a: LinkedList, b: LinkedList) -> bool:
 @final
 @mypyc_attr(acyclic=True)
 class DirectiveState:
-    """The changes to the defined symbols, and the open blocks, each with the latest first.
+    """The `#define`s and `#undef`s so far, and the open `#if`s and `#region`s, each with the latest first.
 
-    Under the same starting symbols, equal states lex any text alike.
+    Under the same initial preprocessor symbols, equal states lex any text alike.
     """
 
     def __init__(self, define_changes: LinkedList, blocks: LinkedList) -> None:
@@ -46,11 +50,14 @@ free_without_recursion(DirectiveState)
 
 @final
 class StateTable:
-    """Numbers the cells of states, for storing them flat. The empty list is 0, and a row ends in its tail's number."""
+    """Numbers the linked lists in states, so that the codec can store them as flat rows.
+
+    The empty list is 0, and a row ends in the number of its tail.
+    """
 
     def __init__(self) -> None:
         self.rows: dict[LinkedList, int] = {}
-        self.numbers: dict[int, int] = {}  # By identity. The tree keeps the cells alive.
+        self.numbers: dict[int, int] = {}  # By identity. The tree keeps the lists alive.
 
     def numbers_of(self, state: object) -> list[int] | None:
         return (

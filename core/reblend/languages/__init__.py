@@ -1,4 +1,8 @@
-"""The languages, by name and by file suffix. Each is loaded on first use."""
+"""The languages, by name and by file suffix. Each is loaded on first use.
+
+A language is a package with a schema, a lexer and a grammar; docs/languages.md says how to add one. `sources.py` has
+`parse` and `parse_file`, and `dumps.py` has `from_json`.
+"""
 
 from __future__ import annotations
 
@@ -29,6 +33,7 @@ _VERSIONS = {
 
 @cache
 def language_named(name: str) -> Grammar:
+    """The grammar of a language. Raises ValueError for an unknown name."""
     if name not in _DEFINITIONS:
         raise ValueError(f"unknown language {name!r}: choose from {', '.join(LANGUAGE_NAMES)}")
     module, attribute = _DEFINITIONS[name]
@@ -37,6 +42,7 @@ def language_named(name: str) -> Grammar:
 
 
 def language_of_path(path: str | os.PathLike[str]) -> str | None:
+    """The name of the language that a path's suffix stands for, or None."""
     name = os.fspath(path).lower()
     for language, suffixes in _SUFFIXES.items():
         if name.endswith(suffixes):
@@ -62,4 +68,5 @@ def major_version(lang_version: int | str | None) -> int | None:
 
 
 def is_script_path(path: str | os.PathLike[str]) -> bool:
+    """Whether a path names a C# script."""
     return os.fspath(path).lower().endswith(".csx")

@@ -15,7 +15,7 @@ from reblend.text.source import SourceText
 
 
 def from_json(data: bytes | str) -> SyntaxTree:
-    """The tree that a JSON document describes. Raises ValueError if it describes none."""
+    """Rebuilds a tree from what `SyntaxTree.to_json` wrote. Raises ValueError if the document is not such a tree."""
     try:
         return _tree_from(load_json(data))
     except KeyError as error:

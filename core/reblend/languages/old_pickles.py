@@ -1,4 +1,4 @@
-"""What a pickle of an earlier release calls, under a module name that is gone."""
+"""Opens trees that an earlier release pickled. Such a pickle calls `_unpickled` by a module name that is gone."""
 
 from __future__ import annotations
 

@@ -19,7 +19,10 @@ def origin_for(
     encoding: str = "utf-8",
     bom: bool = False,
 ) -> Origin:
-    """Only C# has versions and scripts, so one set of options serves a folder of several languages."""
+    """Checks the options of a parse, and bundles them.
+
+    Languages other than C# ignore the version and `script`, so one set of options serves a folder of several languages.
+    """
     grammar, symbols, version = language_named(language), symbols_from(defines), major_version(lang_version)
     if language != "csharp":
         return Origin(grammar, symbols, path, encoding, bom)
@@ -35,9 +38,13 @@ def parse(
     lang_version: int | str | None = None,
     script: bool = False,
 ) -> SyntaxTree:
-    """The tree of any text. Syntax errors become diagnostics. `path` only labels the tree.
+    """Parses a text into a tree. It never fails on bad syntax: errors become the tree's `diagnostics`.
 
-    Raises ValueError for a `lang_version` that the compiler does not know.
+    `language` is "csharp", "json" or "json-strict". `defines` are the preprocessor symbols that `#if` tests. `path`
+    only labels the tree. `lang_version` takes what the compiler's `-langversion` does, and `script` parses C# as a .csx
+    file.
+
+    Raises ValueError for an unknown `language` or `lang_version`.
     """
     check_text(text)
     return parse_with(origin_for(language, defines, lang_version, script, os.fspath(path) if path else None), text)
@@ -53,6 +60,7 @@ def decode_source(
     lang_version: int | str | None = None,
     script: bool | None = None,
 ) -> tuple[Origin, str]:
+    """The options to parse a file's bytes with, and their text."""
     text, found_encoding, bom = decoding.decode(data, encoding)
     chosen = language or language_of_path(path) or DEFAULT_LANGUAGE
     is_script = is_script_path(path) if script is None else script
@@ -69,9 +77,12 @@ def parse_file(
     lang_version: int | str | None = None,
     script: bool | None = None,
 ) -> SyntaxTree:
-    """The tree of a file. Its suffix gives the language, and tells a script, unless the arguments do.
+    """Reads a file and parses it, as `parse` does a text.
 
-    Raises OSError if it cannot be read, and InputError if it is too large or is not text.
+    The suffix decides `language` and `script`, unless they are given. `encoding` is for a file without a byte-order
+    mark, and `max_size` is in bytes.
+
+    Raises OSError if the file cannot be read, and InputError if it is too large or is not text.
     """
     data, name = decoding.read_bytes(path, max_size), os.fspath(path)
     return parse_with(*decode_source(data, name, language, defines, encoding, lang_version=lang_version, script=script))

@@ -10,7 +10,10 @@ IS_COMPILED = find_spec("reblend.native._memory") is not None
 
 
 def hide_from_collector(*targets: object) -> None:
-    """For lists, and for compiled classes' instances, that are never part of a reference cycle."""
+    """Keeps the cyclic garbage collector from scanning these lists, or the instances of these compiled classes.
+
+    They must never be part of a reference cycle.
+    """
     if IS_COMPILED:
         from reblend.native._memory import untrack
 
@@ -19,7 +22,10 @@ def hide_from_collector(*targets: object) -> None:
 
 
 def free_without_recursion(*classes: type) -> None:
-    """Every class that is compiled as `acyclic` needs this before its first instance is made."""
+    """Has instances of these classes freed in a loop, so that a deep tree cannot overflow the C stack.
+
+    Every class that is compiled as `acyclic` needs this before its first instance is made.
+    """
     if IS_COMPILED:
         from reblend.native._memory import free_in_a_loop
 
@@ -29,7 +35,7 @@ def free_without_recursion(*classes: type) -> None:
 
 @cache
 def parser_version() -> str:
-    """A digest of all the code that shapes trees, so that no one has to remember to raise a number."""
+    """A digest of all the code that shapes trees. Stored trees are keyed by it, so no other parser reads them."""
     digest = size = 0
     package = os.path.dirname(os.path.dirname(__file__))
     for part in ("green", "languages", "parsing", "text"):

@@ -1,7 +1,12 @@
 # compiled
-"""Supplies a reparse with tokens and runs of list items from old trees, and lexes the rest.
+"""The blender supplies a reparse with tokens and nodes from old trees, and lexes the rest. The name is Roslyn's.
 
-docs/reuse.md states the rules under which an old element is taken.
+The parser asks it for two things. `supply` gives the next tokens: old ones in unchanged text, and new ones elsewhere.
+`take_run` gives a run of whole items for the list that is being parsed. After an edit in the second of a hundred
+methods, the first method is one run, the second is parsed, and the other 98 are one more run.
+
+Each old item must pass `ReuseRequest.refusal`; docs/reuse.md states the rules. Where nothing has been reused for a long
+time, the blender backs off: it lexes in bulk, and looks for old nodes less and less often.
 """
 
 from __future__ import annotations
@@ -37,7 +42,7 @@ from reblend.text.source import SourceText
 
 _FIRST_WINDOW: Final = 256
 _LONGEST_SEEK: Final = 48  # Levels. What lies deeper in a chain is parsed sooner than found.
-_TRY_RETAINED_FROM: Final = 48  # A reparse that needs no more tokens than this does not look on the shelf.
+_TRY_RETAINED_FROM: Final = 48  # A reparse that needs no more tokens than this ignores the retained trees.
 # Where little can be reused, looking for it must not cost more than it saves.
 _BACKOFF_TOKENS: Final = 256
 _WORTH_TAKING: Final = 64  # Characters.
@@ -46,6 +51,8 @@ _BURST: Final = 32  # Requests.
 
 @final
 class Blender:
+    """The state of one reparse. `last` is the tree before the edit, and `retained` are earlier ones."""
+
     def __init__(
         self,
         lexer: Lexer,
@@ -63,16 +70,17 @@ class Blender:
         self.taken: list[int] = []  # Starts and ends, in turn, of the new text that was not lexed.
         self.tokens_lexed: i32 = 0
         self.tokens_supplied: i32 = 0
-        self.likely_end: i32 = 0  # Of the long old token that is lexed again.
-        self.last_state_change: i32 = -1  # No later token has changed the lexer's state.
-        self.is_in_other_state = False  # Whether a directive under another state has cut the present request short.
-        self.tokens_since_reuse: i32 = 0  # The tokens of unchanged text since the last run that was worth taking.
+        self.likely_end: i32 = 0  # Where the old tree suggests that the long token being lexed will end.
+        self.last_state_change: i32 = -1  # The index of the last token that may have changed the lexer's state.
+        self.is_in_other_state = False  # Whether this request stopped at a directive whose lexer state has changed.
+        self.tokens_since_reuse: i32 = 0  # Counts only tokens in unchanged text, and only sizeable runs.
         self.failed_requests: i32 = 0
-        self.backoff_end: i32 = 0
+        self.backoff_end: i32 = 0  # No old nodes are looked for before this position.
         # When someone wants an explanation: why the old item with this start and width was refused.
         self.refusals: dict[tuple[int, int], str] | None = None
-        self.run_ends: list[Green] = []
-        self.spines: dict[tuple[int, int], list[Green]] = {}  # Of old chains, from the top, by their start and terms.
+        self.run_ends: list[Green] = []  # The last element of the run that each placeholder stands for.
+        # For chains.py: the nested nodes of old chains, outermost first, by their start and reuse key.
+        self.spines: dict[tuple[int, int], list[Green]] = {}
 
     # Tokens
 
@@ -96,6 +104,7 @@ class Blender:
         tokens.append(token)
 
     def _supply_old(self, tokens: list[Token], unchanged: UnchangedRange) -> bool:
+        """Appends the old token that starts at the frontier, and returns False if there is no valid one."""
         offset = self.frontier - unchanged.shift
         cursor = self.last.cursor
         leaf = cursor.leaf_holding(offset, _LONGEST_SEEK)
@@ -129,6 +138,7 @@ class Blender:
         return token.kind != END_OF_FILE or self.lexer.may_end_with(token)
 
     def _take(self, width: i32) -> None:
+        """Moves the frontier over reused text, and notes that text in `taken`."""
         taken = self.taken
         if taken and taken[-1] == self.frontier:
             taken.pop()
@@ -138,7 +148,7 @@ class Blender:
         taken.append(self.frontier)
 
     def _lex(self, tokens: list[Token], until: i32) -> None:
-        """Lexes one token, and on up to `until`, from a window that grows only when a token needs it."""
+        """Lexes at least one token, and on up to `until`. The lexer sees a window of the text, grown as needed."""
         lexer = self.lexer
         known: i32 = len(tokens)
         until = min(until, self.new_text.length)
@@ -187,6 +197,7 @@ class Blender:
                 taken.pop()
 
     def state_at(self, tokens: list[Token], index: i32) -> object:
+        """The lexer's state before the token at `index`. The lexer itself may be further ahead."""
         for ahead in range(index, self.last_state_change + 1):
             if tokens[ahead].flags & CHANGES_LEXER_STATE:
                 return state_before(tokens[ahead])
@@ -195,7 +206,10 @@ class Blender:
     # Nodes
 
     def limit_request(self, old_tree: OldTree, unchanged: UnchangedRange, request: ReuseRequest, state: object) -> i32:
-        """Bounds a request by its stretch. Returns where the next directive is if it had another state, or -1."""
+        """Tells the request how far the old tree is valid: up to the end of the unchanged range.
+
+        Returns the old offset of the next directive if it was lexed in a state other than `state`, and otherwise -1.
+        """
         request.has_moved = unchanged.has_moved()
         request.unaffected_end = old_tree.unaffected_end(unchanged)
         request.seen_end = unchanged.end
@@ -207,14 +221,15 @@ class Blender:
     def take_run(
         self, tokens: list[Token], index: i32, position: i32, field_ids: frozenset[int], request: ReuseRequest
     ) -> list[Green] | None:
-        """The longest run of old list items and pieces that is proved to lie at `position`.
+        """The longest run of old list items and pieces that is valid at `position`, or None.
 
-        One stand-in token replaces the run's tokens in `tokens`.
+        The items must come from a list in one of the fields `field_ids`. One placeholder replaces the run's tokens in
+        `tokens`, from `index` on.
         """
         self.is_in_other_state = False
         run = self._take_from(self.last, tokens, index, position, field_ids, request, not self.retained)
         if run is None and (self.tokens_supplied > _TRY_RETAINED_FROM or self.is_in_other_state):
-            # A tree that was parsed in the present state saves copying the path to each directive.
+            # Replay directives last: a retained tree that already has the present state needs no copying.
             for old_tree in self.retained:
                 run = run or self._take_from(old_tree, tokens, index, position, field_ids, request, False)
             for old_tree in [self.last, *self.retained] if self.is_in_other_state else []:
@@ -222,7 +237,7 @@ class Blender:
         return run
 
     def is_worth_asking(self, position: i32) -> bool:
-        """Where requests have long been in vain, they come in bursts that are ever further apart."""
+        """Whether to look for old nodes here. After many failures, it looks in bursts ever further apart."""
         if position < self.backoff_end:
             return False
         if self.tokens_since_reuse >= _BACKOFF_TOKENS:
@@ -244,6 +259,7 @@ class Blender:
         request: ReuseRequest,
         may_replay: bool,
     ) -> list[Green] | None:
+        """`take_run` for one tree. With `may_replay`, the run may hold directives that were lexed in another state."""
         unchanged = old_tree.range_for(position)
         offset = position - unchanged.shift
         part = _list_part_at(old_tree.cursor, offset, field_ids) if offset >= unchanged.start else None
@@ -280,13 +296,14 @@ class Blender:
                 with_replayed_directives(self.lexer, part) if part.flags & CHANGES_LEXER_STATE else part for part in run
             ]
             self.lexer.state = state
-            old_tree.reused_width -= width  # Copies take its place, so the tree is displaced.
+            old_tree.reused_width -= width  # Copies are no reuse, so this tree should be retained.
             if self.refusals is not None and old_tree is self.last:
                 _note_replayed(self.refusals, run, offset)
         self.add_placeholder(old_tree, tokens, run, width)
         return run
 
     def _run_from(self, old_tree: OldTree, part: Green | None, end: i32, request: ReuseRequest) -> list[Green]:
+        """`part`, which starts at the old offset `end`, and what follows it in its list, up to the first refusal."""
         run: list[Green] = []
         cursor = old_tree.cursor
         while part is not None:
@@ -303,14 +320,17 @@ class Blender:
                     is_unreplayable = refusal == "lookahead" and request.seen_end < old_tree.ranges[old_tree.index].end
                     self.refusals[end, part.width] = "lexer-state" if is_unreplayable else refusal
                 break
-        # A separator that recovery made stands or falls with the item after it.
+        # A separator that error recovery made is valid only together with the item after it.
         if run and run[-1].flags & HAS_PROBLEMS and last_item(run[-1]).flags & IS_TOKEN:
             if last_item(run[-1]).flags & IS_SYNTHETIC:
                 run = run[:-1] + without_last(run[-1])
         return run
 
     def add_placeholder(self, old_tree: OldTree, tokens: list[Token], run: list[Green], width: i32) -> None:
-        """Appends a token as wide as the run, which moves the lexer's state like it. Its key leads to the run's end."""
+        """Appends a token that is as wide as the run, and changes the lexer's state as the run does.
+
+        The token's key is an index into `run_ends`.
+        """
         token = Token(NO_KIND, 0, len(self.run_ends), "", 0, 0, None)
         self.run_ends.append(run[-1])
         token.width = width
@@ -348,6 +368,7 @@ def _list_part_at(cursor: Cursor, offset: i32, field_ids: frozenset[int]) -> Gre
 
 
 def _note_replayed(refusals: dict[tuple[int, int], str], run: list[Green], offset: i32) -> None:
+    """Records, for `--explain`, that the run's items were copied because the lexer's state had changed."""
     for item in [item for part in run for item in items_of(part)]:
         refusals[offset, item.width] = "lexer-state"
         offset += item.width

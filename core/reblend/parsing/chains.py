@@ -1,10 +1,14 @@
 # compiled
 """Reuse within long chains, such as sums, fluent calls and `else if` ladders, which a grammar parses in a loop.
 
-From its `LONG_CHAIN`th link on, each node on a chain's spine has a record, with a tag for the loop that made it.
-The part of the chain below an edit is taken whole, and the links above it are strung on without being parsed.
+A *chain* nests as deeply as it is long: `a + b + c` is `(a + b) + c`. Its *spine* is the path of nested nodes, and a
+*link* is what one of them adds, here `+ c`. Links are not list items, so `items.py` cannot reuse them.
 
-Where chains start at one token, the outer must have the lower tag.
+From the `LONG_CHAIN`th link on, each node of the spine gets a reuse record, whose *tag* names the loop that made it. In
+a reparse, the part of the chain that lies below the edit in the tree is taken whole. Each link above the edit is copied
+on top of that, without being parsed.
+
+Where several chains start at one token, the outer one must have the lower tag.
 """
 
 from __future__ import annotations
@@ -24,6 +28,7 @@ LONG_CHAIN: Final = 16
 
 
 def _is_near_chain(p: Parser, blender: Blender) -> bool:
+    """Whether to look for an old chain at all. Most files have no long one."""
     return blender.last.cursor.has_met_chain and blender.is_worth_asking(p.position)
 
 
@@ -42,7 +47,7 @@ def _old_offset(p: Parser, blender: Blender) -> i32:
 
 
 def _spine_at(blender: Blender, offset: i32, reuse_key: i32) -> Green | None:
-    """The largest node with these terms that starts at `offset`."""
+    """The largest old node with this reuse key that starts at `offset`, or None."""
     cursor = blender.last.cursor
     cursor.rise_above(offset)
     outer: i32 = 0
@@ -63,6 +68,7 @@ def _spine_at(blender: Blender, offset: i32, reuse_key: i32) -> Green | None:
 
 
 def _take(p: Parser, blender: Blender, parts: list[Green], width: i32) -> None:
+    """Steps the parser over `width` characters of reused links. `parts` are what their placeholder needs."""
     p.lookahead_end = max(p.lookahead_end, p.seen_end())
     p.key_dependencies += 1
     blender.withdraw_tokens(p.tokens, p.index, p.position)
@@ -74,7 +80,7 @@ def _take(p: Parser, blender: Blender, parts: list[Green], width: i32) -> None:
 
 
 def reuse_chain_start(p: Parser, tag: i32) -> Green | None:
-    """The longest old chain of this loop that starts here and can be taken. The loop goes on from its end."""
+    """The longest reusable old chain with this tag that starts here, or None. The loop goes on from its end."""
     blender = p.blender
     if blender is None or not _is_near_chain(p, blender):
         return None
@@ -92,12 +98,12 @@ def reuse_chain_start(p: Parser, tag: i32) -> Green | None:
 
 
 def initial_link_count(start: Green, tag: i32) -> i32:
-    """The count that a loop begins with."""
+    """The count of links that a loop begins with: `LONG_CHAIN` if `start` is a reused chain, and otherwise 0."""
     return LONG_CHAIN if start.key < 0 and tag_of(start.key) == tag else 0
 
 
 def with_old_links(p: Parser, fresh: Green, tag: i32, may_go_on: bool = True) -> Green:
-    """Records a long chain that has just gained a link, and adds the old links that follow here."""
+    """Gives a reuse record to a chain that has just gained a link, and adds the old links that follow here."""
     chain = with_record(fresh, merged_record(fresh.flags, p.record()), make_reuse_key(tag, p.terminators))
     blender = p.blender
     if blender is None or not may_go_on or not _is_near_chain(p, blender):
@@ -137,7 +143,7 @@ def _spine_above(blender: Blender, offset: i32, reuse_key: i32) -> tuple[i32, li
     cursor = blender.last.cursor
     cursor.rise_above(offset)
     while (child := cursor.child_holding(offset)) is not None and cursor.frame.child_start < offset:
-        # The cursor's path is dear, and is needed only to find the next directive.
+        # Moving the cursor down the spine is costly, and is needed only to find the next directive.
         is_on_spine = cursor.frame.node.key == reuse_key and cursor.frame.index == 0 and child.key == reuse_key
         if not cursor.can_enter(child) or (is_on_spine and not child.flags & CHANGES_LEXER_STATE):
             break
@@ -176,7 +182,7 @@ def _link_flags(node: Green, rest: i32) -> i32:
 
 @final
 class _LastLinks:
-    """What a stand-in has to know of some links: the last one, and the last with a directive."""
+    """What a placeholder needs of some reused links: the last one, and the last one with a directive."""
 
     def __init__(self) -> None:
         self.nodes: list[Green] = []
@@ -208,7 +214,7 @@ class RightChain:
         self.tag = tag
         self.is_wrapped = is_wrapped
         self.base = p.top
-        self.record: i32 = 0  # It covers every link.
+        self.record: i32 = 0  # Record flags that cover every link.
         self.old: list[Green] = []  # The old nodes whose links were taken,
         self.tops: list[tuple[int, int]] = []  # and for each run of them the height of the stack and where it starts.
 
@@ -255,7 +261,7 @@ class RightChain:
         return rest
 
     def folded(self, fresh: Green) -> Green:
-        """Called for each node of the fold, once its link is off the stack."""
+        """Gives a reuse record to a node that the fold has just built, and wraps it in the old links before it."""
         p = self.p
         if p.top < self.base:
             return fresh
@@ -263,7 +269,7 @@ class RightChain:
         return self.with_old_links(with_record(fresh, flags, make_reuse_key(self.tag, p.terminators)))
 
     def with_old_links(self, rest: Green) -> Green:
-        """Called before the fold too."""
+        """Wraps `rest` in copies of the old links that were taken just before it. Call it before the fold too."""
         p = self.p
         while self.tops and self.tops[-1][0] == p.top:
             record, known = merged_record(self.record, p.record()), self.tops.pop()[1]

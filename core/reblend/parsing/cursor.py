@@ -1,5 +1,9 @@
 # compiled
-"""A cursor over the old green tree. It remembers its path, so a nearby seek is cheap."""
+"""A cursor over an old green tree. It remembers its path from the root, so a seek to a nearby offset is cheap.
+
+All offsets are in the old text. The cursor never enters an *opaque* node: one that the lexer gives as a single token,
+such as an interpolated string.
+"""
 
 from __future__ import annotations
 
@@ -27,9 +31,10 @@ class CursorFrame:
         self.field_id = field_id  # For a list piece, the field that holds the list.
         self.index: i32 = 0
         self.child_start = start
-        self.links: i32 = 0 if parent is None else parent.links  # On the path, that are the first child of the next.
+        self.links: i32 = 0 if parent is None else parent.links  # How far down chains the path has gone.
 
     def child_field_id(self) -> i32:
+        """The field that the current child fills, numbered as by `Schema.field_ids`."""
         return self.field_id if self.node.kind == LIST else self.node.kind * SLOTS_PER_KIND + self.index
 
 
@@ -38,6 +43,8 @@ free_without_recursion(CursorFrame)
 
 @final
 class Cursor:
+    """`frame` is the innermost node on the path."""
+
     def __init__(self, root: Green, opaque_kinds: KindSet) -> None:
         self.frame = CursorFrame(None, root, 0, 0)
         self.opaque_kinds = opaque_kinds
@@ -55,7 +62,7 @@ class Cursor:
         self.frame = frame
 
     def child_holding(self, offset: i32) -> Green | None:
-        """Moves along the current node's children. The end-of-file token holds the text's end."""
+        """Moves forward to the current node's child that holds `offset`. The end-of-file token holds the text's end."""
         frame = self.frame
         node = frame.node
         count = node.slot_count()
@@ -72,10 +79,11 @@ class Cursor:
         return not isinstance(child, Token) and not self.opaque_kinds.has(child.kind)
 
     def is_too_deep(self, child: Green) -> bool:
+        """Whether the child lies so far down a chain that parsing it is cheaper than finding it."""
         return self.frame.links >= _DEEPEST_LINK and self.frame.index == 0 and is_chain_key(child.key)
 
     def enter(self, child: Green) -> None:
-        """Crumbles the child that the cursor is at."""
+        """Goes down into the child that the cursor is at."""
         frame = self.frame
         self.frame = CursorFrame(frame, child, frame.child_start, frame.child_field_id())
         self.visits += 1
@@ -84,7 +92,10 @@ class Cursor:
             self.frame.links += 1 if frame.index == 0 else 0
 
     def leaf_holding(self, offset: i32, most_steps: i32) -> Green | None:
-        """The token or opaque node at `offset`, if it is that near. It starts at `frame.child_start`."""
+        """The token or opaque node at `offset`, or None if it is more than `most_steps` levels down.
+
+        It starts at `frame.child_start`.
+        """
         self.rise_above(offset)
         while most_steps > 0:
             child = self.child_holding(offset)
@@ -152,6 +163,7 @@ def leaf_at(root: Green, offset: i32, opaque_kinds: KindSet) -> tuple[Green, i32
 
 
 def state_before(token: Token) -> object:
+    """The lexer's state before a token that is flagged CHANGES_LEXER_STATE."""
     for trivia in token.leading() + token.trailing():
         if trivia.before is not None:
             return trivia.before

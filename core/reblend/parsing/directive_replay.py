@@ -1,5 +1,10 @@
 # compiled
-"""Carries old nodes over into another state of the lexer, such as the inside of a new `#if`, without parsing them."""
+"""Reuses old nodes under another state of the lexer, such as the inside of a new `#if`, without parsing them.
+
+Each directive in a tree stores the lexer's state before and after it. Typing `#region` at the top of a file changes
+that state for all later directives, but not how they read. To *replay* a directive is to work out its new states, by
+`Lexer.replayed`. Only the nodes on the paths to directives are copied, and the rest are shared.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +35,10 @@ free_without_recursion(_PathEntry)
 
 
 def first_unreplayable(lexer: Lexer, state: object, root: Green, start: i32, end: i32) -> i32:
-    """The start of the first token from `start` to `end` that could read differently from `state` on, or -1."""
+    """The start of the first token from `start` to `end` with a directive that could now read differently, or -1.
+
+    `state` is the lexer's new state at `start`.
+    """
     step: _PathEntry | None = _PathEntry(None, root, 0)
     while step is not None and step.position <= end:
         if step.index == step.count:
@@ -56,7 +64,10 @@ def first_unreplayable(lexer: Lexer, state: object, root: Green, start: i32, end
 
 
 def with_replayed_directives(lexer: Lexer, root: Green) -> Green:
-    """A copy whose directives lead on from the lexer's state, which it moves. None of them may be misread."""
+    """A copy of `root` whose directives follow on from the lexer's state. The lexer is left in the state after them.
+
+    The caller must have checked them with `first_unreplayable`.
+    """
     if isinstance(root, Token):
         return _replayed_token(lexer, root)
     step, slots = _PathEntry(None, root, 0), slots_of(root)

@@ -1,7 +1,12 @@
 # compiled
-"""Lexes a token that runs on, such as an open comment, from a text that lacks its inert middle.
+"""Lexes a very long token, such as an unclosed comment, without reading all of its text.
 
-Cuts are guesses until the token that was lexed shows that each lay in an inert span.
+After `/*`, nothing matters up to the next `*/`. So the lexer is given an `ElidedText`, from which that middle is cut
+out, and the token that it makes gets the missing text back by reference to the rope.
+
+Each cut is a guess, since what the token is becomes certain only once it is lexed. The guess was right if the cut lies
+in one of the token's `CutSite`s. At the first wrong cut, the token is lexed again with that text put back.
+`text/elision.py` describes the two kinds of cut.
 """
 
 from __future__ import annotations
@@ -27,13 +32,17 @@ _MARGIN: Final = 2 * LEXER_LOOKAHEAD
 def lex_with_cuts(
     lexer: Lexer, source: SourceText, skippable_spans: SkippableSpans, start: i32, unfinished: Token, likely_end: i32
 ) -> Token:
-    """The token at `start`, which ran to the end of the lexer's window. That window is closed afterwards."""
+    """Lexes the whole token at `start`. `unfinished` is as much of it as fitted in the lexer's window.
+
+    The outer loop extends the text, with cuts where it can, until the token ends. The inner loop lexes that text, and
+    undoes wrong cuts. The lexer is left with an empty window.
+    """
     state, origin, end = lexer.state, max(start - 1, 0), lexer.origin + lexer.length
     lead = start - origin
     token, sites = unfinished, lexer.cut_sites(unfinished)
     cuts: list[Cut] = []
     wrong_cuts: list[Cut] = []
-    growth: i32 = 0  # Most tokens end at the first breaker, and most that pass many go on to the end of the file.
+    growth: i32 = 0  # Most tokens end at the first delimiter, and most that pass many go on to the end of the file.
     while True:
         site = sites[-1] if sites and sites[-1].end >= token.width else None
         if site is None or len(wrong_cuts) >= _MOST_WRONG:
@@ -69,12 +78,15 @@ def lex_with_cuts(
 
 
 def _grown(source: SourceText, end: i32, width: i32) -> i32:
-    """In the largest files, the product does not fit 32 bits."""
+    """`end` moved on by a multiple of `width`. It uses `int`, since the product may not fit 32 bits."""
     return min(int(end) + _GROWTH * int(width), int(source.length))
 
 
 def _cut_around(source: SourceText, delimiter: str, start: i32, room: i32, cuts: list[Cut]) -> i32:
-    """Cuts all but the lines with the next breakers until `room` characters are kept, and returns where they end."""
+    """Adds cuts from `start` on that keep only the lines with the delimiter, until `room` characters are kept.
+
+    Returns where the text to lex ends.
+    """
     while start < source.length and (room > 0 or delimiter in source.slice(start, start + _MARGIN)):
         found = source.find(delimiter, start - len(delimiter) + 1)
         kept = start
@@ -89,6 +101,7 @@ def _cut_around(source: SourceText, delimiter: str, start: i32, room: i32, cuts:
 
 
 def _first_wrong_cut(elided: ElidedText, lead: i32, sites: list[CutSite], seen: i32) -> i32:
+    """The number of the first cut before index `seen` that lies in no site which allows it, or -1."""
     current: i32 = 0
     for number, cut in enumerate(elided.cuts):
         index: i32 = elided.indexes[number]

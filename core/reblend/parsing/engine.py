@@ -27,7 +27,7 @@ _RECURSION_LOCK: Final = threading.Lock()
 
 @final
 class Outcome:
-    """A root and what it took to make it."""
+    """The result of a parse: the green root, statistics, and what the next reparse needs."""
 
     def __init__(self, root: Green, is_parsed: bool = True) -> None:
         self.root = root
@@ -36,10 +36,10 @@ class Outcome:
         self.tokens_lexed = 0
         self.nodes_created = 0
         self.nodes_visited = 0
-        self.tokens_peeked = 0  # At tokens.
+        self.tokens_peeked = 0
         self.retained: list[OldTree] = []
         self.skippable_spans: EarlierSpans | None = None
-        self.reparsed_width = 0  # The characters of unchanged text that came in no whole node.
+        self.reparsed_width = 0  # The characters of unchanged text that no reused node covered.
 
 
 def parse(language: Grammar, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
@@ -70,6 +70,7 @@ def reparse(
 
 
 def _guarded(work: Callable[[], Outcome]) -> Outcome:
+    """Runs `work`, and once more with a higher recursion limit if it exceeds Python's."""
     try:
         return work()
     except RecursionError:
@@ -139,7 +140,7 @@ def _reparse(
         outcome.reparsed_width -= old_tree.reused_width
     outcome.reparsed_width = max(outcome.reparsed_width, 0)
     usual = _DISPLACED_PER_CHANGE * (len(changes) + 1)
-    # What is loose at every key, such as an open comment, was not displaced by this one.
+    # Text that every edit parses again, such as an open comment, was not displaced by this edit.
     reparsed_before = old.reparsed_width if old.nodes_created < 4 * outcome.nodes_created + 100 else 0
     outcome.retained = trees_to_retain(
         last, retained, displaced > reparsed_before + usual, outcome.reparsed_width < 8 * usual

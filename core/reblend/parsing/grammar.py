@@ -24,6 +24,8 @@ class NestingError(Exception):
 
 
 class Grammar(Language):
+    """A language that can be parsed. Each language has one subclass."""
+
     def __init__(self, name: str, schema: Schema, root_kind: i32, opaque_kinds: KindSet, package: str) -> None:
         super().__init__(name, schema, root_kind, package)
         # Nodes that the lexer delivers as one token. Their parts are never reused.
@@ -44,11 +46,14 @@ class Grammar(Language):
         raise NotImplementedError
 
     def lookbehind(self, before: str) -> i32:
-        """How many of the characters `before` a change may end a token whose lexing saw the change."""
+        """How many characters before a change a token may end, and still have been affected by it.
+
+        `before` is the text just before the change. If `1.` is two tokens and `1.5` is one, the answer after `1.` is 2.
+        """
         raise NotImplementedError
 
     def skippable_spans_in(self, root: Green, start: i32, end: i32) -> list[Cut]:
-        """The passages that the tree proves between two offsets, in order."""
+        """The skippable spans (see `skippable_spans.py`) that an old tree shows between two offsets, in order."""
         return []
 
     def at_terminator(self, p: Parser) -> bool:

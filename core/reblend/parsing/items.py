@@ -1,5 +1,5 @@
 # compiled
-"""The items of lists: parsing one with a record of what it depended on, and taking a run of old ones."""
+"""The items of lists: parsing one and giving it a reuse record (see `records.py`), and reusing a run of old ones."""
 
 from __future__ import annotations
 
@@ -25,9 +25,9 @@ from reblend.parsing.records import (
 class ItemRule:
     """How to parse the items of one kind of list.
 
-    `field_ids` names the fields whose old items may stand in for new ones. An item must follow from its tokens,
-    `Parser.context` and `Parser.at_terminator`. Rules that share places have different tags, and raise
-    `Parser.key_dependencies` wherever they differ.
+    `field_ids` names the fields whose old items may be reused in this list, or is None for no reuse. An item must
+    follow from its tokens, `Parser.context` and `Parser.at_terminator` alone. Rules that share fields have different
+    tags, and add 1 to `Parser.key_dependencies` wherever one parses differently from another.
     """
 
     def __init__(self, field_ids: frozenset[int] | None = None) -> None:
@@ -35,6 +35,7 @@ class ItemRule:
         self.tag: i32 = 0
 
     def starts(self, p: Parser) -> bool:
+        """Whether an item starts at the current token."""
         raise NotImplementedError
 
     def item(self, p: Parser) -> Green | None:
@@ -83,7 +84,10 @@ def _last_trail(p: Parser) -> i32:
 
 
 def mark_skipped_reusable(p: Parser, rule: ItemRule) -> None:
-    """Says that the list goes on after the text just skipped onto its last item as it would after that item alone."""
+    """Lets the list's last item be reused together with the tokens that were just skipped after it.
+
+    Call it only if the list goes on after those tokens as it would after the item alone.
+    """
     waiting = p.skipped
     if rule.field_ids is not None and waiting is not None and waiting.slot == p.top - 1:
         waiting.record, waiting.reuse_key, waiting.trail = (
@@ -94,23 +98,27 @@ def mark_skipped_reusable(p: Parser, rule: ItemRule) -> None:
 
 
 def reusable_separator(made: Green) -> Green:
-    """A separator that recovery made, as one that may be reused between the items around it."""
+    """A copy of a separator that error recovery made, which may be reused along with the items around it."""
     assert isinstance(made, Token)
     return copied(made, made.kind, made.flags & ~UNREUSABLE)
 
 
 def request_for(p: Parser, tag: i32, refused_flags: i32 = 0) -> ReuseRequest:
+    """A request for an old node that the rule or chain with this tag made, and that fits the parser's state."""
     return ReuseRequest(p.context, make_reuse_key(tag, p.terminators), refused_flags, NESTING_LIMIT - p.depth)
 
 
 def inherit_record(p: Parser, flags: i32, end: i32) -> None:
-    """What a reused node depended on, the parse that takes it depends on."""
+    """Adds the lookahead and nesting of a reused node, which ends at `end`, to those of the item being parsed."""
     p.lookahead_end = max(p.lookahead_end, end + recorded_lookahead(flags))
     p.deepest = max(p.deepest, p.depth + recorded_nesting(flags))
 
 
 def reuse_items(p: Parser, rule: ItemRule, refused_flags: i32 = 0, refused_first: i32 = NO_KIND) -> i32:
-    """Pushes the old items that lie here, if any do, and returns their number."""
+    """Pushes the reusable old items that start here, and returns their number, separators included.
+
+    The run has no item with any of `refused_flags`, and does not start with the kind `refused_first`.
+    """
     blender, field_ids = p.blender, rule.field_ids
     if blender is None or field_ids is None or not blender.is_worth_asking(p.position):
         return 0

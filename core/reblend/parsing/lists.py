@@ -1,8 +1,9 @@
 # compiled
-"""The loops that parse lists, with reuse and recovery.
+"""The loops that parse lists, with reuse of old items and error recovery.
 
-A caller pushes the token before the list, which receives any text skipped ahead of the first item. It calls a
-loop, and then pops that token again.
+A *rule* object tells a loop how its items start and how the list ends. Skipped tokens become trivia of the item before
+them. So that this works before the first item too, a caller pushes the token that opens the list, calls a loop, and
+pops that token again. `bracketed` shows the pattern.
 """
 
 from __future__ import annotations
@@ -15,6 +16,8 @@ from reblend.parsing.parser import Parser
 
 
 class ListRule(ItemRule):
+    """The rule for a list without separators, which ends at a token of the kind `close`."""
+
     def __init__(self, close: i32, field_ids: frozenset[int] | None = None) -> None:
         super().__init__(field_ids)
         self.close = close
@@ -28,6 +31,7 @@ class ListRule(ItemRule):
         return False
 
     def resumes(self, p: Parser) -> bool:
+        """Whether the list can go on at this token, so that skipping stops."""
         return self.starts(p)
 
     def recover(self, p: Parser) -> bool:
@@ -36,6 +40,8 @@ class ListRule(ItemRule):
 
 
 class SeparatedRule(ListRule):
+    """The rule for a list with a separator between its items, such as arguments."""
+
     def __init__(
         self,
         separator: i32,
@@ -51,7 +57,7 @@ class SeparatedRule(ListRule):
         self.item_start = item_start  # The kind to report as expected where an item should start.
         self.allows_trailing = allows_trailing
         self.needs_one = needs_one
-        self.mistaken_separator = mistaken_separator  # Serves as one, with an error.
+        self.mistaken_separator = mistaken_separator  # Accepted as a separator, with an error.
 
     def ends(self, p: Parser) -> bool:
         return p.kind == self.close
@@ -77,12 +83,14 @@ def skip_to_item(p: Parser, rule: ListRule, expected: i32) -> bool:
 
 
 def sequence(p: Parser, rule: ListRule) -> Green | None:
+    """Parses a list without separators. Returns None if it is empty."""
     base = p.top
     push_sequence(p, rule)
     return p.pop_list(base)
 
 
 def push_sequence(p: Parser, rule: ListRule) -> None:
+    """Like `sequence`, but leaves the items on the parser's stack."""
     base = p.top
     while not rule.ends(p):
         if p.blender is not None and reuse_items(p, rule):
@@ -100,6 +108,7 @@ def push_sequence(p: Parser, rule: ListRule) -> None:
 
 
 def separated(p: Parser, rule: SeparatedRule) -> Green | None:
+    """Parses a list in which items and separators alternate. Returns None if it is empty."""
     base = p.top
     required = rule.needs_one
     while required or not rule.ends(p):

@@ -1,5 +1,10 @@
 # compiled
-"""A key inside a long string or disabled region, or in the directive before it, keeps the token's other parts."""
+"""Updates a long token for an edit inside it, without lexing it again.
+
+A letter that is typed in the middle of a long verbatim string, or of text that `#if` disables, only makes that part of
+the token longer. This holds if the edited line lacks the part's *delimiter*, the text that could end it. An edit in the
+directive before disabled text lexes only that directive again.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +34,7 @@ _EDGE: Final = 3  # See `Lexer.delimiter_of`.
 
 
 def edited_inside(lexer: Lexer, old_tree: OldTree, old: Token, position: i32, new_text: SourceText) -> Token | None:
-    """The old token at `position` after the first change, if that lies in it and leaves the rest as it was."""
+    """The old token at `position`, updated for the first change. Returns None if it must be lexed again."""
     before = old_tree.ranges[0]
     if old.flags & (IS_SYNTHETIC | DEPENDS_ON_POSITION) or before.has_moved() or before.end == UNBOUNDED:
         return None
@@ -64,7 +69,10 @@ def edited_inside(lexer: Lexer, old_tree: OldTree, old: Token, position: i32, ne
 def _with_new_head(
     lexer: Lexer, old: Token, position: i32, edit_end: i32, growth: i32, new_text: SourceText
 ) -> Token | None:
-    """For a change in or before a directive that disables text, if it still leaves the same state."""
+    """Lexes the token's leading trivia again, up to the directive that disables text, and keeps the rest.
+
+    Returns None unless the edit lies within that part, and the directive leaves the same state as before.
+    """
     leading = old.leading()
     count: i32 = 0
     end: i32 = 0
@@ -90,6 +98,7 @@ def _with_new_head(
 
 
 def _lacks_delimiter(text: SourceText, start: i32, end: i32, delimiter: str) -> bool:
+    """Whether the delimiter is absent from just before `start` to the end of the line that holds `end`."""
     nearby = text.slice(start - 1, end + _LONGEST_LINE)
     line_end = nearby.find("\n", end - start + 1)
     return line_end >= 0 and delimiter not in nearby[:line_end]

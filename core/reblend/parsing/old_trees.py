@@ -1,5 +1,10 @@
 # compiled
-"""The old trees that a reparse takes from: the last one, and a few on a shelf whose nodes an edit displaced."""
+"""The old trees that a reparse takes nodes from, and where their text lies in the new text.
+
+One is the *last* tree, from just before the edit. The others are *retained* trees. Typing `/*` turns the rest of a file
+into a comment, so the new tree lacks nodes whose text has not changed: the edit has *displaced* them. The tree from
+before that edit is retained, and typing `*/` later takes the nodes back from it.
+"""
 
 from __future__ import annotations
 
@@ -17,29 +22,31 @@ from reblend_diffing import TextChange
 UNBOUNDED: Final = 0x7FFFFFFF
 MOST_RETAINED: Final = 4
 RETENTION_EDITS: Final = 2000  # Edits.
-_RESTORED_WIDTH: Final = 1024  # Characters.
-_MOST_RANGES: Final = 8  # Of a shelved tree. Each edit has to move them all.
+_RESTORED_WIDTH: Final = 1024  # A retained tree that gave back more characters than this has served its purpose.
+_MOST_RANGES: Final = 8  # Of a retained tree. Each edit has to move them all.
 
 
 @final
 class UnchangedRange:
-    """Text between two changes. `start`, `end` and `unaffected_end` are offsets in the old text."""
+    """Text between two changes. `start` and `end` are offsets in the old text, and adding `shift` gives new ones."""
 
     def __init__(self, start: i32, end: i32, shift: i32) -> None:
         self.start = start
         self.end = end
         self.shift = shift
-        # Where the first token starts whose lexing saw the next change; -1 until it is needed.
+        # What `OldTree.unaffected_end` gives, or -1 until it is asked.
         self.unaffected_end: i32 = UNBOUNDED if end == UNBOUNDED else -1
 
     def new_end(self) -> i32:
         return UNBOUNDED if self.end == UNBOUNDED else self.end + self.shift
 
     def has_moved(self) -> bool:
+        """Whether any change lies before this range."""
         return self.start > 0 or self.shift != 0
 
 
 def unchanged_ranges(changes: list[TextChange]) -> list[UnchangedRange]:
+    """The ranges that ordered changes leave alone. The last one ends at UNBOUNDED."""
     ranges: list[UnchangedRange] = []
     start: i32 = 0
     shift: i32 = 0
@@ -53,7 +60,7 @@ def unchanged_ranges(changes: list[TextChange]) -> list[UnchangedRange]:
 
 
 def composed(earlier: list[UnchangedRange], later: list[UnchangedRange]) -> list[UnchangedRange]:
-    """The stretches that two rounds of changes both leave alone."""
+    """The ranges that two successive edits both leave alone, in the offsets of the earliest text."""
     both: list[UnchangedRange] = []
     index: i32 = 0
     for first in earlier:
@@ -89,13 +96,14 @@ class OldTree:
         self.age = age
         self.index: i32 = 0
         self.cursor = Cursor(root, language.opaque_kinds)
-        self.reused_width: i32 = 0  # Characters, in whole nodes.
+        self.reused_width: i32 = 0  # The characters of the whole nodes that this reparse took from it.
 
     def after(self, later: list[UnchangedRange]) -> OldTree:
+        """The same tree one edit later. `later` are the ranges that this edit left alone."""
         return OldTree(self.language, self.root, self.text, composed(self.ranges, later), self.age + 1)
 
     def range_for(self, position: i32) -> UnchangedRange:
-        """The first stretch that ends after a position in the new text."""
+        """The first unchanged range that ends after a position in the new text."""
         ranges = self.ranges
         index = self.index
         while index > 0 and position < ranges[index - 1].new_end():
@@ -106,6 +114,7 @@ class OldTree:
         return ranges[index]
 
     def unaffected_end(self, unchanged: UnchangedRange) -> i32:
+        """The old offset up to which the range's tokens are valid. Lexing a later one saw the next change."""
         if unchanged.unaffected_end < 0:
             opaque_kinds = self.language.opaque_kinds
             distance = self.language.lookbehind(self.text.slice(unchanged.end - LEXER_LOOKAHEAD, unchanged.end))
@@ -117,7 +126,11 @@ class OldTree:
 
 
 def trees_to_retain(last: OldTree, retained: list[OldTree], is_displaced: bool, is_restored: bool) -> list[OldTree]:
-    """The trees to keep at hand. A tree that has mended the new one is in it again, and is dropped."""
+    """The trees to keep for the next reparse, newest first.
+
+    `last` joins them if this edit displaced its nodes. A tree is dropped when it is too old, or when it has given many
+    nodes back and the new tree `is_restored`, which means that little was parsed again.
+    """
     kept = [
         old_tree
         for old_tree in retained

@@ -1,5 +1,12 @@
 # compiled
-"""The vocabulary that grammars are written in: nodes, errors and list items, over tokens and guesses."""
+"""`Parser`, the object that productions are written against: it makes nodes, reports errors and collects lists.
+
+    p.node(k.PARENTHESIZED_EXPRESSION, p.advance(), expression(p), p.expect(k.CLOSE_PAREN_TOKEN))
+
+A parse never fails. `expect` makes a *missing* token, with no text and an error, where one is absent. Tokens that fit
+nowhere are *skipped*: they become trivia of a neighbour. A *word* is the keyword that an identifier may stand for, such
+as `async`. A *gap* is the place between two tokens where something is missing.
+"""
 
 from __future__ import annotations
 
@@ -42,14 +49,14 @@ from reblend.parsing.speculation import SpeculativeStream
 
 @final
 class PendingSkip:
-    """Text that waits to be hung on an item of the stack, since hanging it bit by bit would copy it each time."""
+    """Skipped tokens that wait to be attached to an item of the stack. Attaching each would copy the item each time."""
 
     def __init__(self, outer: PendingSkip | None, slot: i32) -> None:
         self.outer = outer
         self.slot = slot
         self.text = SkippedText()
-        self.trail: i32 = 0  # Of the last token.
-        self.record: i32 = 0  # The flags and terms for the item with this text, if its list vouches for that.
+        self.trail: i32 = 0  # The width of the last skipped token's trailing trivia.
+        self.record: i32 = 0  # With `reuse_key`, the item's record if `mark_skipped_reusable` was called.
         self.reuse_key: i32 = 0
 
 
@@ -58,6 +65,8 @@ hide_from_collector(PendingSkip, SkippedText)  # A broken file may have one wait
 
 @final
 class Parser(SpeculativeStream):
+    """One parse's tokens, state and stack of list items. `stream.py` and `speculation.py` hold its base classes."""
+
     def __init__(
         self,
         language: Grammar,
@@ -71,7 +80,7 @@ class Parser(SpeculativeStream):
         self.language = language
         self.version = language.version
         self.is_script = language.is_script
-        self.first_gap: i32 = UNBOUNDED  # The first place where an error's position came from the token before.
+        self.first_gap: i32 = UNBOUNDED  # The first gap in the current item at which an error was reported.
         self.nodes_created: i32 = 0
         self.stack: list[Green] = []  # The items of the open lists are `stack[:top]`.
         self.top: i32 = 0
@@ -94,20 +103,24 @@ class Parser(SpeculativeStream):
         return node5(kind, self.context, a, b, c, d, e)
 
     def wrap(self, kind: i32, child: Green) -> Green:
+        """A node with one child."""
         self.nodes_created += 1
         return node1(kind, self.context, child)
 
     def marked_node(self, kind: i32, mark: i32, a: Green | None, b: Green | None, c: Green | None) -> Green:
+        """A node with a mark: one of the flags with which a grammar classifies list items."""
         self.nodes_created += 1
         return node3(kind, self.context | mark, a, b, c)
 
     def wide(self, kind: i32, slots: list[Green | None], mark: i32 = 0) -> Green:
+        """A node with any number of slots."""
         self.nodes_created += 1
         return wide_node(kind, self.context | mark, slots)
 
     # Tokens and errors
 
     def expect(self, kind: i32) -> Token:
+        """Consumes the current token if it has this kind, and otherwise makes a missing one with an error."""
         return self.advance() if self.kind == kind else self.missing(kind)
 
     def keyword(self) -> Token:
@@ -125,7 +138,10 @@ class Parser(SpeculativeStream):
         return token_with_problem(missing_token(kind), self._problem_at_gap(message))
 
     def _problem_at_gap(self, message: Message) -> Problem:
-        """At the end of the previous line if the gap is there, or else on the current token. It counts from the gap."""
+        """An error for something missing here. Its offset counts from the gap.
+
+        It lies at the end of the previous line if the last token ends one, and otherwise on the current token.
+        """
         self.first_gap = min(self.first_gap, self.position)
         ending = self.line_ending_before(self.index)
         return Problem(message, -ending, 0) if ending else Problem(message, self.token.lead, self.token.text_width())
@@ -140,6 +156,7 @@ class Parser(SpeculativeStream):
         return token_with_problem(token, Problem(message, 0, token.text_width()))
 
     def advance_instead_of(self, kind: i32) -> Token:
+        """Consumes the current token, with an error that `kind` was expected."""
         problem = self._problem_at_gap(self.language.expected(kind, self.token)).moved(-self.token.lead)
         return token_with_problem(self.advance(), problem)
 
@@ -156,13 +173,14 @@ class Parser(SpeculativeStream):
         return outer
 
     def at_terminator(self) -> bool:
+        """Whether an enclosing construct can go on here. Asking makes the current item depend on which are open."""
         self.key_dependencies += 1
         return self.language.at_terminator(self)
 
     # Code inside a token
 
     def inner_parser(self, lexer: Lexer, position: i32) -> Parser:
-        """A parser for the code inside one token. Its findings come back through `absorb`."""
+        """A parser for the code inside one token, such as an interpolated string. Pass it to `absorb` afterwards."""
         inner = Parser(self.language, [], None, None, lexer)
         inner.position = position
         inner.context = self.context
@@ -171,6 +189,7 @@ class Parser(SpeculativeStream):
         return inner
 
     def absorb(self, inner: Parser) -> None:
+        """Adds an inner parser's nesting and counts to this one's."""
         self.deepest = max(self.deepest, inner.deepest)
         self.nodes_created += inner.nodes_created
         self.tokens_peeked += inner.tokens_peeked
@@ -217,7 +236,7 @@ class Parser(SpeculativeStream):
         return node3(LIST, merged_flags(flags, third.flags), first, second, third)
 
     def skip_onto_last(self, skipped: list[Green]) -> None:
-        """Hangs skipped text on the last item, or on the token that was pushed ahead of the list."""
+        """Attaches skipped tokens to the last item, or to the token that was pushed ahead of the list."""
         if not skipped:
             return
         waiting = self.skipped

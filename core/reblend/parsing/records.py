@@ -1,9 +1,19 @@
 # compiled
-"""What a node records of the parse that made it, and the test that a later parse puts to that record.
+"""The *reuse record*: what a node's parse depended on besides its text. A later parse must match it to reuse the node.
 
-The flags hold the context, how far the parser looked past the node, and how deeply it nested. Where more mattered, the
-key holds the node's *terms*: the terminators that were open, and a tag for the rule or chain that made it. An item that
-starts with a missing token also records the *gap* before it, since that is where its error lies.
+In `await x;`, the word `await` is an operator in an async method and a type elsewhere. So the statement records its
+context, and is parsed again if the method loses its `async`.
+
+The record takes no memory of its own. `Green.flags` holds:
+
+- the context;
+- the lookahead: how far past the node the parser looked, rounded up to a power of two;
+- the nesting: how many levels deep its parse went;
+- for an item that starts with a missing token, the *gap*: how the line before it ends, which decides where its error
+  lies.
+
+A negative `Green.key` is the *reuse key*. It holds the terminators that were open, and a *tag* that numbers the list
+rule or chain loop that made the node. Only chains have one, and items whose parse depended on those two.
 """
 
 from __future__ import annotations
@@ -30,15 +40,17 @@ from reblend.green.elements import (
 NESTING_LIMIT: Final = 1000
 LEXER_LOOKAHEAD: Final = 16  # No lexer may look further past a token.
 ASSUMED_NESTING: Final = 12  # A node that records no nesting has at most this much.
-FIRST_CHAIN_TAG: Final = 4  # Lower tags tell apart the rules of lists that share their places.
+FIRST_CHAIN_TAG: Final = 4  # Lower tags tell apart the rules of lists that share their fields.
 _TAG_SHIFT: Final = 20  # A grammar has at most this many terminators.
 
 
 def make_reuse_key(tag: i32, terminators: i32) -> i32:
+    """Packs a tag and terminators into a negative number, which no cache key is."""
     return -1 - (tag << _TAG_SHIFT | terminators)
 
 
 def tag_of(reuse_key: i32) -> i32:
+    """The tag in a node's key, or 0 if that is no reuse key."""
     return (-1 - reuse_key) >> _TAG_SHIFT if reuse_key < 0 else 0
 
 
@@ -48,6 +60,7 @@ def is_chain_key(key: i32) -> bool:
 
 
 def lookahead_flags(distance: i32) -> i32:
+    """The record flags for having looked `distance` characters past a node."""
     exponent: i32 = 1
     while exponent < 30 and (distance - 1) >> exponent > 0:
         exponent += 1
@@ -59,7 +72,10 @@ def nesting_flags(levels: i32) -> i32:
 
 
 def gap_flags(line_ending: i32) -> i32:
-    """For the width of the trivia with which the token before ends its line, or 0. GAP_MASK stands for any wide one."""
+    """The record flags for the width of the trivia that ends the line before an item, or for 0 if no line ends there.
+
+    All large widths give GAP_MASK, which matches nothing.
+    """
     return min(line_ending + 1, GAP_MASK >> GAP_SHIFT) << GAP_SHIFT
 
 
@@ -82,7 +98,7 @@ def merged_record(flags: i32, other: i32) -> i32:
 @final
 @mypyc_attr(free_list_len=1)
 class ReuseRequest:
-    """What the parser could use now, and how far the old tree that is being asked can be trusted."""
+    """The parser's present state, and how far an old tree is valid: what an old node's record is tested against."""
 
     def __init__(self, context: i32, reuse_key: i32, refused_flags: i32, nesting_room: i32) -> None:
         self.context = context
@@ -96,23 +112,24 @@ class ReuseRequest:
         self.seen_end: i32 = 0  # and of the characters.
 
     def stop_at(self, offset: i32) -> None:
+        """Treats the old text from `offset` on as changed."""
         self.unaffected_end = min(self.unaffected_end, offset)
         self.seen_end = min(self.seen_end, offset)
 
     def may_start_with(self, item: Green) -> bool:
-        """Later items of a run follow what they followed before."""
+        """Whether a run may start with this item. Later items need no such test: they follow what they did before."""
         gap = item.flags & GAP_MASK
         return item.kind != self.refused_first and (gap == 0 or (gap == self.gap and gap != GAP_MASK))
 
     def refusal(self, flags: i32, key: i32, end: i32) -> str:
-        """The name of the rule that keeps an old part from being reused, or "" if none does."""
+        """The name of the rule that bars reuse of an old element which ends at the old offset `end`, or "" for none."""
         if flags & UNREUSABLE:
             return "recovery"
         if flags & DEPENDS_ON_POSITION and self.has_moved:
             return "place"
         if flags & IS_TOKEN:
             return "" if end <= self.unaffected_end else "lookahead"
-        # Every node may have looked at the token after it, so that one must be clean too.
+        # Every node may have looked at the token after it, so that one must be unaffected too.
         if end >= self.unaffected_end or recorded_lookahead(flags) > self.seen_end - end:
             return "lookahead"
         if flags & CONTEXT_MASK != self.context or flags & self.refused_flags:

@@ -1,7 +1,13 @@
 # compiled
-"""Passages are ranges that a long token holds, and that need not be read again while their setting is the same.
+"""Remembers the parts of a long interpolated string that need not be read again.
 
-They are known from the parse that last read them, or else found in an old tree.
+Deleting the `}` of `$"{x}"` can turn the rest of a file into one token. No search for a delimiter finds its end, since
+the lexer has to match brackets. But lines whose brackets all match cannot end it, so they can be cut out of the text
+that is lexed (see `elided_lexing.py`).
+
+A *skippable span* is a `Cut` for such a range. Its *mode* names the state of the lexer in which it can be skipped, such
+as "in the code of an interpolation". Spans are remembered from the parse that last read their text, or else found in an
+old tree by `Grammar.skippable_spans_in`.
 """
 
 from __future__ import annotations
@@ -14,19 +20,19 @@ from reblend.parsing.old_trees import RETENTION_EDITS, UNBOUNDED, OldTree, Uncha
 from reblend.text.elision import Cut
 
 SHORTEST: Final = 256
-LONG_ENOUGH: Final = 16384  # An edit inside a passage has it read again.
-_WORTH_A_WALK: Final = 4096
-_SAMPLE: Final = 8192  # The old tree with the most passages in so many characters is asked for the rest.
+LONG_ENOUGH: Final = 16384  # Spans stay short, since an edit inside one has all of it read again.
+_WORTH_A_WALK: Final = 4096  # A shorter range is lexed sooner than looked up in a tree.
+_SAMPLE: Final = 8192  # So many characters are tried in each old tree, to choose one.
 
 
 def is_long_enough(start: i32, end: i32, origin: i32) -> bool:
-    """Passages near the token's start are short, since the caret is likely there."""
+    """Whether to end a span here. Spans near `origin`, the token's start, are kept short: the caret is likely there."""
     return end - start >= max(min(start - origin, LONG_ENOUGH), SHORTEST)
 
 
 @final
 class EarlierSpans:
-    """Those of an earlier text, in order, and where that text lies now."""
+    """The spans of an earlier text, in order, and the ranges of that text which are still unchanged."""
 
     def __init__(self, skippable_spans: list[Cut], ranges: list[UnchangedRange], age: i32) -> None:
         self.skippable_spans = skippable_spans
@@ -34,11 +40,13 @@ class EarlierSpans:
         self.age = age
 
     def after(self, later: list[UnchangedRange]) -> EarlierSpans | None:
+        """The same spans one edit later, or None once they are too old to keep."""
         if self.age >= RETENTION_EDITS:
             return None
         return EarlierSpans(self.skippable_spans, composed(self.ranges, later), self.age + 1)
 
     def between(self, start: i32, end: i32) -> list[Cut]:
+        """The unchanged spans that lie between two offsets of the new text, moved to their new offsets."""
         cuts: list[Cut] = []
         index: i32 = 0
         for unchanged in self.ranges:
@@ -55,7 +63,7 @@ class EarlierSpans:
 
 @final
 class SkippableSpans:
-    """Those of one parse."""
+    """The spans that one parse can use, from earlier parses and old trees, and those that it finds itself."""
 
     def __init__(self, known: EarlierSpans | None, old_trees: list[OldTree]) -> None:
         self.known = known
@@ -63,15 +71,20 @@ class SkippableSpans:
         self.read: list[Cut] = []
 
     def add(self, skippable: Cut) -> None:
-        """A guess may have read the same text before."""
+        """Notes a span that this parse has read, unless speculation has already noted that text."""
         if not self.read or self.read[-1].end <= skippable.start:
             self.read.append(skippable)
 
     def for_next_parse(self) -> EarlierSpans | None:
+        """The spans that this parse read or, if there were none, those that it was given."""
         return EarlierSpans(self.read, [UnchangedRange(0, UNBOUNDED, 0)], 0) if self.read else self.known
 
     def cuts_between(self, start: i32, end: i32, wrong: list[Cut], excluded_mode: str) -> list[Cut]:
-        """The spans to try as cuts between two offsets, in order."""
+        """The spans to try as cuts between two offsets, in order.
+
+        It leaves out spans in `excluded_mode`, and in the mode of any `wrong` cut that had parsed contents. It asks the
+        old trees to fill the gaps, unless a mode is excluded or a span without such contents has proved wrong.
+        """
         excluded_modes = [excluded_mode, *[cut.mode for cut in wrong if cut.parsed is not None]]
         known = [] if self.known is None else self.known.between(start, end)
         known = [cut for cut in known if cut.mode not in excluded_modes]
@@ -86,6 +99,7 @@ class SkippableSpans:
         return cuts
 
     def _add_from_trees(self, start: i32, end: i32, cuts: list[Cut]) -> None:
+        """Appends the spans of the old tree that covers most of the range's beginning."""
         if end - start < _WORTH_A_WALK:
             return
         best: OldTree | None = None

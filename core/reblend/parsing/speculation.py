@@ -1,5 +1,10 @@
 # compiled
-"""Going ahead and back in the tokens, with an account of all that a parse depended on."""
+"""Speculation: parsing ahead to choose between two readings, and rewinding.
+
+`p.speculate(question)` runs a function that may consume tokens, rewinds, and returns its answer. What it looked at
+still counts towards the reuse record of the item being parsed, so this layer also tracks all that goes into a record
+(see `records.py`). Results are remembered, or nested speculation would take exponential time.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +34,7 @@ class _SpeculationResult:
 
 @final
 class _MemoizedParse:
-    """What a production made during a guess, where it ended, and all that it depended on."""
+    """What a production made during speculation, where it ended, and all that it depended on."""
 
     def __init__(
         self, made: Green, end: i32, end_position: i32, farthest: i32, depended_on: _SpeculationResult
@@ -42,7 +47,7 @@ class _MemoizedParse:
 
 
 class SpeculativeStream(TokenStream):
-    """Questions and productions are given the parser that this is part of."""
+    """The middle layer of `Parser`. It passes itself to questions and productions as their parser."""
 
     def __init__(self, tokens: list[Token], blender: Blender | None, lexer: Lexer | None) -> None:
         super().__init__(tokens, blender, lexer)
@@ -50,12 +55,12 @@ class SpeculativeStream(TokenStream):
         self.terminators: i32 = 0  # Flags for the open constructs, which only error recovery may read.
         self.depth: i32 = 0
         self.deepest: i32 = 0
-        self.lookahead_end: i32 = 0  # An offset that was looked at, where no token index stands for it.
-        self.key_dependencies: i32 = 0  # Counts decisions that hold only under these terminators and this list's rule.
-        self.scans: dict[int, int] = {}  # For a grammar's own results, by the index of a token.
+        self.lookahead_end: i32 = 0  # The farthest offset looked at, where `farthest` cannot tell it.
+        self.key_dependencies: i32 = 0  # Counts decisions that hang on the terminators or the list's rule.
+        self.scans: dict[int, int] = {}  # The grammar's cache of lookahead results, keyed by token index.
         self.deferred_scan: i32 = -1  # The index of a scan that lay too deep inside others, and must be made first.
         self.speculations: dict[tuple[object, int, int, int], _SpeculationResult] = {}
-        self.speculation_depth: i32 = 0  # The questions that are being asked, one inside the other.
+        self.speculation_depth: i32 = 0  # How many calls of `speculate` are under way.
         self.memoized_parses: dict[tuple[int, int, int], _MemoizedParse] = {}
 
     def descend(self) -> None:
@@ -67,6 +72,7 @@ class SpeculativeStream(TokenStream):
                 raise NestingError(self.position + self.token.lead)
 
     def rewind(self, index: i32) -> None:
+        """Goes back to the token at `index`. Any reuse of old nodes since then is undone."""
         self.farthest = max(self.farthest, self.index)
         crosses_reuse = index <= self.last_reuse
         if crosses_reuse:
@@ -80,6 +86,7 @@ class SpeculativeStream(TokenStream):
         self.load()
 
     def _go_on_after_reuse(self, index: i32) -> None:
+        """Drops all that refers to token indexes from `index` on, since those tokens were withdrawn."""
         self.index = self.count = self.farthest = index
         self.last_reuse = index - 1
         self.measured = -1
@@ -89,7 +96,7 @@ class SpeculativeStream(TokenStream):
             self.memoized_parses = {}
 
     def pass_reused(self, width: i32) -> None:
-        """Steps over the stand-in that the blender has put in the place of the tokens ahead."""
+        """Steps over the placeholder that the blender has put in the place of the tokens ahead."""
         self.position += width
         self._go_on_after_reuse(self.index + 1)
         self.load()
@@ -101,16 +108,16 @@ class SpeculativeStream(TokenStream):
         return self.lookahead_end if self.lookahead_end > self.position + self.token.width else 0
 
     def record(self) -> i32:
-        """The flags that cover, for a node that ends here, what the parse of the current item has depended on."""
+        """The lookahead and nesting of the current item so far, as record flags for a node that ends here."""
         seen = self.seen_end()
         return (0 if seen == 0 else lookahead_flags(seen - self.position)) | nesting_flags(self.deepest - self.depth)
 
     def _record_lookahead_end(self) -> None:
-        """Token indexes are about to change their meaning."""
+        """Notes the lookahead as an offset, before token indexes change their meaning."""
         self.lookahead_end = max(self.lookahead_end, self.end_of(max(self.farthest, self.index)) + LEXER_LOOKAHEAD)
 
     def speculate(self, question: Callable[[Any], bool]) -> bool:
-        """Asks a question that parses ahead. Answers are remembered, so nested ones stay polynomial."""
+        """Runs `question`, which may parse ahead, and rewinds. The answer is remembered for this position and state."""
         key = self._speculation_key(question)
         result = self.speculations.get(key)
         if result is None:
@@ -136,7 +143,11 @@ class SpeculativeStream(TokenStream):
         return result.answer
 
     def memoized(self, production: Callable[[Any], Green]) -> Green:
-        """For one production, within a guess. Or each guess would parse again all that the ones inside it did."""
+        """Runs a production during speculation, or gives what it made the last time that it ran here.
+
+        Otherwise each speculation would parse again all that the ones inside it did. Only one production may use this,
+        since results are not keyed by it.
+        """
         index = self.index
         key = int(index), int(self.context), int(self.terminators)
         memo = self.memoized_parses.get(key)
@@ -163,6 +174,7 @@ class SpeculativeStream(TokenStream):
         return memo.made
 
     def _depend_on(self, result: _SpeculationResult) -> None:
+        """Adds what a remembered parse depended on to what the current item depends on."""
         self.lookahead_end = max(self.lookahead_end, result.lookahead_end)
         self.key_dependencies += min(result.key_dependencies, 1)
         self.deepest = max(self.deepest, self.depth + result.nesting)

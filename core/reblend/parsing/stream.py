@@ -17,9 +17,10 @@ _PAST_THE_END: Final = synthetic_token(END_OF_FILE, "")
 
 
 class TokenStream:
-    """A full parse gets all its tokens at once; an incremental one draws them from the blender.
+    """The bottom layer of `Parser`: the current token, and a look at those ahead.
 
-    The code inside a token is drawn from a lexer, and ends in a synthetic token.
+    A full parse gets all its tokens at once, and an incremental one draws them from the blender. A parser for the code
+    inside a token draws them from a lexer.
     """
 
     def __init__(self, tokens: list[Token], blender: Blender | None, lexer: Lexer | None) -> None:
@@ -33,12 +34,13 @@ class TokenStream:
         self.token = _PAST_THE_END
         self.kind: i32 = END_OF_FILE
         self.farthest: i32 = 0  # The last token that anything has looked at.
-        self.last_reuse: i32 = -1  # The last entry of `tokens` that stands for reused nodes.
+        self.last_reuse: i32 = -1  # The index of the last placeholder.
         self.tokens_peeked = 0
         self.measured: i32 = -1  # The last token that `end_of` was asked about,
         self.measured_end: i32 = 0  # and the answer.
 
     def load(self) -> None:
+        """Sets `token` and `kind` from `index`."""
         if self.index >= self.count:
             self._fill(self.index)
         token = self.tokens[self.index]
@@ -65,9 +67,11 @@ class TokenStream:
         return token
 
     def eat(self, kind: i32) -> Token | None:
+        """Consumes the current token if it has this kind, and otherwise returns None."""
         return self.advance() if self.kind == kind else None
 
     def token_at(self, index: i32) -> Token:
+        """The token at an index. Looking at it counts as lookahead."""
         self.tokens_peeked += 1
         if index > self.farthest:
             self.farthest = index
@@ -92,6 +96,7 @@ class TokenStream:
         return self.token.flags >> WORD_SHIFT
 
     def token_before(self, index: i32) -> Token | None:
+        """The token before an index. For a placeholder, it is the last token of the reused run."""
         token = self.tokens[index - 1] if index > 0 else None
         if token is not None and token.kind == NO_KIND and self.blender is not None:
             return last_lexed(self.blender.run_ends[token.key])

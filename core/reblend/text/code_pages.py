@@ -1,4 +1,8 @@
-"""Code pages as Windows reads them, and bytes that no encoding reads, in forms that can be written back."""
+"""Decodes legacy code pages and invalid Unicode so that encoding the text again gives the same bytes.
+
+A byte that is invalid in its encoding is kept in the text as a lone surrogate, as Python's `surrogateescape` does. Code
+pages are read as Windows reads them, which accepts more than Python's codecs of the same names.
+"""
 
 from __future__ import annotations
 

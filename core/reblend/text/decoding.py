@@ -39,12 +39,15 @@ class InputError(ValueError):
 
 
 class Decoded(NamedTuple):
+    """A file's text, its encoding, and whether it began with a byte-order mark."""
+
     text: str
     encoding: str
     bom: bool
 
 
 def canonical_encoding(name: str) -> str:
+    """Our one name for an encoding. Raises InputError for an unknown one."""
     try:
         "".encode(name)
         canonical = codecs.lookup(name).name
@@ -54,7 +57,11 @@ def canonical_encoding(name: str) -> str:
 
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
-    """A byte-order mark decides. Without one it is `encoding`, or else UTF-8 if that fits, or else Windows-1252."""
+    """The text of a file's bytes. Raises InputError if they are not text.
+
+    A byte-order mark decides the encoding. Without one it is `encoding`, or else UTF-8 if that fits, or else
+    Windows-1252.
+    """
     wanted = None if encoding is None else canonical_encoding(encoding)
     for name, mark in _MARKS.items():
         if data.startswith(mark):
@@ -86,14 +93,20 @@ def _decoded_as(data: bytes, encoding: str) -> tuple[str, str]:
 
 
 def _is_plainly_utf8(text: str) -> bool:
-    """The two-byte code pages form UTF-8 by chance, but less often than not, and seldom its Western letters."""
+    """Whether a text with some invalid bytes is UTF-8 all the same.
+
+    Two-byte code pages form valid UTF-8 by chance, but less often than not, and seldom as Western letters.
+    """
     bad = len(code_pages.bad_byte_offsets(text, "utf-8"))
     good = len(text) - len(text.encode("ascii", "ignore")) - bad
     return good > 4 * bad or (good >= bad and re.search(_UNUSUAL, text) is None)
 
 
 def _refuse_binary(sample: bytes) -> None:
-    """Control bytes are text in comments and literals, where the compiler takes all but two NULs in a row."""
+    """Raises InputError if the start of a file does not look like text.
+
+    The compiler allows control bytes in comments and literals, except for two NULs in a row, and so do we.
+    """
     controls = len(sample) - len(sample.translate(None, _CONTROL_BYTES))
     if not controls:
         return
@@ -112,6 +125,7 @@ def _refuse_binary(sample: bytes) -> None:
 
 
 def encode(text: str, encoding: str, bom: bool) -> bytes:
+    """The bytes that `decode` read this text from."""
     if encoding == FALLBACK_ENCODING:
         return codecs.charmap_encode(text, "strict", codecs.charmap_build(_WINDOWS_1252))[0]
     if encoding in _MARKS:
@@ -120,7 +134,7 @@ def encode(text: str, encoding: str, bom: bool) -> bytes:
 
 
 def remark_on(text: str, encoding: str, was_named: bool) -> str:
-    """What a person should know about how this text was read, if anything."""
+    """A note for the user if the encoding was a guess or some bytes were invalid, or else an empty string."""
     if encoding == FALLBACK_ENCODING and not was_named:
         likely = code_pages.likely_code_page(encode(text, encoding, False))
         advice = f"it looks like {likely}: try --encoding {likely}" if likely else "--encoding names another"
@@ -148,7 +162,7 @@ def _check_size(size: int, max_size: int) -> None:
 
 
 def _opened(path: str | os.PathLike[str]) -> BinaryIO:
-    """Windows refuses a readable file for as long as another program is saving it."""
+    """Opens a file, with retries: Windows refuses a readable file while another program is saving it."""
     for pause in _RETRY_PAUSES:
         try:
             return open(path, "rb", buffering=0)
@@ -162,7 +176,7 @@ def _opened(path: str | os.PathLike[str]) -> BinaryIO:
 
 
 def read_bytes(path: str | os.PathLike[str], max_size: int = MAX_FILE_SIZE) -> bytes:
-    """Raises OSError, or InputError past the size limit."""
+    """A file's contents. Raises OSError, or InputError if it is larger than `max_size`."""
     with _opened(path) as file:
         status = os.fstat(file.fileno())
         _check_size(status.st_size, max_size)

@@ -1,5 +1,9 @@
 # compiled
-"""A persistent, balanced rope. Its nodes remember what they have counted, and what they were searched for in vain."""
+"""A rope: a text as a balanced binary tree of strings. An edit makes a new rope that shares most of the old one.
+
+Each node caches its number of line breaks and its encoded width. It also notes which *needles* (strings searched for)
+it does not contain, so a search after an edit reads only the new nodes.
+"""
 
 from __future__ import annotations
 
@@ -33,9 +37,10 @@ class Rope:
         self.ascii_breaks: i32 = -1
         self.utf8_width = -1
         self.utf16_width = -1
-        self.lacks: i32 = 0  # A bit for each needle.
+        self.lacks: i32 = 0  # A bit for each needle that is known not to occur in it.
 
     def breaks(self, ascii_only: bool) -> i32:
+        """The number of line breaks. With `ascii_only`, only CR, LF and CRLF count."""
         if self.all_breaks < 0:
             left, right = self.left, self.right
             if left is not None and right is not None:
@@ -48,6 +53,7 @@ class Rope:
         return self.ascii_breaks if ascii_only else self.all_breaks
 
     def encoded_width(self, in_bytes: bool) -> int:
+        """The length in UTF-8 bytes or, without `in_bytes`, in UTF-16 code units."""
         if self.utf8_width < 0:
             left, right = self.left, self.right
             if left is not None and right is not None:
@@ -60,6 +66,7 @@ class Rope:
         return self.utf8_width if in_bytes else self.utf16_width
 
     def collect(self, start: i32, end: i32, parts: list[str]) -> None:
+        """Appends the strings that make up a range."""
         left, right = self.left, self.right
         if left is None or right is None or self.text:
             parts.append(self.text[self.start + max(start, 0) : self.start + min(end, self.width)])
@@ -91,6 +98,7 @@ def _encoded_width(text: str, in_bytes: bool) -> int:
 
 
 def encoded_offset(rope: Rope, offset: i32, in_bytes: bool) -> int:
+    """An offset in UTF-8 bytes or, without `in_bytes`, in UTF-16 code units."""
     before: int = 0
     while rope.height > 0:
         left, right = halves(rope)
@@ -150,6 +158,7 @@ def _join(left: Rope, right: Rope) -> Rope:
 
 
 def rope_over(text: str, start: i32, end: i32) -> Rope:
+    """A rope for a range of a string, which is not copied."""
     if end - start <= _LEAF_WIDTH:
         return Rope(None, None, text, start, end - start, 0)
     middle: i32 = start + (end - start) // 2
@@ -220,7 +229,7 @@ def covering(rope: Rope, start: i32, end: i32) -> tuple[Rope, i32]:
 
 
 def find_rare(text: str, needle: str, start: i32, end: i32) -> i32:
-    """`text.find`. A search for one character is many times as fast as one for more, while that character is rare."""
+    """Like `text.find`, but looks for the needle's first character alone while that is rare, which is much faster."""
     first = needle[0]
     found: i32 = text.find(first, start, end)
     misses: i32 = 0
@@ -256,6 +265,7 @@ def _found(rope: Rope, needle: str, bit: i32, start: i32) -> i32:
 
 
 def _found_across(rope: Rope, left: Rope, needle: str, start: i32) -> i32:
+    """The first match that straddles the rope's two halves, or -1."""
     leaf = leaf_at(left, left.width - 1)[0]
     if leaf.text[leaf.start + leaf.width - 1] not in needle:
         return -1

@@ -40,7 +40,11 @@ class Excerpt:
 
 @final
 class SourceText:
-    """Lines and columns count from 0 here. With `ascii_only`, lines end at CR and LF alone, as they do in editors."""
+    """The text of a tree. Lines and columns count from 0 here.
+
+    With `ascii_only`, lines end at CR and LF alone, as they do in editors. Otherwise they also end at U+0085, U+2028
+    and U+2029, as they do in C#.
+    """
 
     def __init__(self, rope: Rope, whole: str | None) -> None:
         self._rope = rope
@@ -52,6 +56,7 @@ class SourceText:
         return SourceText(rope_over(text, 0, len(text)), text)
 
     def whole(self) -> str:
+        """The text as one string, which is made on first use."""
         if self._whole is None:
             self._whole = sliced(self._rope, 0, self.length)
         return self._whole
@@ -64,7 +69,10 @@ class SourceText:
         return Excerpt(self._rope, start, end)
 
     def find(self, needle: str, start: i32) -> i32:
-        """Where it next stands, or the text's length. Text that an earlier version was searched in is passed over."""
+        """The offset of the first `needle` from `start` on, or the text's length if there is none.
+
+        Parts that an earlier version of the text was searched in are not read again.
+        """
         found = found_in(self._rope, needle, start)
         return self.length if found < 0 else found
 

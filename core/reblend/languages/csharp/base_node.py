@@ -15,6 +15,8 @@ from reblend.syntax.red import SyntaxNode
 
 
 class CSharpSyntaxNode(SyntaxNode):
+    """The base class of all C# nodes."""
+
     __slots__ = ()
     _editor = cast(Editor, replacement)
 

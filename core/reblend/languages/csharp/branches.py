@@ -1,4 +1,8 @@
-"""Chooses a few sets of symbols so that the code under every `#if` is compiled with at least one of them."""
+"""Chooses a few sets of preprocessor symbols so that the code under every `#if` is enabled by at least one of them.
+
+The condition for each piece of disabled text becomes a Boolean formula, and a small backtracking solver satisfies as
+many as it can at once. For `#if A ... #elif B ... #endif` and no symbols, that adds one parse with A and one with B.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +20,11 @@ _MOST_STEPS = 20_000  # To satisfy the conditions around one branch.
 
 
 class Branches(NamedTuple):
-    """`trees` are parses of one text, each with its `defines`. `unreached` has the code that is disabled in all."""
+    """The result of `all_branches`.
+
+    `trees` are parses of one text, each with its own `defines`. `unreached` has the spans that are disabled in all of
+    them.
+    """
 
     trees: list[SyntaxTree]
     unreached: list[TextSpan]
@@ -47,9 +55,10 @@ _Goals = tuple[_Formula, bool, "_Goals"] | None
 
 
 def all_branches(tree: SyntaxTree) -> Branches:
-    """The tree itself, and as many more parses of its text as it takes to enable the code that it leaves disabled.
+    """Parses a tree's text under more sets of preprocessor symbols, until each `#if` branch is enabled in some tree.
 
-    A symbol keeps the value that it has in `tree.defines` unless a branch needs the other.
+    The first tree is the given one. A symbol keeps the value that it has in `tree.defines` unless a branch needs the
+    other.
     """
     trees = [tree]
     unreached: list[TextSpan] = []
@@ -86,7 +95,7 @@ def _trivia_around_directives(root: Green) -> Iterator[tuple[Trivia, int]]:
 
 
 def _disabled_code(tree: SyntaxTree) -> list[tuple[TextSpan, _Formula]]:
-    """Each stretch of disabled text that is not blank, and what must hold for it to be compiled."""
+    """Each span of disabled text that is not blank, and the condition under which it would be enabled."""
     found = []
     here = _TRUE
     blocks: list[tuple[_Formula, _Formula]] = []  # What holds outside each open `#if`, and for its next branch.
@@ -112,6 +121,7 @@ def _disabled_code(tree: SyntaxTree) -> list[tuple[TextSpan, _Formula]]:
 
 
 def _subject(directive: Green) -> Green:
+    """The condition of an `#if` or `#elif`, or the name in a `#define` or `#undef`."""
     _hash, _keyword, subject, _end = children_of(directive)
     return subject
 
@@ -146,7 +156,7 @@ def _formula(condition: Green, symbols: dict[str, _Formula]) -> _Formula:
 
 
 def _satisfied(formula: _Formula, given: dict[str, bool]) -> dict[str, bool] | None:
-    """`given` with values for as many more symbols as make the formula true, if there are such."""
+    """`given` extended with values that make the formula true, or None if none are found."""
     values = dict(given)
     goals: _Goals = (formula, True, None)
     others: list[tuple[_Goals, int]] = []  # Ways not yet tried, each with the number of values known by then.

@@ -26,20 +26,24 @@ def _fragment(text: str, name: str) -> Any:
 
 
 def parse_expression(text: str) -> ExpressionSyntax:
+    """Parses a text as one C# expression. Errors, and any text left over, become diagnostics."""
     node: ExpressionSyntax = _fragment(text, "expression")
     return node
 
 
 def parse_statement(text: str) -> StatementSyntax:
+    """Parses a text as one C# statement. Errors, and any text left over, become diagnostics."""
     node: StatementSyntax = _fragment(text, "statement")
     return node
 
 
 def parse_member(text: str) -> MemberDeclarationSyntax:
+    """Parses a text as one C# member or type declaration. Errors, and any text left over, become diagnostics."""
     node: MemberDeclarationSyntax = _fragment(text, "member")
     return node
 
 
 def parse_type(text: str) -> TypeSyntax:
+    """Parses a text as one C# type, such as `List<int>`. Errors, and any text left over, become diagnostics."""
     node: TypeSyntax = _fragment(text, "type")
     return node

@@ -1,5 +1,5 @@
 # compiled
-"""C#, as the engine sees it."""
+"""The C# `Grammar`, which connects the lexer and the productions to the engine in `parsing/`."""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""Lays C# out afresh: one statement or member a line, braces on their own lines, regular spaces."""
+"""Lays C# out afresh: one statement or member a line, braces on their own lines, regular spaces.
+
+The public functions implement the protocol in `editing/conventions.py`, which documents them. `normalized` lists the
+tokens with the line breaks and indentation that each needs, and then builds the trivia between each pair. Comments and
+directives are kept. An *owner* is the parent of the element in question, and a *level* is a depth of indentation.
+"""
 
 from __future__ import annotations
 
@@ -91,6 +96,7 @@ def _layout_tokens(root: Green) -> Iterator[_LayoutToken]:
 
 
 def _children(node: Green, level: int) -> Iterator[tuple[Green, str, int, int]]:
+    """Each child with the name of the node's class, the number of line breaks before it, and its level."""
     previous: Green | None = None
     for slot, field in enumerate(SCHEMA.fields(node.kind)):
         for child in items_of(node.slot(slot)):
@@ -116,6 +122,7 @@ def _child(node: Green, name: str) -> Green | None:
 
 
 def _has_lines(node: Green) -> bool:
+    """Whether the node puts its children on lines of their own."""
     if node.kind == k.ACCESSOR_LIST:
         return any(_child(accessor, "body") for accessor in items_of(_child(node, "accessors")))
     return node.kind in _LINE_OWNERS
@@ -263,11 +270,13 @@ class _TriviaBuilder:
 
 
 def _kept(runs: tuple[Trivia, ...]) -> list[Trivia]:
+    """The trivia that survives a new layout: all but white space."""
     return [trivia for trivia in CSHARP.split_trivia(runs) if trivia.kind not in _WHITE_SPACE]
 
 
 def _gap(left: _LayoutToken | None, right: _LayoutToken, indentation: str, eol: str) -> _TriviaBuilder:
-    level = right.level + (left is not None and not right.breaks)  # A line that only a comment starts goes on.
+    """The new trivia between two tokens. `left` is None at the start of the text."""
+    level = right.level + (left is not None and not right.breaks)  # If a comment forces a break, indent the rest.
     gap = _TriviaBuilder(indentation * level, eol, left is None)
     before = [] if left is None or not left.token.trail else _kept(left.token.trailing())
     leading = CSHARP.split_trivia(right.token.leading())

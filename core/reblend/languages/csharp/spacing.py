@@ -33,6 +33,7 @@ _AFTER_TEXT: Final = KindSet(
 
 
 def separator(left: Token, right: Token) -> str:
+    """The space or line break, if any, that two tokens need in order to be lexed as they are."""
     if _BEFORE_TEXT.has(left.kind) or _TEXT.has(left.kind) or _TEXT.has(right.kind) or _AFTER_TEXT.has(right.kind):
         return ""
     if not ends_line(left) and (_ends_in_line_comment(left) or _needs_own_line(right)):
@@ -44,6 +45,7 @@ def separator(left: Token, right: Token) -> str:
 
 
 def would_fuse(left: Token, following: str) -> bool:
+    """Whether the token would be lexed differently if the text `following` came right after it."""
     if _AFTER_TEXT.has(left.kind):
         return following.startswith('"')
     # The lexer never joins `>`, so a shift operator is judged by its last character.

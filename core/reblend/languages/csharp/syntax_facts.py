@@ -15,6 +15,7 @@ def kinds_by_text(kinds: list[int]) -> dict[str, int]:
     return {SCHEMA.fixed_texts[kind]: kind for kind in kinds}
 
 
+# schema.txt lists each class of tokens together, so each is a range of kinds.
 RESERVED_WORDS: Final = kinds_by_text(list(range(k.BOOL_KEYWORD, k.IMPLICIT_KEYWORD + 1)))
 CONTEXTUAL_WORDS: Final = kinds_by_text(
     [*range(k.YIELD_KEYWORD, k.SAFE_KEYWORD + 1), k.VAR_KEYWORD, k.UNDERSCORE_TOKEN]
@@ -31,6 +32,7 @@ PREDEFINED_TYPES: Final = KindSet(*range(k.BOOL_KEYWORD, k.OBJECT_KEYWORD + 1))
 
 
 def kinds_spelt(texts: str) -> KindSet:
+    """The set of the token kinds whose texts are listed, such as `"( [ new"`."""
     return KindSet(
         *[PUNCTUATION.get(text) or RESERVED_WORDS.get(text) or CONTEXTUAL_WORDS[text] for text in texts.split()]
     )

@@ -16,12 +16,12 @@ _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t", "\0
 
 
 def token(text: str) -> SyntaxToken:
-    """The keyword, punctuation or literal that a text spells."""
+    """Makes the keyword, punctuation or literal token that a text spells."""
     return SyntaxToken(token_from(CSHARP, text, []), Node)
 
 
 def identifier(name: str) -> SyntaxToken:
-    """A reserved word gets its `@`."""
+    """Makes the token for a name, with an `@` if it is a reserved word. Raises ValueError if it is no name."""
     green = token_from(CSHARP, "@" + name if name in RESERVED_WORDS else name, [k.IDENTIFIER_TOKEN])
     if green.kind != k.IDENTIFIER_TOKEN:
         raise ValueError(f"{name!r} is not a name")
@@ -29,7 +29,10 @@ def identifier(name: str) -> SyntaxToken:
 
 
 def literal(value: str | bool | int | float | Decimal | None) -> SyntaxToken:
-    """The token whose `value` is this. A negative number is an expression in C#, and so no token."""
+    """Makes the literal token whose `value` is this.
+
+    Raises ValueError for an infinity, a NaN or a negative number. In C#, `-1` is an expression and not a token.
+    """
     if value is None or isinstance(value, bool):
         return token("null" if value is None else str(value).lower())
     if isinstance(value, str):
@@ -45,5 +48,5 @@ def _printable(character: str) -> str:
 
 
 def trivia(text: str) -> list[SyntaxTrivia]:
-    """The white space, comments and directives that a text spells."""
+    """Makes the white space, comments and directives that a text spells."""
     return red_trivia(Node, text)

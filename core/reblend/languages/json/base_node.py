@@ -12,6 +12,8 @@ from reblend.syntax.red import SyntaxNode
 
 
 class JsonSyntaxNode(SyntaxNode):
+    """The base class of all JSON nodes."""
+
     __slots__ = ()
     _editor = cast(Editor, replacement)
 

@@ -1,4 +1,4 @@
-"""Lays JSON out afresh, with one element or property a line."""
+"""Lays JSON out afresh, with one element or property a line. It implements the protocol in `editing/conventions.py`."""
 
 from __future__ import annotations
 

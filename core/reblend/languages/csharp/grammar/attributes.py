@@ -80,7 +80,7 @@ def attribute_lists(p: Parser) -> Green | None:
 
 
 def statement_attribute_lists(p: Parser) -> Green | None:
-    """At the start of a statement, brackets may also be a collection expression."""
+    """Parses the attributes of a statement. Brackets that are a collection expression are left alone."""
     if p.kind != k.OPEN_BRACKET_TOKEN or p.speculate(_is_collection):
         return None
     return attribute_lists(p)

@@ -1,5 +1,9 @@
 # compiled
-"""The flags that the grammar keeps in the parser, and the marks that it puts on nodes."""
+"""The flags that the grammar keeps in the parser, the tags of its chains, and the marks that it puts on nodes.
+
+`parsing/__init__.py` defines the context and terminators, and `parsing/chains.py` the tags. A *mark* is a flag that
+classifies a list item. A list inherits its items' marks, so "does it hold a statement?" takes no walk.
+"""
 
 from __future__ import annotations
 
@@ -38,7 +42,7 @@ CATCH_HEADER: Final = 1 << 16
 LOCAL_DECLARATION: Final = 1 << 17
 INTERFACE_NAME: Final = 1 << 18
 
-# The tags of the loops that parse chains. Some have several, for their arguments.
+# The tags of the loops that parse chains. A loop with parameters has a range of tags, one for each variant.
 ELSE_IF_CHAIN: Final = FIRST_CHAIN_TAG
 CONDITIONALS: Final = ELSE_IF_CHAIN + 1
 COALESCINGS: Final = ELSE_IF_CHAIN + 2

@@ -65,7 +65,7 @@ def starts_operand(p: Parser, index: i32) -> bool:
 
 
 def starts_expression(p: Parser) -> bool:
-    """An infix operator counts, as the start of an expression that lost its left side."""
+    """Whether an expression starts here. An infix operator counts, as one that lost its left side."""
     return starts_operand(p, p.index) or operators.is_binary_or_assignment(p.kind)
 
 
@@ -142,7 +142,7 @@ def _operand(p: Parser, precedence: i32) -> Green:
 
 
 def at_await_operator(p: Parser) -> bool:
-    """Outside async code, `await` is an operator only where a name could not stand."""
+    """Whether the current `await` is an operator. Outside async code, it is only where a name could not stand."""
     if p.word() != k.AWAIT_KEYWORD:
         return False
     if p.context & context.IN_ASYNC:
@@ -255,7 +255,11 @@ def _conditional(p: Parser, last: Green) -> Green:
 
 
 def _when_true(p: Parser) -> Green:
-    """In `a ? b?[0] : c`, the inner `?[` first reads as a conditional, which takes the outer one's colon."""
+    """Parses the part between `?` and `:`.
+
+    In `a ? b?[0] : c`, the inner `?[` first reads as a conditional, which takes the outer one's colon. It is then
+    parsed again as a conditional access.
+    """
     if not p.has_speculated(_needs_conditional_access):
         start = p.index
         when_true = possibly_ref_expression(p)
@@ -289,7 +293,7 @@ def _needs_conditional_access(p: Parser) -> bool:
 
 
 def continues_as_conditional(p: Parser) -> bool:
-    """A question for `Parser.speculate`, at a `?`."""
+    """Whether an expression and a colon follow the current `?`. For `Parser.speculate`."""
     p.advance()
     possibly_ref_expression(p)
     return p.kind == k.COLON_TOKEN

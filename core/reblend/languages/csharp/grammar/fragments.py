@@ -33,5 +33,5 @@ def rest_as_error(p: Parser) -> list[Green]:
 
 
 def _with_trivia_of_end(result: Green, end: Token) -> Green:
-    """A fragment has no end-of-file token to hold its last lines."""
+    """Moves the trivia of the end-of-file token onto the fragment, which has no such token."""
     return with_skipped(result, [end], True) if end.width or end.problems() else result

@@ -52,7 +52,7 @@ def is_lambda(p: Parser, index: i32) -> bool:
 
 
 def at_lambda(p: Parser) -> bool:
-    """`a ? (b) => c : d` is a conditional, and not a lambda that returns `a?`."""
+    """Whether a lambda starts here. `a ? (b) => c : d` is a conditional, and not a lambda that returns `a?`."""
     parameters_index = _parameters_index(p, p.index)
     if parameters_index > p.index and p.kind_at(parameters_index - 1) == k.QUESTION_TOKEN:
         return not p.speculate(_is_followed_by_colon)
@@ -65,7 +65,7 @@ def _is_followed_by_colon(p: Parser) -> bool:
 
 
 def _parameters_index(p: Parser, index: i32) -> i32:
-    """Where the parameters start of the lambda at `index`, or -1 if there is none."""
+    """The index of the parameters of the lambda that starts at `index`, or -1 if none starts there."""
     if p.kind_at(index + 1) == k.EQUALS_GREATER_THAN_TOKEN:
         return index
     start = lookahead.skip_attributes(p, index) if p.kind_at(index) == k.OPEN_BRACKET_TOKEN else index
@@ -113,7 +113,10 @@ def _are_parameters(p: Parser, index: i32) -> bool:
 
 
 def _arrow_follows_defaults(p: Parser, index: i32) -> bool:
-    """Default values are constants, so a brace or a semicolon ends the search."""
+    """Whether `=>` follows a parameter list that has default values.
+
+    Those are constants, so a brace or a semicolon ends the search.
+    """
     depth: i32 = 1
     while depth > 0:
         kind = p.kind_at(index)
@@ -132,7 +135,10 @@ def _modifiers(p: Parser) -> Green | None:
 
 
 def _enter_body(p: Parser, flags: Green | None) -> i32:
-    """Inside async code, `await` stays a keyword in a lambda that is not async itself."""
+    """Sets the context for a lambda's body, and returns the one to restore.
+
+    Inside async code, `await` stays a keyword even in a lambda that is not async itself.
+    """
     return context.enter_function(p, modifiers.has_async(flags) or p.context & context.IN_ASYNC != 0)
 
 

@@ -66,14 +66,17 @@ def at_declaration(p: Parser) -> bool:
 
 
 def _is_unfinished_access(p: Parser) -> bool:
-    """`a.` at the end of a line, before two names that declare no variable of type `a.b`."""
+    """Whether this is `a.` at the end of a line, before two names that declare no variable of type `a.b`."""
     if not ends_line(p.token_at(p.index + 1)) or p.peek(2) != k.IDENTIFIER_TOKEN or p.peek(3) != k.IDENTIFIER_TOKEN:
         return False
     return not _AFTER_DECLARED_NAME.has(p.peek(4))
 
 
 def declaration_or_await(p: Parser, attribute_lists: Green | None) -> Green | None:
-    """Outside async code `await x;` declares a variable, but `await x.y();` can only be an expression."""
+    """Parses a declaration, or an `await` expression that starts like one.
+
+    Outside async code `await x;` declares a variable, but `await x.y();` can only be an expression.
+    """
     outer = p.context
     if p.word() == k.AWAIT_KEYWORD and not outer & context.IN_ASYNC and p.speculate(_is_faulty_declaration):
         p.context |= context.IN_ASYNC
@@ -104,7 +107,10 @@ def _modifiers(p: Parser) -> list[Green]:
 
 
 def declaration(p: Parser, attribute_lists: Green | None) -> Green | None:
-    """None, with nothing consumed, for a variable with an accessibility: that is a field."""
+    """Parses a local variable or function.
+
+    Returns None, with nothing consumed, for a variable with an accessibility such as `public`: that is a field.
+    """
     start = p.index
     awaits = p.keyword() if p.word() == k.AWAIT_KEYWORD and p.peek(1) == k.USING_KEYWORD else None
     using = p.eat(k.USING_KEYWORD)
@@ -161,7 +167,7 @@ def _at_function(p: Parser, declared: Green, has_modifiers: bool) -> bool:
 
 
 def _is_more_than_a_call(p: Parser) -> bool:
-    """`await F(x)` declares a function only if it has a true parameter or a body."""
+    """Whether `await F(x)` declares a function, which takes a true parameter or a body."""
     names.identifier(p)
     type_parameters.type_parameter_list(p)
     listed = items_of(parameters.parameter_list(p).slot(1))
@@ -173,7 +179,7 @@ def _at_body(p: Parser) -> bool:
 
 
 def has_function_signature(p: Parser) -> bool:
-    """A question for `Parser.speculate`, at a name."""
+    """Whether the current name is followed by the signature of a function. For `Parser.speculate`."""
     p.advance()
     type_parameters.type_parameter_list(p)
     return parameters.parameter_list(p).width > 0 and _at_body(p)

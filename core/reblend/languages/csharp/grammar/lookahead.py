@@ -1,5 +1,9 @@
 # compiled
-"""Questions about the tokens ahead. They take and return token indexes, and consume nothing."""
+"""Questions about the tokens ahead. They take and return token indexes, and consume nothing.
+
+A *scan* reads tokens as a type without building nodes. It gives the index after them and a *shape*, which says what
+else they could be: `a * b` may declare a pointer or multiply, and `a < b > c` may be two comparisons.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +17,7 @@ from reblend.languages.csharp.grammar import context, versions
 from reblend.languages.csharp.syntax_facts import PARAMETER_MODIFIERS, PREDEFINED_TYPES, kinds_spelt
 from reblend.parsing.parser import Parser
 
-# What a stretch of tokens that reads as a type could also be.
+# Shapes: what tokens that read as a type could also be.
 NOT_A_TYPE: Final = 0
 ONLY_A_TYPE: Final = 1
 GENERIC_TYPE_OR_METHOD: Final = 2
@@ -37,7 +41,7 @@ LATER_IN_TUPLE: Final = 8
 
 _REMEMBERED_FROM: Final = 2  # Levels of types within types.
 _DEEPEST_SCAN: Final = 64
-_WITHIN_PARTIAL: Final = 1024  # Added to the depth of a scan.
+_WITHIN_PARTIAL: Final = 1024  # Added to a scan's depth, as a flag that `partial` is a plain name in it.
 _MOST_ATTRIBUTES: Final = 64  # In one pair of brackets. A longer run of names is a collection expression.
 _QUERY_WORDS: Final = KindSet(*range(k.WHERE_KEYWORD, k.DESCENDING_KEYWORD + 1))
 _OPENERS: Final = kinds_spelt("( [ {")
@@ -194,7 +198,11 @@ def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0, most
 
 
 def _scan_inner_type(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
-    """`a<b, a<b, ...` nests as far as it goes, from each `a`. So deep scans are remembered, and go on in a loop."""
+    """Scans a type within another.
+
+    In `a<b, a<b, ...`, a scan from each `a` nests to the end. So deep scans are remembered, and very deep ones are
+    deferred to a loop here, which keeps the stack shallow.
+    """
     level = depth % _WITHIN_PARTIAL
     if level < _REMEMBERED_FROM:
         return scan_type(p, index, ANYWHERE, depth + 1)
@@ -232,7 +240,7 @@ def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
 
 
 def is_pointer_star(p: Parser, index: i32, place: i32) -> bool:
-    """Where a product could stand, only an array of pointers is a type."""
+    """Whether the `*` at `index` belongs to a type. Where a product could stand, it does only in `T*[]`."""
     return not _may_be_product(place) or p.kind_at(skip_all(p, index, k.ASTERISK_TOKEN)) == k.OPEN_BRACKET_TOKEN
 
 

@@ -116,7 +116,7 @@ def typed_member(
 
 
 def _is_plainly_a_type(declared: Green) -> bool:
-    """A lone word such as `get` or `_` before a body more likely belongs to something else."""
+    """Whether this has no errors, and is not a lone word such as `get` or `_`, which is seldom meant as a type."""
     token = edge_token(declared, False) if declared.kind == k.IDENTIFIER_NAME else None
     return not declared.flags & HAS_PROBLEMS and (token is None or token.text() not in CONTEXTUAL_WORDS)
 
@@ -181,7 +181,7 @@ def _method(p: Parser, slots: list[Green | None], is_async: bool) -> Green:
 
 
 def method_without_type(p: Parser, attribute_lists: Green | None, flags: Green | None) -> Green:
-    """What would be a constructor, where there is no type to construct."""
+    """Parses what looks like a constructor outside any type, as a method that lacks its return type."""
     returned = p.wrap(k.PREDEFINED_TYPE, p.missing_because(k.VOID_KEYWORD, errors.RETURN_TYPE_EXPECTED))
     return _method(p, [attribute_lists, flags, returned, None, p.advance(), None], modifiers.has_async(flags))
 

@@ -1,7 +1,10 @@
 # compiled
-"""Members that only a type can hold go from a namespace into the type before them, whose `}` must have come too early.
+"""Recovers from a `}` that closes a type too early, which leaves its later members in the namespace.
 
-It works on whole pieces of the list, so that a keystroke in such a file does not visit every member.
+    namespace N { class C { void F() { } } void G() { } }
+
+As in the compiler, `G` is moved into `C`, and the early `}` becomes skipped text with an error. The move works on whole
+pieces of the list, by their marks, so that a keystroke in such a file does not visit every member.
 """
 
 from __future__ import annotations
@@ -18,6 +21,7 @@ from reblend.parsing.parser import Parser, with_error
 
 
 def with_members_moved(p: Parser, body: Green) -> Green | None:
+    """A namespace's list of members, with those that only a type can hold moved into the type before them."""
     parts: list[Green] = []
     _add_unmixed(body, parts)
     result: list[Green] = []
@@ -38,6 +42,7 @@ def with_members_moved(p: Parser, body: Green) -> Green | None:
 
 
 def _add_unmixed(part: Green, parts: list[Green]) -> None:
+    """Splits a list into the largest parts that do not mix types with misplaced members."""
     if part.kind == LIST and part.flags & MARKS == MARKS:
         for child in children_of(part):
             _add_unmixed(child, parts)
@@ -53,6 +58,7 @@ def _can_take_members(owner: Green) -> bool:
 
 
 def _with_more_members(p: Parser, owner: Green, misplaced: list[Green], ends_body: bool) -> Green:
+    """The type `owner` with the misplaced members added, and a new closing brace after them."""
     *header, own, early_brace = slots_of(owner)
     assert early_brace is not None
     misplaced[0] = with_skipped(misplaced[0], [with_error(early_brace, errors.NOT_A_MEMBER.about("}"))], False)

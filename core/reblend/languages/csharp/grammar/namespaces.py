@@ -51,7 +51,7 @@ def starts_namespace_member(p: Parser) -> bool:
 
 
 def at_using_statement(p: Parser) -> bool:
-    """Asked of a `using` at top level."""
+    """Whether the current `using`, at top level, starts a statement and not a directive."""
     following = p.peek(1)
     if p.is_script:
         return following == k.OPEN_PAREN_TOKEN
@@ -73,13 +73,14 @@ def _at_using(p: Parser, is_top_level: bool) -> bool:
 
 
 def at_directive(p: Parser, is_top_level: bool) -> bool:
+    """Whether an `extern alias`, a `using` directive or a global attribute starts here."""
     if p.kind == k.EXTERN_KEYWORD:
         return not is_top_level or _at_extern_alias(p)
     return attributes.at_global_attributes(p) if p.kind == k.OPEN_BRACKET_TOKEN else _at_using(p, is_top_level)
 
 
 class _UsingDirectives(ItemRule):
-    """Here and below, `starts` asks again what led to the rule, so that the item's record covers it."""
+    """In these rules, `starts` repeats the caller's test, so that the item's reuse record covers its lookahead."""
 
     def starts(self, p: Parser) -> bool:
         return _at_using(p, False)
@@ -211,6 +212,7 @@ class _NamespaceBody:
         self.reports_skipped_token = True
 
     def _ordered(self, rule: ItemRule, stage: i32, late: Message) -> None:
+        """Parses a directive that belongs to `stage`. If that stage is over, it is skipped with the error `late`."""
         p = self.p
         if self.stage > stage:
             self._skip([with_error(item, late) for item in items_of(rule.item(p))])
@@ -236,7 +238,10 @@ class _NamespaceBody:
         return _TOP_MEMBER_RULE if self.is_top_level else _MEMBER_RULE
 
     def _reuse_members(self) -> bool:
-        """At top level a run never mixes types with statements, since the first statement after a type is an error."""
+        """Pushes a run of old members, and tells whether there was one.
+
+        At top level a run never mixes types with statements, since the first statement after a type is an error.
+        """
         p, rule = self.p, self._member_rule()
         if p.blender is None:
             return False

@@ -31,14 +31,17 @@ from reblend.parsing.parser import Parser, with_error
 
 
 def at_operator(p: Parser) -> bool:
-    """Asked after the return type."""
+    """Whether an operator's declaration goes on here, after its return type."""
     if p.kind == k.IDENTIFIER_TOKEN:
         return p.kind_at(member_names.skip_interface(p, p.index)) == k.OPERATOR_KEYWORD
     return p.kind in (k.OPERATOR_KEYWORD, k.IMPLICIT_KEYWORD, k.EXPLICIT_KEYWORD)
 
 
 def at_conversion(p: Parser) -> bool:
-    """A declaration that starts at `operator` is a conversion that lost its direction, unless an operator follows."""
+    """Whether a conversion operator starts here.
+
+    One that starts at `operator` has lost its `implicit` or `explicit`, unless an operator such as `+` follows.
+    """
     if p.kind != k.OPERATOR_KEYWORD:
         return p.kind == k.IMPLICIT_KEYWORD or p.kind == k.EXPLICIT_KEYWORD
     return not OVERLOADABLE.has(p.peek(2 if p.peek(1) in (k.CHECKED_KEYWORD, k.UNCHECKED_KEYWORD) else 1))

@@ -41,7 +41,7 @@ def is_expression(p: Parser, left: Green) -> Green:
 
 
 def _rebuilt_name(p: Parser, name: Green, old_link: i32, new_link: i32) -> Green | None:
-    """A dotted name as a type or as an expression, or None if `name` is none."""
+    """Turns a dotted name from a type into an expression, or back. Returns None if `name` is no dotted name."""
     links: list[Green] = []
     first: Green | None = name
     while first is not None and first.kind == old_link:
@@ -78,7 +78,7 @@ def is_combinator(p: Parser, index: i32) -> bool:
 
 
 def pattern(p: Parser, precedence: i32, before_when: bool, after_is: bool = False) -> Green:
-    """`precedence` is that of the constants in it. With `before_when`, `when` cannot name a variable."""
+    """Parses a pattern whose constants have this `precedence`. With `before_when`, `when` names no variable."""
     tag = context.DISJUNCTIONS + _variant(precedence, before_when, after_is)
     result = chains.reuse_chain_start(p, tag) or _conjunction(p, precedence, before_when, after_is)
     links = chains.initial_link_count(result, tag)
@@ -144,7 +144,10 @@ def _primary(p: Parser, precedence: i32, before_when: bool, after_is: bool) -> G
 
 
 def _is_element_access(p: Parser, precedence: i32) -> bool:
-    """`a[i]` is first read as an array type. Patterns may nest in the brackets, so the answer is remembered."""
+    """Whether what starts like an array type, such as `a[i]`, is an expression.
+
+    Patterns may nest in the brackets, so this speculates, which remembers the answer.
+    """
     return lookahead.scan_type(p, p.index)[0] == lookahead.NOT_A_TYPE and p.speculate(
         _GOES_ON_AS_EXPRESSION[precedence]
     )

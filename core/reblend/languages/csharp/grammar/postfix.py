@@ -77,7 +77,7 @@ def _access(p: Parser, operand: Green) -> Green:
 
 
 def _is_conditional_access(p: Parser, distance: i32) -> bool:
-    """Asked of a `?` this far ahead."""
+    """Whether the `?` that lies `distance` tokens ahead starts `?.` or `?[`, and not a conditional."""
     following = p.peek(distance + 1)
     if following != k.OPEN_BRACKET_TOKEN:
         return following == k.DOT_TOKEN
@@ -91,7 +91,7 @@ def _is_conditional_after_marks(p: Parser) -> bool:
 
 
 def _conditional_access(p: Parser, last: Green) -> Green:
-    """Each `?.` holds all that follows it, an assignment included, but no final `!`."""
+    """Parses a chain of `?.` and `?[`. Each holds all that follows it, even an assignment, but no final `!`."""
     base = p.top
     following: i32 = k.QUESTION_TOKEN
     long_chain: RightChain | None = None

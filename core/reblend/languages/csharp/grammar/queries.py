@@ -14,7 +14,7 @@ from reblend.parsing.parser import Parser
 
 
 def at_query(p: Parser, may_be_declaration: bool) -> bool:
-    """Asked at `from`. Where a declaration could stand, `from x;` declares a variable."""
+    """Whether the current `from` starts a query. Where a declaration could stand, `from x;` is one."""
     following = p.peek(1)
     if PREDEFINED_TYPES.has(following):
         return True

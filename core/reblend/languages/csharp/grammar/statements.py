@@ -80,7 +80,7 @@ def section_statements(p: Parser) -> Green | None:
 
 
 def statement(p: Parser, attribute_lists: Green | None) -> Green | None:
-    """None, with nothing more consumed, where a member of a type stands."""
+    """Parses a statement. Returns None, with nothing more consumed, if a member of a type stands here."""
     p.descend()
     result = (
         _word_statement(p, attribute_lists) if p.kind == k.IDENTIFIER_TOKEN else _keyword_statement(p, attribute_lists)
@@ -270,6 +270,6 @@ def _at_resource_declaration(p: Parser) -> bool:
 
 
 def _is_whole_declaration(p: Parser) -> bool:
-    """`a ? b = c` may go on as a conditional."""
+    """Whether `a ? b = c` is a declaration, and does not go on as a conditional. For `Parser.speculate`."""
     local_declarations.header_declaration(p, 0)
     return p.kind != k.COLON_TOKEN

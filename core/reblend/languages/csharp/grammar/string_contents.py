@@ -1,5 +1,10 @@
 # compiled
-"""Keeps the parts of a very long interpolated string in passages, and puts back those that were cut from its text."""
+"""Lets a reparse reuse the parsed contents of a very long interpolated string.
+
+An unclosed `$@"` takes in the rest of the file, and each method body becomes a hole. While such a string is parsed,
+runs of its text and holes are recorded as skippable spans (see `parsing/skippable_spans.py`), along with their nodes.
+The next reparse cuts those spans out of the text that it lexes, and the nodes are put back here.
+"""
 
 from __future__ import annotations
 
@@ -29,21 +34,22 @@ class _ParsedContents:
 
 @final
 class SpanRecorder:
-    """Follows the parts that are pushed for the string at `origin`."""
+    """Follows the parse of the string at the offset `origin`, to record new spans and put back those that were cut."""
 
     def __init__(self, p: Parser, origin: i32, elided: ElidedText | None) -> None:
         self.p = p
         self.origin = origin
         self.elided = elided
-        self.mode = ""  # Of the passage that is being gathered, if there is one.
+        self.mode = ""  # Of the span that is being gathered, if there is one.
         self.start: i32 = 0
         self.base: i32 = 0
 
     def abandon_span(self) -> None:
+        """Drops the span that is being gathered."""
         self.mode = ""
 
     def after(self, hole: Hole) -> None:
-        """Called once its interpolation is pushed."""
+        """Call it once a hole's node is pushed. Ends a span that is long enough, and pushes what was cut after it."""
         if not hole.mode:
             return
         p, elided = self.p, self.elided

@@ -1,5 +1,9 @@
 # compiled
-"""Interpolated strings. The lexer gives each as one token, which is taken apart here."""
+"""Interpolated strings. The lexer gives each as one token, which is taken apart here.
+
+The code in each hole, or `{...}` part, gets a lexer and a parser of its own. A very long string may come with cuts in
+its text (see `parsing/elided_lexing.py`). If the parse needs what was cut, it starts again on the full text.
+"""
 
 from __future__ import annotations
 
@@ -34,7 +38,7 @@ from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.text.elision import ElidedText
 
 _LONG_REST: Final = 256
-_LONG_HOLE: Final = 8192  # It has passages of its own.
+_LONG_HOLE: Final = 8192  # Such a hole gets skippable spans of its own, and is part of no other.
 _LONG_STRING: Final = 4096
 
 
@@ -44,7 +48,7 @@ def interpolated_string(p: Parser) -> Green:
     elided = None if token.detail is None else token.detail.elided
     if elided is not None:
         base, speculations = p.top, p.speculations
-        p.speculations = {}  # They go by positions, which the cuts falsify.
+        p.speculations = {}  # They are keyed by position, and cuts shift positions.
         try:
             return _taken_apart(p, token, elided.text, origin, elided)
         except CutNeededError:
@@ -138,7 +142,10 @@ def _interpolation(p: Parser, text: str, hole: Hole, origin: i32, elided: Elided
 def _rest_of_hole(
     p: Parser, lexer: CSharpLexer, hole: Hole, elided: ElidedText | None, skippable_spans: SkippableSpans | None
 ) -> tuple[list[Green], Token]:
-    """What is left over, and the end-of-file token. A long rest is kept as one run, and only that may have cuts."""
+    """The tokens left over after a hole's expression, and the end-of-file token.
+
+    A long rest is kept as one `SkippedRun`, and only that may have cuts.
+    """
     cuts_before = 0 if elided is None else elided.cuts_up_to(hole.code)
     has_cuts = _has_cuts(hole, elided)
     if not has_cuts and lexer.origin + lexer.length - p.position < _LONG_REST:

@@ -114,7 +114,7 @@ def switch_statement(p: Parser, attribute_lists: Green | None) -> Green:
 
 
 def _governing_value(p: Parser) -> list[Green | None]:
-    """The parentheses belong to the statement, unless they are a tuple's."""
+    """Parses the value that is switched on. Its parentheses belong to the statement, unless they are a tuple's."""
     value = expressions.expression(p)
     if value.kind == k.PARENTHESIZED_EXPRESSION:
         return [value.slot(0), value.slot(1), value.slot(2)]

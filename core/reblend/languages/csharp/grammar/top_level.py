@@ -58,7 +58,7 @@ def member_or_statement(p: Parser) -> Green | None:
 
 
 def script_member(p: Parser) -> Green | None:
-    """A script's variables are fields and its functions are methods."""
+    """Parses one top-level item of a script, where variables are fields and functions are methods."""
     attribute_lists = attributes.statement_attribute_lists(p)
     if _at_statement_with_modifier_keyword(p):
         return _script_statement(p, attribute_lists)
@@ -73,7 +73,7 @@ def script_member(p: Parser) -> Green | None:
 
 
 def _at_script_declaration(p: Parser) -> bool:
-    """`a * b` and `a ? b : c` are expressions here."""
+    """Whether a declaration starts here. In a script, `a * b` and `a ? b : c` are expressions."""
     if p.word() == k.AWAIT_KEYWORD:
         return p.peek(1) == k.USING_KEYWORD and p.peek(2) != k.OPEN_PAREN_TOKEN
     if p.kind == k.USING_KEYWORD or (p.word() == k.FROM_KEYWORD and queries.at_query(p, True)):
@@ -92,7 +92,7 @@ def _is_conditional(p: Parser) -> bool:
 
 
 def _script_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
-    """The last expression of a script is its value, and needs no semicolon."""
+    """Parses a statement of a script. The last expression is the script's value, and needs no semicolon."""
     outer = p.add_terminators(context.STATEMENTS)
     shape = lookahead.scan_type(p, p.index)[0]
     is_expression = shape == lookahead.POINTER_OR_PRODUCT or shape == lookahead.NULLABLE_OR_CONDITIONAL
@@ -121,7 +121,7 @@ def _lacks_only_a_name(p: Parser, declared: Green) -> bool:
 
 
 def _at_statement_with_modifier_keyword(p: Parser) -> bool:
-    """`unsafe`, `fixed`, `delegate` and `new` open statements as well as members."""
+    """Whether the current `unsafe`, `fixed`, `delegate` or `new` opens a statement, and not a member."""
     kind, following = p.kind, p.peek(1)
     if kind == k.UNSAFE_KEYWORD:
         return following == k.OPEN_BRACE_TOKEN or not local_declarations.at_declaration(p)
@@ -143,7 +143,7 @@ def _at_statement_with_modifier_keyword(p: Parser) -> bool:
 
 
 def _is_certain_statement(statement: Green) -> bool:
-    """A faulty declaration may be a member, and a lone name may be the start of one."""
+    """Whether this could not be a member instead, as a declaration with errors or a lone name could."""
     if statement.kind == k.LOCAL_FUNCTION_STATEMENT:
         return not statement.flags & HAS_PROBLEMS
     if statement.kind == k.LOCAL_DECLARATION_STATEMENT:

@@ -1,7 +1,9 @@
 # compiled
-"""Finds passages of code: whole lines of sound tokens whose brackets match, with no colon outside them.
+"""Finds the lines of code that a lexer can skip inside a hole of an interpolated string.
 
-Nothing in one can end an interpolation, or give it an error.
+A hole that has lost its `}` takes in the rest of the file. Some whole lines are *balanced* if their tokens have no
+errors or directives, their brackets match, and no colon lies outside those brackets. Nothing in them can end the hole
+or give it an error, so they make a skippable span (see `parsing/skippable_spans.py`). A whole method is typical.
 """
 
 from __future__ import annotations
@@ -20,7 +22,7 @@ from reblend.parsing.records import recorded_nesting
 from reblend.parsing.skippable_spans import LONG_ENOUGH, SHORTEST, is_long_enough
 from reblend.text.elision import Cut
 
-# A hole adds a level to the strings in it, so those near the limit on their nesting are unsound.
+# A hole adds a level to the strings in it, so code that may be near the nesting limit is never skipped.
 _DEEPEST_NODE: Final = 250
 _LONGEST_STRING: Final = 1000
 _CLOSER_OF: Final = KindTable(
@@ -38,7 +40,7 @@ _BRACKETED: Final = KindSet(
 
 @final
 class _BracketLevel:
-    """The lines so far inside one pair of brackets."""
+    """The span of balanced lines so far inside one pair of brackets. `start` is -1 if there is none."""
 
     def __init__(self, closer: i32) -> None:
         self.closer = closer
@@ -48,7 +50,7 @@ class _BracketLevel:
 
 @final
 class BalancedLineFinder:
-    """Is told of tokens and line starts in turn."""
+    """Collects balanced spans. Call `token` and `line` in the order of the text, and then `skippable_spans`."""
 
     def __init__(self, origin: i32) -> None:
         self.origin = origin
@@ -57,6 +59,7 @@ class BalancedLineFinder:
         self.found: list[tuple[int, int]] = []  # With negated ends, so that the outer of two sorts first.
 
     def line(self, position: i32) -> None:
+        """Notes that a line starts here."""
         level = self.level
         level.end = position
         if is_long_enough(level.start, position, self.origin):
@@ -65,7 +68,7 @@ class BalancedLineFinder:
             level.start = position
 
     def skippable(self, start: i32, end: i32) -> None:
-        """Between the lines at its ends. Only a short one may become part of another."""
+        """Notes a span that is already known to be balanced. Only a short one may become part of a longer one."""
         if end - start >= LONG_ENOUGH // 2:
             self.end_all_spans()
             self.line(start)
@@ -89,6 +92,7 @@ class BalancedLineFinder:
             self._finish(self.level)
 
     def end_all_spans(self) -> None:
+        """Ends the open span at each level of brackets, because what comes next may not be skipped."""
         self._finish(self.level)
         while self.outer:
             self.level = self.outer.pop()
@@ -100,7 +104,7 @@ class BalancedLineFinder:
         level.start = -1
 
     def skippable_spans(self) -> list[Cut]:
-        """The outermost ones, in order."""
+        """The outermost spans that were found, in order."""
         self.end_all_spans()
         skippable_spans: list[Cut] = []
         for start, negated_end in sorted(self.found):
@@ -110,7 +114,7 @@ class BalancedLineFinder:
 
 
 def skippable_spans_in(root: Green, start: i32, end: i32) -> list[Cut]:
-    """The passages between two offsets of a tree. It does not look inside sound brackets."""
+    """The balanced spans between two offsets of a tree. Bracketed nodes without errors need not be entered."""
     finder = BalancedLineFinder(start)
     pending: list[Green] = [root]
     position: i32 = 0

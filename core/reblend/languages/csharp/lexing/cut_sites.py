@@ -1,5 +1,8 @@
 # compiled
-"""The places in a token where more text would change nothing but its length."""
+"""Finds a C# token's `CutSite`s: the insides of its comments, strings and disabled text.
+
+More text there would change nothing but the token's length, so `parsing/elided_lexing.py` may cut text out of them.
+"""
 
 from __future__ import annotations
 
@@ -19,6 +22,7 @@ _COMMENT_OPENING: Final = 4  # So many characters tell a doc comment from anothe
 
 
 def delimiter_of(part: Trivia) -> str:
+    """See `Lexer.delimiter_of`."""
     if part.kind == k.DISABLED_TEXT_TRIVIA:
         return "#"
     return '"' if part.kind == k.STRING_LITERAL_TOKEN and part.slice(0, 2) == '@"' else ""
@@ -40,7 +44,7 @@ def cut_sites(token: Token) -> list[CutSite]:
 
 
 def _unchecked_lines(raw: Token, text: str) -> tuple[i32, i32]:
-    """The lines of a raw string whose indentation does not count."""
+    """The range of a raw string in which the indentation of lines cannot give a new error."""
     first: i32 = text.find("\n") + 1
     last: i32 = text.rfind("\n") + 1
     for problem in raw.problems():

@@ -31,6 +31,8 @@ _OPERATORS: Final = {  # Precedence and node kind.
 
 @final
 class DirectiveParser(DirectiveTokens):
+    """Parses one directive's line into a node. `state` is then the state after it, and `problems` has its errors."""
+
     def __init__(self, text: str, start: i32, origin: i32, state: DirectiveState, symbols: PreprocessorSymbols) -> None:
         super().__init__(text, start)
         self.hash_start = start

@@ -1,5 +1,9 @@
 # compiled
-"""Lexes the code in an interpolation. One that lost its `}` may hold the rest of the file, as skipped text."""
+"""Lexes the code in a hole, the `{...}` part of an interpolated string.
+
+A hole that has lost its `}` may hold the rest of the file. All that follows its expression is then skipped text, which
+is kept as one trivia and split into tokens only on demand.
+"""
 
 from __future__ import annotations
 
@@ -18,16 +22,18 @@ from reblend.text.elision import ElidedText
 
 
 class CutNeededError(Exception):
-    """What was cut from a string's text is not simply skipped."""
+    """The parser needs text that was cut from a string, so the string must be parsed again in full."""
 
 
 def hole_lexer(code: str, origin: i32) -> CSharpLexer:
+    """A lexer for code that lies at the offset `origin` of the file. It reads no directives."""
     lexer = CSharpLexer(NO_DIRECTIVES, False)
     lexer.open(code, origin)
     return lexer
 
 
 def skipped_in(text: str) -> list[Trivia]:
+    """The tokens of a run of skipped text, each as a trivia, with their own trivia between them."""
     trivia: list[Trivia] = []
     for token in hole_lexer(text, 0).remaining_tokens()[:-1]:
         trivia += [*token.leading(), skipped_trivia(token.kind, token.text()), *token.trailing()]
@@ -36,7 +42,10 @@ def skipped_in(text: str) -> list[Trivia]:
 
 @final
 class SkippedRun:
-    """All the tokens from the start of a line on, as the trivia of one token. The lexer's text lies at `offset`."""
+    """Makes one trivia of the rest of a hole, from the line at `start` on, and finds its errors and balanced lines.
+
+    The lexer's text lies at `offset` in the string's text.
+    """
 
     def __init__(self, lexer: CSharpLexer, offset: i32, start: i32, elided: ElidedText | None) -> None:
         self.lexer = lexer
@@ -67,7 +76,7 @@ class SkippedRun:
         return lazy_token(BAD_TOKEN, 0, (run,), Trivia(BAD_TOKEN, ""), (), problems), end
 
     def _read_up_to(self, limit: i32) -> Token | None:
-        """Returns the end-of-file token if it comes first."""
+        """Lexes up to the index `limit`. Returns the end-of-file token if that comes first, and otherwise None."""
         lexer, finder = self.lexer, self.finder
         lexer.index = self.index
         while self.index < limit:

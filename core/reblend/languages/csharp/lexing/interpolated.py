@@ -1,5 +1,8 @@
 # compiled
-"""Finds the parts of an interpolated string. The lexer needs its end, and the parser its holes."""
+"""Finds the parts of an interpolated string. The lexer needs its end, and the parser its holes.
+
+A *hole* is a `{...}` part. In `$"a{x,5:F2}b"`, its *code* is `x,5` and its format is `F2`.
+"""
 
 from __future__ import annotations
 
@@ -35,19 +38,23 @@ from reblend.languages.csharp.lexing.literals import NOT_A_CHARACTER, Scan, esca
 from reblend.languages.csharp.lexing.trivia import block_comment_end
 from reblend.parsing.grammar import NestingError
 
-IN_CODE: Final = "code"  # The setting of passages in a hole.
+IN_CODE: Final = "code"  # The mode of skippable spans inside a hole.
 _QUOTES: Final = ('"', "'")
 _DEEPEST_STRING: Final = 300
-_IS_PLAIN: Final = bytes([chr(c) not in "()[]{}:#'\"$@/\n" for c in range(128)])  # In code, for finding its end.
+_IS_PLAIN: Final = bytes([chr(c) not in "()[]{}:#'\"$@/\n" for c in range(128)])  # What cannot affect a hole's end.
 _CLOSERS: Final = {ord("("): ord(")"), ord("["): ord("]"), OPEN_BRACE: CLOSE_BRACE}
 
 
 @final
 class Hole:
-    """Offsets of `{`, the code, `:` (or else the `}`), `}` and the end. A missing `}` is empty."""
+    """The offsets of a hole's `{`, its code, its `:` (or else its `}`), its `}` and its end. A missing `}` is empty.
+
+    `mode` sums up all that lexing the rest of the string depends on, for `parsing/skippable_spans.py`. It is "" if no
+    one asked for it, or if the hole is not properly closed.
+    """
 
     def __init__(self, start: i32, code: i32, code_end: i32, close: i32, end: i32, mode: str) -> None:
-        self.mode = mode  # All that the reading of the rest depends on, or "" if it also depends on this hole.
+        self.mode = mode
         self.start = start
         self.code = code
         self.code_end = code_end
@@ -74,7 +81,7 @@ class InterpolatedString:
         self.start_kind: i32 = k.INTERPOLATED_STRING_START_TOKEN
         self.dollars: i32 = 1
         self.quotes: i32 = 1
-        self.delimiters: tuple[str, ...] = ()  # Of the last line of code.
+        self.delimiters: tuple[str, ...] = ()  # Those of the cut site on the last line of code.
         self.holes: list[Hole] = []
         self.problem: Problem | None = None
         self.content = start
@@ -83,6 +90,7 @@ class InterpolatedString:
 
     @staticmethod
     def at(text: str, start: i32, origin: i32 = 0, depth: i32 = 0) -> InterpolatedString:
+        """Scans the string at `start`. The text lies at `origin` in the file, inside `depth` other strings."""
         if depth > _DEEPEST_STRING:
             raise NestingError(origin + start)
         string = InterpolatedString(text, start, origin, depth)
@@ -91,6 +99,7 @@ class InterpolatedString:
 
     @staticmethod
     def with_modes(text: str) -> InterpolatedString:
+        """Scans the string that `text` is, and gives each hole its `mode`."""
         string = InterpolatedString(text, 0, 0, 0)
         string.records_modes = True
         string._scan(0)
@@ -98,7 +107,7 @@ class InterpolatedString:
 
     @staticmethod
     def cut_sites(text: str, origin: i32) -> list[CutSite]:
-        """In the string that `text` is: where lines start in its holes, where its holes end, and an open end."""
+        """The cut sites of the string that `text` is: line starts in holes, the ends of holes, and an unclosed end."""
         string = InterpolatedString(text, 0, origin, 0)
         sites: list[CutSite] = []
         string.sites, string.records_modes = sites, True

@@ -1,5 +1,9 @@
 # compiled
-"""The C# lexer. Most tokens come out of the token cache without a single string being made."""
+"""The C# lexer. It finds where a token and its trivia end, and looks that text up in the token cache.
+
+Most tokens are found there, without a single string being made. An *unusual* token has a directive, a merge conflict
+marker or an error, or depends on its position. It is built from its parts, and is never cached.
+"""
 
 from __future__ import annotations
 
@@ -92,7 +96,7 @@ _PUNCTUATION_CLASSES: Final = _punctuation_classes()
 
 
 def lookbehind(before: str) -> i32:
-    """No token looks past a line's end, and most look at one character past their own."""
+    """See `Grammar.lookbehind`. No token looks past a line's end, and most look one character past their own."""
     if "\\" in before or "<<" in before or "==" in before or "||" in before:
         distance = 12  # A Unicode escape in a name, or a conflict marker.
     elif "/" in before[-4:]:
@@ -112,7 +116,7 @@ class CSharpLexer(Lexer):
         self.is_script = is_script
         self.defines = defines
         self.symbols: PreprocessorSymbols | None = None
-        self.directives: dict[tuple[str, int], Trivia] = {}  # Sound ones, by their line and the block around them.
+        self.directives: dict[tuple[str, int], Trivia] = {}  # Those without errors, by their line and enclosing block.
         self.scan = Scan("")
         # The rest describes the token being lexed, and is touched only by unusual ones.
         self.is_unusual = False

@@ -1,5 +1,9 @@
 # compiled
-"""The kinds of names and punctuation, and the compiled build's short cut to ordinary tokens."""
+"""The kinds of names and punctuation, and the compiled build's fast path for ordinary tokens.
+
+An *ordinary* token is a name, punctuation, or a simple number or string, with no error and no directive in its trivia.
+`native/_scanner.c` scans those, and stops at any other.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +25,7 @@ _LONGEST_WORD: Final[i32] = max(map(len, [*RESERVED_WORDS, *CONTEXTUAL_WORDS]))
 
 
 def kind_and_flags(text: str, start: i32, end: i32) -> tuple[i32, i32]:
-    """For an ASCII name or for punctuation."""
+    """The kind and flags of the token for an ASCII name or for punctuation."""
     c: i32 = ord(text[start])
     if not is_ascii_name_start(c):
         return PUNCTUATION[text[start:end]], 0
@@ -32,6 +36,7 @@ def kind_and_flags(text: str, start: i32, end: i32) -> tuple[i32, i32]:
 
 
 def _new_token(full_text: str, lead: i32, trail: i32, key: i32) -> Token:
+    """Called by the scanner for a token that its cache lacks."""
     COUNTS.tokens_shared -= 1
     c: i32 = ord(full_text[lead])
     if c == QUOTE or is_digit(c):
@@ -45,7 +50,7 @@ _NEW_TOKEN: Final[object] = _new_token
 
 
 def ordinary_tokens_end(text: str, start: i32, limit: i32, tokens: list[Token]) -> i32:
-    """Appends the tokens that native/_scanner.c is sure of."""
+    """Appends the ordinary tokens from `start` up to `limit`, and returns their end. Interpreted, it appends none."""
     if _SCAN is None:
         return start
     known = len(tokens)

@@ -1,7 +1,8 @@
 # compiled
-"""What the directives so far have settled: the defined symbols, and the open `#if` and `#region` blocks.
+"""What the directives so far have set: the preprocessor symbols, and the open `#if` and `#region` blocks.
 
-A state has a name and whether it is defined for each `#define` and `#undef`, and the flags below for each block.
+A `DirectiveState` is immutable, and the functions here give the state after each kind of directive. It holds a name and
+whether that is defined for each `#define` and `#undef`, and the flags below for each block.
 """
 
 from __future__ import annotations
@@ -34,7 +35,7 @@ NO_DIRECTIVES: Final = DirectiveState((), ())
 
 @final
 class PreprocessorSymbols:
-    """The symbols that are defined in a state. Going from one state to the next costs only their difference."""
+    """Tells which symbols are defined in a state. Going from one state to the next costs only their difference."""
 
     def __init__(self, defines: tuple[str, ...]) -> None:
         self.defines = defines
@@ -62,6 +63,7 @@ def innermost(state: DirectiveState) -> i32:
 
 
 def is_active(state: DirectiveState) -> bool:
+    """Whether code is compiled in this state, and not disabled."""
     return innermost(state) & ACTIVE != 0
 
 
@@ -93,6 +95,7 @@ def next_branch(state: DirectiveState, condition: bool, is_else: bool) -> Direct
 
 
 def closed(state: DirectiveState) -> DirectiveState:
+    """The state after the innermost block ends."""
     return DirectiveState(state.define_changes, state.blocks[-1] if state.blocks else ())
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from reblend.fuzzing.edits import ROUND_EDITS, edit_round
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.guard import GUARD
-from reblend.semantics.source.bodies import bound_part
-from reblend.semantics.source.listing import Listing
-from reblend.semantics.symbols.spelling import spelling
+from reblend.semantics.lock import BINDING_LOCK
+from reblend.semantics.source.bodies import cached_binding
+from reblend.semantics.source.listing import NameListing
+from reblend.semantics.symbols.display import display_name
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend_diffing import TextChange, apply_changes
 
@@ -30,7 +30,7 @@ class NamesCase(NamedTuple):
 
 
 def _word_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
-    """Puts words in the place of others and back again. That mostly keeps the syntax, and changes the meaning."""
+    """Replaces words with others, and then undoes that. It mostly keeps the syntax valid, and changes the meaning."""
     undos = []
     for _ in range(ROUND_EDITS // 2):
         words = list(_WORD.finditer(text))
@@ -44,25 +44,30 @@ def _word_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
 
 
 def answers(compilation: Compilation, backwards: bool = False) -> dict[object, object]:
-    """All that the files mean, in a form that compares across compilations. No answer may depend on the order."""
+    """What every name and expression in the files means, in a form that compares across compilations.
+
+    With `backwards`, declarations are bound in reverse order, which must give the same answers.
+    """
     trees = compilation.syntax_trees
-    numbers = {compilation._outline_of(tree): number for number, tree in enumerate(trees)}
-    parts = [
-        (number, *entry) for number, tree in enumerate(trees) for entry in compilation.get_semantic_model(tree)._parts()
+    numbers = {compilation._declaration_tree_of(tree): number for number, tree in enumerate(trees)}
+    declarations = [
+        (number, *entry)
+        for number, tree in enumerate(trees)
+        for entry in compilation.get_semantic_model(tree)._declarations()
     ]
     found: dict[object, object] = {}
-    with GUARD:
+    with BINDING_LOCK:
         source = compilation._source
-        listing = Listing(source, lambda root: (trees[numbers[root]]._green, str(numbers[root])), str, True)
+        listing = NameListing(source, lambda root: (trees[numbers[root]]._green, str(numbers[root])), str, True)
         describe = listing.describe
-        for number, part, node in reversed(parts) if backwards else parts:
-            bound = bound_part(source, part, node.green)
-            found[number, node.start, node.kind] = (
-                list(map(describe, source.declared_by(part))),
+        for number, declaration, node in reversed(declarations) if backwards else declarations:
+            bound = cached_binding(source, declaration, node.green)
+            found[number, node.position, node.kind] = (
+                list(map(describe, source.declared_by(declaration))),
                 {offset: describe(symbol) for offset, symbol in bound.names.items()},
-                {offset: list(map(describe, symbols)) for offset, symbols in bound.doubts.items()},
+                {offset: list(map(describe, symbols)) for offset, symbols in bound.candidates.items()},
                 {key: list(map(describe, members)) for key, members in bound.callees.items()},
-                {key: spelling(type_) for key, type_ in bound.types.items()},
+                {key: display_name(type_) for key, type_ in bound.types.items()},
             )
     return found
 
@@ -82,7 +87,7 @@ def first_failure(trees: Sequence[SyntaxTree], steps: Sequence[Step]) -> int | N
 
 
 def fuzz_names(trees: Sequence[SyntaxTree], seed: object, edits: int) -> NamesCase | None:
-    """Makes `edits` chained edits to files that are bound together, and returns a case for the first that fails."""
+    """Makes `edits` successive edits to files that are bound together. Returns a case for the first failure."""
     rng = random.Random(str(seed))
     steps: list[Step] = []
     starts = []

@@ -1,4 +1,8 @@
-"""Puts green children together into a node: checks them against the schema, and keeps their tokens apart."""
+"""Builds a node from values for its fields: checks them against the schema, and keeps their tokens apart.
+
+Two tokens are *kept apart* by a space where they would otherwise be read as one, as `return` and `a` would. No other
+layout is done here.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +12,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 from reblend.editing.conventions import conventions_of
-from reblend.editing.style import original_of
+from reblend.editing.versions import original_of
 from reblend.green.edges import edge_token, reshaped, with_edge_token
 from reblend.green.elements import IS_SYNTHETIC, Green, Token, plain_trivia
 from reblend.green.factory import detailed_token, rebuilt, synthetic_token, wide_node
@@ -45,6 +49,7 @@ def new_separator(language: Language) -> Token:
 
 
 def fixed_token(language: Language, text: str) -> Token | None:
+    """The keyword or punctuation with this text, or None."""
     schema = language.schema
     return synthetic_token(schema.fixed_texts.index(text), text) if text and text in schema.fixed_texts else None
 
@@ -113,7 +118,10 @@ def token_from(language: Language, text: str, kinds: list[int]) -> Token:
 
 
 def content(language: Language, field: Field, elements: list[Any], separators: dict[int, SyntaxToken]) -> Green | None:
-    """A field's green with all the trivia that its elements have, and no more than it takes to keep them apart."""
+    """The green content of a field.
+
+    Its elements keep their trivia, and get the separators and spaces that they lack.
+    """
     parts: list[Green] = []
     for index, element in enumerate(elements):
         parts.append(element._green)
@@ -128,14 +136,15 @@ class FactoryArguments(NamedTuple):
     """What a factory function was given, kept so that the node can be laid out when it is put in a place."""
 
     elements: dict[int, list[Any]]  # By slot.
-    whole_lists: frozenset[int]
+    whole_lists: frozenset[int]  # The slots that were given a list object of some tree.
     is_inline: bool  # It holds neither statements nor parts of a tree.
-    is_new_expression: bool  # Such an expression, on its own, stays as tight as it was made.
+    is_new_expression: bool  # It is an inline expression. On its own, that gets no layout.
 
 
 def factory_arguments_of(
     node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]
 ) -> FactoryArguments | None:
+    """What to keep on a node from the factory. None for a string or a structured trivia, which is never laid out."""
     if cast("Grammar", node._language).opaque_kinds.has(node._green.kind) or node.kind.endswith("Trivia"):
         return None
     is_inline = not _is_a(node, "StatementSyntax") and all(
@@ -149,7 +158,7 @@ def factory_arguments_of(
 
 
 def keep_slots_apart(language: Language, slots: list[Green | None], changed: Iterable[int]) -> None:
-    """Adds space where the changed slots need it."""
+    """Adds a space between a changed slot and its neighbours, where their tokens need one."""
     changed = set(changed)
     previous, is_seam_new = -1, False
     for slot, child in enumerate(slots):
@@ -165,7 +174,10 @@ def keep_slots_apart(language: Language, slots: list[Green | None], changed: Ite
 def assembled(
     owner: type[SyntaxNode], kind: int, slots: list[Green | None], changed: Iterable[int], old: Green | None = None
 ) -> Green:
-    """A node of these slots. A changed operator changes the kind."""
+    """A green node of these slots.
+
+    If a changed token is an operator, the kind follows it: `+` makes an AddExpression.
+    """
     schema = owner._language.schema
     for slot in changed:
         alternatives, child = owner._fields[slot].token_choices, slots[slot]

@@ -1,4 +1,8 @@
-"""Applies the changes to one node's children. Every way to edit ends here, and only here may a comment be dropped."""
+"""Applies a list of changes to one node's children, and decides which comments and directives go.
+
+Every edit that needs layout ends here, and only here may a comment be dropped. Trivia that the new elements bring back
+is dropped from the old place, so that it is not doubled.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +29,11 @@ from reblend.green.elements import CHANGES_LEXER_STATE
 
 @dataclass
 class ChildChange:
-    """Old neighbours in one field give way to new elements. If there are no old ones, they go beside an anchor."""
+    """In the field `slot`, the neighbours `olds` are replaced by `news`. With no `olds`, those go beside `anchor`.
+
+    With no anchor either, the field was empty. `apply` fills in `fragments`, which is `news` prepared for the place,
+    and `kept`, which has the lines from inside each old child that must stay above and below its place.
+    """
 
     slot: int
     olds: list[Any]
@@ -33,13 +41,13 @@ class ChildChange:
     anchor: Any = None
     is_before: bool = False
     is_explicit: bool = True  # The caller named the old element or the anchor, and did not just give a new list.
-    is_whole_list: bool = False
+    is_whole_list: bool = False  # `news` is a list object of some tree.
     fragments: list[InsertedFragment] = field(default_factory=list)
     kept: dict[Any, tuple[list[Pieces], list[Pieces]]] = field(default_factory=dict)
 
 
 def apply(parent: EditableNode, changes: list[ChildChange], keep_trivia: bool = False) -> None:
-    """The changes are in the order of the text."""
+    """Makes the changes, which are in the order of the text. With `keep_trivia`, a removed item leaves its comments."""
     builder = FragmentBuilder(parent.style, {old for change in changes for old in change.olds})
     for change in changes:
         change.fragments = _fragments_of(parent, builder, change)
@@ -69,7 +77,7 @@ def _fragments_of(parent: EditableNode, builder: FragmentBuilder, change: ChildC
 
 
 def _likely_indentation(parent: EditableNode, change: ChildChange) -> str:
-    """Where new text will stand. What is composed for its place need not be shifted a second time."""
+    """The indentation that the new text will probably get, so that a factory node need not be indented twice."""
     beside = change.olds[0] if change.olds else change.anchor
     if beside is None or not parent.node._fields[change.slot].is_list:
         return parent.style.indentation
@@ -77,6 +85,7 @@ def _likely_indentation(parent: EditableNode, change: ChildChange) -> str:
 
 
 def _apply(parent: EditableNode, change: ChildChange, keep_trivia: bool) -> None:
+    """Pairs old children with fragments in order. Spare children are removed, and spare fragments inserted."""
     olds, fragments = change.olds, change.fragments
     for old in reversed(olds[len(fragments) :]):
         earlier, later = change.kept.get(old, ([], []))
@@ -100,7 +109,10 @@ def _apply(parent: EditableNode, change: ChildChange, keep_trivia: bool) -> None
 
 
 def _drop_comments(parent: EditableNode, changes: list[ChildChange], keep_trivia: bool) -> None:
-    """Drops what the new text brings back, and the comments of items that go. Notes what must stay from inside them."""
+    """Drops from the gaps the comments of the items that go, and the trivia that the fragments bring back.
+
+    It also fills in each change's `kept`.
+    """
     if not any(change.olds for change in changes):
         return
     incoming = _IncomingTrivia([new for change in changes for new in change.fragments])
@@ -134,7 +146,7 @@ def _drop_comments(parent: EditableNode, changes: list[ChildChange], keep_trivia
 
 
 def _edge_trivia(parent: EditableNode, index: int) -> Pieces:
-    """The trivia that the part's own first and last token hold."""
+    """The pieces that the child's own first and last token hold."""
     leading, trailing = (len(gaps.edge_pieces(parent.language, parent.children[index], last)) for last in (False, True))
     return parent.gap(index)[len(parent.gap(index)) - leading :] + parent.gap(index + 1)[:trailing]
 
@@ -142,7 +154,10 @@ def _edge_trivia(parent: EditableNode, index: int) -> Pieces:
 def _inner_lines_to_keep(
     parent: EditableNode, old: Any, new: InsertedFragment | None, incoming: _IncomingTrivia
 ) -> tuple[list[Pieces], list[Pieces]]:
-    """What must stay of the trivia inside a part that goes, as lines for above and for below its place."""
+    """The trivia inside an old child that must outlive it, as lines for above and for below its place.
+
+    An example is an `#endif` whose `#if` lies outside the child.
+    """
     inner = gaps.inner_pieces(parent.language, [old._green])
     if not inner:
         return [], []
@@ -167,7 +182,10 @@ def _inner_lines_to_keep(
 
 
 def _unowned_pieces(old: Any, inner: Pieces) -> Pieces:
-    """Those that lie between a node's own children and belong to none. A node that is built anew keeps them."""
+    """Those of `inner` that lie between the node's children and belong to none.
+
+    They stay if its children are reused.
+    """
     parent = EditableNode(old)
     owned = {piece for index in range(len(parent.children)) for piece in ownership.own_comments(parent, index).pieces()}
     loose, position = [], 0
@@ -181,7 +199,7 @@ def _unowned_pieces(old: Any, inner: Pieces) -> Pieces:
 
 
 class _IncomingTrivia:
-    """The comments and directives in the new text, each of which can stand for one in the old."""
+    """Counts the comments and directives in the fragments. Each makes one equal piece of the old text redundant."""
 
     def __init__(self, fragments: list[InsertedFragment]) -> None:
         self.reuses_removed = any(new.reuses_removed for new in fragments)
@@ -201,6 +219,7 @@ class _IncomingTrivia:
         return bool(self.counts)
 
     def take(self, pieces: Pieces) -> Pieces:
+        """Those of the pieces that the fragments bring back. Each incoming piece is used up by one."""
         taken = []
         for piece in pieces if self.counts else ():
             keys = [key for key in (_key(piece), _without_whitespace(piece)) if self.counts[key] > 0]

@@ -1,4 +1,4 @@
-"""How directives pair up, and so which of them the text around an edit cannot do without."""
+"""Pairs up directives, such as `#if` and `#endif`, to tell which of them an edit must not drop or move."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ CLOSERS = ("endif", "endregion")
 
 
 class DirectiveGroup(NamedTuple):
-    """An `#if` or `#region` with its other directives and its disabled text, as far as some pieces hold them."""
+    """An `#if` or `#region` with its other directives and its disabled text. Its start or its end may be missing."""
 
     pieces: list[TriviaPiece]
 
@@ -35,6 +35,7 @@ class DirectiveGroup(NamedTuple):
 
 
 def groups(pieces: Iterable[TriviaPiece]) -> list[DirectiveGroup]:
+    """The groups among some pieces, in the order in which they start."""
     found: list[DirectiveGroup] = []
     open_groups: list[DirectiveGroup] = []
     for piece in pieces:
@@ -56,7 +57,7 @@ def are_conditionals_whole(pieces: Sequence[TriviaPiece]) -> bool:
 
 
 def reaching_outside(pieces: list[TriviaPiece]) -> list[TriviaPiece]:
-    """Those of some pieces that pair with a directive outside them, or whose effect reaches past them."""
+    """The pieces that pair with a directive not among them, or whose effect lasts past them, as a `#pragma` may."""
     needed = {piece for group in groups(pieces) if not group.is_whole for piece in group.pieces}
     for word in ("pragma", "nullable", "line"):
         switches = [piece for piece in pieces if piece.directive_name == word]
@@ -67,7 +68,7 @@ def reaching_outside(pieces: list[TriviaPiece]) -> list[TriviaPiece]:
 
 
 def depths(lines: list[list[TriviaPiece]], words: tuple[str, str] = ("if", "endif")) -> list[int]:
-    """How deep each line starts, and the end of the last, compared with the first."""
+    """How many `#if`s are open at the start of each line and after the last, counted from 0 at the first."""
     found = [0]
     for line in lines:
         found.append(

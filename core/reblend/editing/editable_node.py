@@ -1,5 +1,11 @@
 # compiled
-"""A node's children as one row with a gap between each two, which is the form in which they are edited."""
+"""A node opened for editing: its children in one flat list, with a gap before, between and after them.
+
+    F(a, b)'s argument list    children:    (     a     ,     b     )
+                               gaps:     0     1     2     3     4     5
+
+The items and separators of a list field stand among the other children, and `slots` says which field each child is in.
+"""
 
 from __future__ import annotations
 
@@ -34,10 +40,11 @@ if TYPE_CHECKING:
 
 @final
 class EditableNode:
-    """Gap `i` lies before part `i`. Once a gap has been read, it stands for the trivia on both of its sides.
+    """A mutable copy of a node's children. Gap `i` lies before child `i`, and `finished_slots` gives the result.
 
-    The first gap holds only the node's leading trivia, and the last only its trailing trivia. Whatever is left in them
-    that the lexer would give to a neighbour is passed on when the parent is rebuilt.
+    A gap is None until it is first read. From then on it replaces the trivia of the children on both of its sides. The
+    first gap holds only the node's leading trivia, and the last only its trailing trivia. What the lexer would give to
+    a token outside the node is passed on when the node's own parent is rebuilt.
     """
 
     def __init__(self, node: SyntaxNode, style: LocalStyle | None = None) -> None:
@@ -58,6 +65,10 @@ class EditableNode:
         return self.node._green.kind == self.language.root_kind
 
     def index(self, slot: int, index: int = 0) -> int:
+        """Where a field's child, or the entry `index` of its list, is in `children`.
+
+        For an empty field, where it would go.
+        """
         return bisect_left(self.slots, slot) + max(index, 0)
 
     def index_of(self, child: SyntaxNode | SyntaxToken) -> int:
@@ -67,6 +78,7 @@ class EditableNode:
         return self.node._fields[self.slots[index]]
 
     def gap(self, index: int) -> Pieces:
+        """The gap before a child."""
         known = self.gaps[index]
         if known is None:
             if index > 0:
@@ -85,13 +97,16 @@ class EditableNode:
         return [TriviaPiece(LINE_BREAK, self.style.eol)]
 
     def splice(self, start: int, end: int, slot: int, children: list[Green], before: Pieces, after: Pieces) -> None:
-        """Replaces some parts and the gaps around them. The trivia between the new parts is their own."""
+        """Replaces some children, and the gaps before and after them.
+
+        Between the new children, their own trivia stays.
+        """
         self.children[start:end] = children
         self.slots[start:end] = [slot] * len(children)
         self.gaps[start : end + 1] = [before, *[None] * (len(children) - 1), after] if children else [before + after]
 
     def update(self, index: int, green: Green) -> None:
-        """Puts in an edited version of a part, with the trivia that it has."""
+        """Puts in an edited version of a child, with the trivia that it has."""
         old, before, after = self.children[index], self.gap(index), self.gap(index + 1)
         leading, trailing = (len(gaps.edge_pieces(self.language, old, last)) for last in (False, True))
         before, given = before[: len(before) - leading], gaps.edge_pieces(self.language, green, False)
@@ -99,10 +114,10 @@ class EditableNode:
         after = gaps.edge_pieces(self.language, green, True) + after[trailing:]
         self.splice(index, index + 1, self.slots[index], [green], before, after)
 
-    # What a part is, and where it stands
+    # What a child is, and where it stands
 
     def text(self, index: int) -> str:
-        """The text of a token, and nothing for a node or for what is outside the row."""
+        """The text of a token. It is empty for a node, and for an index that is out of range."""
         child = self.children[index] if 0 <= index < len(self.children) else None
         return child.text() if isinstance(child, Token) else ""
 
@@ -116,10 +131,11 @@ class EditableNode:
         return index < len(self.children) and self.children[index].kind == END_OF_FILE
 
     def is_embedded(self, index: int) -> bool:
-        """Whether this is the one statement that another controls."""
+        """Whether the child is an embedded statement: the body of an `if`, an `else`, a loop or the like."""
         return self.field(index).name == "statement" and self.level(index) is not None
 
     def level(self, index: int) -> int | None:
+        """The usual indentation of the child, in levels below the node. None if it usually continues a line."""
         return self.conventions.line_level(self.node._green, self.field(index).name, self.children[index])
 
     def beside(self, index: int, step: int) -> int | None:
@@ -128,9 +144,11 @@ class EditableNode:
         return other if 0 <= other < len(self.children) and self.slots[other] == self.slots[index] else None
 
     def sibling(self, index: int, step: int) -> int | None:
+        """The index of the next item in the list, or with a `step` of -1 the previous. None at the end."""
         return self.beside(index, 2 * step if self.field(index).is_separated else step)
 
     def separator(self, index: int, step: int) -> int | None:
+        """The index of the separator after an item, or with a `step` of -1 before it. None if there is none."""
         return self.beside(index, step) if self.field(index).is_separated else None
 
     def starts_line(self, index: int) -> bool:
@@ -154,7 +172,7 @@ class EditableNode:
         return spans_lines(self.children[index])
 
     def indentation(self, index: int) -> str:
-        """That of the line on which a part starts."""
+        """The indentation of the line on which a child starts."""
         for at in range(index, max(index - 100, -1), -1):
             gap = self.lines(at)
             if gap.head:
@@ -172,6 +190,7 @@ class EditableNode:
     # Back to green
 
     def finished_slots(self) -> list[Green | None]:
+        """Writes the gaps back into the tokens, and returns the green content of each field."""
         known = [index for index, gap in enumerate(self.gaps) if gap is not None]
         done = -1
         for index in known:
@@ -187,7 +206,10 @@ class EditableNode:
         return slots
 
     def _write_gap(self, index: int) -> int:
-        """Gives a gap, with those that only parts of no width divide it from, to its tokens. Returns the last."""
+        """Divides a gap between the tokens on its sides, and returns the index of the last gap that it wrote.
+
+        Children of no width cannot hold trivia, so the gaps around them are written as one.
+        """
         children, first, last = self.children, index, index
         while first > 0 and gaps.nonempty_edge_token(children[first - 1], True) is None:
             first -= 1
@@ -214,6 +236,7 @@ class EditableNode:
 
 
 def spans_lines(green: Green) -> bool:
+    """Whether there is a line break between the element's first and last token, or in them."""
     first, last = gaps.nonempty_edge_token(green, False), gaps.nonempty_edge_token(green, True)
     if first is None or last is None:
         return False

@@ -1,4 +1,8 @@
-"""Lays out a node from the factory once its place is known."""
+"""Lays out a node from the factory, once the place where it goes is known.
+
+The factory makes `{a();}` with no layout, and keeps its arguments on the node. Here the node is put together again from
+those arguments, with the line breaks, indentation and braces of the file that it is put in.
+"""
 
 from __future__ import annotations
 
@@ -22,6 +26,7 @@ _DEEPEST = 60  # Each level is a few Python frames. What lies deeper stays as th
 def fragment_of(
     builder: FragmentBuilder, run: list[Any], indentation: str, is_whole_list: bool, depth: int = 0
 ) -> InsertedFragment:
+    """The fragment for a run of new elements. A node from the factory is laid out for a line with this indentation."""
     arguments = run[0]._made_from
     if isinstance(arguments, FactoryArguments) and depth < _DEEPEST and (depth > 0 or not arguments.is_new_expression):
         return _FactoryLayout(builder, run[0], arguments, indentation, depth).build()
@@ -30,12 +35,16 @@ def fragment_of(
 
 @dataclass
 class _Segment:
+    """Some of the node's children, from the index `start`. `level` is as `EditableNode.level` gives it."""
+
     start: int
     new: InsertedFragment
     level: int | None
 
 
 class _FactoryLayout:
+    """Lays out one node. `depth` counts the factory nodes around it."""
+
     def __init__(
         self, builder: FragmentBuilder, node: Any, arguments: FactoryArguments, indentation: str, depth: int
     ) -> None:
@@ -66,7 +75,7 @@ class _FactoryLayout:
         return new
 
     def _segments(self) -> list[_Segment]:
-        """The row in stretches: each is a token that the factory supplied, or a run of what it was given."""
+        """The children in segments: each is a token that the factory supplied, or a run of its arguments."""
         parent = self.parent
         given: dict[int, Any] = {}
         for slot, elements in self.arguments.elements.items():
@@ -113,9 +122,10 @@ class _FactoryLayout:
         return run
 
     def _gap(self, previous: _Segment, segment: _Segment, is_flat: bool) -> Pieces:
+        """The gap between two segments. With `is_flat`, the node stays on one line if its comments allow that."""
         parent, left, right = self.parent, previous.new, segment.new
         if parent.text(segment.start) in (";", ",") and not left.below and not right.outer_pieces():
-            left.after, right.after = [], left.after + right.after  # A remark follows the punctuation.
+            left.after, right.after = [], left.after + right.after  # A comment follows the punctuation.
         level = segment.level
         if parent.field(previous.start).name == "attribute_lists" and previous.level is not None:
             level = level or 0
@@ -148,6 +158,7 @@ class _FactoryLayout:
         ]
 
     def _continues_line(self, previous: _Segment, segment: _Segment) -> bool:
+        """Whether a segment continues a line in a file with same-line braces, as `{` and the `else` after `}` do."""
         if self.parent.field(segment.start).name in ("statements", "members") or self.parent.is_closer(segment.start):
             return False
         return (

@@ -1,4 +1,8 @@
-"""New text on its way to a place: what it brings along, and what it leaves where it came from."""
+"""Prepares the new elements of an edit: finds the comments that travel with them, and indents them for their new place.
+
+A new element may be freshly parsed, made by the factory, or taken from a tree. Only the last kind has a place that it
+leaves, where `ownership` decides which comments come along.
+"""
 
 from __future__ import annotations
 
@@ -15,11 +19,12 @@ from reblend.editing.lines import (
     LINE_END,
     LINE_ENDS,
 )
-from reblend.editing.style import LocalStyle, line_indentation, original_of, parent_or_original, root_of
+from reblend.editing.style import LocalStyle, line_indentation
 from reblend.editing.trivia import (
     LINE_BREAK,
     TriviaPiece,
 )
+from reblend.editing.versions import original_of, parent_or_original, root_of
 from reblend.green.edges import full_text_of, reshaped, tokens_of, with_tokens
 from reblend.green.elements import CHANGES_LEXER_STATE, Green
 from reblend.green.language import Language
@@ -28,11 +33,18 @@ from reblend.green.lists import items_of, make_list
 
 @dataclass
 class InsertedFragment:
-    """One element, or a run of neighbours with what is between them. The trivia at the ends of `elements` is void."""
+    """One element, or a run of neighbours, with the trivia that it brings to its new place.
+
+        // above
+        /* before */ elements(); // after
+        // below
+
+    `above` and `below` are whole lines. The leading and trailing trivia that `elements` still hold is ignored.
+    """
 
     language: Language
     elements: list[Green]
-    code_indentation: str = ""  # The indentation that the later lines of the parts go with.
+    code_indentation: str = ""  # The indentation of the line that the elements were written to start on.
     comment_indentation: str = ""  # The same for `above` and `below`.
     above: list[Pieces] = field(default_factory=list)
     before: Pieces = field(default_factory=list)
@@ -40,10 +52,10 @@ class InsertedFragment:
     below: list[Pieces] = field(default_factory=list)
     space_before: Pieces = field(default_factory=list)  # White space that the caller gave it.
     space_after: Pieces = field(default_factory=list)
-    is_external: bool = False  # It is not from this file.
-    reuses_removed: bool = False  # It is, or it holds, a piece of what the edit takes out.
-    is_moved: bool = False  # It is an item from elsewhere.
-    began_line: bool = False
+    is_external: bool = False  # It is new text, or from another file.
+    reuses_removed: bool = False  # It is, or it holds, some of what the edit removes.
+    is_moved: bool = False  # It is an item from elsewhere in some tree.
+    began_line: bool = False  # At its old place.
 
     @property
     def green(self) -> Green:
@@ -56,6 +68,7 @@ class InsertedFragment:
         return spans_lines(self.green)
 
     def outer_pieces(self) -> Pieces:
+        """The comments and directives around the elements."""
         outer = (*gaps.joined(self.above), *self.before, *self.after, *gaps.joined(self.below))
         return [piece for piece in outer if not piece.is_whitespace]
 
@@ -66,11 +79,12 @@ class InsertedFragment:
         return [piece for piece in every if not piece.is_whitespace]
 
     def on_line_of(self, parent: EditableNode, index: int) -> InsertedFragment:
+        """The fragment laid out to start on the line of one of the parent's children."""
         has_layout = self.spans_lines or self.above or self.before or self.after or self.below
         return self.at(parent.indentation(index), parent.style) if has_layout else self
 
     def at(self, indentation: str, style: LocalStyle) -> InsertedFragment:
-        """Laid out to start on a line with this indentation."""
+        """The fragment laid out to start on a line with this indentation."""
         spans_lines = self.spans_lines
         if not (spans_lines or self.above or self.before or self.after or self.below):
             return self
@@ -115,7 +129,7 @@ def reindented_pieces(
 
 
 def original_child_of(element: Any) -> Any:
-    """The child in some tree that an element is, or is an edited version of. None for new text."""
+    """The element's original, if that is a child in some tree. None for new text."""
     source = original_of(element)
     return None if source._parent is None else source
 
@@ -134,6 +148,7 @@ def are_neighbours(left: Any, right: Any) -> bool:
 
 
 def _keeps_edge(element: Any, last: bool) -> bool:
+    """Whether the element still has the leading, or the trailing, trivia of its original."""
     source = original_of(element)
     return source is element or gaps.edge_trivia_text(element._green, last) == gaps.edge_trivia_text(
         source._green, last
@@ -141,7 +156,7 @@ def _keeps_edge(element: Any, last: bool) -> bool:
 
 
 class FragmentBuilder:
-    """Makes the arrivals of one edit, which takes `removed` out of the tree."""
+    """Builds the fragments of one edit. `removed` are the children that the edit takes out of the tree."""
 
     def __init__(self, style: LocalStyle, removed: set[Any]) -> None:
         self.style = style
@@ -154,7 +169,7 @@ class FragmentBuilder:
         return self._parents[source._parent]
 
     def _position_in_removed(self, element: Any) -> tuple[bool, bool, bool]:
-        """Whether an element is in what leaves, and if so whether it is at its start and at its end."""
+        """Whether an element is, or lies in, a removed child, and if so whether at its start and whether at its end."""
         is_first = is_last = True
         while element is not None and self.removed:
             if element in self.removed:
@@ -166,7 +181,10 @@ class FragmentBuilder:
         return False, False, False
 
     def runs(self, elements: list[Any], is_whole_list: bool = False) -> list[list[Any]]:
-        """Neighbours stay together if they are a whole list, or if their place goes. Others travel one by one."""
+        """Groups new elements into the runs that each become one fragment, with the trivia between them kept.
+
+        Former neighbours form a run if they are a whole list, or come from a removed child. All others are runs of one.
+        """
         runs: list[list[Any]] = []
         for element in elements:
             if runs and are_neighbours(runs[-1][-1], element):
@@ -189,6 +207,10 @@ class FragmentBuilder:
         return is_list and parent.sibling(start, -1) is None and parent.sibling(end, 1) is None
 
     def build(self, run: list[Any], is_whole_list: bool = False) -> InsertedFragment:
+        """The fragment of one run.
+
+        `is_whole_list` says that the caller passed a list object, and not just its items.
+        """
         language = run[0]._base_class._language
         first, last = original_child_of(run[0]), original_child_of(run[-1])
         if first is None:
@@ -237,19 +259,24 @@ def _comments(pieces: Pieces, is_after: bool) -> Pieces:
 
 
 def without_directives_of(pieces: Pieces, others: Pieces) -> Pieces:
-    """Trivia that was taken over from a token that stays does not bring that token's directives a second time."""
+    """`pieces` without the directives that are also in `others`.
+
+    Trivia copied from a token that stays must not repeat them.
+    """
     staying = {id(piece.green) for piece in others if not piece.is_plain}
     copies = {piece for piece in pieces if id(piece.green) in staying}
     return gaps.without([LINE_START, *pieces], copies)[1:] if copies else pieces
 
 
 def _take_leading(new: InsertedFragment, pieces: Pieces) -> None:
+    """Makes leading trivia that the caller gave into the fragment's `above`, `before` and `space_before`."""
     gap = GapLines.of([LINE_START, *pieces])
     new.above, new.before, new.comment_indentation = gap.lines, gaps.lstripped(gap.last), gaps.indentation_of(gap.last)
     new.space_before = gaps.space(new.comment_indentation)
 
 
 def _take_trailing(new: InsertedFragment, pieces: Pieces) -> None:
+    """Makes trailing trivia that the caller gave into the fragment's `after`, `below` and `space_after`."""
     gap = GapLines.of(pieces)
     line = [piece for piece in gap.head or gap.last if piece.role != LINE_BREAK]
     new.after = gaps.rstripped(line)
@@ -276,7 +303,7 @@ def _written_indentation(green: Green, first_indentation: str) -> str:
 
 
 def _take_surroundings(new: InsertedFragment, parent: EditableNode, start: int, end: int) -> None:
-    """A whole list brings everything from the token before it to the token after it."""
+    """Gives the fragment of a whole list all the trivia from the token before the list to the token after it."""
     opening = parent.lines(start)
     if start > 0 or parent.is_file:
         is_bracketed = bool(parent.text(start - 1))
@@ -298,7 +325,7 @@ def _take_surroundings(new: InsertedFragment, parent: EditableNode, start: int, 
 
 
 def _take_paired_directives(new: InsertedFragment, parent: EditableNode, start: int, end: int) -> None:
-    """A run takes along the directives just outside it that pair with those inside it."""
+    """Gives a fragment the directives just outside it that pair with those inside it."""
     if not new.green.flags & CHANGES_LEXER_STATE and not new.above:
         return
     earlier, later = parent.lines(start).lines, parent.lines(end + 1).lines
@@ -313,7 +340,7 @@ def _take_paired_directives(new: InsertedFragment, parent: EditableNode, start: 
 
 
 def _leave_directives(new: InsertedFragment) -> None:
-    """Directives that pair with others outside an item stay at its old place, so it must not bring copies."""
+    """Takes from a moved item the directives that pair with others outside it. They stay at its old place."""
     lines = [LINE_START, *gaps.joined(new.above)]
     new.above = GapLines.of(gaps.without(lines, {piece for piece in lines if not piece.is_plain})).lines
     if not new.green.flags & CHANGES_LEXER_STATE:

@@ -1,5 +1,11 @@
 # compiled
-"""What lies between two tokens, as pieces and as lines."""
+"""Reads and writes the gap between two tokens, as a list of trivia pieces or as lines.
+
+A gap is the trailing trivia of one token and the leading trivia of the next. Edits treat it as one list, and only at
+the end divide it between the tokens, as the lexer would.
+
+An element's *edges* are its first and last token. Functions take `last` to choose between them.
+"""
 
 from __future__ import annotations
 
@@ -29,6 +35,7 @@ LINE_START: Final = TriviaPiece(LINE_BREAK, "")  # Stands for a line break that 
 
 
 def pieces_of(language: Language, trivia: tuple[Trivia, ...]) -> Pieces:
+    """Splits green trivia into pieces. A directive inside disabled text gets the role DISABLED."""
     roles = roles_by_kind(language)
     pieces = [TriviaPiece(roles[each.kind], each.text, each) for each in language.split_trivia(trivia)]
     for piece in pieces:
@@ -38,11 +45,12 @@ def pieces_of(language: Language, trivia: tuple[Trivia, ...]) -> Pieces:
 
 
 def pieces_in(language: Language, text: str) -> Pieces:
-    """Those of a text that has only white space and comments."""
+    """The pieces of a text that has only white space and comments."""
     return pieces_of(language, (Trivia(NO_KIND, text),))
 
 
 def trivia_of(pieces: Iterable[TriviaPiece]) -> tuple[Trivia, ...]:
+    """The reverse of `pieces_of`: neighbouring white space and comments are joined into one green trivia."""
     runs: list[Trivia] = []
     text = ""
     for piece in pieces:
@@ -104,9 +112,14 @@ def blank_lines(lines: Iterable[Pieces]) -> int:
 
 @final
 class GapLines:
-    """`head` ends the line of the token before, and `last` is on the line of the token after.
+    """A gap split at its line breaks.
 
-    If both tokens are on one line, everything is in `last`.
+        a(); // head
+        // one of the lines
+        /* last */ b();
+
+    `head` is the rest of the line of the token before, with its line break. `lines` are the whole lines. `last` is on
+    the line of the token after. If both tokens are on one line, `head` is empty and everything is in `last`.
     """
 
     def __init__(self, head: Pieces, lines: list[Pieces], last: Pieces) -> None:
@@ -145,7 +158,10 @@ def without(pieces: Pieces, gone: set[TriviaPiece]) -> Pieces:
 
 
 def with_required_line_breaks(pieces: Pieces, eol: str, indentation: str, is_open_ended: bool) -> Pieces:
-    """Adds the line breaks without which a comment would swallow what follows, or a directive would not be one."""
+    """Adds the line breaks without which a comment would swallow what follows, or a directive would not start a line.
+
+    `is_open_ended` says that no token is known to follow, so that the last piece needs no line break.
+    """
     safe: Pieces = []
     for index, piece in enumerate(pieces):
         if piece.role == DIRECTIVE and not any(before.ends_line for before in rstripped(safe)[-1:]):
@@ -167,7 +183,7 @@ def needs_line_break(piece: TriviaPiece) -> bool:
 
 
 def trailing_count(pieces: Pieces) -> int:
-    """How many pieces the lexer gives to the token before them."""
+    """How many of a gap's pieces the lexer would make trailing trivia of the token before it."""
     for index, piece in enumerate(pieces):
         if piece.role == LINE_BREAK:
             return index + 1
@@ -177,6 +193,7 @@ def trailing_count(pieces: Pieces) -> int:
 
 
 def _path_to_edge(green: Green, last: bool) -> tuple[list[tuple[Green, int]], Token | None]:
+    """The first or last token that has a width, and each node and slot on the way down to it."""
     path: list[tuple[Green, int]] = []
     while not isinstance(green, Token):
         count = green.slot_count()
@@ -206,6 +223,7 @@ def edge_text(green: Green, last: bool) -> str:
 
 
 def edge_trivia_text(green: Green, last: bool) -> str:
+    """The element's leading trivia, or with `last` its trailing trivia, as text."""
     token = nonempty_edge_token(green, last)
     if token is None:
         return ""
@@ -213,7 +231,7 @@ def edge_trivia_text(green: Green, last: bool) -> str:
 
 
 def have_like_edges(old: Green, new: Green) -> bool:
-    """Whether one can stand for the other without a look at the gaps around it."""
+    """Whether both start and end with like tokens and equal trivia, so that swapping them needs no layout."""
     for last in (False, True):
         before, after = nonempty_edge_token(old, last), nonempty_edge_token(new, last)
         if before is not after:
@@ -227,6 +245,7 @@ def have_like_edges(old: Green, new: Green) -> bool:
 
 
 def edge_pieces(language: Language, green: Green, last: bool) -> Pieces:
+    """The element's leading trivia, or with `last` its trailing trivia."""
     token = nonempty_edge_token(green, last)
     if token is None or not (token.trail if last else token.lead):
         return []
@@ -234,6 +253,7 @@ def edge_pieces(language: Language, green: Green, last: bool) -> Pieces:
 
 
 def with_edge_pieces(green: Green, last: bool, pieces: Pieces) -> Green:
+    """The element with other leading trivia, or with `last` other trailing trivia."""
     if edge_trivia_text(green, last) == text_of(pieces):
         return green
     path, token = _path_to_edge(green, last)

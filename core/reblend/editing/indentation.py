@@ -25,7 +25,11 @@ _MULTI_LINE_STRING: Final = re.compile(r'@\$*"|"""')  # What starts a string tha
 
 @final
 class Reindenter:
-    """Lines that start with `old` start with `new` instead. After that, each `old_unit` becomes a `new_unit`."""
+    """Changes the indentation of lines, and with an `eol` their line ending.
+
+    A line that starts with `old` starts with `new` instead, and after that each `old_unit` becomes a `new_unit`. Blank
+    lines stay as they are, and so does a directive in the first column.
+    """
 
     def __init__(self, old: str, new: str, eol: str | None = None, old_unit: str = "", new_unit: str = "") -> None:
         self.old = old
@@ -48,7 +52,11 @@ class Reindenter:
         return self.new + self.new_unit * levels + rest
 
     def text(self, text: str, starts_line: bool, following: str) -> str:
-        """Shifts the lines of some trivia. `following` is the character after it, or a line break for none."""
+        """Reindents the lines of some trivia: the first only if it `starts_line`.
+
+        `following` stands for the character after the text, and tells whether its last line is blank: pass a line break
+        if so, and any letter if code follows.
+        """
         if not has_line_break(text):
             return self.line(text, following) if starts_line else text
         parts = _LINES.split(text)  # Lines, and between them their ends.
@@ -60,7 +68,10 @@ class Reindenter:
         return "".join(parts)
 
     def token(self, language: Language, token: Token, starts_line: bool, has_start: bool, has_end: bool) -> Token:
-        """`has_start` and `has_end` say whether the trivia on that side is layout, and not inside a string."""
+        """The token with its trivia reindented.
+
+        `has_start` and `has_end` are false for a side that lies inside a string.
+        """
         whole, word = token.full_text, token.text()
         if token.detail is None and has_start and has_end:
             before = self.text(whole[: token.lead], starts_line, word[:1] or "\n")
@@ -76,6 +87,7 @@ class Reindenter:
         return token if new.full_text == whole else new
 
     def trivia(self, language: Language, runs: tuple[Trivia, ...], starts_line: bool, last: str) -> tuple[Trivia, ...]:
+        """Reindents green trivia. `last` is as `following` is for `text`."""
         reindented: list[Trivia] = []
         runs = _joined(language, runs)
         for index, run in enumerate(runs):
@@ -105,7 +117,7 @@ def with_text(trivia: Trivia, text: str) -> Trivia:
 
 
 def _joined(language: Language, runs: tuple[Trivia, ...]) -> tuple[Trivia, ...]:
-    """Runs of ordinary trivia, which may be empty, with one other trivia between each two."""
+    """The trivia with neighbouring white space and comments joined into runs, which may be empty."""
     joined, text = [], ""
     for run in runs:
         if run.kind == NO_KIND or language.schema.names[run.kind].startswith(("EndOfLine", "White", "Single", "Multi")):
@@ -117,7 +129,7 @@ def _joined(language: Language, runs: tuple[Trivia, ...]) -> tuple[Trivia, ...]:
 
 
 def reindented(language: Language, green: Green, reindenter: Reindenter) -> Green:
-    """The element with each line but its first shifted."""
+    """The element with each line but its first reindented."""
     if reindenter.old == reindenter.new and reindenter.old_unit == reindenter.new_unit:
         if reindenter.eol is None or set(LINE_END.findall(full_text_of(green))) <= {reindenter.eol}:
             return green

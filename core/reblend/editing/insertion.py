@@ -1,4 +1,12 @@
-"""Puts new parts into a row, in the layout of their neighbours. Only white space is taken over from those."""
+"""Inserts a fragment among a node's children, in the layout of its neighbours.
+
+The *anchor* is the item beside which it goes. The new item gets a line of its own if the anchor has one, and the same
+blank lines and separators. Only white space is copied from neighbours, never comments.
+
+Each function builds the gaps `before` and `after` the new elements, and returns the index of the last of those. With
+`stays_close`, they go inside the anchor's `#if` branch, and otherwise outside it where that is possible. A `cut` is the
+number of the old gap's lines that stay above them.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +27,7 @@ _MUST_COME_FIRST = re.compile(r"(\s*(extern alias|global using) [^;]*;)+\s*$")
 
 
 def insert_after(parent: EditableNode, anchor: int, new: InsertedFragment, stays_close: bool) -> int:
-    """Returns the index of the last new part. Unless it `stays_close`, it goes outside the anchor's `#if`."""
+    """Inserts a fragment after an item, with a separator if the list has them."""
     slot, is_separated = parent.slots[anchor], parent.field(anchor).is_separated
     has_leading_separator = parent.start(anchor) < anchor or (
         parent.separator(anchor, 1) is not None and parent.end(anchor) == anchor
@@ -63,6 +71,7 @@ def insert_after(parent: EditableNode, anchor: int, new: InsertedFragment, stays
 
 
 def insert_before(parent: EditableNode, anchor: int, new: InsertedFragment, stays_close: bool) -> int:
+    """Inserts a fragment before an item and the comments that the item owns."""
     slot, is_separated = parent.slots[anchor], parent.field(anchor).is_separated
     indentation = _own_line_indentation(parent, anchor, new)
     at = parent.start(anchor) if indentation is not None else anchor
@@ -103,7 +112,11 @@ def insert_before(parent: EditableNode, anchor: int, new: InsertedFragment, stay
 
 
 def insert_alone(parent: EditableNode, slot: int, new: InsertedFragment) -> int:
-    """Fills a field that is empty."""
+    """Fills a field that is empty.
+
+    The branches are: inside brackets, on a line of its own; on a line above the next child; on a line below the
+    previous child; and on the same line as its neighbours.
+    """
     at, field, style = parent.index(slot), parent.node._fields[slot], parent.style
     level = parent.conventions.line_level(parent.node._green, field.name, new.elements[0])
     if parent.is_end_of_file(at) and not gaps.is_whitespace(parent.lines(at).last):
@@ -189,7 +202,7 @@ def _takes_a_line(parent: EditableNode, at: int, slot: int, new: InsertedFragmen
 def _around_new_line(
     parent: EditableNode, at: int, new: InsertedFragment, indentation: str, cut: int, blank_count: int
 ) -> tuple[Pieces, Pieces]:
-    """The gaps before and after a new line that goes between two of the lines above a part."""
+    """The gaps before and after a new line that goes above a child, after `cut` of the lines that are there."""
     gap = parent.lines(at)
     earlier, later = gap.lines[:cut], gap.lines[cut:]
     above = new.above[gaps.blank_lines(new.above) :]
@@ -199,7 +212,7 @@ def _around_new_line(
 
 
 def _lines_staying_above(parent: EditableNode, index: int, stays_close: bool) -> int:
-    """How many of the lines above a part stay above what is put before it."""
+    """How many of the lines above a child stay above what is inserted before it."""
     is_front = index == 0 and not parent.is_file
     start = ownership.preamble_start(parent, index, parent.node._green if is_front and not stays_close else None)
     if stays_close or is_front:  # An `#if` around a whole declaration is around its first attribute too.
@@ -213,7 +226,7 @@ def _lines_staying_above(parent: EditableNode, index: int, stays_close: bool) ->
 
 
 def _start_of_disabled_code(parent: EditableNode, index: int) -> int:
-    """The line above a part at which the first `#if` with disabled code starts, with the comments on top of it."""
+    """Of the lines above a child, where the first `#if` with disabled code starts, with the comments on top of it."""
     lines = parent.lines(index).lines
     depths = directives.depths(lines)
     at = next((at for at, line in enumerate(lines) if any(map(_is_code_to_precede, line))), None)
@@ -228,17 +241,18 @@ def _start_of_disabled_code(parent: EditableNode, index: int) -> int:
 
 
 def _is_code_to_precede(piece: TriviaPiece) -> bool:
+    """Whether the piece is disabled code that a new item can safely go before. An `extern alias` is not."""
     return piece.role == DISABLED and piece.text.strip()[:1] not in ("", "#") and not _MUST_COME_FIRST.match(piece.text)
 
 
 def _outermost(lines: list[Pieces], candidates: range) -> int:
-    """The first of some places between lines that is under the fewest `#if`s."""
+    """The first of the candidate line numbers that is inside the fewest `#if`s."""
     depths = directives.depths(lines)
     return min(candidates, key=lambda at: depths[at])
 
 
 def _after(parent: EditableNode, new: InsertedFragment, rest: Pieces) -> Pieces:
-    """What follows the new parts: their own comments and lines, and the rest of the gap."""
+    """The gap after a fragment: its own comments and lines, and the `rest` of the old gap."""
     if not new.below:
         return new.after + rest
     gap = GapLines.of(rest)
@@ -279,7 +293,7 @@ def _space(parent: EditableNode, anchor: int, left: Green, right: Green) -> Piec
 
 
 def _own_line_indentation(parent: EditableNode, anchor: int, new: InsertedFragment) -> str | None:
-    """The indentation of a new item if it is to have a line of its own, as the anchor has."""
+    """The indentation for a new item that is to have a line of its own, or None if it shares the anchor's."""
     field = parent.field(anchor)
     start, following = parent.start(anchor), parent.sibling(anchor, 1)
     is_followed = following is not None and not parent.starts_line(parent.start(following))
@@ -294,7 +308,7 @@ def _own_line_indentation(parent: EditableNode, anchor: int, new: InsertedFragme
 
 
 def _blank_lines(parent: EditableNode, anchor: int, new: InsertedFragment) -> int:
-    """How many blank lines part a new item from the anchor."""
+    """How many blank lines go between a new item and the anchor."""
     name = parent.field(anchor).name
     following = parent.sibling(anchor, 1)
     items = [item for item in (anchor, following) if item is not None and parent.sibling(item, -1) is not None]

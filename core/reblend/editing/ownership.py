@@ -1,5 +1,11 @@
 # compiled
-"""Which comments belong to an item, and so go where it goes. All other trivia belongs to the place."""
+"""Decides which comments an item owns. Those go where it goes, and all other trivia stays at its place.
+
+// Not owned: a blank line follows.
+
+// Owned.
+F(); // Owned.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +28,7 @@ _FILE_LEVEL_KINDS = ("Directive", "NamespaceDeclaration", "AttributeList", "EndO
 
 
 class OwnComments(NamedTuple):
-    """`above` is whole lines, with any directives among them. The others are on the item's own lines."""
+    """An item's comments: `before` and `after` it on its own lines, and whole lines `above`, directives included."""
 
     above: list[Pieces]
     before: Pieces
@@ -33,6 +39,7 @@ class OwnComments(NamedTuple):
 
 
 def is_item(parent: EditableNode, index: int) -> bool:
+    """Whether a child can own comments: a list item, an embedded statement, or an optional node on a new line."""
     field = parent.field(index)
     if isinstance(parent.children[index], Token):
         return False
@@ -73,10 +80,11 @@ def _spaced(line: Pieces, is_after: bool) -> Pieces:
 
 
 def preamble_start(parent: EditableNode, index: int, whole: Green | None = None) -> int:
-    """The first of the lines above a part that must not be parted from it.
+    """Of the lines above a child, the index of the first that must stay with it.
 
-    Those are its comments, and any `#if` that holds some of its first words, such as an attribute. At the start of a
-    node only the latter count. `whole` is what the lines are in front of, if that is more than the part.
+    Those lines are its comments, and any `#if` around some of its first tokens, such as an attribute. For a node's
+    first child only the latter count, since the comments are the whole node's. `whole` is the element that the lines
+    are in front of, if that is more than the child.
     """
     lines = parent.lines(parent.start(index)).lines
     start, depth, has_words = len(lines), 0, False
@@ -111,7 +119,7 @@ def preamble_start(parent: EditableNode, index: int, whole: Green | None = None)
 
 
 def header_end(parent: EditableNode) -> int:
-    """The line after the file's first comments, if they are about the file."""
+    """How many lines at the top of a file are its header, such as a licence. 0 if it has none."""
     lines = parent.lines(0).lines if parent.is_file else []
     start = next((at for at, line in enumerate(lines) if any(piece.is_comment for piece in line)), len(lines))
     end = start

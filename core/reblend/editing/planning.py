@@ -1,4 +1,7 @@
-"""Works out what a new value for a field or a child changes: which elements stay, which go and which come."""
+"""Compares a node's old children with the new ones, to find which stay, which go and which come.
+
+Children that stay are not laid out again, so giving a list its own items changes nothing.
+"""
 
 from __future__ import annotations
 
@@ -11,8 +14,8 @@ from reblend.editing.building import FactoryArguments
 from reblend.editing.changes import ChildChange
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.fragments import FragmentBuilder
-from reblend.editing.style import original_of
 from reblend.editing.substitution import substitute
+from reblend.editing.versions import original_of
 from reblend.syntax.elements import SyntaxToken
 
 
@@ -23,7 +26,10 @@ def is_version_of(new: Any, old: Any) -> bool:
 
 
 def changes_for_child(parent: EditableNode, old: Any, news: list[Any]) -> list[ChildChange]:
-    """An edited version of the child is put in at once. What else there is to do is returned."""
+    """The changes that replace one child by `news`.
+
+    An edited version of the child needs none, and is put in at once.
+    """
     at = next((at for at, new in enumerate(news) if original_of(new) is old), None)
     if at is None and len(news) == 1 and (is_version_of(news[0], old) or _has_trivia_of(news[0], old)):
         at = 0
@@ -49,6 +55,7 @@ def _update(parent: EditableNode, old: Any, new: Any) -> None:
 def changes_for_field(
     parent: EditableNode, slot: int, news: list[Any], separators: dict[int, Any], is_whole_list: bool
 ) -> list[ChildChange]:
+    """The changes that give a field the elements `news`. Edited versions of its children are put in at once."""
     owner = parent.node
     value = owner._field(slot)
     if not owner._fields[slot].is_list:
@@ -79,6 +86,7 @@ def changes_for_field(
 
 
 def _kept(parent: EditableNode, old: Any, new: Any) -> list[ChildChange]:
+    """The changes for a new element that stands for an old one at the same place. Usually there are none."""
     if is_version_of(new, old):
         _update(parent, old, new)
         return []
@@ -87,7 +95,11 @@ def _kept(parent: EditableNode, old: Any, new: Any) -> list[ChildChange]:
 
 
 def _matches(olds: list[Any], news: list[Any]) -> dict[int, int]:
-    """For each new element that stands for an old one, the index of that."""
+    """Maps the index of each new element to that of the old one which it stands for.
+
+    The same object is tried first, then a version of it, then the same green element, and last a token with the same
+    text.
+    """
     keys: list[Callable[[Any], object]] = [
         original_of,
         lambda element: original_of(element)._green if original_of(element)._parent else element,
@@ -107,7 +119,7 @@ def _matches(olds: list[Any], news: list[Any]) -> dict[int, int]:
 
 
 def _longest_in_order(matches: dict[int, int]) -> list[tuple[int, int]]:
-    """The most pairs that can stay where they are."""
+    """The longest sequence of matches in which both indexes grow. Those elements need not move."""
     ends: list[int] = []
     chains: list[Any] = []
     for pair in sorted(matches.items()):
@@ -122,7 +134,7 @@ def _longest_in_order(matches: dict[int, int]) -> list[tuple[int, int]]:
 
 
 def take_separators(parent: EditableNode, slot: int, separators: dict[int, SyntaxToken]) -> None:
-    """A caller who gives separators decides on a trailing one, and on the trivia of those that are new."""
+    """Puts in the separators that the caller gave. They decide on a trailing one, and new ones bring their trivia."""
     if not separators:
         return
     start, end = parent.index(slot), parent.index(slot + 1)

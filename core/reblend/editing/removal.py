@@ -1,4 +1,4 @@
-"""Takes a part out of a row, and closes the gap. Nothing but white space is dropped here."""
+"""Removes a child with its separator, and joins the gaps around it. Nothing but white space is dropped here."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from reblend.editing.trivia import (
 
 
 def remove(parent: EditableNode, index: int, kept: list[Pieces], keep_trivia: bool) -> None:
-    """`kept` has the lines from inside the part that must stay."""
+    """`kept` has the lines from inside the child that must stay. With `keep_trivia`, all white space stays too."""
     separator = _separator_to_remove(parent, index)
     follows, precedes = parent.sibling(index, -1) is not None, parent.sibling(index, 1) is not None
     if separator is not None:
@@ -35,6 +35,7 @@ def remove(parent: EditableNode, index: int, kept: list[Pieces], keep_trivia: bo
 
 
 def _separator_to_remove(parent: EditableNode, index: int) -> int | None:
+    """The index of the separator that goes with an item, or None if none does."""
     earlier, later = parent.separator(index, -1), parent.separator(index, 1)
     if earlier is None:
         return later
@@ -45,12 +46,12 @@ def _separator_to_remove(parent: EditableNode, index: int) -> int | None:
         return None if is_needed and parent.conventions.allows_trailing_separator(parent.node._green) else earlier
     if parent.starts_line(later) and not parent.starts_line(index):
         return earlier
-    # In a filled list, the comment at the end of a line stays on that line's last separator.
+    # With several items a line, the comment at the end of a line stays on that line's last separator.
     return earlier if not parent.starts_line(index) and parent.starts_line(later + 1) else later
 
 
 def _merged(before: Pieces, after: Pieces) -> tuple[Pieces, Pieces]:
-    """The gaps around a separator that goes."""
+    """The gaps around a separator that is removed, without the white space that only it needed."""
     if not gaps.has_break(before):
         return gaps.rstripped(before), after
     if not gaps.has_break(after):
@@ -64,7 +65,10 @@ def _merged(before: Pieces, after: Pieces) -> tuple[Pieces, Pieces]:
 def _closed(
     parent: EditableNode, index: int, before: GapLines, after: GapLines, follows: bool, precedes: bool
 ) -> Pieces:
-    """One gap from the two around a part. `follows` and `precedes` say whether it has a sibling on either side."""
+    """Joins the two gaps around a child.
+
+    `follows` and `precedes` say whether it has a sibling before it, and after it.
+    """
     left, right = (
         gaps.joined([before.head, *before.lines, before.last]),
         gaps.joined([after.head, *after.lines, after.last]),
@@ -96,7 +100,7 @@ def _is_word(parent: EditableNode, index: int) -> bool:
 
 
 def _without_line(parent: EditableNode, index: int, before: GapLines, after: GapLines) -> Pieces:
-    """The part had its lines to itself. Of the blank lines above and below, one set stays."""
+    """Joins the gaps around a child that had its lines to itself. Of the blank lines above and below, one set stays."""
     rest = before.last + gaps.lstripped(after.head)
     if not gaps.is_whitespace(rest):
         rest = rest if after.head else rest + parent.line_break()

@@ -1,4 +1,7 @@
-"""Persistent edits of red trees: the path to each edit is rebuilt, and all else is shared."""
+"""The entry points of editing, which the methods of nodes call. Only the path to an edit is rebuilt.
+
+This module is the `Editor` that `syntax.edit_methods` describes.
+"""
 
 from __future__ import annotations
 
@@ -14,8 +17,9 @@ from reblend.editing.indentation import Reindenter, reindented
 from reblend.editing.lines import (
     LINE_END,
 )
-from reblend.editing.style import LocalStyle, marked_as_version_of, original_of
+from reblend.editing.style import LocalStyle
 from reblend.editing.trivia_edits import with_trivia as with_trivia
+from reblend.editing.versions import marked_as_version_of, original_of
 from reblend.green.elements import Green
 from reblend.green.factory import slots_of
 from reblend.green.lists import items_of, make_list, spliced
@@ -35,6 +39,7 @@ def attribute_name(field: Field) -> str:
 
 
 def with_fields(node: Node, values: dict[str, Any]) -> Node:
+    """The node with other values in some fields, which are given by their names."""
     names = [attribute_name(field) for field in node._fields]
     entries: dict[int, tuple[list[Any], dict[int, SyntaxToken]]] = {}
     for name, value in values.items():
@@ -82,6 +87,7 @@ def _all_slots(node: SyntaxNode) -> list[Green | None]:
 
 
 def _reassembled(node: SyntaxNode, slots: list[Green | None], changed: Iterable[int]) -> Any:
+    """A version of the node with these slots, or the node itself if they are its own."""
     if slots == _all_slots(node):
         return node
     return marked_as_version_of(
@@ -99,14 +105,14 @@ def _whitespace_is_content(node: Any) -> bool:
 
 
 def as_list(old: SyntaxElement, new: Any) -> list[Any]:
-    """What a caller gave as a replacement, which may be one element, several or None."""
+    """A replacement as a list. The caller may have given one element, several, None, or for a trivia its text."""
     if isinstance(new, str) and isinstance(old, SyntaxTrivia):
         return trivia_edits.trivia_for(old, new)
     return [] if new is None else list(new) if isinstance(new, Iterable) and not isinstance(new, str) else [new]
 
 
 def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: bool = False) -> Any:
-    """A detached copy of a node, token or trivia in which some direct children are replaced."""
+    """A version of a node, token or trivia in which some direct children are each replaced by a list of elements."""
     if isinstance(owner, SyntaxToken):
         return trivia_edits.token_with(owner, replacements)
     if isinstance(owner, SyntaxTrivia):
@@ -138,13 +144,14 @@ def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: b
 
 
 def _top_level(owner: Any, statement: Any) -> Any:
-    """A top-level statement has a node around it, which comes and goes with it."""
+    """Wraps a statement in a GlobalStatement like `owner`, as each statement outside a class must be."""
     if original_of(statement) is owner.statement:
         return with_children(owner, {owner.statement: [statement]})
     return building.new_node(type(owner), None, [(), (), statement])
 
 
 def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
+    """The replacements of a child, as elements that its field takes. Raises TypeError or ValueError."""
     field = owner._fields[old._slot]
     if field.is_separated and old._index % 2 == 1:
         if len(news) != 1 or not isinstance(news[0], SyntaxToken):
@@ -158,13 +165,13 @@ def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
 
 
 def _has_same_edges(old: Any, new: Any) -> bool:
-    """Whether `new` is an edited `old` that meets its neighbours as `old` did. Most of the path to an edit is."""
+    """Whether `new` is a version of `old` that needs no layout. That holds for most nodes on the path to an edit."""
     is_version = isinstance(old, SyntaxToken) or planning.is_version_of(new, old)
     return is_version and gaps.have_like_edges(old._green, new._green)
 
 
 def _plain_slots(owner: SyntaxNode, replacements: dict[Any, list[Any]]) -> list[Green | None]:
-    """The children put side by side as they are."""
+    """The node's slots after the replacements, with no layout."""
     language, slots = owner._language, _all_slots(owner)
     for old in sorted(replacements, key=lambda child: -child._index):
         parts, news = items_of(slots[old._slot]), [new._green for new in replacements[old]]
@@ -181,7 +188,10 @@ def _plain_slots(owner: SyntaxNode, replacements: dict[Any, list[Any]]) -> list[
 
 
 def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any], keep_trivia: bool = False) -> Node:
-    """Replaces each target with what `compute` makes of it, from the deepest up."""
+    """Replaces each target with what `compute` makes of it, from the deepest up.
+
+    `compute` gets the target as it was, and as it is after the replacements inside it.
+    """
     wanted = dict.fromkeys(targets)
     depths: dict[Any, int] = {root: 0}
     for target in wanted:

@@ -15,20 +15,25 @@ Replacement = SyntaxNode | Sequence[SyntaxNode] | None
 
 
 class SyntaxRewriter(Walker):
-    """Subclass it, and write `leave_<class>(original, updated)`, where `updated` has the rewritten children.
+    """A visitor that returns a changed tree.
 
-    A hook returns the replacement: one element, several for a place in a list, or None to remove it.
+    Subclass it, and write `leave_<class>(original, updated)`, such as `leave_if_statement`. `updated` is the node with
+    its children already rewritten. A hook returns the replacement: one element, several for a place in a list, or None
+    to remove it.
     """
 
     def leave_node(self, original: SyntaxNode, updated: SyntaxNode) -> Replacement:
+        """Returns the replacement for a node that has no more specific hook."""
         return updated
 
     def leave_token(self, original: SyntaxToken, updated: SyntaxToken) -> SyntaxToken | Sequence[SyntaxToken] | None:
+        """Returns the replacement for a token, after its trivia has been rewritten."""
         return updated
 
     def leave_trivia(
         self, original: SyntaxTrivia, updated: SyntaxTrivia
     ) -> SyntaxTrivia | Sequence[SyntaxTrivia] | str | None:
+        """Returns the replacement for a trivia, which may be given as text."""
         return updated
 
     def visit(self, root: Node) -> Node:

@@ -1,9 +1,9 @@
-"""What new text takes over from its place: the line ending, the indentation and the style of braces."""
+"""The style that new text takes over from the code around it: line ending, indentation and braces."""
 
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from reblend.editing.file_style import DEFAULT_INDENT_UNIT, FileStyle, style_of
 from reblend.editing.gaps import nonempty_edge_token
@@ -13,6 +13,7 @@ from reblend.editing.lines import (
     last_line_indentation,
     leading_whitespace,
 )
+from reblend.editing.versions import parent_or_original, root_of
 from reblend.green.edges import full_text_of
 from reblend.green.elements import Token
 from reblend.syntax import navigation
@@ -21,41 +22,13 @@ from reblend.syntax.elements import SyntaxToken
 if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
-Result = TypeVar("Result", bound="SyntaxNode | SyntaxToken")
 
-_SHORT_FILE = 200
 _NEAREST_ANCESTORS = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
 
 
-def original_of(element: Any) -> Any:
-    """The element that this one is an edited version of, or else itself."""
-    source = element._made_from
-    return source if hasattr(source, "_green") else element
-
-
-def marked_as_version_of(result: Result, old: SyntaxNode | SyntaxToken) -> Result:
-    """Records where a result came from. A file's root lets go of the old tree, if it can show the style itself."""
-    if old._green.kind != old._base_class._language.root_kind or result._green.width < _SHORT_FILE:
-        result._made_from = original_of(old)
-    return result
-
-
-def parent_or_original(element: Any) -> Any:
-    """The parent, or for the result of an edit, the element whose place it will take."""
-    if element._parent is not None:
-        return element._parent
-    source = original_of(element)
-    return None if source is element else source
-
-
-def root_of(element: Any) -> Any:
-    while (up := parent_or_original(element)) is not None:
-        element = up
-    return element
-
-
 def _previous_token(element: Any) -> SyntaxToken | None:
+    """The token before an element. Before the result of an edit comes the token before its original."""
     while (token := navigation.neighbour_token(element, True, False)) is None:
         while element._parent is not None:
             element = element._parent
@@ -70,14 +43,17 @@ def follows_line_break(element: SyntaxNode | SyntaxToken) -> bool:
 
 
 def own_indentation(token: Token, follows_break: bool) -> str | None:
-    """The indentation of a token that starts a line."""
+    """The indentation of a token, or None if it does not start a line.
+
+    `follows_break` is whether the token before it ends one.
+    """
     leading = token.full_text[: token.lead]
     indentation = last_line_indentation(leading)
     return leading_whitespace(leading) if indentation is None and follows_break else indentation
 
 
 def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
-    """That of the line on which the element's text starts."""
+    """The indentation of the line on which the element's text starts."""
     for _ in range(_LONGEST_LINE):
         token, previous = nonempty_edge_token(element._green, False), _previous_token(element)
         follows_break = previous is None or previous._green.full_text.endswith(LINE_ENDS)
@@ -89,7 +65,10 @@ def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
 
 
 class LocalStyle:
-    """The surroundings of a node or token. Each fact is worked out when it is first needed."""
+    """The style at a node or token. Each fact is worked out when it is first needed.
+
+    A `known_` fact is None if the file does not show it, and its plain counterpart then has a default.
+    """
 
     def __init__(self, element: SyntaxNode | SyntaxToken) -> None:
         self.element = element

@@ -1,4 +1,4 @@
-"""Puts new parts in the place of an old one. The place keeps its trivia."""
+"""Puts a fragment in the place of an old child. The trivia around the place stays."""
 
 from __future__ import annotations
 
@@ -15,7 +15,10 @@ from reblend.editing.trivia import (
 def substitute(
     parent: EditableNode, index: int, new: InsertedFragment, earlier: list[Pieces], later: list[Pieces]
 ) -> int:
-    """`earlier` and `later` are lines from inside the old part that must stay. Returns the last new part's index."""
+    """Replaces the child at `index`, and returns the index of the last new element.
+
+    `earlier` and `later` are lines from inside the old child that must stay, above and below the fragment.
+    """
     if parent.is_embedded(index) or parent.field(index).name == "statement":
         _fit_embedded(parent, index, new)
     before, after = parent.gap(index), parent.gap(index + 1)
@@ -63,7 +66,10 @@ def substitute(
 
 
 def _fit_embedded(parent: EditableNode, index: int, new: InsertedFragment) -> None:
-    """A block stands where the file has its braces, and a lone statement is indented under its header."""
+    """Adjusts the gaps around the body of an `if` or a loop that becomes a block, or stops being one.
+
+    A block stands where the file has its braces, and a lone statement is indented under its header.
+    """
     style = parent.style
     is_block = gaps.edge_text(new.elements[0], False) == "{"
     level = parent.conventions.line_level(parent.node._green, "statement", new.elements[0])

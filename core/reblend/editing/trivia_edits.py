@@ -1,4 +1,7 @@
-"""Edits that name trivia. They get what they ask for, and the line breaks that keep it from swallowing code."""
+"""Edits of trivia itself.
+
+The caller's trivia is used as given, plus any line break that keeps it from swallowing code.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +11,8 @@ from typing import Any
 
 from reblend.editing import gaps
 from reblend.editing.gaps import LINE_START, Pieces
-from reblend.editing.style import LocalStyle, follows_line_break, marked_as_version_of
+from reblend.editing.style import LocalStyle, follows_line_break
+from reblend.editing.versions import marked_as_version_of
 from reblend.green.edges import reshaped
 from reblend.green.elements import END_OF_FILE, Trivia
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia, green_trivia, red_trivia
@@ -17,6 +21,7 @@ _BARE_LINE_FEED = re.compile(r"(?<!\r)\n")
 
 
 def _for_file(token: SyntaxToken | None, text: str) -> str:
+    """The text with the line ending of the token's file."""
     return _BARE_LINE_FEED.sub(LocalStyle(token).eol, text) if token is not None and "\n" in text else text
 
 
@@ -27,11 +32,13 @@ def trivia_for(old: SyntaxTrivia, text: str) -> list[SyntaxTrivia]:
 
 
 def with_trivia(token: SyntaxToken, trivia: str | Iterable[SyntaxTrivia], trailing: bool) -> SyntaxToken:
+    """The token with other leading or trailing trivia."""
     given = green_trivia(token._base_class, _for_file(token, trivia) if isinstance(trivia, str) else trivia)
     return _token(token, token._green.leading(), given) if trailing else _token(token, given, token._green.trailing())
 
 
 def token_with(token: SyntaxToken, replacements: dict[Any, list[Any]]) -> SyntaxToken:
+    """The token with some of its trivia replaced."""
     sides = [[new for old in side for new in replacements.get(old, [old])] for side in token._leading_and_trailing()]
     for trivia in sides[0] + sides[1]:
         if not isinstance(trivia, SyntaxTrivia):
@@ -40,6 +47,7 @@ def token_with(token: SyntaxToken, replacements: dict[Any, list[Any]]) -> Syntax
 
 
 def trivia_with(trivia: SyntaxTrivia, replacements: dict[Any, list[Any]]) -> SyntaxTrivia:
+    """A structured trivia, such as a directive, with the tree inside it replaced."""
     ((structure, *others),) = replacements.values()
     if others or not structure.kind.endswith("Trivia"):
         raise TypeError("the structure of a trivia can be replaced by one structured trivia")
@@ -57,6 +65,7 @@ def _token(token: SyntaxToken, leading: tuple[Trivia, ...], trailing: tuple[Triv
 
 
 def _safe(token: SyntaxToken, trivia: tuple[Trivia, ...], is_trailing: bool) -> tuple[Trivia, ...]:
+    """The trivia with the line breaks that it needs. Raises ValueError for a `/*` that is never closed."""
     text = "".join([each.text for each in trivia])
     if ("/" not in text and "#" not in text) or text == gaps.edge_trivia_text(token._green, is_trailing):
         return trivia

@@ -23,7 +23,11 @@ _MOST_SYMBOLS = 8  # Each of these is switched on its own, which costs a parse.
 
 
 class WriteError(Exception):
-    """`problems` has a path and a reason for each file that was refused. `written` has the files left changed."""
+    """Raised by `write_files` when it refuses or fails.
+
+    `problems` has a path and a reason for each such file. `written` has the files that are left changed, which is
+    usually none.
+    """
 
     def __init__(self, problems: Sequence[tuple[str, str]], written: Sequence[str] = ()) -> None:
         super().__init__(list(problems), list(written))
@@ -36,7 +40,10 @@ class WriteError(Exception):
 
 
 class FileEdit(NamedTuple):
-    """New bytes for a file, with a digest of those that were read. It holds no tree, so it is cheap to send."""
+    """New bytes for a file, with a digest of those that were read. `write_files` takes it.
+
+    It holds no tree, so it is cheap to send between processes. `problem` says why it must not be written, or is None.
+    """
 
     path: str
     digest: bytes
@@ -88,7 +95,10 @@ def _digest(data: bytes) -> bytes:
 
 
 def _with_line_ends_of(old: str, new: str) -> str:
-    """A file with one kind of line end does not gain a second. Converting all of them is taken as meant."""
+    """`new` with the line ending of `old`, if that has one kind and `new` mixes two.
+
+    A full conversion is left as it is.
+    """
     pairs, new_pairs = old.count("\r\n"), new.count("\r\n")
     if not 0 < new_pairs < new.count("\n") or "\n" not in old or 0 < pairs < old.count("\n"):
         return new
@@ -100,7 +110,10 @@ def _errors(tree: SyntaxTree) -> list[Diagnostic]:
 
 
 def _problem(old: SyntaxTree, new: SyntaxTree) -> str | None:
-    """The first new syntax error, under the tree's own symbols or under others that the old text was sound with."""
+    """Describes the first new syntax error, or returns None.
+
+    Other sets of preprocessor symbols are tried too, where the old text had no error with them.
+    """
     problem = _new_error(old, new)
     if problem is not None or "#" not in old.text:
         return problem
@@ -131,6 +144,8 @@ def _new_error(old: SyntaxTree, new: SyntaxTree) -> str | None:
 
 
 class _CheckedFile(NamedTuple):
+    """A file that is ready to be written, with what it takes to put it back."""
+
     edit: FileEdit
     real_path: str
     status: os.stat_result
@@ -175,6 +190,7 @@ def _checked_file(edit: FileEdit) -> _CheckedFile:
 
 
 def _restore(target: _CheckedFile) -> bool:
+    """Puts a file's old bytes back, and returns whether that worked."""
     try:
         written = _checked_file(FileEdit(target.real_path, _digest(target.edit.data), target.old_data))
         _replace(target.real_path, target.old_data, written.status)

@@ -1,4 +1,4 @@
-"""Checks the versions of one file against rules, at a cost that the edit sets."""
+"""Checks the versions of one file against rules. After an edit, only the changed part is matched again."""
 
 from __future__ import annotations
 
@@ -24,15 +24,19 @@ _GAVE_UP = "a rule's pattern can be laid over this code in too many ways, so it 
 
 
 class Finding(NamedTuple):
-    """The diagnostic's code is the rule's id. `rule` is None for the warning that a rule gave up."""
+    """A match of a rule. The diagnostic's code is the rule's id.
+
+    `rule` is None for the warning that matching took too many steps at this place.
+    """
 
     diagnostic: Diagnostic
     rule: Rule | None
     tree: SyntaxTree
-    hit: Hit  # Its offsets count from a node around it.
+    hit: Hit  # Its offsets count from some node around it, and not from the start of the file.
 
     @property
     def match(self) -> PatternMatch:
+        """The match with its captures. It is found again on each use."""
         matcher = matcher_at(self.hit.program, self.tree._green, self.diagnostic.start, self.diagnostic.end)
         assert matcher is not None
         return PatternMatch(self.tree, matcher.hit())
@@ -53,9 +57,10 @@ class Finding(NamedTuple):
 
 
 class Findings:
-    """What the rules find in one tree. `count` and `errors` cost nothing, and `all` costs as much as there is.
+    """What the rules find in one tree. `count` and `errors` are known at once, while `all` builds each finding.
 
-    A rule with types has findings only by way of a `where` that tests them, so they are in neither count.
+    A rule with `types` needs the binder, which the caller supplies as `where`. Its matches are in neither count, and
+    `needs_types` says whether there are any.
     """
 
     def __init__(self, checker: RuleChecker, tree: SyntaxTree, old: SyntaxTree | None, root: CachedNode | None) -> None:
@@ -69,11 +74,14 @@ class Findings:
         self._made, self._dropped = checker._cache.made, checker._cache.dropped
 
     def all(self, where: RulePredicate | None = None) -> list[Finding]:
-        """In the order of the text. `where` is asked anew each time, so it may depend on more than the syntax."""
+        """The findings in the order of the text. Without `where`, rules with types are left out.
+
+        `where` is asked anew each time, so it may depend on more than the syntax.
+        """
         return self._findings(self.tree, [] if self._root is None else self._root.all_hits(False), where)
 
     def typed(self, where: RulePredicate) -> list[Finding]:
-        """Those of the rules with types."""
+        """The findings of the rules with types that `where` accepts."""
         hits = [] if self._root is None else self._root.all_hits(True)
         return self._findings(self.tree, [each for each in hits if self._has_types(each[0])], where)
 
@@ -81,7 +89,10 @@ class Findings:
         return hit.program in self._rules and bool(self._rules[hit.program].types)
 
     def around_the_edit(self) -> tuple[list[Finding], list[Finding]]:
-        """Those of the previous tree and of this one in what was matched again. All others are in both."""
+        """The findings in the part that was matched again: those of the previous tree, and those of this one.
+
+        All other findings are in both trees.
+        """
         before = [] if self._old is None else self._findings(self._old, self._dropped, None)
         return before, self._findings(self.tree, self._made, None)
 
@@ -119,7 +130,7 @@ class RuleChecker:
         self._tree: SyntaxTree | None = None
 
     def check(self, tree: SyntaxTree) -> Findings:
-        """Any tree will do, and what it shares with the last one is not matched again. Only C# has findings."""
+        """The findings in a tree. What it shares with the last tree is not matched again. Only C# has findings."""
         if tree.language != "csharp":
             return Findings(self, tree, None, None)
         old, self._tree = self._tree, tree
@@ -127,12 +138,12 @@ class RuleChecker:
 
     @property
     def nodes_searched(self) -> int:
-        """By the last check."""
+        """How many nodes the last check looked at."""
         return self._cache.nodes_searched
 
 
 def fix_all(trees: Sequence[SyntaxTree], findings: Iterable[Finding]) -> RewriteResult:
-    """Makes the fixes of findings in `trees`, which are parses of one text."""
+    """Applies the fixes of the findings. `trees` are parses of one text, under different preprocessor symbols."""
     from reblend.patterns.rewriting import RewriteJob, run_jobs
 
     jobs = [

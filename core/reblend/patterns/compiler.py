@@ -1,4 +1,8 @@
-"""Turns a parsed pattern into the steps that match it, and the row of leaves that it is written as."""
+"""Turns one parse of a pattern or template into the steps that match it, and the leaves that it is written with.
+
+The parse tree is walked from the top, and each node, token, variable and list adds steps: see `steps` for an example.
+Searches need only those. The leaves, with their gaps and depths, serve rewrites.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +33,7 @@ from reblend.patterns.steps import (
 )
 from reblend.patterns.trial_parse import INITIALIZER, ONE_ATTRIBUTE, Metavariable, TrialParse
 
-# A variable alone in the first field also stands for what the second holds instead.
+# A variable alone in the first field also matches the second, so `x => $B` matches a lambda with a block.
 _OTHER_FIELDS = {
     (k.SIMPLE_LAMBDA_EXPRESSION, "expression_body"): "block",
     (k.PARENTHESIZED_LAMBDA_EXPRESSION, "expression_body"): "block",
@@ -52,16 +56,20 @@ class PatternLeaf:
     step: int
     gap: str  # The trivia before it.
     depth: int  # In levels of indentation.
-    starts_line: bool  # When its statements are written one a line.
+    starts_line: bool  # Whether it would, with one statement a line.
     kind: int = NO_KIND
     variable: Metavariable | None = None
     is_separator: bool = False
     is_embedded: bool = False  # A variable for the body of an `if`, an `else` or a loop.
-    group: int = UNSET  # The index of the `$$$` that this token cannot be written without.
+    group: int = UNSET  # The leaf of a `$$$`, if this one is written only when that has items, as in `: $$$B`.
 
 
 class DeclarationHeader(NamedTuple):
-    """A node that may have attributes and modifiers. The first four are indexes of leaves, and `lists` are steps."""
+    """Where a node that may have attributes and modifiers lies among the leaves.
+
+    Its attributes begin at the leaf `start`, its modifiers at `modifiers`, and its other leaves at `rest`, up to `end`.
+    `lists` has the steps that open its lists of attributes and modifiers.
+    """
 
     start: int
     modifiers: int
@@ -72,16 +80,19 @@ class DeclarationHeader(NamedTuple):
 
 
 class ParsedPattern:
-    """One way to read a pattern or template."""
+    """One parse of a pattern or template, with its `program` and its `leaves`.
+
+    A text may have several: `int $X;` is a field and a local.
+    """
 
     def __init__(self, trial: TrialParse) -> None:
         self.trial = trial
         self.category = trial.category
         self.steps: list[Step] = []
         self.leaves: list[PatternLeaf] = []
-        self.nodes: list[tuple[int, int]] = []  # The range of leaves of each.
+        self.nodes: list[tuple[int, int]] = []  # For each node, the range of its leaves.
         self.headers: list[DeclarationHeader] = []
-        self.root_leaves: list[int] = []  # The first of each item of a run.
+        self.root_leaves: list[int] = []  # The first leaf of each item of a run.
         self.variables: dict[str, Metavariable] = {}
         self._first_uses: dict[str, int] = {}
         self._consumed = trial.start
@@ -103,6 +114,7 @@ class ParsedPattern:
         return self.trial.error(message, offset, VariableError)
 
     def _root_kinds(self) -> list[int]:
+        """The kinds of node at which a match can start."""
         root = self.steps[0]
         if root.action == VARIABLE or self.category is INITIALIZER:
             root.kind = UNSET
@@ -110,6 +122,7 @@ class ParsedPattern:
         return [kind for kind in (root.kind, root.other_kind) if kind != UNSET]
 
     def _run(self, field: Field | None) -> Program:
+        """The program for a pattern that is a run of items. It is tried in each list that can hold such items."""
         assert field is not None
         self._list(self.roots, UNSET, UNSET, field, is_run=True)
         wanted = (self.category.field, self.category.item)
@@ -135,6 +148,7 @@ class ParsedPattern:
         return leaf
 
     def _variable_at(self, child: PositionedNode) -> Metavariable | None:
+        """The variable that a node or token of the parse stands for as a whole, or None."""
         green, start, end = child.green, child.start, child.end
         variable = self.trial.variables.get((start, end))
         if variable is None and green.kind == k.EXPRESSION_STATEMENT:
@@ -143,6 +157,7 @@ class ParsedPattern:
         return None if variable is None or (green.kind in _MORE_THAN_A_NAME and not variable.is_list) else variable
 
     def _element(self, child: PositionedNode, parent: int, slot: int, previous: int = UNSET) -> None:
+        """Adds the steps and leaves for a variable, token or node. The other arguments are those of its `Step`."""
         green, start, end = child.green, child.start, child.end
         variable = self._variable_at(child)
         if variable is not None:
@@ -179,6 +194,7 @@ class ParsedPattern:
         step.joins_previous, self._follows_token = self._follows_token and start < end, start < end
 
     def _node(self, child: PositionedNode, step: Step) -> None:
+        """Adds the steps and leaves for the fields of a node, whose own step has just been added."""
         green, position = child.green, child.position
         index, first_leaf, depth = len(self.steps) - 1, len(self.leaves), self._depth
         step.kind = green.kind
@@ -231,7 +247,7 @@ class ParsedPattern:
         self.nodes.append((first_leaf, len(self.leaves)))
 
     def _skips(self, field: Field, fields: list[Field], children: list[list[PositionedNode]]) -> bool:
-        """A namespace's usings are in lists of their own, but a `$$$` at its start is meant to allow them too."""
+        """Whether an empty field of usings matches any. It does in a namespace whose members start with `$$$`."""
         if field.name not in ("externs", "usings"):
             return False
         members = children[[each.name for each in fields].index("members")]
@@ -239,6 +255,7 @@ class ParsedPattern:
         return variable is not None and variable.is_list
 
     def _other_slots(self, kind: int, fields: list[Field], children: list[list[PositionedNode]]) -> dict[int, int]:
+        """For each field that holds only a variable and is in _OTHER_FIELDS, the slot that may be filled instead."""
         names = [field.name for field in fields]
         return {
             slot: names.index(_OTHER_FIELDS[kind, name])
@@ -247,7 +264,7 @@ class ParsedPattern:
         }
 
     def _add_other_kind(self, step: Step, children: list[list[PositionedNode]]) -> None:
-        """Some code is parsed as one kind or another by its place, or by what a variable stands for."""
+        """Lets the step take a second kind, where the text parses differently elsewhere or with other captures."""
         if step.kind == k.IS_EXPRESSION and self._variable_at(children[-1][0]):
             step.other_kind = k.IS_PATTERN_EXPRESSION
         elif step.kind == k.IDENTIFIER_NAME and self.steps[-1].text == "field":
@@ -269,6 +286,7 @@ class ParsedPattern:
         leaf.kind, leaf.is_separator = child.kind, True
 
     def _list(self, items: list[PositionedNode], parent: int, slot: int, field: Field, is_run: bool = False) -> None:
+        """Adds the steps for a list whose items must match in order."""
         opening = previous = self._open(parent, slot, field)
         item_steps = []
         for number, item in enumerate(items):
@@ -289,9 +307,9 @@ class ParsedPattern:
             self.steps[item_steps[list_variables[-1]]].fixed_after = len(item_steps) - 1 - list_variables[-1]
 
     def _unordered_list(self, items: list[PositionedNode], parent: int, slot: int, field: Field) -> None:
-        """Attributes and modifiers: each written one must be there, in any order and among any others."""
+        """Adds the steps for attributes or modifiers: each written one must be there, in any order, among others."""
         if any((variable := self._variable_at(item)) and variable.is_list for item in items):
-            self._list(items, parent, slot, field)  # It says where the others are.
+            self._list(items, parent, slot, field)  # With a `$$$`, the pattern says where the others are.
             return
         opening, pick = self._open(parent, slot, field), UNSET
         for number, item in enumerate(items):
@@ -307,6 +325,10 @@ class ParsedPattern:
         self._follows_token = False
 
     def _mark_dependencies(self) -> None:
+        """Sets `is_final` and `depends_on`, by which the matcher avoids retries.
+
+        Both depend on the variables that are used twice.
+        """
         repeats = [(step.same_as, index) for index, step in enumerate(self.steps) if step.same_as != UNSET]
         for index, step in enumerate(self.steps):
             carried = [first for first, again in repeats if first <= index <= again]

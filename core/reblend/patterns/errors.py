@@ -1,4 +1,4 @@
-"""What goes wrong with a pattern."""
+"""The errors of patterns, templates and rewrites."""
 
 from __future__ import annotations
 

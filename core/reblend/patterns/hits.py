@@ -1,5 +1,8 @@
 # compiled
-"""The code that a pattern or a variable matched, as green elements with their places."""
+"""Matches in the green tree, and the comparison of the code that they capture.
+
+Matched code is a `PositionedNode`: one node or token, or for `$$$X` and for a run the subclass `ItemRun`.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,7 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import name_value
 from reblend.patterns.steps import Program
 
-# Nodes that often only say what place their one child has. A variable stands for that child, if there is no other.
+# Nodes that often just wrap one child, as an argument does its expression. A variable then captures that child.
 WRAPPERS: Final = KindSet(
     k.ANONYMOUS_OBJECT_MEMBER_DECLARATOR,
     k.ARGUMENT,
@@ -104,6 +107,10 @@ def item_of(items: Green, index: i32) -> tuple[Green, i32]:
 
 
 def unwrapped(green: Green) -> Green:
+    """The only child of a node in WRAPPERS, such as an argument's expression.
+
+    Any other element is returned as it is.
+    """
     if not WRAPPERS.has(green.kind):
         return green
     slot = edge_slot(green, False)
@@ -112,7 +119,7 @@ def unwrapped(green: Green) -> Green:
 
 
 def has_text(green: Green) -> bool:
-    """What the parser made up to go on after an error is no code."""
+    """False for an element that the parser made up after a syntax error."""
     if green.flags & HAS_PROBLEMS:
         return green.width > leading_width(green) + trailing_width(green)
     return green.width > 0
@@ -125,6 +132,7 @@ def plain_text(token: Token) -> str:
 
 
 def spells(token: Token, text: str) -> bool:
+    """Whether the token's plain text is `text`. It usually makes no string."""
     width = token.text_width()
     if width != len(text):
         return width > len(text) and plain_text(token) == text  # Every other spelling is longer.

@@ -1,4 +1,8 @@
-"""Works out what a pattern's text is: an expression, statements, members or a clause, and sometimes more than one."""
+"""Works out what a pattern's text is: an expression, statements, members or a clause, and sometimes more than one.
+
+Each syntax category is tried in turn, until the text parses. A variable is first spelt as a name. Where that gives an
+error, the variables near the error are tried with other placeholders: in `if ($C) $S`, `$S` parses only as `S;`.
+"""
 
 from __future__ import annotations
 
@@ -24,13 +28,13 @@ from reblend.patterns.trial_parse import (
     TrialParse,
 )
 
-_CANDIDATES = 4  # The variables, up to an error, that may be its cause.
+_CANDIDATES = 4  # How many of the variables before an error are suspected of causing it.
 _VARIABLES_ALONE = re.compile(r"(?<=[{};])\s*(?:\$[$\w]+\s+)+\$[$\w]+(?=\s*})")
 _DEEPEST = 60
 _LONGEST = 5_000
 _DECLARATIONS = (k.LOCAL_DECLARATION_STATEMENT, k.LOCAL_FUNCTION_STATEMENT)
 _NAMESPACES = (k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION)
-# The sorts to try, a row at a time.
+# The categories to try, a group at a time. The first group with a parse wins.
 _CATEGORY_GROUPS: tuple[tuple[SyntaxCategory, ...], ...] = (
     (EXPRESSION,),
     (trial_parse.TYPE, ATTRIBUTES),
@@ -42,7 +46,7 @@ _CATEGORY_GROUPS: tuple[tuple[SyntaxCategory, ...], ...] = (
 
 
 class _TrialOutcome(NamedTuple):
-    """Of two, the one with the greater `progress` is nearer to a reading."""
+    """A trial with its parse or its error. Of two, the one with the greater `progress` is nearer to success."""
 
     trial: TrialParse
     outcome: ParsedPattern | PatternError
@@ -66,7 +70,10 @@ def _attempt(written: str, category: SyntaxCategory, placeholders: dict[int, str
 
 
 def _refuse_accidents(parsed: ParsedPattern) -> None:
-    """The parser lets these pass. `{ $S F(); }` means two statements, and not a local function with no body."""
+    """Raises PatternError for a parse that cannot be meant.
+
+    `{ $S F(); }` is two statements, not a function with no body.
+    """
     for header in parsed.headers:
         first, last = parsed.leaves[header.start], parsed.leaves[header.end - 1]
         words = {leaf.text for leaf in parsed.leaves[header.start : header.end]}
@@ -76,11 +83,12 @@ def _refuse_accidents(parsed: ParsedPattern) -> None:
 
 
 def _parse_as(written: str, category: SyntaxCategory) -> _TrialOutcome:
+    """The best outcome of parsing the text as one category, with any placeholders."""
     best = _with_placeholders_in_turn(written, category, {})
     if isinstance(best.outcome, PatternError):
-        # In a row of variables that stand alone, none can be filled out before its neighbours are.
-        rows = _VARIABLES_ALONE.finditer(written)
-        offsets = [row.start() + word.start() for row in rows for word in re.finditer(r"\S+", row[0])]
+        # In `{ $A $B }`, no placeholder helps until the neighbours have theirs, so all get one at once.
+        groups = _VARIABLES_ALONE.finditer(written)
+        offsets = [group.start() + word.start() for group in groups for word in re.finditer(r"\S+", group[0])]
         for placeholder in (trial_parse.STATEMENT_PLACEHOLDER, trial_parse.MEMBER_PLACEHOLDER) if offsets else ():
             attempt = _with_placeholders_in_turn(written, category, dict.fromkeys(offsets, placeholder))
             if isinstance(attempt.outcome, ParsedPattern):
@@ -89,7 +97,7 @@ def _parse_as(written: str, category: SyntaxCategory) -> _TrialOutcome:
 
 
 def _with_placeholders_in_turn(written: str, category: SyntaxCategory, given: dict[int, str]) -> _TrialOutcome:
-    """Fills out one variable after another, each time the one that takes the parser furthest."""
+    """Gives one variable after another a placeholder, each time the choice that takes the parser furthest."""
     best = _attempt(written, category, given)
     while isinstance(best.outcome, PatternError):
         placeholders, offset = best.trial.placeholders, best.outcome.offset
@@ -113,6 +121,10 @@ def _with_placeholders_in_turn(written: str, category: SyntaxCategory, given: di
 def parse_as_each(
     written: str, categories: Iterable[SyntaxCategory], errors: list[PatternError] | None = None
 ) -> list[ParsedPattern]:
+    """The parses of the text, for those of the categories that it has one in.
+
+    The errors of the rest are added to `errors`.
+    """
     attempts = [_parse_as(written, category) for category in categories]
     if errors is not None:
         errors += [attempt.outcome for attempt in attempts if isinstance(attempt.outcome, PatternError)]
@@ -120,7 +132,7 @@ def parse_as_each(
 
 
 def with_semicolon(written: str) -> str:
-    """Before any comment at the end."""
+    """The text with a `;` at its end, but before any comment there."""
     trial = TrialParse(written, trial_parse.NAMESPACES, {})
     position = end = 0
     for token in tokens_of(trial.root):
@@ -131,6 +143,7 @@ def with_semicolon(written: str) -> str:
 
 
 def has_code(written: str) -> bool:
+    """Whether the text has more than white space and comments. Raises PatternError if it is too long or too deep."""
     if len(written) > _LONGEST:
         raise PatternError(f"it is longer than {_LONGEST:,} characters")
     if max(accumulate((character in "([{") - (character in ")]}") for character in written), default=0) > _DEEPEST:
@@ -141,12 +154,12 @@ def has_code(written: str) -> bool:
 
 
 def parses_of(written: str) -> list[ParsedPattern]:
-    """Raises PatternError with the error of the sort that got furthest."""
+    """The parses of a pattern. If there is none, raises the PatternError of the category that got furthest."""
     if not has_code(written):
         raise PatternError("it holds no code", written)
     failures: list[PatternError] = []
-    for row in _CATEGORY_GROUPS:
-        if found := _likeliest(parse_as_each(written, row, failures)):
+    for group in _CATEGORY_GROUPS:
+        if found := _likeliest(parse_as_each(written, group, failures)):
             return _with_further_parses(written, found)
     if found := _likeliest(
         [each for each in parse_as_each(with_semicolon(written), _CATEGORY_GROUPS[2]) if len(each.roots) == 1]
@@ -156,6 +169,7 @@ def parses_of(written: str) -> list[ParsedPattern]:
 
 
 def _likeliest(parses: list[ParsedPattern]) -> list[ParsedPattern]:
+    """Those of one group's parses that are probably meant: first of all, those with the fewest placeholders."""
     parses = [each for each in parses if each.category is not trial_parse.NAMESPACES or each.kind in _NAMESPACES]
     fewest = min((len(parsed.trial.placeholders) for parsed in parses), default=0)
     parses = [parsed for parsed in parses if len(parsed.trial.placeholders) == fewest]
@@ -169,6 +183,7 @@ def _likeliest(parses: list[ParsedPattern]) -> list[ParsedPattern]:
 
 
 def _with_further_parses(written: str, found: list[ParsedPattern]) -> list[ParsedPattern]:
+    """Adds what the text also means in another category, as `throw $E` is both an expression and a statement."""
     first = found[0]
     if first.kind == k.THROW_EXPRESSION:
         return found + parse_as_each(with_semicolon(written), [STATEMENTS])
@@ -184,7 +199,7 @@ def _with_further_parses(written: str, found: list[ParsedPattern]) -> list[Parse
 
 
 def without_brackets(written: str) -> list[ParsedPattern]:
-    """`[A]` also stands for the `A` in `[A, B]`."""
+    """The parse of `[A]` as one attribute, so that it also matches the `A` in `[A, B]`."""
     written = written.strip()
     is_bracketed = written.startswith("[") and written.endswith("]")
     return parse_as_each(written[1:-1], [trial_parse.ONE_ATTRIBUTE]) if is_bracketed else []

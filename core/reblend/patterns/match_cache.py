@@ -1,5 +1,10 @@
 # compiled
-"""Keeps the rules' matches by green node, so that after an edit only what the reparse rebuilt is matched again."""
+"""Keeps the rules' hits by green node, so that after an edit only what the reparse rebuilt is matched again.
+
+Each node of some width has a `CachedNode` with the hits in it. A new tree shares most green nodes with the last, and so
+finds most entries again. An entry also depends on the `inside` and `not_inside` conditions that the nodes around it
+meet, its *context*, and is reused only in the same context.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +22,7 @@ from reblend.patterns.steps import Program
 
 # Narrower nodes are searched with their parents. They may also be shared, and lie at several places in one tree.
 _NARROWEST: Final = 128
-UNCHECKED: Final = Program([], [], {}, 0)  # That of a place where a rule gave up.
+UNCHECKED: Final = Program([], [], {}, 0)  # The program of the hit that marks where matching took too many steps.
 # The conditions that the nodes around a place meet, each with the code that its shared variables captured.
 MetConditions = frozenset[tuple[object, ...]]
 _NO_CONDITIONS: Final[MetConditions] = frozenset()
@@ -25,7 +30,10 @@ _NO_CONDITIONS: Final[MetConditions] = frozenset()
 
 @final
 class Condition:
-    """An `inside` or `not_inside`: a pattern's programs, or kinds. `shared` are the variables that the rule has too."""
+    """One `inside` or `not_inside` of a rule: the programs of a pattern, or kinds of node.
+
+    `shared` names the variables that the rule's own pattern has too. Both must capture the same code.
+    """
 
     def __init__(self, programs: list[Program], kinds: list[int], shared: list[str]) -> None:
         self.programs = programs
@@ -33,12 +41,13 @@ class Condition:
         self.shared = shared
 
     def key(self, hit: Hit) -> tuple[object, ...]:
+        """What stands in a context for this condition, with the code that the hit's shared variables captured."""
         return (self, tuple([plain_texts(hit.captures[name]) for name in self.shared]))
 
 
 @final
 class CompiledRule:
-    """What it takes to match one rule."""
+    """A rule's programs and conditions. `outside` are those of `not_inside`."""
 
     def __init__(
         self,
@@ -67,7 +76,10 @@ def _meets_any(conditions: list[Condition], hit: Hit, context: MetConditions) ->
 
 @final
 class CachedNode:
-    """The matches in one green node, at offsets from its start. Those in its wide descendants are in `children`."""
+    """The hits in one green node, at offsets from its start.
+
+    Those in its wide descendants are in `children`, each with its offset. The counts include them.
+    """
 
     def __init__(self, green: Green, context: MetConditions, version: int) -> None:
         self.green = green
@@ -80,7 +92,10 @@ class CachedNode:
         self.typed: i32 = 0  # Of `count`, those that are findings only if their captures have the right types.
 
     def all_hits(self, only_typed: bool) -> list[tuple[Hit, int]]:
-        """Each with the position that its offsets count from. Parts with no typed hit can be passed over."""
+        """Each hit, with the position that its offsets count from.
+
+        `only_typed` skips the children that have no typed hit.
+        """
         found: list[tuple[Hit, int]] = []
         pending: list[tuple[CachedNode, int]] = [(self, 0)]
         while pending:
@@ -95,7 +110,10 @@ class CachedNode:
 
 @final
 class MatchCache:
-    """Follows the versions of one file. `made` and `dropped` are the hits that the last update found and let go."""
+    """The hits in the latest version of one file.
+
+    `made` and `dropped` are those that the last update found and discarded.
+    """
 
     def __init__(self, rules: list[CompiledRule]) -> None:
         conditions = [condition for rule in rules for condition in rule.inside + rule.outside]
@@ -107,7 +125,7 @@ class MatchCache:
                 self.by_kind.setdefault(kind, []).append(condition)
         self.search = PatternSearch([*self.conditions, *self.rules])
         self.kinds = KindSet(*self.search.kinds.kinds, *self.by_kind)
-        self.known: dict[int, CachedNode] = {}  # By the identity of the green node, which the summary keeps alive.
+        self.known: dict[int, CachedNode] = {}  # By the identity of the green node, which its entry keeps alive.
         self.root: CachedNode | None = None
         self.version = 0
         self.nodes_searched = 0
@@ -115,6 +133,7 @@ class MatchCache:
         self.dropped: list[tuple[Hit, int]] = []
 
     def update(self, green: Green) -> CachedNode:
+        """Moves on to a new root, and returns its entry."""
         self.version += 1
         self.nodes_searched = 0
         fresh: list[tuple[CachedNode, int]] = []
@@ -137,6 +156,7 @@ class MatchCache:
     def _cached_node(
         self, green: Green, context: MetConditions, position: int, fresh: list[tuple[CachedNode, int]]
     ) -> CachedNode:
+        """The entry for a node. If none can be reused, an empty one is made and added to `fresh`, to be filled."""
         cached = self.known.get(id(green))
         if cached is None or cached.version == self.version or cached.context != context:
             cached = self.known[id(green)] = CachedNode(green, context, self.version)
@@ -145,6 +165,7 @@ class MatchCache:
         return cached
 
     def _fill(self, cached: CachedNode, start: int, fresh: list[tuple[CachedNode, int]]) -> None:
+        """Searches an entry's node, down to the descendants that are wide enough for entries of their own."""
         pending = [cached.green]
         contexts = [cached.context]
         offset: i32 = 0
@@ -168,7 +189,7 @@ class MatchCache:
                         contexts.append(context)
 
     def _visit(self, green: Green, offset: i32, context: MetConditions, cached: CachedNode) -> MetConditions:
-        """Adds the node's hits to the summary, and gives the context of its children."""
+        """Adds the node's own hits to the entry, and returns the context of its children."""
         hits: list[Hit] = []
         if self.search.kinds.has(green.kind):
             try:
@@ -192,6 +213,7 @@ class MatchCache:
         return inner
 
     def _drop_old(self) -> None:
+        """Discards the entries of the previous tree that the new one does not use."""
         self.dropped = []
         pending: list[tuple[CachedNode, int]] = [] if self.root is None else [(self.root, 0)]
         while pending:

@@ -1,5 +1,12 @@
 # compiled
-"""The code of one match as a row of spots, one for each leaf of the pattern, with the gaps between them."""
+"""The old text of one match, divided so that a rewrite can keep its layout.
+
+The text is cut into a *matched leaf* for each leaf of the pattern, and the gaps between those. For `F($X)`:
+
+    F( /* why */ a + b )        leaves: `F`, `(`, `/* why */ a + b`, `)`        gaps: "", " ", " "
+
+A capture takes in the comments that belong to it, so that they move with it. *Pieces* are comments and directives.
+"""
 
 from __future__ import annotations
 
@@ -32,9 +39,10 @@ from reblend.syntax.tree import SyntaxTree
 
 @final
 class MatchedLeaf:
-    """A token, a capture, or an attribute list or modifier that the pattern left out.
+    """The code that one leaf of the pattern matched, or an attribute list or modifier that the pattern did not mention.
 
-    `start` and `end` take in the comments that belong to a capture, and `piece` is its code alone.
+    `leaf` is None for the latter. `start` and `end` include a capture's comments, and `code_start` and `code_end` do
+    not.
     """
 
     def __init__(self, code: PositionedNode, leaf: PatternLeaf | None, number: int, depth: int) -> None:
@@ -44,13 +52,14 @@ class MatchedLeaf:
         self.start = self.code_start = code.start
         self.end = self.code_end = code.end
         self.leaf = leaf
-        self.number = number  # Of the leaf, or for what was left out of the header.
+        self.number = number  # The index of the pattern's leaf, or with no leaf that of its header.
         self.depth = depth
-        self.index = 0  # In the row.
+        self.index = 0  # In `MatchLayout.matched_leaves`.
         self.is_capture = leaf is not None and leaf.variable is not None
-        self.line_comment = ""  # One that goes wherever the capture goes, and ends that line.
+        self.line_comment = ""  # A comment that moves with the capture, and ends its line.
 
     def strip_parentheses(self) -> None:
+        """Makes a capture in parentheses stand for what is inside them, unless comments or spaces would be lost."""
         if (self.start, self.end) == (self.code_start, self.code_end):
             _, inside, _ = self.code.child_nodes_and_tokens()
             if (inside.start, inside.end) == (self.start + 1, self.end - 1):
@@ -64,17 +73,23 @@ class MatchedLeaf:
 
 @final
 class MatchedGap:
+    """The text between two matched leaves. `is_used` says whether the replacement has written it."""
+
     def __init__(self, text: str, pieces: list[CommentOrDirective], code: str) -> None:
         self.text = text
         self.pieces = pieces
-        self.code = code  # A last comma, or the other attributes of a list.
+        self.code = code  # Any code in it: a trailing comma, or the other attributes of a list.
         self.has_break = has_line_break(text)
         self.is_used = False
 
 
 @final
 class MatchLayout:
-    """`original` is the file before any rewrite, whose style is worked out once."""
+    """The leaves, gaps and surroundings of the match that `matcher` has just found. Gap `i` follows leaf `i`.
+
+    `before` is the text before the match on its line. `original` is the file before any rewrite, whose style is worked
+    out only once.
+    """
 
     def __init__(self, tree: SyntaxTree, original: SyntaxTree, parsed: ParsedPattern, matcher: Matcher) -> None:
         self.source = source = tree._source
@@ -100,7 +115,10 @@ class MatchLayout:
         self.by_leaf = {matched.number: matched for matched in self.matched_leaves if matched.leaf is not None}
 
     def _in_order(self, matched_leaves: list[MatchedLeaf]) -> list[MatchedLeaf]:
-        """An empty `$$$` has a spot only if it is all that lies between two brackets, and holds comments."""
+        """The leaves that have text, in its order.
+
+        An empty `$$$` counts if it is alone between brackets that hold comments.
+        """
         ordered = sorted(
             (matched for matched in matched_leaves if matched.start < matched.end), key=lambda matched: matched.start
         )
@@ -132,11 +150,15 @@ class MatchLayout:
         return MatchedGap(text, pieces, code.strip())
 
     def _own_lines(self, start: int, end: int) -> list[CommentOrDirective]:
-        """The remarks of a gap that come after its first line."""
+        """The pieces of a gap that come after its first line."""
         line_end = LINE_END.search(self.slice(start, end))
         return [] if line_end is None else self.pieces_between(start + line_end.start(), end)
 
     def _widen_captures(self) -> None:
+        """Extends each capture over its comments: those above or before it, and block comments after it on its line.
+
+        A capture that is all of a bracketed list takes everything between the brackets, directives too.
+        """
         matched_leaves = self.matched_leaves
         for index, matched in enumerate(matched_leaves):
             if not matched.is_capture or not matched.count:
@@ -172,7 +194,7 @@ class MatchLayout:
             gap.text, gap.pieces = after, gap.pieces[1:]
 
     def ends_line(self, matched: MatchedLeaf) -> bool:
-        """Whether nothing can follow the spot on its line."""
+        """Whether the leaf ends with a `//` comment or a directive, so that nothing can follow on its line."""
         return any(piece.end == matched.end and piece.takes_rest_of_line for piece in self.pieces)
 
     def indentation_at(self, offset: int) -> str:
@@ -196,6 +218,7 @@ class MatchLayout:
 
     @property
     def eol(self) -> str:
+        """The line ending nearest to the match, since a file may have both kinds."""
         if not self._eol:
             line_start = self.start - len(self.before)
             above = self.source.slice(line_start - 2, line_start)

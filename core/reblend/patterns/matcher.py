@@ -1,8 +1,11 @@
 # compiled
-"""Runs a pattern's steps against one green node, going back to the last choice when a step fails.
+"""Runs a pattern's steps against one green node, with backtracking.
 
-Two things keep that polynomial. A list's choices are dropped at its end unless a variable from it is used again, and
-a `$$$` remembers the lengths that failed. Variables that are used again can defeat both, so steps are counted too.
+A step that takes `$$$` or picks an attribute is a *choice*: it can match in several ways. When a later step fails, the
+matcher goes back to the last choice, and tries its next way.
+
+Two things keep that polynomial. A list's choices are dropped at its end unless a variable from it is used again, and a
+`$$$` remembers the lengths that failed. Variables that are used again can defeat both, so steps are counted too.
 """
 
 from __future__ import annotations
@@ -45,10 +48,10 @@ class StepState:
         self.position: i32 = 0
         self.count: i32 = 0  # Of a list's items.
         self.cursor: i32 = 0  # The index of the item that comes next.
-        self.last_choice: i32 = 0
-        self.first_choice: i32 = 0
+        self.last_choice: i32 = 0  # The highest cursor to try.
+        self.first_choice: i32 = 0  # The lowest.
         self.earlier_choice: i32 = UNSET  # The choice to go back to from here.
-        self.stamp: int = 0
+        self.stamp: int = 0  # The matcher's clock when this step last succeeded.
         self.failed_from: i32 = 0  # No cursor from here on leads to a match,
         self.failed_stamp: int = -1  # while the step that this one depends on has this stamp.
 
@@ -58,14 +61,14 @@ class StepState:
 
 @final
 class Matcher:
-    """Holds the state of a match, so each thread needs its own."""
+    """Runs one program. It holds the state of the last match, so each thread needs its own."""
 
     def __init__(self, program: Program) -> None:
         self.program = program
         self.states = [StepState(step) for step in program.steps]
         self.capturing = [state for state in self.states if state.step.name and state.step.same_as == UNSET]
         self.clock: int = 0
-        self.choice: i32 = UNSET
+        self.choice: i32 = UNSET  # The step to go back to on a failure.
 
     def matches(self, green: Green, position: i32) -> bool:
         root = self.states[0]
@@ -92,6 +95,7 @@ class Matcher:
         return index_holding(root.green, offset - root.position) // root.step.stride
 
     def matches_run(self, first: i32) -> bool:
+        """Whether a run starts at this item of the list that `open_run` started on."""
         self.states[0].cursor = first
         return self._run()
 
@@ -108,12 +112,13 @@ class Matcher:
         return Hit(self.program, whole, captures)
 
     def code_of(self, state: StepState) -> PositionedNode:
+        """The code that a step matched."""
         if state.step.action == LIST_VARIABLE:
             return _items(self.states[state.step.parent], self.states[state.step.previous].cursor, state.cursor)
         return PositionedNode(unwrapped(state.green), state.position)
 
     def leaves_open(self, start: i32, end: i32) -> bool:
-        """Whether a range of the match that was just found is free of the pattern's own tokens, and cuts no capture."""
+        """Whether a span of the last match has no fixed token of the pattern, and cuts no capture."""
         for state in self.states:
             action = state.step.action
             if action == VARIABLE or action == LIST_VARIABLE or (action == TOKEN and not state.is_absent()):
@@ -149,6 +154,7 @@ class Matcher:
         return True
 
     def _take(self, state: StepState, index: i32) -> bool:
+        """Runs one step for the first time, and returns whether it matched."""
         step = state.step
         action = step.action
         parent = self.states[step.parent]
@@ -199,6 +205,7 @@ class Matcher:
         state.earlier_choice = self.choice
 
     def _list_choices(self, state: StepState, items: StepState) -> None:
+        """Sets the range of cursors that a choice may try."""
         step = state.step
         state.earlier_choice = self.choice
         if step.action == PICK_ITEM:
@@ -234,6 +241,7 @@ class Matcher:
         return False
 
     def _is_unpicked(self, state: StepState) -> bool:
+        """Whether no earlier step has picked the item at the cursor."""
         earlier = state.step.previous
         while earlier != UNSET:
             if self.states[earlier].cursor == state.cursor:
@@ -242,6 +250,7 @@ class Matcher:
         return True
 
     def _agrees(self, state: StepState) -> bool:
+        """Whether a variable has captured the same code as at its first use."""
         if state.step.same_as == UNSET:
             return True
         first = self.states[state.step.same_as]
@@ -272,6 +281,7 @@ def _holds_stray_text(trivia: tuple[Trivia, ...]) -> bool:
 
 
 def _fits(step: Step, green: Green) -> bool:
+    """Whether the element has the step's kind, and nothing in the slots that must be empty."""
     if green.kind != step.kind and green.kind != step.other_kind and step.kind != UNSET:
         return False
     empty = step.empty_slots

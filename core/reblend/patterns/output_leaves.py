@@ -1,5 +1,9 @@
 # compiled
-"""What a rewrite writes for one match, in order: the template's leaves, and the header items that it keeps."""
+"""Lists what a rewrite writes for one match, in order, with no layout yet.
+
+That is the template's leaves, less the commas and brackets around an empty `$$$`. To those are added the attributes and
+modifiers that the old code had and the pattern did not mention, which are called *kept* items.
+"""
 
 from __future__ import annotations
 
@@ -25,31 +29,36 @@ _INLINE: Final = (k.PARAMETER, k.TYPE_PARAMETER, k.SIMPLE_LAMBDA_EXPRESSION, k.P
 
 @final
 class OutputLeaf:
-    """`counterpart` is the spot whose gaps it may keep, and `content` the spot whose text it has, if not the leaf's."""
+    """One token, capture or kept item to write.
+
+    `counterpart` is the matched leaf whose place it takes, and whose gaps it may keep. `content` is the matched leaf
+    whose text it has, or None for a token of the template. `is_copy` marks a capture that another leaf writes too, with
+    its comments.
+    """
 
     def __init__(
         self, number: int, leaf: PatternLeaf, counterpart: MatchedLeaf | None, content: MatchedLeaf | None
     ) -> None:
-        self.number = number  # Of the template's leaf, or for a kept item the first of its header.
+        self.number = number  # The index of the template's leaf, or for a kept item where its header starts.
         self.leaf = leaf
         self.gap = leaf.gap
         self.starts_line = leaf.starts_line
         self.counterpart = counterpart
         self.content = content
         self.is_copy = False
-        self.header: DeclarationHeader | None = None  # That of a kept item.
+        self.header: DeclarationHeader | None = None  # For a kept item, the header that it joins.
         self.follows_attribute = False
 
     @property
     def is_unchanged(self) -> bool:
-        """Whether it has the text that its place had."""
+        """Whether it has the same text as its counterpart."""
         if self.counterpart is None or self.content is not None:
             return self.counterpart is not None and self.counterpart is self.content
         return self.counterpart.leaf is not None and self.counterpart.leaf.text == self.leaf.text
 
 
 def output_leaves(plan: RewritePlan, match: MatchLayout) -> list[OutputLeaf]:
-    """Raises CannotRewrite."""
+    """The leaves to write for a match. Raises CannotRewrite."""
     outputs = _leaves(plan, match)
     for number, target in enumerate(plan.header_targets):
         kept = [matched for matched in match.matched_leaves if matched.leaf is None and matched.number == number]
@@ -69,6 +78,7 @@ def output_leaves(plan: RewritePlan, match: MatchLayout) -> list[OutputLeaf]:
 
 
 def _leaves(plan: RewritePlan, match: MatchLayout) -> list[OutputLeaf]:
+    """The template's leaves that are written, each with its capture if it is a variable."""
     captures = match.hit.captures
     outputs: list[OutputLeaf] = []
     dropped: list[PatternLeaf] = []
@@ -102,7 +112,10 @@ def _leaves(plan: RewritePlan, match: MatchLayout) -> list[OutputLeaf]:
 
 
 def _share_out_uses(outputs: list[OutputLeaf], match: MatchLayout) -> None:
-    """Each use of a variable in the pattern is written once, with its comments. Any more are copies."""
+    """Gives each use of a variable in the template a use in the pattern, whose comments it takes.
+
+    The rest are copies.
+    """
     taken = {output.content for output in outputs if output.is_unchanged}
     for output in outputs:
         if output.content is not None and not output.is_unchanged:
@@ -117,7 +130,7 @@ def _share_out_uses(outputs: list[OutputLeaf], match: MatchLayout) -> None:
 def _merge_header(
     outputs: list[OutputLeaf], target: DeclarationHeader, kept: list[MatchedLeaf], match: MatchLayout
 ) -> None:
-    """Puts what the pattern left out among the template's attributes and modifiers, in the order that it had."""
+    """Inserts the kept items among the template's attributes and modifiers, in the order that they had."""
     first = next((index for index, output in enumerate(outputs) if output.number >= target.start), None)
     own = [output for output in outputs if target.start <= output.number < target.rest and output.header is None]
     if first is None or first + len(own) == len(outputs):
@@ -161,12 +174,14 @@ def _counterpart_index(output: OutputLeaf) -> int:
 
 
 def _ends_list(output: OutputLeaf) -> bool:
+    """Whether the leaf is, or ends, an attribute list."""
     if output.header is None or output.content is None:
         return output.leaf.text == "]"
     return output.content.code.kind == k.ATTRIBUTE_LIST
 
 
 def _mark_attribute_ends(outputs: list[OutputLeaf], header: DeclarationHeader) -> None:
+    """Marks each leaf that follows an attribute list of a declaration, since it may start a line."""
     for output, following in pairwise(outputs):
         is_in_header = output.header == header or (
             header.start <= output.number < header.modifiers and not output.header
@@ -177,7 +192,7 @@ def _mark_attribute_ends(outputs: list[OutputLeaf], header: DeclarationHeader) -
 
 
 def _stays(output: OutputLeaf, outputs: list[OutputLeaf]) -> bool:
-    """Whether a capture is still followed by the spot that followed it."""
+    """Whether a capture is still followed by the leaf that followed it in the old code."""
     index = outputs.index(output) + 1
     return (
         output.is_unchanged
@@ -187,7 +202,7 @@ def _stays(output: OutputLeaf, outputs: list[OutputLeaf]) -> bool:
 
 
 def _check_directives(outputs: list[OutputLeaf], match: MatchLayout) -> None:
-    """Under other symbols the code has other tokens, and the rewrite must make sense of those too."""
+    """Raises CannotRewrite if the result could be wrong under other preprocessor symbols."""
     in_captures = [match.pieces_between(matched.start, matched.end) for matched in match.matched_leaves]
     unmoved = [_counterpart_index(output) if output.content in (None, output.counterpart) else -1 for output in outputs]
     if not all(map(are_conditionals_whole, [*in_captures, *(gap.pieces for gap in match.gaps)])):

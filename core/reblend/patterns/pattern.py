@@ -37,11 +37,12 @@ class PatternMatch:
 
     @property
     def span(self) -> TextSpan:
+        """The offsets of the matched code, without the trivia around it."""
         return self._span
 
     @property
     def nodes(self) -> list[SyntaxNode]:
-        """One node, or those of a run."""
+        """The matched node, or for a pattern of several statements or members each of them."""
         return self._elements(self._hit.whole)
 
     @property
@@ -51,6 +52,7 @@ class PatternMatch:
 
     @property
     def text(self) -> str:
+        """The source text of `span`."""
         start, end = self.span
         if isinstance(self._scope, SyntaxTree):
             return self._scope._source.slice(start, end)
@@ -60,6 +62,7 @@ class PatternMatch:
 
     @property
     def captures(self) -> dict[str, Any]:
+        """What each variable captured, by its name without the `$`."""
         return {name: self[name] for name in self._hit.captures}
 
     def __getitem__(self, name: str) -> Any:
@@ -104,6 +107,7 @@ class Pattern:
 
     @property
     def text(self) -> str:
+        """The pattern as it was given."""
         return self._text
 
     @property
@@ -130,7 +134,7 @@ class Pattern:
         return hits if where is None else [hit for hit in hits if where(PatternMatch(scope, hit))]
 
     def match(self, node: SyntaxNode) -> PatternMatch | None:
-        """The match that is this very node."""
+        """The match that is exactly this node, or None."""
         search = PatternSearch([program for program in self._programs if not program.run_slots])
         green, position = _green_and_position(node)
         hits: list[Hit] = []

@@ -1,4 +1,7 @@
-"""Tells from a text alone that a pattern cannot match in it, which saves parsing it."""
+"""Tells from a file's text alone that a pattern cannot match in it, which saves parsing the file.
+
+`$X.Count() > 0` needs the words `Count`, `>` and so on, and also the *phrase* `.Count()`: those tokens in a row.
+"""
 
 from __future__ import annotations
 
@@ -33,7 +36,10 @@ def plain_spelling(text: str) -> str:
 
 
 def _phrase(words: list[str]) -> re.Pattern[str]:
-    """The words in a row. Whatever may be a comment or a directive after one of them passes for the rest."""
+    """A regular expression for the words in a row.
+
+    A `/` or `#` after one may start a comment or directive, so it passes too.
+    """
     expression = re.escape(words[-1])
     for word in reversed(words[:-1]):
         expression = rf"{re.escape(word)}[\s\x1a@]*(?:[/#]|{expression})"
@@ -41,6 +47,8 @@ def _phrase(words: list[str]) -> re.Pattern[str]:
 
 
 class _RequiredText:
+    """The words and phrases that any match of one parse of a pattern has."""
+
     def __init__(self, parsed: ParsedPattern) -> None:
         runs: list[list[str]] = [[]]
         for leaf in parsed.leaves:
@@ -60,7 +68,7 @@ class _RequiredText:
 
 
 class Prefilter:
-    """The fixed words of a pattern's readings."""
+    """Tests a text for the fixed tokens of a pattern. False is certain, and True is not."""
 
     def __init__(self, parses: list[ParsedPattern]) -> None:
         self._required = [_RequiredText(parsed) for parsed in parses]
@@ -72,7 +80,7 @@ class Prefilter:
         return plain != text and any(required.are_met(plain) for required in self._required)
 
     def may_take_part(self, text: str) -> bool:
-        """Whether a stretch of a file holds the longest row of fixed tokens, and so perhaps a match or part of one."""
+        """Whether some disabled text has the pattern's longest phrase, and so perhaps a match or part of one."""
         plain = plain_spelling(text)
         return any(required.longest_phrase.search(plain) for required in self._required)
 

@@ -1,5 +1,5 @@
 # compiled
-"""Writes matches as lines of output. A search may have more of them than a file has lines, so no record is built."""
+"""Formats matches as lines of output. There may be very many, so the text is written directly, with no dictionaries."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ class _Lines:
 
 
 def json_records(path: str, text: str, hits: list[Hit], ending: str = "}\n") -> list[str]:
-    """`ending` closes each record."""
+    """A JSON object for each hit. `ending` closes it, or starts a further key."""
     records: list[str] = []
     lines = _Lines(text)
     opening = f'{{"path":{quoted(path)},"start":'
@@ -61,6 +61,7 @@ def json_records(path: str, text: str, hits: list[Hit], ending: str = "}\n") -> 
 
 
 def first_line(text: str, start: int, end: int) -> str:
+    """The first line of a span, cut short and with "..." if there is more."""
     parts = text[start : min(end, start + _LONGEST_TEXT)].splitlines()
     first = parts[0] if parts else ""
     return first + " ..." if len(parts) > 1 or end - start > _LONGEST_TEXT else first

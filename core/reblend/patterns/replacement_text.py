@@ -1,5 +1,10 @@
 # compiled
-"""Writes an outline as text: with the old gaps where it can, and otherwise with the template's, fitted to the place."""
+"""Lays out the output leaves of one rewrite as text.
+
+The work is to choose the gap between each two leaves. Leaves that were neighbours in the old code keep their gap.
+Otherwise an old gap with comments is used, so that those are not lost, and failing that the template's gap, with the
+file's indentation and line ending.
+"""
 
 from __future__ import annotations
 
@@ -40,6 +45,7 @@ class ReplacementText:
     """`text` is what replaces the match, and `spans` say where each output leaf's code lies in it.
 
     `indentation` is that of its first line. The captures of the leaves in `wrapped` get parentheses or braces.
+    `lost_code` has any code from the old gaps that found no place.
     """
 
     def __init__(
@@ -56,8 +62,8 @@ class ReplacementText:
         self.wrapped = wrapped
         self.text = ""
         self.spans: list[tuple[int, int]] = []
-        self.captures: list[tuple[int, int]] = []  # The spans of those that must stay one node.
-        self._line_comment = ""  # It waits for a comma.
+        self.captures: list[tuple[int, int]] = []  # The spans of the captures that must each stay one node.
+        self._line_comment = ""  # Held back until after any comma that follows.
         self._must_break = False
         for gap in match.gaps:
             gap.is_used = False
@@ -72,6 +78,7 @@ class ReplacementText:
         self.lost_code = [gap.code for gap in match.gaps if not gap.is_used and gap.code not in ("", ",")]
 
     def _kept(self, left: OutputLeaf, right: OutputLeaf) -> MatchedGap | None:
+        """The old gap between two leaves, if they were neighbours and it still fits. It is then marked as used."""
         if (
             left.counterpart is None
             or right.counterpart is None
@@ -91,7 +98,7 @@ class ReplacementText:
         return gap if gap.is_used else None
 
     def _suits(self, gap: MatchedGap, left: OutputLeaf, right: OutputLeaf) -> bool:
-        """The line break before a statement is not kept for what has become part of an expression."""
+        """False for the line break before an old statement, if what follows it has become part of an expression."""
         if not gap.has_break or gap.pieces or right.starts_line or right.leaf.depth > left.leaf.depth:
             return True
         index = self.match.gaps.index(gap)
@@ -99,11 +106,15 @@ class ReplacementText:
         return after.depth <= before.depth and (after.leaf is None or not after.leaf.starts_line)
 
     def _is_spelt_alike(self, output: OutputLeaf) -> bool:
-        """`==` needs no spaces, and the `is` in its place does."""
+        """Whether a leaf and its counterpart are both words or both punctuation.
+
+        `a==b` needs no spaces, and `a is b` does.
+        """
         old = "" if output.counterpart is None or output.counterpart.leaf is None else output.counterpart.leaf.text
         return (is_word(old[:1]) or old[:1] in '$"') == (is_word(output.leaf.text[0]) or output.leaf.text[0] in '$"')
 
     def _gap(self, left: OutputLeaf, right: OutputLeaf, kept: MatchedGap | None) -> str:
+        """The text between two leaves. `kept` is their old gap, if it still fits."""
         match, gaps = self.match, self.match.gaps
         if right.leaf.is_embedded and right.content is not None and not (kept and (kept.pieces or kept.code)):
             if match.has_lines and not right.gap.strip() and (not right.is_unchanged or right in self.wrapped):
@@ -142,7 +153,7 @@ class ReplacementText:
         return self.match.eol + self.indentation + self.match.indent_unit * depth
 
     def _before_statement(self, left: OutputLeaf, right: OutputLeaf, matched: MatchedLeaf) -> str:
-        """What suits the body of an `if` or a loop depends on the statement that is put there."""
+        """The gap before the body of an `if` or a loop, which depends on whether that is a block."""
         kind = matched.code.kind
         if kind == k.BLOCK or right in self.wrapped:
             return self._line(right.leaf.depth - 1) if self.match.has_braces_on_own_lines else " "
@@ -157,7 +168,10 @@ class ReplacementText:
         return ("{" + line + self.match.indent_unit, line + "}") if self.match.has_lines else ("{ ", " }")
 
     def _starts_line(self, left: OutputLeaf, right: OutputLeaf) -> bool:
-        """A template on one line is spread over lines where the old code was."""
+        """Whether `right` starts a line although the template is on one.
+
+        It does where the old code had several lines.
+        """
         match = self.match
         if right.follows_attribute:
             was_inline = left.counterpart is not None and not any(
@@ -172,7 +186,7 @@ class ReplacementText:
         return match.has_lines and (match.has_braces_on_own_lines or not may_share_line)
 
     def _break_after_commas(self, comma: OutputLeaf) -> str:
-        """A new item gets a line of its own if the last item of its list had one."""
+        """The line break for a new item if the last old item of its list had a line of its own, and otherwise ""."""
         steps = self.plan.template.steps if self.plan.template and self.match.has_lines else []
         for number, leaf in enumerate(self.plan.leaves if steps else ()):
             matched = self.match.by_leaf.get(self.plan.counterparts.get(number, -1))
@@ -187,6 +201,7 @@ class ReplacementText:
         return ""
 
     def _from_template(self, text: str, following: str) -> str:
+        """A gap of the template, in the file's indentation and line ending."""
         plan, match = self.plan, self.match
         if "\n" not in text:
             return text
@@ -195,6 +210,7 @@ class ReplacementText:
         )
 
     def _from_source(self, gap: MatchedGap, left: OutputLeaf, right: OutputLeaf) -> str:
+        """An old gap, indented for its new place, and without a trailing comma that cannot stand there."""
         match, text = self.match, gap.text
         gap.is_used = True
         if gap.code == "," and (
@@ -219,7 +235,7 @@ class ReplacementText:
         return self.match.slice(matched.start, matched.start + 1) == "#"
 
     def _indentation_of(self, matched: MatchedLeaf) -> str:
-        """The indentation of a capture's first line. A directive's says nothing."""
+        """The old indentation of a capture. If it starts with a directive, that of its code counts."""
         if not self._starts_with_directive(matched):
             return self.match.indentation_at(matched.start)
         if matched.count:
@@ -232,6 +248,7 @@ class ReplacementText:
         return self.indentation if indentation is None else indentation
 
     def _add_gap(self, gap: str, output: OutputLeaf) -> None:
+        """Writes the gap before a leaf, with a line break if a comment or the leaf needs one."""
         if self._line_comment and (output.leaf.text not in (",", ";") or gap or output.content is not None):
             self.text, self._line_comment, self._must_break = self.text + self._line_comment, "", True
         matched = None if output.is_copy else output.content
@@ -244,7 +261,7 @@ class ReplacementText:
         self._must_break = False
 
     def _needs_own_line(self, matched: MatchedLeaf) -> bool:
-        """Whether it has comments above it, or is a column of items."""
+        """Whether a capture starts with a `//` comment or a directive, or is items that each had a line."""
         match = self.match
         if (
             match.has_lines
@@ -256,12 +273,13 @@ class ReplacementText:
         return any(piece.start == matched.start and piece.takes_rest_of_line for piece in match.pieces)
 
     def _write(self, text: str) -> int:
-        """Gives where the text starts."""
+        """Appends text, with a space if two words would touch, and returns where it starts."""
         self.text += " " * (is_word(self.text[-1:]) and is_word(text[:1]))
         self.text += text
         return len(self.text) - len(text)
 
     def _add(self, output: OutputLeaf) -> None:
+        """Writes a leaf. A capture is indented for its new place."""
         match, matched = self.match, output.content
         if matched is None:
             if output.is_unchanged and output.counterpart is not None:
@@ -299,7 +317,7 @@ class ReplacementText:
             self._must_break = match.ends_line(matched)
 
     def _start_directive(self, matched: MatchedLeaf, reindenter: Reindenter) -> None:
-        """A directive at the left edge stays there."""
+        """Indents the current line for a capture that starts with a directive. One in the first column stays there."""
         indentation = self.match.indentation_at(matched.start)
         if self.text:
             self.text = self.text.rstrip(" \t") + (reindenter.indentation(indentation) if indentation else "")
@@ -317,6 +335,7 @@ class ReplacementText:
         return text + self.match.reindented(done, matched.code_end, reindenter)
 
     def _finish(self) -> None:
+        """Writes any last comments, and a line break if they would swallow the code after the match."""
         last = "" if self.plan.template is None else self.plan.template.last_gap.rstrip()
         self.text += self._line_comment
         is_ended = bool(self._line_comment) or self._must_break

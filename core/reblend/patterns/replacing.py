@@ -1,7 +1,9 @@
 # compiled
-"""Rewrites one match, and proves the result: the text is parsed, and must have the shape that the template meant.
+"""Rewrites one match, and checks the result: the new text is parsed, and must have the shape of the template.
 
-Where it has not, brackets are tried around captures and around the whole, so the parser alone decides on precedence.
+If it has not, parentheses or braces are tried around captures and around the whole. With `$X.F()` and the capture `a +
+b`, the text `a + b.F()` has no node for `a + b`, so `(a + b).F()` is tried. Thus only the parser knows about
+precedence.
 """
 
 from __future__ import annotations
@@ -54,11 +56,13 @@ _PRIMARY: Final = frozenset(
 )
 _HOLDS_STATEMENT_LIST: Final = (k.BLOCK, k.SWITCH_SECTION, k.GLOBAL_STATEMENT)
 _ANCESTORS_CHECKED: Final = 2
-_WHOLE: Final = None  # Among the entries that get brackets, it stands for all of the new text.
+_WHOLE: Final = None  # Among the leaves that get brackets, it stands for all of the new text.
 
 
 class MatchReplacement(NamedTuple):
-    """`changes` lead to `tree`, and so does `whole`, which covers the match.
+    """The result of one rewrite.
+
+    `changes` are the smallest that lead to `tree`, and `whole` is one that covers the match.
 
     `brackets` is the span of the new text in `tree`, if it was put in parentheses.
     """
@@ -82,6 +86,8 @@ def replace(
 
 @final
 class _Replacer:
+    """Rewrites one match. `ancestors` are the nearest nodes around it, and `reason` says why the last try failed."""
+
     def __init__(
         self, plan: RewritePlan, tree: SyntaxTree, match: MatchLayout, added: Collection[tuple[int, int]]
     ) -> None:
@@ -114,6 +120,10 @@ class _Replacer:
         return is_statement and bool(self.ancestors) and self.ancestors[0].green.kind not in _HOLDS_STATEMENT_LIST
 
     def run(self) -> MatchReplacement:
+        """Tries no brackets, then all likely ones, then each alone.
+
+        From a set that works, it drops those that are not needed.
+        """
         if not self.outputs:
             return self._deletion()
         if found := self._try([]):
@@ -132,7 +142,7 @@ class _Replacer:
         raise CannotRewrite(reason)
 
     def _bracket_sites(self) -> dict[OutputLeaf | None, int]:
-        """What can take brackets, with its kind."""
+        """The captures that can take brackets, and _WHOLE if all the new text can, each with its kind."""
         assert self.plan.template is not None
         sites: dict[OutputLeaf | None, int] = {}
         for output in self.outputs if len(self.outputs) > 1 else ():
@@ -146,6 +156,7 @@ class _Replacer:
         return sites
 
     def _try(self, sites: list[OutputLeaf | None]) -> MatchReplacement | None:
+        """The rewrite with brackets at these sites, or None if that does not parse as the template."""
         match = self.match
         wrapped = [site for site in sites if site is not None]
         written = ReplacementText(self.plan, match, self.outputs, match.indentation, wrapped)
@@ -201,6 +212,10 @@ class _Replacer:
         )
 
     def _checked(self, change: TextChange, spans: list[tuple[int, int]]) -> MatchReplacement | None:
+        """Makes the change.
+
+        Returns None if that adds a syntax error, or if one of the spans is not that of an element.
+        """
         old_text = self.match.slice(change.start, change.end)
         changes = [
             TextChange(change.start + start, change.start + end, text)
@@ -221,6 +236,7 @@ class _Replacer:
         return MatchReplacement(change, changes, tree)
 
     def _check_comments_and_directives(self, change: TextChange, tree: SyntaxTree) -> None:
+        """Raises CannotRewrite if a comment or directive is lost, or directives change their order."""
         old = comments_and_directives_in(CSHARP, self.tree._green, change.start, change.end)
         new = comments_and_directives_in(CSHARP, tree._green, change.start, change.start + len(change.new_text))
         old_directives = [_single_spaced(piece.text) for piece in old if piece.is_preprocessor_text]
@@ -233,6 +249,7 @@ class _Replacer:
             raise CannotRewrite("it would lose a comment")
 
     def _deletion(self) -> MatchReplacement:
+        """The rewrite for an empty template."""
         match = self.match
         whole = match.hit.whole
         above = comments_and_directives_in(CSHARP, match.root, items_in(whole)[0].position, match.start)
@@ -248,6 +265,7 @@ class _Replacer:
         raise CannotRewrite(self.reason)
 
     def _with_comma(self) -> tuple[int, int]:
+        """The span of the match, with the comma that must go if it is deleted from a list."""
         match = self.match
         if self.plan.pattern.category.field not in ("attributes", "arguments", "arms"):
             return match.start, match.end
@@ -258,7 +276,7 @@ class _Replacer:
 
 
 def _is_bare_query(root: Green, start: int, end: int) -> bool:
-    """The parser takes a query as an operator's last operand, but the compiler asks for parentheses."""
+    """Whether the span is a query that is an operand. The parser allows that, but the compiler asks for parentheses."""
     kinds = [green.kind for green, _ in nodes_around(root, start, end)]
     return kinds[-1] == k.QUERY_EXPRESSION and kinds[-2] in _OPERATORS
 

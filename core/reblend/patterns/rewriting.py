@@ -1,7 +1,7 @@
-"""Rewrites all the matches in a file, which may be parsed under several sets of symbols.
+"""Rewrites all the matches in a file, which may be parsed under several sets of preprocessor symbols.
 
-They are taken from the last to the first, and inner ones before outer, each in the tree that the one before left. So
-a match starts where it did, its captures hold what was rewritten inside them, and new code is never matched.
+Matches are taken from the last to the first, and inner ones before outer, each in the tree that the one before left. So
+a match still starts where it did, its captures hold what was rewritten inside them, and new code is never matched.
 """
 
 from __future__ import annotations
@@ -22,7 +22,10 @@ if TYPE_CHECKING:
 
 
 class RewriteResult(NamedTuple):
-    """`rewritten` and `skipped` hold matches in the old tree, in order. A skipped one comes with the reason."""
+    """What `Pattern.rewrite` returns. `tree` is the new tree.
+
+    `rewritten` and `skipped` hold matches in the old tree, in order. A skipped one comes with the reason.
+    """
 
     tree: SyntaxTree
     rewritten: list[PatternMatch]
@@ -36,6 +39,8 @@ class RewriteJob(NamedTuple):
 
 
 class _AppliedRewrite(NamedTuple):
+    """A finished rewrite: its span in the original text, the growth of the text, and any parentheses that it added."""
+
     start: int
     end: int
     growth: int
@@ -50,6 +55,7 @@ def rewrite(template: Template, trees: Sequence[SyntaxTree], matches: Sequence[l
 
 
 def run_jobs(trees: Sequence[SyntaxTree], jobs: list[RewriteJob]) -> RewriteResult:
+    """Like `rewrite`, but each match has a template of its own."""
     unique: dict[tuple[object, ...], RewriteJob] = {}
     for job in jobs:
         unique.setdefault((job.match.span, job.template), job)
@@ -68,7 +74,10 @@ def run_jobs(trees: Sequence[SyntaxTree], jobs: list[RewriteJob]) -> RewriteResu
 
 
 def _without_overlaps(jobs: list[RewriteJob]) -> tuple[list[RewriteJob], list[tuple[PatternMatch, str]]]:
-    """A match inside another must lie within one of its variables. Otherwise the earlier one wins."""
+    """The jobs to run, and the matches to skip.
+
+    A match that overlaps an earlier one must lie within one of its captures.
+    """
     kept: list[RewriteJob] = []
     skipped: list[tuple[PatternMatch, str]] = []
     outer: list[RewriteJob] = []
@@ -92,13 +101,15 @@ def _is_in_variable(outer: RewriteJob, start: int, end: int) -> bool:
 
 
 class _FileRewriter:
+    """Applies rewrites one after another, and keeps all the parses of the file up to date."""
+
     def __init__(self, trees: list[SyntaxTree]) -> None:
         self.trees = trees
         self.original = trees[0]
         self.done: list[_AppliedRewrite] = []
 
     def take(self, job: RewriteJob) -> bool:
-        """Whether the text changed. Raises CannotRewrite."""
+        """Rewrites one match, and returns whether the text changed. Raises CannotRewrite."""
         start, old_end = job.match.span
         end, added = old_end, []
         seen: list[_AppliedRewrite] = []

@@ -26,7 +26,7 @@ class RulesError(ValueError):
 
 
 class Rule:
-    """Raises RulesError. `fix` is a template, or None."""
+    """One `[[rule]]` table, whose keys docs/patterns.md lists. `fix` is a template, or None. Raises RulesError."""
 
     def __init__(self, table: dict[str, Any]) -> None:
         for key in table:
@@ -92,6 +92,7 @@ def _suggestion(word: str, known: Any) -> str:
 
 @contextmanager
 def _about(key: str) -> Iterator[None]:
+    """Turns a PatternError into a RulesError that names the key."""
     try:
         yield
     except PatternError as error:
@@ -122,10 +123,11 @@ class Rules:
 
     @staticmethod
     def read(path: str | os.PathLike[str]) -> Rules:
-        """Raises OSError or InputError too."""
+        """The rules in a file. Raises RulesError, OSError or InputError."""
         return Rules(decoding.decode(decoding.read_bytes(path)).text)
 
     def may_match(self, text: str) -> bool:
+        """False if no rule can match in the text, so that it need not be parsed."""
         return any(rule.pattern.may_match(text) for rule in self.rules)
 
     def __reduce__(self) -> tuple[object, ...]:

@@ -25,7 +25,10 @@ def _holders(kinds: tuple[int, ...]) -> KindSet:
 
 @final
 class PatternSearch:
-    """Holds matchers, so each thread needs its own."""
+    """Searches for several programs in one walk. It holds matchers, so each thread needs its own.
+
+    `kinds` are those at which a match can start, and `entered` those under which such a node can lie.
+    """
 
     def __init__(self, programs: list[Program]) -> None:
         self.matchers: dict[int, list[Matcher]] = {}
@@ -48,7 +51,7 @@ class PatternSearch:
                 hits.append(matcher.hit())
 
     def hits(self, root: Green, position: i32) -> list[Hit]:
-        """In the order of the text, with a match before those inside it."""
+        """All the hits under a root, in the order of the text, with each before those inside it."""
         hits: list[Hit] = []
         pending = [root]  # It only grows, and `top` says how much of it counts.
         top: i32 = 1
@@ -80,6 +83,7 @@ def spans_of(hits: list[Hit]) -> list[tuple[int, int]]:
 
 
 def place_of(hit: Hit) -> tuple[int, int]:
+    """The key by which hits are sorted."""
     return hit.whole.start, -hit.whole.end
 
 

@@ -1,4 +1,8 @@
-"""A template, and which of its leaves it shares with the pattern. None of this depends on a match."""
+"""Parses a template, and pairs its leaves with the pattern's. None of this depends on a match.
+
+From `$A.F($B)` to `$A.G($B)`, each leaf has a *counterpart*, and that of `G` is `F`. A rewrite keeps the old gap
+between two leaves whose counterparts were neighbours.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +34,11 @@ _ROLES = {"(": "(", "[": "(", "{": "(", ")": ")", "]": ")", "}": ")", ",": ",", 
 
 
 class RewritePlan:
-    """How one reading of a pattern becomes a reading of a template. With no such reading, it is deleted."""
+    """How one parse of a pattern becomes a parse of the template. With no `template`, a match is deleted.
+
+    `header_targets` has, for each declaration in the pattern, the one in the template that gets its unmentioned
+    attributes and modifiers. `indentation` and `indent_unit` are those that the template was written with.
+    """
 
     def __init__(self, pattern: ParsedPattern, template: ParsedPattern | None) -> None:
         self.pattern = pattern
@@ -58,7 +66,10 @@ class RewritePlan:
         self.indent_unit = min(steps, key=len, default="")
 
     def _variables_around(self, separator: PatternLeaf) -> tuple[list[str], list[str]]:
-        """The `$$$` before a separator, and those after it if nothing else is. Either side must have an item."""
+        """The names of the `$$$` before a separator, and of those after it if nothing else follows.
+
+        The separator is written only if each side that has names captured some item.
+        """
         assert self.template is not None
         steps = self.template.steps
         item = steps[separator.step]
@@ -68,7 +79,7 @@ class RewritePlan:
         return [item.name] * (item.action == LIST_VARIABLE), [step.name for step in later] * only_list_variables
 
     def _target_of(self, header: DeclarationHeader) -> DeclarationHeader | None:
-        """The template's declaration that keeps the attributes and modifiers which the pattern's leaves out."""
+        """The template's declaration that is most like this one of the pattern, or None if it has none of the sort."""
         own = {leaf.text if leaf.variable else index for index, leaf in _leaves_of(self.pattern.leaves, header)}
 
         def likeness(other: DeclarationHeader) -> float:
@@ -88,12 +99,14 @@ def _leaves_of(leaves: list[PatternLeaf], header: DeclarationHeader) -> list[tup
 
 
 def _family(header: DeclarationHeader) -> str:
+    """Declarations of one family can take over each other's attributes and modifiers. "" is no family."""
     if header.kind in (k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION, k.ANONYMOUS_METHOD_EXPRESSION):
         return "function"
     return "declaration" if len(header.lists) > 1 and header.kind != k.PARAMETER else ""
 
 
 def _role(leaf: PatternLeaf) -> str:
+    """The class of a leaf for alignment: a word, an operator, a bracket and so on."""
     if leaf.starts_line and leaf.text in ("{", "}"):
         return leaf.text
     if leaf.variable is None and (leaf.text in ("is", "as") or not re.match(r"""[\w"'@$]""", leaf.text)):
@@ -102,7 +115,10 @@ def _role(leaf: PatternLeaf) -> str:
 
 
 def _alignment(old: list[PatternLeaf], new: list[PatternLeaf]) -> dict[int, int]:
-    """Pairs leaves in order: equal ones first, then those that have one role, and rather in rows than apart."""
+    """Maps the indexes of new leaves to those of old ones, in order, by dynamic programming.
+
+    Only leaves of one role are paired. Equal leaves score higher, and so do pairs that follow each other.
+    """
     old_roles, new_roles = [_role(leaf) for leaf in old], [_role(leaf) for leaf in new]
     # For the rests from (i, j): the best score, and the best if the two leaves there are paired.
     best = [[0] * (len(new) + 1) for _ in range(len(old) + 1)]
@@ -125,10 +141,10 @@ def _alignment(old: list[PatternLeaf], new: list[PatternLeaf]) -> dict[int, int]
 
 
 class Template:
-    """Raises PatternError if the text cannot take the place of what the pattern matches."""
+    """A template, with a plan for each parse of the pattern that it suits. Raises PatternError if it suits none."""
 
     def __init__(self, parses: list[ParsedPattern], text: str) -> None:
-        self.plans: dict[object, RewritePlan] = {}  # By the program of the pattern's reading.
+        self.plans: dict[object, RewritePlan] = {}  # By the program of each parse of the pattern.
         errors: list[PatternError] = []
         is_empty = not text.strip()
         if not is_empty and not has_code(text):

@@ -1,4 +1,8 @@
-"""Parses a pattern's text as C#: with a name in each variable's place, inside code that gives it a context."""
+"""Parses a pattern's text as C#, on one guess about what it is.
+
+The parser takes only whole files with no `$`. So the text is put inside code that suits the guess, and each variable is
+spelt as a *placeholder*. As a statement, `if ($C) $S` is parsed much as `class C{async void M(){ if (C) S; }}`.
+"""
 
 from __future__ import annotations
 
@@ -17,9 +21,9 @@ from reblend.patterns.errors import PatternError
 from reblend.text.source import SourceText
 
 _VARIABLE = re.compile(r'\$\$\$(?![$@"])(?:[A-Za-z_][A-Za-z0-9_]*)?|\$[A-Za-z_][A-Za-z0-9_]*')
-_DOLLAR_LETTERS = "\u01c2\u01c1\u01c0\u01c3\ua66e"  # Letters, one of which stands in for `$`.
-# What a variable is spelt as where a name alone cannot stand: a statement, a block, a parameter, a member, a switch
-# section, a switch arm, an accessor and a catch clause.
+_DOLLAR_LETTERS = "\u01c2\u01c1\u01c0\u01c3\ua66e"  # Rare letters. One that the pattern lacks stands in for `$`.
+# How a variable is spelt where a name alone cannot stand, with `@` for its name: as a statement, a block, a parameter,
+# a member, a switch section, a switch arm, an accessor or a catch clause.
 STATEMENT_PLACEHOLDER, MEMBER_PLACEHOLDER = "@;", "class @{}"
 PLACEHOLDERS = (
     STATEMENT_PLACEHOLDER,
@@ -34,7 +38,10 @@ PLACEHOLDERS = (
 
 
 class SyntaxCategory(NamedTuple):
-    """What a pattern may be, and the code around it that makes it a file. `field` holds a run of them."""
+    """What a pattern may be, such as a statement, with the code `before` and `after` it that makes it a file.
+
+    `item` is the class of its nodes. `field` names the list that can hold a run of them, if there is one.
+    """
 
     name: str
     before: str
@@ -66,6 +73,8 @@ CLAUSES = (
 
 
 class Metavariable(NamedTuple):
+    """A `$X` or `$$$X`, as it is written and with its offset in the pattern."""
+
     written: str
     offset: int
 
@@ -81,7 +90,10 @@ class Metavariable(NamedTuple):
 
 
 class TrialParse:
-    """One attempt to parse the text. `placeholders` gives the spelling of some variables, by their offsets."""
+    """One attempt to parse the pattern `written`, which lies from `start` to `end` in the parsed `text`.
+
+    `placeholders` gives the spelling of some variables, by their offsets. The others are spelt as names.
+    """
 
     def __init__(self, written: str, category: SyntaxCategory, placeholders: dict[int, str]) -> None:
         self.written = written
@@ -105,10 +117,11 @@ class TrialParse:
         self.problems = [problem for problem in problems_in(self.root) if problem.message.is_error]
 
     def as_written(self, start: int, end: int) -> str:
+        """A span of `text`, with its `$` signs put back."""
         return self.text[start:end].replace(self.dollar_letter, "$")
 
     def error(self, message: str, offset: int, of: type[PatternError] = PatternError) -> PatternError:
-        """The error at an offset in `text`."""
+        """An error for an offset in `text`, placed at the corresponding offset in the pattern."""
         offset = min(max(offset, self.start), self.end)
         place = offset - self.start
         for (start, end), variable in self.variables.items():
@@ -128,7 +141,7 @@ class TrialParse:
         return self.error("it ends too early" if is_in_context else first.message.text, first.offset)
 
     def items(self) -> list[LabelledNode]:
-        """The outermost nodes of the pattern's own text, which must be what the sort says."""
+        """The outermost nodes of the pattern's own text. Raises PatternError if they are not of the category."""
         holder = LabelledNode(self.root, 0)
         while True:
             children = holder.children(CSHARP.schema)

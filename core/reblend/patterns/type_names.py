@@ -1,4 +1,4 @@
-"""The types that captures must have, as they are written. Reading them needs no binder."""
+"""Parses the types that captures must have, as in `--type '$X=List<int>'`. The binder compares them with real types."""
 
 from __future__ import annotations
 
@@ -18,7 +18,10 @@ _LONGEST = 500
 
 
 class NamePart(NamedTuple):
-    """One name of a dotted one, or a sign above. `arguments` is None for any, and has None for one left out."""
+    """One name of a dotted name, or one of ARRAY, POINTER, NULLABLE and TUPLE, whose element types are its `arguments`.
+
+    `arguments` is None if any will do, and holds None for one that is left out, as in `List<>`. `rank` is an array's.
+    """
 
     name: str
     arguments: tuple[TypeName | None, ...] | None = None
@@ -26,7 +29,7 @@ class NamePart(NamedTuple):
 
 
 class TypeName(NamedTuple):
-    """Unless it `is_full`, more names may come before its parts."""
+    """A type as it was written. Unless it `is_full`, it also stands for longer names that end with these parts."""
 
     parts: tuple[NamePart, ...]
     is_full: bool = False
@@ -34,13 +37,15 @@ class TypeName(NamedTuple):
 
 
 class TypeTest(NamedTuple):
+    """The requirement that a variable's capture has a type."""
+
     variable: str
     written: str
     name: TypeName
 
 
 def type_tests(pattern: Pattern, types: Mapping[str, str]) -> tuple[TypeTest, ...]:
-    """From variables, with or without their `$`, to types in C#. Raises PatternError."""
+    """The tests for a mapping from variables, with or without their `$`, to types in C#. Raises PatternError."""
     tests = []
     for variable, written in types.items():
         if variable.lstrip("$") not in pattern.variables:

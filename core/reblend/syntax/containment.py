@@ -1,4 +1,4 @@
-"""Which kinds can lie under which, as the schema tells. A search enters no node that cannot hold what it wants."""
+"""Which kinds of node can lie under which, as the schema tells. A search skips nodes that cannot hold what it wants."""
 
 from __future__ import annotations
 

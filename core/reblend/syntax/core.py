@@ -1,8 +1,12 @@
 # compiled
-"""The compiled part of red nodes and lists: their places, and the children that they make on first use.
+"""The compiled base classes of red nodes and lists, and the functions that make their children on first use.
 
-The public classes in red.py and red_lists.py are interpreted subclasses. Compiled code calls the functions here
-rather than their methods, since each method call on such a subclass goes through the interpreter.
+A child is addressed by the `slot` of its field, and in a list by an `index` that counts separators too. It is made
+once, and then found again through `links`.
+
+The public classes in red.py and red_lists.py are interpreted subclasses. Compiled code calls the functions here rather
+than their methods, since each method call on such a subclass goes through the interpreter. For the same reason some
+values are typed `Any`: the compiled code would check any other type at each use.
 """
 
 from __future__ import annotations
@@ -28,7 +32,10 @@ _LONGEST_CHAINED: Final = 8  # A longer list keeps its items in a dictionary.
 
 @final
 class KindInfo:
-    """What the nodes of one kind have in common. `body_slot` is the field that is held weakly, or -1."""
+    """What the red nodes of one kind have in common.
+
+    `body_slot` is the field that is held weakly, or -1. `list_slots` has a bit for each field that is a list.
+    """
 
     def __init__(self, factory: RedFactory, kind: str, node_class: Any, fields: list[Field], body_slot: i32) -> None:
         self.factory = factory
@@ -41,7 +48,10 @@ class KindInfo:
 
 @final
 class RedFactory:
-    """The red classes of one language. `kind_infos` is filled by kind, with None for tokens and plain trivia."""
+    """Makes the red elements of one language.
+
+    `base` is the base class of its nodes. `kind_infos` is indexed by kind, and has None for tokens and plain trivia.
+    """
 
     def __init__(self, base: Any, language: Language, list_class: Any, separated_list_class: Any) -> None:
         self.base = base
@@ -78,19 +88,21 @@ class NodeCore(SyntaxElement):
     _green: Green
     _parent: SyntaxNode | None
     _holder: Any  # The tree or trivia that a node without a parent is the root of.
-    _made_from: object  # The node that an edit made this one from.
+    _made_from: object  # The node that an edit made this one from, or a factory function's arguments.
 
     @property
     def kind(self) -> str:
+        """The name of the node's kind, such as "MethodDeclaration"."""
         return self._kind_info.kind
 
     @property
     def parent(self) -> SyntaxNode | None:
+        """The node that holds this one. None for a root, and for what a factory or an edit returned."""
         return self._parent
 
     @property
     def parent_trivia(self) -> SyntaxTrivia | None:
-        """The trivia whose structure this node is."""
+        """The directive or doc comment of whose tree this node is the root, or else None."""
         holder = self._holder
         return holder if isinstance(holder, SyntaxTrivia) else None
 
@@ -107,20 +119,24 @@ class NodeCore(SyntaxElement):
 
     @property
     def span(self) -> TextSpan:
+        """The offsets of the node's text, without the trivia around it."""
         green = self._green
         return span_between(self._position + leading_width(green), self._position + green.width - trailing_width(green))
 
     @property
     def full_span(self) -> TextSpan:
+        """The offsets of the node's text, with its leading and trailing trivia."""
         return span_between(self._position, self._position + self._green.width)
 
     @property
     def text(self) -> str:
+        """The source text, without the trivia around it."""
         green = self._green
         return full_text_of(green)[leading_width(green) : green.width - trailing_width(green)]
 
     @property
     def full_text(self) -> str:
+        """The source text, with its leading and trailing trivia."""
         return full_text_of(self._green)
 
     def _field(self, slot: i32) -> Any:
@@ -142,7 +158,7 @@ class NodeCore(SyntaxElement):
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class ListCore(ListLink):
-    """Indexes here count separators too."""
+    """The base of red lists. `_size` and indexes count separators too, and `_step` is 2 if there are any."""
 
     __slots__ = ("_green", "_parent", "_size", "_step")
     _parent: NodeCore
@@ -161,6 +177,7 @@ class ListCore(ListLink):
 
 
 def _list_of(node: NodeCore, slot: i32) -> ListCore:
+    """The red list in a field."""
     seen = node._chain
     known = find_link(node, slot, WHOLE_FIELD)
     if known is None:
@@ -197,6 +214,7 @@ def _long_list_item(node: NodeCore, green: Green, position: i32, slot: i32, inde
 
 
 def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
+    """The red node of a member's body, which is made again if it was dropped."""
     seen = node._chain
     link = find_link(node, slot, WHOLE_FIELD)
     if link is None:
@@ -208,8 +226,8 @@ def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
     )
 
 
-# The one red element for a child whose place the caller knows. The only item of a list needs no index. There are two
-# functions, since a cast to a class with interpreted subclasses costs a search of their bases.
+# These give the red element of a child whose position the caller knows. The only item of a list needs no index.
+# There are two functions, since a cast to a class with interpreted subclasses costs a search of their bases.
 
 
 def child_token_at(node: NodeCore, green: Token, position: i32, slot: i32, index: i32) -> SyntaxToken:
@@ -262,6 +280,7 @@ def _entries(node: NodeCore, slot: i32, first: i32, step: i32) -> list[Any]:
 
 
 def field_of(node: NodeCore, slot: i32) -> Any:
+    """The value of a field: a node, a token, a list or None."""
     if node._kind_info.list_slots >> slot & 1:
         return _list_of(node, slot)
     green = node._green.slot(slot)

@@ -27,13 +27,15 @@ _NEW_TUPLE: Final[Any] = tuple.__new__
 
 
 def span_between(start: int, end: int) -> TextSpan:
-    """Passes by the named tuple's own constructor, which is interpreted."""
+    """Makes a TextSpan without calling its constructor, which is interpreted and slow."""
     span: TextSpan = _NEW_TUPLE(TextSpan, (start, end))
     return span
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class SyntaxElement(Link):
+    """The base of nodes, tokens and trivia."""
+
     __slots__ = ()
 
     @property
@@ -43,10 +45,12 @@ class SyntaxElement(Link):
 
     @property
     def span(self) -> TextSpan:
+        """The offsets of the element's text, in code points."""
         raise NotImplementedError
 
     @property
     def text(self) -> str:
+        """The element's source text."""
         raise NotImplementedError
 
     @property
@@ -55,6 +59,7 @@ class SyntaxElement(Link):
         raise NotImplementedError
 
     def _owners(self) -> Iterator[SyntaxElement]:
+        """This element, and each one above it."""
         current: SyntaxElement | None = self
         while current is not None:
             yield current
@@ -66,7 +71,7 @@ class SyntaxElement(Link):
 
     @property
     def syntax_tree(self) -> SyntaxTree | None:
-        """None for an element that a factory or an edit made, until `SyntaxTree.with_root` adopts it."""
+        """The tree that the element is in. None for what a factory or an edit returned: see `SyntaxTree.with_root`."""
         return getattr(self._top(), "_holder", None)
 
     def _whole_text(self) -> SourceText:
@@ -76,13 +81,13 @@ class SyntaxElement(Link):
 
     @property
     def line_and_column(self) -> tuple[int, int]:
-        """Where the span starts. Both count from 1."""
+        """The line and column at which the span starts. Both count from 1."""
         line, column = self._whole_text().line_and_column(self.span[0])
         return line + 1, column + 1
 
     @property
     def end_line_and_column(self) -> tuple[int, int]:
-        """Just past the span's last character."""
+        """The line and column just past the span's last character. Both count from 1."""
         line, column = self._whole_text().line_and_column(self.span[1])
         return line + 1, column + 1
 
@@ -125,11 +130,13 @@ class SyntaxTrivia(SyntaxElement):
 
     @property
     def kind(self) -> str:
+        """The name of the trivia's kind, such as "SingleLineCommentTrivia"."""
         language: Language = self._base_class._language
         return language.schema.names[self._green.kind]
 
     @property
     def token(self) -> SyntaxToken | None:
+        """The token that holds this trivia. None for trivia from the factory."""
         return self._token
 
     @property
@@ -138,22 +145,26 @@ class SyntaxTrivia(SyntaxElement):
 
     @property
     def text(self) -> str:
+        """The source text. That of a directive includes its line break."""
         return self._green.text
 
     @property
     def span(self) -> TextSpan:
+        """The offsets of the text."""
         return span_between(self._position, self._position + len(self._green.text))
 
     @property
     def full_span(self) -> TextSpan:
+        """The same as `span`."""
         return self.span
 
     @property
     def has_structure(self) -> bool:
+        """Whether `get_structure` gives a tree."""
         return self._base_class._classes[self._green.kind] is not None
 
     def get_structure(self) -> SyntaxNode | None:
-        """The tree inside a directive, a documentation comment or skipped text."""
+        """The tree inside a directive, a documentation comment or skipped text. None for other trivia."""
         if self._structure is None:
             green = self._base_class._language.structure_of(self._green)
             if green is None:
@@ -177,6 +188,8 @@ class SyntaxTrivia(SyntaxElement):
 
 @final
 class SyntaxToken(SyntaxElement):
+    """A keyword, name, literal or punctuation mark, with the trivia around it."""
+
     __slots__ = ("_base_class", "_green", "_made_from", "_parent", "_trivia")
 
     def __init__(
@@ -200,11 +213,13 @@ class SyntaxToken(SyntaxElement):
 
     @property
     def kind(self) -> str:
+        """The name of the token's kind, such as "IdentifierToken"."""
         language: Language = self._base_class._language
         return language.schema.names[self._green.kind]
 
     @property
     def parent(self) -> SyntaxNode | None:
+        """The node that holds this token. None for what a factory or an edit returned."""
         return self._parent
 
     @property
@@ -213,13 +228,16 @@ class SyntaxToken(SyntaxElement):
 
     @property
     def text(self) -> str:
+        """The source text, without trivia."""
         return self._green.text()
 
     @property
     def full_text(self) -> str:
+        """The source text, with its leading and trailing trivia."""
         return self._green.full_text
 
     def to_full_string(self) -> str:
+        """The same as `full_text`, under Roslyn's name."""
         return self._green.full_text
 
     @property
@@ -229,24 +247,29 @@ class SyntaxToken(SyntaxElement):
 
     @property
     def value_text(self) -> str:
+        """`value` as a string: a name without its `@`, or a string without its quotes and escapes."""
         value = self.value
         return self.text if value is None or isinstance(value, bool) else str(value)
 
     @property
     def span(self) -> TextSpan:
+        """The offsets of the text, without trivia."""
         green = self._green
         return span_between(self._position + green.lead, self._position + green.width - green.trail)
 
     @property
     def full_span(self) -> TextSpan:
+        """The offsets of the text, with its leading and trailing trivia."""
         return span_between(self._position, self._position + self._green.width)
 
     @property
     def is_missing(self) -> bool:
+        """Whether the parser made this token up, with no text, to stand for one that the source lacks."""
         return bool(self._green.flags & IS_MISSING)
 
     @property
     def contains_diagnostics(self) -> bool:
+        """Whether the token or its trivia has an error or a warning."""
         return bool(self._green.flags & HAS_PROBLEMS)
 
     def _leading_and_trailing(self) -> tuple[tuple[SyntaxTrivia, ...], tuple[SyntaxTrivia, ...]]:
@@ -276,32 +299,40 @@ class SyntaxToken(SyntaxElement):
 
     @property
     def leading_trivia(self) -> tuple[SyntaxTrivia, ...]:
+        """The trivia before the token that the previous token does not hold."""
         return self._leading_and_trailing()[0]
 
     @property
     def trailing_trivia(self) -> tuple[SyntaxTrivia, ...]:
+        """The trivia after the token, up to the next token or through the end of the line."""
         return self._leading_and_trailing()[1]
 
     def get_next_token(self, *, include_zero_width: bool = False) -> SyntaxToken | None:
+        """The next token in the tree, or None. Tokens with no text count only with `include_zero_width`."""
         from reblend.syntax.navigation import neighbour_token
 
         return neighbour_token(self, False, include_zero_width)
 
     def get_previous_token(self, *, include_zero_width: bool = False) -> SyntaxToken | None:
+        """The previous token in the tree, or None. Tokens with no text count only with `include_zero_width`."""
         from reblend.syntax.navigation import neighbour_token
 
         return neighbour_token(self, True, include_zero_width)
 
     def is_equivalent_to(self, other: SyntaxToken) -> bool:
+        """Whether both have the same kind and text, whatever their trivia."""
         return (self.kind, self.text) == (other.kind, other.text)
 
     def with_leading_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> SyntaxToken:
+        """A new token with all its leading trivia replaced. That may be given as text."""
         return self._base_class._editor.with_trivia(self, trivia, False)
 
     def with_trailing_trivia(self, trivia: str | Iterable[SyntaxTrivia]) -> SyntaxToken:
+        """A new token with all its trailing trivia replaced. That may be given as text."""
         return self._base_class._editor.with_trivia(self, trivia, True)
 
     def with_trivia_from(self, other: SyntaxToken | SyntaxNode) -> SyntaxToken:
+        """A new token with the leading and trailing trivia of another token or node."""
         return self.with_leading_trivia(other.leading_trivia).with_trailing_trivia(other.trailing_trivia)
 
     def __reduce__(self) -> tuple[object, ...]:

@@ -30,6 +30,12 @@ REASONS = {
 
 
 class Explanation:
+    """Reparses `old` with the changes, and records what was reused.
+
+    `new` is the resulting tree. `old_rows` lists the old tree's elements, each with the reason that it was not reused:
+    a key of REASONS, "lexed again" for a token, or "" if it was reused.
+    """
+
     def __init__(self, old: SyntaxTree, changes: list[TextChange]) -> None:
         origin = old._origin
         self.schema = origin.language.schema
@@ -49,13 +55,13 @@ class Explanation:
         self.old_rows = list(self._old_rows())
 
     def _new_position(self, node: LabelledNode) -> int | None:
-        """None if a change lies in the element."""
+        """Where an old element lies in the new text, or None if a change lies in it."""
         stretch = self._stretches[max(bisect_right(self._stretch_starts, node.position) - 1, 0)]
         is_untouched = stretch.start <= node.position and node.position + node.green.width <= stretch.end
         return node.position + stretch.shift if is_untouched else None
 
     def _old_rows(self) -> Iterator[tuple[LabelledNode, str]]:
-        """The old tree down to its shared parts, which have no reason."""
+        """Each old element with its reason. Nothing below a reused element is listed."""
         pending = [LabelledNode(self.old._green, 0)]
         while pending:
             node = pending.pop()
@@ -77,7 +83,7 @@ class Explanation:
         return self._refusals.get((node.position, green.width), "not-asked-for") if is_item else "not-a-list-item"
 
     def segments(self) -> Iterator[tuple[int, int, bool]]:
-        """The new text in pieces, each with whether it was reused."""
+        """The new text divided into spans, each with whether it was reused."""
         position = 0
         for start, end in [*self.reused_spans, (self.new._source.length,) * 2]:
             yield from [(position, start, False)] * (start > position) + [(start, end, True)] * (end > start)
@@ -94,6 +100,7 @@ class Explanation:
         return node.position + width
 
     def refused_nodes(self) -> list[tuple[LabelledNode, str]]:
+        """The old nodes that were not reused, each with the reason."""
         return [(node, reason) for node, reason in self.old_rows if reason and not isinstance(node.green, Token)]
 
 

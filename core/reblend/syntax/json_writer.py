@@ -28,6 +28,7 @@ def _escape(match: re.Match[str]) -> str:
 
 
 def quoted(text: str) -> str:
+    """The text as a JSON string that is safe to print on one line."""
     for index in range(len(text)):
         c: i32 = ord(text[index])
         if c < 32 or c > 126 or c == 34 or c == 92:

@@ -1,5 +1,11 @@
 # compiled
-"""How a red node holds what it has made, and lets go of bodies and trees that are out of use."""
+"""How a red node keeps the children that it has made, and how unused ones are freed early.
+
+A child must be the same object each time it is asked for, so its parent keeps it in a linked list, the *chain*. The
+child points back at its parent, which makes a cycle, and Python's cycle collector is slow to free those. So member
+bodies and whole trees are checked a little after their use. If reference counts show that only their own parts refer to
+them, their chains are cut, and they are freed at once.
+"""
 
 from __future__ import annotations
 
@@ -18,8 +24,10 @@ _REFERENCE_COUNT: Final[Any] = getattr(sys, "getrefcount", None)
 
 @mypyc_attr(allow_interpreted_subclasses=True, weakrefs=True)
 class Link:
-    """Something that a red node has made for a place in it. A node keeps these in a chain, since a container of its
-    own would double the collector's work."""
+    """An entry in a node's chain: a child, a list, or a weak link to a body. `_slot` and `_index` say which.
+
+    The entries are linked through `_next`, since a container for each node would double the collector's work.
+    """
 
     __slots__ = ("__weakref__", "_chain", "_index", "_next", "_position", "_slot")
     _position: i32
@@ -43,7 +51,11 @@ def find_link(node: Link, slot: i32, index: i32) -> Link | None:
 
 
 def add_link(node: Link, made: Link, seen: Link | None) -> Link | None:
-    """Chains a link, or gives the one for its place that another thread has added since the chain was `seen`."""
+    """Adds a link to a node's chain, and returns None.
+
+    `seen` is the head of the chain when the caller last searched it. If another thread has added a link for the same
+    child since then, that one is returned instead.
+    """
     while node._chain is not seen:
         seen = node._chain
         earlier = find_link(node, made._slot, made._index)
@@ -56,10 +68,9 @@ def add_link(node: Link, made: Link, seen: Link | None) -> Link | None:
 
 @final
 class BodyLink(Link):
-    """A member's body is most of its size, and is dropped when no one holds any of it.
+    """A weak link to a member's body, which is most of the member's size.
 
-    Parents and children form cycles, and the collector takes twice as long to free them as it took to make them. So
-    when a body is made, the last but one is looked at, and taken apart at once if it is out of use.
+    Each time a body is made, the one made two before it is checked, and freed if no one holds any part of it.
     """
 
     __slots__ = ("reference",)
@@ -79,7 +90,7 @@ class BodyLink(Link):
             return self._alive()
 
     def keep(self, made: Link) -> Any:
-        """`made`, unless another thread was faster."""
+        """Links the body that was just made and returns it, or returns the one that another thread linked first."""
         reference = weakref.ref(made)
         with _BODY_LOCK:
             alive = self._alive()
@@ -131,7 +142,7 @@ def _links_from(reference: Any) -> tuple[list[Any], int]:
 
 
 def _references_to(objects: list[Any]) -> int:
-    """Other than those of the list, and of counting."""
+    """The total reference count of the objects, less the references from this list and from the counting itself."""
     count: int = 0
     for each in objects:
         count += _REFERENCE_COUNT(each)
@@ -149,7 +160,10 @@ def _tree_of(reference: Any) -> list[Any]:
 
 
 def track_root(root: Link) -> None:
-    """Does for whole trees what `BodyLink` does for bodies. A tree and its root refer to each other."""
+    """Notes a new root, and frees the tree of the root made two before it if that is out of use.
+
+    A tree and its root refer to each other.
+    """
     _RECENT_ROOTS.append(weakref.ref(root))
     earlier = _RECENT_ROOTS.popleft()
     trees = _tree_of(earlier)

@@ -15,6 +15,7 @@ from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken
 
 
 def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> SyntaxElement | None:
+    """The parent's next child after the one at `slot` and `index`, or the previous. None at the end."""
     step: i32 = -1 if backwards else 1
     green = None if index == NOT_IN_LIST else parent._green.slot(slot)
     if green is not None and 0 <= index + step < green.size():
@@ -29,6 +30,7 @@ def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> SyntaxE
 
 
 def edge_token(element: SyntaxElement | None, last: bool) -> SyntaxToken | None:
+    """The element's first or last token, even if that has no text."""
     while element is not None and not isinstance(element, SyntaxToken):
         node = cast(NodeCore, element)
         element = _beside(node, len(node._kind_info.fields) if last else -1, NOT_IN_LIST, last)
@@ -36,6 +38,7 @@ def edge_token(element: SyntaxElement | None, last: bool) -> SyntaxToken | None:
 
 
 def neighbour_token(element: SyntaxElement, backwards: bool, include_zero_width: bool) -> SyntaxToken | None:
+    """The first token after an element, or the last one before it."""
     while True:
         parent: Any
         if isinstance(element, SyntaxToken):
@@ -63,7 +66,7 @@ def _child_holding(node: NodeCore, offset: i32) -> SyntaxElement:
 
 
 def token_holding(node: NodeCore, offset: i32) -> SyntaxToken:
-    """The offset lies in the node's full span."""
+    """The token whose full span holds an offset, which must lie in the node's full span."""
     while True:
         child = _child_holding(node, offset)
         if isinstance(child, SyntaxToken):

@@ -1,4 +1,4 @@
-"""Pickles a node or token as its tree, or the element at its top, and the way down from there."""
+"""Pickles a node or token as its tree and the path down to it. With no tree, its topmost ancestor is stored instead."""
 
 from __future__ import annotations
 

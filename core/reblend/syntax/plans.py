@@ -1,4 +1,7 @@
-"""Turns what a search or a visitor wants into the plan for a walk."""
+"""Turns what a search or a visitor wants into a `WalkPlan`, which tells a walk what to do at each kind.
+
+A *selector* is the `of` argument of a search: a node class, the name of a kind, a tuple of those, or None for all.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +28,10 @@ def kinds_of(language: Language, category: ElementCategory) -> set[int]:
 
 
 def plan_for(language: Language, wanted: Collection[int], trivia: Collection[int], enters_structure: bool) -> WalkPlan:
-    """`wanted` are kinds of nodes and tokens, and `trivia` those of trivia."""
+    """The plan that finds the `wanted` kinds of nodes and tokens, and these kinds of `trivia`.
+
+    With `enters_structure`, it also walks the trees inside directives and doc comments.
+    """
     nodes = kinds_of(language, "nodes")
     entered = ancestor_kinds_of(language.schema, wanted) if nodes.issuperset(wanted) else nodes
     structures = kinds_of(language, "trivia") & nodes if enters_structure else set()
@@ -68,6 +74,7 @@ def _kind_named(language: Language, name: str) -> int:
 
 @lru_cache(maxsize=1024)
 def kind_marks(factory: RedFactory, selector: Any) -> bytes:
+    """For each kind of node, 1 if the selector takes it and otherwise 0."""
     kinds = _selected(factory, selector, "nodes")
     return bytes(kind in kinds for kind in range(len(factory.base._classes)))
 

@@ -42,7 +42,11 @@ class Child(Generic[Value]):
 
 
 class SyntaxNode(NodeCore, SearchMethods, EditMethods):
-    """The base of every language's node classes. A method that edits returns a new node, which has no parent."""
+    """A declaration, statement, expression or other construct. This is the base of every language's node classes.
+
+    Each class has an attribute for each of its fields, such as `identifier`. Nodes are immutable: a method that edits
+    returns a new node, which has no parent.
+    """
 
     __slots__ = ()
 
@@ -56,6 +60,7 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
 
     @classmethod
     def _register(cls, language: Language, classes: dict[str, Any]) -> None:
+        """Binds a language's base class to its schema and to its node classes, which `classes` has by name."""
         schema = language.schema
         cls._language, cls._base_class = language, cls
         cls._classes = [entry and classes[entry.name + "Syntax"] for entry in schema.node_classes]
@@ -80,6 +85,7 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
 
     @staticmethod
     def _is_body(field: Field) -> bool:
+        """Whether the field is a member's body, which is held weakly."""
         return False
 
     @staticmethod
@@ -95,6 +101,7 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
     # Place and text
 
     def to_full_string(self) -> str:
+        """The same as `full_text`, under Roslyn's name."""
         return self.full_text
 
     def _text_start(self, length: int) -> str:
@@ -107,16 +114,19 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
 
     @property
     def leading_trivia(self) -> tuple[SyntaxTrivia, ...]:
+        """The leading trivia of the node's first token."""
         token = navigation.edge_token(self, False)
         return () if token is None else token.leading_trivia
 
     @property
     def trailing_trivia(self) -> tuple[SyntaxTrivia, ...]:
+        """The trailing trivia of the node's last token."""
         token = navigation.edge_token(self, True)
         return () if token is None else token.trailing_trivia
 
     @property
     def contains_diagnostics(self) -> bool:
+        """Whether there is an error or a warning anywhere in the node."""
         return bool(self._green.flags & HAS_PROBLEMS)
 
     @property
@@ -135,12 +145,15 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
     # Navigation
 
     def child_nodes(self) -> list[SyntaxNode]:
+        """The nodes directly below this one, in the order of the text. A list gives its items."""
         return self._children(False)
 
     def child_tokens(self) -> list[SyntaxToken]:
+        """The tokens directly below this node, in the order of the text."""
         return [child for child in self._children(True) if isinstance(child, SyntaxToken)]
 
     def child_nodes_and_tokens(self) -> list[SyntaxNode | SyntaxToken]:
+        """The nodes and tokens directly below this node, in the order of the text."""
         return self._children(True)
 
     def _edge_token(self, last: bool, include_zero_width: bool) -> SyntaxToken | None:
@@ -151,9 +164,11 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
         return token if token is not None and self.full_span.start <= token.span.start < self.full_span.end else None
 
     def get_first_token(self, *, include_zero_width: bool = False) -> SyntaxToken | None:
+        """The node's first token, or None. Tokens with no text count only with `include_zero_width`."""
         return self._edge_token(False, include_zero_width)
 
     def get_last_token(self, *, include_zero_width: bool = False) -> SyntaxToken | None:
+        """The node's last token, or None. Tokens with no text count only with `include_zero_width`."""
         return self._edge_token(True, include_zero_width)
 
     def find_token(self, offset: int, *, into_trivia: bool = False) -> SyntaxToken:
@@ -174,6 +189,7 @@ class SyntaxNode(NodeCore, SearchMethods, EditMethods):
         return navigation.token_holding(self, offset)
 
     def find_trivia(self, offset: int) -> SyntaxTrivia | None:
+        """The trivia that holds the offset, or None if the offset is in a token's own text."""
         leading, trailing = self.find_token(offset)._leading_and_trailing()
         return next((trivia for trivia in leading + trailing if trivia.span.start <= offset < trivia.span.end), None)
 

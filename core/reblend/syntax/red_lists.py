@@ -1,4 +1,4 @@
-"""The red views of lists."""
+"""The values of list fields, such as a class's members: read-only sequences whose items are made on first use."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ class _AnyContainer(Container[Any]):
 
 
 class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
-    """The nodes or tokens in a field. Indexing takes logarithmic time."""
+    """A read-only sequence of the nodes or tokens in a field. Indexing takes logarithmic time."""
 
     __slots__ = ()
 
@@ -61,13 +61,15 @@ class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
 
 
 class SeparatedSyntaxList(SyntaxList[Item]):
-    """A sequence of its elements, which also knows the separators between them."""
+    """A list with commas, such as a call's arguments. As a sequence it has only the items."""
 
     __slots__ = ()
 
     @property
     def separators(self) -> list[SyntaxToken]:
+        """The commas, including any after the last item."""
         return self._entries(1, 2)
 
     def get_with_separators(self) -> list[Item | SyntaxToken]:
+        """The items and the commas, in the order of the text."""
         return self._entries()

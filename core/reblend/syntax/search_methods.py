@@ -48,6 +48,8 @@ def _above(node: Any, of: Selector, with_self: bool) -> Iterator[Any]:
 
 
 class SearchMethods:
+    """Each search takes `of` to choose what it gives: a node class, the name of a kind, or a tuple of those."""
+
     __slots__ = ()
 
     @overload
@@ -63,6 +65,7 @@ class SearchMethods:
     @overload
     def ancestors_and_self(self, of: Selector = None) -> Iterator[SyntaxNode]: ...
     def ancestors_and_self(self, of: Selector = None) -> Iterator[Any]:
+        """This node and then its ancestors, as far as they are of the classes or kinds `of`."""
         return _above(self, of, True)
 
     @overload
@@ -76,7 +79,7 @@ class SearchMethods:
     @overload
     def ancestors(self, of: Selector = None) -> Iterator[SyntaxNode]: ...
     def ancestors(self, of: Selector = None) -> Iterator[Any]:
-        """From the parent upwards."""
+        """The nodes above this one that are of the classes or kinds `of`, from the parent upwards."""
         return _above(self, of, False)
 
     @overload
@@ -92,6 +95,7 @@ class SearchMethods:
     @overload
     def first_ancestor_or_self(self, of: Selector) -> SyntaxNode | None: ...
     def first_ancestor_or_self(self, of: Selector) -> Any:
+        """This node or its nearest ancestor that is of the classes or kinds `of`, or else None."""
         return next(_above(self, of, True), None)
 
     @overload
@@ -132,6 +136,7 @@ class SearchMethods:
     def descendant_nodes_and_self(
         self, of: Selector = None, *, span: Span = None, descend_into: Descent = None, descend_into_trivia: bool = False
     ) -> Iterator[Any]:
+        """Like `descendant_nodes`, but this node comes first if `of` takes it."""
         node: Any = self
         own = [node] if _marks(node, of)[node._green.kind] else []
         return chain(own, _below(self, of, "nodes", span, descend_into, descend_into_trivia))
@@ -174,19 +179,26 @@ class SearchMethods:
     def descendant_nodes(
         self, of: Selector = None, *, span: Span = None, descend_into: Descent = None, descend_into_trivia: bool = False
     ) -> Iterator[Any]:
-        """In document order. `span` keeps to the nodes whose full span meets it."""
+        """The nodes below this one that are of the classes or kinds `of`, in the order of the text.
+
+        `span` keeps to the nodes whose full span overlaps it. The search skips the children of a node for which
+        `descend_into` returns false. With `descend_into_trivia`, it also enters directives and doc comments.
+        """
         return _below(self, of, "nodes", span, descend_into, descend_into_trivia)
 
     def descendant_nodes_and_tokens(
         self, *, span: Span = None, descend_into_trivia: bool = False
     ) -> Iterator[SyntaxNode | SyntaxToken]:
+        """All nodes and tokens below this node. The options are those of `descendant_nodes`."""
         return _below(self, None, "nodes and tokens", span, None, descend_into_trivia)
 
     def descendant_tokens(
         self, of: Kinds = None, *, span: Span = None, descend_into_trivia: bool = False
     ) -> Iterator[SyntaxToken]:
+        """The tokens below this node that are of the kinds `of`. The options are those of `descendant_nodes`."""
         return _below(self, of, "tokens", span, None, descend_into_trivia)
 
     def descendant_trivia(self, of: Kinds = None, *, span: Span = None) -> Iterator[SyntaxTrivia]:
+        """The trivia in this node that is of the kinds `of`, and overlaps `span` if one is given."""
         node = cast("SyntaxNode", self)
         return trivia_search(node, search_plan(node._factory, of, "trivia"), *_bounds(span))

@@ -27,7 +27,7 @@ DiffMethod = Literal["lines", "prefix-suffix"]
 
 
 class Diagnostic(NamedTuple):
-    """`line` and `column` count from 1."""
+    """An error or a warning. `start` and `end` are offsets in the text, and `line` and `column` count from 1."""
 
     code: str
     severity: Literal["error", "warning"]
@@ -39,11 +39,16 @@ class Diagnostic(NamedTuple):
 
     @property
     def span(self) -> TextSpan:
+        """`start` and `end` as one value."""
         return TextSpan(self.start, self.end)
 
 
 class ParseStats(NamedTuple):
-    """What it took to make a tree. A full parse reuses nothing and visits no old node."""
+    """What it took to make a tree. A full parse reuses nothing and visits no old node.
+
+    `reuse_ratio` is the share of the text that was taken over from the old tree, and `nodes_visited` counts the old
+    nodes that were looked at.
+    """
 
     reuse_ratio: float
     tokens_lexed: int
@@ -52,7 +57,7 @@ class ParseStats(NamedTuple):
 
 
 class Origin(NamedTuple):
-    """What a tree and all its later versions have in common."""
+    """The file that a tree is from, and the options that it was parsed with. Its later versions have the same."""
 
     language: Grammar
     defines: tuple[str, ...] = ()
@@ -100,7 +105,7 @@ class SyntaxTree:
 
     @property
     def root(self) -> CompilationUnitSyntax | Any:
-        """Typed for the only language whose node classes are public. `Any` stands for the roots of the others."""
+        """The node for the whole file. In C#, that is a CompilationUnitSyntax."""
         if not self._roots:
             from reblend.syntax.red import red_root
 
@@ -109,14 +114,17 @@ class SyntaxTree:
 
     @property
     def text(self) -> str:
+        """The whole source text, without a byte-order mark."""
         return self._source.whole()
 
     @property
     def language(self) -> str:
+        """The name of the language, such as "csharp"."""
         return self._origin.language.name
 
     @property
     def defines(self) -> tuple[str, ...]:
+        """The preprocessor symbols that the text was parsed with."""
         return self._origin.defines
 
     @property
@@ -126,18 +134,22 @@ class SyntaxTree:
 
     @property
     def script(self) -> bool:
+        """Whether the text was parsed as a C# script."""
         return self._origin.script
 
     @property
     def path(self) -> str | None:
+        """The path of the file, or None if the tree was given none."""
         return self._origin.path
 
     @property
     def encoding(self) -> str:
+        """The encoding that the file was read in."""
         return self._origin.encoding
 
     @property
     def bom(self) -> bool:
+        """Whether the file began with a byte-order mark."""
         return self._origin.bom
 
     @property
@@ -147,6 +159,7 @@ class SyntaxTree:
 
     @property
     def stats(self) -> ParseStats:
+        """How much the parse that made this tree did, and how much it reused."""
         outcome = self._outcome
         reused = sum(outcome.taken[1::2]) - sum(outcome.taken[::2])
         ratio = reused / self._source.length if self._source.length else 0.0
@@ -168,7 +181,7 @@ class SyntaxTree:
         return self._diagnostics
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
-        """Both count from 1, and a column counts code points."""
+        """The line and column of an offset. Both count from 1, and a column counts code points."""
         if not 0 <= offset <= self._source.length:
             raise ValueError(f"offset {offset} is out of range for a text of {self._source.length} characters")
         line, column = self._source.line_and_column(offset)
@@ -279,6 +292,7 @@ def check_text(text: object) -> None:
 
 
 def symbols_from(defines: Iterable[str]) -> tuple[str, ...]:
+    """Preprocessor symbols in the form that an Origin has them: sorted, and each once."""
     if isinstance(defines, str):
         raise TypeError("defines is a list of symbols, not one string")
     return tuple(sorted(set(defines)))

@@ -1,4 +1,7 @@
-"""Visitors. A visit is a search for the kinds that have hooks, so no tree is too deep for it."""
+"""Visitors. A *hook* is a method that the user writes, such as `visit_if_statement`.
+
+A visit is a search for the kinds that have hooks. So it makes few red nodes, and no tree is too deep for it.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,7 @@ from reblend.syntax.red import SyntaxNode
 from reblend.syntax.walking import HookRunner, WalkPlan
 
 _PREFIXES = ("visit_", "leave_")
-_TRIVIA = 0  # Where a tour looks up the hooks for trivia.
+_TRIVIA = 0  # The kind under which the hooks for all trivia are listed.
 
 
 def snake_case(name: str) -> str:
@@ -47,6 +50,8 @@ def _hook_names(factory: RedFactory) -> frozenset[str]:
 
 
 class _HookTable(NamedTuple):
+    """For each kind, the number of the hook to call on entering and on leaving it, or 0 for none."""
+
     plan: WalkPlan
     visits: list[int]
     leaves: list[int]
@@ -85,6 +90,8 @@ def _warn_of(walker: object, name: str, factory: RedFactory) -> None:
 
 
 class Walker:
+    """What visitors and rewriters have in common."""
+
     descend_into_trivia = False
     """Whether to walk the trees inside directives and documentation comments too."""
 
@@ -93,7 +100,7 @@ class Walker:
         return None
 
     def _hook_runner(self, root: SyntaxNode, on_leave: Callable[[Any, Any], object] | None) -> HookRunner:
-        """A tour of the hooks that the user wrote."""
+        """Collects the hooks that the user wrote, and warns of any that name no node class."""
         factory, known = root._factory, _hook_names(root._factory)
         scopes = [
             getattr(self, "__dict__", ()),
@@ -111,7 +118,11 @@ class Walker:
 
 
 class SyntaxVisitor(Walker):
-    """Subclass it, and write `visit_<class>(node)` and `leave_<class>(node)` for node classes or their bases."""
+    """Calls your methods for the nodes of a tree, in the order of the text.
+
+    Subclass it, and write `visit_<class>(node)` or `leave_<class>(node)` for a node class or one of its bases, such as
+    `visit_method_declaration`. A `visit_` hook that returns False skips the node's children.
+    """
 
     def leave_node(self, node: SyntaxNode) -> None:
         """Called after the children of a node that has no more specific hook."""
@@ -123,4 +134,5 @@ class SyntaxVisitor(Walker):
         """Called for leading and then trailing trivia."""
 
     def visit(self, root: SyntaxNode) -> None:
+        """Walks `root` and all that is below it."""
         self._hook_runner(root, None).run(root)

@@ -1,5 +1,9 @@
 # compiled
-"""Walks the green tree, and makes red elements only for what is wanted and the path to it."""
+"""Walks the green tree, and makes red elements only for what is wanted and for the path to it.
+
+A `WalkPlan` says which kinds are wanted, and which may hold something wanted. A `Walk` follows it in a loop, with a
+stack of its own. A long green list is a small tree of inner nodes, its *pieces*, which the walk passes through unseen.
+"""
 
 from __future__ import annotations
 
@@ -18,13 +22,16 @@ WANTED: Final = 1
 ENTERED: Final = 2  # Something that is wanted may lie in it.
 STRUCTURE: Final = 4  # For trivia: the tree in it is walked.
 NO_END: Final = 0x7FFFFFFF
-_WIDEST_PRECHECK: Final = 4096  # A node up to this width is glanced over before it is walked.
+_WIDEST_PRECHECK: Final = 4096  # A node up to this width is checked by `_may_hold` before it is walked.
 _DEEPEST_PRECHECK: Final = 100
 
 
 @final
 class WalkPlan:
-    """The marks of each kind. `reads_trivia` is whether some trivia is marked, and `reads_space` white space too."""
+    """`marks` has the flags above for each kind.
+
+    `reads_trivia` is whether any trivia is marked, and `reads_space` whether white space is.
+    """
 
     def __init__(self, language: Language, marks: bytes, reads_trivia: bool, reads_space: bool) -> None:
         self.language = language
@@ -53,7 +60,10 @@ def _is_space(text: str, start: i32, end: i32) -> bool:
 
 
 def _may_hold(green: Green | None, marks: bytes, room: i32) -> bool:
-    """False if nothing wanted lies in it. It is much quicker than a walk, since it keeps no places."""
+    """False if nothing wanted lies in the element. This is much quicker than a walk, since it tracks no positions.
+
+    It recurses at most `room` levels, and then answers True.
+    """
     if green is None:
         return False
     mark: i32 = marks[green.kind]
@@ -74,7 +84,10 @@ def _may_hold(green: Green | None, marks: bytes, room: i32) -> bool:
 
 @final
 class _Frame:
-    """A node or list piece on the walk's path. `red` is a node's own, or for a piece that of its list's holder."""
+    """A node or list piece on the walk's path.
+
+    `red` is None until needed, and for a piece is the node that has the list.
+    """
 
     def __init__(self, green: Green) -> None:
         self.green = green
@@ -92,8 +105,10 @@ class _Frame:
 
 @final
 class Walk:
-    """Gives the wanted elements below a node, in document order. With `leaves`, it gives each red node on the way
-    out as well. With a span, it keeps to what overlaps it."""
+    """An iterator over the wanted elements below a node that overlap `start` to `end`, in the order of the text.
+
+    With `leaves`, it gives each red node again on the way out, and sets `is_leaving` then.
+    """
 
     def __init__(self, root: NodeCore, plan: WalkPlan, start: i32, end: i32, leaves: bool) -> None:
         self.plan = plan
@@ -145,6 +160,7 @@ class Walk:
         self.frame.next = self.frame.count
 
     def step(self) -> SyntaxElement | None:
+        """The next element, or None at the end."""
         marks, reads_trivia = self.plan.marks, self.plan.reads_trivia
         self.is_leaving = False
         frame = self.frame
@@ -207,7 +223,10 @@ class Walk:
 def search(
     root: NodeCore, plan: WalkPlan, stops: WalkPlan, start: i32, end: i32, descend_into: Callable[[Any], object] | None
 ) -> Iterator[Any]:
-    """Like a walk, but asks `descend_into` at each node of `stops`, and enters the trees in marked trivia."""
+    """Like a Walk with `plan`, but it also enters the trees inside marked trivia, and can skip nodes.
+
+    `descend_into` is asked at each node that the plan `stops` wants.
+    """
     if descend_into is not None and not descend_into(root):
         return
     walk = Walk(root, stops, start, end, False)

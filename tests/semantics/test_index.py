@@ -6,6 +6,7 @@ import reblend
 from reblend import SymbolIndex
 from reblend.semantics.index import changes as declaration_changes
 from reblend_perf.workloads import class_text
+from support import ROOT
 
 FIRST = """\
 namespace A.B
@@ -148,3 +149,36 @@ def test_an_update_reads_only_the_changed_members(monkeypatch):
     assert read.count("MethodDeclaration") == 2
     assert len(index.remove("a.cs")) == 502
     assert index.global_namespace.members == []
+
+
+def test_pickles_of_the_first_release_open():
+    index, symbols = pickle.loads((ROOT / "tests/released/index-1.pickle").read_bytes())
+    assert [each.name for each in symbols] == ["N", "M", "R", "X", "F", "F"]
+    assert symbols == list(index.search())
+    assert symbols[-1].documentation_id == "M:N.M.R.F(System.Int32)"
+
+
+def test_what_the_compiler_would_not_merge_or_would_hide_is_listed_as_written():
+    texts = [
+        "enum E { A } record B(int X); record D(int X) : B(X);",
+        "enum E { B } void F() { }",
+        "return; partial class Program { }",
+    ]
+    index = SymbolIndex([reblend.parse(text) for text in texts])
+    assert [(each.qualified_name, len(each.locations)) for each in index.search()] == [
+        *[("E", 2), ("E.A", 1), ("E.B", 1), ("B", 1), ("B.X", 1), ("D", 1), ("D.X", 1), ("Program", 3)]
+    ]
+    assert [str(each.type) for each in index.search("X")] == ["System.Int32"] * 2
+
+
+def test_one_tree_under_two_paths_is_two_files():
+    index, tree = SymbolIndex(), reblend.parse("file class C { }")
+    for path in "ab":
+        index.add(tree, path)
+    first, second = index.search()
+    assert (first.locations[0].path, second.locations[0].path, first == second) == ("a", "b", False)
+
+
+def test_listing_binds_no_body(index):
+    symbols = list(index.search())
+    assert len(symbols) == 23 and not symbols[0]._compilation._source.bindings

@@ -12,7 +12,8 @@ from reblend.green.lists import items_of
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.csharp_node import field_of
+from reblend.semantics.nodes.csharp_node import CSharpNode, field_of
+from reblend.semantics.symbols import constants as sym
 
 _LEFT_OUT: Final = frozenset(
     [
@@ -77,7 +78,7 @@ def one_line(parts: list[Green | None]) -> str:
     return "".join(line.parts)
 
 
-def header_of(declaration: Green) -> str:
+def _header_of(declaration: Green) -> str:
     """A declaration less its attributes, bodies and initial values."""
     line = _Line()
     for slot, field in enumerate(SCHEMA.fields(declaration.kind)):
@@ -114,3 +115,55 @@ def accessibility_of(declaration: Green) -> str:
     """The words that are written, in their usual order."""
     written = [word.text() for word in items_of(field_of(declaration, f.MODIFIERS)) if isinstance(word, Token)]
     return " ".join([word for word in ["private", "protected", "internal", "public", "file"] if word in written])
+
+
+def signature_of(member: Green, declarator: Green) -> str:
+    """The signature of what `declarator` declares: one of a field's variables, or else `member` itself."""
+    if member.kind == k.PARAMETER:
+        return one_line([field_of(member, f.TYPE), field_of(member, f.IDENTIFIER)])
+    variables = field_of(member, f.DECLARATION)
+    if variables is None:
+        return _header_of(member)
+    modifiers, keyword = field_of(member, f.MODIFIERS), field_of(member, f.EVENT_KEYWORD)
+    return one_line([modifiers, keyword, field_of(variables, f.TYPE), field_of(declarator, f.IDENTIFIER)])
+
+
+def written_name(declarator: Green) -> str:
+    """Such as "Add", "IList<T>.Clear", "this[]" or "operator +". It is empty if the name is missing."""
+    node = CSharpNode(declarator, 0)
+    checked = "checked " if node.has(f.CHECKED_KEYWORD) else ""
+    if node.kind == k.INDEXER_DECLARATION:
+        name = "this[]"
+    elif node.kind == k.OPERATOR_DECLARATION:
+        name = f"operator {checked}{node.token_text(f.OPERATOR_TOKEN)}"
+    elif node.kind == k.CONVERSION_OPERATOR_DECLARATION:
+        target = one_line([field_of(declarator, f.TYPE)])
+        name = f"{node.token_text(f.IMPLICIT_OR_EXPLICIT_KEYWORD)} operator {checked}{target}"
+    else:
+        name = node.name()
+    interface = field_of(declarator, f.EXPLICIT_INTERFACE_SPECIFIER)
+    return name if interface is None or not name else one_line([interface]) + name
+
+
+def metadata_name_of(declarator: Green, name: str) -> str:
+    """Given its written name: with the arity for a type, and the compiler's name for a constructor or destructor."""
+    node = CSharpNode(declarator, 0)
+    if node.kind == k.CONSTRUCTOR_DECLARATION:
+        return ".cctor" if node.modifiers() & sym.STATIC else sym.CONSTRUCTOR_NAME
+    if node.kind == k.DESTRUCTOR_DECLARATION:
+        return "Finalize"
+    return name if node.kind == k.METHOD_DECLARATION else name + arity_suffix(declarator)
+
+
+def arity_suffix(declarator: Green) -> str:
+    """Such as "`2", or "" for what has no type parameters."""
+    node = CSharpNode(declarator, 0)
+    return f"`{len(node.type_parameters())}" if node.has(f.TYPE_PARAMETER_LIST) else ""
+
+
+def name_token_of(declarator: CSharpNode) -> CSharpNode:
+    """The identifier, or the keyword or sign that stands in its place."""
+    for field in [f.IDENTIFIER, f.THIS_KEYWORD, f.OPERATOR_TOKEN]:
+        if declarator.has(field):
+            return declarator.child(field)
+    return declarator.child(f.OPERATOR_KEYWORD)

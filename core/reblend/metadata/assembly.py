@@ -1,4 +1,8 @@
-"""Reads an assembly's types and members as they are asked for (ECMA-335 II.22)."""
+"""Reads a DLL's types and members from its tables, as they are asked for (ECMA-335 II.22).
+
+The numbers that index a row are its columns, in the standard's order. Shifts and masks such as `index >> 2` and `index
+& 3` split a coded index into its row and its table (see tables.py).
+"""
 
 from __future__ import annotations
 
@@ -38,7 +42,7 @@ Reader = TypeVar("Reader", bound=Callable[..., Any])
 
 
 def _or_else(nothing: Callable[[], object]) -> Callable[[Reader], Reader]:
-    """Damage shows only when the damaged part is read. It is noted, and that part is left out."""
+    """Makes a method that meets damaged data note that in `damage`, and return `nothing()` instead of raising."""
 
     def guard(read: Reader) -> Reader:
         @wraps(read)
@@ -59,7 +63,7 @@ def describe_fault(error: Exception) -> str:
 
 
 class AssemblyFile(Metadata):
-    """A type's handle is its row."""
+    """The metadata of one DLL. A type's handle is its row in the TypeDef table."""
 
     def __init__(self, path: str, data: bytes) -> None:
         self.path = path
@@ -128,14 +132,15 @@ class AssemblyFile(Metadata):
         return nested
 
     def _name_of(self, index: int) -> str:
-        """Spells a TypeDefOrRef index."""
+        """The full name of the type that a coded index into TypeDef or TypeRef points to."""
         if index not in self._names:
             if index & 3 > 1:
                 raise DamagedError("a signature names a type by another signature")
-            self._names[index] = self._spelt(t.TYPE_REF if index & 3 else t.TYPE_DEF, index >> 2)
+            self._names[index] = self._full_name(t.TYPE_REF if index & 3 else t.TYPE_DEF, index >> 2)
         return self._names[index]
 
-    def _spelt(self, table: int, number: int) -> str:
+    def _full_name(self, table: int, number: int) -> str:
+        """A type's name as "Namespace.Outer+Inner", followed by ",Assembly" if another assembly has it."""
         tables, inner = self._tables, ""
         for _ in range(_DEEPEST_NESTING):
             scope, name, namespace = tables.row(table, number)[:3]
@@ -156,6 +161,7 @@ class AssemblyFile(Metadata):
     # Attributes
 
     def _attribute_rows(self, table: int, number: int) -> list[tuple[str, int]]:
+        """The class name, and the index of the blob of arguments, of each attribute on a row."""
         tables = self._tables
         rows = tables.where(t.CUSTOM_ATTRIBUTE, 0, number << 5 | _OWNER_TAGS[table])
         found = [tables.row(t.CUSTOM_ATTRIBUTE, row) for row in rows]
@@ -176,7 +182,7 @@ class AssemblyFile(Metadata):
         return self._attribute_names[constructor]
 
     def _annotated(self, signature: Signature, attributes: dict[str, int]) -> tuple[Signature, bool]:
-        """The type with what attributes add to it, and whether it is by reference."""
+        """The type with the `dynamic` and tuple names that attributes add to it, and whether it is by reference."""
         if (value := attributes.get(_SERVICES + "DynamicAttribute")) is not None:
             marks = self._tables.blob(value)[6:-2]
             signature = with_dynamic(signature, iter(marks or b"\1"))
@@ -325,7 +331,7 @@ class AssemblyFile(Metadata):
         return flags if bits & (_IS_FINAL | _IS_ABSTRACT) else flags | r.VIRTUAL
 
     def _property_or_event(self, handle: int, table: int, row: int) -> list[MemberRecord]:
-        """It takes its accessibility, modifiers and parameters from its accessors."""
+        """Its record, or none if it is private. Its accessibility, modifiers and parameters come from its accessors."""
         tables, is_property = self._tables, table == t.PROPERTY
         links = [tables.row(t.METHOD_SEMANTICS, n) for n in tables.where(t.METHOD_SEMANTICS, 2, row << 1 | is_property)]
         access = max([tables.row(t.METHOD_DEF, link[1])[2] & _ACCESS for link in links], default=0)

@@ -1,4 +1,7 @@
-"""Decodes signatures and the arguments of attributes (ECMA-335 II.23.2 and II.23.3)."""
+"""Decodes *blobs*, the byte strings that hold signatures and attributes' arguments (ECMA-335 II.23.2 and II.23.3).
+
+The results are the plain data that records.py describes.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +27,7 @@ _TUPLE: Final = "System.ValueTuple`"
 
 
 class Blob:
-    """`name_of` spells a TypeDefOrRef index."""
+    """A reader of one signature. `name_of` gives the name of the type that a coded index points to."""
 
     def __init__(self, data: bytes, name_of: Callable[[int], str], start: int = 0) -> None:
         self._data = data
@@ -85,12 +88,13 @@ def strings_in(arguments: bytes, start: int, count: int) -> list[str]:
 
 
 def _with_parts(signature: list[Signature], change: Callable[[Signature], Signature]) -> Signature:
+    """A compound signature with `change` applied to each type inside it."""
     first, end = (2, None) if signature[0] == "<" else (1, None) if signature[0] == "fn" else (1, 2)
     return [*signature[:first], *map(change, signature[first:end]), *(signature[end:] if end else ())]
 
 
 def with_dynamic(signature: Signature, marks: Iterator[int]) -> Signature:
-    """`DynamicAttribute` has a mark for each type in the signature, outermost first."""
+    """Turns `object` into `dynamic` where `DynamicAttribute` says so. It has a mark for each type, outermost first."""
     is_marked = next(marks, 0)
     if isinstance(signature, list):
         return _with_parts(signature, lambda part: with_dynamic(part, marks))
@@ -104,7 +108,7 @@ def _tuple_length(signature: Signature) -> int:
 
 
 def with_tuple_names(signature: Signature, names: Iterator[str]) -> Signature:
-    """`TupleElementNamesAttribute` has a name for each element of each tuple in the signature, outermost first."""
+    """Adds the names from `TupleElementNamesAttribute`, which has one for each tuple element, outermost first."""
     if not isinstance(signature, list):
         return signature
     own = [next(names, "") for _ in range(_tuple_length(signature))]

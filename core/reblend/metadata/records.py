@@ -57,7 +57,7 @@ BY_REFERENCE: Final = REF | OUT | IN
 PARAMS: Final = 1 << 11
 OPTIONAL: Final = 1 << 12
 # Constraints of type parameters.
-NEEDS_CLASS: Final = 1 << 13
+NEEDS_CLASS: Final = 1 << 13  # `where T : class`
 NEEDS_STRUCT: Final = 1 << 14
 NEEDS_NEW: Final = 1 << 15
 
@@ -70,7 +70,10 @@ ARGUMENT_HANDLE: Final = "System.RuntimeArgumentHandle"
 
 
 class TypeRecord(NamedTuple):
-    """A type parameter is [name, flags, constraints]. An enum's `base` is its underlying type."""
+    """`form` is CLASS, STRUCT and so on. A type parameter is [name, flags, constraints].
+
+    An enum's `base` is its underlying type. `nested` has the handle of each nested type, by name.
+    """
 
     form: int
     access: int
@@ -97,7 +100,10 @@ class MemberRecord(NamedTuple):
 
 
 class Metadata:
-    """An assembly's declarations. A type is known by a handle, and its name ends in its arity, as in List`1."""
+    """An assembly's declarations. A type is known by a *handle*, a number that only its assembly can interpret.
+
+    A generic type's name ends in its number of type parameters, as in List`1.
+    """
 
     name = ""
     path = ""
@@ -107,6 +113,7 @@ class Metadata:
         raise NotImplementedError
 
     def types_in(self, namespace: str) -> dict[str, int]:
+        """The handle of each type directly in a namespace, by name."""
         raise NotImplementedError
 
     def extension_classes(self, namespace: str) -> list[str]:
@@ -119,7 +126,7 @@ class Metadata:
         raise NotImplementedError
 
     def members(self, handle: int, name: str) -> list[MemberRecord]:
-        """Those that are not private. Indexers go by INDEXER_NAME."""
+        """A type's members of a name that are not private. Indexers go by INDEXER_NAME."""
         raise NotImplementedError
 
     def forwarded_to(self, namespace: str, name: str) -> str:

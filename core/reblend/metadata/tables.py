@@ -1,4 +1,9 @@
-"""Finds the metadata in a PE file, and reads rows of its tables and items of its heaps (ECMA-335 II.24 and II.25)."""
+"""Finds the metadata in a DLL, and reads its tables and heaps (ECMA-335 II.24 and II.25).
+
+A DLL is a *PE file*, the executable format of Windows. Its metadata is like a small database: numbered *tables* of
+fixed-size rows, which point into *heaps* of strings and of *blobs* (byte strings). A *coded index* is a column that can
+point into one of several tables: its low bits say which table, and the rest is the row.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +27,6 @@ EVENT: Final = 20
 PROPERTY_MAP: Final = 21
 PROPERTY: Final = 23
 METHOD_SEMANTICS: Final = 24
-METHOD_IMPL: Final = 25
 TYPE_SPEC: Final = 27
 ASSEMBLY: Final = 32
 ASSEMBLY_REF: Final = 35
@@ -60,6 +64,8 @@ _ALWAYS_NARROW: Final = 2048  # No index into a table with fewer rows needs four
 
 
 class DamagedError(ValueError):
+    """The file is not a valid assembly. The message says what is wrong with it."""
+
     pass
 
 
@@ -99,6 +105,8 @@ def read_metadata(file: BinaryIO) -> bytes | None:
 
 @lru_cache(maxsize=64)
 def _layouts(wide_heaps: int, bit_lengths: tuple[int, ...]) -> list[Struct]:
+    """The row format of each table. An index takes two bytes or four, by the size of the heap or table it points to."""
+
     def code(column: str) -> str:
         if column in ("H", "I"):
             return column
@@ -113,7 +121,7 @@ def _layouts(wide_heaps: int, bit_lengths: tuple[int, ...]) -> list[Struct]:
 
 
 def compressed(data: bytes, at: int) -> tuple[int, int]:
-    """An unsigned number of one, two or four bytes, and where it ends."""
+    """Decodes an unsigned number of one, two or four bytes, and returns it with the offset after it."""
     first = data[at]
     if first < 0x80:
         return first, at + 1
@@ -171,12 +179,15 @@ class Tables:
         return self._columns[table, column]
 
     def where(self, table: int, column: int, value: int) -> range:
-        """The rows with a value in the column that their table is sorted by."""
+        """The numbers of the rows that have a value in a column. The table must be sorted by that column."""
         values = self.column(table, column)
         return range(bisect_left(values, value) + 1, bisect_right(values, value) + 1)
 
     def run(self, table: int, number: int, column: int, target: int) -> range:
-        """The rows of `target` that a row owns: from the one that it names up to the next row's."""
+        """The rows of `target` that a row owns, such as a type's methods.
+
+        They start at the row that its `column` names, and end before the one that the next row names.
+        """
         end = self.counts[target] + 1
         following = self.row(table, number + 1)[column] if number < self.counts[table] else end
         return range(self.row(table, number)[column], min(following, end))

@@ -1,4 +1,7 @@
-"""Finds the uses, in other files, of what an edit removed or gave another signature, and what became of each."""
+"""Finds the uses, in other files, of the members that an edit removed or gave another signature.
+
+Each use is looked up again in the new version of the solution, to tell whether it still binds, and to what.
+"""
 
 from __future__ import annotations
 
@@ -24,9 +27,10 @@ from reblend.syntax.tree import SyntaxTree
 
 
 class AffectedUse(NamedTuple):
-    """`reference` is in the old solution. `symbol` is what the place means now, if `status` is not "unbound".
+    """One use, as `reference` in the old solution, and what became of it.
 
-    It "binds" to the same declaration, or is "rebound" to another. Of a file that was "edited" too, nothing is said.
+    `status` is "binds" if it means the same declaration, "rebound" if another, "unbound" if nothing, and "edited" if
+    its own file changed too, so that it cannot be followed. `symbol` is what it means now.
     """
 
     reference: Reference
@@ -35,7 +39,7 @@ class AffectedUse(NamedTuple):
 
 
 class Affected(NamedTuple):
-    """`possible` are the places in other files that have the name, and were not bound or not compiled."""
+    """A changed symbol and its uses. `possible` are places with its name that are unbound or disabled by `#if`."""
 
     change: SymbolChange
     symbol: Symbol
@@ -44,6 +48,7 @@ class Affected(NamedTuple):
 
 
 def _declarations(model: SemanticModel | None) -> dict[tuple[Container, str, str], SyntaxNode]:
+    """The node of each declaration in a file, by the key that `_key` gives."""
     found = {}
     pending: list[tuple[Container, SyntaxNode]] = [] if model is None else [(Container(), model.syntax_tree.root)]
     for container, node in pending:
@@ -58,6 +63,7 @@ def _key(found: ContainedDeclaration) -> tuple[Container, str, str]:
 
 
 def _symbol(model: SemanticModel, node: SyntaxNode) -> Symbol | None:
+    """What a node declares. For a record's parameter that is the property."""
     symbol = model.get_declared_symbol(node)
     if symbol is not None and node.kind == "Parameter" and node.parent and node.parent.parent:  # Of a record.
         record = model.get_declared_symbol(node.parent.parent)
@@ -68,7 +74,7 @@ def _symbol(model: SemanticModel, node: SyntaxNode) -> Symbol | None:
 def affected_uses(
     old: SemanticModel, new: SemanticModel | None, olds: Sequence[Compilation], news: Sequence[Compilation]
 ) -> Iterator[Affected]:
-    """`old` and `new` are of the two versions of a file, and the compilations are those of the two solutions."""
+    """`old` and `new` are the models of the edited file, and `olds` and `news` the two solutions' compilations."""
     before, after = _declarations(old), _declarations(new)
     places = {(each.assembly_name, file_of(tree)): (each, tree) for each in news for tree in each.syntax_trees}
     own = file_of(old.syntax_tree)
@@ -88,7 +94,10 @@ def affected_uses(
 
 
 class _Outcomes:
-    """Not every use is a name that can be asked what it means, so those of the symbol's namesakes are looked for."""
+    """Tells what each old use means now.
+
+    An implied use has no name to ask about, so this finds the uses of every new symbol with the old one's name.
+    """
 
     def __init__(
         self,

@@ -1,4 +1,13 @@
-"""A set of trees with what they reference."""
+"""`Compilation`: an immutable set of trees, with the assemblies and compilations that they reference.
+
+An edit gives a new compilation, which shares as much as is safe with the old one:
+
+- `_SharedReferences` has the symbols of a list of DLLs, for every compilation with that list.
+- `_SharedDeclarations` has the symbols of the source, for every version whose edits stayed inside bodies.
+
+Shared symbols hold no positions and no trees. Those come from the compilation that is asked, so an old compilation
+keeps its own answers.
+"""
 
 from __future__ import annotations
 
@@ -42,6 +51,7 @@ _RECENT: deque[_SharedReferences] = deque(maxlen=2)  # So that short-lived compi
 
 
 def _shared_references_for(assemblies: list[Metadata]) -> _SharedReferences:
+    """Of two assemblies with one name the first counts. The packaged base library is added if none defines `object`."""
     by_name: dict[str, Metadata] = {}
     for assembly in assemblies:
         by_name.setdefault(assembly.name.lower(), assembly)
@@ -58,6 +68,7 @@ def _shared_references_for(assemblies: list[Metadata]) -> _SharedReferences:
 
 @lru_cache(maxsize=64)
 def _declaration_tree_of_usings(usings: tuple[str, ...]) -> DeclarationNode:
+    """A made-up file with a project's global usings. Raises ValueError if one of them does not parse."""
     tree = parse("".join(f"global using {using};\n" for using in usings))
     for diagnostic in tree.diagnostics:
         raise ValueError(
@@ -67,6 +78,8 @@ def _declaration_tree_of_usings(usings: tuple[str, ...]) -> DeclarationNode:
 
 
 class _Settings(NamedTuple):
+    """`friends` are the assemblies that may see internal members, and `version` overrides each tree's C# version."""
+
     name: str
     friends: tuple[str, ...]
     usings: tuple[str, ...]
@@ -77,7 +90,11 @@ class _Settings(NamedTuple):
 
 
 class _SharedDeclarations:
-    """What all the versions of a compilation share, while their edits stay inside bodies."""
+    """What all the versions of a compilation share, while their edits stay inside bodies.
+
+    `roots` has each file's declaration tree, and `versions` its C# version. `direct` are the compilations that it
+    references itself, and `references` adds those that they reference.
+    """
 
     def __init__(
         self,
@@ -101,7 +118,7 @@ class _SharedDeclarations:
         self._sources: dict[_SharedReferences, SourceAssembly] = {}
 
     def source(self, shared_references: _SharedReferences) -> SourceAssembly:
-        """A compilation that references this one shares its symbols, unless it has other assemblies to bind them to."""
+        """Its symbols, as bound against some DLLs: its own, or those of a compilation that references it."""
         if shared_references not in self._sources:
             settings, versions = self.settings, dict(zip(self.roots, self.versions, strict=True))
             if settings.usings:
@@ -161,6 +178,7 @@ class Compilation:
         return self
 
     def _set_trees(self, trees: list[SyntaxTree]) -> None:
+        """`_replaced` overrides `_trees` by number, so that an edit need not copy the whole list."""
         self._trees = trees
         self._numbers = {tree: number for number, tree in enumerate(trees)}
         self._replaced: dict[int, SyntaxTree] = {}
@@ -197,7 +215,7 @@ class Compilation:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """One for each reference that is missing or damaged. Damage in a part that nobody has read is not known yet."""
+        """One for each reference that is missing or damaged. Damage shows only once that part of a DLL is read."""
         damaged = [
             damage_warning(each.path, each.damage) for each in self._declared.shared_references.metadata if each.damage
         ]
@@ -213,7 +231,10 @@ class Compilation:
         return number
 
     def replace_syntax_tree(self, old: SyntaxTree, new: SyntaxTree) -> Compilation:
-        """If only bodies and trivia differ, the result keeps every symbol and every other bound body."""
+        """A new compilation with `new` in the place of `old`.
+
+        If only bodies and trivia differ, it keeps every symbol and every other bound body.
+        """
         number = self._number_of(old)
         if new is old:
             return self
@@ -234,14 +255,19 @@ class Compilation:
         return tree in self._replaced.values() or (tree in self._numbers and self._numbers[tree] not in self._replaced)
 
     def add_syntax_trees(self, *trees: SyntaxTree) -> Compilation:
+        """A new compilation with these trees too. Those that it has already, or that are not C#, are left out."""
         return self._redeclared(_csharp_trees([*self.syntax_trees, *trees]))
 
     def remove_syntax_trees(self, *trees: SyntaxTree) -> Compilation:
+        """A new compilation without these trees. Raises ValueError for one that is not in this compilation."""
         removed = {self._number_of(tree) for tree in trees}
         return self._redeclared([tree for number, tree in enumerate(self.syntax_trees) if number not in removed])
 
     def with_references(self, references: Iterable[str | os.PathLike[str] | Compilation]) -> Compilation:
-        """If only the bodies of referenced compilations differ, the result keeps every symbol and bound body."""
+        """A new compilation with these references instead.
+
+        If only the bodies of referenced compilations differ, it keeps every symbol and bound body.
+        """
         paths, compilations = _split_references(references)
         settings = self._declared.settings
         if paths != settings.paths:
@@ -255,13 +281,14 @@ class Compilation:
         return copy
 
     def get_semantic_model(self, tree: SyntaxTree) -> SemanticModel:
+        """The model that answers for one of its trees. Raises ValueError for any other tree."""
         from reblend.semantics.model import SemanticModel
 
         return SemanticModel(self, tree)
 
     @property
     def global_namespace(self) -> Symbol:
-        """With what source declares, and all that is referenced."""
+        """The root of all namespaces, with the types of the source and of every reference."""
         from reblend.semantics.symbol import Symbol
 
         with BINDING_LOCK:
@@ -282,7 +309,7 @@ class Compilation:
 
     @property
     def _source(self) -> SourceAssembly:
-        """Use it, and all that it leads to, under GUARD."""
+        """The source's symbols. They are filled in lazily, so use them only under BINDING_LOCK."""
         return self._declared.source(self._declared.shared_references)
 
     def _declaration_tree_of(self, tree: SyntaxTree) -> DeclarationNode:
@@ -291,7 +318,7 @@ class Compilation:
     _outline_of = _declaration_tree_of  # ALIAS
 
     def _tree_of(self, root: DeclarationNode) -> SyntaxTree | None:
-        """The current tree of an outline, here or in a referenced compilation."""
+        """The current syntax tree for the root of a declaration tree, here or in a referenced compilation."""
         for compilation in self._with_references():
             number = compilation._declared.numbers.get(root)
             if number is not None:
@@ -299,10 +326,11 @@ class Compilation:
         return None
 
     def _model_anywhere(self, tree: SyntaxTree) -> SemanticModel:
-        """For a tree that is here or in a referenced compilation."""
+        """The model of a tree that is here or in a referenced compilation."""
         return next(each for each in self._with_references() if each._holds(tree)).get_semantic_model(tree)
 
     def _with_references(self) -> Iterator[Compilation]:
+        """This compilation, and each that it references directly or not, nearest first."""
         pending, seen = [self], {self}
         for compilation in pending:
             yield compilation

@@ -1,11 +1,14 @@
-"""The one lock that binding runs under. Symbols are filled in lazily and shared, even between compilations."""
+"""The one lock that all binding runs under, since symbols are filled in lazily and shared, even between compilations.
+
+In an interpreted build it also raises Python's recursion limit for as long as it is held.
+"""
 
 import sys
 import threading
 
 from reblend.semantics.binding import expressions
 
-# An interpreted binder's frames count against Python's limit. It bounds its own depth, well within this.
+# The binder limits its own depth, but when it is interpreted that depth needs more frames than Python allows.
 _EXTRA_FRAMES = 50_000 if expressions.__file__.endswith(".py") else 0
 
 

@@ -1,4 +1,8 @@
-"""Answers what the nodes of one tree mean."""
+"""`SemanticModel`: answers what the nodes of one tree mean.
+
+Each question finds the declaration around its node, has that declaration bound (or takes the cached result), and looks
+the node up in the resulting `BoundDeclaration` by its offset from the declaration's start.
+"""
 
 from __future__ import annotations
 
@@ -50,14 +54,14 @@ _UNNAMED_TYPE_SYNTAX = (
 
 
 class SymbolInfo(NamedTuple):
-    """`candidates` are what it might mean, if `symbol` is None."""
+    """What a node means. If `symbol` is None, `candidates` has what it might mean."""
 
     symbol: Symbol | None
     candidates: tuple[Symbol, ...] = ()
 
 
 class TypeInfo(NamedTuple):
-    """`converted_type` is what the place of an expression makes of it. Each is None if absent or unknown."""
+    """An expression's own type, and the type that it is converted to where it stands. None is absent or unknown."""
 
     type: Symbol | None
     converted_type: Symbol | None
@@ -76,13 +80,14 @@ class SemanticModel:
         self._last: tuple[DeclarationNode, CSharpNode] | None = None
 
     def _declaration_at(self, position: int) -> tuple[DeclarationNode, CSharpNode]:
+        """The innermost declaration around a position, with its node. The last answer is reused if it still fits."""
         last = self._last
         if last is None or not 0 <= position - last[1].position < last[1].green.width or last[1].has(f.MEMBERS):
             last = self._last = declaration_at(self._root, self.syntax_tree._green, position)
         return last
 
     def _bound_at(self, position: int) -> tuple[BoundDeclaration, int]:
-        """What the part or documentation comment around a position means, and where its offsets count from."""
+        """The binding of the declaration or doc comment around a position, and the offset that it counts from."""
         declaration, node = self._declaration_at(position)
         source = self.compilation._source
         if position >= node.start:
@@ -92,7 +97,7 @@ class SemanticModel:
         return self._comments[declaration], node.position
 
     def _positioned(self, node: SyntaxNode) -> tuple[CSharpNode, int]:
-        """The node, and a position in its text."""
+        """The node as the binder sees it, and where its text starts. Raises if it is not a node of this tree."""
         if not isinstance(node, SyntaxNode):
             raise TypeError(f"expected a syntax node, not {type(node).__name__}")
         if node.syntax_tree is not self.syntax_tree:
@@ -101,6 +106,7 @@ class SemanticModel:
         return positioned, positioned.start
 
     def _wrap(self, symbol: model.InternalSymbol | None) -> Symbol | None:
+        """The public symbol for an internal one. The placeholders for an unknown or absent type give None."""
         return (
             None if symbol is None or symbol.kind in (sym.UNKNOWN, sym.TYPELESS) else Symbol(self.compilation, symbol)
         )
@@ -214,7 +220,7 @@ class SemanticModel:
             )
 
     def _declarations(self) -> Iterator[tuple[DeclarationNode, CSharpNode]]:
-        """Each part of the file with its node, in order."""
+        """Each node of the file's declaration tree with its syntax, in the order of the text."""
         pending = [(self._root, CSharpNode(self.syntax_tree._green, 0))]
         while pending:
             yield (entry := pending.pop())
@@ -225,7 +231,7 @@ class SemanticModel:
 
 
 def attribute_classes(compilation: Compilation, declaration: Any) -> list[Symbol]:
-    """Of the attributes on a declaration, which may be in a referenced compilation."""
+    """The class of each attribute on a declaration, which may be in a referenced compilation."""
     semantics = compilation._model_anywhere(declaration.syntax_tree)
     holder = declaration.parent.parent if declaration.kind == "VariableDeclarator" else declaration
     lists = [

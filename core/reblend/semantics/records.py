@@ -1,4 +1,4 @@
-"""The output of `reblend names`, a file at a time."""
+"""Formats the output of `reblend names`: a line for each name in a file, with what it means."""
 
 from __future__ import annotations
 
@@ -18,13 +18,15 @@ _LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 
 class FileRecords(NamedTuple):
+    """One file's lines, how many names it has, and how many of those were bound."""
+
     text: str
     names: int
     bound: int
 
 
 class Records:
-    """JSON lines, or with `escape` lines for people. It keeps no bound body, so memory follows the declarations."""
+    """Gives JSON lines, or with `escape` lines for people. It caches no bound body, which keeps memory low."""
 
     def __init__(self, compilation: Compilation, escape: Callable[[str], str] | None = None) -> None:
         def file_of(root: DeclarationNode) -> tuple[Green, str] | None:

@@ -1,4 +1,8 @@
-"""The public face of a symbol: one of the shared symbols, seen from one compilation."""
+"""`Symbol`: the public view of an internal symbol, from one compilation.
+
+Internal symbols are shared between the versions of a compilation and hold no positions. A `Symbol` pairs one with a
+compilation, whose trees give the positions, and takes the binding lock for whatever is computed lazily.
+"""
 
 from __future__ import annotations
 
@@ -90,11 +94,13 @@ class Symbol:
 
     @property
     def kind(self) -> str:
+        """Such as "class", "method" or "local"."""
         return kind_of(self._symbol)
 
     @property
     @_locked
     def name(self) -> str:
+        """As C# spells it: a constructor has its type's name, and others are like "this[]" or "operator +"."""
         symbol = self._symbol
         if not isinstance(symbol, MemberSymbol):
             return symbol.name
@@ -109,6 +115,7 @@ class Symbol:
 
     @property
     def metadata_name(self) -> str:
+        """As a DLL spells it: "List`1", ".ctor", "op_Addition". The number counts a type's type parameters."""
         symbol = self._symbol
         return f"{symbol.name}`{symbol.arity}" if isinstance(symbol, TypeSymbol) and symbol.arity else symbol.name
 
@@ -122,7 +129,7 @@ class Symbol:
 
     @property
     def qualified_name(self) -> str:
-        """With dots, and no type arguments. What a member declares has its own name alone."""
+        """Such as "Shop.Cart.Add", with no type arguments. A local or a parameter has only its own name."""
         names, symbol = [self.name], self
         is_member = (
             self._symbol.is_named_type() or self._symbol.kind == sym.NAMESPACE or isinstance(self._symbol, MemberSymbol)
@@ -135,11 +142,12 @@ class Symbol:
     @property
     @_locked
     def documentation_id(self) -> str | None:
-        """That of its original definition."""
+        """The compiler's unique string for its original definition, such as "M:Shop.Cart.Add(Shop.Item)", or None."""
         return documentation_id(self._symbol) or None
 
     @property
     def assembly_name(self) -> str | None:
+        """Of the assembly that declares it. None for a namespace, and for an undeclared type such as an array."""
         symbol = self._symbol
         return (
             None
@@ -148,7 +156,7 @@ class Symbol:
             else symbol.assembly.name
         )
 
-    # What it is
+    # Traits
 
     @property
     def is_type(self) -> bool:
@@ -156,15 +164,17 @@ class Symbol:
 
     @property
     def accessibility(self) -> str:
+        """Such as "public", "private protected" or "file"."""
         return "file" if self._symbol.flags & sym.FILE_LOCAL else _ACCESS[self._symbol.access]
 
     @property
     def modifiers(self) -> frozenset[str]:
-        """As they are in effect: a constant is static, and an interface's method is abstract."""
+        """Those in effect, written or not: a constant is static, and an interface's method is abstract."""
         return frozenset(word for word, flag in _MODIFIERS.items() if self._symbol.flags & flag)
 
     @property
     def is_extension(self) -> bool:
+        """Whether it is an extension method or a member of an extension block."""
         symbol = self._symbol
         return isinstance(symbol, MemberSymbol) and bool(
             symbol.flags & sym.EXTENSION or symbol.owner.flags & sym.EXTENSION_BLOCK
@@ -172,34 +182,38 @@ class Symbol:
 
     @property
     def is_optional(self) -> bool:
+        """Whether it is a parameter that a call may leave out."""
         return bool(self._symbol.flags & sym.OPTIONAL)
 
     @property
     def is_implicit(self) -> bool:
-        """Whether the compiler supplies it."""
+        """Whether the compiler adds it without source, like a default constructor."""
         return bool(self._symbol.flags & sym.SYNTHESIZED)
 
-    # Where it leads
+    # Related symbols
 
     @property
     @_locked
     def container(self) -> Symbol | None:
+        """The namespace, type or member that declares it."""
         symbol = self._symbol
         return self._one((symbol.outer() if isinstance(symbol, TypeSymbol) else None) or symbol.container)
 
     @property
     @_locked
     def members(self) -> list[Symbol]:
-        """Not the inherited ones."""
+        """What a namespace or type declares itself, without what it inherits."""
         return self._all(search.members_of(self._symbol))
 
     def get_members(self, name: str) -> list[Symbol]:
+        """Its own members that have this name or metadata name."""
         with BINDING_LOCK:
             keys = {name.partition("`")[0], *([sym.CONSTRUCTOR_NAME] if name == self.name else [])}
             found = self._all(each for key in keys for each in search.members_named(self._symbol, key))
             return [each for each in found or self.members if name in (each.name, each.metadata_name)]
 
     def descendants(self) -> Iterator[Symbol]:
+        """Its members, their members and so on, depth first."""
         pending = self.members[::-1]
         while pending:
             yield (symbol := pending.pop())
@@ -246,7 +260,7 @@ class Symbol:
 
     @property
     def element_type(self) -> Symbol | None:
-        """Of an array or a pointer."""
+        """The type of an array's elements, or the one that a pointer points to."""
         symbol = self._symbol
         return (
             self._one(symbol.type_arguments[0])
@@ -283,6 +297,7 @@ class Symbol:
     @property
     @_locked
     def overridden(self) -> Symbol | None:
+        """The member of a base class that it overrides directly."""
         return self._one(hierarchy.overridden(self._symbol)) if isinstance(self._symbol, MemberSymbol) else None
 
     @property
@@ -319,7 +334,7 @@ class Symbol:
 
         return [each for node in self.declarations for each in attribute_classes(self._compilation, node)]
 
-    # Where it is
+    # Declarations
 
     def _places(self) -> list[tuple[SyntaxTree, int]]:
         """Each declaration's tree, and where its name starts."""
@@ -334,7 +349,7 @@ class Symbol:
 
     @property
     def locations(self) -> list[Location]:
-        """Of its name in each declaration. There are none for what comes from an assembly or from the compiler."""
+        """Where its name is in each declaration. There are none for what comes from a DLL or from the compiler."""
         tokens = [(tree, tree.root.find_token(start)) for tree, start in self._places()]
         return [Location(tree.path or "", token.span, *token.line_and_column) for tree, token in tokens]
 
@@ -343,6 +358,7 @@ class Symbol:
 
     @property
     def declarations(self) -> list[SyntaxNode]:
+        """The syntax nodes that declare it: one for each part of a partial type or member."""
         found = []
         for tree, start in self._places():
             node: Any = tree.root.find_token(start).parent
@@ -357,6 +373,7 @@ class Symbol:
 
     @property
     def doc_summary(self) -> str:
+        """The text of the `<summary>` in its documentation comment, or an empty string."""
         from reblend.semantics.index.declarations import doc_summary
 
         return next(filter(None, map(doc_summary, self.declarations)), "") if self._symbol.offset < 0 else ""

@@ -1,4 +1,8 @@
-"""Tests whether what a pattern captured has a type. Each answer is yes, no, or None if that cannot be worked out."""
+"""Tests whether the code that a pattern's variable captured has the type that the pattern asks for.
+
+An `Answer` is True, False, or None if a missing or unknown type leaves it open. An open answer is no match, and comes
+with a warning.
+"""
 
 from __future__ import annotations
 
@@ -27,10 +31,10 @@ _LONGEST_QUOTE = 40
 
 
 class TypeTestResult(NamedTuple):
-    """`doubt` says which capture's type is not known, and where it is."""
+    """If the answer is open, `warning` is a warning that says which capture's type is not known, and where it is."""
 
     is_match: bool
-    doubt: Diagnostic | None = None
+    warning: Diagnostic | None = None
 
 
 def judge(model: SemanticModel, tests: Iterable[TypeTest], match: PatternMatch) -> TypeTestResult:
@@ -52,7 +56,10 @@ def judge(model: SemanticModel, tests: Iterable[TypeTest], match: PatternMatch) 
 def rule_filter(
     get_model: Callable[[], SemanticModel], warnings: list[Diagnostic]
 ) -> Callable[[Any, PatternMatch], bool]:
-    """The `where` for one tree's findings. It adds to `doubts`, and asks for the model only if a rule has types."""
+    """A test of whether a match in one tree has the types that its rule asks for.
+
+    Open answers are added to `warnings`. It asks for the model only if a rule has types.
+    """
     models: list[SemanticModel] = []
 
     def accepts(rule: Any, match: PatternMatch) -> bool:
@@ -60,7 +67,7 @@ def rule_filter(
             return True
         models[:] = models or [get_model()]
         result = judge(models[0], rule.types, match)
-        warnings.extend([result.doubt._replace(code=rule.id)] if result.doubt else [])
+        warnings.extend([result.warning._replace(code=rule.id)] if result.warning else [])
         return result.is_match
 
     return accepts
@@ -74,7 +81,7 @@ def _unknown_type_warning(test: TypeTest, element: Any) -> Diagnostic:
 
 
 def _type_of(model: SemanticModel, element: Any) -> TypeSymbol | None:
-    """None for what has no type."""
+    """The type of a captured expression or declaration: UNKNOWN if it cannot be found, and None if it has none."""
     if element.kind in ("Argument", "AttributeArgument"):
         element = element.expression
     if isinstance(element, SyntaxToken) or element.kind in _DECLARATIONS or element.kind.endswith("Declaration"):
@@ -119,7 +126,7 @@ def _have_arguments(types: list[TypeSymbol], part: Part) -> Answer:
 
 
 def _is_exactly(type_: TypeSymbol, name: TypeName) -> Answer:
-    """Whether it is this very type."""
+    """Whether a name means this very type, and not just one of its bases."""
     last = name.parts[-1]
     if type_.kind == sym.UNKNOWN:
         return None
@@ -174,9 +181,8 @@ def _is_declared(root: NamespaceSymbol, name: TypeName) -> bool:
             break
         if isinstance(container, NamespaceSymbol):
             containers += search.members_of(container)
-        elif (
-            isinstance(container, TypeSymbol) and container.declarations
-        ):  # The libraries' nested types are too many to list.
+        elif isinstance(container, TypeSymbol) and container.declarations:
+            # The DLLs' nested types are too many to list.
             names = container.assembly.member_names(container)
             containers += [nested for each in names for nested in hierarchy.nested_types(container, each)]
     return False

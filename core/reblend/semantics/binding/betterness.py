@@ -18,29 +18,33 @@ from reblend.semantics.symbols.type_factory import tuple_elements, without_nulla
 
 
 def prune_candidates(b: Binder, found: list[Candidate]) -> list[Candidate]:
-    """Those that are left before their conversions are compared."""
-    sure = [each for each in found if each.is_certain]
-    if sure and len(sure) < len(found) and _may_be_beaten(sure, found):
-        for each in sure:
+    """Drops the candidates that lose before conversions are compared: uncertain, failed and outranked ones."""
+    certain = [each for each in found if each.is_certain]
+    if certain and len(certain) < len(found) and _may_be_beaten(certain, found):
+        for each in certain:
             each.is_certain = False
-    elif sure:
-        found = sure
+    elif certain:
+        found = certain
     found = [each for each in found if not each.has_failures] or found
     return ([each for each in found if not _is_outranked(b, each, found)] or found) if len(found) > 1 else found
 
 
-def _may_be_beaten(sure: list[Candidate], found: list[Candidate]) -> bool:
-    """An argument of a type that we cannot see surely converts to `object`, but it might suit a rival better."""
-    for index, argument in enumerate(sure[0].arguments):
+def _may_be_beaten(certain: list[Candidate], found: list[Candidate]) -> bool:
+    """Whether an uncertain candidate could be better than the certain ones.
+
+    An argument of a missing type certainly converts to `object`, but it might suit another overload better.
+    """
+    for index, argument in enumerate(certain[0].arguments):
         type_ = argument.value.type
         if type_.kind == sym.MISSING or type_.contains & sym.CONTAINS_UNKNOWN:
-            if all(each.conversions[index] != c.IDENTITY for each in sure):
+            if all(each.conversions[index] != c.IDENTITY for each in certain):
                 if any(each.conversions[index] == c.UNCERTAIN for each in found):
                     return True
     return False
 
 
 def best(b: Binder, found: list[Candidate]) -> list[Candidate]:
+    """The one best candidate, or all that are left if none beats every other."""
     found = prune_candidates(b, found)
     if len(found) == 1 or not found[0].is_certain:
         return found
@@ -55,7 +59,7 @@ def best(b: Binder, found: list[Candidate]) -> list[Candidate]:
 
 
 def _is_outranked(b: Binder, candidate: Candidate, others: list[Candidate]) -> bool:
-    """By a member of a more derived type, or by one of its own type with a higher priority."""
+    """Whether another candidate is from a more derived type, or from the same type with a higher priority."""
     member = least_overridden(candidate.member)
     for other in others:
         competitor = least_overridden(other.member)
@@ -77,10 +81,12 @@ def _priority(member: MemberSymbol) -> int:
 
 
 def _prefer(first: bool, second: bool) -> i32:
+    """Compares two candidates by a quality that each has or lacks."""
     return 0 if first == second else 1 if first else -1
 
 
 def _compare(b: Binder, left: Candidate, right: Candidate) -> i32:
+    """The better function member: by the arguments' conversions, and then by the standard's tie-breaking rules."""
     is_better = is_worse = False
     has_same_types = True
     for index in range(len(left.arguments)):
@@ -129,6 +135,7 @@ def _written_types(b: Binder, candidate: Candidate) -> list[TypeSymbol]:
 
 
 def _specificity(lefts: list[TypeSymbol], rights: list[TypeSymbol]) -> i32:
+    """Compares parameter types as declared: any other type is more specific than a type parameter."""
     is_more = is_less = False
     for index in range(min(len(lefts), len(rights))):
         left, right = lefts[index], rights[index]
@@ -158,6 +165,7 @@ def _by_collection(b: Binder, left: Candidate, right: Candidate) -> i32:
 def conversion_order(
     b: Binder, value: BoundExpression, first: TypeSymbol, second: TypeSymbol, to_first: i32, to_second: i32
 ) -> i32:
+    """The better conversion of an expression to one of two types, given the kind of conversion to each."""
     if first.erased is second.erased:
         return 0
     if (
@@ -204,6 +212,7 @@ def _all_match(b: Binder, values: list[BoundExpression], types: list[TypeSymbol]
 
 
 def _target_order(b: Binder, first: TypeSymbol, second: TypeSymbol) -> i32:
+    """The better conversion target, whatever the expression."""
     if first.erased is second.erased:
         return 0
     if (

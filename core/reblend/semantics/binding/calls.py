@@ -55,6 +55,7 @@ def as_members(symbols: list[InternalSymbol]) -> list[MemberSymbol]:
 
 
 def is_late_bound(found: list[Candidate], arguments: list[Argument]) -> bool:
+    """Whether a `dynamic` argument leaves the choice of overload to run time."""
     for argument in arguments:
         if argument.value.type.kind == sym.DYNAMIC and not argument.passing:
             return not (found and found[0].member.flags & sym.LOCAL_FUNCTION)
@@ -64,7 +65,10 @@ def is_late_bound(found: list[Candidate], arguments: list[Argument]) -> bool:
 def complete_call(
     b: Binder, node: CSharpNode, found: list[Candidate], is_decided: bool, arguments: list[Argument]
 ) -> TypeSymbol:
-    """Finishes the arguments with what all the candidates agree on, and returns the result that they agree on."""
+    """Completes the arguments with the parameter types that all candidates agree on, and records the callee.
+
+    Returns the result type if they agree on it, and otherwise UNKNOWN.
+    """
     if found and found[0].has_failures:
         b.failures += 1
     for index in range(len(arguments)):
@@ -101,7 +105,7 @@ def _common_parameter_type(value: BoundExpression, found: list[Candidate], index
 def resolve_and_complete(
     b: Binder, node: CSharpNode, members: list[MemberSymbol], arguments: list[Argument]
 ) -> tuple[MemberSymbol | None, TypeSymbol]:
-    """Resolves and concludes a call of constructors, indexers or a delegate."""
+    """Binds a call of constructors, indexers or a delegate. Returns the chosen member, if any, and the result type."""
     found = overloads.resolve(b, members, NO_TYPES, arguments, overloads.CALL)
     is_decided = len(found) == 1
     if not found:
@@ -134,6 +138,7 @@ def invocation(b: Binder, node: CSharpNode, callee: BoundExpression) -> BoundExp
 
 
 def call(b: Binder, node: CSharpNode, group: MethodGroup, arguments: list[Argument]) -> TypeSymbol:
+    """Binds a call of a method group, and returns its result type."""
     found = method_groups.resolve(b, group, arguments, overloads.CALL)
     is_late = is_late_bound(found, arguments)
     if is_late and len(group.methods) > 1:
@@ -154,7 +159,10 @@ def call(b: Binder, node: CSharpNode, group: MethodGroup, arguments: list[Argume
 def implied_call(
     b: Binder, node: CSharpNode, receiver: TypeSymbol, name: str, arguments: list[Argument]
 ) -> Candidate | None:
-    """The method that a statement, pattern or initializer calls on a value. The arguments are not finished."""
+    """Finds and records a method that code calls without naming it, such as `GetEnumerator`.
+
+    Returns None unless exactly one fits. The arguments are not completed.
+    """
     found = method_groups.resolve(
         b, implied_group(b, value_of_type(receiver), name, NO_TYPES), arguments, overloads.CALL
     )
@@ -165,6 +173,7 @@ def implied_call(
 
 
 def implied_group(b: Binder, receiver: BoundExpression, name: str, type_arguments: list[TypeSymbol]) -> MethodGroup:
+    """The method group that `receiver.name` would be."""
     found = lookup.members(b.context, receiver.type, name, len(type_arguments), lookup.INVOKED, receiver.type)
     return MethodGroup(
         name, -1, [each for each in as_members(found) if each.kind == sym.METHOD], type_arguments, receiver
@@ -172,6 +181,7 @@ def implied_group(b: Binder, receiver: BoundExpression, name: str, type_argument
 
 
 def implied_property(b: Binder, node: CSharpNode, owner: TypeSymbol, name: str) -> TypeSymbol:
+    """Records a property that code reads without naming it, such as `Current`, and returns its type."""
     found = as_members(lookup.members(b.context, owner, name, 0, lookup.VALUES, owner))
     if len(found) != 1 or found[0].kind != sym.PROPERTY:
         return UNKNOWN
@@ -194,6 +204,7 @@ def element_access(b: Binder, node: CSharpNode, receiver: BoundExpression) -> Ty
 
 
 def indexed(b: Binder, node: CSharpNode, receiver: BoundExpression, arguments: list[Argument]) -> TypeSymbol:
+    """Binds `receiver[arguments]`, and returns its type. An Index or a Range may use an `int` indexer or `Slice`."""
     type_ = receiver.type
     special: i32 = arguments[0].value.type.special if len(arguments) == 1 else 0
     element = type_.type_arguments[0] if type_.kind == sym.ARRAY or type_.kind == sym.POINTER else inline_element(type_)
@@ -221,6 +232,7 @@ def indexed(b: Binder, node: CSharpNode, receiver: BoundExpression, arguments: l
 
 
 def inline_element(type_: TypeSymbol) -> TypeSymbol | None:
+    """The element type of a struct marked `[InlineArray]`, or None for any other type."""
     if type_.kind == sym.STRUCT and type_.assembly.has_attribute(type_.definition, "InlineArray"):
         for name in type_.assembly.member_names(type_.definition):
             for member in own_members(type_, name):

@@ -22,6 +22,7 @@ _ASYNC_ENUMERABLE: Final = "System.Collections.Generic.IAsyncEnumerable`1"
 
 
 def iteration_type(b: Binder, node: CSharpNode, type_: TypeSymbol, is_async: bool) -> TypeSymbol:
+    """The type of the items that `foreach` gets from a collection. It records the members that the loop uses."""
     type_ = without_nullable(type_)
     if type_.kind == sym.ARRAY:
         return type_.type_arguments[0]
@@ -47,6 +48,7 @@ def iteration_type(b: Binder, node: CSharpNode, type_: TypeSymbol, is_async: boo
 
 
 def await_result(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
+    """The type of `await` on a value. It records the members that this uses."""
     if type_.kind == sym.DYNAMIC:
         return type_
     getter = calls.implied_call(b, node, type_, "GetAwaiter", [])
@@ -100,6 +102,7 @@ def element_of(b: Binder, type_: TypeSymbol) -> TypeSymbol | None:
 
 
 def classify(b: Binder, value: PendingExpression, target: TypeSymbol) -> i32:
+    """The conversion of a collection expression to a type."""
     element = element_of(b, without_nullable(target))
     return (
         c.NONE
@@ -115,7 +118,7 @@ def complete(b: Binder, value: PendingExpression, target: TypeSymbol) -> None:
 
 
 def conversion_order(b: Binder, value: PendingExpression, first: TypeSymbol, second: TypeSymbol) -> i32:
-    """The better conversion of a collection expression. Since C# 13 its elements have a say."""
+    """Which of two types a collection expression converts to better. Since C# 13 its elements count."""
     left, right = element_of(b, first) or UNKNOWN, element_of(b, second) or UNKNOWN
     if not is_span(first) and not is_span(second) and (result := type_order(b, first, second)):
         return result
@@ -132,6 +135,7 @@ def conversion_order(b: Binder, value: PendingExpression, first: TypeSymbol, sec
 
 
 def type_order(b: Binder, first: TypeSymbol, second: TypeSymbol) -> i32:
+    """Which of two collection types is the better target, whatever the elements."""
     is_better, is_worse = _is_better_collection(b, first, second), _is_better_collection(b, second, first)
     return 0 if is_better == is_worse else 1 if is_better else -1
 

@@ -27,7 +27,7 @@ def conditional(b: Binder, node: CSharpNode) -> BoundExpression:
         node = node.child(f.WHEN_FALSE)
     rest = expressions.bind(b, node)
     result = PendingExpression(state.CONDITIONAL, TYPELESS, links[0], b.scope, [rest])
-    waiting = 0  # The items from here on have had no type to take yet.
+    waiting = 0  # The branches from this index on have not been completed yet.
     while links:
         link, value = links.pop(), values.pop()
         type_ = result.type = _common_type(b, value, rest)
@@ -43,6 +43,7 @@ def conditional(b: Binder, node: CSharpNode) -> BoundExpression:
 
 
 def _common_type(b: Binder, left: BoundExpression, right: BoundExpression) -> TypeSymbol:
+    """The type of `c ? left : right`, or TYPELESS if it has to come from the target."""
     if left.type is UNKNOWN or right.type is UNKNOWN:
         return UNKNOWN
     if left.type.erased is right.type.erased:
@@ -57,6 +58,7 @@ def _common_type(b: Binder, left: BoundExpression, right: BoundExpression) -> Ty
 
 
 def switch_expression(b: Binder, node: CSharpNode, values: list[BoundExpression]) -> BoundExpression:
+    """The value of a switch expression whose arms have these values."""
     type_ = inference.best_common_type(b, values)
     if type_ is not TYPELESS and not target_typing.all_convert(b, values, [type_] * len(values), c.STANDARD):
         type_ = TYPELESS
@@ -79,6 +81,7 @@ def coalescing(b: Binder, node: CSharpNode, first: BoundExpression) -> BoundExpr
 
 
 def _coalesced(b: Binder, left: TypeSymbol, right: BoundExpression) -> TypeSymbol:
+    """Completes the right side of `left ?? right`, and returns the type of the whole."""
     inner = without_nullable(left)
     if left is TYPELESS or right.type.kind == sym.DYNAMIC:
         return target_typing.complete(b, right, TYPELESS)

@@ -1,5 +1,8 @@
 # compiled
-"""The namespace and type bodies that enclose a piece of code. They remember what names mean in them."""
+"""The namespaces and types that enclose a piece of code, as a chain in which names are looked up from the inside out.
+
+What a body declares is not here, but in `state.LocalScope`.
+"""
 
 from __future__ import annotations
 
@@ -13,20 +16,20 @@ from reblend.semantics.symbols.model import UNREAD, Assembly, InternalSymbol, Me
 
 
 class SourceAssemblyBase(Assembly):
-    """The assembly whose source is being bound."""
+    """What the binder needs of the assembly whose source it binds. source/assembly.py has the rest."""
 
     def __init__(self, name: str, core: Assembly) -> None:
         super().__init__(name, core)
-        self.global_namespace = NamespaceSymbol(
-            "", None, self, []
-        )  # The global namespace, with all that is referenced.
+        self.global_namespace = NamespaceSymbol("", None, self, [])  # Merged with those of the references.
         self.global_usings: list[Usings] = []
-        # How many base lists, using directives and constants are half read. Look-ups meanwhile are not remembered.
+        # How many base lists, using directives and constants are being bound. Look-ups meanwhile are not cached.
         self.resolution_depth: i32 = 0
 
 
 @final
 class AliasSymbol(InternalSymbol):
+    """The name that `using Name = Target;` declares. Its target is bound on first use."""
+
     def __init__(self, name: str, usings: Usings) -> None:
         super().__init__(sym.ALIAS, name, None, usings.context.assembly)
         self.usings = usings
@@ -36,7 +39,10 @@ class AliasSymbol(InternalSymbol):
 
 @final
 class Usings:
-    """A part's global using directives, or its others. `bare` is the context that they are bound in."""
+    """The using directives of one file or namespace: either its global ones, or its others.
+
+    They are bound in `context`, which does not see them.
+    """
 
     def __init__(self, declaration: DeclarationNode, context: LookupContext, is_global: bool) -> None:
         self.declaration = declaration
@@ -50,7 +56,11 @@ class Usings:
 
 @final
 class LookupContext:
-    """A namespace's body, a type's body, or a type's header, which has its type parameters but not its members."""
+    """One link of the chain: a namespace's body, a type's body, or a type's header.
+
+    A header sees the type's type parameters, but not its members. `root` is the file's declaration tree, and `version`
+    its C# version.
+    """
 
     def __init__(
         self, assembly: SourceAssemblyBase, outer: LookupContext | None, root: DeclarationNode, version: i32

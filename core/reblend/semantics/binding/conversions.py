@@ -1,5 +1,8 @@
 # compiled
-"""Implicit conversions between types, and user-defined ones of both kinds (C# standard 10)."""
+"""Implicit conversions between types, and user-defined conversions, implicit or explicit (C# standard 10).
+
+Most functions return the kind of conversion, which is one of the constants below. NONE is false, and all others true.
+"""
 
 from __future__ import annotations
 
@@ -27,9 +30,9 @@ REFERENCE: Final = 3  # Or boxing.
 SPAN: Final = 4
 STANDARD: Final = 5  # Any other that the language defines.
 USER_DEFINED: Final = 6
-HANDLER: Final = 7  # Of an interpolated string.
+HANDLER: Final = 7  # Of an interpolated string to a handler type.
 FUNCTION_TYPE: Final = 8  # Of a lambda or method group, to `object` or `Delegate`.
-TARGET_TYPED: Final = 9  # Of a conditional or switch, whose own type does not convert.
+TARGET_TYPED: Final = 9  # Of a `?:` or switch whose branches each convert, though its own type does not.
 
 _DEEPEST_VARIANCE: Final = 12
 
@@ -77,11 +80,12 @@ def is_certain(conversion: i32) -> bool:
 
 
 def is_unresolved(type_: TypeSymbol) -> bool:
+    """Whether a type is missing or unknown."""
     return type_.kind == sym.MISSING or type_.kind == sym.UNKNOWN
 
 
 def wrap_constant(number: int | None, type_: TypeSymbol) -> int | None:
-    """A constant as it is in an integer or enum type."""
+    """A constant wrapped around into the range of an integer or enum type. None for any other type."""
     special: int = (underlying_of(type_) if type_.kind == sym.ENUM else type_).special
     if number is None or special not in RANGES:
         return None
@@ -90,6 +94,7 @@ def wrap_constant(number: int | None, type_: TypeSymbol) -> int | None:
 
 
 def constant_fits(number: int, source: TypeSymbol, target: TypeSymbol) -> bool:
+    """Whether a constant converts implicitly because of its value, as 1 does to `byte`, and 0 to any enum."""
     target = without_nullable(target)
     if target.kind == sym.ENUM:
         return number == 0 and source.is_integer()
@@ -99,6 +104,7 @@ def constant_fits(number: int, source: TypeSymbol, target: TypeSymbol) -> bool:
 
 
 def identity(source: TypeSymbol, target: TypeSymbol) -> i32:
+    """IDENTITY for the same type, and UNCERTAIN if the two differ only where one is unknown."""
     if source.erased is target.erased and not source.contains & sym.CONTAINS_UNKNOWN:
         return IDENTITY
     if not (source.contains | target.contains) & sym.CONTAINS_UNKNOWN:
@@ -143,6 +149,7 @@ def _may_be_base(type_: TypeSymbol) -> bool:
 
 
 def _as_reference(source: TypeSymbol, target: TypeSymbol, depth: i32) -> i32:
+    """An identity or reference conversion, as variance and array covariance need: boxing does not count."""
     found = identity(source, target)
     if not found and (is_reference_type(source) or is_unresolved(source)):
         found = to_supertype(source, target, depth + 1)
@@ -150,6 +157,7 @@ def _as_reference(source: TypeSymbol, target: TypeSymbol, depth: i32) -> i32:
 
 
 def _by_variance(source: TypeSymbol, target: TypeSymbol, depth: i32) -> i32:
+    """Converts between two constructions of one generic type, by its `in` and `out` type parameters."""
     result: i32 = REFERENCE
     parameters = target.definition.type_arguments
     for index in range(len(source.type_arguments)):
@@ -185,6 +193,7 @@ def to_span(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
 
 
 def standard(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
+    """An implicit conversion that the language defines, as opposed to a user-defined one."""
     if source is target and not source.contains & sym.CONTAINS_UNKNOWN:
         return IDENTITY
     if source.is_numeric() and target.is_numeric():
@@ -212,7 +221,7 @@ def standard(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
 
 
 def implicit(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int | None = None) -> i32:
-    """`number` is the value, if the source is a constant."""
+    """Any implicit conversion. `number` is the source's value, if it is an integer constant."""
     found = standard(b, source, target)
     if is_certain(found):
         return found
@@ -233,6 +242,7 @@ def _add_operators(type_: TypeSymbol, name: str, operators: list[MemberSymbol]) 
 
 
 def _encompasses(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int | None, is_cast: bool) -> bool:
+    """Whether a standard conversion can come before or after a user-defined one."""
     if source.kind == sym.INTERFACE or target.kind == sym.INTERFACE:
         return False
     if source.kind == sym.TYPELESS:
@@ -245,7 +255,7 @@ def _encompasses(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int 
 def user_defined(
     b: Binder, source: TypeSymbol, target: TypeSymbol, number: int | None, is_cast: bool
 ) -> MemberSymbol | None:
-    """The most specific operator. A typeless source is `null`."""
+    """The most specific conversion operator, or None. A TYPELESS source stands for `null`."""
     if source.kind == sym.INTERFACE or target.kind == sym.INTERFACE:
         return None
     operators: list[MemberSymbol] = []
@@ -281,7 +291,10 @@ def accepts_null(type_: TypeSymbol) -> bool:
 
 
 def as_receiver(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
-    """To an extension's receiver. A type with unseen bases may have a member of its own, so it must be sure."""
+    """The conversion to an extension method's receiver.
+
+    An uncertain one does not count if the type has unresolved bases, since those may have a member of the same name.
+    """
     found = to_supertype(source, target) or to_span(b, source, target)
     if not found and source.special == sym.TUPLE and target.special == sym.TUPLE:
         return standard(b, source, target)

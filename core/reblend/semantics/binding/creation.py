@@ -15,7 +15,7 @@ from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, MemberS
 
 
 def bind(b: Binder, node: CSharpNode) -> BoundExpression | None:
-    """None if the node is no creation."""
+    """Binds any form of `new` or `stackalloc`. Returns None for any other node."""
     kind = node.kind
     if kind == k.OBJECT_CREATION_EXPRESSION:
         type_ = types.bind_type(b, node.child(f.TYPE))
@@ -46,6 +46,7 @@ def bind(b: Binder, node: CSharpNode) -> BoundExpression | None:
 
 
 def complete(b: Binder, value: PendingExpression, type_: TypeSymbol) -> TypeSymbol:
+    """Binds a `new()`, now that its type is known."""
     scope = b.scope
     b.scope = value.scope
     _create(b, value.syntax, type_, value.arguments)
@@ -66,12 +67,14 @@ def _create(b: Binder, node: CSharpNode, type_: TypeSymbol, arguments: list[Argu
 def construct(
     b: Binder, node: CSharpNode, type_: TypeSymbol, arguments: list[Argument], through: TypeSymbol | None
 ) -> MemberSymbol | None:
+    """Binds a call of a type's constructors, and returns the chosen one. `through` is as in `lookup.is_accessible`."""
     declared = own_members(type_, sym.CONSTRUCTOR_NAME)
     accessible = [each for each in declared if lookup.is_accessible(b.context, each, through)]
     return calls.resolve_and_complete(b, node, accessible, arguments)[0]
 
 
 def _leaves(initializer: CSharpNode) -> list[CSharpNode]:
+    """The expressions in an array initializer, with nested braces flattened."""
     leaves: list[CSharpNode] = []
     for item in initializer.items(f.EXPRESSIONS):
         leaves += _leaves(item) if item.kind == k.ARRAY_INITIALIZER_EXPRESSION else [item]
@@ -84,6 +87,7 @@ def array_initializer(b: Binder, node: CSharpNode, element: TypeSymbol) -> None:
 
 
 def initializer(b: Binder, node: CSharpNode, type_: TypeSymbol) -> None:
+    """Binds an object, collection or `with` initializer for a value of a type."""
     b.record_type(node, type_)
     for item in node.items(f.EXPRESSIONS):
         if node.kind == k.COLLECTION_INITIALIZER_EXPRESSION:

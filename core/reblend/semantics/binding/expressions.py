@@ -49,7 +49,7 @@ from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, Typ
 
 _DEEPEST: Final = 1500  # More than the parser lets anything nest.
 _ALL_KINDS: Final = range(len(SCHEMA.names))
-# For each link of a chain, one more than the field of its left operand.
+# For each kind of link in a chain, the field of its left operand plus one, since 0 means that it is no link.
 _LEFT_OPERANDS: Final = KindTable(
     {
         **dict.fromkeys(filter(expression_kinds.is_binary, _ALL_KINDS), f.LEFT + 1),
@@ -67,11 +67,12 @@ _LEFT_OPERANDS: Final = KindTable(
 
 
 def type_of(b: Binder, node: CSharpNode) -> TypeSymbol:
-    """Binds an expression that has no target type."""
+    """Binds and completes an expression that has no target type, and returns its type."""
     return target_typing.complete(b, bind(b, node), TYPELESS)
 
 
 def convert(b: Binder, node: CSharpNode, target: TypeSymbol) -> BoundExpression:
+    """Binds an expression, and completes it with a target type."""
     if node.kind == k.ARRAY_INITIALIZER_EXPRESSION:
         creation.array_initializer(b, node, target.type_arguments[0] if target.kind == sym.ARRAY else UNKNOWN)
         return value_of_type(target)
@@ -86,7 +87,7 @@ def condition(b: Binder, node: CSharpNode) -> None:
 
 
 def bind(b: Binder, node: CSharpNode) -> BoundExpression:
-    """The value may be waiting for a target: see targets.py."""
+    """Binds an expression as far as it can without a target type. The caller must complete it: see target_typing.py."""
     if b.depth > _DEEPEST:
         return value_of_type(UNKNOWN)
     b.depth += 1
@@ -117,6 +118,7 @@ def _lookup_mode(parent: i32) -> i32:
 
 
 def _bind_chain_link(b: Binder, node: CSharpNode, left: BoundExpression, parent: i32) -> BoundExpression:
+    """Binds a node whose left operand is bound already. `parent` is the kind of the next link, or 0."""
     kind = node.kind
     if kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION:
         return names.member(b, left, node.child(f.NAME), _lookup_mode(parent))
@@ -163,6 +165,7 @@ def _conditional_access(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeS
 
 
 def _bind_unchained(b: Binder, node: CSharpNode, parent: i32) -> BoundExpression:
+    """Binds a node that has no left operand. `parent` is the kind of the link whose operand it is, or 0."""
     kind = node.kind
     if kind == k.IDENTIFIER_NAME or kind == k.GENERIC_NAME:
         return names.simple_name(b, node, _lookup_mode(parent), parent == k.SIMPLE_MEMBER_ACCESS_EXPRESSION)
@@ -270,7 +273,7 @@ def _tuple(b: Binder, node: CSharpNode) -> BoundExpression:
 
 
 def tuple_type(b: Binder, node: CSharpNode, elements: list[TypeSymbol]) -> TypeSymbol:
-    """Also binds the names of its elements."""
+    """The type of a tuple expression with elements of these types. It also binds the elements' names."""
     arguments = node.items(f.ARGUMENTS)
     written = [each.child(f.NAME_COLON).child(f.NAME) for each in arguments]
     given = [name.name() or implied_name(arguments[index].child(f.EXPRESSION)) for index, name in enumerate(written)]

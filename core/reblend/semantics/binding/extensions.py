@@ -12,7 +12,7 @@ from reblend.semantics.symbols.model import MemberSymbol, TypeSymbol
 
 
 def by_scope(context: LookupContext, name: str) -> list[list[MemberSymbol]]:
-    """The extensions of a name, nearest first."""
+    """The extension members of a name: a list for each enclosing namespace and for its usings, nearest first."""
     found = context.extensions.get(name)
     if found is None:
         outer, namespace = context.outer, context.namespace
@@ -40,7 +40,7 @@ def _declared_by(classes: list[TypeSymbol], name: str) -> list[MemberSymbol]:
 
 
 def _may_accept_receiver(b: Binder, member: MemberSymbol, receiver: TypeSymbol) -> bool:
-    """A quick test, which spares most candidates their inference."""
+    """A quick test that rules most extension methods out before type inference."""
     parameters = member.parameters()
     if not parameters:
         return False
@@ -53,6 +53,7 @@ def _may_accept_receiver(b: Binder, member: MemberSymbol, receiver: TypeSymbol) 
 def visible(
     b: Binder, in_scope: list[MemberSymbol], receiver: TypeSymbol, kind: int, is_static: bool
 ) -> list[MemberSymbol]:
+    """Those of one scope's extension members that have this kind, are accessible, and may accept the receiver."""
     found = []
     for member in in_scope:
         written = member.block_member
@@ -73,7 +74,7 @@ def resolve(
     arguments: list[Argument],
     mode: int,
 ) -> list[Candidate]:
-    """From the nearest level that surely has an applicable one, or else all that might be."""
+    """Overload resolution in the nearest scope with a certain candidate. If none has one, the uncertain ones of all."""
     uncertain: list[Candidate] = []
     all_levels = by_scope(b.context, name)
     if all_levels:

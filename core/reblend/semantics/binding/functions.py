@@ -36,7 +36,7 @@ def parameter_flags(node: CSharpNode) -> i32:
 
 
 def attributes_named(node: CSharpNode, name: str) -> list[CSharpNode]:
-    """By their spelling alone."""
+    """A node's attributes with a name, judged by spelling alone, so that nothing has to be bound."""
     found = []
     for attributes in node.items(f.ATTRIBUTE_LISTS):
         for attribute in attributes.items(f.ATTRIBUTES):
@@ -50,7 +50,7 @@ def has_attribute_named(node: CSharpNode, name: str) -> bool:
 
 
 def new_type_parameters(node: CSharpNode, owner: InternalSymbol, clauses: list[CSharpNode]) -> list[TypeSymbol]:
-    """With the constraints that keywords spell."""
+    """Makes a declaration's type parameters. Constraints that are keywords become flags, and types are bound later."""
     parameters: list[TypeSymbol] = []
     inherits = owner.flags & (sym.OVERRIDE | sym.EXPLICIT_IMPLEMENTATION) != 0
     for declaration in node.type_parameters():
@@ -94,7 +94,7 @@ def bind_constraint_clauses(b: Binder, node: CSharpNode) -> None:
 
 
 def add_type_parameters(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
-    """Under the names that this part gives them."""
+    """Brings a method's type parameters into scope, under the names that this declaration of it gives them."""
     if member.type_arguments:
         for index, declaration in enumerate(node.type_parameters()[: len(member.type_arguments)]):
             b.scope.add(declaration.name(), member.type_arguments[index])
@@ -107,14 +107,14 @@ def add_parameters(b: Binder, nodes: list[CSharpNode], member: MemberSymbol) -> 
 
 
 def declared_type_syntax(node: CSharpNode) -> CSharpNode:
-    """The type that a member's declaration gives it."""
+    """The syntax of a member's type or return type."""
     if node.has(f.DECLARATION):
         return node.child(f.DECLARATION).child(f.TYPE)
     return node.child(f.RETURN_TYPE if node.has(f.RETURN_TYPE) else f.TYPE)
 
 
 def read_signature(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
-    """`b` notes nothing, and has a scope of its own."""
+    """Binds a member's parameters and result, and sets its signature. `b` must record nothing, and have a new scope."""
     b.is_in_signature = True
     add_type_parameters(b, node, member)
     parameters: list[VariableSymbol] = []

@@ -1,5 +1,10 @@
 # compiled
-"""Type inference, and the best common type (C# standard 12.6.3)."""
+"""Infers a generic method's type arguments from a call's arguments, and the best common type (C# standard 12.6.3).
+
+Each argument gives *bounds* for the type parameters: a type that one must equal (exact), accept (lower) or convert to
+(upper). A type parameter is then *fixed* to the one type that meets all its bounds. A lambda waits until its
+parameters' types are fixed, and then its result gives further bounds.
+"""
 
 from __future__ import annotations
 
@@ -42,7 +47,10 @@ class _TypeVariable:
 
 @final
 class _FunctionArgument:
-    """A lambda or method group that waits for the types of its parameters. The masks have a bit for each unknown."""
+    """A lambda or method group that waits for the types of its parameters.
+
+    `inputs` and `outputs` have a bit for each type parameter that occurs in the delegate's parameters and result.
+    """
 
     def __init__(self, value: BoundExpression, invoke: MemberSymbol, inputs: int, outputs: int) -> None:
         self.value = value
@@ -61,6 +69,7 @@ class _Inference:
         self.waiting: list[_FunctionArgument] = []
 
     def mentioned(self, type_: TypeSymbol) -> int:
+        """A mask with a bit for each of the type parameters that occurs in a type."""
         if not type_.contains & sym.CONTAINS_TYPE_PARAMETER:
             return 0
         if type_.kind == sym.TYPE_PARAMETER:
@@ -71,12 +80,14 @@ class _Inference:
         return mask
 
     def add_unknown_bound(self, type_: TypeSymbol) -> None:
+        """Lets the type parameters in a type be fixed as unknown, since the argument that would tell is unresolved."""
         mask = self.mentioned(type_)
         for index in range(len(self.variables)):
             if mask >> index & 1:
                 self.variables[index].has_unknown_bound = True
 
     def from_value(self, value: BoundExpression, target: TypeSymbol, direction: i32) -> None:
+        """Adds the bounds that follow from passing an expression to a parameter of type `target`."""
         if not target.contains & sym.CONTAINS_TYPE_PARAMETER:
             return
         if value.kind == state.LAMBDA or value.kind == state.METHOD_GROUP:
@@ -118,6 +129,7 @@ class _Inference:
         self.waiting.append(_FunctionArgument(value, invoke, inputs, self.mentioned(invoke.type())))
 
     def from_type(self, source: TypeSymbol, target: TypeSymbol, direction: i32) -> None:
+        """Adds the bounds that follow from matching `source` with `target`, which has the type parameters in it."""
         if not target.contains & sym.CONTAINS_TYPE_PARAMETER:
             return
         if source.kind == sym.UNKNOWN:
@@ -181,7 +193,7 @@ class _Inference:
             self.from_type(result, invoke.type(), _LOWER)
 
     def solve(self) -> bool:
-        """Fixes what it can. What it cannot stays unknown."""
+        """Fixes the type parameters in rounds, and returns whether it could fix all. The others stay unknown."""
         unfixed = (1 << len(self.parameters)) - 1
         has_succeeded = True
         while unfixed:
@@ -278,7 +290,7 @@ def _all_convert_to(b: Binder, candidate: TypeSymbol, others: list[TypeSymbol]) 
 def infer(
     b: Binder, parameters: list[TypeSymbol], arguments: list[Argument], types: list[TypeSymbol], is_lenient: bool
 ) -> list[TypeSymbol] | None:
-    """The type arguments that make parameters of these types take the arguments."""
+    """The type arguments for a call whose arguments go to parameters of `types`, or None if inference fails."""
     inference = _Inference(b, parameters)
     for index in range(len(arguments)):
         argument = arguments[index]
@@ -287,7 +299,7 @@ def infer(
 
 
 def best_common_type(b: Binder, values: list[BoundExpression]) -> TypeSymbol:
-    """TYPELESS if there is none."""
+    """The one type among the values' that all convert to, as for `new[] { a, b }`. TYPELESS if there is none."""
     variable = _TypeVariable()
     for value in values:
         type_ = value.type

@@ -1,8 +1,9 @@
 # compiled
 """Lambdas and anonymous methods (C# standard 10.7, 12.19).
 
-A body is bound on trial once for each set of parameter types, with nothing noted, and once more for the delegate that
-wins. A trial of a nested lambda is shared by all the trials around it that agree on the variables that it names.
+Overload resolution needs to know what a lambda would return for each candidate's parameter types. So the body is bound
+in a *trial*, which records nothing, once for each list of types. It is bound once more, for real, with the delegate
+that wins. Trials of a nested lambda are shared by all the outer trials that give the variables in it the same types.
 """
 
 from __future__ import annotations
@@ -44,7 +45,8 @@ from reblend.semantics.symbols import type_factory
 from reblend.semantics.symbols.hierarchy import invoke_of
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, TypeSymbol, VariableSymbol, construct
 
-# Choosing among nested overloaded lambdas is NP-hard. Past this much trial binding in a part, results are unknown.
+# Choosing among nested overloaded lambdas is NP-hard. Once a declaration's trials have bound this many
+# characters, further results are unknown.
 _BUDGET: Final = 400_000
 _BUDGET_PER_CHARACTER: Final = 40
 _MOST_PARAMETERS: Final = 16  # Of Func and Action.
@@ -55,6 +57,7 @@ _STATEMENT_EXPRESSIONS: Final = KindSet(
 
 
 def bind(b: Binder, node: CSharpNode) -> UnboundLambda:
+    """Binds a lambda's attributes and explicit types. Its body waits for a target."""
     value = UnboundLambda(node, node.child(f.BLOCK if node.has(f.BLOCK) else f.EXPRESSION_BODY), b.scope)
     value.is_async = node.modifiers() & sym.ASYNC != 0
     parameters = value.parameters = [node.child(f.PARAMETER)] if node.has(f.PARAMETER) else node.parameters()
@@ -122,6 +125,7 @@ def _is_statement(node: CSharpNode) -> bool:
 
 
 def _types_for(value: UnboundLambda, offered: list[TypeSymbol]) -> list[TypeSymbol]:
+    """The parameter types to bind the body with: its own if it writes them, and otherwise those offered."""
     written = value.explicit_types
     if written is not None:
         return written
@@ -130,6 +134,7 @@ def _types_for(value: UnboundLambda, offered: list[TypeSymbol]) -> list[TypeSymb
 
 
 def _captured_types(b: Binder, value: UnboundLambda) -> list[TypeSymbol]:
+    """The types of the outer variables that the body names. Its meaning depends on nothing else that can vary."""
     body = value.body
     words = b.identifiers_in_body.get(body.key())
     if words is None:
@@ -140,6 +145,7 @@ def _captured_types(b: Binder, value: UnboundLambda) -> list[TypeSymbol]:
 
 
 def trial(b: Binder, value: UnboundLambda, offered: list[TypeSymbol]) -> FunctionBody:
+    """What the body returns with these parameter types. The result is cached."""
     parameter_types = _types_for(value, offered)
     key = tuple(parameter_types)
     function = value.trials.get(key)
@@ -169,7 +175,10 @@ def _new_trial(b: Binder, value: UnboundLambda, parameter_types: list[TypeSymbol
 
 
 def inferred_result(b: Binder, value: UnboundLambda, offered: list[TypeSymbol], wanted: TypeSymbol) -> TypeSymbol:
-    """TYPELESS if what it returns has no common type. An async one gives the kind of task that is wanted."""
+    """The return type with these parameter types, or TYPELESS if the returned values have no common type.
+
+    For an async lambda it is a task, of the same kind as `wanted` if that is one.
+    """
     if value.explicit_result is not None:
         return value.explicit_result
     function = trial(b, value, offered)
@@ -247,6 +256,7 @@ def natural_type(b: Binder, value: BoundExpression) -> TypeSymbol | None:
 
 
 def by_function_type(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
+    """The conversion to a type that is no delegate, such as `object` or `Delegate`, by way of the natural type."""
     is_tree = isinstance(value, UnboundLambda) and (target.name == "Expression" or target.name == "LambdaExpression")
     if not is_tree and not c.to_supertype(b.special(sym.MULTICAST_DELEGATE), target):
         return c.NONE
@@ -271,6 +281,7 @@ def common_target(value: UnboundLambda, candidates: list[TypeSymbol]) -> TypeSym
 
 
 def complete(b: Binder, value: UnboundLambda, target: TypeSymbol) -> TypeSymbol:
+    """Binds the body for real. Returns the natural type if the target is no delegate, and otherwise TYPELESS."""
     own = TYPELESS
     invoke = invoke_of(target)
     if invoke is None and not c.is_unresolved(target):

@@ -75,6 +75,7 @@ def interpolated(b: Binder, node: CSharpNode) -> BoundExpression:
 
 
 def fold_constant(kind: i32, left: int | None, right: int | None, type_: TypeSymbol) -> int | None:
+    """The value of a binary operator on two integer constants, or None."""
     if left is None or right is None:
         return None
     if kind == k.DIVIDE_EXPRESSION or kind == k.MODULO_EXPRESSION:

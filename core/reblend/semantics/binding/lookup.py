@@ -22,16 +22,19 @@ from reblend.semantics.symbols.hierarchy import (
 )
 from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol
 
-# The kinds of look-up.
-TYPES: Final = 0  # And namespaces.
-VALUES: Final = 1
-INVOKED: Final = 2
+# The kinds of look-up, which functions take as `mode`.
+TYPES: Final = 0  # Only types and namespaces.
+VALUES: Final = 1  # Anything.
+INVOKED: Final = 2  # Only what can be called.
 
 NO_SYMBOLS: Final[list[InternalSymbol]] = []
 
 
 def is_accessible(context: LookupContext, symbol: InternalSymbol, through: TypeSymbol | None) -> bool:
-    """`through` is the type of the instance that a member is reached through."""
+    """Whether code in a context may use a symbol.
+
+    `through` is the type of the instance that it is reached through, which matters for protected members.
+    """
     access = symbol.access
     if access == sym.PUBLIC:
         return True
@@ -60,7 +63,7 @@ def is_accessible(context: LookupContext, symbol: InternalSymbol, through: TypeS
 
 
 def _declared_ancestors(type_: TypeSymbol) -> list[TypeSymbol]:
-    """The types that it inherits nested types from. It keeps nothing, since base lists may be half read."""
+    """A type and those that it inherits nested types from. It caches nothing, since base lists may be half read."""
     found = [type_]
     seen = {type_.definition}
     for current in found:
@@ -87,6 +90,7 @@ def nested_type(context: LookupContext, type_: TypeSymbol, name: str, arity: i32
 
 
 def is_viable(symbol: InternalSymbol, arity: i32, mode: i32) -> bool:
+    """Whether a member or type suits a name with `arity` type arguments, in this kind of look-up."""
     if isinstance(symbol, TypeSymbol):
         return symbol.arity == arity and mode != INVOKED
     if not isinstance(symbol, MemberSymbol):
@@ -105,7 +109,10 @@ def is_invocable(type_: TypeSymbol) -> bool:
 def members(
     context: LookupContext, type_: TypeSymbol, name: str, arity: i32, mode: i32, through: TypeSymbol | None
 ) -> list[InternalSymbol]:
-    """Methods, indexers, or one other member. Several others mean that the name is ambiguous."""
+    """The accessible members of a name in a type, without hidden ones.
+
+    Several are overloads if they are methods or indexers. Otherwise they mean that the name is ambiguous.
+    """
     named = members_with_inherited(type_, name)
     if len(named) == 1:
         return named if is_viable(named[0], arity, mode) and is_accessible(context, named[0], through) else NO_SYMBOLS
@@ -119,7 +126,10 @@ def members(
 
 
 def _is_duplicated_in_this_file(context: LookupContext, symbol: InternalSymbol, others: list[InternalSymbol]) -> bool:
-    """A folder may hold several projects that declare the same class. Each file then means its own members."""
+    """Whether a member from another file is declared again in this one, which then wins.
+
+    A folder may hold several projects that each declare the same class.
+    """
     if not isinstance(symbol, MemberSymbol) or len(symbol.owner.declarations) < 2 or not symbol.declarations:
         return False
     for other in others if symbol.declarations[0].root is not context.root else NO_SYMBOLS:
@@ -193,7 +203,7 @@ def type_or_namespace(b: Binder, name: str, arity: i32) -> list[InternalSymbol]:
 
 
 def find(context: LookupContext, name: str, arity: i32, mode: i32) -> list[InternalSymbol]:
-    """The result is shared, and may be an alias."""
+    """What a simple name means in the enclosing types and namespaces. It may be an alias. Do not change the list."""
     key = name if arity == 0 else f"{name}`{arity}"
     remembered = context.lookup_cache[mode]
     found = remembered.get(key)
@@ -262,6 +272,7 @@ def _in_namespace_body(
 def _imported(
     context: LookupContext, namespaces: list[NamespaceSymbol], types: list[TypeSymbol], name: str, arity: i32, mode: i32
 ) -> list[InternalSymbol]:
+    """The types of a name from `using` directives, and the members from `using static` ones."""
     found: list[InternalSymbol] = []
     for namespace in namespaces:
         if mode != INVOKED and (type_ := _type_in(context, namespace, name, arity)) is not None:

@@ -1,5 +1,8 @@
 # compiled
-"""Method groups: the choice of a method for arguments, and conversion to a delegate (C# standard 10.8)."""
+"""Method groups: choosing an overload for some arguments, and conversion to a delegate type (C# standard 10.8).
+
+A *method group* is a name that stands for all the overloads of a method, such as `Console.WriteLine`.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,7 @@ from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, InternalSymbol, M
 
 
 def _callable_methods(b: Binder, group: MethodGroup) -> list[MemberSymbol]:
-    """A type gives its static methods, and a value its others."""
+    """Those that suit the receiver: the static methods for a type, and the instance methods for a value."""
     receiver = group.receiver
     if (receiver is None and not b.is_static) or (receiver is not None and receiver.kind == state.TYPE_OR_VALUE):
         return group.methods
@@ -36,6 +39,7 @@ def resolve(b: Binder, group: MethodGroup, arguments: list[Argument], mode: i32)
 def _with_extensions(
     b: Binder, group: MethodGroup, found: list[Candidate], arguments: list[Argument], mode: i32
 ) -> list[Candidate]:
+    """Falls back on extension methods, unless `found` has a certain candidate."""
     receiver = group.receiver
     if found and (mode == overloads.LENIENT or (found[0].is_certain and not found[0].has_failures)):
         return found
@@ -57,6 +61,7 @@ def may_have_unseen_members(b: Binder, group: MethodGroup) -> bool:
 
 
 def record_choice(b: Binder, group: MethodGroup, method: MemberSymbol) -> None:
+    """Records the method that a group's name means. If it is static, a TYPE_OR_VALUE receiver is the type."""
     written = block_member_of(method)
     b.record_name(group.offset, written)
     if (
@@ -68,6 +73,7 @@ def record_choice(b: Binder, group: MethodGroup, method: MemberSymbol) -> None:
 
 
 def record_candidates(b: Binder, group: MethodGroup, methods: list[MemberSymbol]) -> None:
+    """Records what a group's name might mean: `methods`, or if there are none, every method of the name."""
     receiver = group.receiver
     if not methods:
         methods = list(group.methods)
@@ -86,6 +92,7 @@ def record_candidates(b: Binder, group: MethodGroup, methods: list[MemberSymbol]
 def _for_delegate(
     b: Binder, group: MethodGroup, invoke: MemberSymbol, types: list[TypeSymbol], result: TypeSymbol | None
 ) -> list[Candidate]:
+    """Overload resolution for a delegate with these parameter types. With no `result`, compatibility is not checked."""
     parameters = invoke.parameters()
     arguments = [
         Argument(value_of_type(types[index]), parameters[index].flags & sym.BY_REFERENCE) for index in range(len(types))
@@ -154,7 +161,7 @@ def classify(b: Binder, group: MethodGroup, target: TypeSymbol) -> i32:
 
 
 def only_signature(b: Binder, group: MethodGroup) -> MemberSymbol | None:
-    """The method that gives a group its natural type."""
+    """The method that gives a group a delegate type of its own, as in `var f = M;`. None if its overloads differ."""
     methods, receiver = _callable_methods(b, group), group.receiver
     if not methods and receiver is not None:
         for in_scope in extensions.by_scope(b.context, group.name):

@@ -56,6 +56,7 @@ def simple_name(b: Binder, node: CSharpNode, mode: i32, is_before_dot: bool) -> 
 
 
 def _names_its_type(b: Binder, name: str, type_: TypeSymbol) -> bool:
+    """Whether a variable's name is also the name of its type, as in `Color Color` (C# standard 12.8.7.2)."""
     if type_.name != name and (not type_.is_named_type() or not name[:1].isupper()):
         return False
     found = lookup.type_or_namespace(b, name, 0)
@@ -66,11 +67,13 @@ def _names_its_type(b: Binder, name: str, type_: TypeSymbol) -> bool:
 
 
 def rebind_as_type(b: Binder, receiver: BoundExpression) -> None:
+    """Records a TYPE_OR_VALUE receiver as the type, once a static member has been found after it."""
     if receiver.kind == state.TYPE_OR_VALUE and b.recording:
         types.bind_type(b, receiver.node)
 
 
 def _undeclared(b: Binder, node: CSharpNode, name: str, mode: i32) -> BoundExpression:
+    """Binds a name that nothing declares. It may still be `_`, `nameof`, `dynamic`, `nint` or `nuint`."""
     if name == "_":
         value = BoundExpression(state.UNTYPED_VARIABLE, TYPELESS)
         value.symbol = discard = VariableSymbol(sym.DISCARD, name, b.owner, UNKNOWN)
@@ -88,7 +91,7 @@ def _undeclared(b: Binder, node: CSharpNode, name: str, mode: i32) -> BoundExpre
 
 
 def _invoked_non_method(b: Binder, node: CSharpNode, found: list[InternalSymbol]) -> BoundExpression | None:
-    """What is invoked, though its type is missing, can only be a delegate."""
+    """Binds an invoked field or property of a missing type, which must be a delegate. Otherwise returns None."""
     member = found[0] if len(found) == 1 else None
     if isinstance(member, MemberSymbol) and not member.is_method_like() and member.type().kind == sym.MISSING:
         b.record_name(node.name_start(), member)
@@ -105,6 +108,7 @@ def _value_of(
     arguments: list[TypeSymbol],
     receiver: BoundExpression | None,
 ) -> BoundExpression:
+    """Records what look-up found for a name, and returns the expression that it makes."""
     first = found[0]
     if first.kind == sym.METHOD:
         return MethodGroup(name, node.name_start(), calls.as_members(found), arguments, receiver)
@@ -130,7 +134,7 @@ def _value_of(
 
 
 def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> BoundExpression:
-    """`left.node`."""
+    """Binds the name `node` after `left` and a dot."""
     namespace = left.symbol
     if isinstance(namespace, NamespaceSymbol):
         symbol = types.simple_name(b, namespace, node, "")

@@ -46,7 +46,8 @@ from reblend.semantics.symbols.hierarchy import (
 from reblend.semantics.symbols.model import NO_TYPES, TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol
 from reblend.semantics.symbols.type_factory import without_nullable
 
-# By the operator's text and its number of operands. C# 14's compound operators are instance methods of one.
+# By the operator's text and its number of operands. So "-1" is negation, and "-2" subtraction.
+# C# 14's compound operators are instance methods, so they count one operand less.
 METHOD_NAMES: Final = {
     entry.partition(":")[0]: "op_" + entry.partition(":")[2]
     for entry in """+1:UnaryPlus -1:UnaryNegation !1:LogicalNot ~1:OnesComplement ++1:Increment --1:Decrement true1:True
@@ -67,7 +68,7 @@ def _may_define_operators(type_: TypeSymbol) -> bool:
 
 
 def as_checked(b: Binder, operator: MemberSymbol) -> MemberSymbol:
-    """In a checked context, the checked twin that it may have."""
+    """The `checked` version of an operator, if it has one and the context is checked. Otherwise the operator."""
     for other in own_members(operator.owner, "op_Checked" + operator.name[3:]) if b.is_checked else []:
         if has_same_signature(other, operator) and other.type() is operator.type():
             return other
@@ -95,7 +96,7 @@ def _extension_operators(b: Binder, name: str, arguments: list[Argument]) -> lis
 
 
 def _user_defined(b: Binder, node: CSharpNode, text: str, operands: list[BoundExpression]) -> TypeSymbol | None:
-    """Finishes the operands if it finds an operator."""
+    """Binds a user-defined operator, completes the operands, and returns the result type. None if there is none."""
     first, last = operands[0].type, operands[-1].type
     if not (_may_define_operators(first) or _may_define_operators(last) or first.kind == sym.ARRAY):
         return None
@@ -120,6 +121,7 @@ def _user_defined(b: Binder, node: CSharpNode, text: str, operands: list[BoundEx
 
 
 def _lifted(b: Binder, type_: TypeSymbol) -> TypeSymbol:
+    """`T?` for a value type `T`: the result of an operator whose operands are nullable."""
     is_liftable = is_value_type(type_) and type_.special != sym.NULLABLE
     return type_factory.construct_special(b.core, sym.NULLABLE, type_) if is_liftable else type_
 
@@ -213,6 +215,7 @@ def _may_be_user_defined(left: BoundExpression, right: BoundExpression) -> bool:
 
 
 def _predefined(b: Binder, kind: i32, left: BoundExpression, right: BoundExpression) -> TypeSymbol:
+    """The result type of a binary operator that the language defines."""
     first, second = without_nullable(left.type), without_nullable(right.type)
     is_shift = expression_kinds.is_shift(kind)
     if first is second and (first.special == sym.INT or first.special == sym.BOOL):
@@ -266,7 +269,7 @@ def assignment(b: Binder, node: CSharpNode) -> TypeSymbol:
 
 
 def _bind_compound_operator(b: Binder, node: CSharpNode, type_: TypeSymbol, text: str, value: BoundExpression) -> bool:
-    """C# 14's compound assignment operators."""
+    """Binds a user-defined `+=` or the like (C# 14), and returns whether there is one."""
     if b.version < 14 or not _may_define_operators(type_):
         return False
     name, arguments = METHOD_NAMES.get(f"{text}1", ""), [Argument(value)]

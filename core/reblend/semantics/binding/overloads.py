@@ -1,5 +1,9 @@
 # compiled
-"""Which members can take some arguments (C# standard 12.6.4.2)."""
+"""Overload resolution: which members are *applicable*, that is, can take some arguments (C# standard 12.6.4.2).
+
+betterness.py then picks the best. A member with `params` is tried in its normal form, and then in its *expanded* form,
+in which that parameter takes any number of elements.
+"""
 
 from __future__ import annotations
 
@@ -21,15 +25,15 @@ from reblend.semantics.symbols.hierarchy import (
 from reblend.semantics.symbols.model import UNKNOWN, MemberSymbol, TypeSymbol, VariableSymbol, substitute
 
 # How arguments are matched.
-CALL: Final = 0
+CALL: Final = 0  # As in an ordinary call.
 EXACT: Final = 1  # For a delegate: neither defaults nor expansion.
-LENIENT: Final = 2  # After a failure, to learn what the arguments were meant to be: only their shape counts.
+LENIENT: Final = 2  # After a failure, to find what was probably meant: only the count and the names must fit.
 
 
 def resolve(
     b: Binder, members: list[MemberSymbol], type_arguments: list[TypeSymbol], arguments: list[Argument], mode: i32
 ) -> list[Candidate]:
-    """No candidate, the best one, or those that cannot be told apart."""
+    """The best candidate, or several that cannot be told apart, or none."""
     found = applicable(b, members, type_arguments, arguments, mode)
     return betterness.best(b, found) if len(found) > 1 and mode != LENIENT else found
 
@@ -61,7 +65,7 @@ def _can_expand(b: Binder, member: MemberSymbol) -> bool:
 def _positions(
     parameters: list[VariableSymbol], arguments: list[Argument], is_expanded: bool, mode: i32
 ) -> list[int] | None:
-    """Each argument's parameter."""
+    """The number of each argument's parameter, or None if the count or the names do not fit."""
     count = len(parameters)
     if len(arguments) > count and not is_expanded:
         return None
@@ -103,6 +107,7 @@ def _candidate(
     is_expanded: bool,
     mode: i32,
 ) -> Candidate | None:
+    """The member as a candidate in one form, with its type arguments inferred, or None if it is not applicable."""
     positions = _positions(member.parameters(), arguments, is_expanded, mode)
     if positions is None:
         return None
@@ -139,7 +144,7 @@ def _candidate(
 
 
 def _lambdas_fit(arguments: list[Argument], types: list[TypeSymbol]) -> bool:
-    """Rules a generic method out before any lambda is bound for it."""
+    """Whether each lambda has as many parameters as its delegate. This rules a method out before any trial."""
     for index in range(len(arguments)):
         value = arguments[index].value
         if isinstance(value, UnboundLambda) and (invoke := invoke_of(types[index])) is not None:

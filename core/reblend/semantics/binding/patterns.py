@@ -25,7 +25,7 @@ from reblend.semantics.symbols.type_factory import without_nullable
 
 
 def bind(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
-    """Returns the type that a value has once it has matched."""
+    """Binds a pattern for a value of type `given`, and returns the type that the value has once it has matched."""
     chain = []
     while node.kind == k.AND_PATTERN or node.kind == k.OR_PATTERN:
         chain.append(node)
@@ -80,7 +80,7 @@ def _positional(b: Binder, clause: CSharpNode, type_: TypeSymbol) -> None:
 
 
 def _property(b: Binder, label: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
-    """`A:` or `A.B.C:`."""
+    """Binds the `A:` or `A.B.C:` of a property pattern, and returns that member's type."""
     node = label.child(f.NAME if label.kind == k.NAME_COLON else f.EXPRESSION)
     path = []
     while node.kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION:
@@ -102,6 +102,7 @@ def _names_a_type(b: Binder, node: CSharpNode) -> bool:
 
 
 def constant_or_type(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
+    """Binds a pattern that the parser took for a constant, though it may name a type. Returns the matched type."""
     value = expressions.bind(b, node)
     if value.kind == state.TYPE:
         return value.type
@@ -116,7 +117,7 @@ def constant_or_type(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymb
 
 
 def type_or_constant(b: Binder, node: CSharpNode, given: TypeSymbol) -> None:
-    """The right side of an `is` that the parser took for a type."""
+    """Binds the right side of an `is` that the parser took for a type, though it may name a constant."""
     if node.kind not in (k.IDENTIFIER_NAME, k.QUALIFIED_NAME) or _names_a_type(b, node):
         types.bind_type(b, node)
         return

@@ -1,7 +1,10 @@
 # compiled
-"""Query expressions, as the calls that they stand for (C# standard 12.20).
+"""Query expressions, bound as the calls that they stand for (C# standard 12.20).
 
-Where the compiler nests transparent identifiers, one anonymous type here holds all the range variables in scope.
+    from x in xs where x > 0 select x * 2     is     xs.Where(x => x > 0).Select(x => x * 2)
+
+Once there are several *range variables* such as `x`, one anonymous type carries them all from each call to the next.
+The compiler nests such types, and calls them transparent identifiers.
 """
 
 from __future__ import annotations
@@ -41,6 +44,7 @@ def bind_clause(b: Binder, value: UnboundLambda, parameter_types: list[TypeSymbo
 
 
 def _cast(b: Binder, clause: CSharpNode, source: BoundExpression) -> BoundExpression:
+    """Adds the call of `Cast<T>()` that a clause with a type, such as `from T x in xs`, stands for."""
     if not clause.has(f.TYPE):
         return source
     group = calls.implied_group(
@@ -51,18 +55,22 @@ def _cast(b: Binder, clause: CSharpNode, source: BoundExpression) -> BoundExpres
 
 @final
 class _Query:
+    """`source` is the result of the calls so far, and `variables` the nodes that declare its range variables."""
+
     def __init__(self, b: Binder, source: BoundExpression, first: CSharpNode) -> None:
         self.b = b
         self.source = source if source.kind == state.TYPE else target_typing.with_natural_type(b, source)
         self.variables = [first]
 
     def function(self, clause: CSharpNode, body: CSharpNode, ranges: list[list[CSharpNode]]) -> UnboundLambda:
+        """A clause's lambda, with a parameter for each list of range variables."""
         value = UnboundLambda(clause, body, self.b.scope)
         value.range_variables = ranges
         value.parameter_count = len(ranges)
         return value
 
     def over(self, clause: CSharpNode, body: CSharpNode) -> UnboundLambda:
+        """A clause's lambda whose one parameter has all the range variables in scope."""
         return self.function(clause, body, [self.variables])
 
     def call(self, clause: CSharpNode, name: str, values: list[BoundExpression]) -> None:
@@ -71,7 +79,7 @@ class _Query:
         self.source = self.source if self.source.type.kind == sym.DYNAMIC else value_of_type(result)
 
     def combiner(self, added: CSharpNode, select: CSharpNode) -> UnboundLambda:
-        """The last lambda of a `from` or `join`: the `select` that follows at once, or else a gathering."""
+        """The last lambda of a `from` or `join`: the `select` if that is next, or one that carries the variables."""
         value = self.function(select, select.child(f.EXPRESSION), [self.variables, [added]])
         self.variables = [*self.variables, added]
         if not select.kind:

@@ -1,5 +1,12 @@
 # compiled
-"""What the binder knows while it binds one part of a file, and what it leaves behind."""
+"""The binder's state while it binds one declaration, the values that it passes around, and what it records.
+
+Binding an expression gives a `BoundExpression`. No tree of these is kept: the lasting result is what the binder
+*records* in a `BoundDeclaration`.
+
+Some expressions are *target-typed*: a lambda, a method group, `new()` or `[1, 2]` means nothing until the type that its
+position expects is known. Those are bound in two steps, which target_typing.py explains.
+"""
 
 from __future__ import annotations
 
@@ -20,27 +27,27 @@ from reblend.semantics.symbols.model import (
     VariableSymbol,
 )
 
-# What a value is.
-ORDINARY: Final = 0
+# The kinds of BoundExpression. Its predicates rely on their order.
+ORDINARY: Final = 0  # A value whose type says all there is to say.
 TYPE_OR_VALUE: Final = 1  # A variable with the name of its type, before a dot: the member decides which is meant.
-BASE: Final = 2
-INTERPOLATED: Final = 3
+BASE: Final = 2  # The keyword `base`.
+INTERPOLATED: Final = 3  # An interpolated string.
 STACK_ALLOC: Final = 4
 NULL: Final = 5
 CONVERTS_TO_ANY: Final = 6  # `default` and `throw`.
-TYPE: Final = 7
+TYPE: Final = 7  # The name of a type, where an expression may stand.
 NAMESPACE: Final = 8
-NAME_OF: Final = 9
-# Those from here on wait for a target type, and must be finished once.
-UNTYPED_VARIABLE: Final = 10
+NAME_OF: Final = 9  # The word `nameof`, before its argument.
+# Those from here on wait for a target type, and must be completed once.
+UNTYPED_VARIABLE: Final = 10  # `out var x` or `_`.
 METHOD_GROUP: Final = 11
 LAMBDA: Final = 12
 TUPLE: Final = 13
-CONDITIONAL: Final = 14
+CONDITIONAL: Final = 14  # `?:` or a switch expression.
 IMPLICIT_NEW: Final = 15
 COLLECTION: Final = 16
 
-# How much a binder writes down.
+# How much a binder records: nothing in a trial, only names for a listing, and everything for a semantic model.
 RECORD_NOTHING: Final = 0
 RECORD_NAMES: Final = 1
 RECORD_ALL: Final = 2
@@ -48,23 +55,29 @@ RECORD_ALL: Final = 2
 
 @final
 class BoundDeclaration:
-    """What one part means. Names go by the offset of their identifier, and nodes by their key, both within the part."""
+    """What the names and expressions of one declaration mean.
+
+    Names are keyed by the offset of their identifier, and nodes by `CSharpNode.key`. Both count from the declaration's
+    start, so the result stays valid when the declaration moves.
+    """
 
     def __init__(self, green: Green) -> None:
         self.green = green
-        self.names: dict[int, InternalSymbol] = {}  # Also the declared names of what a body declares.
-        self.candidates: dict[int, list[InternalSymbol]] = {}
+        self.names: dict[int, InternalSymbol] = {}  # What each name means, or declares in a body.
+        self.candidates: dict[int, list[InternalSymbol]] = {}  # What each unbound name might mean.
         self.doubts = self.candidates  # ALIAS
-        self.aliases: dict[int, InternalSymbol] = {}
+        self.aliases: dict[int, InternalSymbol] = {}  # The alias that a name goes through.
         self.callees: dict[int, list[MemberSymbol]] = {}  # Constructors, indexers, operators and invoked methods.
         self.undecided: set[int] = set()  # The nodes whose callees are only candidates.
         self.implied: dict[int, list[MemberSymbol]] = {}  # What `foreach`, `await` and the like use without naming it.
-        self.types: dict[int, TypeSymbol] = {}
-        self.converted: dict[int, TypeSymbol] = {}
+        self.types: dict[int, TypeSymbol] = {}  # Each expression's own type.
+        self.converted: dict[int, TypeSymbol] = {}  # The target type that it is converted to.
 
 
 @final
 class LocalScope:
+    """The locals, parameters, labels, local functions and type parameters that one block or function declares."""
+
     def __init__(self, outer: LocalScope | None) -> None:
         self.outer = outer
         self.names: dict[str, InternalSymbol] | None = None
@@ -77,7 +90,10 @@ class LocalScope:
 
 
 class BoundExpression:
-    """A bound expression. `number` is an integer constant's value, or how many holes an interpolated string has."""
+    """An expression's kind and type. Its type is TYPELESS if it has none, as for `null` or a lambda.
+
+    `constant` is an integer constant's value, or how many holes an interpolated string has.
+    """
 
     def __init__(self, kind: i32, type_: TypeSymbol) -> None:
         self.kind = kind
@@ -112,7 +128,10 @@ class Argument:
 
 @final
 class PendingExpression(BoundExpression):
-    """A tuple, a conditional or switch, a `new()` or a collection, whose items wait with it."""
+    """A tuple, `?:`, switch expression, `new()` or collection expression that waits for its target type.
+
+    `items` are its elements or branches, which may be waiting too.
+    """
 
     def __init__(
         self, kind: i32, type_: TypeSymbol, syntax: CSharpNode, scope: LocalScope, items: list[BoundExpression]
@@ -126,7 +145,7 @@ class PendingExpression(BoundExpression):
 
 @final
 class MethodGroup(BoundExpression):
-    """Methods of one name. With a receiver, extension methods may join them."""
+    """A name that stands for all the overloads of a method. If it has a receiver, extension methods may join them."""
 
     def __init__(
         self,
@@ -147,21 +166,24 @@ class MethodGroup(BoundExpression):
 
 @final
 class FunctionBody:
-    """The body that is being bound. In a trial of a lambda, `result` is None and what it returns is gathered."""
+    """The body that is being bound. `result` is the type that it returns, and `yielded` the one that it yields.
+
+    In a trial of a lambda (see lambdas.py), `result` is None and the returned expressions are gathered in `returns`.
+    """
 
     def __init__(self, result: TypeSymbol | None) -> None:
         self.result = result
         self.yielded = UNKNOWN
         self.returns: list[BoundExpression] = []
-        self.can_be_void = True
-        self.can_return = True
+        self.can_be_void = True  # Whether it could be a function that returns nothing.
+        self.can_return = True  # Whether it could be one that returns a value.
         self.has_failures = False
-        self.inferred: TypeSymbol | None = None
+        self.inferred: TypeSymbol | None = None  # The best common type of `returns`, once it is known.
 
 
 @final
 class UnboundLambda(BoundExpression):
-    """A lambda or anonymous method, or one that a query clause stands for."""
+    """A lambda or anonymous method, or one that a query clause stands for, whose body waits for parameter types."""
 
     def __init__(self, syntax: CSharpNode, body: CSharpNode, scope: LocalScope) -> None:
         super().__init__(LAMBDA, TYPELESS)
@@ -169,19 +191,23 @@ class UnboundLambda(BoundExpression):
         self.body = body
         self.scope = scope
         self.parameters: list[CSharpNode] = []
-        self.parameter_count: i32 = 0  # Of parameters, or -1 for `delegate { }`, which takes any.
+        self.parameter_count: i32 = 0  # -1 for `delegate { }`, which takes any number.
         self.is_async = False
         self.explicit_types: list[TypeSymbol] | None = None
         self.explicit_result: TypeSymbol | None = None
         self.trials: dict[object, FunctionBody] = {}
-        # In a query, each parameter holds range variables. A clause may gather them, and its body's value, in one.
+        # For a query clause: the range variables in each parameter, and those that its result carries to the next.
         self.range_variables: list[list[CSharpNode]] = []
         self.carried_variables: list[CSharpNode] = []
 
 
 @final
 class Candidate:
-    """A member that can take some arguments. The lists have an item for each."""
+    """A member that can take a call's arguments.
+
+    For each argument, `positions` has its parameter's number, `types` that parameter's type, and `conversions` how it
+    converts. `is_expanded` means that a `params` parameter takes its elements one by one.
+    """
 
     def __init__(
         self, member: MemberSymbol, arguments: list[Argument], positions: list[int], is_expanded: bool
@@ -193,17 +219,19 @@ class Candidate:
         self.types: list[TypeSymbol] = []
         self.conversions: list[int] = []
         self.is_certain = True  # False if it depends on a type that we do not know.
-        self.has_failures = False  # In a lambda's body.
+        self.has_failures = False  # Whether something in a lambda argument fails to bind with this candidate.
 
 
 @final
 class Binder:
+    """The state of binding one declaration. `owner` is the member whose code it is, and `version` the C# version."""
+
     def __init__(self, context: LookupContext, owner: InternalSymbol, bound: BoundDeclaration, recording: i32) -> None:
         self.context = context
         self.core = context.assembly.core
         self.version = context.version
         self.owner = owner
-        self.declarations = NO_DECLARATIONS
+        self.declarations = NO_DECLARATIONS  # The one being bound, which its locals point at.
         self.bound = bound
         self.recording = recording
         self.scope = LocalScope(None)
@@ -213,12 +241,12 @@ class Binder:
         self.is_in_signature = False
         self.receiver = UNKNOWN  # Of the `?.` that is being bound.
         self.governing = UNKNOWN  # The type of the switch that `goto case` means.
-        self.depth: i32 = 0
-        self.failures: i32 = 0
+        self.depth: i32 = 0  # Of recursion, which is limited.
+        self.failures: i32 = 0  # How many calls and member accesses have found nothing that fits.
         self.lambda_depth: i32 = 0
         self.trial_characters = 0  # How many characters of lambdas have been bound on trial.
         self.trials: dict[object, FunctionBody] = {}
-        self.identifiers_in_body: dict[int, list[str]] = {}
+        self.identifiers_in_body: dict[int, list[str]] = {}  # For each lambda's body, by its key.
 
     def special(self, number: i32) -> TypeSymbol:
         return self.core.special(number)
@@ -238,12 +266,14 @@ class Binder:
             self.bound.candidates[offset] = candidates
 
     def record_callee(self, node: CSharpNode, members: list[MemberSymbol], is_decided: bool) -> None:
+        """Records the member that a call, `new`, index or operator uses, or the candidates if it is not decided."""
         if self.recording == RECORD_ALL and node.kind and members:
             self.bound.callees[node.key()] = members
             if not is_decided:
                 self.bound.undecided.add(node.key())
 
     def record_implied(self, node: CSharpNode, member: MemberSymbol | None) -> None:
+        """Records a member that a node uses without naming it, as `foreach` uses `GetEnumerator`."""
         if self.recording == RECORD_ALL and node.kind and member is not None:
             self.bound.implied.setdefault(node.key(), []).append(member)
 
@@ -258,6 +288,7 @@ class Binder:
         self.record_name(symbol.offset, symbol)
 
     def declare(self, kind: i32, node: CSharpNode, type_: TypeSymbol) -> VariableSymbol:
+        """Makes the variable that a node's identifier declares, and adds it to the current scope."""
         variable = VariableSymbol(kind, node.name(), self.owner, type_)
         self.declare_at(variable, node)
         self.scope.add(variable.name, variable)

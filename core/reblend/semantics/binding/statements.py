@@ -49,6 +49,7 @@ def _embedded(b: Binder, node: CSharpNode) -> None:
 
 
 def bind_return(b: Binder, value: BoundExpression) -> None:
+    """Completes a returned expression with the function's result type. In a lambda's trial it is only gathered."""
     function = b.function
     result = function.result
     if result is None:
@@ -100,6 +101,7 @@ def bind(b: Binder, node: CSharpNode) -> None:
 
 
 def _scoped(b: Binder, node: CSharpNode) -> None:
+    """Binds a statement that has a scope of its own, which the caller has opened."""
     kind = node.kind
     if kind == k.BLOCK:
         bind_all(b, node.items(f.STATEMENTS))
@@ -130,6 +132,7 @@ def _scoped(b: Binder, node: CSharpNode) -> None:
 
 
 def _dispose(b: Binder, node: CSharpNode, resource: TypeSymbol) -> None:
+    """Records the `Dispose` or `DisposeAsync` that a statement calls, if it is a `using`."""
     if b.recording == RECORD_ALL and node.has(f.USING_KEYWORD):
         is_async = node.has(f.AWAIT_KEYWORD)
         name, resource = "DisposeAsync" if is_async else "Dispose", without_nullable(resource)
@@ -139,7 +142,7 @@ def _dispose(b: Binder, node: CSharpNode, resource: TypeSymbol) -> None:
 
 
 def _if(b: Binder, node: CSharpNode) -> None:
-    """What a condition declares outlives its statement, but an `else if` is embedded in the first."""
+    """Binds an `if`. Its condition's variables stay in scope after it, but those of an `else if` do not."""
     outer = b.scope
     while node.kind == k.IF_STATEMENT:
         expressions.condition(b, node.child(f.CONDITION))
@@ -204,7 +207,10 @@ def _switch(b: Binder, node: CSharpNode) -> None:
 
 
 def end_point_is_unreachable(node: CSharpNode) -> bool:
-    """Whether a lambda's block, which returns nothing, could still stand for a function with a result."""
+    """Whether a statement always throws or loops. A lambda with such a body suits a delegate with any result.
+
+    This is a rough test, which does not look for `break` or `goto`.
+    """
     kind = node.kind
     if kind == k.BLOCK:
         return any(end_point_is_unreachable(each) for each in node.items(f.STATEMENTS))

@@ -1,5 +1,10 @@
 # compiled
-"""Conversions of expressions, and the finishing of those that take their meaning from a target type."""
+"""Converts expressions to a *target type*: the type that their position expects.
+
+In `Run(x => x + 1)` the lambda cannot be bound before an overload of `Run` is chosen, and the choice depends on the
+lambda. So `expressions.bind` leaves such an expression waiting. `classify` says whether it would convert to a type, and
+may be asked any number of times. `complete` is called once, with the final target, and binds the rest.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +29,7 @@ from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, TypeSymbol, Varia
 
 
 def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
-    """The implicit conversion of an expression. Nothing is noted."""
+    """The kind of implicit conversion from an expression to a type. It records nothing."""
     kind, source = value.kind, value.type
     if value.converts_by_type_alone():
         return c.implicit(b, source, target, value.constant) or _from_expression(source, target)
@@ -53,6 +58,7 @@ def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
 
 
 def _from_expression(source: TypeSymbol, target: TypeSymbol) -> i32:
+    """The conversions that only an expression has: from `dynamic`, and from an inline array to a span."""
     if source.kind == sym.DYNAMIC:
         return c.STANDARD
     element = calls.inline_element(source) if collections.is_span(target) else None
@@ -75,6 +81,7 @@ def _classify_pending(b: Binder, value: PendingExpression, target: TypeSymbol) -
 
 
 def _item_targets(value: PendingExpression, target: TypeSymbol) -> list[TypeSymbol]:
+    """The target for each branch or tuple element, or an empty list if the shapes differ."""
     if value.kind == state.CONDITIONAL:
         return [target] * len(value.items)
     tuple_ = type_factory.without_nullable(target)
@@ -83,6 +90,7 @@ def _item_targets(value: PendingExpression, target: TypeSymbol) -> list[TypeSymb
 
 
 def all_convert(b: Binder, values: list[BoundExpression], targets: list[TypeSymbol], success: i32) -> i32:
+    """`success` if each value converts to its target, NONE if one does not, and otherwise UNCERTAIN."""
     for index in range(len(values)):
         found = classify(b, values[index], targets[index])
         if not found:
@@ -93,7 +101,10 @@ def all_convert(b: Binder, values: list[BoundExpression], targets: list[TypeSymb
 
 
 def complete(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbol:
-    """Gives an expression its target, or TYPELESS for none, and binds what waited for that. Returns its own type."""
+    """Binds what waited for a target type, and records the conversion. Pass TYPELESS if there is no target.
+
+    Returns the expression's own type, or the target if it has none.
+    """
     type_ = _complete_target_typed(b, value, target) if value.needs_target() else value.type
     if b.recording == RECORD_ALL and value.node.kind:
         if value.needs_target():
@@ -108,6 +119,7 @@ def complete(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbo
 
 
 def _takes_type_of(value: BoundExpression, target: TypeSymbol) -> bool:
+    """Whether the target becomes the expression's own type, as for `default`."""
     if value.kind == state.STACK_ALLOC:
         return target.kind == sym.POINTER
     return value.kind == state.CONVERTS_TO_ANY and value.node.kind != k.THROW_EXPRESSION
@@ -135,12 +147,12 @@ def _complete_target_typed(b: Binder, value: BoundExpression, target: TypeSymbol
     if kind == state.CONDITIONAL and value.type is not TYPELESS:
         known = target if target is not TYPELESS and classify(b, value, target) == c.TARGET_TYPED else value.type
     targets = _item_targets(value, known) or [UNKNOWN if target is UNKNOWN else TYPELESS] * len(value.items)
-    finished = [complete(b, value.items[index], targets[index]) for index in range(len(targets))]
+    completed = [complete(b, value.items[index], targets[index]) for index in range(len(targets))]
     if kind == state.CONDITIONAL:
         return known
-    return expressions.tuple_type(b, value.syntax, finished) if value.type is TYPELESS else value.type
+    return expressions.tuple_type(b, value.syntax, completed) if value.type is TYPELESS else value.type
 
 
 def with_natural_type(b: Binder, value: BoundExpression) -> BoundExpression:
-    """An expression that gets no target, as a value with a type."""
+    """Completes an expression that gets no target, and returns it as a value of its own type."""
     return value if value.has_natural_type() else value_of_type(complete(b, value, TYPELESS))

@@ -104,7 +104,10 @@ def _composite(b: Binder, node: CSharpNode) -> InternalSymbol:
 
 
 def nullable_of(b: Binder, type_: TypeSymbol) -> TypeSymbol:
-    """T?. In an override's signature it is Nullable<T> unless a constraint says otherwise."""
+    """The type that `T?` means: `Nullable<T>` for a value type, and otherwise `T`.
+
+    In an override's signature, a type parameter counts as a value type unless a constraint says otherwise.
+    """
     if b.is_in_signature and type_.kind == sym.TYPE_PARAMETER:
         is_value = type_.flags & (sym.NEEDS_STRUCT | sym.INHERITS_CONSTRAINTS) != 0
     else:
@@ -119,7 +122,7 @@ def last_name(node: CSharpNode) -> CSharpNode:
 
 
 def qualifier(b: Binder, node: CSharpNode) -> InternalSymbol | None:
-    """What comes before a name's last part, if anything does."""
+    """Binds what comes before a name's last dot or `::`, and returns it. None for a simple name."""
     if node.kind == k.ALIAS_QUALIFIED_NAME:
         name = node.child(f.ALIAS)
         if name.token_text(f.IDENTIFIER) == "global":
@@ -147,6 +150,7 @@ def type_arguments(b: Binder, name: CSharpNode) -> list[TypeSymbol]:
 
 
 def lookup_in(b: Binder, left: InternalSymbol | None, name: str, arity: i32) -> list[InternalSymbol]:
+    """The namespaces or types of a name inside `left`, or in scope if `left` is None."""
     if left is None:
         return lookup.type_or_namespace(b, name, arity)
     found: InternalSymbol | None = None
@@ -158,6 +162,7 @@ def lookup_in(b: Binder, left: InternalSymbol | None, name: str, arity: i32) -> 
 
 
 def simple_name(b: Binder, left: InternalSymbol | None, node: CSharpNode, suffix: str) -> InternalSymbol:
+    """Binds one part of a type's or namespace's name. `suffix` is "Attribute" for an attribute's short name."""
     name, arguments = node.name() + suffix, type_arguments(b, node)
     found = lookup_in(b, left, name, len(arguments))
     if len(found) == 1:
@@ -180,7 +185,10 @@ def contextual_keyword_type(b: Binder, name: str) -> TypeSymbol | None:
 def record_type_or_namespace(
     b: Binder, node: CSharpNode, found: list[InternalSymbol], arguments: list[TypeSymbol]
 ) -> InternalSymbol:
-    """Notes the one namespace or type that a name was found to mean."""
+    """Records the namespace or type that a name was found to mean, and returns it.
+
+    An alias gives its target, and a generic type is constructed with `arguments`.
+    """
     symbol, offset = found[0], node.name_start()
     if isinstance(symbol, AliasSymbol):
         if b.recording == RECORD_ALL:
@@ -195,12 +203,13 @@ def record_type_or_namespace(
 
 
 def record_type_name(b: Binder, offset: i32, symbol: InternalSymbol) -> None:
+    """Records a name's meaning, unless that is a missing or unknown type."""
     if symbol.kind not in (sym.MISSING, sym.UNKNOWN, sym.TYPELESS):
         b.record_name(offset, symbol)
 
 
 def var_keyword(b: Binder, node: CSharpNode) -> CSharpNode | None:
-    """The word `var`, if it is what a type is spelt as, and no type has that name."""
+    """The `var` node, if a type is written as `var` and no type has that name. Otherwise None."""
     while node.kind == k.REF_TYPE or node.kind == k.SCOPED_TYPE:
         node = node.child(f.TYPE)
     if node.kind != k.IDENTIFIER_NAME or node.token_text(f.IDENTIFIER) != "var":

@@ -18,10 +18,12 @@ _DISCARDED: Final = BoundDeclaration(NOTHING.green)
 
 
 def silent_binder(context: LookupContext, owner: InternalSymbol) -> Binder:
+    """A binder that records nothing, for working out a signature, a base type or a constant."""
     return Binder(context, owner, _DISCARDED, RECORD_NOTHING)
 
 
 def read(usings: Usings) -> None:
+    """Binds the directives, once. An alias's target is left for `target_of`."""
     if usings.state != UNREAD:
         return
     usings.state = READING

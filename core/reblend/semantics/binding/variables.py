@@ -16,7 +16,7 @@ from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, TypeSymbol, Varia
 
 
 def declaration(b: Binder, node: CSharpNode, flags: i32) -> TypeSymbol:
-    """Returns the type of its variables."""
+    """Binds a declaration of locals, and returns their type."""
     written = node.child(f.TYPE)
     var_keyword_node = types.var_keyword(b, written)
     type_ = types.bind_type(b, written) if var_keyword_node is None else UNKNOWN
@@ -41,14 +41,14 @@ def declaration(b: Binder, node: CSharpNode, flags: i32) -> TypeSymbol:
 
 
 def bind_buffer_sizes(b: Binder, declarator: CSharpNode) -> None:
-    """A fixed buffer's."""
+    """Binds the size in a fixed buffer's declarator, as in `fixed byte data[16]`."""
     if declarator.has(f.ARGUMENT_LIST):
         for argument in calls.bind_arguments(b, declarator.child(f.ARGUMENT_LIST)):
             target_typing.complete(b, argument.value, TYPELESS)
 
 
 def declaration_expression(b: Binder, node: CSharpNode) -> BoundExpression:
-    """`out T x`, or `out var x`, which waits for its parameter."""
+    """Binds `out T x`, or `out var x`, whose type waits for the parameter's."""
     designation, var_keyword_node = node.child(f.DESIGNATION), types.var_keyword(b, node.child(f.TYPE))
     if var_keyword_node is None:
         type_ = types.bind_type(b, node.child(f.TYPE))
@@ -65,7 +65,7 @@ def declaration_expression(b: Binder, node: CSharpNode) -> BoundExpression:
 
 
 def designate(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
-    """Declares the variables of a designation. Returns its type, which is a tuple if it has parts."""
+    """Declares the variables of a designation, such as `x` or `(a, b)`, for a value of a type. Returns its type."""
     if node.kind == k.SINGLE_VARIABLE_DESIGNATION:
         b.declare(sym.LOCAL, node, type_)
     inner = node.items(f.VARIABLES)
@@ -78,7 +78,7 @@ def designate(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
 
 
 def deconstructed_elements(b: Binder, node: CSharpNode, type_: TypeSymbol, count: int) -> list[VariableSymbol]:
-    """The parameters of the Deconstruct method, or unnamed stand-ins for the elements of a tuple."""
+    """What a value deconstructs into: the `out` parameters of its Deconstruct, or stand-ins for a tuple's elements."""
     elements = type_factory.tuple_elements(type_) if type_.special == sym.TUPLE else []
     if len(elements) != count:
         arguments = [Argument(BoundExpression(state.UNTYPED_VARIABLE, TYPELESS), sym.OUT) for _ in range(count)]

@@ -1,1 +1,1 @@
-"""The index of declarations, and what an edit changes in it."""
+"""Declarations as their files write them: `SymbolIndex` lists them, and changes.py compares those of two trees."""

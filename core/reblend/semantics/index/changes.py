@@ -1,4 +1,7 @@
-"""Finds which declarations differ between two trees, looking only at the members that they do not share."""
+"""Finds which declarations differ between two trees of a file.
+
+The incremental parser reuses the green nodes of unchanged members, so only those that the trees do not share are read.
+"""
 
 from __future__ import annotations
 
@@ -16,9 +19,10 @@ from reblend.syntax.tree import SyntaxTree
 
 
 class SymbolChange(NamedTuple):
-    """`change` is "signature" for anything outside bodies and initial values, and "body" for the rest.
+    """One declaration that an edit added, removed or changed.
 
-    Changes to trivia are none. `signature` is the new one, unless the declaration was removed.
+    `change` is "body" if only its body or initial value differs, and "signature" if anything else does. A change to
+    trivia does not count. `signature` is the new one, unless the declaration was removed.
     """
 
     change: Literal["added", "removed", "signature", "body"]
@@ -70,12 +74,13 @@ def _member_list(node: SyntaxNode | None) -> Green | None:
 
 
 def _unshared(old: SyntaxNode | None, new: SyntaxNode | None) -> tuple[list[SyntaxNode], list[SyntaxNode]]:
-    """The members that only one of two containers has. They are wrapped without parents, which costs nothing."""
+    """The members that only the old container has, and those that only the new one has."""
     olds, news = comparable_parts(_member_list(old), _member_list(new))
     return _nodes_not_in(olds, news) + _positional_members(old), _nodes_not_in(news, olds) + _positional_members(new)
 
 
 def _nodes_not_in(parts: list[Green], others: list[Green]) -> list[SyntaxNode]:
+    """The members in `parts`, which are list items or runs of them, that `others` lacks. They get no parents."""
     shared = Counter(map(id, others))
     nodes: list[SyntaxNode] = []
     for part in parts:
@@ -148,7 +153,7 @@ def _key(found: ContainedDeclaration, attribute: str) -> object:
 
 
 def _attributes(node: SyntaxNode) -> list[str]:
-    """Those of a declaration and of its parameters and accessors."""
+    """The tokens of the attributes on a declaration, and on its parameters and accessors."""
     member = next(node.ancestors_and_self((cs.MemberDeclarationSyntax, cs.ParameterSyntax)))
 
     def is_header(part: SyntaxNode) -> bool:
@@ -173,6 +178,7 @@ def _attributes(node: SyntaxNode) -> list[str]:
 def classify_changes(
     pairs: list[tuple[ContainedDeclaration | None, ContainedDeclaration | None]],
 ) -> list[SymbolChange]:
+    """A change for each pair from `differences`, except those that differ only in trivia or in nested members."""
     changes = []
     for old, new in pairs:
         either = new or old
@@ -194,4 +200,5 @@ def classify_changes(
 
 
 def declaration_changes(old: SyntaxTree | None, new: SyntaxTree | None) -> list[SymbolChange]:
+    """What changed between two trees of a file. None stands for a file that does not exist."""
     return classify_changes(differences(old, new))

@@ -1,4 +1,4 @@
-"""Reads what a C# member node declares, from its syntax alone."""
+"""Describes a single C# member node as it is written, for callers that have one file and no compilation."""
 
 from __future__ import annotations
 
@@ -29,7 +29,10 @@ _NAME_FIELDS = ("identifier", "this_keyword", "operator_token", "operator_keywor
 
 
 class Declaration(NamedTuple):
-    """`identity` tells overloads apart. `accessibility` is empty where none is written."""
+    """What one node declares. `identity` is its name with its parameter types, which tells overloads apart.
+
+    `accessibility` is empty where none is written.
+    """
 
     kind: str
     name: str
@@ -82,6 +85,6 @@ def _described(member: SyntaxNode, declarator: SyntaxNode) -> list[Declaration]:
 
 
 def doc_summary(node: SyntaxNode) -> str:
-    """A field's variables share its comment."""
+    """The `<summary>` of a declaration's documentation comment. A field's variables share the field's."""
     member = node if isinstance(node, Documented) else next(node.ancestors(cs.BaseFieldDeclarationSyntax), None)
     return "" if member is None else member.doc_summary

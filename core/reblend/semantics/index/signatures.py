@@ -1,5 +1,5 @@
 # compiled
-"""Spells declarations on one line, spaced the same however they were written."""
+"""The names and one-line signatures of declarations as they are written, but always spaced the same way."""
 
 from __future__ import annotations
 
@@ -27,6 +27,8 @@ _NO_SPACE_AFTER: Final = frozenset(["(", "[", "<", ".", "::", "~"])
 
 @final
 class _Line:
+    """Joins tokens, with a space between two wherever C#'s usual style has one."""
+
     def __init__(self) -> None:
         self.parts: list[str] = []
         self.previous = ""
@@ -41,13 +43,13 @@ class _Line:
         self.previous = word
 
     def sign(self, word: str) -> None:
-        """An operator's own token, which is no punctuation here."""
+        """Adds an operator's own token. It takes a space before it even if it looks like punctuation, such as `<`."""
         if word:
             self.parts += [" ", word] if self.parts else [word]
             self.previous = ""
 
     def add(self, green: Green | None) -> None:
-        """Everything but attributes."""
+        """Adds the tokens of a node, except those of attributes."""
         pending = [green]
         opens_tuple = False
         while pending:
@@ -95,7 +97,7 @@ def _header_of(declaration: Green) -> str:
 
 
 def parameter_types(declaration: Green) -> str:
-    """What tells overloads apart, or "" for a declaration without parameters."""
+    """Such as "(int, ref string)", which tells overloads apart. It is empty if there is no parameter list."""
     parameters = field_of(declaration, f.PARAMETER_LIST)
     if parameters is None:
         return ""
@@ -112,7 +114,7 @@ def parameter_types(declaration: Green) -> str:
 
 
 def accessibility_of(declaration: Green) -> str:
-    """The words that are written, in their usual order."""
+    """The accessibility keywords that a declaration has, in their usual order."""
     written = [word.text() for word in items_of(field_of(declaration, f.MODIFIERS)) if isinstance(word, Token)]
     return " ".join([word for word in ["private", "protected", "internal", "public", "file"] if word in written])
 

@@ -1,1 +1,4 @@
-"""How the binder reads green trees: nodes with positions, and the outline of what a file declares."""
+"""How the binder reads syntax: green nodes with positions and named fields, and each file's declaration tree.
+
+The binder makes no red nodes, since it needs no parents and they cost more.
+"""

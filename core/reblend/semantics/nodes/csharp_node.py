@@ -1,5 +1,10 @@
 # compiled
-"""A green node with a position, whose children are reached by the names of their fields."""
+"""`CSharpNode`: a positioned green node whose children are reached by the names of C#'s fields.
+
+    node.child(f.EXPRESSION).child(f.NAME).name()    # "Add", for the call `cart.Add(x)`
+
+fields.py gives each field name in the schema a number. A table says which slot that field has in each kind of node.
+"""
 
 from __future__ import annotations
 
@@ -64,6 +69,7 @@ def field_of(green: Green, field: i32) -> Green | None:
 
 
 def identifier_value(token: Token) -> str:
+    """The name that a token spells, without `@`, escapes and formatting characters."""
     text = token.text()
     return name_value(text) if "@" in text or "\\" in text or not text.isascii() else text
 
@@ -120,6 +126,7 @@ class CSharpNode(PositionedNode):
         return token.text() if isinstance(token, Token) else ""
 
     def modifiers(self) -> i32:
+        """Its modifier keywords, as the flags of symbols/constants.py."""
         flags: i32 = 0
         for token in items_of(field_of(self.green, f.MODIFIERS)):
             flags |= _MODIFIERS.get(token.kind, 0)

@@ -1,7 +1,8 @@
 # compiled
-"""The outline of a file: a part for the file and for each namespace, type and member declaration in it.
+"""The declaration tree of a file: a node for the file, and one for each namespace, type and member declared in it.
 
-An outline holds no position, so it serves every version of the file that declares the same things.
+It holds no position, so it serves every version of the file that declares the same things. Symbols point at its nodes,
+which is why they outlive an edit inside a body. `locate` finds a node's syntax in any such version.
 """
 
 from __future__ import annotations
@@ -26,10 +27,13 @@ _BODIES: Final = KindSet(
 
 @final
 class DeclarationNode:
-    """`index` is its place among its parent's members. In a file it counts from the end, past any statements."""
+    """`index` is its place among its parent's members.
+
+    Directly in a file it is negative and counts from the end, so that adding top-level statements does not change it.
+    """
 
     def __init__(self, green: Green, parent: DeclarationNode | None, index: int) -> None:
-        self.green = green  # From the version that was outlined: its bodies and its trivia may be out of date.
+        self.green = green  # From the first version of the file: its bodies and trivia may be out of date.
         self.kind = green.kind
         self.parent = parent
         self.index = index
@@ -38,6 +42,7 @@ class DeclarationNode:
         self._children: list[DeclarationNode] | None = None
 
     def node(self) -> CSharpNode:
+        """Its syntax at position 0, for reading the declaration itself. The bodies in it may be out of date."""
         return CSharpNode(self.green, 0)
 
     def children(self) -> list[DeclarationNode]:
@@ -48,18 +53,19 @@ class DeclarationNode:
         return self._children
 
     def locate_in_parent(self, parent: CSharpNode) -> CSharpNode:
-        """Its node, given its parent's in any version of the file."""
+        """Its syntax, given that of its parent in any version of the file."""
         members = parent.child(f.MEMBERS)
         green, offset = item_at(members.green, self.index + members.green.size() if self.index < 0 else self.index)
         return CSharpNode(green, members.position + offset)
 
     def locate(self, root: Green) -> CSharpNode:
+        """Its syntax, given the green root of any version of the file."""
         parent = self.parent
         return CSharpNode(root, 0) if parent is None else self.locate_in_parent(parent.locate(root))
 
 
 def declaration_at(declaration: DeclarationNode, root: Green, position: i32) -> tuple[DeclarationNode, CSharpNode]:
-    """The innermost part whose full span holds a position. Top-level statements belong to the file's."""
+    """The innermost declaration whose full span holds a position. Top-level statements belong to the root."""
     node = CSharpNode(root, 0)
     while True:
         members = node.child(f.MEMBERS)
@@ -83,13 +89,14 @@ def statement_count(root: Green) -> i32:
 
 
 def _declarations_of(green: Green) -> Green | None:
+    """A node's list of members, without a file's top-level statements."""
     members = field_of(green, f.MEMBERS)
     count = statement_count(green) if green.kind == k.COMPILATION_UNIT else 0
     return spliced(members, 0, count, []) if count else members
 
 
 def declare_the_same(old: Green, new: Green) -> bool:
-    """Whether two versions of a file differ only in trivia and in bodies. What they share is not looked at."""
+    """Whether two versions of a file differ only in trivia and in bodies. Green nodes that they share are skipped."""
     if (statement_count(old) > 0) != (statement_count(new) > 0):
         return False
     pending: list[tuple[Green | None, Green | None, bool]] = [(old, new, False)]
@@ -127,7 +134,7 @@ def _is_body(kind: i32) -> bool:
 
 
 def _value_matters(green: Green) -> bool:
-    """A constant's value takes part in choosing among overloads anywhere, and a script's `var` has its value's type."""
+    """Whether an initial value affects other code: a constant's can choose an overload, a script's `var` a type."""
     if green.kind == k.FIELD_DECLARATION:
         node = CSharpNode(green, 0)
         return node.modifiers() & sym.CONST != 0 or node.child(f.DECLARATION).child(f.TYPE).name() == "var"

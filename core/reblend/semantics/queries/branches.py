@@ -1,4 +1,4 @@
-"""Compilations with other symbols, in which the disabled mentions of a word are code."""
+"""Makes compilations with other preprocessor symbols, in which the mentions of a word that `#if` disabled are code."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ def _disabled(tree: SyntaxTree, words: list[str]) -> set[int]:
 
 
 def with_symbols(compilation: Compilation, old: set[str], new: set[str]) -> Compilation:
-    """Every file sees the same change, since one's declarations may depend on it as another's uses do."""
+    """The compilation with the preprocessor symbols `old` changed to `new`, in every file, references too."""
 
     def parsed_again(tree: SyntaxTree) -> SyntaxTree:
         if not any(symbol in tree.text for symbol in old ^ new):

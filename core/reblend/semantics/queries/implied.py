@@ -17,8 +17,8 @@ from reblend_diffing import TextSpan
 _QUERY = "Select SelectMany Where Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending Cast"
 # For members of these names, a pattern that the text of any such use holds.
 _PREFILTERS = {
-    name: re.compile(clue)
-    for names, clue in (
+    name: re.compile(pattern)
+    for names, pattern in (
         ("GetEnumerator GetAsyncEnumerator MoveNext MoveNextAsync Current", r"foreach\b|\.\."),
         ("GetAwaiter GetResult IsCompleted", r"await\b"),
         ("Dispose DisposeAsync", r"using\b|foreach\b"),
@@ -46,14 +46,14 @@ class ImpliedUse(NamedTuple):
 
 
 def prefilter_for(kind: int, name: str) -> re.Pattern[str] | None:
-    """None if such a symbol is only ever used by its name."""
+    """A pattern that the text of any implied use of such a member holds, or None if it is only ever used by name."""
     if kind in (sym.METHOD, sym.PROPERTY):
         return _PREFILTERS.get(name)
     return {sym.CONSTRUCTOR: _CONSTRUCTOR, sym.INDEXER: _INDEXER, sym.OPERATOR: _OPERATOR}.get(kind)
 
 
 def implied_uses(model: SemanticModel, prefilter: re.Pattern[str], name: str) -> Iterator[ImpliedUse]:
-    """Those of members with this name, in the parts of the file that hold the clue."""
+    """The implied uses of members with this name. Only the declarations whose text matches the prefilter are bound."""
     tree, seen = model.syntax_tree, set()
     for found in prefilter.finditer(tree.text):
         with BINDING_LOCK:
@@ -64,8 +64,8 @@ def implied_uses(model: SemanticModel, prefilter: re.Pattern[str], name: str) ->
         for table in (bound.callees, bound.implied):
             for key, members in table.items():
                 kind, start, width = unpack_key(key)
-                is_spelt = table is bound.callees and kind in _NAMED_CALLS
-                if not is_spelt and any(each.name == name for each in members):
+                is_named = table is bound.callees and kind in _NAMED_CALLS
+                if not is_named and any(each.name == name for each in members):
                     is_decided = table is bound.implied or key not in bound.undecided
                     yield ImpliedUse(_first_word(model, base + start, width), members, is_decided)
 

@@ -32,7 +32,7 @@ class Mention(NamedTuple):
 
 
 class Meaning(NamedTuple):
-    """`symbol` is None if a name is not bound, and `is_declaration` if the token is no name node's."""
+    """What a token means. `symbol` is None if it is not bound, and `is_declaration` is true where it is declared."""
 
     symbol: internal.InternalSymbol | None
     candidates: list[internal.InternalSymbol]

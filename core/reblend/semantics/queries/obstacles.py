@@ -1,4 +1,4 @@
-"""What ties a symbol to its name from outside the code that a rename can edit."""
+"""Finds why a symbol cannot be renamed at all: something outside the editable code depends on its name."""
 
 from __future__ import annotations
 

@@ -132,11 +132,11 @@ class ReferenceSearch:
                         )
 
     def _keep(self, reference: Reference) -> None:
-        def doubt(each: Reference) -> int:
+        def uncertainty(each: Reference) -> int:
             return _POSSIBLE.index(each.how) if each.how in _POSSIBLE else -1
 
         known = self._found.setdefault((file_of(reference.syntax_tree), reference.span.start), reference)
-        if doubt(reference) < doubt(known):
+        if uncertainty(reference) < uncertainty(known):
             self._found[file_of(reference.syntax_tree), reference.span.start] = reference
 
     def _add_mention(self, model: SemanticModel, word: str, mention: Mention, words: list[str]) -> None:

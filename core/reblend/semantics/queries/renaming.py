@@ -89,8 +89,8 @@ def _symbols_to_rename(symbol: Symbol, compilations: list[Compilation]) -> list[
 
 
 def _spellings(found: References) -> list[Reference]:
-    sure = [*found.declarations, *(use for use in found.uses if use.how == "name")]
-    return sure + [each for each in found.possible if each._is_only_choice]
+    certain = [*found.declarations, *(use for use in found.uses if use.how == "name")]
+    return certain + [each for each in found.possible if each._is_only_choice]
 
 
 def _changes(renamed: list[Reference], old: str, new: str) -> dict[File, list[TextChange]]:

@@ -20,8 +20,10 @@ _KEYWORDS = dict(enumerate(_TYPES.split(), sym.OBJECT))
 
 
 def linked_symbols(symbols: list[Symbol], compilations: list[Compilation]) -> list[Symbol]:
-    """The symbols, and those that the same tokens declare: a record's parameter and its property, and what a file
-    declares in each of the projects that share it."""
+    """The symbols, and the others that the same tokens declare.
+
+    Those are a record's parameter and its property, and the copies in each project that shares a file.
+    """
     places = {(file_of(tree), start) for symbol in symbols for tree, start in symbol._places()}
     files, found = {file for file, _ in places}, dict.fromkeys(symbols)
     for compilation in compilations if symbols[0]._symbol.kind != sym.NAMESPACE else ():
@@ -97,7 +99,7 @@ class Targets:
         return self.has(compilation, symbol)
 
     def mentions_to_bind(self, tree: SyntaxTree, word: str) -> Iterator[Mention]:
-        """Outside its home, a parameter can still name an argument, and a private member can be in a cref."""
+        """The mentions that could mean a target: those where it is visible, named arguments, and crefs."""
         if self._visible_spans is None:
             yield from mentions_in(tree, word)
             return
@@ -123,7 +125,7 @@ def _may_name_an_argument(tree: SyntaxTree, mention: Mention) -> bool:
 
 
 def _visible_spans(symbols: list[Symbol]) -> dict[File, list[TextSpan]] | None:
-    """The text outside which they cannot be seen, if there is such."""
+    """The spans outside which the symbols cannot be seen, by file. None if they may be seen anywhere."""
     spans: dict[File, list[TextSpan]] = {}
     for symbol in symbols:
         own = symbol._symbol

@@ -1,5 +1,9 @@
 # compiled
-"""The symbols of a set of files. It serves every version of them that declares the same things."""
+"""`SourceAssembly`: the symbols of a compilation's files.
+
+Namespaces and their types are declared at once, and a type's members when one is first asked for. It serves every
+version of the files that declares the same things.
+"""
 
 from __future__ import annotations
 
@@ -46,7 +50,11 @@ _IMPLIED_BASES: Final[dict[int, int]] = {
 
 @final
 class SourceAssembly(SourceAssemblyBase):
-    """`versions` has each file's outline, with its language version. `references` has all that it sees."""
+    """`versions` has each file's declaration tree, with its C# version.
+
+    `references` has every compilation that it sees, directly or not, and `friends` the assemblies that may see its
+    internal members.
+    """
 
     def __init__(
         self,
@@ -96,7 +104,10 @@ class SourceAssembly(SourceAssemblyBase):
                 self._declare_in(declaration, inner)
 
     def implicit_class_of(self, declaration: DeclarationNode) -> TypeSymbol:
-        """The class for the statements and members that lie directly in a file or a namespace."""
+        """The class that holds what stands directly in a file or a namespace, outside any type.
+
+        That is `Program` for top-level statements, and a file-local `Script` where there are members too.
+        """
         implicit_class = self._implicit_classes.get(declaration)
         if implicit_class is None:
             is_program = declaration.parent is None and not any(
@@ -134,7 +145,7 @@ class SourceAssembly(SourceAssemblyBase):
         return main
 
     def declared_by(self, declaration: DeclarationNode) -> list[InternalSymbol]:
-        """A type, or a member for each variable of a field. It is empty for anything else."""
+        """The symbols of a type or member declaration: one, or one for each variable of a field. Otherwise none."""
         parent = declaration.parent
         if parent is None or not (TYPE_SYMBOL_KINDS.get(declaration.kind) or MEMBER_SYMBOL_KINDS.get(declaration.kind)):
             return []
@@ -142,10 +153,11 @@ class SourceAssembly(SourceAssemblyBase):
             self._table_of(self.owner_inside(parent))
         for member in self._declared.get(declaration, []):
             if isinstance(member, MemberSymbol) and member.flags & sym.PARTIAL:
-                hierarchy.own_members(member.owner, declarations.table_key(member))  # Joins its parts.
+                hierarchy.own_members(member.owner, declarations.table_key(member))  # This merges its halves.
         return self._declared.get(declaration, [])
 
     def owner_inside(self, declaration: DeclarationNode) -> TypeSymbol:
+        """The type that owns the members written directly inside a declaration."""
         type_ = self.declared_by(declaration)[0] if TYPE_SYMBOL_KINDS.get(declaration.kind) else None
         return type_ if isinstance(type_, TypeSymbol) else self.implicit_class_of(declaration)
 
@@ -157,7 +169,7 @@ class SourceAssembly(SourceAssemblyBase):
         return context
 
     def context_inside(self, declaration: DeclarationNode) -> LookupContext:
-        """For a file, a namespace or a type."""
+        """Where names are looked up in the body of a file, a namespace or a type."""
         context = self._contexts.get(declaration)
         if context is None:
             parent = declaration.parent
@@ -180,10 +192,12 @@ class SourceAssembly(SourceAssemblyBase):
         return context
 
     def member_context(self, parent: DeclarationNode) -> LookupContext:
+        """Where names are looked up in a member that stands directly in `parent`."""
         context = self.context_inside(parent)
         return context if TYPE_SYMBOL_KINDS.get(parent.kind) else context.in_type(self.implicit_class_of(parent), True)
 
     def header_context(self, declaration: DeclarationNode, type_: TypeSymbol) -> LookupContext:
+        """Where names are looked up in a type's base list and constraints, which do not see its members."""
         return self.context_inside(declaration.parent or declaration).in_type(type_, False)
 
     def _binder_for(self, member: MemberSymbol) -> Binder:
@@ -195,7 +209,7 @@ class SourceAssembly(SourceAssemblyBase):
             member,
         )
 
-    # What symbols ask
+    # The methods of Assembly, through which symbols fill themselves in
 
     def is_friend(self, name: str) -> bool:
         return bool(name) and name.lower() in self._friends
@@ -230,6 +244,7 @@ class SourceAssembly(SourceAssemblyBase):
         return written + synthesized.members_for(type_, name, written)
 
     def _merge_partial(self, member: MemberSymbol, earlier: list[MemberSymbol]) -> bool:
+        """Merges a partial member into its other half, if that is among `earlier`, and returns whether it did."""
         for other in earlier:
             if (
                 other.flags & sym.PARTIAL
@@ -339,6 +354,7 @@ class SourceAssembly(SourceAssemblyBase):
         return self._constants.get(member)
 
     def _evaluate(self, member: MemberSymbol) -> int | None:
+        """Computes what `constant_value` caches."""
         declaration = member.declarations[0]
         node = declaration.node()
         if member.kind != sym.FIELD:
@@ -359,7 +375,7 @@ class SourceAssembly(SourceAssemblyBase):
         )
 
     def _implicit_enum_value(self, declaration: DeclarationNode) -> int | None:
-        """The value of an enum member that has none written."""
+        """The value of an enum member with no `=`, counted on from the nearest earlier one whose value is known."""
         siblings, steps = (declaration.parent or declaration).children(), 0
         for index in range(declaration.index - 1, -1, -1):
             for earlier in self._declared.get(siblings[index], []):

@@ -1,5 +1,5 @@
 # compiled
-"""Binds one part of a file: all of its node but the parts inside it."""
+"""Binds one declaration: its attributes, signature and bodies, but not the declarations nested in it."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from reblend.semantics.symbols.model import UNKNOWN, InternalSymbol, MemberSymbo
 
 
 def cached_binding(source: SourceAssembly, declaration: DeclarationNode, green: Green) -> BoundDeclaration:
-    """Everything about this version of a part. It is bound again only if its green node is another."""
+    """The full binding of this version of a declaration. It is bound again only if its green node has changed."""
     bound = source.bindings.get(declaration)
     if bound is None or bound.green is not green:
         bound = source.bindings[declaration] = bind_declaration(source, declaration, green, RECORD_ALL)
@@ -30,6 +30,7 @@ def cached_binding(source: SourceAssembly, declaration: DeclarationNode, green: 
 def bind_declaration(
     source: SourceAssembly, declaration: DeclarationNode, green: Green, recording: i32
 ) -> BoundDeclaration:
+    """Binds `green`, the declaration's current syntax. `recording` says how much of the result to keep."""
     node, parent, declared = CSharpNode(green, 0), declaration.parent, source.declared_by(declaration)
     owner = declared[0] if declared else source.global_namespace
     is_member = parent is not None and not NAMESPACES.has(declaration.kind) and not isinstance(owner, TypeSymbol)
@@ -50,6 +51,7 @@ def bind_declaration(
 
 
 def _bind_namespace(b: Binder, source: SourceAssembly, declaration: DeclarationNode, node: CSharpNode) -> None:
+    """Binds a file or a namespace: its name, using directives, attributes and top-level statements."""
     context = b.context
     namespace: InternalSymbol | None = context.namespace
     for name in reversed(dotted_names(node.child(f.NAME))):
@@ -126,7 +128,7 @@ def _bind_member(b: Binder, node: CSharpNode, member: MemberSymbol, declared: li
 
 
 def _bind_initializer(b: Binder, clause: CSharpNode, member: MemberSymbol, type_: TypeSymbol) -> None:
-    """Here a primary constructor's parameters come before the members of their names."""
+    """Binds an initial value. In one, a primary constructor's parameters hide the members with their names."""
     if clause.kind:
         outer, primary = b.push_scope(), member.owner.primary_constructor
         if primary is not None and not member.flags & sym.STATIC:

@@ -1,4 +1,7 @@
-"""The names in documentation comments: crefs, and the names of parameters and type parameters (C# standard D)."""
+"""Binds the names in documentation comments (C# standard, annex D).
+
+Those are *crefs*, as in `<see cref="List{T}.Add(T)"/>`, and the names in tags such as `<param name="item">`.
+"""
 
 from __future__ import annotations
 
@@ -21,6 +24,7 @@ _COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTAT
 
 
 def comments_before(node: CSharpNode) -> list[CSharpNode]:
+    """The parsed documentation comments in a node's leading trivia."""
     token, start, found = edge_token(node.green, False), node.position, []
     if token is not None and ("///" in token.full_text or "/**" in token.full_text):
         for trivia in CSHARP.split_trivia(token.leading()):
@@ -31,7 +35,7 @@ def comments_before(node: CSharpNode) -> list[CSharpNode]:
 
 
 def bind_comments(source: SourceAssembly, declaration: DeclarationNode, green: Green) -> BoundDeclaration:
-    """The documentation comments before a part."""
+    """Binds the documentation comments before a declaration."""
     owner = next(iter(source.declared_by(declaration)), source.global_namespace)
     outer = declaration.parent or declaration
     context = (
@@ -55,6 +59,7 @@ def bind_comments(source: SourceAssembly, declaration: DeclarationNode, green: G
 
 
 def _bind_name(b: Binder, element: str, name: CSharpNode) -> None:
+    """Binds the `name` attribute of a `param`, `paramref`, `typeparam` or `typeparamref` element."""
     owner: InternalSymbol | None = b.owner
     while isinstance(owner, MemberSymbol | TypeSymbol):
         declared: list[InternalSymbol] = []
@@ -82,6 +87,7 @@ def _arity(name: CSharpNode) -> int:
 
 
 def _container(b: Binder, node: CSharpNode) -> InternalSymbol:
+    """Binds a cref's dotted name of a namespace or a type, and returns that."""
     names = []
     while node.kind == k.QUALIFIED_NAME:
         names.append(node.child(f.RIGHT))
@@ -153,6 +159,7 @@ def _indexers_or_operators(owner: InternalSymbol | None, node: CSharpNode) -> li
 
 
 def _extension_block(b: Binder, owner: InternalSymbol | None, node: CSharpNode) -> TypeSymbol:
+    """The block of `owner` that a cref such as `extension(string).Length` means, or UNKNOWN."""
     for block in nested_types(owner, sym.NAMELESS) if isinstance(owner, TypeSymbol) else NO_TYPES:
         _declare_type_parameters(b, node, block.own_type_arguments())
         if (
@@ -166,12 +173,13 @@ def _extension_block(b: Binder, owner: InternalSymbol | None, node: CSharpNode) 
 
 
 def _parameter_types(b: Binder, node: CSharpNode) -> list[TypeSymbol]:
-    """A conversion's end with its result."""
+    """Binds the types in a cref's parameter list. For a conversion operator, its result type comes last."""
     written = [each.child(f.TYPE) for each in node.child(f.PARAMETERS).items(f.PARAMETERS)] + node.items(f.TYPE)
     return [types.bind_type(b, each).erased for each in written]
 
 
 def _matches(b: Binder, node: CSharpNode, member: MemberSymbol) -> bool:
+    """Whether a member has the parameters that a cref lists. It records nothing."""
     if len(member.type_arguments) != _arity(node.child(f.NAME)):
         return False
     recording, outer = b.recording, b.push_scope()

@@ -1,5 +1,5 @@
 # compiled
-"""Makes the symbols that parts declare, from their syntax alone."""
+"""Makes the symbols of type and member declarations, from their syntax alone, and merges partial types."""
 
 from __future__ import annotations
 
@@ -58,7 +58,7 @@ MEMBER_SYMBOL_KINDS: Final = KindTable(
 
 @final
 class MemberTable:
-    """What a type's parts declare, by the name that look-up finds it under."""
+    """The members and nested types of all a type's declarations, by the name that look-up finds them under."""
 
     def __init__(self) -> None:
         self.members: dict[str, list[MemberSymbol]] = {}
@@ -82,6 +82,7 @@ def _default_access(container: InternalSymbol) -> i32:
 
 
 def dotted_names(name: CSharpNode) -> list[CSharpNode]:
+    """The simple names in `A.B.C`, from left to right."""
     names = []
     while name.kind == k.QUALIFIED_NAME:
         names.append(name.child(f.RIGHT))
@@ -91,6 +92,7 @@ def dotted_names(name: CSharpNode) -> list[CSharpNode]:
 
 
 def string_argument(attribute: CSharpNode) -> str:
+    """The first string literal among an attribute's arguments, or an empty string."""
     for argument in attribute.child(f.ARGUMENT_LIST).items(f.ARGUMENTS):
         token = field_of(argument.child(f.EXPRESSION).green, f.TOKEN)
         if isinstance(token, Token) and isinstance(text := token_value(token), str):
@@ -101,7 +103,7 @@ def string_argument(attribute: CSharpNode) -> str:
 def declare_type(
     declaration: DeclarationNode, container: InternalSymbol, assembly: Assembly, table: dict[str, list[TypeSymbol]]
 ) -> TypeSymbol:
-    """A new type, or the one that this is a further part of."""
+    """The type that a declaration declares: a new one, which is added to `table`, or one there that it is a part of."""
     node = declaration.node()
     name, kind, flags = node.name(), TYPE_SYMBOL_KINDS.get(declaration.kind), node.modifiers()
     parameters = node.type_parameters()
@@ -149,7 +151,7 @@ def declare_type(
 
 
 def declare_members(owner: TypeSymbol, declared: dict[DeclarationNode, list[InternalSymbol]]) -> MemberTable:
-    """Fills `declared` for each part in the type's."""
+    """Makes a type's members and nested types, and enters them in `declared` under their declarations."""
     table = MemberTable()
     primary = owner.primary_constructor
     if primary is not None and not owner.flags & sym.EXTENSION_BLOCK:
@@ -205,6 +207,7 @@ def _members_of(declaration: DeclarationNode, owner: TypeSymbol, table: MemberTa
 
 
 def table_key(member: MemberSymbol) -> str:
+    """The name that a member is found under. An explicit implementation's has a dot in front, which hides it."""
     name = sym.INDEXER_NAME if member.kind == sym.INDEXER else member.name or sym.NAMELESS
     return "." + name if member.flags & sym.EXPLICIT_IMPLEMENTATION else name
 
@@ -230,7 +233,7 @@ def _special_name(node: CSharpNode, kind: i32, flags: i32) -> str:
 
 
 def operator_name(node: CSharpNode, count: int) -> str:
-    """For a declaration or a cref."""
+    """The metadata name, such as "op_Addition", of an operator's declaration or cref with `count` parameters."""
     if node.has(f.IMPLICIT_OR_EXPLICIT_KEYWORD):
         name = "op_" + node.token_text(f.IMPLICIT_OR_EXPLICIT_KEYWORD).capitalize()
     else:

@@ -1,5 +1,8 @@
 # compiled
-"""Writes a record for each name in a file, as `reblend names` prints them."""
+"""Binds a whole file and writes a line for each name in it, as `reblend names` prints them.
+
+The lines are built here, in compiled code, so that no public `Symbol` has to be made for each name.
+"""
 
 from __future__ import annotations
 
@@ -44,6 +47,7 @@ _UNBOUND_JSON: Final = '"kind":null,"id":null,"declarations":[],"type":null'
 
 
 def kind_of(symbol: InternalSymbol) -> str:
+    """The kind of a symbol in words, as `Symbol.kind` gives it."""
     kind, flags = symbol.kind, symbol.flags
     if flags & sym.RECORD:
         return "record" if kind == sym.CLASS else "record struct"
@@ -69,7 +73,11 @@ def type_of(symbol: InternalSymbol) -> TypeSymbol | None:
 
 @final
 class NameListing:
-    """`file_of` gives an outline's current root and its quoted path. `quote` makes any text fit for the output."""
+    """Writes the lines of a compilation's files, as JSON or for people.
+
+    `file_of` gives the current green root and the quoted path for a declaration tree. `quote` escapes text for the
+    output.
+    """
 
     def __init__(
         self,
@@ -89,6 +97,7 @@ class NameListing:
         self._identified: dict[InternalSymbol, str] = {}
 
     def _locate(self, declaration: DeclarationNode) -> tuple[CSharpNode, str] | None:
+        """A declaration's current syntax and its file's quoted path, or None if it is in no real file."""
         if declaration not in self._located:
             parent = declaration.parent
             if parent is None:
@@ -119,6 +128,7 @@ class NameListing:
         return f'"kind":"{kind_of(symbol)}","id":{self._id_of(symbol)},"declarations":[{",".join(places)}]'
 
     def describe(self, symbol: InternalSymbol) -> str:
+        """The fields of a line that depend on the symbol alone: its kind, id, declarations and type."""
         original = symbol.original()
         text = self._identified.get(original)
         if text is None:
@@ -135,7 +145,7 @@ class NameListing:
         )
 
     def lines_of(self, root: DeclarationNode, line_starts: list[int]) -> str:
-        """`line_starts` ends with a number past the end of the text."""
+        """The lines for one file. `line_starts` ends with a number past the end of its text."""
         place = self._locate(root)
         if place is None:
             return ""

@@ -1,5 +1,5 @@
 # compiled
-"""Finds where symbols are declared, and where names are, in some version of the files."""
+"""Turns symbols and declarations, which hold no positions, into offsets in one version of a file."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from reblend.semantics.symbols.model import NO_DECLARATIONS, InternalSymbol, Nam
 
 
 def declarations_of(symbol: InternalSymbol) -> list[DeclarationNode]:
+    """The declarations that spell a symbol's name. A synthesized symbol has none."""
     if isinstance(symbol, NamespaceSymbol) and symbol.constituents:
         return [declaration for constituent in symbol.constituents for declaration in constituent.declarations]
     return NO_DECLARATIONS if symbol.flags & sym.SYNTHESIZED else symbol.declarations
@@ -29,7 +30,7 @@ def _nth(nodes: list[CSharpNode], index: int) -> CSharpNode:
 
 
 def declaring_node(symbol: InternalSymbol, node: CSharpNode) -> CSharpNode:
-    """Within the node of one of its parts. It is not for what a body declares."""
+    """The parameter, variable or directive in a declaration's syntax that declares a symbol, or else that syntax."""
     kind = symbol.kind
     if kind == sym.PARAMETER or symbol.flags & sym.POSITIONAL:
         return _nth(node.parameters(), symbol.ordinal)
@@ -43,7 +44,7 @@ def declaring_node(symbol: InternalSymbol, node: CSharpNode) -> CSharpNode:
 
 
 def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
-    """Where the token that names a symbol starts, given the node of one of its parts, or -1."""
+    """Where the token that names a symbol starts, given the syntax of one of its declarations, or -1."""
     if symbol.offset >= 0:
         return node.position + symbol.offset
     if symbol.is_variable_like() and symbol.kind != sym.PARAMETER and symbol.kind != sym.ALIAS:
@@ -63,7 +64,10 @@ def name_start(symbol: InternalSymbol, node: CSharpNode) -> i32:
 
 
 def names_in(declaration: DeclarationNode, node: CSharpNode) -> list[CSharpNode]:
-    """The identifier tokens of a part's own simple names, in order, each at the start of its text."""
+    """The identifier tokens of the simple names in a declaration, but not in those nested in it, in order.
+
+    Each one's position is that of its text, after its trivia.
+    """
     found: list[CSharpNode] = []
     skipped, start = slot_of(node.kind, f.MEMBERS), node.position
     for slot in range(node.green.slot_count()):
@@ -92,18 +96,18 @@ def add_names(root: Green, start: i32, found: list[CSharpNode]) -> None:
 
 
 def child_declarations(declaration: DeclarationNode, node: CSharpNode) -> list[tuple[DeclarationNode, CSharpNode]]:
-    """The parts directly inside one, with their nodes in this version."""
-    parts = [each for each in declaration.children() if not each.green.flags & IS_TOKEN]
+    """The declarations directly inside one, each with its syntax in the version that `node` is from."""
+    children = [each for each in declaration.children() if not each.green.flags & IS_TOKEN]
     nodes = node.items(f.MEMBERS)
-    skipped = len(nodes) - len(parts)
-    pairs = [(parts[index], nodes[skipped + index]) for index in range(len(parts))]
+    skipped = len(nodes) - len(children)
+    pairs = [(children[index], nodes[skipped + index]) for index in range(len(children))]
     return pairs if declaration.parent is not None else [pair for pair in pairs if pair[0].kind != k.GLOBAL_STATEMENT]
 
 
 def enclosing_symbol(
     source: SourceAssembly, declaration: DeclarationNode, node: CSharpNode, position: i32
 ) -> InternalSymbol | None:
-    """The member or type whose declaration holds a position in a part."""
+    """The member or type that a position in a declaration belongs to."""
     declared = source.declared_by(declaration)
     if len(declared) > 1:
         declarators = node.child(f.DECLARATION).items(f.VARIABLES)

@@ -1,5 +1,5 @@
 # compiled
-"""The members that the compiler supplies: for constructors, delegates, records and extension blocks."""
+"""The members that the compiler adds without source: default constructors, and those of delegates and records."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ _RECORD_MEMBER_NAMES: Final = [
 
 
 def names_for(owner: TypeSymbol) -> list[str]:
+    """The names under which a type may have synthesized members."""
     if owner.kind == sym.DELEGATE:
         return [sym.CONSTRUCTOR_NAME, "Invoke", "BeginInvoke", "EndInvoke"]
     if not owner.flags & sym.RECORD:
@@ -33,7 +34,7 @@ def names_for(owner: TypeSymbol) -> list[str]:
 
 
 def members_for(owner: TypeSymbol, name: str, written: list[MemberSymbol]) -> list[MemberSymbol]:
-    """Less those that the type declares itself."""
+    """The synthesized members of a name, except those that the type declares itself, which are `written`."""
     found: list[MemberSymbol] = []
     if owner.kind == sym.DELEGATE:
         found = _delegate_members(owner, name)
@@ -60,6 +61,7 @@ def _synthesize(
 
 
 def _constructors(owner: TypeSymbol, written: list[MemberSymbol]) -> list[MemberSymbol]:
+    """The parameterless constructor, and a record's copy constructor, where the type gets them."""
     void, found = owner.assembly.core.special(sym.VOID), []
     if (
         owner.kind == sym.STRUCT
@@ -110,6 +112,7 @@ def _delegate_members(owner: TypeSymbol, name: str) -> list[MemberSymbol]:
 
 
 def _positional_property(owner: TypeSymbol, name: str) -> list[MemberSymbol]:
+    """The property that a record gets for a parameter, unless it inherits a member of that name."""
     primary, base = owner.primary_constructor, base_of(owner)
     for parameter in [] if primary is None else primary.parameters():
         if parameter.name == name:

@@ -1,4 +1,7 @@
-"""The numbers that classify symbols. Those that metadata has too are its own."""
+"""The numbers that classify symbols: their kinds, their flags, and the special types.
+
+Those that DLLs have too come from metadata/records.py. The `is_...` methods in model.py rely on the order.
+"""
 
 from typing import Final
 
@@ -51,7 +54,7 @@ DESTRUCTOR: Final = 17
 DYNAMIC: Final = 20
 ANONYMOUS: Final = 21
 MISSING: Final = 22  # A type that is known by its name alone.
-UNKNOWN: Final = 23
+UNKNOWN: Final = 23  # A type that could not be worked out.
 TYPELESS: Final = 24  # Stands for the type of what has none, such as `null`.
 NAMESPACE: Final = 30
 LOCAL: Final = 31
@@ -71,14 +74,14 @@ EXPLICIT_IMPLEMENTATION: Final = 1 << 21  # It names the interface that it imple
 POSITIONAL: Final = 1 << 22  # A record's property that a parameter declares.
 EXTENSION_BLOCK: Final = 1 << 23  # An extension block, which is modelled as a nested type.
 LOCAL_FUNCTION: Final = 1 << 24
-INHERITS_CONSTRAINTS: Final = 1 << 25
+INHERITS_CONSTRAINTS: Final = 1 << 25  # A type parameter of an override or an explicit implementation.
 # The accessibility that modifiers spell.
 PUBLIC_MODIFIER: Final = 1 << 26
 PROTECTED_MODIFIER: Final = 1 << 27
 INTERNAL_MODIFIER: Final = 1 << 28
 PRIVATE_MODIFIER: Final = 1 << 29
 
-# What a type holds, anywhere among its parts.
+# The bits of `TypeSymbol.contains`: what a type is, or has among its type arguments at any depth.
 CONTAINS_TYPE_PARAMETER: Final = 1
 CONTAINS_MISSING: Final = 2
 CONTAINS_UNKNOWN: Final = 4
@@ -106,7 +109,7 @@ DECIMAL: Final = 18
 NULLABLE: Final = 19
 SPAN: Final = 20
 READ_ONLY_SPAN: Final = 21
-EXPRESSION_OF: Final = 22
+EXPRESSION_OF: Final = 22  # A name that ends in _OF is the generic type: Expression<T>.
 TASK: Final = 23
 TASK_OF: Final = 24
 SYSTEM_ARRAY: Final = 25
@@ -136,6 +139,6 @@ SPECIALS: Final = {
     **{f"System.ValueTuple`{arity}": TUPLE for arity in range(1, 9)},
 }
 
-# Keys that no member's name can be.
+# Look-up names that no identifier can spell.
 NAMELESS: Final = "?"  # Of extension blocks, and of what has lost its name.
 STATIC_FORM_PREFIX: Final = "this "  # Before a name: the static forms of the members of a class's extension blocks.

@@ -1,5 +1,5 @@
 # compiled
-"""Spells types in full, and gives the documentation ids of the standard's annex on documentation comments."""
+"""The full names of types, and documentation ids such as "M:Shop.Cart.Add(Shop.Item)" (C# standard, annex D)."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, Namesp
 
 
 def display_name(type_: TypeSymbol) -> str:
-    """With no keywords: System.Nullable<System.Int32>[]. A missing type is spelt by its name, an unknown one as ?."""
+    """The full name, with no keywords: `System.Nullable<System.Int32>[]`. The unknown type shows as `?`."""
     if not type_.display_name_cache:
         type_.display_name_cache = _build_display_name(type_)
     return type_.display_name_cache
@@ -47,7 +47,7 @@ def _namespace_prefix(type_: TypeSymbol) -> str:
 
 
 def documentation_id(symbol: InternalSymbol) -> str:
-    """Of the original definition. It is empty for what has none, such as a local or an array type."""
+    """The id of its original definition. It is empty for what has none, such as a local or an array type."""
     symbol = symbol.original()
     if isinstance(symbol, NamespaceSymbol):
         return "N:" + symbol.full_name if symbol.full_name else ""
@@ -88,6 +88,7 @@ def _definition_id(type_: TypeSymbol) -> str:
 
 
 def _id_of(type_: TypeSymbol) -> str:
+    """A type as a documentation id spells it in a parameter list."""
     kind, owner = type_.kind, type_.container
     if kind == sym.TYPE_PARAMETER:
         if isinstance(owner, TypeSymbol):

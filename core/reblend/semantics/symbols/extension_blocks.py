@@ -1,5 +1,11 @@
 # compiled
-"""Extension blocks (C# 14). Overload resolution sees their members as static ones of the class around them."""
+"""Extension blocks (C# 14), each of which is modelled as a nameless type nested in its class.
+
+Overload resolution sees a block's member in its *static form*: a static member of the class, with the block's type
+parameters and receiver in front of its own.
+
+    extension<T>(List<T> list) { T Get(int i) }     has the static form     static T Get<T>(List<T> list, int i)
+"""
 
 from __future__ import annotations
 
@@ -9,7 +15,11 @@ from reblend.semantics.symbols.model import MemberSymbol, TypeSymbol, construct
 
 
 def static_forms(owner: TypeSymbol, key: str) -> list[MemberSymbol]:
-    """With the block's type parameters and receiver in front. Under a plain name, they are the implementing methods."""
+    """The static forms of the block members of a name in a class.
+
+    If `key` starts with STATIC_FORM_PREFIX, they are for use as extensions. With a plain name they are the methods that
+    code may call directly, as in `Extensions.Get(list, 0)`.
+    """
     name, forms = key.removeprefix(sym.STATIC_FORM_PREFIX), []
     for block in nested_types(owner, sym.NAMELESS):
         primary = block.primary_constructor

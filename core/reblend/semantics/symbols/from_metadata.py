@@ -1,5 +1,8 @@
 # compiled
-"""The symbols of a set of referenced assemblies. Every compilation with the same set shares them."""
+"""Makes symbols of the records that the metadata package reads from DLLs, each when it is first asked for.
+
+Every compilation with the same list of DLLs shares one `ReferenceSet`.
+"""
 
 from __future__ import annotations
 
@@ -32,6 +35,7 @@ def without_arity(name: str) -> str:
 
 
 def _nested_lookup_name(nested_name: str) -> str:
+    """A nested type's name without its arity. Those that the compiler generated all go under NAMELESS."""
     return sym.NAMELESS if nested_name.startswith("<") else without_arity(nested_name)
 
 
@@ -41,7 +45,7 @@ def _is_instance_method(member: MemberSymbol) -> bool:
 
 @final
 class ReferenceSet(Assembly):
-    """It has the namespaces, and hands each type to the `Imported` assembly that declares it."""
+    """All the DLLs of a compilation. It owns their merged namespaces, and finds the DLL that declares a type."""
 
     def __init__(self, metadata: list[Metadata]) -> None:
         super().__init__("", None)
@@ -68,6 +72,7 @@ class ReferenceSet(Assembly):
         return namespace
 
     def _metadata_names_in(self, namespace: str) -> dict[str, list[tuple[MetadataAssembly, str]]]:
+        """For each simple name in a namespace, the assemblies with such a type and its name there, such as "List`1"."""
         table = self._metadata_names.get(namespace)
         if table is None:
             table = self._metadata_names[namespace] = {}
@@ -108,7 +113,10 @@ class ReferenceSet(Assembly):
         return type_
 
     def resolve(self, metadata_name: str, expected_assembly: MetadataAssembly | None) -> TypeSymbol:
-        """A type that is not where it should be is taken from any assembly that has a public one of its name."""
+        """The type with a full metadata name, or a missing type.
+
+        It follows type forwarders from the assembly that should have it, and then takes a public one from any assembly.
+        """
         names = metadata_name.split("+")
         namespace, _, name = names[0].rpartition(".")
         type_ = UNKNOWN
@@ -132,6 +140,8 @@ class ReferenceSet(Assembly):
 
 @final
 class MetadataAssembly(Assembly):
+    """The symbols of one DLL."""
+
     def __init__(self, metadata: Metadata, library: ReferenceSet) -> None:
         super().__init__(metadata.name, library)
         self.metadata = metadata
@@ -147,6 +157,7 @@ class MetadataAssembly(Assembly):
         return name.lower() in self._friends
 
     def outermost(self, namespace: str, name: str) -> TypeSymbol:
+        """The type of a metadata name that is not nested, or UNKNOWN."""
         handle = self.metadata.types_in(namespace).get(name)
         if handle is None:
             return UNKNOWN
@@ -190,6 +201,7 @@ class MetadataAssembly(Assembly):
         return parameters
 
     def _decode(self, signature: Signature, owner: InternalSymbol) -> TypeSymbol:
+        """The type for a signature (see metadata/records.py). `owner` gives the type parameters that it refers to."""
         core = self.library
         if isinstance(signature, str):
             return self._resolved.get(signature) or self._resolve(signature)
@@ -244,7 +256,10 @@ class MetadataAssembly(Assembly):
         return [each for each in types if each is not UNKNOWN and (name != sym.NAMELESS or self._is_block(each))]
 
     def _is_block(self, type_: TypeSymbol) -> bool:
-        """An extension block is a type with no speakable name, whose marker type has a method with the receiver."""
+        """Whether a generated nested type is an extension block, in which case it is marked as one.
+
+        The compiler gives such a type a nested marker type, with a method whose parameter is the block's receiver.
+        """
         for name in _record_of(type_).nested if type_.primary_constructor is None else {}:
             marker = self.nested(type_, name)
             for method in [] if marker is UNKNOWN else self.members_named(marker, EXTENSION_MARKER):
@@ -258,9 +273,8 @@ class MetadataAssembly(Assembly):
         return list(dict.fromkeys(self.metadata.member_names(self._handles[type_]) + nested))
 
     def members_named(self, type_: TypeSymbol, name: str) -> list[MemberSymbol]:
-        if name.startswith(
-            sym.STATIC_FORM_PREFIX
-        ):  # An instance method is there already, as an ordinary extension method.
+        if name.startswith(sym.STATIC_FORM_PREFIX):
+            # An instance method is there already, as an ordinary extension method.
             return [each for each in static_forms(type_, name) if not _is_instance_method(each.block_member or each)]
         members = []
         for record in self.metadata.members(self._handles[type_], name):

@@ -1,5 +1,5 @@
 # compiled
-"""What types derive from, which members they have, and what those override."""
+"""What types derive from, which members they have, and what those override. The answers are cached on the symbols."""
 
 from __future__ import annotations
 
@@ -29,6 +29,7 @@ NO_MEMBERS: Final[list[MemberSymbol]] = []
 
 
 def read_bases(definition: TypeSymbol) -> None:
+    """Fills in a definition's declared base and interfaces, once. It returns at once if that is under way."""
     if definition.state != UNREAD:
         return
     definition.state = READING
@@ -46,7 +47,7 @@ def read_bases(definition: TypeSymbol) -> None:
 def copy_constraints(
     origin: TypeSymbol, original_method: MemberSymbol, parameter: TypeSymbol, method: MemberSymbol
 ) -> None:
-    """Gives a type parameter of `method` the constraints of one of `model`, which it copies or overrides."""
+    """Gives `parameter` of `method` the constraints of `origin`, its counterpart in the method copied or overridden."""
     read_bases(origin)
     old, new = original_method.type_arguments, method.type_arguments
     if original_method.definition is method.definition:
@@ -56,6 +57,7 @@ def copy_constraints(
 
 
 def base_of(type_: TypeSymbol) -> TypeSymbol | None:
+    """The base class, with type arguments put in. It is UNKNOWN for a class that derives from itself."""
     if not type_.is_named_type():
         special = sym.SYSTEM_ARRAY if type_.kind == sym.ARRAY else sym.OBJECT if type_.kind == sym.ANONYMOUS else 0
         return type_.assembly.core.special(special) if special else None
@@ -67,7 +69,7 @@ def base_of(type_: TypeSymbol) -> TypeSymbol | None:
 
 
 def _find_cycle(start: TypeSymbol) -> None:
-    """Each class in a cycle of bases gets an unknown one, whichever was asked first."""
+    """Follows the base classes from `start`, and marks each class in a cycle as CYCLIC, whichever was asked first."""
     chain: dict[TypeSymbol, int] = {}
     current: TypeSymbol | None = start
     while current is not None and not current.is_checked_for_cycles() and current.is_named_type():
@@ -93,7 +95,7 @@ def interfaces_of(type_: TypeSymbol) -> list[TypeSymbol]:
 
 
 def supertypes(type_: TypeSymbol) -> list[TypeSymbol]:
-    """The type itself, its classes from the nearest, and its interfaces. An interface's end with `object`."""
+    """The type itself, its base classes from the nearest, and its interfaces. For an interface, `object` comes last."""
     known = type_.supertypes
     if known is not None:
         return known
@@ -126,7 +128,7 @@ def supertypes(type_: TypeSymbol) -> list[TypeSymbol]:
 
 
 def has_unresolved_base(type_: TypeSymbol) -> bool:
-    """Whether it may have bases or members that we cannot see."""
+    """Whether it, or one of its supertypes, is missing or unknown. It may then have members that we cannot see."""
     for each in supertypes(type_):
         if each.kind == sym.MISSING or each.kind == sym.UNKNOWN:
             return True
@@ -172,6 +174,7 @@ def nested_types(type_: TypeSymbol, name: str) -> list[TypeSymbol]:
 
 
 def own_members(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+    """The members of a name that a type declares itself, with its type arguments put in."""
     own = type_.own_members_cache
     if own is None:
         own = type_.own_members_cache = {}
@@ -204,7 +207,7 @@ def _copy_of(parameter: TypeSymbol, method: MemberSymbol) -> TypeSymbol:
 
 
 def _elements_named(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
-    """A tuple's element or an anonymous type's property."""
+    """The tuple element or anonymous type's property of a name, as a synthesized member."""
     is_tuple = type_.special == sym.TUPLE
     if not is_tuple and type_.kind != sym.ANONYMOUS:
         return NO_MEMBERS
@@ -220,7 +223,7 @@ def _elements_named(type_: TypeSymbol, name: str) -> list[MemberSymbol]:
 
 
 def members_with_inherited(type_: TypeSymbol, name: str) -> list[InternalSymbol]:
-    """The members and nested types of a name, inherited ones too, less those that another of them overrides."""
+    """The members and nested types of a name, inherited ones too, except those that another of them overrides."""
     inherited = type_.all_members_cache
     if inherited is None:
         inherited = type_.all_members_cache = {}
@@ -242,7 +245,7 @@ def members_with_inherited(type_: TypeSymbol, name: str) -> list[InternalSymbol]
 
 
 def lookup_name(member: MemberSymbol) -> str:
-    """The name that `own_members` has it under."""
+    """The name that `own_members` finds it under."""
     return sym.INDEXER_NAME if member.kind == sym.INDEXER else member.name
 
 
@@ -255,6 +258,7 @@ def has_same_signature(left: MemberSymbol, right: MemberSymbol) -> bool:
 def has_same_parameters(
     left: list[VariableSymbol], right: list[VariableSymbol], old: list[TypeSymbol], new: list[TypeSymbol]
 ) -> bool:
+    """Whether two parameter lists match, once the type parameters `old` in `right` are replaced by `new`."""
     if len(left) != len(right):
         return False
     for index in range(len(left)):
@@ -289,6 +293,7 @@ def least_overridden(member: MemberSymbol) -> MemberSymbol:
 
 
 def explicitly_implemented(member: MemberSymbol) -> MemberSymbol | None:
+    """The interface member that a member such as `void IList.Clear()` implements."""
     member.definition.type()
     interface = member.definition.explicit_interface
     if interface is not None:
@@ -299,7 +304,7 @@ def explicitly_implemented(member: MemberSymbol) -> MemberSymbol | None:
 
 
 def invoke_of(type_: TypeSymbol) -> MemberSymbol | None:
-    """The signature of a delegate type, or of an expression tree's."""
+    """The `Invoke` method, which has the signature, of a delegate type `D` or of `Expression<D>`. Otherwise None."""
     if type_.special == sym.EXPRESSION_OF:
         type_ = type_.type_arguments[0]
     members = own_members(type_, "Invoke") if type_.kind == sym.DELEGATE else NO_MEMBERS

@@ -1,7 +1,8 @@
 # compiled
-"""Namespaces, types, members and variables. Each asks its assembly for what it does not know yet.
+"""Namespaces, types, members and variables. Each asks its `Assembly` for what it does not know yet.
 
-Constructed types and methods are interned, so `is` compares them. Nothing here holds a position in a file.
+Constructed types and methods are *interned*: each is made once and cached, so `is` compares them. Nothing here holds a
+position in a file, so symbols stay valid while bodies are edited.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from mypy_extensions import i32
 from reblend.semantics.nodes.declaration_tree import DeclarationNode
 from reblend.semantics.symbols import constants as sym
 
-_LARGEST_TYPE: Final = 400  # In parts. Generics that expand without end become unknown here.
+_LARGEST_TYPE: Final = 400  # In types, counting nested arguments. It stops generics that expand without end.
 _SERIALS: Final = count()
 NO_DECLARATIONS: Final[list[DeclarationNode]] = []
 NO_TYPES: Final[list[TypeSymbol]] = []
@@ -25,27 +26,30 @@ NO_VARIABLES: Final[list[VariableSymbol]] = []
 UNREAD: Final = 0
 READING: Final = 1
 READ: Final = 2
-CHECKED: Final = 3
+CHECKED: Final = 3  # For cycles among base classes, and none was found.
 CYCLIC: Final = 4
 
 
 class Assembly:
-    """Where symbols come from. The methods see only definitions."""
+    """Where symbols come from: a DLL or a compilation's source. Its methods are given only definitions."""
 
     def __init__(self, name: str, core: Assembly | None) -> None:
         self.name = name
         self.core: Assembly = self if core is None else core  # It has the types that keywords stand for.
-        # A constructed type is kept by the youngest assembly among its parts, so it keeps no younger one alive.
+        # Higher for a newer assembly: see `_newest_assembly`.
         self.serial: int = next(_SERIALS)
         self.interned: dict[object, InternalSymbol] = {}
 
     def well_known_type(self, metadata_name: str) -> TypeSymbol:
+        """The base library's type with a name such as "System.Func`2", or a missing type."""
         return UNKNOWN
 
     def special(self, number: i32) -> TypeSymbol:
+        """The special type with one of the numbers in constants.py."""
         return UNKNOWN
 
     def is_friend(self, name: str) -> bool:
+        """Whether the assembly of this name may see its internal members."""
         return False
 
     def type_names(self, namespace: NamespaceSymbol) -> list[str]:
@@ -55,13 +59,14 @@ class Assembly:
         return namespace.types_by_name.get(name, NO_TYPES)
 
     def extension_classes(self, namespace: NamespaceSymbol) -> list[TypeSymbol]:
+        """The static classes of a namespace that may declare extension members."""
         return NO_TYPES
 
     def read_bases(self, type_: TypeSymbol) -> None:
-        """Sets `written_base` and `written_interfaces`. A type parameter's constraints all go in the second."""
+        """Sets `declared_base` and `declared_interfaces`. A type parameter's constraints all go in the second."""
 
     def nested_named(self, type_: TypeSymbol, name: str) -> list[TypeSymbol]:
-        """It binds nothing, so it can be asked while bases are being read."""
+        """The nested types of a name. It binds nothing, so it can be asked while bases are being read."""
         return NO_TYPES
 
     def member_names(self, type_: TypeSymbol) -> list[str]:
@@ -71,10 +76,11 @@ class Assembly:
         return []
 
     def read_signature(self, member: MemberSymbol) -> None:
+        """Works out a member's type and parameters, and calls its `set_signature`."""
         pass
 
     def constant_value(self, member: MemberSymbol) -> int | None:
-        """An integer constant's value, or a priority among overloads."""
+        """An integer constant's value. For a method or an indexer, its `OverloadResolutionPriority`."""
         return None
 
     def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
@@ -83,9 +89,11 @@ class Assembly:
 
 
 class InternalSymbol:
-    """What a body declares has an `offset` from the start of its one part, which is the member that holds it.
+    """The base class of symbols. `declarations` are the nodes of declaration trees that declare it, if it is in source.
 
-    Any other symbol is declared by its `parts`, and `ordinal` says which variable or parameter of them it is.
+    `ordinal` says which of a declaration's variables, parameters or type parameters it is. What a body declares has the
+    enclosing member as its one declaration, and its name is at `offset` from that member's start. For any other symbol
+    `offset` is -1.
     """
 
     def __init__(self, kind: i32, name: str, container: InternalSymbol | None, assembly: Assembly) -> None:
@@ -98,9 +106,10 @@ class InternalSymbol:
         self.declarations = NO_DECLARATIONS
         self.ordinal: i32 = 0
         self.offset: i32 = -1
-        self.origin: object = None  # For its assembly's use.
+        self.origin: object = None  # What it was made from or with: a DLL's record, a member table, or the like.
 
     def original(self) -> InternalSymbol:
+        """Its definition, without type arguments."""
         return self
 
     @property
@@ -137,7 +146,11 @@ class InternalSymbol:
 
 @final
 class NamespaceSymbol(InternalSymbol):
-    """One assembly's, or with `layers` the view of those that a compilation sees, its own first."""
+    """One assembly's namespace, or a merged one.
+
+    A merged namespace is what a compilation sees. Its `constituents` are the namespaces of that name in the source and
+    in the references, the source's first.
+    """
 
     def __init__(
         self, name: str, outer: NamespaceSymbol | None, assembly: Assembly, constituents: list[NamespaceSymbol]
@@ -150,11 +163,13 @@ class NamespaceSymbol(InternalSymbol):
         self.cached_extension_classes: list[TypeSymbol] | None = None
 
     def declare(self, name: str) -> NamespaceSymbol:
+        """The child namespace of a name, which is made if there is none."""
         if name not in self.children:
             self.children[name] = NamespaceSymbol(name, self, self.assembly, [])
         return self.children[name]
 
     def child(self, name: str) -> NamespaceSymbol | None:
+        """The child namespace of a name, merged from those of the constituents, or None."""
         child = self.children.get(name)
         if child is None:
             constituents = [
@@ -186,9 +201,10 @@ class NamespaceSymbol(InternalSymbol):
 
 @final
 class TypeSymbol(InternalSymbol):
-    """`arguments` are those of the outer types and then its own `arity`. A definition's are its type parameters.
+    """Any type. `type_arguments` are those of the enclosing types, and then `arity` of its own.
 
-    An array's or pointer's argument is its element, and an array's `ordinal` is its rank.
+    A definition's type arguments are its type parameters. The one type argument of an array or a pointer is its element
+    type, and an array's `ordinal` is its rank.
     """
 
     def __init__(self, kind: i32, name: str, container: InternalSymbol | None, assembly: Assembly) -> None:
@@ -199,17 +215,16 @@ class TypeSymbol(InternalSymbol):
         self.type_arguments = NO_TYPES
         self.arity: i32 = 0
         self.element_names = NO_NAMES  # Of a tuple's elements or an anonymous type's properties.
-        self.special: i32 = 0
+        self.special: i32 = 0  # One of the special types in constants.py, or 0.
         self.contains: i32 = sym.CONTAINS_TYPE_PARAMETER if kind == sym.TYPE_PARAMETER else 0
-        self.size: i32 = 1
+        self.size: i32 = 1  # How many types it is made of.
         self.state: i32 = UNREAD
         self.declared_base: TypeSymbol | None = None
         self.declared_interfaces = NO_TYPES
         self.underlying: TypeSymbol | None = None  # An enum's.
-        self.primary_constructor: MemberSymbol | None = (
-            None  # The primary constructor, or what holds an extension block's receiver.
-        )
-        # What symbols/hierarchy.py and spelling.py have worked out.
+        # For an extension block, a stand-in whose one parameter is the receiver.
+        self.primary_constructor: MemberSymbol | None = None
+        # What symbols/hierarchy.py and display.py have worked out.
         self.supertypes: list[TypeSymbol] | None = None
         self.own_members_cache: dict[str, list[MemberSymbol]] | None = None
         self.all_members_cache: dict[str, list[InternalSymbol]] | None = None
@@ -252,6 +267,7 @@ class TypeSymbol(InternalSymbol):
             self.size += argument.size
 
     def outer(self) -> TypeSymbol | None:
+        """The type that it is nested in, with that type's share of the type arguments."""
         outer = self.container
         if not isinstance(outer, TypeSymbol) or not self.is_named_type():
             return None
@@ -261,7 +277,7 @@ class TypeSymbol(InternalSymbol):
         return self.type_arguments[len(self.type_arguments) - self.arity :]
 
     def substitute_into(self, type_: TypeSymbol) -> TypeSymbol:
-        """A type that is written in this one's definition, as it is here."""
+        """Puts this type's arguments into a type from its definition: `List<int>` turns `T[]` into `int[]`."""
         return (
             type_ if self.definition is self else substitute(type_, self.definition.type_arguments, self.type_arguments)
         )
@@ -269,18 +285,22 @@ class TypeSymbol(InternalSymbol):
 
 @final
 class MemberSymbol(InternalSymbol):
-    """`generic` is the member without method type arguments, and `definition` the one without any."""
+    """A field, property, event, indexer, method, constructor, operator or destructor of the type `owner`.
+
+    For `List<int>.ConvertAll<string>`, `constructed_from` is `List<int>.ConvertAll<TOutput>`, and `definition` is
+    `List<T>.ConvertAll<TOutput>`.
+    """
 
     def __init__(self, kind: i32, name: str, owner: TypeSymbol) -> None:
         super().__init__(kind, name, owner, owner.assembly)
         self.owner = owner
         self.definition: MemberSymbol = self
         self.constructed_from: MemberSymbol = self
-        self.type_arguments = NO_TYPES  # If it is its own `generic`, its type parameters.
+        self.type_arguments = NO_TYPES  # Its type parameters, unless it is a constructed method.
         self.state: i32 = UNREAD
         self.resolved_type = UNKNOWN
         self.resolved_parameters = NO_VARIABLES
-        self.explicit_interface: TypeSymbol | None = None  # The one that it names, if it is EXPLICIT.
+        self.explicit_interface: TypeSymbol | None = None  # The `IList` in `void IList.Clear()`.
         self.overridden: MemberSymbol | None = None
         self.block_member: MemberSymbol | None = None  # The member of an extension block that it is the static form of.
 
@@ -288,6 +308,7 @@ class MemberSymbol(InternalSymbol):
         return self.definition
 
     def type(self) -> TypeSymbol:
+        """Its type, or what it returns."""
         if self.state == UNREAD:
             self._read()
         return self.resolved_type
@@ -317,6 +338,7 @@ class MemberSymbol(InternalSymbol):
             self.set_signature(substitute(definition.type(), old, new), parameters)
 
     def copy(self, owner: TypeSymbol) -> MemberSymbol:
+        """The same member in a constructed type. Its signature is substituted when it is first read."""
         member = MemberSymbol(self.kind, self.name, owner)
         member.copy_from(self)
         member.container = self.container if self.flags & sym.LOCAL_FUNCTION else owner
@@ -325,6 +347,7 @@ class MemberSymbol(InternalSymbol):
         return member
 
     def construct(self, arguments: list[TypeSymbol]) -> MemberSymbol:
+        """This generic method with type arguments."""
         if arguments == self.type_arguments:
             return self
         is_local = self.flags & sym.LOCAL_FUNCTION != 0  # It dies with its body, so no assembly may keep it.
@@ -359,6 +382,7 @@ class VariableSymbol(InternalSymbol):
 
 
 def _newest_assembly(interning_assembly: Assembly, arguments: list[TypeSymbol]) -> Assembly:
+    """The assembly that interns a type with these arguments, so that no older assembly keeps a newer one alive."""
     for part in arguments:
         if part.interning_assembly.serial > interning_assembly.serial:
             interning_assembly = part.interning_assembly
@@ -366,7 +390,7 @@ def _newest_assembly(interning_assembly: Assembly, arguments: list[TypeSymbol]) 
 
 
 def construct(definition: TypeSymbol, arguments: list[TypeSymbol]) -> TypeSymbol:
-    """`definition` may also be a shape, which stands for all arrays of a rank, say."""
+    """The interned type for a definition and its type arguments, or UNKNOWN if that would be too large."""
     if definition.kind == sym.UNKNOWN or (definition.is_named_type() and arguments == definition.type_arguments):
         return definition
     interning_assembly = _newest_assembly(definition.interning_assembly, arguments)
@@ -398,6 +422,7 @@ def _instantiate(definition: TypeSymbol, arguments: list[TypeSymbol], interning_
 
 
 def with_element_names(tuple_: TypeSymbol, names: list[str]) -> TypeSymbol:
+    """The tuple type with these names for its elements. An empty string leaves an element unnamed."""
     if tuple_.special != sym.TUPLE or not any(names):
         return tuple_
     key = (tuple_, *names)
@@ -412,6 +437,7 @@ def with_element_names(tuple_: TypeSymbol, names: list[str]) -> TypeSymbol:
 
 
 def substitute(type_: TypeSymbol, parameters: list[TypeSymbol], arguments: list[TypeSymbol]) -> TypeSymbol:
+    """The type with each of `parameters` replaced by the argument in its place."""
     if not type_.contains & sym.CONTAINS_TYPE_PARAMETER:
         return type_
     if type_.kind == sym.TYPE_PARAMETER:

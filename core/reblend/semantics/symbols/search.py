@@ -37,7 +37,7 @@ def members_of(symbol: InternalSymbol) -> list[InternalSymbol]:
 
 
 def members_named(symbol: InternalSymbol, name: str) -> list[InternalSymbol]:
-    """Of a reference's types, only those that some other assembly could see."""
+    """The members of a name in a namespace or a type. A DLL's types that the compilation may not see are left out."""
     if isinstance(symbol, NamespaceSymbol):
         child = symbol.child(name)
         types = [
@@ -52,7 +52,7 @@ def members_named(symbol: InternalSymbol, name: str) -> list[InternalSymbol]:
 
 
 def find(root: NamespaceSymbol, name: str) -> list[InternalSymbol]:
-    """By documentation id or by qualified name, in which type arguments and arities may be left out."""
+    """The symbols with a documentation id or a qualified name. In the latter, type arguments may be left out."""
     is_id = name[1:2] == ":"
     path = re.split(r"[(~]", name[2:] if is_id else name)[0]
     while (shorter := re.sub(r"<[^<>]*>|\{[^{}]*\}", "", path)) != path:
@@ -66,6 +66,7 @@ def find(root: NamespaceSymbol, name: str) -> list[InternalSymbol]:
 
 
 def _step(symbol: InternalSymbol, name: str) -> list[InternalSymbol]:
+    """The members that one dotted part of a name or id can mean. In an id, `#` stands for a dot, as in `#ctor`."""
     if not isinstance(symbol, TypeSymbol):
         return members_named(symbol, name)
     last = name.rpartition("#")[2]
@@ -78,7 +79,7 @@ def _step(symbol: InternalSymbol, name: str) -> list[InternalSymbol]:
 
 
 def implementation_in(type_: TypeSymbol, wanted: MemberSymbol) -> MemberSymbol | None:
-    """The member that stands for an interface's member in a class or struct, before any overrides of it."""
+    """The member of a class or struct that implements an interface's member, before any overrides of it."""
     classes = [each for each in supertypes(type_) if each.kind != sym.INTERFACE]
     listing = [each for each in classes if wanted.owner in _listed_interfaces(each)]
     for owner in classes[classes.index(listing[0]) :] if listing else []:
@@ -99,7 +100,7 @@ def _listed_interfaces(type_: TypeSymbol) -> list[TypeSymbol]:
 
 
 def implemented_by(member: MemberSymbol) -> list[MemberSymbol]:
-    """The members of its type's interfaces that it stands for."""
+    """The members of its type's interfaces that it implements."""
     member = member.constructed_from
     if member.flags & sym.EXPLICIT_IMPLEMENTATION:
         return [each for each in [explicitly_implemented(member)] if each is not None]

@@ -1,5 +1,8 @@
 # compiled
-"""Makes and takes apart the types that have no declaration: arrays, pointers, tuples, nullable and anonymous types."""
+"""Makes and takes apart the types that have no declaration: arrays, pointers, tuples, nullable and anonymous types.
+
+`core` is the assembly with the base library's types, which also interns these.
+"""
 
 from __future__ import annotations
 
@@ -14,6 +17,7 @@ _LONGEST_TUPLE: Final = 7  # The rest goes in an eighth argument.
 
 
 def _pseudo_definition(core: Assembly, kind: i32, name: str, ordinal: i32, names: list[str]) -> TypeSymbol:
+    """A stand-in for a generic definition, such as "array of rank 2", from which `construct` makes the real types."""
     key = (kind, name, ordinal, *names)
     definition = core.interned.get(key)
     if not isinstance(definition, TypeSymbol):
@@ -49,7 +53,7 @@ def dynamic(core: Assembly) -> TypeSymbol:
 
 
 def missing(core: Assembly, name: str, arguments: list[TypeSymbol]) -> TypeSymbol:
-    """Two missing types of one name are taken to be the same."""
+    """The type for a name that nothing declares. Two missing types of one name are taken to be the same."""
     if not name:
         return UNKNOWN
     definition = _pseudo_definition(core, sym.MISSING, name, len(arguments), NO_NAMES)
@@ -57,18 +61,19 @@ def missing(core: Assembly, name: str, arguments: list[TypeSymbol]) -> TypeSymbo
 
 
 def construct_checked(definition: TypeSymbol, arguments: list[TypeSymbol]) -> TypeSymbol:
-    """For a definition that may be missing, or have another arity in damaged metadata."""
+    """Like `construct`, for a definition that may be missing, or may have another arity in a damaged DLL."""
     if definition.kind == sym.MISSING:
         return missing(definition.assembly, definition.name, arguments)
     return construct(definition, arguments) if len(definition.type_arguments) == len(arguments) else UNKNOWN
 
 
 def construct_special(core: Assembly, special: i32, argument: TypeSymbol) -> TypeSymbol:
+    """A special generic type with its one argument, such as `Span<T>`."""
     return construct_checked(core.special(special), [argument])
 
 
 def without_nullable(type_: TypeSymbol) -> TypeSymbol:
-    """T for T?."""
+    """`T` for `Nullable<T>`. Any other type is itself."""
     return type_.type_arguments[0] if type_.special == sym.NULLABLE else type_
 
 
@@ -86,6 +91,7 @@ def tuple_of(core: Assembly, types: list[TypeSymbol], names: list[str]) -> TypeS
 
 
 def tuple_elements(tuple_: TypeSymbol) -> list[TypeSymbol]:
+    """The types of all its elements. From the eighth on they are in a nested tuple."""
     elements = tuple_.type_arguments
     while len(tuple_.type_arguments) > _LONGEST_TUPLE and tuple_.type_arguments[-1].special == sym.TUPLE:
         tuple_ = tuple_.type_arguments[-1]

@@ -10,7 +10,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from reblend.editing.indentation import LINE_END, with_text
+from reblend.editing.indentation import with_text
+from reblend.editing.lines import LINE_END
 from reblend.green.edges import edge_slot, reshaped, tokens_of, with_tokens
 from reblend.green.elements import LIST, Green, Token, Trivia
 from reblend.green.lists import items_of

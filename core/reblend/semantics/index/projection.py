@@ -25,6 +25,7 @@ from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode
 from reblend.semantics.source.assembly import SourceAssembly
+from reblend.semantics.source.crefs import may_have_doc_comment
 from reblend.semantics.source.declarations import dotted_names
 from reblend.semantics.source.locations import child_declarations
 from reblend.semantics.symbol import Location, Symbol
@@ -228,7 +229,8 @@ class IndexedSymbol(Symbol):
 
     @property
     def doc_summary(self) -> str:
-        return next(filter(None, map(doc_summary, self.declarations)), "")
+        nodes = (site.red_node() for site in self._sites if may_have_doc_comment(site.member))
+        return next(filter(None, map(doc_summary, nodes)), "")
 
     @property
     def declarations(self) -> list[SyntaxNode]:
@@ -253,6 +255,9 @@ class IndexedSymbol(Symbol):
             groups: dict[object, tuple[InternalSymbol, list[_Site]]] = {}
             with BINDING_LOCK:
                 for site in self._member_sites():
+                    if site.name in groups and NAMESPACES.has(site.member.kind):  # Most files repeat a namespace.
+                        groups[site.name][1].append(site)
+                        continue
                     declared = _declared_at(self._snapshot.source, self._declared, site)
                     if declared is not None:
                         groups.setdefault(_entry_key(declared, site), (declared, []))[1].append(site)

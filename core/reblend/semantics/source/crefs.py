@@ -23,10 +23,16 @@ from reblend.semantics.symbols.model import NO_TYPES, UNKNOWN, InternalSymbol, M
 _COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTATION_COMMENT_TRIVIA)
 
 
+def may_have_doc_comment(node: CSharpNode) -> bool:
+    """A quick test on the text of its first token, which spares parsing the trivia."""
+    token = edge_token(node.green, False)
+    return token is not None and ("///" in token.full_text or "/**" in token.full_text)
+
+
 def comments_before(node: CSharpNode) -> list[CSharpNode]:
     """The parsed documentation comments in a node's leading trivia."""
     token, start, found = edge_token(node.green, False), node.position, []
-    if token is not None and ("///" in token.full_text or "/**" in token.full_text):
+    if token is not None and may_have_doc_comment(node):
         for trivia in CSHARP.split_trivia(token.leading()):
             if trivia.kind in _COMMENTS and (structure := CSHARP.structure_of(trivia)) is not None:
                 found.append(CSharpNode(structure, start))

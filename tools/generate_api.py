@@ -13,7 +13,6 @@ import sys
 from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 from typing import Any, cast
@@ -225,7 +224,9 @@ def node_row(cls: type) -> str:
 def blocks() -> Iterator[str]:
     """The paragraphs, headings, lists and tables of the page."""
     node_class = import_module("reblend").SyntaxNode
-    packages = {import_module(name): exports_of(import_module(name)) for name in PACKAGES if find_spec(name)}
+    paths = {name: ROOT.joinpath("core", *name.split(".")) for name in PACKAGES}
+    names = [name for name, path in paths.items() if path.is_dir() or path.with_suffix(".py").exists()]
+    packages = {package: exports_of(package) for package in map(import_module, names)}
     classes = {value for exports in packages.values() for value in exports.values() if inspect.isclass(value)}
     described: dict[int, str] = {}
     yield INTRODUCTION

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from reblend.editing.conventions import conventions_of
-from reblend.editing.versions import original_of
+from reblend.editing.versions import NodeOrToken, original_of
 from reblend.green.edges import edge_token, reshaped, with_edge_token
 from reblend.green.elements import IS_SYNTHETIC, Green, Token, plain_trivia
 from reblend.green.factory import detailed_token, rebuilt, synthetic_token, wide_node
@@ -54,7 +54,7 @@ def fixed_token(language: Language, text: str) -> Token | None:
     return synthetic_token(schema.fixed_texts.index(text), text) if text and text in schema.fixed_texts else None
 
 
-def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
+def checked_child(owner: type[SyntaxNode], field: Field, value: object) -> NodeOrToken:
     """The node or token of a value for one place in a field. A token may be given as its text."""
     schema = owner._language.schema
     if field.is_token and isinstance(value, str):
@@ -70,12 +70,13 @@ def checked_child(owner: type[SyntaxNode], field: Field, value: Any) -> Any:
     else:
         wanted = field.type + "Syntax"
         fits = _is_a(value, wanted)
-    if not fits or value._base_class is not owner._base_class:
+    child = cast(NodeOrToken, value)
+    if not fits or child._base_class is not owner._base_class:
         found = value.kind if isinstance(value, SyntaxToken) else type(value).__name__
         raise TypeError(f"{owner.__name__}.{field.name} takes {wanted}, not {found}")
-    if field.is_token and value._parent is None:
-        conventions_of(owner._language).check_token(field.name, value.text)
-    return value
+    if field.is_token and child._parent is None:
+        conventions_of(owner._language).check_token(field.name, child.text)
+    return child
 
 
 def _is_a(value: object, name: str) -> bool:
@@ -88,7 +89,9 @@ def _base_names(value_class: type) -> frozenset[str]:
     return frozenset(base.__name__ for base in value_class.__mro__)
 
 
-def checked_entries(owner: type[SyntaxNode], field: Field, value: Any) -> tuple[list[Any], dict[int, SyntaxToken]]:
+def checked_entries(
+    owner: type[SyntaxNode], field: Field, value: object
+) -> tuple[list[NodeOrToken], dict[int, SyntaxToken]]:
     """The elements of a value for a field, and any separators that came with them, by the element that they follow."""
     if not field.is_list:
         if value is None and not field.is_optional:
@@ -96,7 +99,7 @@ def checked_entries(owner: type[SyntaxNode], field: Field, value: Any) -> tuple[
         return [] if value is None else [checked_child(owner, field, value)], {}
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise TypeError(f"{owner.__name__}.{field.name} takes a list, not {type(value).__name__}")
-    elements: list[Any] = []
+    elements: list[NodeOrToken] = []
     separators: dict[int, SyntaxToken] = {}
     for item in value.get_with_separators() if isinstance(value, SeparatedSyntaxList) and field.is_separated else value:
         if field.is_separated and elements and isinstance(item, SyntaxToken) and len(elements) - 1 not in separators:
@@ -117,7 +120,9 @@ def token_from(language: Language, text: str, kinds: list[int]) -> Token:
     return fixed or token
 
 
-def content(language: Language, field: Field, elements: list[Any], separators: dict[int, SyntaxToken]) -> Green | None:
+def content(
+    language: Language, field: Field, elements: list[NodeOrToken], separators: dict[int, SyntaxToken]
+) -> Green | None:
     """The green content of a field.
 
     Its elements keep their trivia, and get the separators and spaces that they lack.
@@ -135,14 +140,14 @@ def content(language: Language, field: Field, elements: list[Any], separators: d
 class FactoryArguments(NamedTuple):
     """What a factory function was given, kept so that the node can be laid out when it is put in a place."""
 
-    elements: dict[int, list[Any]]  # By slot.
+    elements: dict[int, list[NodeOrToken]]  # By slot.
     whole_lists: frozenset[int]  # The slots that were given a list object of some tree.
     is_inline: bool  # It holds neither statements nor parts of a tree.
     is_new_expression: bool  # It is an inline expression. On its own, that gets no layout.
 
 
 def factory_arguments_of(
-    node: SyntaxNode, elements: dict[int, list[Any]], whole_lists: Iterable[int]
+    node: SyntaxNode, elements: dict[int, list[NodeOrToken]], whole_lists: Iterable[int]
 ) -> FactoryArguments | None:
     """What to keep on a node from the factory. None for a string or a structured trivia, which is never laid out."""
     if cast("Grammar", node._language).opaque_kinds.has(node._green.kind) or node.kind.endswith("Trivia"):
@@ -196,14 +201,14 @@ def _kinds_of(language: Language, class_name: str) -> list[str]:
     return next(entry.kinds for entry in language.schema.classes if entry.name + "Syntax" == class_name)
 
 
-def new_node(owner: type[Node], kind_name: str | None, values: list[Any]) -> Node:
+def new_node(owner: type[Node], kind_name: str | None, values: list[object]) -> Node:
     """A node from a value for each field. `...` stands for the token that the field must hold."""
     schema = owner._language.schema
     kinds = _kinds_of(owner._language, owner.__name__)
     if kind_name is not None and kind_name not in kinds:
         raise ValueError(f"{owner.__name__} has no kind {kind_name!r}: choose from {', '.join(kinds)}")
     slots: list[Green | None] = []
-    given: dict[int, list[Any]] = {}
+    given: dict[int, list[NodeOrToken]] = {}
     has_own_separators = False
     for field, value in zip(owner._fields, values, strict=True):
         if value is ...:

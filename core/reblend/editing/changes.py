@@ -8,23 +8,26 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
 
 from reblend.editing import directives, gaps, ownership
 from reblend.editing.building import FactoryArguments
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.factory_layout import fragment_of
-from reblend.editing.fragments import FragmentBuilder, InsertedFragment, original_child_of, without_directives_of
+from reblend.editing.fragments import (
+    FragmentBuilder,
+    InsertedFragment,
+    is_in_separated_list,
+    original_child_of,
+    without_directives_of,
+)
 from reblend.editing.gaps import LINE_START, GapLines, Pieces
 from reblend.editing.insertion import insert_after, insert_alone, insert_before
 from reblend.editing.removal import remove
 from reblend.editing.substitution import substitute
-from reblend.editing.trivia import (
-    DIRECTIVE,
-    DOC_COMMENT,
-    TriviaPiece,
-)
+from reblend.editing.trivia import DIRECTIVE, DOC_COMMENT, TriviaPiece
+from reblend.editing.versions import NodeOrToken, original_of
 from reblend.green.elements import CHANGES_LEXER_STATE
+from reblend.syntax.elements import SyntaxToken
 
 
 @dataclass
@@ -36,14 +39,14 @@ class ChildChange:
     """
 
     slot: int
-    olds: list[Any]
-    news: list[Any]
-    anchor: Any = None
+    olds: list[NodeOrToken]
+    news: list[NodeOrToken]
+    anchor: NodeOrToken | None = None
     is_before: bool = False
     is_explicit: bool = True  # The caller named the old element or the anchor, and did not just give a new list.
     is_whole_list: bool = False  # `news` is a list object of some tree.
     fragments: list[InsertedFragment] = field(default_factory=list)
-    kept: dict[Any, tuple[list[Pieces], list[Pieces]]] = field(default_factory=dict)
+    kept: dict[NodeOrToken, tuple[list[Pieces], list[Pieces]]] = field(default_factory=dict)
 
 
 def apply(parent: EditableNode, changes: list[ChildChange], keep_trivia: bool = False) -> None:
@@ -62,17 +65,18 @@ def _fragments_of(parent: EditableNode, builder: FragmentBuilder, change: ChildC
     is_separated = parent.node._fields[change.slot].is_separated
     fragments = []
     for run in builder.runs(change.news, change.is_whole_list):
-        source = original_child_of(run[0])
-        fits = len(run) > 1 and source._parent._fields[source._slot].is_separated == is_separated
+        source = original_of(run[0])
+        fits = len(run) > 1 and is_in_separated_list(source) == is_separated
         fits = fits and (source._parent, source._slot) != (parent.node, change.slot)  # Within a list, each moves alone.
         for each in [run] if fits else [[element] for element in run]:
             indentation = (
                 _likely_indentation(parent, change) if isinstance(each[0]._made_from, FactoryArguments) else ""
             )
             fragments.append(fragment_of(builder, each, indentation, change.is_whole_list))
-    for new in fragments if change.anchor is not None else ():
-        lines = without_directives_of(gaps.joined(new.above), parent.gap(parent.index_of(change.anchor)))
-        new.above = GapLines.of([LINE_START, *lines]).lines
+    if change.anchor is not None:
+        for new in fragments:
+            lines = without_directives_of(gaps.joined(new.above), parent.gap(parent.index_of(change.anchor)))
+            new.above = GapLines.of([LINE_START, *lines]).lines
     return fragments
 
 
@@ -152,7 +156,7 @@ def _edge_trivia(parent: EditableNode, index: int) -> Pieces:
 
 
 def _inner_lines_to_keep(
-    parent: EditableNode, old: Any, new: InsertedFragment | None, incoming: _IncomingTrivia
+    parent: EditableNode, old: NodeOrToken, new: InsertedFragment | None, incoming: _IncomingTrivia
 ) -> tuple[list[Pieces], list[Pieces]]:
     """The trivia inside an old child that must outlive it, as lines for above and for below its place.
 
@@ -181,11 +185,13 @@ def _inner_lines_to_keep(
     return earlier, later
 
 
-def _unowned_pieces(old: Any, inner: Pieces) -> Pieces:
+def _unowned_pieces(old: NodeOrToken, inner: Pieces) -> Pieces:
     """Those of `inner` that lie between the node's children and belong to none.
 
     They stay if its children are reused.
     """
+    if isinstance(old, SyntaxToken):
+        return []
     parent = EditableNode(old)
     owned = {piece for index in range(len(parent.children)) for piece in ownership.own_comments(parent, index).pieces()}
     loose, position = [], 0

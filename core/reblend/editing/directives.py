@@ -5,11 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from reblend.editing.trivia import (
-    DIRECTIVE,
-    DISABLED,
-    TriviaPiece,
-)
+from reblend.editing.trivia import DIRECTIVE, DISABLED, TriviaPiece
 
 OPENERS = ("if", "region")
 BRANCHES = ("elif", "else")

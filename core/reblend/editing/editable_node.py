@@ -15,18 +15,9 @@ from typing import TYPE_CHECKING, final
 from reblend.editing import gaps
 from reblend.editing.conventions import conventions_of
 from reblend.editing.gaps import LINE_START, GapLines, Pieces
-from reblend.editing.lines import (
-    CLOSING_BRACKETS,
-    LINE_ENDS,
-    OPENING_BRACKETS,
-    has_line_break,
-)
+from reblend.editing.lines import CLOSING_BRACKETS, LINE_ENDS, OPENING_BRACKETS, has_line_break
 from reblend.editing.style import LocalStyle, follows_line_break, own_indentation
-from reblend.editing.trivia import (
-    LINE_BREAK,
-    SKIPPED,
-    TriviaPiece,
-)
+from reblend.editing.trivia import LINE_BREAK, SKIPPED, TriviaPiece
 from reblend.green.edges import full_text_of, tokens_of
 from reblend.green.elements import END_OF_FILE, Green, Token
 from reblend.green.language import Language

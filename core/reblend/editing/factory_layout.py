@@ -8,28 +8,36 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
 from reblend.editing import gaps
 from reblend.editing.building import FactoryArguments
 from reblend.editing.editable_node import EditableNode
-from reblend.editing.fragments import FragmentBuilder, InsertedFragment, are_neighbours, original_child_of
-from reblend.editing.gaps import LINE_START, Pieces
-from reblend.editing.trivia import (
-    SPACE,
+from reblend.editing.fragments import (
+    FragmentBuilder,
+    InsertedFragment,
+    are_neighbours,
+    is_in_separated_list,
+    original_child_of,
 )
+from reblend.editing.gaps import LINE_START, Pieces
+from reblend.editing.trivia import SPACE
+from reblend.editing.versions import NodeOrToken
 from reblend.green.factory import rebuilt
+
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
 
 _DEEPEST = 60  # Each level is a few Python frames. What lies deeper stays as the factory made it.
 
 
 def fragment_of(
-    builder: FragmentBuilder, run: list[Any], indentation: str, is_whole_list: bool, depth: int = 0
+    builder: FragmentBuilder, run: list[NodeOrToken], indentation: str, is_whole_list: bool, depth: int = 0
 ) -> InsertedFragment:
     """The fragment for a run of new elements. A node from the factory is laid out for a line with this indentation."""
     arguments = run[0]._made_from
     if isinstance(arguments, FactoryArguments) and depth < _DEEPEST and (depth > 0 or not arguments.is_new_expression):
-        return _FactoryLayout(builder, run[0], arguments, indentation, depth).build()
+        return _FactoryLayout(builder, cast("SyntaxNode", run[0]), arguments, indentation, depth).build()
     return builder.build(run, is_whole_list)
 
 
@@ -46,7 +54,7 @@ class _FactoryLayout:
     """Lays out one node. `depth` counts the factory nodes around it."""
 
     def __init__(
-        self, builder: FragmentBuilder, node: Any, arguments: FactoryArguments, indentation: str, depth: int
+        self, builder: FragmentBuilder, node: SyntaxNode, arguments: FactoryArguments, indentation: str, depth: int
     ) -> None:
         self.builder = builder
         self.style = builder.style
@@ -77,7 +85,7 @@ class _FactoryLayout:
     def _segments(self) -> list[_Segment]:
         """The children in segments: each is a token that the factory supplied, or a run of its arguments."""
         parent = self.parent
-        given: dict[int, Any] = {}
+        given: dict[int, NodeOrToken] = {}
         for slot, elements in self.arguments.elements.items():
             step = 2 if parent.node._fields[slot].is_separated else 1
             given.update((parent.index(slot, step * at), each) for at, each in enumerate(elements) if each is not None)
@@ -104,13 +112,13 @@ class _FactoryLayout:
             index += len(new.elements)
         return segments
 
-    def _possible_run(self, given: dict[int, Any], index: int) -> list[Any]:
+    def _possible_run(self, given: dict[int, NodeOrToken], index: int) -> list[NodeOrToken]:
         """The elements from one on that could be a run: they are laid out alike, and separated as they were."""
         parent, run = self.parent, [given[index]]
         while (source := original_child_of(run[-1])) is not None:
             is_separated = parent.field(index).is_separated
             following = index + 1 + is_separated
-            if following not in given or is_separated != source._parent._fields[source._slot].is_separated:
+            if following not in given or is_separated != is_in_separated_list(source):
                 break
             if parent.slots[following] != parent.slots[index] and (
                 is_separated or parent.level(following) != parent.level(index)

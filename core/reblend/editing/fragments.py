@@ -8,27 +8,24 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING
 
 from reblend.editing import directives, gaps, ownership
 from reblend.editing.editable_node import EditableNode, spans_lines
 from reblend.editing.file_style import indent_unit_in
 from reblend.editing.gaps import LINE_START, GapLines, Pieces
 from reblend.editing.indentation import Reindenter, reindented
-from reblend.editing.lines import (
-    LINE_END,
-    LINE_ENDS,
-)
+from reblend.editing.lines import LINE_END, LINE_ENDS
 from reblend.editing.style import LocalStyle, line_indentation
-from reblend.editing.trivia import (
-    LINE_BREAK,
-    TriviaPiece,
-)
-from reblend.editing.versions import original_of, parent_or_original, root_of
+from reblend.editing.trivia import LINE_BREAK, TriviaPiece
+from reblend.editing.versions import NodeOrToken, original_of, parent_or_original, root_of
 from reblend.green.edges import full_text_of, reshaped, tokens_of, with_tokens
 from reblend.green.elements import CHANGES_LEXER_STATE, Green
 from reblend.green.language import Language
 from reblend.green.lists import items_of, make_list
+
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
 
 
 @dataclass
@@ -128,26 +125,30 @@ def reindented_pieces(
     return gaps.pieces_of(language, reindenter.trivia(language, gaps.trivia_of(pieces), starts_line, following))
 
 
-def original_child_of(element: Any) -> Any:
+def original_child_of(element: NodeOrToken) -> NodeOrToken | None:
     """The element's original, if that is a child in some tree. None for new text."""
     source = original_of(element)
     return None if source._parent is None else source
 
 
-def are_neighbours(left: Any, right: Any) -> bool:
+def is_in_separated_list(child: NodeOrToken) -> bool:
+    return child._parent is not None and child._parent._fields[child._slot].is_separated
+
+
+def are_neighbours(left: NodeOrToken, right: NodeOrToken) -> bool:
     """Whether two elements were next to each other, apart from a separator, and still have the trivia between them."""
     first, second = original_child_of(left), original_child_of(right)
     if first is None or second is None or first._parent is not second._parent:
         return False
     end = first._position + first._green.width
-    if first._slot == second._slot and first._parent._fields[first._slot].is_separated:
+    if first._slot == second._slot and is_in_separated_list(first):
         is_next = second._index == first._index + 2
     else:
         is_next = end == second._position and first is not second
     return is_next and _keeps_edge(left, True) and _keeps_edge(right, False)
 
 
-def _keeps_edge(element: Any, last: bool) -> bool:
+def _keeps_edge(element: NodeOrToken, last: bool) -> bool:
     """Whether the element still has the leading, or the trailing, trivia of its original."""
     source = original_of(element)
     return source is element or gaps.edge_trivia_text(element._green, last) == gaps.edge_trivia_text(
@@ -158,17 +159,19 @@ def _keeps_edge(element: Any, last: bool) -> bool:
 class FragmentBuilder:
     """Builds the fragments of one edit. `removed` are the children that the edit takes out of the tree."""
 
-    def __init__(self, style: LocalStyle, removed: set[Any]) -> None:
+    def __init__(self, style: LocalStyle, removed: set[NodeOrToken]) -> None:
         self.style = style
         self.removed = removed
-        self._parents: dict[Any, EditableNode] = {}
+        self._parents: dict[SyntaxNode, EditableNode] = {}
 
-    def editable_parent_of(self, source: Any) -> EditableNode:
-        if source._parent not in self._parents:
-            self._parents[source._parent] = EditableNode(source._parent)
-        return self._parents[source._parent]
+    def editable_parent_of(self, source: NodeOrToken) -> EditableNode:
+        parent = source._parent
+        assert parent is not None
+        if parent not in self._parents:
+            self._parents[parent] = EditableNode(parent)
+        return self._parents[parent]
 
-    def _position_in_removed(self, element: Any) -> tuple[bool, bool, bool]:
+    def _position_in_removed(self, element: NodeOrToken | None) -> tuple[bool, bool, bool]:
         """Whether an element is, or lies in, a removed child, and if so whether at its start and whether at its end."""
         is_first = is_last = True
         while element is not None and self.removed:
@@ -180,18 +183,18 @@ class FragmentBuilder:
             element = parent_or_original(element)
         return False, False, False
 
-    def runs(self, elements: list[Any], is_whole_list: bool = False) -> list[list[Any]]:
+    def runs(self, elements: list[NodeOrToken], is_whole_list: bool = False) -> list[list[NodeOrToken]]:
         """Groups new elements into the runs that each become one fragment, with the trivia between them kept.
 
         Former neighbours form a run if they are a whole list, or come from a removed child. All others are runs of one.
         """
-        runs: list[list[Any]] = []
+        runs: list[list[NodeOrToken]] = []
         for element in elements:
             if runs and are_neighbours(runs[-1][-1], element):
                 runs[-1].append(element)
             else:
                 runs.append([element])
-        kept: list[list[Any]] = []
+        kept: list[list[NodeOrToken]] = []
         for run in runs:
             holds = len(run) == 1 or is_whole_list or self._is_whole_list(run)
             kept += (
@@ -199,21 +202,21 @@ class FragmentBuilder:
             )
         return kept
 
-    def _is_whole_list(self, run: list[Any]) -> bool:
+    def _is_whole_list(self, run: list[NodeOrToken]) -> bool:
         first, last = original_of(run[0]), original_of(run[-1])
         parent = self.editable_parent_of(first)
         start, end = parent.index_of(first), parent.index_of(last)
         is_list = parent.field(start).is_list and parent.field(end).is_list and not parent.field(start).is_token
         return is_list and parent.sibling(start, -1) is None and parent.sibling(end, 1) is None
 
-    def build(self, run: list[Any], is_whole_list: bool = False) -> InsertedFragment:
+    def build(self, run: list[NodeOrToken], is_whole_list: bool = False) -> InsertedFragment:
         """The fragment of one run.
 
         `is_whole_list` says that the caller passed a list object, and not just its items.
         """
         language = run[0]._base_class._language
-        first, last = original_child_of(run[0]), original_child_of(run[-1])
-        if first is None:
+        first, last = original_of(run[0]), original_of(run[-1])
+        if first._parent is None:
             new = InsertedFragment(language, [run[0]._green], is_external=True)
             _take_leading(new, gaps.edge_pieces(language, new.green, False))
             _take_trailing(new, gaps.edge_pieces(language, new.green, True))

@@ -14,18 +14,8 @@ from typing import Final, final
 
 from reblend.editing.conventions import conventions_of
 from reblend.editing.indentation import with_text
-from reblend.editing.lines import (
-    LINE_ENDS,
-)
-from reblend.editing.trivia import (
-    DIRECTIVE,
-    DISABLED,
-    DOC_COMMENT,
-    LINE_BREAK,
-    SPACE,
-    TriviaPiece,
-    roles_by_kind,
-)
+from reblend.editing.lines import LINE_ENDS
+from reblend.editing.trivia import DIRECTIVE, DISABLED, DOC_COMMENT, LINE_BREAK, SPACE, TriviaPiece, roles_by_kind
 from reblend.green.edges import edge_token, reshaped, tokens_of, with_slot
 from reblend.green.elements import END_OF_FILE, NO_KIND, Green, Token, Trivia
 from reblend.green.language import Language

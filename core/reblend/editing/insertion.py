@@ -17,10 +17,7 @@ from reblend.editing.building import new_separator
 from reblend.editing.editable_node import EditableNode, spans_lines
 from reblend.editing.fragments import InsertedFragment
 from reblend.editing.gaps import GapLines, Pieces
-from reblend.editing.trivia import (
-    DISABLED,
-    TriviaPiece,
-)
+from reblend.editing.trivia import DISABLED, TriviaPiece
 from reblend.green.elements import Green, Token
 
 _MUST_COME_FIRST = re.compile(r"(\s*(extern alias|global using) [^;]*;)+\s*$")

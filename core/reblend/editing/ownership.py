@@ -15,12 +15,7 @@ from typing import NamedTuple
 from reblend.editing import directives, gaps
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.gaps import Pieces
-from reblend.editing.trivia import (
-    DISABLED,
-    DOC_COMMENT,
-    SKIPPED,
-    SPACE,
-)
+from reblend.editing.trivia import DISABLED, DOC_COMMENT, SKIPPED, SPACE
 from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token
 
 _HEADER = re.compile(r"copyright|licen[cs]e|spdx|auto-?generated|\(c\)|©", re.IGNORECASE)

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable
-from typing import Any
 
 from reblend.editing import gaps
 from reblend.editing.building import FactoryArguments
@@ -15,17 +14,19 @@ from reblend.editing.changes import ChildChange
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.fragments import FragmentBuilder
 from reblend.editing.substitution import substitute
-from reblend.editing.versions import original_of
+from reblend.editing.versions import NodeOrToken, original_of
 from reblend.syntax.elements import SyntaxToken
 
+_Chain = tuple[tuple[int, int], "_Chain | None"]  # A match, and the matches before it.
 
-def is_version_of(new: Any, old: Any) -> bool:
+
+def is_version_of(new: NodeOrToken, old: NodeOrToken) -> bool:
     """Whether `new` is `old`, as it was or edited. It then has the trivia that the caller wants it to have."""
     source = original_of(new)
     return source is old or (source._green is old._green and not isinstance(source._made_from, FactoryArguments))
 
 
-def changes_for_child(parent: EditableNode, old: Any, news: list[Any]) -> list[ChildChange]:
+def changes_for_child(parent: EditableNode, old: NodeOrToken, news: list[NodeOrToken]) -> list[ChildChange]:
     """The changes that replace one child by `news`.
 
     An edited version of the child needs none, and is put in at once.
@@ -40,20 +41,20 @@ def changes_for_child(parent: EditableNode, old: Any, news: list[Any]) -> list[C
     return [change for change in changes if change.news]
 
 
-def _has_trivia_of(new: Any, old: Any) -> bool:
+def _has_trivia_of(new: NodeOrToken, old: NodeOrToken) -> bool:
     """A token that has the trivia of its place needs no laying out."""
     return isinstance(new, SyntaxToken) and all(
         gaps.edge_trivia_text(new._green, last) == gaps.edge_trivia_text(old._green, last) for last in (False, True)
     )
 
 
-def _update(parent: EditableNode, old: Any, new: Any) -> None:
+def _update(parent: EditableNode, old: NodeOrToken, new: NodeOrToken) -> None:
     if new._green is not old._green:
         parent.update(parent.index_of(old), new._green)
 
 
 def changes_for_field(
-    parent: EditableNode, slot: int, news: list[Any], separators: dict[int, Any], is_whole_list: bool
+    parent: EditableNode, slot: int, news: list[NodeOrToken], separators: dict[int, SyntaxToken], is_whole_list: bool
 ) -> list[ChildChange]:
     """The changes that give a field the elements `news`. Edited versions of its children are put in at once."""
     owner = parent.node
@@ -85,7 +86,7 @@ def changes_for_field(
     return changes
 
 
-def _kept(parent: EditableNode, old: Any, new: Any) -> list[ChildChange]:
+def _kept(parent: EditableNode, old: NodeOrToken, new: NodeOrToken) -> list[ChildChange]:
     """The changes for a new element that stands for an old one at the same place. Usually there are none."""
     if is_version_of(new, old):
         _update(parent, old, new)
@@ -94,13 +95,13 @@ def _kept(parent: EditableNode, old: Any, new: Any) -> list[ChildChange]:
     return [] if is_bare_word else [ChildChange(old._slot, [old], [new])]
 
 
-def _matches(olds: list[Any], news: list[Any]) -> dict[int, int]:
+def _matches(olds: list[NodeOrToken], news: list[NodeOrToken]) -> dict[int, int]:
     """Maps the index of each new element to that of the old one which it stands for.
 
     The same object is tried first, then a version of it, then the same green element, and last a token with the same
     text.
     """
-    keys: list[Callable[[Any], object]] = [
+    keys: list[Callable[[NodeOrToken], object]] = [
         original_of,
         lambda element: original_of(element)._green if original_of(element)._parent else element,
         lambda element: element.text if isinstance(element, SyntaxToken) else element,
@@ -121,7 +122,7 @@ def _matches(olds: list[Any], news: list[Any]) -> dict[int, int]:
 def _longest_in_order(matches: dict[int, int]) -> list[tuple[int, int]]:
     """The longest sequence of matches in which both indexes grow. Those elements need not move."""
     ends: list[int] = []
-    chains: list[Any] = []
+    chains: list[_Chain] = []
     for pair in sorted(matches.items()):
         length = bisect_left(ends, pair[1])
         ends[length : length + 1] = [pair[1]]

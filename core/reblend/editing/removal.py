@@ -5,12 +5,8 @@ from __future__ import annotations
 from reblend.editing import directives, gaps
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.gaps import GapLines, Pieces
-from reblend.editing.lines import (
-    keeps_upper_blank_lines,
-)
-from reblend.editing.trivia import (
-    DISABLED,
-)
+from reblend.editing.lines import keeps_upper_blank_lines
+from reblend.editing.trivia import DISABLED
 
 
 def remove(parent: EditableNode, index: int, kept: list[Pieces], keep_trivia: bool) -> None:

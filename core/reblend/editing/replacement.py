@@ -7,19 +7,18 @@ from __future__ import annotations
 
 import keyword
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from reblend.editing import building, gaps, planning, trivia_edits
 from reblend.editing.changes import ChildChange, apply
 from reblend.editing.conventions import conventions_of
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.indentation import Reindenter, reindented
-from reblend.editing.lines import (
-    LINE_END,
-)
+from reblend.editing.lines import has_line_break
 from reblend.editing.style import LocalStyle
+from reblend.editing.trivia_edits import Replacements
 from reblend.editing.trivia_edits import with_trivia as with_trivia
-from reblend.editing.versions import marked_as_version_of, original_of
+from reblend.editing.versions import NodeOrToken, marked_as_version_of, original_of
 from reblend.green.elements import Green
 from reblend.green.factory import slots_of
 from reblend.green.lists import items_of, make_list, spliced
@@ -38,10 +37,10 @@ def attribute_name(field: Field) -> str:
     return field.name + "_" if keyword.iskeyword(field.name) else field.name
 
 
-def with_fields(node: Node, values: dict[str, Any]) -> Node:
+def with_fields(node: Node, values: dict[str, object]) -> Node:
     """The node with other values in some fields, which are given by their names."""
     names = [attribute_name(field) for field in node._fields]
-    entries: dict[int, tuple[list[Any], dict[int, SyntaxToken]]] = {}
+    entries: dict[int, tuple[list[NodeOrToken], dict[int, SyntaxToken]]] = {}
     for name, value in values.items():
         if name not in names:
             raise TypeError(f"{type(node).__name__} has no field {name!r}: its fields are {', '.join(names)}")
@@ -67,7 +66,7 @@ def with_fields(node: Node, values: dict[str, Any]) -> Node:
         for slot, (_, separators) in entries.items():
             planning.take_separators(parent, slot, separators)
         slots = parent.finished_slots()
-    result: Node = _reassembled(node, slots, entries)
+    result = _reassembled(node, slots, entries)
     arguments = node._made_from
     if (
         result is not node
@@ -86,40 +85,46 @@ def _all_slots(node: SyntaxNode) -> list[Green | None]:
     return slots + [None] * (len(node._fields) - len(slots))
 
 
-def _reassembled(node: SyntaxNode, slots: list[Green | None], changed: Iterable[int]) -> Any:
+def _reassembled(node: Node, slots: list[Green | None], changed: Iterable[int]) -> Node:
     """A version of the node with these slots, or the node itself if they are its own."""
     if slots == _all_slots(node):
         return node
-    return marked_as_version_of(
-        node._wrap(building.assembled(type(node), node._green.kind, slots, changed, node._green)), node
-    )
+    result: Node = node._wrap(building.assembled(type(node), node._green.kind, slots, changed, node._green))
+    return marked_as_version_of(result, node)
 
 
-def _whitespace_is_content(node: Any) -> bool:
+def _whitespace_is_content(node: SyntaxNode) -> bool:
     """Whether white space in a node is content, and not layout: in a string, a directive or a doc comment."""
     if cast("Grammar", node._language).opaque_kinds.has(node._green.kind):
         return True
     while node._parent is not None:
         node = node._parent
-    return bool(node.kind.endswith("Trivia") or node.kind.startswith("Xml"))
+    return node.kind.endswith("Trivia") or node.kind.startswith("Xml")
 
 
-def as_list(old: SyntaxElement, new: Any) -> list[Any]:
+def as_list(old: SyntaxElement, new: object) -> list[object]:
     """A replacement as a list. The caller may have given one element, several, None, or for a trivia its text."""
     if isinstance(new, str) and isinstance(old, SyntaxTrivia):
-        return trivia_edits.trivia_for(old, new)
+        return [*trivia_edits.trivia_for(old, new)]
     return [] if new is None else list(new) if isinstance(new, Iterable) and not isinstance(new, str) else [new]
 
 
-def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: bool = False) -> Any:
+def with_children(
+    owner: SyntaxElement, replacements: Replacements, keep_trivia: bool = False
+) -> SyntaxElement | list[SyntaxNode]:
     """A version of a node, token or trivia in which some direct children are each replaced by a list of elements."""
     if isinstance(owner, SyntaxToken):
         return trivia_edits.token_with(owner, replacements)
     if isinstance(owner, SyntaxTrivia):
         return trivia_edits.trivia_with(owner, replacements)
-    if owner.kind == "GlobalStatement" and owner._index != NOT_IN_LIST:
-        if len(news := replacements.get(owner.statement, [None])) != 1:
-            return [_top_level(owner, new) for new in news]
+    node = cast("SyntaxNode", owner)
+    if node.kind == "GlobalStatement" and node._index != NOT_IN_LIST:
+        if len(news := replacements.get(node.child_nodes()[-1], [None])) != 1:
+            return [_top_level(node, new) for new in news]
+    return _with_children(node, cast("dict[NodeOrToken, list[object]]", replacements), keep_trivia)
+
+
+def _with_children(owner: SyntaxNode, replacements: dict[NodeOrToken, list[object]], keep_trivia: bool) -> SyntaxNode:
     checked = {old: _checked(owner, old, news) for old, news in replacements.items()}
     changed = {old._slot for old in checked}
     if all(len(news) == 1 and _has_same_edges(old, news[0]) for old, news in checked.items()):
@@ -143,20 +148,21 @@ def with_children(owner: Any, replacements: dict[Any, list[Any]], keep_trivia: b
     return _reassembled(owner, slots, changed)
 
 
-def _top_level(owner: Any, statement: Any) -> Any:
+def _top_level(owner: SyntaxNode, statement: object) -> SyntaxNode:
     """Wraps a statement in a GlobalStatement like `owner`, as each statement outside a class must be."""
-    if original_of(statement) is owner.statement:
-        return with_children(owner, {owner.statement: [statement]})
+    old = owner.child_nodes()[-1]
+    if original_of(cast("SyntaxNode", statement)) is old:
+        return _with_children(owner, {old: [statement]}, False)
     return building.new_node(type(owner), None, [(), (), statement])
 
 
-def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
+def _checked(owner: SyntaxNode, old: NodeOrToken, news: list[object]) -> list[NodeOrToken]:
     """The replacements of a child, as elements that its field takes. Raises TypeError or ValueError."""
     field = owner._fields[old._slot]
     if field.is_separated and old._index % 2 == 1:
         if len(news) != 1 or not isinstance(news[0], SyntaxToken):
             raise ValueError("a separator can be replaced by one token, and goes only with its element")
-        return news
+        return [news[0]]
     if field.is_list:
         return [building.checked_child(type(owner), field, new) for new in news]
     if len(news) > 1:
@@ -164,13 +170,13 @@ def _checked(owner: SyntaxNode, old: Any, news: list[Any]) -> list[Any]:
     return building.checked_entries(type(owner), field, news[0] if news else None)[0]
 
 
-def _has_same_edges(old: Any, new: Any) -> bool:
+def _has_same_edges(old: NodeOrToken, new: NodeOrToken) -> bool:
     """Whether `new` is a version of `old` that needs no layout. That holds for most nodes on the path to an edit."""
     is_version = isinstance(old, SyntaxToken) or planning.is_version_of(new, old)
     return is_version and gaps.have_like_edges(old._green, new._green)
 
 
-def _plain_slots(owner: SyntaxNode, replacements: dict[Any, list[Any]]) -> list[Green | None]:
+def _plain_slots(owner: SyntaxNode, replacements: dict[NodeOrToken, list[NodeOrToken]]) -> list[Green | None]:
     """The node's slots after the replacements, with no layout."""
     language, slots = owner._language, _all_slots(owner)
     for old in sorted(replacements, key=lambda child: -child._index):
@@ -187,13 +193,18 @@ def _plain_slots(owner: SyntaxNode, replacements: dict[Any, list[Any]]) -> list[
     return slots
 
 
-def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any], keep_trivia: bool = False) -> Node:
+def edited(
+    root: Node,
+    targets: Iterable[SyntaxElement],
+    compute: Callable[[SyntaxElement, object], object],
+    keep_trivia: bool = False,
+) -> Node:
     """Replaces each target with what `compute` makes of it, from the deepest up.
 
     `compute` gets the target as it was, and as it is after the replacements inside it.
     """
     wanted = dict.fromkeys(targets)
-    depths: dict[Any, int] = {root: 0}
+    depths: dict[SyntaxElement, int] = {root: 0}
     for target in wanted:
         if not isinstance(target, SyntaxElement):
             raise TypeError(f"expected a node, token or trivia of this tree, not {type(target).__name__}")
@@ -206,7 +217,7 @@ def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any
             raise ValueError(f"{target!r} is not inside this node")
         base = depths[element]
         depths.update((step, base + distance) for distance, step in enumerate(reversed(path), 1))
-    replacements: dict[Any, dict[Any, list[Any]]] = {}
+    replacements: dict[SyntaxElement | None, Replacements] = {}
     for current in sorted(depths, key=lambda element: -depths[element]):
         children = replacements.pop(current, None)
         updated = current if children is None else with_children(current, children, keep_trivia)
@@ -215,11 +226,10 @@ def edited(root: Node, targets: Iterable[Any], compute: Callable[[Any, Any], Any
             replacements.setdefault(current._owner, {})[current] = news
     if len(news) != 1:
         raise ValueError("the root can be replaced by one node only")
-    result: Node = news[0]
-    return result
+    return cast(Node, news[0])
 
 
-def removed(root: Node, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia: bool) -> Node:
+def removed(root: Node, targets: Iterable[NodeOrToken], keep_trivia: bool) -> Node:
     chosen = dict.fromkeys(targets)
     outermost = [target for target in chosen if not any(up in chosen for up in target._owners() if up is not target)]
     return edited(root, outermost, lambda _old, _updated: None, keep_trivia)
@@ -228,7 +238,7 @@ def removed(root: Node, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia
 def normalized(node: Node, indentation: str, eol: str | None) -> Node:
     style = LocalStyle(node)
     # Disabled text and long comments are not laid out, but they move left with the rest.
-    has_lines = LINE_END.search(node.full_text)
+    has_lines = has_line_break(node.full_text)
     green = reindented(node._language, node._green, Reindenter(style.indentation, "")) if has_lines else node._green
     green = conventions_of(node._language).normalized(green, indentation, style.eol if eol is None else eol)
     result: Node = node._wrap(green)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from typing import Any, TypeVar, cast
+from collections.abc import Sequence
+from typing import TypeVar, cast
 
 from reblend.editing import replacement as editing
-from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
+from reblend.editing.trivia_edits import Replacements
+from reblend.syntax.elements import SyntaxElement, SyntaxToken, SyntaxTrivia
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.visitors import Walker
+from reblend.syntax.walking import Hook
 
 Node = TypeVar("Node", bound=SyntaxNode)
 Replacement = SyntaxNode | Sequence[SyntaxNode] | None
@@ -38,10 +40,10 @@ class SyntaxRewriter(Walker):
 
     def visit(self, root: Node) -> Node:
         """The rewritten node, which is `root` itself if no hook changed anything."""
-        replacements: dict[Any, dict[Any, list[Any]]] = {}
-        results: list[Any] = []
+        replacements: dict[SyntaxElement | None, Replacements] = {}
+        results: list[object] = []
 
-        def leave(element: Any, hook: Callable[[Any, Any], Any] | None) -> None:
+        def leave(element: SyntaxElement, hook: Hook | None) -> None:
             updated = editing.with_children(element, replacements.pop(element)) if element in replacements else element
             result = updated if hook is None else hook(element, updated)
             if element is root:

@@ -3,41 +3,37 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from reblend.editing.file_style import DEFAULT_INDENT_UNIT, FileStyle, style_of
 from reblend.editing.gaps import nonempty_edge_token
-from reblend.editing.lines import (
-    LINE_END,
-    LINE_ENDS,
-    last_line_indentation,
-    leading_whitespace,
-)
-from reblend.editing.versions import parent_or_original, root_of
+from reblend.editing.lines import LINE_END, LINE_ENDS, last_line_indentation, leading_whitespace
+from reblend.editing.versions import NodeOrToken, parent_or_original, root_of
 from reblend.green.edges import full_text_of
 from reblend.green.elements import Token
 from reblend.syntax import navigation
 from reblend.syntax.elements import SyntaxToken
 
 if TYPE_CHECKING:
-    from reblend.syntax.red import SyntaxNode
+    pass
 
 
 _NEAREST_ANCESTORS = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.
 
 
-def _previous_token(element: Any) -> SyntaxToken | None:
+def _previous_token(element: NodeOrToken) -> SyntaxToken | None:
     """The token before an element. Before the result of an edit comes the token before its original."""
     while (token := navigation.neighbour_token(element, True, False)) is None:
         while element._parent is not None:
             element = element._parent
-        if (element := parent_or_original(element)) is None:
+        if (original := parent_or_original(element)) is None:
             return None
+        element = original
     return token
 
 
-def follows_line_break(element: SyntaxNode | SyntaxToken) -> bool:
+def follows_line_break(element: NodeOrToken) -> bool:
     previous = _previous_token(element)
     return previous is None or previous._green.full_text.endswith(LINE_ENDS)
 
@@ -52,7 +48,7 @@ def own_indentation(token: Token, follows_break: bool) -> str | None:
     return leading_whitespace(leading) if indentation is None and follows_break else indentation
 
 
-def line_indentation(element: SyntaxNode | SyntaxToken) -> str:
+def line_indentation(element: NodeOrToken) -> str:
     """The indentation of the line on which the element's text starts."""
     for _ in range(_LONGEST_LINE):
         token, previous = nonempty_edge_token(element._green, False), _previous_token(element)
@@ -70,11 +66,11 @@ class LocalStyle:
     A `known_` fact is None if the file does not show it, and its plain counterpart then has a default.
     """
 
-    def __init__(self, element: SyntaxNode | SyntaxToken) -> None:
+    def __init__(self, element: NodeOrToken) -> None:
         self.element = element
 
     @cached_property
-    def root(self) -> Any:
+    def root(self) -> NodeOrToken:
         return root_of(self.element)
 
     @cached_property
@@ -90,13 +86,14 @@ class LocalStyle:
     @cached_property
     def known_eol(self) -> str | None:
         """The nearest line break, since a file may have both kinds."""
-        element: Any = self.element
+        element: NodeOrToken | None = self.element
         for _ in range(_NEAREST_ANCESTORS):
+            if element is None:
+                break
             last = nonempty_edge_token(element._green, True)
             if last is not None and (match := LINE_END.search(last.full_text, last.width - last.trail)):
                 return match[0]
-            if (element := parent_or_original(element)) is None:
-                break
+            element = parent_or_original(element)
         return self._file_style.eol
 
     @property
@@ -119,7 +116,7 @@ class LocalStyle:
     @cached_property
     def is_one_line(self) -> bool:
         """Whether the nearest braces around this place are on one line."""
-        element: Any = self.element
+        element: NodeOrToken | None = self.element
         while element is not None:
             slots = [element._green.slot(slot) for slot in range(element._green.slot_count())]
             for index, child in enumerate(slots):

@@ -6,10 +6,7 @@ from reblend.editing import gaps
 from reblend.editing.editable_node import EditableNode
 from reblend.editing.fragments import InsertedFragment
 from reblend.editing.gaps import GapLines, Pieces
-from reblend.editing.trivia import (
-    BLOCK_COMMENT,
-    DOC_COMMENT,
-)
+from reblend.editing.trivia import BLOCK_COMMENT, DOC_COMMENT
 
 
 def substitute(

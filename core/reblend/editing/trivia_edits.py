@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
 from reblend.editing import gaps
 from reblend.editing.gaps import LINE_START, Pieces
@@ -15,8 +15,13 @@ from reblend.editing.style import LocalStyle, follows_line_break
 from reblend.editing.versions import marked_as_version_of
 from reblend.green.edges import reshaped
 from reblend.green.elements import END_OF_FILE, Trivia
-from reblend.syntax.elements import SyntaxToken, SyntaxTrivia, green_trivia, red_trivia
+from reblend.syntax.elements import SyntaxElement, SyntaxToken, SyntaxTrivia, green_trivia, red_trivia
 
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
+
+# For some children of an element, what the caller wants in the place of each. That is not yet checked.
+Replacements = dict[SyntaxElement, list[object]]
 _BARE_LINE_FEED = re.compile(r"(?<!\r)\n")
 
 
@@ -37,18 +42,18 @@ def with_trivia(token: SyntaxToken, trivia: str | Iterable[SyntaxTrivia], traili
     return _token(token, token._green.leading(), given) if trailing else _token(token, given, token._green.trailing())
 
 
-def token_with(token: SyntaxToken, replacements: dict[Any, list[Any]]) -> SyntaxToken:
+def token_with(token: SyntaxToken, replacements: Replacements) -> SyntaxToken:
     """The token with some of its trivia replaced."""
     sides = [[new for old in side for new in replacements.get(old, [old])] for side in token._leading_and_trailing()]
     for trivia in sides[0] + sides[1]:
         if not isinstance(trivia, SyntaxTrivia):
             raise TypeError(f"trivia can be replaced by trivia, not by {type(trivia).__name__}")
-    return _token(token, *(green_trivia(token._base_class, side) for side in sides))
+    return _token(token, *(green_trivia(token._base_class, cast("list[SyntaxTrivia]", side)) for side in sides))
 
 
-def trivia_with(trivia: SyntaxTrivia, replacements: dict[Any, list[Any]]) -> SyntaxTrivia:
+def trivia_with(trivia: SyntaxTrivia, replacements: Replacements) -> SyntaxTrivia:
     """A structured trivia, such as a directive, with the tree inside it replaced."""
-    ((structure, *others),) = replacements.values()
+    ((structure, *others),) = cast("Iterable[list[SyntaxNode]]", replacements.values())
     if others or not structure.kind.endswith("Trivia"):
         raise TypeError("the structure of a trivia can be replaced by one structured trivia")
     old = trivia._green

@@ -7,20 +7,21 @@ had.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
 
 if TYPE_CHECKING:
     from reblend.syntax.elements import SyntaxToken
     from reblend.syntax.red import SyntaxNode
 
-Result = TypeVar("Result", bound="SyntaxNode | SyntaxToken")
+NodeOrToken: TypeAlias = "SyntaxNode | SyntaxToken"
+Result = TypeVar("Result", bound=NodeOrToken)
 _SHORT_FILE = 200  # A shorter text may not show the file's style.
 
 
-def original_of(element: Any) -> Any:
+def original_of(element: NodeOrToken) -> NodeOrToken:
     """The element that this one is an edited version of, or else itself."""
     source = element._made_from
-    return source if hasattr(source, "_green") else element
+    return cast(NodeOrToken, source) if hasattr(source, "_green") else element
 
 
 def marked_as_version_of(result: Result, old: SyntaxNode | SyntaxToken) -> Result:
@@ -34,7 +35,7 @@ def marked_as_version_of(result: Result, old: SyntaxNode | SyntaxToken) -> Resul
     return result
 
 
-def parent_or_original(element: Any) -> Any:
+def parent_or_original(element: NodeOrToken) -> NodeOrToken | None:
     """The next element up: the parent, or for the result of an edit its original. None at the top."""
     if element._parent is not None:
         return element._parent
@@ -42,7 +43,7 @@ def parent_or_original(element: Any) -> Any:
     return None if source is element else source
 
 
-def root_of(element: Any) -> Any:
+def root_of(element: NodeOrToken) -> NodeOrToken:
     """The root of the tree that an element is in, or that its original is in."""
     while (up := parent_or_original(element)) is not None:
         element = up

@@ -24,10 +24,7 @@ from reblend.editing.lines import (
     line_after,
     line_before,
 )
-from reblend.editing.trivia import (
-    CommentOrDirective,
-    comments_and_directives_in,
-)
+from reblend.editing.trivia import CommentOrDirective, comments_and_directives_in
 from reblend.green.positioned import PositionedNode
 from reblend.languages.csharp.language import CSHARP
 from reblend.patterns.compiler import ParsedPattern, PatternLeaf

@@ -11,10 +11,7 @@ from itertools import pairwise
 from typing import Final, final
 
 from reblend.editing.directives import are_conditionals_whole
-from reblend.editing.trivia import (
-    DISABLED,
-    has_preprocessor_text,
-)
+from reblend.editing.trivia import DISABLED, has_preprocessor_text
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import ACCESSIBILITIES
 from reblend.patterns.compiler import DeclarationHeader, PatternLeaf

@@ -8,10 +8,7 @@ from __future__ import annotations
 import re
 from unicodedata import category
 
-from reblend.editing.trivia import (
-    DISABLED,
-    comments_and_directives_in,
-)
+from reblend.editing.trivia import DISABLED, comments_and_directives_in
 from reblend.green.elements import CHANGES_LEXER_STATE, Green
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.language import CSHARP

@@ -22,9 +22,7 @@ from reblend.editing.lines import (
     leading_whitespace,
     line_before,
 )
-from reblend.editing.trivia import (
-    has_preprocessor_text,
-)
+from reblend.editing.trivia import has_preprocessor_text
 from reblend.languages.csharp.generated import kinds as k
 from reblend.patterns.compiler import kinds_below
 from reblend.patterns.match_layout import MatchedGap, MatchedLeaf, MatchLayout

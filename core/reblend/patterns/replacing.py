@@ -13,15 +13,8 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Final, NamedTuple, final
 
-from reblend.editing.lines import (
-    LINE_END,
-    leading_whitespace,
-    span_to_delete,
-)
-from reblend.editing.trivia import (
-    DOC_COMMENT,
-    comments_and_directives_in,
-)
+from reblend.editing.lines import LINE_END, leading_whitespace, span_to_delete
+from reblend.editing.trivia import DOC_COMMENT, comments_and_directives_in
 from reblend.green.edges import problems_in
 from reblend.green.elements import LIST, Green
 from reblend.green.positioned import PositionedNode

@@ -9,9 +9,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from reblend.editing.trivia import (
-    comments_and_directives_in,
-)
+from reblend.editing.trivia import comments_and_directives_in
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.language import CSHARP
 from reblend.patterns import trial_parse

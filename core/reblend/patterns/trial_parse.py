@@ -9,9 +9,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from reblend.editing.trivia import (
-    comments_and_directives_in,
-)
+from reblend.editing.trivia import comments_and_directives_in
 from reblend.green.edges import problems_in
 from reblend.green.elements import Token
 from reblend.green.positioned import LabelledNode

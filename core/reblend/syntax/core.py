@@ -11,6 +11,7 @@ values are typed `Any`: the compiled code would check any other type at each use
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Final, cast, final
 
 from mypy_extensions import i32, mypyc_attr
@@ -37,7 +38,9 @@ class KindInfo:
     `body_slot` is the field that is held weakly, or -1. `list_slots` has a bit for each field that is a list.
     """
 
-    def __init__(self, factory: RedFactory, kind: str, node_class: Any, fields: list[Field], body_slot: i32) -> None:
+    def __init__(
+        self, factory: RedFactory, kind: str, node_class: type[SyntaxNode], fields: list[Field], body_slot: i32
+    ) -> None:
         self.factory = factory
         self.kind = kind
         self.node_class = node_class
@@ -53,19 +56,25 @@ class RedFactory:
     `base` is the base class of its nodes. `kind_infos` is indexed by kind, and has None for tokens and plain trivia.
     """
 
-    def __init__(self, base: Any, language: Language, list_class: Any, separated_list_class: Any) -> None:
+    def __init__(
+        self,
+        base: type[SyntaxNode],
+        language: Language,
+        list_class: Callable[[], ListCore],
+        separated_list_class: Callable[[], ListCore],
+    ) -> None:
         self.base = base
         self.language = language
         self.list_class = list_class
         self.separated_list_class = separated_list_class
         self.kind_infos: list[KindInfo | None] = []
 
-    def wrap(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> SyntaxElement:
+    def wrap(self, green: Green, parent: SyntaxNode | None, position: i32, slot: i32, index: i32) -> SyntaxElement:
         if isinstance(green, Token):
             return SyntaxToken(green, self.base, parent, position, slot, index)
         return self.node(green, parent, position, slot, index)
 
-    def node(self, green: Green, parent: Any, position: i32, slot: i32, index: i32) -> NodeCore:
+    def node(self, green: Green, parent: SyntaxNode | None, position: i32, slot: i32, index: i32) -> NodeCore:
         info = self.kind_infos[green.kind]
         assert info is not None
         node: NodeCore = info.node_class()  # Arguments to a constructor would double the cost.
@@ -209,7 +218,9 @@ def _long_list_item(node: NodeCore, green: Green, position: i32, slot: i32, inde
     assert items is not None
     known = items.get(index)
     if known is None:
-        known = items.setdefault(index, node._kind_info.factory.wrap(green, node, position, slot, index))
+        known = items.setdefault(
+            index, node._kind_info.factory.wrap(green, cast("SyntaxNode", node), position, slot, index)
+        )
     return cast(SyntaxElement, known)
 
 
@@ -222,7 +233,9 @@ def _body(node: NodeCore, green: Green, position: i32, slot: i32) -> NodeCore:
         link = add_link(node, fresh, seen) or fresh
     holder = cast(BodyLink, link)
     return cast(
-        NodeCore, holder.body() or holder.keep(node._kind_info.factory.node(green, node, position, slot, NOT_IN_LIST))
+        NodeCore,
+        holder.body()
+        or holder.keep(node._kind_info.factory.node(green, cast("SyntaxNode", node), position, slot, NOT_IN_LIST)),
     )
 
 
@@ -238,7 +251,7 @@ def child_token_at(node: NodeCore, green: Token, position: i32, slot: i32, index
     seen = node._chain
     known = find_link(node, slot, index)
     if known is None:
-        made = SyntaxToken(green, node._kind_info.factory.base, cast(Any, node), position, slot, index)
+        made = SyntaxToken(green, node._kind_info.factory.base, cast("SyntaxNode", node), position, slot, index)
         known = add_link(node, made, seen)
         if known is None:
             return made
@@ -255,7 +268,7 @@ def child_node_at(node: NodeCore, green: Green, position: i32, slot: i32, index:
     seen = node._chain
     known = find_link(node, slot, index)
     if known is None:
-        made = node._kind_info.factory.node(green, node, position, slot, index)
+        made = node._kind_info.factory.node(green, cast("SyntaxNode", node), position, slot, index)
         known = add_link(node, made, seen)
         if known is None:
             return made

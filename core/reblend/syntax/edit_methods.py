@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeVar, cast
+from typing import TYPE_CHECKING, ClassVar, Protocol, Self, TypeVar, cast
 
 from reblend.syntax import navigation
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
@@ -13,16 +13,17 @@ if TYPE_CHECKING:
 
 Node = TypeVar("Node", bound="SyntaxNode")
 Root = TypeVar("Root")
+Target = TypeVar("Target")
 
 
 class Editor(Protocol):
     """What does the editing. Each language's base node class names one, which is `editing.replacement`."""
 
-    def with_fields(self, node: Root, values: dict[str, Any]) -> Root: ...
-    def edited(self, root: Root, targets: Iterable[Any], compute: Callable[[Any, Any], Any]) -> Root: ...
+    def with_fields(self, node: Root, values: dict[str, object]) -> Root: ...
+    def edited(self, root: Root, targets: Iterable[Target], compute: Callable[[Target, Target], object]) -> Root: ...
     def removed(self, root: Root, targets: Iterable[SyntaxNode | SyntaxToken], keep_trivia: bool) -> Root: ...
     def normalized(self, node: Root, indentation: str, eol: str | None) -> Root: ...
-    def as_list(self, old: SyntaxTrivia, new: Any) -> list[SyntaxTrivia]: ...
+    def as_list(self, old: SyntaxTrivia, new: str | Iterable[SyntaxTrivia]) -> list[SyntaxTrivia]: ...
     def with_trivia(self, token: SyntaxToken, trivia: str | Iterable[SyntaxTrivia], trailing: bool) -> SyntaxToken: ...
 
 
@@ -36,7 +37,7 @@ class EditMethods:
     _editor: ClassVar[Editor]
     _base_class: ClassVar[type[SyntaxNode]]
 
-    def with_changes(self, **fields: Any) -> Self:
+    def with_changes(self, **fields: object) -> Self:
         """This node with other values in some fields. A list takes any iterable, with or without separators."""
         return self._editor.with_fields(self, fields)
 

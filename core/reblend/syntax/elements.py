@@ -126,7 +126,7 @@ class SyntaxTrivia(SyntaxElement):
         self._base_class = base_class
         self._token = token
         self._position = position
-        self._structure: Any = None
+        self._structure: SyntaxNode | None = None
 
     @property
     def kind(self) -> str:
@@ -172,10 +172,9 @@ class SyntaxTrivia(SyntaxElement):
             node = self._base_class._wrap(green, None, self._position)
             node._holder = self
             self._keep_structure(node)
-        structure: SyntaxNode = self._structure
-        return structure
+        return self._structure
 
-    def _keep_structure(self, node: object) -> None:
+    def _keep_structure(self, node: SyntaxNode) -> None:
         if self._structure is None:
             self._structure = node
 

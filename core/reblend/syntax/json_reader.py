@@ -12,6 +12,7 @@ from reblend.green.language import Language
 from reblend.green.lists import make_list
 from reblend.syntax.containment import can_hold
 
+JsonObject = dict[str, Any]
 _PIECE = re.compile(r'\s*(?:([\[\]{},:])|("(?:[^"\\]|\\.)*"|[^\s\[\]{},:"]+))')
 
 
@@ -23,8 +24,8 @@ def load_json(data: bytes | str) -> Any:
         return _load_deep(data if isinstance(data, str) else data.decode(json.detect_encoding(data)))
 
 
-def _load_deep(text: str) -> Any:
-    open_values: list[list[Any]] = [[]]
+def _load_deep(text: str) -> object:
+    open_values: list[list[object]] = [[]]
     closers: list[str] = []
     position, end = 0, len(text.rstrip())
     while position < end:
@@ -49,9 +50,9 @@ def _load_deep(text: str) -> Any:
     return open_values[0][0]
 
 
-def read_tree(language: Language, root: dict[str, Any]) -> Green:
+def read_tree(language: Language, root: JsonObject) -> Green:
     """Raises KeyError, TypeError or ValueError if the data is no tree of this language."""
-    open_nodes: list[tuple[dict[str, Any], list[Green]]] = [(root, [])]
+    open_nodes: list[tuple[JsonObject, list[Green]]] = [(root, [])]
     while True:
         data, children = open_nodes[-1]
         if len(children) < len(data["children"]):
@@ -68,14 +69,14 @@ def read_tree(language: Language, root: dict[str, Any]) -> Green:
         open_nodes[-1][1].append(node)
 
 
-def _kind(language: Language, data: dict[str, Any], is_node: bool | None) -> int:
+def _kind(language: Language, data: JsonObject, is_node: bool | None) -> int:
     kind = language.schema.numbers.get(data["kind"], 0)
     if kind in (NO_KIND, LIST) or is_node not in (None, language.schema.node_classes[kind] is not None):
         raise ValueError(f"{data['kind']!r} is no kind of {language.name} that can stand there")
     return kind
 
 
-def _node(language: Language, data: dict[str, Any], children: list[Green]) -> Green:
+def _node(language: Language, data: JsonObject, children: list[Green]) -> Green:
     kind = _kind(language, data, True)
     fields = language.schema.fields(kind)
     by_field: dict[str, list[Green]] = {field.name: [] for field in fields}
@@ -94,7 +95,7 @@ def _node(language: Language, data: dict[str, Any], children: list[Green]) -> Gr
     return wide_node(kind, 0, [make_list(items) for items in by_field.values()])
 
 
-def _token(language: Language, data: dict[str, Any]) -> Green:
+def _token(language: Language, data: JsonObject) -> Green:
     leading, trailing = (
         tuple(_trivia(language, entry) for entry in data.get(side, ())) for side in ("leading", "trailing")
     )
@@ -102,6 +103,6 @@ def _token(language: Language, data: dict[str, Any]) -> Green:
     return detailed_token(_kind(language, data, False), flags, leading, data["text"], trailing, ())
 
 
-def _trivia(language: Language, data: dict[str, Any]) -> Trivia:
+def _trivia(language: Language, data: JsonObject) -> Trivia:
     structure = read_tree(language, data["structure"]) if "structure" in data else None
     return Trivia(_kind(language, data, None), data["text"], structure)

@@ -13,11 +13,13 @@ import sys
 import threading
 import weakref
 from collections import deque
+from collections.abc import Callable
 from typing import Any, Final, cast, final
 
 from mypy_extensions import i32, mypyc_attr
 
 WHOLE_FIELD: Final = -2  # The index of the link to a list or a body.
+WeakLink = Callable[[], Any]  # A weak reference. What it gives is untyped, so that compiled code does not check it.
 _BODY_LOCK: Final = threading.Lock()
 _REFERENCE_COUNT: Final[Any] = getattr(sys, "getrefcount", None)
 
@@ -79,7 +81,7 @@ class BodyLink(Link):
         self._slot = slot
         self._index = WHOLE_FIELD
         self._chain = None
-        self.reference: Any = None
+        self.reference: WeakLink | None = None
 
     def _alive(self) -> Any:
         reference = self.reference
@@ -116,7 +118,7 @@ class BodyLink(Link):
         _break_cycles(links)
 
 
-def _links_from(reference: Any) -> tuple[list[Any], int]:
+def _links_from(reference: WeakLink | None) -> tuple[list[Any], int]:
     """A node with all that it has made, and the number of references among them."""
     top = None if reference is None else reference()
     links: list[Any] = [] if top is None else [top]
@@ -141,7 +143,7 @@ def _links_from(reference: Any) -> tuple[list[Any], int]:
     return links, references
 
 
-def _references_to(objects: list[Any]) -> int:
+def _references_to(objects: list[object]) -> int:
     """The total reference count of the objects, less the references from this list and from the counting itself."""
     count: int = 0
     for each in objects:
@@ -154,7 +156,7 @@ def _break_cycles(links: list[Any]) -> None:
         cast(Link, link)._chain = None
 
 
-def _tree_of(reference: Any) -> list[Any]:
+def _tree_of(reference: WeakLink | None) -> list[Any]:
     root = None if reference is None else reference()
     return [] if root is None or root._holder is None else [root._holder]
 
@@ -177,7 +179,7 @@ def track_root(root: Link) -> None:
     _break_cycles(links)
 
 
-_RECENT: Final[deque[Any]] = deque([None, None])
-_RECENT_ROOTS: Final[deque[Any]] = deque([None, None])
+_RECENT: Final[deque[WeakLink | None]] = deque([None, None])
+_RECENT_ROOTS: Final[deque[WeakLink | None]] = deque([None, None])
 _OWN_REFERENCES: Final = [0]
 _OWN_REFERENCES[0] = 0 if _REFERENCE_COUNT is None else _references_to([object()])

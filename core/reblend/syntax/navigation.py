@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, cast
+from typing import TYPE_CHECKING, cast
 
 from mypy_extensions import i32
 
@@ -12,6 +12,9 @@ from reblend.green.edges import slot_holding
 from reblend.green.lists import index_holding
 from reblend.syntax.core import NodeCore, entry_of
 from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken
+
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
 
 
 def _beside(parent: NodeCore, slot: i32, index: i32, backwards: bool) -> SyntaxElement | None:
@@ -40,7 +43,7 @@ def edge_token(element: SyntaxElement | None, last: bool) -> SyntaxToken | None:
 def neighbour_token(element: SyntaxElement, backwards: bool, include_zero_width: bool) -> SyntaxToken | None:
     """The first token after an element, or the last one before it."""
     while True:
-        parent: Any
+        parent: SyntaxNode | None
         if isinstance(element, SyntaxToken):
             parent, slot, index = element._parent, element._slot, element._index
         else:
@@ -50,7 +53,7 @@ def neighbour_token(element: SyntaxElement, backwards: bool, include_zero_width:
             return None
         beside = _beside(parent, slot, index, backwards)
         if beside is None:
-            element = cast(SyntaxElement, parent)
+            element = parent
             continue
         token = edge_token(beside, backwards)
         if token is not None and (include_zero_width or token._green.text_width() > 0):
@@ -74,13 +77,13 @@ def token_holding(node: NodeCore, offset: i32) -> SyntaxToken:
         node = cast(NodeCore, child)
 
 
-def nodes_above(node: NodeCore, wanted: bytes, with_self: bool) -> Iterator[Any]:
+def nodes_above(node: NodeCore, wanted: bytes, with_self: bool) -> Iterator[SyntaxNode]:
     """`node` and its ancestors, through trivia too, whose kinds are marked in `wanted`."""
     current: NodeCore | None = node
     while current is not None:
         if wanted[current._green.kind] and (with_self or current is not node):
-            yield current
-        parent: Any = current._parent
+            yield cast("SyntaxNode", current)
+        parent = current._parent
         if parent is None and current.parent_trivia is not None:
             token = current.parent_trivia._token
             parent = None if token is None else token._parent

@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
 from reblend.native.build import parser_version
 
+if TYPE_CHECKING:
+    from reblend.green.language import Language
+    from reblend.syntax.elements import SyntaxToken
+    from reblend.syntax.red import SyntaxNode
+    from reblend.syntax.tree import SyntaxTree
 
-def reduced(element: Any) -> tuple[object, ...]:
+
+def reduced(element: SyntaxNode | SyntaxToken) -> tuple[object, ...]:
     from reblend.green.codec import encode
 
     steps: list[tuple[int, int]] = []
@@ -23,7 +29,9 @@ def reduced(element: Any) -> tuple[object, ...]:
     )
 
 
-def unpickled(holder: Any, steps: list[tuple[int, int]]) -> Any:
+def unpickled(
+    holder: SyntaxTree | tuple[Language, bytes, str, str], steps: list[tuple[int, int]]
+) -> SyntaxNode | SyntaxToken:
     from reblend.green.codec import decode
 
     if isinstance(holder, tuple):
@@ -35,4 +43,4 @@ def unpickled(holder: Any, steps: list[tuple[int, int]]) -> Any:
         element = holder.root
     for slot, index in steps:
         element = element._entry(slot, index)
-    return element
+    return cast("SyntaxNode | SyntaxToken", element)

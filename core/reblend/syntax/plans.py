@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 from reblend.green.elements import LIST, NO_KIND
 from reblend.green.language import Language
@@ -16,6 +16,7 @@ from reblend.syntax.core import RedFactory
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.walking import ENTERED, STRUCTURE, WANTED, WalkPlan
 
+AnySelector = type | str | tuple[type | str, ...] | None
 ElementCategory = Literal["nodes", "tokens", "trivia", "nodes and tokens"]
 
 
@@ -46,7 +47,7 @@ def plan_for(language: Language, wanted: Collection[int], trivia: Collection[int
     return WalkPlan(language, bytes(marks), bool(trivia or structures), any(kind in trivia for kind in spaces))
 
 
-def _selected(factory: RedFactory, selector: Any, category: ElementCategory) -> set[int]:
+def _selected(factory: RedFactory, selector: AnySelector, category: ElementCategory) -> set[int]:
     """The kinds that a class, a kind's name or a tuple of them stands for."""
     language = factory.language
     kinds = kinds_of(language, category)
@@ -73,7 +74,7 @@ def _kind_named(language: Language, name: str) -> int:
 
 
 @lru_cache(maxsize=1024)
-def kind_marks(factory: RedFactory, selector: Any) -> bytes:
+def kind_marks(factory: RedFactory, selector: AnySelector) -> bytes:
     """For each kind of node, 1 if the selector takes it and otherwise 0."""
     kinds = _selected(factory, selector, "nodes")
     return bytes(kind in kinds for kind in range(len(factory.base._classes)))
@@ -81,7 +82,7 @@ def kind_marks(factory: RedFactory, selector: Any) -> bytes:
 
 @lru_cache(maxsize=1024)
 def search_plan(
-    factory: RedFactory, selector: Any, category: ElementCategory, enters_structure: bool = False
+    factory: RedFactory, selector: AnySelector, category: ElementCategory, enters_structure: bool = False
 ) -> WalkPlan:
     kinds = _selected(factory, selector, category)
     wanted, trivia = ((), kinds) if category == "trivia" else (kinds, ())

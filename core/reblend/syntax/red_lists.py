@@ -42,7 +42,7 @@ class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
     def __getitem__(self, index: int) -> Item: ...
     @overload
     def __getitem__(self, index: slice) -> list[Item]: ...
-    def __getitem__(self, index: int | slice) -> Any:
+    def __getitem__(self, index: int | slice) -> object:
         if isinstance(index, slice):
             return [self[at] for at in range(len(self))[index]]
         if not -len(self) <= index < len(self):

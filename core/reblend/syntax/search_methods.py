@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.navigation import nodes_above
-from reblend.syntax.plans import ElementCategory, kind_marks, search_plan
+from reblend.syntax.plans import AnySelector, ElementCategory, kind_marks, search_plan
 from reblend.syntax.walking import NO_END, Walk, search, trivia_search
 
 if TYPE_CHECKING:
@@ -30,8 +30,14 @@ def _bounds(span: Span) -> tuple[int, int]:
 
 
 def _below(
-    node: Any, of: Any, category: ElementCategory, span: Span, descend_into: Descent, into_trivia: bool
+    owner: SearchMethods,
+    of: AnySelector,
+    category: ElementCategory,
+    span: Span,
+    descend_into: Descent,
+    into_trivia: bool,
 ) -> Iterator[Any]:
+    node = cast("SyntaxNode", owner)
     plan = search_plan(node._factory, of, category, bool(into_trivia))
     if descend_into is None and not into_trivia:
         return Walk(node, plan, *_bounds(span), False)
@@ -39,12 +45,13 @@ def _below(
     return search(node, plan, stops, *_bounds(span), descend_into)
 
 
-def _marks(node: Any, of: Any) -> bytes:
-    return kind_marks(node._factory, of)
+def _is_selected(node: SyntaxNode, of: AnySelector) -> bool:
+    return bool(kind_marks(node._factory, of)[node._green.kind])
 
 
-def _above(node: Any, of: Selector, with_self: bool) -> Iterator[Any]:
-    return nodes_above(node, _marks(node, of), with_self)
+def _above(owner: SearchMethods, of: AnySelector, with_self: bool) -> Iterator[SyntaxNode]:
+    node = cast("SyntaxNode", owner)
+    return nodes_above(node, kind_marks(node._factory, of), with_self)
 
 
 class SearchMethods:
@@ -64,7 +71,7 @@ class SearchMethods:
     def ancestors_and_self(self, of: tuple[type[Node], ...]) -> Iterator[Node]: ...
     @overload
     def ancestors_and_self(self, of: Selector = None) -> Iterator[SyntaxNode]: ...
-    def ancestors_and_self(self, of: Selector = None) -> Iterator[Any]:
+    def ancestors_and_self(self, of: Selector = None) -> Iterator[SyntaxNode]:
         """This node and then its ancestors, as far as they are of the classes or kinds `of`."""
         return _above(self, of, True)
 
@@ -78,7 +85,7 @@ class SearchMethods:
     def ancestors(self, of: tuple[type[Node], ...]) -> Iterator[Node]: ...
     @overload
     def ancestors(self, of: Selector = None) -> Iterator[SyntaxNode]: ...
-    def ancestors(self, of: Selector = None) -> Iterator[Any]:
+    def ancestors(self, of: Selector = None) -> Iterator[SyntaxNode]:
         """The nodes above this one that are of the classes or kinds `of`, from the parent upwards."""
         return _above(self, of, False)
 
@@ -94,7 +101,7 @@ class SearchMethods:
     def first_ancestor_or_self(self, of: tuple[type[Node], ...]) -> Node | None: ...
     @overload
     def first_ancestor_or_self(self, of: Selector) -> SyntaxNode | None: ...
-    def first_ancestor_or_self(self, of: Selector) -> Any:
+    def first_ancestor_or_self(self, of: Selector) -> SyntaxNode | None:
         """This node or its nearest ancestor that is of the classes or kinds `of`, or else None."""
         return next(_above(self, of, True), None)
 
@@ -135,10 +142,10 @@ class SearchMethods:
     ) -> Iterator[SyntaxNode]: ...
     def descendant_nodes_and_self(
         self, of: Selector = None, *, span: Span = None, descend_into: Descent = None, descend_into_trivia: bool = False
-    ) -> Iterator[Any]:
+    ) -> Iterator[SyntaxNode]:
         """Like `descendant_nodes`, but this node comes first if `of` takes it."""
-        node: Any = self
-        own = [node] if _marks(node, of)[node._green.kind] else []
+        node = cast("SyntaxNode", self)
+        own = [node] if _is_selected(node, of) else []
         return chain(own, _below(self, of, "nodes", span, descend_into, descend_into_trivia))
 
     @overload
@@ -178,7 +185,7 @@ class SearchMethods:
     ) -> Iterator[SyntaxNode]: ...
     def descendant_nodes(
         self, of: Selector = None, *, span: Span = None, descend_into: Descent = None, descend_into_trivia: bool = False
-    ) -> Iterator[Any]:
+    ) -> Iterator[SyntaxNode]:
         """The nodes below this one that are of the classes or kinds `of`, in the order of the text.
 
         `span` keeps to the nodes whose full span overlaps it. The search skips the children of a node for which

@@ -7,15 +7,15 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from reblend.syntax.core import RedFactory
 from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
 from reblend.syntax.plans import kinds_of, plan_for
 from reblend.syntax.red import SyntaxNode
-from reblend.syntax.walking import HookRunner, WalkPlan
+from reblend.syntax.walking import HookRunner, OnLeave, WalkPlan
 
 _PREFIXES = ("visit_", "leave_")
 _TRIVIA = 0  # The kind under which the hooks for all trivia are listed.
@@ -36,10 +36,8 @@ def _class_suffixes(node_class: type) -> list[str]:
 def _hook_suffixes(factory: RedFactory) -> list[list[str]]:
     """For each kind, what its hooks may be named for, from the most specific on."""
     tokens = kinds_of(factory.language, "tokens")
-    suffixes = [
-        _class_suffixes(entry) if entry else ["token"] * (kind in tokens)
-        for kind, entry in enumerate(factory.base._classes)
-    ]
+    classes: Sequence[type | None] = factory.base._classes
+    suffixes = [_class_suffixes(entry) if entry else ["token"] * (kind in tokens) for kind, entry in enumerate(classes)]
     suffixes[_TRIVIA] = ["trivia"]
     return suffixes
 
@@ -99,7 +97,7 @@ class Walker:
         """Called on entering a node that has no more specific hook. Return False to skip its children."""
         return None
 
-    def _hook_runner(self, root: SyntaxNode, on_leave: Callable[[Any, Any], object] | None) -> HookRunner:
+    def _hook_runner(self, root: SyntaxNode, on_leave: OnLeave | None) -> HookRunner:
         """Collects the hooks that the user wrote, and warns of any that name no node class."""
         factory, known = root._factory, _hook_names(root._factory)
         scopes = [

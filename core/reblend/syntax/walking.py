@@ -8,19 +8,24 @@ stack of its own. A long green list is a small tree of inner nodes, its *pieces*
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Any, Final, cast, final
+from typing import TYPE_CHECKING, Any, Final, cast, final
 
 from mypy_extensions import i32
 
 from reblend.green.elements import LIST, Green, Node1, Node3, Token
 from reblend.green.language import Language
 from reblend.syntax.core import NodeCore, child_node_at, child_token_at
-from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken
+from reblend.syntax.elements import NOT_IN_LIST, SyntaxElement, SyntaxToken, SyntaxTrivia
+
+if TYPE_CHECKING:
+    from reblend.syntax.red import SyntaxNode
 
 # What a plan says of a kind.
 WANTED: Final = 1
 ENTERED: Final = 2  # Something that is wanted may lie in it.
 STRUCTURE: Final = 4  # For trivia: the tree in it is walked.
+Hook = Callable[..., object]  # A method of a visitor or a rewriter.
+OnLeave = Callable[[SyntaxElement, Hook | None], object]
 NO_END: Final = 0x7FFFFFFF
 _WIDEST_PRECHECK: Final = 4096  # A node up to this width is checked by `_may_hold` before it is walked.
 _DEEPEST_PRECHECK: Final = 100
@@ -213,7 +218,7 @@ class Walk:
     def __iter__(self) -> Walk:
         return self
 
-    def __next__(self) -> Any:
+    def __next__(self) -> SyntaxElement:
         element = self.step()
         if element is None:
             raise StopIteration
@@ -221,13 +226,18 @@ class Walk:
 
 
 def search(
-    root: NodeCore, plan: WalkPlan, stops: WalkPlan, start: i32, end: i32, descend_into: Callable[[Any], object] | None
+    root: NodeCore,
+    plan: WalkPlan,
+    stops: WalkPlan,
+    start: i32,
+    end: i32,
+    descend_into: Callable[[SyntaxNode], object] | None,
 ) -> Iterator[Any]:
     """Like a Walk with `plan`, but it also enters the trees inside marked trivia, and can skip nodes.
 
     `descend_into` is asked at each node that the plan `stops` wants.
     """
-    if descend_into is not None and not descend_into(root):
+    if descend_into is not None and not descend_into(cast("SyntaxNode", root)):
         return
     walk = Walk(root, stops, start, end, False)
     while True:
@@ -237,7 +247,7 @@ def search(
         if not isinstance(element, SyntaxToken):
             if plan.marks[cast(NodeCore, element)._green.kind] & WANTED:
                 yield element
-            if descend_into is not None and not descend_into(element):
+            if descend_into is not None and not descend_into(cast("SyntaxNode", element)):
                 walk.skip()
             continue
         parts: list[Any] = [element]
@@ -254,7 +264,7 @@ def search(
                 yield from search(part, plan, stops, start, end, descend_into)
 
 
-def trivia_search(root: NodeCore, plan: WalkPlan, start: i32, end: i32) -> Iterator[Any]:
+def trivia_search(root: NodeCore, plan: WalkPlan, start: i32, end: i32) -> Iterator[SyntaxTrivia]:
     walk = Walk(root, plan, start, end, False)
     while True:
         token = walk.step()
@@ -276,10 +286,10 @@ class HookRunner:
     def __init__(
         self,
         plan: WalkPlan,
-        hooks: list[Any],
+        hooks: list[Hook | None],
         visits: list[int],
         leaves: list[int],
-        on_leave: Callable[[Any, Any], object] | None,
+        on_leave: OnLeave | None,
     ) -> None:
         self.plan = plan
         self.hooks = hooks
@@ -319,7 +329,7 @@ class HookRunner:
             for trivia in token._all_trivia():
                 # A trivia and its structure have one kind, so the trivia's hooks are those of kind 0.
                 if self._enters(trivia, 0) and plan.marks[trivia._green.kind] & STRUCTURE:
-                    structure: Any = trivia.get_structure()
+                    structure = trivia.get_structure()
                     if structure is not None:
                         self.run(structure)
                 self._leave(trivia, 0)

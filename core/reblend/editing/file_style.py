@@ -14,15 +14,16 @@ if TYPE_CHECKING:
     from reblend.syntax.red import SyntaxNode
 
 DEFAULT_INDENT_UNIT = "    "
-_INDENT_AFTER_BRACKET = re.compile(r"^([ \t]*)(?:[^\s/*][^\r\n]*)?[{\[][ \t]*[\r\n]+\1(\t| {1,8})[^\s#]", re.MULTILINE)
-_ANY_INDENT = re.compile(r"^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]", re.MULTILINE)
-_SAME_LINE_BRACE = re.compile(r"\) ?\{[ \t]*[\r\n]")
-_NEXT_LINE_BRACE = re.compile(r"\)[ \t]*\r?\n[ \t]*\{")
+# These are compiled on first use, since most rewrites never need them.
+_INDENT_AFTER_BRACKET = r"(?m)^([ \t]*)(?:[^\s/*][^\r\n]*)?[{\[][ \t]*[\r\n]+\1(\t| {1,8})[^\s#]"
+_ANY_INDENT = r"(?m)^([ \t]*)[^\s/*][^\r\n]*[\r\n]+\1(\t|  |    )[^\s#]"
+_SAME_LINE_BRACE = r"\) ?\{[ \t]*[\r\n]"
+_NEXT_LINE_BRACE = r"\)[ \t]*\r?\n[ \t]*\{"
 
 
 def indent_unit_in(text: str) -> str | None:
     """One level of indentation, or None if the text does not show it."""
-    match = _INDENT_AFTER_BRACKET.search(text) or _ANY_INDENT.search(text)
+    match = re.search(_INDENT_AFTER_BRACKET, text) or re.search(_ANY_INDENT, text)
     return match and match[2]
 
 
@@ -50,7 +51,7 @@ class FileStyle:
     @cached_property
     def has_same_line_braces(self) -> bool:
         """Whether most opening braces end the line of their header, and do not start the next."""
-        return len(_SAME_LINE_BRACE.findall(self._text)) > len(_NEXT_LINE_BRACE.findall(self._text))
+        return len(re.findall(_SAME_LINE_BRACE, self._text)) > len(re.findall(_NEXT_LINE_BRACE, self._text))
 
 
 _STYLES: WeakKeyDictionary[SyntaxTree | SyntaxNode, FileStyle] = WeakKeyDictionary()

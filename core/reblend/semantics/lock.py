@@ -6,6 +6,7 @@ In an interpreted build it also raises Python's recursion limit for as long as i
 import sys
 import threading
 
+from reblend.cancellation import raise_if_cancelled
 from reblend.semantics.binding import expressions
 
 # The binder limits its own depth, but when it is interpreted that depth needs more frames than Python allows.
@@ -19,6 +20,8 @@ class _BindingLock:
         self._limit = 0
 
     def __enter__(self) -> None:
+        if not self._depth:  # Between members, where nothing is half bound.
+            raise_if_cancelled()
         self._lock.acquire()
         self._depth += 1
         if _EXTRA_FRAMES and self._depth == 1:

@@ -30,6 +30,17 @@ def write(path, content):
     return path
 
 
+def project(path, items="", sdk="Microsoft.NET.Sdk", **properties):
+    """Writes a project file for .NET 8 with implicit usings, unless the properties say otherwise."""
+    defaults = {"ImplicitUsings": "enable"} | (
+        {} if "TargetFrameworks" in properties else {"TargetFramework": "net8.0"}
+    )
+    group = "".join(f"<{name}>{value}</{name}>" for name, value in (defaults | properties).items())
+    return write(
+        path, f'<Project Sdk="{sdk}"><PropertyGroup>{group}</PropertyGroup><ItemGroup>{items}</ItemGroup></Project>'
+    )
+
+
 def assert_exact(tree):
     """The tree spells its text, and is the one that a full parse gives."""
     full = reblend.parse(

@@ -18,11 +18,10 @@ from reblend_cli.systems import is_closed_pipe
 def _show_version(is_asked: bool) -> None:
     if is_asked:
         from reblend import __version__
-        from reblend.native.build import IS_COMPILED
+        from reblend.analysis import environment
 
-        print(
-            f"reblend {__version__} ({'compiled' if IS_COMPILED else 'interpreted'}, Python {sys.version.split()[0]})"
-        )
+        build = "compiled" if environment.IS_COMPILED else "interpreted"
+        print(f"reblend {__version__} ({build}, Python {sys.version.split()[0]})")
         raise typer.Exit
 
 

@@ -11,15 +11,14 @@ from typing import Annotated, Any
 
 import typer
 
-from reblend.languages import LANGUAGE_NAMES
-from reblend.projects.discovery import CACHE_FOLDER
-from reblend.projects.source_sets import ReadOptions
+from reblend.analysis import files
 from reblend_cli import systems
-from reblend_cli.inputs import StoreSettings
+from reblend_cli.console import Console, Verbosity
+from reblend_cli.inputs import Reading
 from reblend_cli.rendering.terminal import fail
 
 DEFAULT_MAX_SIZE = "64MiB"
-DEFAULT_CACHE_DIR = CACHE_FOLDER
+DEFAULT_CACHE_DIR = files.CACHE_FOLDER
 DEFAULT_CACHE_SIZE = "512MiB"
 # Of no use to a command that takes single files.
 CHOOSING = ("exclude", "no_ignore", "configuration", "framework", "properties")
@@ -39,35 +38,49 @@ OutputFormat = Annotated[Format, typer.Option("--format", help="For people, or o
 Defines = Annotated[list[str] | None, typer.Option("-D", "--define", metavar="SYMBOL", help="Define a symbol for #if.")]
 Language = Annotated[
     str | None,
-    typer.Option(metavar="|".join(LANGUAGE_NAMES), help="Read this language only. By default the suffix decides."),
+    typer.Option(
+        "--language",
+        metavar="|".join(files.LANGUAGE_NAMES),
+        help="Read this language only. By default the suffix decides.",
+    ),
 ]
-Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="The encoding of files with no byte-order mark.")]
-MaxSize = Annotated[str, typer.Option(metavar="SIZE", help="Refuse larger files.")]
+Encoding = Annotated[
+    str | None, typer.Option("--encoding", metavar="NAME", help="The encoding of files with no byte-order mark.")
+]
+MaxSize = Annotated[str, typer.Option("--max-size", metavar="SIZE", help="Refuse larger files.")]
 Exclude = Annotated[
-    list[str] | None, typer.Option(metavar="PATTERN", help="Skip what this .gitignore-style pattern matches.")
+    list[str] | None,
+    typer.Option("--exclude", metavar="PATTERN", help="Skip what this .gitignore-style pattern matches."),
 ]
 NoIgnore = Annotated[bool, typer.Option("--no-ignore", help="Also read what .gitignore names, and bin/ and obj/.")]
 LangVersion = Annotated[
-    str | None, typer.Option(metavar="N", help="The version of C#. By default a project's own, or else the newest.")
+    str | None,
+    typer.Option(
+        "--lang-version", metavar="N", help="The version of C#. By default a project's own, or else the newest."
+    ),
 ]
 Configuration = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Read projects in this configuration, and not as Debug.")
+    str | None,
+    typer.Option("--configuration", metavar="NAME", help="Read projects in this configuration, and not as Debug."),
 ]
 Framework = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Read projects for this target framework, and not their first.")
+    str | None,
+    typer.Option("--framework", metavar="NAME", help="Read projects for this target framework, and not their first."),
 ]
 Property = Annotated[
     list[str] | None, typer.Option("--property", metavar="NAME=VALUE", help="Set a property of projects.")
 ]
-References = Annotated[
+AssemblyReferences = Annotated[
     list[str] | None, typer.Option("--reference", metavar="DLL_OR_FOLDER", help="Assemblies to bind names against.")
 ]
 Jobs = Annotated[
     int, typer.Option("--jobs", "-j", min=0, metavar="N", help="Processes to use; 0 is one for each core.")
 ]
-CacheDir = Annotated[str, typer.Option(metavar="FOLDER", help="Where trees are stored.")]
-CacheSize = Annotated[str, typer.Option(metavar="SIZE", help="The bound on the store's size.")]
+CacheDir = Annotated[str, typer.Option("--cache-dir", metavar="FOLDER", help="Where trees are stored.")]
+CacheSize = Annotated[str, typer.Option("--cache-size", metavar="SIZE", help="The bound on the store's size.")]
 NoCache = Annotated[bool, typer.Option("--no-cache", help="Neither read nor write stored trees.")]
+Verbose = Annotated[bool, typer.Option("--verbose", help="List each warning about the inputs, and not their sum.")]
+Quiet = Annotated[bool, typer.Option("--quiet", help="Hide the warnings about the inputs.")]
 Verify = Annotated[bool, typer.Option("--verify", help="Check each result against a full parse.")]
 
 
@@ -89,7 +102,7 @@ def reading_options(
     configuration: Configuration = None,
     framework: Framework = None,
     properties: Property = None,
-) -> ReadOptions:
+) -> files.ReadOptions:
     """Each parameter is an option of every command that is marked with `reads_files`."""
     symbols = [symbol for group in define or () for symbol in re.split(r"[;,]", group) if symbol]
     for symbol in symbols:
@@ -100,7 +113,7 @@ def reading_options(
         fail("--max-size: no file can be larger than 1GiB")
     for_projects = configuration, framework, tuple(_assignments(properties or ()))
     try:
-        return ReadOptions(
+        return files.ReadOptions(
             language, tuple(symbols), encoding, size, tuple(exclude or ()), not no_ignore, lang_version, *for_projects
         ).checked()
     except ValueError as error:
@@ -118,40 +131,51 @@ def _assignments(groups: Iterable[str]) -> Iterator[tuple[str, str]]:
 
 def store_options(
     cache_dir: CacheDir = DEFAULT_CACHE_DIR, cache_size: CacheSize = DEFAULT_CACHE_SIZE, no_cache: NoCache = False
-) -> StoreSettings | None:
-    return None if no_cache else StoreSettings(cache_dir, size_in_bytes(cache_size, "--cache-size"))
+) -> files.StoreSettings | None:
+    return None if no_cache else files.StoreSettings(cache_dir, size_in_bytes(cache_size, "--cache-size"))
+
+
+def console_options(verbose: Verbose = False, quiet: Quiet = False) -> Console:
+    if verbose and quiet:
+        fail("--verbose and --quiet exclude each other")
+    return Console(Verbosity.VERBOSE if verbose else Verbosity.QUIET if quiet else Verbosity.SUMMARY)
+
+
+def _parameters(function: Callable[..., object]) -> dict[str, inspect.Parameter]:
+    return dict(inspect.signature(function, eval_str=True).parameters)
 
 
 def reads_files(
-    language: str | None = None, without: Iterable[str] = ()
+    language: str | None = None, without: Iterable[str] = (), uses_store: bool = False
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """Gives a command the options that choose and read files, and hands them to its parameter `reading`.
 
     A command for one `language` gets no --language. `without` names other parameters of `reading_options` to omit.
-    One with a parameter `store` gets the store's options in the same way.
+    Warnings that the command has not summed up by its end are summed up then.
     """
-    fixed: dict[str, Any] = {} if language is None else {"language": language}
-    shared = dict(inspect.signature(reading_options, eval_str=True).parameters)
-    for name in (*without, *fixed):
-        del shared[name]
+    preset: dict[str, Any] = {} if language is None else {"language": language}
+    shared = {name: each for name, each in _parameters(reading_options).items() if name not in (*without, *preset)}
+    storing, telling = _parameters(store_options) if uses_store else {}, _parameters(console_options)
 
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
-        own = dict(inspect.signature(command, eval_str=True).parameters)
+        own = _parameters(command)
         del own["reading"]
-        storing = inspect.signature(store_options, eval_str=True).parameters if own.pop("store", None) else {}
 
         @functools.wraps(command)
         def with_options(**given: Any) -> None:
-            reading = reading_options(**fixed, **{name: given.pop(name) for name in shared})
-            if storing:
-                given["store"] = store_options(**{name: given.pop(name) for name in storing})
+            reading = Reading(
+                reading_options(**preset, **{name: given.pop(name) for name in shared}),
+                store_options(**{name: given.pop(name) for name in storing}) if uses_store else None,
+                console_options(**{name: given.pop(name) for name in telling}),
+            )
             if given.get("paths"):
                 given["paths"] = systems.expanded(given["paths"])
-            command(**given, reading=reading)
+            try:
+                command(**given, reading=reading)
+            finally:
+                reading.console.sum_up_warnings()
 
-        parameters = [
-            each.replace(kind=each.KEYWORD_ONLY) for each in (*own.values(), *storing.values(), *shared.values())
-        ]
+        parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (own | storing | shared | telling).values()]
         vars(with_options)["__signature__"] = inspect.Signature(parameters)
         with_options.__annotations__ = {each.name: each.annotation for each in parameters}
         return with_options

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from reblend.editing.writing import FileEdit, WriteError, write_files
+from reblend import FileEdit, WriteError, write_files
 from reblend_cli.rendering.terminal import complain, fail
 
 Write = Annotated[bool, typer.Option("--write", help="Change the files. Without it, only the diff is printed.")]

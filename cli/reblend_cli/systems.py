@@ -7,7 +7,6 @@ import os
 import sys
 
 IS_WINDOWS = sys.platform == "win32"
-_MOST_WORKERS_ON_WINDOWS = 61
 
 
 def expanded(paths: list[str]) -> list[str]:
@@ -21,12 +20,6 @@ def expanded(paths: list[str]) -> list[str]:
         for path in map(os.path.expanduser, paths)
         for found in ([] if os.path.exists(path) else sorted(glob.glob(path, recursive=True))) or [path]
     ]
-
-
-def worker_count(jobs: int) -> int:
-    """For --jobs, where 0 is one for each core."""
-    count = jobs or os.cpu_count() or 1
-    return min(count, _MOST_WORKERS_ON_WINDOWS) if IS_WINDOWS else count
 
 
 def is_closed_pipe(error: OSError) -> bool:

@@ -10,6 +10,9 @@ __version__ = "0.1.0"
 
 if _TYPE_CHECKING:
     from reblend import csharp
+    from reblend.analysis.references.search import Reference, References, find_references
+    from reblend.analysis.renaming.rebinding import RenameError
+    from reblend.analysis.renaming.rename import RenameResult, rename
     from reblend.editing.rewriter import SyntaxRewriter
     from reblend.editing.writing import FileEdit, WriteError, write_files
     from reblend.languages.csharp.fragments import parse_expression, parse_member, parse_statement
@@ -23,9 +26,6 @@ if _TYPE_CHECKING:
     from reblend.semantics.index.changes import SymbolChange
     from reblend.semantics.index.symbols import SymbolIndex
     from reblend.semantics.model import SemanticModel, SymbolInfo, TypeInfo
-    from reblend.semantics.queries.rebinding import RenameError
-    from reblend.semantics.queries.references import Reference, References, find_references
-    from reblend.semantics.queries.renaming import RenameResult, rename
     from reblend.semantics.symbol import Location, Symbol
     from reblend.syntax.elements import SyntaxToken, SyntaxTrivia
     from reblend.syntax.red import SyntaxNode
@@ -53,9 +53,9 @@ else:
         "semantics.index.changes": "SymbolChange",
         "semantics.index.symbols": "SymbolIndex",
         "semantics.model": "SemanticModel SymbolInfo TypeInfo",
-        "semantics.queries.rebinding": "RenameError",
-        "semantics.queries.references": "Reference References find_references",
-        "semantics.queries.renaming": "RenameResult rename",
+        "analysis.renaming.rebinding": "RenameError",
+        "analysis.references.search": "Reference References find_references",
+        "analysis.renaming.rename": "RenameResult rename",
         "semantics.symbol": "Location Symbol",
         "syntax.elements": "SyntaxToken SyntaxTrivia",
         "syntax.red": "SyntaxNode",

@@ -287,5 +287,3 @@ def cache_hit_rates(spec: BenchmarkSpec) -> tuple[float, float]:
     return grown[0] / max(grown[1], 1), grown[2] / max(grown[3], 1)
 
 
-Case = BenchmarkCase  # ALIAS
-Spec = BenchmarkSpec  # ALIAS

@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import reblend
+from reblend.analysis import files
 from reblend_cli import main, systems
 from support import run, write
 
@@ -68,7 +69,8 @@ def test_on_windows_wildcards_are_expanded_in_paths_alone(folder, monkeypatch, c
     monkeypatch.setattr(systems, "IS_WINDOWS", True)
     assert run_here(monkeypatch, "parse", "sub", "*.txt", "--exclude", "*.g.cs") == 0
     assert re.findall("==> (.*)", capfd.readouterr().out) == ["sub/d.cs", "e.txt"]
-    assert [systems.worker_count(jobs) for jobs in (2, 200)] == [2, 61]
+    monkeypatch.setattr(files.sys, "platform", "win32")
+    assert [files.worker_count(jobs) for jobs in (2, 200)] == [2, 61]
 
 
 def test_a_path_on_another_drive_stays_absolute(folder, monkeypatch):

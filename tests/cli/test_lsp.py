@@ -8,7 +8,7 @@ import pytest_lsp
 from lsprotocol import types
 from pytest_lsp import ClientServerConfig, LanguageClient
 
-from reblend_cli.lsp.highlighting import TOKEN_TYPES
+from reblend.analysis.classification import CLASSES
 from reblend_perf.workloads import class_text
 from support import REBLEND, run, write
 
@@ -63,7 +63,7 @@ def decoded(data, text, encoding):
         down, right, length, kind, _ = data[at : at + 5]
         line, column = line + down, right + column * (down == 0)
         tokens.append(
-            (lines[line].encode(codec)[column * unit : (column + length) * unit].decode(codec), TOKEN_TYPES[kind])
+            (lines[line].encode(codec)[column * unit : (column + length) * unit].decode(codec), CLASSES[kind])
         )
     return tokens
 

@@ -15,9 +15,9 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pytest_lsp import ClientServerConfig, LanguageClient
 
-from reblend.projects.source_sets import ReadOptions
+from reblend.analysis.classification import CLASSES
+from reblend.projects.read_options import ReadOptions
 from reblend_cli.lsp.features import create_server
-from reblend_cli.lsp.highlighting import TOKEN_TYPES
 from reblend_cli.lsp.output import Output
 from reblend_cli.lsp.transport import serve
 from support import REBLEND, write
@@ -163,7 +163,7 @@ async def test_colours_follow_the_meaning_and_the_disk(client, root):
 
     async def colours():
         data = (await client.text_document_semantic_tokens_full_async(types.SemanticTokensParams(use.id))).data
-        return [TOKEN_TYPES[number] for number in data[3::5]][2:11]
+        return [CLASSES[number] for number in data[3::5]][2:11]
 
     await asyncio.wait_for(client.refreshed.wait(), 20)
     expected = "keyword method interface parameter keyword variable operator keyword {}"

@@ -1,11 +1,11 @@
 import pytest
 
 import reblend
+from reblend.analysis.affected import affected_uses
+from reblend.analysis.type_tests import judge, unknown_names
 from reblend.patterns.errors import PatternError
 from reblend.patterns.type_names import type_tests
-from reblend.semantics.affected import affected_uses
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.typed_patterns import judge, unknown_names
 
 CODE = """
 using System; using System.Collections.Generic; using System.Threading.Tasks;

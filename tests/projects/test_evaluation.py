@@ -5,7 +5,8 @@ from xml.sax.saxutils import escape, quoteattr
 
 import pytest
 
-from reblend.projects.scopes import Options, ScopeFinder
+from reblend.projects.read_options import ReadOptions
+from reblend.projects.source_sets import SourceFinder
 from support import write
 
 
@@ -15,8 +16,10 @@ def load(body, files="", sdk=' Sdk="Microsoft.NET.Sdk"'):
         write(name, "")
     write("app/P.csproj", f"<Project{sdk}>\n{body}</Project>")
     messages = []
-    finder = ScopeFinder(Options(), lambda path, error: messages.append(f"error: {path}: {error}"), messages.append)
-    return next((scope.project for scope in finder.scopes(["app/P.csproj"])), None), messages
+    finder = SourceFinder(
+        ReadOptions(), lambda path, error: messages.append(f"error: {path}: {error}"), messages.append
+    )
+    return next((scope.project for scope in finder.source_sets(["app/P.csproj"])), None), messages
 
 
 def group(**values):

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import reblend
-from reblend.projects.msbuild.frameworks import framework_named, framework_symbols
+from reblend.projects.msbuild.frameworks import framework_named
 from support import run, write
 
 CLASSIC = """<Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
@@ -101,7 +101,7 @@ def test_a_filter_keeps_some_projects(solutions, solution):
 def test_the_symbols_of_a_framework(folder, framework, has, lacks):
     write("a.cs", "")
     (project,) = opened(sdk_project("P.csproj", TargetFramework=framework))
-    assert set(project.defines) == {"DEBUG", "TRACE", *framework_symbols(framework)}
+    assert set(project.defines) == {"DEBUG", "TRACE", *framework_named(framework).preprocessor_symbols()}
     assert set(project.defines) & {*has.split(), *lacks.split()} == set(has.split())
 
 
@@ -167,7 +167,7 @@ def test_warnings_are_given_once_and_nothing_found_is_one(folder):
     write("Directory.Build.props", '<Project>\n<Import Project="lost.props" /></Project>')
     write("a/a.cs", "")
     write("docs/a.txt", "")
-    done = run("check", sdk_project("a/A.csproj"), sdk_project("b/B.csproj"), "docs", "--no-cache")
+    done = run("check", sdk_project("a/A.csproj"), sdk_project("b/B.csproj"), "docs", "--no-cache", "--verbose")
     assert done.err.replace("reblend: warning: ", "").splitlines() == [
         "Directory.Build.props:2: the import lost.props is not read: there is no such file",
         "b/B.csproj: no source files found",

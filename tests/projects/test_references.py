@@ -8,7 +8,8 @@ import pytest
 import reblend
 from reblend.projects import references
 from reblend.projects.packages import best_version
-from reblend.projects.source_sets import ReadOptions, SourceFinder
+from reblend.projects.read_options import ReadOptions
+from reblend.projects.source_sets import SourceFinder
 from support import run, write
 
 
@@ -30,7 +31,7 @@ def found(path, files):
     for name in files.split():
         write(name, "")
     finder = SourceFinder(ReadOptions(), pytest.fail, pytest.fail)
-    assemblies, missing = references.ReferenceFinder(finder.observed).find(finder.scopes([str(path)])[0].project)
+    assemblies, missing = references.ReferenceFinder(finder.observed).find(finder.source_sets([str(path)])[0].project)
     return [os.path.relpath(each) for each in assemblies], missing
 
 

@@ -4,8 +4,8 @@ import weakref
 import pytest
 
 import reblend
-from reblend.projects.source_sets import ReadOptions
-from reblend_cli.inputs import Inputs
+from reblend.analysis.files import FileSet, ReadOptions
+from reblend.analysis.listener import Listener
 from support import write
 
 LIBRARY = "namespace Lib; class Box {{ public static {} Make() {{ return default; }} }}"
@@ -102,9 +102,11 @@ def test_what_is_missing_is_said_once(folder, monkeypatch):
 def test_commands_parse_only_the_projects_that_they_need():
     write("App/broken.cs", b"\0\0\0\1")
     write("loose/a.cs", "class A { }")
-    inputs = Inputs(["All.slnx", "loose", str(write("b.cs", "class B : A { }"))], ReadOptions("csharp"))
-    app, middle, library, loose = inputs.compilations()
-    assert (library.name, library.paths, loose.paths) == ("Lib", ["Lib/box.cs"], ["loose/a.cs", "b.cs"])
-    assert middle.get().get_type_by_metadata_name("Lib.Box").name == "Box"
-    assert (len(loose.get().syntax_trees), inputs.unreadable) == (2, 0)
-    assert (len(app.get().syntax_trees), inputs.unreadable) == (2, 1)
+    paths = ["All.slnx", "loose", str(write("b.cs", "class B : A { }"))]
+    files = FileSet(paths, ReadOptions("csharp"), Listener(), find_projects=True)
+    middle, library, folder, lone = files.load_solution(only_for=["Mid/mid.cs"]).projects
+    assert (library.name, [each.path for each in library.documents]) == ("Lib", ["Lib/box.cs"])
+    assert middle.get_compilation().get_type_by_metadata_name("Lib.Box").name == "Box"
+    assert folder.get_compilation() is lone.get_compilation()
+    assert (len(lone.get_compilation().syntax_trees), len(files.unreadable)) == (2, 0)
+    assert (len(files.load_solution().projects[0].get_compilation().syntax_trees), len(files.unreadable)) == (2, 1)

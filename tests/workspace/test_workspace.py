@@ -9,7 +9,7 @@ import pytest
 
 import reblend
 from reblend import TextChange, Workspace
-from reblend.workspace import disk, events, watcher
+from reblend.workspace import events, loader, watcher
 from support import assert_exact, write
 
 
@@ -55,7 +55,8 @@ def test_solutions_are_snapshots_that_share_trees(workspace):
         ("deleted", "src/b.cs"),
     ]
     assert old.get_document("src/a.cs").text.startswith("class A")
-    assert workspace.current_solution.get_document("src/sub/c.cs") is old.get_document("src/sub/c.cs")
+    kept, before = (each.get_document("src/sub/c.cs") for each in (workspace.current_solution, old))
+    assert kept == before and kept.syntax_tree is before.syntax_tree
     with pytest.raises(reblend.StaleSolutionError):
         workspace.apply_changes(old.with_document_text("src/a.cs", ""))
     assert not workspace.try_apply_changes(new)
@@ -270,7 +271,7 @@ def test_a_file_that_stays_locked_is_read_once_it_is_free(workspace, monkeypatch
     with workspace.watch() as running:
         assert running.next_change(0.05) is None
         with monkeypatch.context() as patch:
-            patch.setattr(disk, "read_bytes", refuse)
+            patch.setattr(loader, "read_bytes", refuse)
             write("src/a.cs", "class Z { }")
             assert changes(running, 1) == [("error", "src/a.cs")]
         assert changes(running, 1) == [("created", "src/a.cs")]

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from reblend.native.build import IS_COMPILED
-from reblend.text.decoding import InputError
+from reblend import InputError
+from reblend.analysis import environment
 from reblend_cli.rendering.terminal import complain, duration, fail, percent, progress, safe
 
 if TYPE_CHECKING:
-    from reblend_perf.suites import Case, Spec
+    from reblend_perf.cases import BenchmarkCase, BenchmarkSpec
 
 SETTINGS = {"ignore_unknown_options": True}  # They are pyperf's.
 _NAMES = (
@@ -42,7 +42,7 @@ def _split(words: list[str]) -> tuple[list[str], list[str], list[str]]:
     return list(dict.fromkeys(named)) or _DEFAULT_SUITES, paths, words[first_option:]
 
 
-def _check_inputs(spec: "Spec") -> None:
+def _check_inputs(spec: "BenchmarkSpec") -> None:
     from reblend_perf import workloads
 
     try:
@@ -57,7 +57,7 @@ def _check_inputs(spec: "Spec") -> None:
         fail(str(error))
 
 
-def _row(case: "Case", benchmarks: dict[str, Any]) -> list[str]:
+def _row(case: "BenchmarkCase", benchmarks: dict[str, Any]) -> list[str]:
     benchmark = benchmarks[case.name]
     mean, spread = benchmark.mean(), benchmark.stdev() if benchmark.get_nvalue() > 1 else 0.0
     amount = f"{mean / 1e6:.1f} MB" if case.is_memory else duration(mean * 1e6)
@@ -70,7 +70,7 @@ def _row(case: "Case", benchmarks: dict[str, Any]) -> list[str]:
     return [case.name, amount, f"± {spread / mean:.0%}", rate, *reuse, speed_up]
 
 
-def _print_table(suite: str, cases: list["Case"], benchmarks: dict[str, Any]) -> None:
+def _print_table(suite: str, cases: list["BenchmarkCase"], benchmarks: dict[str, Any]) -> None:
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -100,25 +100,32 @@ def command(
     median: Annotated[
         bool, typer.Option("--median", help="A sample of keystrokes is their median, not their mean.")
     ] = False,
-    lines: Annotated[int | None, typer.Option(min=10, metavar="N", help="The size of the generated class.")] = None,
-    commits: Annotated[int, typer.Option(min=1, metavar="N", help="How much history `replay` takes.")] = 200,
+    lines: Annotated[
+        int | None, typer.Option("--lines", min=10, metavar="N", help="The size of the generated class.")
+    ] = None,
+    commits: Annotated[
+        int, typer.Option("--commits", min=1, metavar="N", help="How much history `replay` takes.")
+    ] = 200,
     output: Annotated[
         str | None, typer.Option("-o", "--output", metavar="FILE", help="Write pyperf's JSON here.")
     ] = None,
 ) -> None:
     """Measure with pyperf. With no name: a full parse and a one-character edit."""
     from reblend_perf import runner, suites
+    from reblend_perf.cases import BenchmarkSpec
     from reblend_perf.contenders import available_peers
 
     names, paths, pyperf_arguments = _split(words or [])
     peer_names, notes = available_peers() if peers else ([], [])
-    for note in notes + ["this build is interpreted, and several times slower than a compiled one"] * (not IS_COMPILED):
+    for note in notes + ["this build is interpreted, and several times slower than a compiled one"] * (
+        not environment.IS_COMPILED
+    ):
         complain(note)
     if output is not None and os.path.lexists(output):
         fail(f"{output}: exists already, and results are never overwritten")
     if output is not None and not os.path.isdir(os.path.dirname(output) or os.curdir):
         fail(f"{output}: its folder does not exist")
-    spec = suites.Spec(
+    spec = BenchmarkSpec(
         names,
         [os.path.abspath(path) if os.path.exists(path) else path for path in paths],
         peer_names,

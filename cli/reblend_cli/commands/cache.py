@@ -2,7 +2,7 @@
 
 import typer
 
-from reblend.store.database import Store
+from reblend.analysis import files
 from reblend_cli import options
 from reblend_cli.rendering.reports import print_record
 from reblend_cli.rendering.terminal import complain, counted, safe
@@ -10,8 +10,8 @@ from reblend_cli.rendering.terminal import complain, counted, safe
 command = typer.Typer(help="Inspect or empty the store of trees.", no_args_is_help=True)
 
 
-def _store(folder: str) -> Store:
-    return Store(folder, lambda message: complain(f"warning: {message}"))
+def _warn(message: str) -> None:
+    complain(f"warning: {message}")
 
 
 @command.command()
@@ -19,7 +19,7 @@ def info(
     cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR, output_format: options.OutputFormat = options.Format.TEXT
 ) -> None:
     """Say where the store is and what it holds."""
-    store = _store(cache_dir)
+    store = files.StoreSettings(cache_dir).open(_warn)
     found = store.info()
     if output_format is options.Format.JSON:
         print_record({"folder": store.folder, **found._asdict()})
@@ -33,6 +33,6 @@ def info(
 @command.command()
 def clear(cache_dir: options.CacheDir = options.DEFAULT_CACHE_DIR) -> None:
     """Remove all stored trees."""
-    store = _store(cache_dir)
+    store = files.StoreSettings(cache_dir).open(_warn)
     store.clear()
     print(f"{safe(store.folder)}: cleared")

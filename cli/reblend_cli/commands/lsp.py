@@ -6,17 +6,17 @@ from typing import Annotated
 
 import typer
 
-from reblend.projects.source_sets import ReadOptions
 from reblend_cli import options
+from reblend_cli.inputs import Reading
 from reblend_cli.rendering.terminal import fail
 from reblend_cli.searching import RulesFile, load_rules
 
 
 @options.reads_files()
 def command(
-    reading: ReadOptions,
+    reading: Reading,
     rules_file: RulesFile = None,
-    reference: options.References = None,
+    reference: options.AssemblyReferences = None,
     stdio: Annotated[bool, typer.Option("--stdio", help="Some editors pass this. It is the only transport.")] = True,
 ) -> None:
     """Run the language server on standard input and output."""
@@ -27,6 +27,6 @@ def command(
     from reblend_cli.lsp.transport import serve
     from reblend_cli.lsp.worker import favour_typing
 
-    server = create_server(reading, Output(sys.stdout.buffer), list(reference or ()), load_rules(rules_file))
+    server = create_server(reading.options, Output(sys.stdout.buffer), list(reference or ()), load_rules(rules_file))
     favour_typing()
     raise typer.Exit(serve(server, sys.stdin.buffer))

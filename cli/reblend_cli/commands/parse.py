@@ -9,10 +9,10 @@ from typing import Annotated
 
 import typer
 
-from reblend.projects.source_sets import ReadOptions
+from reblend.analysis.files import FileSet, SourceFile
 from reblend_cli import options
-from reblend_cli.inputs import Inputs, Source
-from reblend_cli.rendering.terminal import fail, safe_path
+from reblend_cli.inputs import Reading, finish
+from reblend_cli.rendering.terminal import fail, quoted, safe_path, styled, uses_colour
 
 _DUMP_START = b'{"schema":'
 
@@ -22,36 +22,42 @@ class TreeFormat(StrEnum):
     JSON = "json"
 
 
-def _as_json(with_trivia: bool, with_structure: bool, source: Source) -> bytes:
+def _as_json(with_trivia: bool, with_structure: bool, source: SourceFile) -> bytes:
     return source.tree().to_json(trivia=with_trivia, structured_trivia=with_structure)
 
 
-def _as_text(with_trivia: bool, with_structure: bool, with_title: bool, source: Source) -> bytes:
-    from reblend.green.placed import Placed
+def _as_text(with_trivia: bool, with_structure: bool, with_title: bool, source: SourceFile) -> bytes:
+    from reblend.analysis.tree_text import TreeStyle, tree_lines
     from reblend_cli.rendering.diagnostics import headline
-    from reblend_cli.rendering.tree_text import tree_lines
 
-    tree, path = source.tree(), source.origin.path or ""
-    lines = tree_lines(source.origin.language, Placed(tree._green, 0, 0, None), with_trivia, with_structure)
+    is_coloured = uses_colour()
+
+    def token_text(text: str | None) -> str:
+        shown = "(missing)" if text is None else quoted(text)
+        return styled(shown, "green") if is_coloured else shown
+
+    node_kind = (lambda kind: styled(kind, "bold")) if is_coloured else str
+    tree, path = source.tree(), source.path
+    lines = tree_lines(tree, TreeStyle(with_trivia, with_structure, node_kind, token_text, quoted))
     lines += [headline(path, diagnostic) for diagnostic in tree.diagnostics]
     return "\n".join([f"==> {safe_path(path)}"] * with_title + lines).encode()
 
 
-def _protect_inputs(inputs: Inputs, output: str) -> None:
+def _protect_inputs(inputs: FileSet, output: str) -> None:
     """Refuses to write over a source file. An earlier dump in an input folder is not one."""
     if not os.path.isfile(output):
         return
-    same = [task for task in inputs.tasks if os.path.exists(task.path) and os.path.samefile(task.path, output)]
+    same = [each for each in inputs.files if os.path.exists(each.path) and os.path.samefile(each.path, output)]
     with open(output, "rb") as file:
         start = file.read(len(_DUMP_START))
-    if same and not (start in (b"", _DUMP_START) and all(task.is_found for task in same)):
+    if same and not (start in (b"", _DUMP_START) and all(each.is_stored for each in same)):
         fail(f"{output}: the output would overwrite an input")
-    inputs.tasks = [task for task in inputs.tasks if task not in same]
+    inputs.files = [each for each in inputs.files if each not in same]
 
 
 @options.reads_files()
 def command(
-    reading: ReadOptions,
+    reading: Reading,
     paths: options.Paths,
     output_format: Annotated[
         TreeFormat, typer.Option("--format", help="Indented, or one JSON document a line.")
@@ -66,20 +72,20 @@ def command(
     """Print the syntax tree of each file."""
     if structured_trivia and no_trivia:
         fail("--structured-trivia and --no-trivia exclude each other")
-    inputs = Inputs(paths, reading)
+    inputs = reading.open(paths)
     if output_format is TreeFormat.JSON:
         work = partial(_as_json, not no_trivia, structured_trivia)
     else:
-        work = partial(_as_text, not no_trivia, structured_trivia, len(inputs.tasks) > 1)
+        work = partial(_as_text, not no_trivia, structured_trivia, len(inputs.files) > 1)
     with ExitStack() as stack:
         sink = sys.stdout.buffer
         if output is not None and output != "-":
-            if not inputs.tasks and inputs.unreadable:
-                inputs.finish()
+            if not inputs.files and inputs.unreadable:
+                finish(inputs)
             _protect_inputs(inputs, output)
             os.environ["NO_COLOR"] = "1"
             sink = stack.enter_context(open(output, "wb"))
-        for document in inputs.run(work, jobs, 8, not sink.isatty()):
+        for document in inputs.map(work, jobs, 8, not sink.isatty()):
             sink.write(document)
             sink.write(b"\n")
-    inputs.finish()
+    finish(inputs)

@@ -7,14 +7,16 @@ from typing import Annotated
 
 import typer
 
-from reblend.projects.source_sets import ReadOptions
-from reblend.semantics.queries.references import Reference, References, find_references
-from reblend.syntax.json_writer import dumps
+from reblend import Reference, References, find_references
+from reblend.analysis.matches import Highlight
+from reblend.analysis.records import to_json
+from reblend.analysis.references.selection import in_named_files
 from reblend_cli import options, searching, targets
-from reblend_cli.inputs import Inputs, StoreSettings
+from reblend_cli.inputs import Reading, finish
 from reblend_cli.rendering.fitting import fitted
-from reblend_cli.rendering.matches import Shown, grouped_lines, terminal_width
-from reblend_cli.rendering.terminal import counted, safe, safe_path, styled
+from reblend_cli.rendering.matches import grouped_lines
+from reblend_cli.rendering.references import WHY_UNSURE, declared_at, line_of, record_of
+from reblend_cli.rendering.terminal import counted, safe, safe_path, styled, terminal_width
 
 
 def _member(reference: Reference) -> str:
@@ -24,21 +26,19 @@ def _member(reference: Reference) -> str:
 
 def _plain_line(reference: Reference) -> str:
     line, column = reference.line_and_column
-    what = f"possible ({targets.WHY_UNSURE[reference.how]})" if reference.how in targets.WHY_UNSURE else "use"
+    what = f"possible ({WHY_UNSURE[reference.how]})" if reference.how in WHY_UNSURE else "use"
     where = f" in {member}" if (member := _member(reference)) else ""
-    return (
-        f"{safe_path(reference.path or '')}:{line}:{column}: {safe(f'{what}{where}: {targets.line_of(reference)}')}\n"
-    )
+    return f"{safe_path(reference.path or '')}:{line}:{column}: {safe(f'{what}{where}: {line_of(reference)}')}\n"
 
 
 def _grouped(references: list[Reference], width: int) -> Iterator[str]:
     """Under each file, the members that hold the places."""
     for _, in_file in groupby(references, lambda each: each.path):
         for number, ((member, doubt), group) in enumerate(
-            groupby(in_file, lambda each: (_member(each), targets.WHY_UNSURE.get(each.how)))
+            groupby(in_file, lambda each: (_member(each), WHY_UNSURE.get(each.how)))
         ):
             places = list(group)
-            marks = [Shown(*each.span, each.span.start) for each in places]
+            marks = [Highlight(*each.span, each.span.start) for each in places]
             heading, *lines = grouped_lines(places[0].syntax_tree, marks, width - 2, 1).splitlines()[:-1]
             title = ".".join(member.split(".")[-2:]) + (f" ({doubt})" if doubt else "")
             yield from [heading] * (number == 0)
@@ -47,19 +47,19 @@ def _grouped(references: list[Reference], width: int) -> Iterator[str]:
         yield ""
 
 
-def _summary(found: References) -> str:
+def _summary(found: References, elsewhere: int) -> str:
     symbol = found.symbols[0]
     files = len({each.path for each in found.uses})
     uses = f"{counted(len(found.uses), 'use')} in {counted(files, 'file')}" if found.uses else "No uses"
     possible = f", and {len(found.possible):,} possible" * bool(found.possible)
     hint = " (--all-branches binds those that #if disables)" * any(each.how == "disabled" for each in found.possible)
-    return safe(f"{symbol.kind} {symbol}, {targets.declared_at(symbol)}") + f"\n{uses}{possible}{hint}"
+    hint += f"; {elsewhere:,} more in other files of their projects" * bool(elsewhere)
+    return safe(f"{symbol.kind} {symbol}, {declared_at(symbol)}") + f"\n{uses}{possible}{hint}"
 
 
-@options.reads_files("csharp")
+@options.reads_files("csharp", uses_store=True)
 def command(
-    reading: ReadOptions,
-    store: StoreSettings | None,
+    reading: Reading,
     target: targets.Target,
     paths: options.Paths,
     related: Annotated[
@@ -67,15 +67,16 @@ def command(
     ] = False,
     all_branches: searching.AllBranches = False,
     output_format: options.OutputFormat = options.Format.TEXT,
-    reference: options.References = None,
+    reference: options.AssemblyReferences = None,
 ) -> None:
     """List every use of a symbol, and apart from those the places that could not be bound."""
-    inputs = Inputs(paths, reading, store)
-    symbol, compilations = targets.load(target, inputs, reference)
-    found = find_references(symbol, compilations, related=related, all_branches=all_branches)
+    inputs = reading.open(paths, binds_names=True)
+    symbol, solution = targets.load(target, inputs, reference)
+    everywhere = find_references(symbol, solution, related=related, all_branches=all_branches)
+    found, elsewhere = in_named_files(everywhere, solution)
     every = [*found.uses, *found.possible]
     if output_format is options.Format.JSON:
-        sys.stdout.buffer.writelines(dumps(targets.record_of(each)).encode() + b"\n" for each in every)
+        sys.stdout.buffer.writelines(to_json(record_of(each)).encode() + b"\n" for each in every)
     elif width := terminal_width():
         heading = [styled("Possible uses", "bold", "yellow"), ""] * bool(found.possible)
         lines = [*_grouped(found.uses, width), *heading, *_grouped(found.possible, width)]
@@ -83,5 +84,6 @@ def command(
     else:
         sys.stdout.writelines(map(_plain_line, every))
     sys.stdout.flush()
-    print(_summary(found), file=sys.stderr)
-    inputs.finish()
+    reading.console.sum_up_warnings()
+    print(_summary(found, elsewhere), file=sys.stderr)
+    finish(inputs)

@@ -1,24 +1,20 @@
 """`reblend reparse`."""
 
 import os
-import time
 from collections.abc import Iterator
 from enum import StrEnum
 from typing import Annotated, Any
 
 import typer
 
-from reblend.green.factory import clear_caches
-from reblend.projects.source_sets import ReadOptions
-from reblend.semantics.index.changes import declaration_changes
-from reblend.syntax.explanation import Explanation
-from reblend.syntax.tree import Origin, SyntaxTree, diff_texts, parse_with
+from reblend import SyntaxTree
+from reblend.analysis import reparsing, text
 from reblend_cli import options
-from reblend_cli.inputs import read_one
+from reblend_cli.inputs import Reading
 from reblend_cli.rendering import explain_html, explain_text, reports
 from reblend_cli.rendering.diagnostics import headline
 from reblend_cli.rendering.terminal import counted, duration, fail, percent, quoted, safe_path, styled
-from reblend_diffing import PatchError, TextChange, changes_from_patch
+from reblend_diffing import PatchError
 
 _MOST_CHANGES = 20
 _LONGEST_QUOTE = 50
@@ -29,25 +25,18 @@ class Diff(StrEnum):
     PREFIX_SUFFIX = "prefix-suffix"
 
 
-def _microseconds_since(started: int) -> int:
-    return (time.perf_counter_ns() - started) // 1000
-
-
-def _changes(
-    old: SyntaxTree, new_path: str | None, patch: str | None, diff: Diff, reading: ReadOptions
-) -> tuple[Origin, list[TextChange], int]:
-    """The new version's origin, the changes, and the time that finding them took."""
+def _reparse(
+    old: SyntaxTree, new_path: str | None, patch: str | None, diff: Diff, reading: Reading
+) -> reparsing.Reparse:
     if new_path is not None:
-        origin, text = read_one(new_path, reading._replace(language=old.language))
-        started = time.perf_counter_ns()
-        return origin, diff_texts(old.text, text, diff.value), _microseconds_since(started)
+        new = reading.read_one(new_path, reading.options._replace(language=old.language))
+        return reparsing.reparse_to_file(old, new, diff.value)
     assert patch is not None
     # A patch repeats the file's bytes, so it has the file's encoding.
     is_wide = old.encoding.startswith(("utf-16", "utf-32"))
-    _, text = read_one(patch, reading._replace(encoding=None if is_wide else old.encoding))
-    started = time.perf_counter_ns()
+    file = reading.read_one(patch, reading.options._replace(encoding=None if is_wide else old.encoding))
     try:
-        return old._origin, changes_from_patch(old.text, text), _microseconds_since(started)
+        return reparsing.reparse_by_patch(old, file.text)
     except PatchError as error:
         fail(f"{patch}: {error}")
 
@@ -56,7 +45,7 @@ def _change_lines(old: SyntaxTree, new: SyntaxTree) -> Iterator[str]:
     yield f"{styled(safe_path(new.path or ''), 'bold')}: {counted(len(new.changes), 'change')}"
     for start, end, new_text in new.changes[:_MOST_CHANGES]:
         line, column = old.line_and_column(start)
-        removed = quoted(old._source.slice(start, min(end, start + _LONGEST_QUOTE + 1)), _LONGEST_QUOTE)
+        removed = quoted(text.source_of(old).slice(start, min(end, start + _LONGEST_QUOTE + 1)), _LONGEST_QUOTE)
         added = quoted(new_text, _LONGEST_QUOTE)
         yield f"  {line}:{column} ({start}..{end}) {styled(removed, 'red')} -> {styled(added, 'green')}"
     yield from [f"  and {len(new.changes) - _MOST_CHANGES:,} more"] * (len(new.changes) > _MOST_CHANGES)
@@ -79,15 +68,21 @@ def _figure_lines(new: SyntaxTree, record: dict[str, Any]) -> Iterator[str]:
 
 @options.reads_files(without=options.CHOOSING)
 def command(
-    reading: ReadOptions,
+    reading: Reading,
     old_path: Annotated[str, typer.Argument(metavar="OLD", help="The earlier version; - is standard input.")],
     new_path: Annotated[str | None, typer.Argument(metavar="[NEW]", help="The later version.")] = None,
-    patch: Annotated[str | None, typer.Option(metavar="FILE", help="A unified diff of OLD, in place of NEW.")] = None,
-    diff: Annotated[Diff, typer.Option(help="Separate changes by matching lines, or one region.")] = Diff.LINES,
+    patch: Annotated[
+        str | None, typer.Option("--patch", metavar="FILE", help="A unified diff of OLD, in place of NEW.")
+    ] = None,
+    diff: Annotated[
+        Diff, typer.Option("--diff", help="Separate changes by matching lines, or one region.")
+    ] = Diff.LINES,
     output_format: options.OutputFormat = options.Format.TEXT,
     verify: options.Verify = False,
     explain: Annotated[bool, typer.Option("--explain", help="Show what was rebuilt, and why.")] = False,
-    html: Annotated[str | None, typer.Option(metavar="FILE", help="Write a page with both sources and trees.")] = None,
+    html: Annotated[
+        str | None, typer.Option("--html", metavar="FILE", help="Write a page with both sources and trees.")
+    ] = None,
 ) -> None:
     """Parse OLD, and get NEW's tree from it incrementally."""
     given = [path for path in (old_path, new_path, patch) if path is not None]
@@ -101,18 +96,9 @@ def command(
         and any(os.path.exists(path) and os.path.samefile(path, html) for path in given)
     ):
         fail(f"{html}: the page would overwrite an input")
-    old = parse_with(*read_one(old_path, reading))
-    origin, changes, diff_us = _changes(old, new_path, patch, diff, reading)
-    started = time.perf_counter_ns()
-    new = old._reparse(changes, None, origin)
-    parse_us = _microseconds_since(started)
-    explanation = Explanation(old, changes) if explain or html is not None else None
-    text = new.text
-    clear_caches()  # Or the full parse would find most of its nodes ready.
-    started = time.perf_counter_ns()
-    full = parse_with(origin, text)
-    full_parse_us = _microseconds_since(started)
-    declarations = declaration_changes(old, new)
+    reparse = _reparse(reading.read_one(old_path).tree(), new_path, patch, diff, reading)
+    old, new, full, declarations, diff_us, parse_us, full_parse_us = reparse
+    explanation = reparsing.ReuseExplanation(reparse) if explain or html is not None else None
     record = {"event": "changed", "path": new.path, **reports.change_record(new, diff_us, parse_us, declarations)}
     record |= {"full_parse_us": full_parse_us} | ({"verified": new.is_identical_to(full)} if verify else {})
     if explanation is not None and html is not None:
@@ -128,10 +114,6 @@ def command(
     raise typer.Exit(int(record.get("verified") is False))
 
 
-def _explanation_record(explanation: Explanation) -> dict[str, Any]:
-    names = explanation.schema.names
-    refused = [
-        {"kind": names[placed.green.kind], "start": explanation.start_of(placed), "reason": reason}
-        for placed, reason in explanation.refused_nodes()
-    ]
-    return {"reused": [span._asdict() for span in explanation.reused_spans], "not_reused": refused}
+def _explanation_record(explanation: reparsing.ReuseExplanation) -> dict[str, Any]:
+    rebuilt = [node._asdict() for node in explanation.rebuilt_nodes()]
+    return {"reused": [span._asdict() for span in explanation.reused_spans], "not_reused": rebuilt}

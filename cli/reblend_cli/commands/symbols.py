@@ -5,18 +5,17 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Annotated, Any
 
 import typer
 
-from reblend.projects.parallel import batches
-from reblend.projects.source_sets import ReadOptions
-from reblend.semantics.index.declarations import SYMBOL_KINDS
-from reblend.semantics.index.symbols import SymbolIndex
-from reblend.semantics.symbol import Symbol
-from reblend.syntax.json_writer import dumps
+from reblend import Symbol, SymbolIndex
+from reblend.analysis.declarations import SYMBOL_KINDS, first_location
+from reblend.analysis.files import SourceFile
+from reblend.analysis.records import to_json
 from reblend_cli import options
-from reblend_cli.inputs import Inputs, Source, StoreSettings
+from reblend_cli.inputs import Reading, finish
 from reblend_cli.rendering.terminal import fail, safe, safe_path, styled
 
 
@@ -40,7 +39,7 @@ def _record(symbol: Symbol) -> dict[str, Any]:
 def _lines(symbols: Iterable[Symbol]) -> Iterator[str]:
     emphasis = styled("{}", "bold")
     for symbol in symbols:
-        path, _, line, column = symbol._first_location()
+        path, _, line, column = first_location(symbol)
         name = emphasis.format(safe(symbol.qualified_name))
         yield f"{safe_path(path)}:{line}:{column}: {symbol.kind} {name}: {safe(symbol.signature)}"
 
@@ -75,31 +74,31 @@ def _tree_line(symbol: Symbol, depth: int, width: int, is_asked: bool) -> str:
     return f"{'  ' * depth}{shown if is_asked else styled(text, 'dim')}  {styled(place, 'dim')}"
 
 
-@options.reads_files("csharp")
+@options.reads_files("csharp", uses_store=True)
 def command(
-    reading: ReadOptions,
-    store: StoreSettings | None,
+    reading: Reading,
     paths: options.Paths,
     search: Annotated[
         str,
         typer.Option("--search", "-s", metavar="TEXT", help="Only names that hold this text, or match this * pattern."),
     ] = "",
     kind: Annotated[
-        list[str] | None, typer.Option(metavar="KIND", help="Only this kind, such as class or method.")
+        list[str] | None, typer.Option("--kind", metavar="KIND", help="Only this kind, such as class or method.")
     ] = None,
     output_format: options.OutputFormat = options.Format.TEXT,
 ) -> None:
     """List or search the namespaces, types and members that C# files declare."""
     for unknown in set(kind or ()) - SYMBOL_KINDS:
         fail(f"--kind: {unknown!r} is none of {', '.join(sorted(SYMBOL_KINDS))}")
-    inputs = Inputs(paths, reading, store)
+    inputs = reading.open(paths)
     gc.disable()  # Everything that is made lives until the end.
-    found = SymbolIndex(inputs.run(Source.tree)).search(search)
+    found = SymbolIndex(inputs.map(SourceFile.tree)).search(search)
     symbols = (symbol for symbol in found if not kind or symbol.kind in kind)
     if output_format is options.Format.JSON:
-        sys.stdout.buffer.writelines(dumps(_record(symbol)).encode() + b"\n" for symbol in symbols)
+        sys.stdout.buffer.writelines(to_json(_record(symbol)).encode() + b"\n" for symbol in symbols)
     else:
         lines = _tree_lines(symbols) if sys.stdout.isatty() else _lines(symbols)
         # Where output is unbuffered, a write for each line would cost as much as finding the symbols.
-        sys.stdout.writelines("\n".join(batch) + "\n" for batch in batches(lines, 500))
-    inputs.finish()
+        while batch := list(islice(lines, 500)):
+            sys.stdout.write("\n".join(batch) + "\n")
+    finish(inputs)

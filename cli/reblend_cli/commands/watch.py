@@ -2,81 +2,118 @@
 
 import gc
 import os
+import queue
 import select
 import signal
 import sys
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from reblend.fuzzing.edits import is_exact
-from reblend.languages import language_of_path
-from reblend.projects.source_sets import ReadOptions
-from reblend.semantics.index.changes import SymbolChange, declaration_changes
-from reblend.syntax.tree import Diagnostic, SyntaxTree
-from reblend.workspace.changes import WorkspaceChange
-from reblend.workspace.workspace import Workspace
+from reblend import Diagnostic, Solution, SymbolChange, SyntaxTree, Workspace, WorkspaceChange, analysis
+from reblend.analysis import files, watching
 from reblend_cli import options, searching
-from reblend_cli.following import Checkers, Consequences, affected_lines, affected_record
-from reblend_cli.inputs import StoreSettings, encoding_note
+from reblend_cli.inputs import Reading
 from reblend_cli.rendering import reports
+from reblend_cli.rendering.affected import affected_lines, affected_record
 from reblend_cli.rendering.diagnostics import headline
 from reblend_cli.rendering.fitting import cells, fitted
-from reblend_cli.rendering.matches import terminal_width
-from reblend_cli.rendering.terminal import complain, counted, duration, fail, percent, progress, safe, safe_path, styled
+from reblend_cli.rendering.terminal import (
+    complain,
+    counted,
+    duration,
+    fail,
+    percent,
+    safe,
+    safe_path,
+    styled,
+    terminal_width,
+)
 
 if TYPE_CHECKING:
-    from reblend.patterns.rules import Rules
-    from reblend.semantics.affected import Affected
+    from reblend.analysis import Affected, Rules
 
 _MOST_DIAGNOSTICS = 5
 _WIDEST = 100
 _PIPE_CHECK_SECONDS = 1.0
 
 
+class _AffectedUsesThread:
+    """Looks for affected uses on a thread of its own, so that no save's report waits for binding."""
+
+    def __init__(self, report: Callable[[WorkspaceChange, "Affected"], None]) -> None:
+        self._report = report
+        self._waiting: queue.SimpleQueue[tuple[WorkspaceChange, Solution, Solution]] = queue.SimpleQueue()
+        self._thread: threading.Thread | None = None
+
+    def look_for(self, change: WorkspaceChange, old: Solution, new: Solution) -> None:
+        self._waiting.put((change, old, new))
+        if self._thread is None or not self._thread.is_alive():
+            self._thread = threading.Thread(target=self._work, daemon=True)
+            self._thread.start()
+
+    def _work(self) -> None:
+        while True:
+            change, old, new = self._waiting.get()
+            assert change.old_document is not None
+            for affected in analysis.affected_uses(old, new, change.old_document.path, change.path):
+                self._report(change, affected)
+
+
 class _Reporter:
+    """Prints what each change brings, and keeps the totals."""
+
     def __init__(
-        self, workspace: Workspace, as_json: bool, verifies: bool, reading: ReadOptions, rules: "Rules | None"
+        self, workspace: Workspace, as_json: bool, verifies: bool, reading: Reading, rules: "Rules | None"
     ) -> None:
         self.workspace = workspace
         self.as_json = as_json
         self.verifies = verifies
         self.reading = reading
-        self.checkers = Checkers(rules, workspace.current_solution)
+        self.findings = watching.FindingsTracker(rules, workspace.current_solution, reading.console)
         self.solutions = workspace.current_solution, workspace.current_solution
-        self.consequences = Consequences(self._report_affected)
+        self.affected_uses = _AffectedUsesThread(self._report_affected)
         self.printing = threading.Lock()
         self.events = self.reparses = self.reparse_us = self.mismatches = 0
         self.reuse = 0.0
         self.errors = sum(
-            map(_error_count, (document.syntax_tree for document in workspace.current_solution.documents))
+            map(
+                _error_count,
+                (document.syntax_tree for document in watching.named_documents(workspace.current_solution)),
+            )
         )
 
     def ready(self, seconds: float) -> None:
-        documents = self.workspace.current_solution.documents
+        documents = watching.named_documents(self.workspace.current_solution)
         for path, message in self.workspace.errors.items():
             complain(f"{path}: {message}")
         for document in documents:
             self._note_encoding(document.syntax_tree)
+        self.reading.console.sum_up_warnings()
         if self.as_json:
-            findings = {"findings": self.checkers.count} if self.checkers.rules else {}
+            findings = {"findings": self.findings.count} if self.findings.rules else {}
             reports.print_record({"event": "ready", "files": len(documents), **findings})
         else:
             loaded = f"{counted(len(documents), 'file')}, read in {duration(seconds * 1e6)}"
             print(f"Watching {loaded}, with {self._totals(' and ')}. Ctrl-C ends.", flush=True)
 
     def _totals(self, joint: str) -> str:
-        findings = f"{joint}{counted(self.checkers.count, 'finding')}" if self.checkers.rules else ""
+        findings = f"{joint}{counted(self.findings.count, 'finding')}" if self.findings.rules else ""
         return counted(self.errors, "error") + findings
 
     def _note_encoding(self, tree: SyntaxTree) -> None:
-        if note := encoding_note(tree._origin, self.reading, tree.text):
-            complain(f"{tree.path}: {note}")
+        was_chosen = self.reading.options.encoding is not None
+        if warning := files.encoding_warning(tree.path or "", tree.text, tree.encoding, was_chosen):
+            self.reading.console.warning(warning)
 
     def report(self, change: WorkspaceChange) -> None:
+        if not watching.is_named(change):  # It can still change what the named files' names mean.
+            self._report_consequences(change, [])
+            return
         old, new = (
             None if document is None else document.syntax_tree
             for document in (change.old_document, change.new_document)
@@ -89,12 +126,12 @@ class _Reporter:
             self.reparses += 1
             self.reuse += new.stats.reuse_ratio
             self.reparse_us += change.diff_us + change.parse_us
-        is_verified = is_exact(new) if self.verifies and new is not None else None
+        is_verified = watching.is_exact(new) if self.verifies and new is not None else None
         self.mismatches += is_verified is False
-        declarations = declaration_changes(old, new)
-        findings = self.checkers.follow(change.project, change.old_document, change.new_document)
+        declarations = watching.declaration_changes(old, new)
+        findings = self.findings.follow(change.project, change.old_document, change.new_document)
         if self.as_json:
-            record = _record(change, declarations, self.checkers.findings_in(change.project, change.path))
+            record = _record(change, declarations, self.findings.findings_in(change.project, change.path))
             self._print(record | ({} if is_verified is None else {"verified": is_verified}))
         else:
             lines = [*self._headlines(change, is_verified, _width()), *reports.declaration_lines(declarations)]
@@ -114,10 +151,10 @@ class _Reporter:
         if self.workspace.current_solution is not self.solutions[1]:  # The changes of one batch share their pair.
             self.solutions = self.solutions[1], self.workspace.current_solution
         if any(each.change in ("signature", "removed") for each in declarations):
-            self.consequences.look_for(change, *self.solutions)
-        for project, path, (lost, gained) in self.checkers.rebind(self.solutions[1]):
+            self.affected_uses.look_for(change, *self.solutions)
+        for project, path, (lost, gained) in self.findings.rebind(self.solutions[1]):
             if self.as_json:
-                findings = [each._asdict() for each in self.checkers.findings_in(project, path)]
+                findings = [each._asdict() for each in self.findings.findings_in(project, path)]
                 self._print({"event": "findings", "path": path, "project": project, "findings": findings})
             else:
                 self._print(_diagnostic_lines(path, gained, lost))
@@ -206,10 +243,9 @@ def _is_output_closed() -> bool:
     return any(flags & (select.POLLERR | select.POLLHUP) for _, flags in poller.poll(0))
 
 
-@options.reads_files()
+@options.reads_files(uses_store=True)
 def command(
-    reading: ReadOptions,
-    store: StoreSettings | None,
+    reading: Reading,
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Folders, projects, solutions or files.")],
     output_format: options.OutputFormat = options.Format.TEXT,
     verify: options.Verify = False,
@@ -217,7 +253,7 @@ def command(
         bool, typer.Option("--poll", help="Look at the files twice a second, where no events come.")
     ] = False,
     rules_file: searching.RulesFile = None,
-    references: options.References = None,
+    references: options.AssemblyReferences = None,
 ) -> None:
     """Reparse files as they are saved, and say what changed, how much was reused and how long it took."""
     rules = searching.load_rules(rules_file)
@@ -226,22 +262,11 @@ def command(
     present = [path for path in paths if _exists(path)]
     if not present:
         raise typer.Exit(2)
-    if all(language_of_path(path) and os.path.isfile(path) for path in present):
-        store = None
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     signal.signal(signal.SIGINT, signal.default_int_handler)
     started = time.perf_counter()
     try:
-        with progress("Reading") as advance:
-            workspace = Workspace.open(
-                *present,
-                **reading._asdict(),
-                references=references or (),
-                cache_dir=None if store is None else store.folder,
-                cache_size=None if store is None else store.size_limit,
-                on_progress=advance,
-                on_warning=lambda message: complain(f"warning: {message}"),
-            )
+        workspace = watching.open_workspace(present, reading.options, reading.store, references or (), reading.console)
     except KeyboardInterrupt:
         complain("stopped before all files were read")
         raise typer.Exit(0) from None
@@ -274,6 +299,7 @@ def _follow(workspace: Workspace, reporter: _Reporter, poll: bool, started: floa
                     reporter.report(change)
                 elif _is_output_closed():
                     return
+                reporter.reading.console.sum_up_warnings()
             reporter.summarize()
         except BrokenPipeError:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from lsprotocol import types
-from pygls.uris import to_fs_path
 
-from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
-from reblend.languages.sources import parse
-from reblend.projects.source_sets import ReadOptions
-from reblend_cli.lsp import navigation, outline, rules, tokens
+from reblend import TextChange
+from reblend.analysis.files import ReadOptions
+from reblend_cli.lsp import navigation, outline, rules, tokens, uris
 from reblend_cli.lsp.output import Output
 from reblend_cli.lsp.positions import Positions
 from reblend_cli.lsp.server import Server
-from reblend_cli.lsp.solution import Snapshot
-from reblend_diffing import TextChange
+from reblend_cli.lsp.snapshot import Snapshot
 
 if TYPE_CHECKING:
-    from reblend.patterns.rules import Rules
+    from reblend.analysis import Rules
 
+_MOST_SYMBOLS = 500
 _LANGUAGE_IDS = {"csharp": "csharp", "cs": "csharp", "c-sharp": "csharp", "json": "json", "jsonc": "json"}
 _PROJECT_CHECK_SECONDS = 1.0  # While the user types, project files are looked at no more often.
 
@@ -33,22 +32,19 @@ def _initialize(ls: Server, params: types.InitializeParams) -> None:
 
 def _did_open(ls: Server, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
-    language = ls.options.language or _LANGUAGE_IDS.get(item.language_id) or language_of_path(item.uri)
-    path = to_fs_path(item.uri)
-    defines, version, _ = ls.current_projects().dialect_of(path)
-    is_script = is_script_path(item.uri)
-    tree = parse(item.text, language or DEFAULT_LANGUAGE, defines, path=path, lang_version=version, script=is_script)
+    language = _LANGUAGE_IDS.get(item.language_id)
+    tree = ls.current_parser().parse(item.text, uris.path_of(item.uri), item.uri, language)
     ls.open(item.uri, tree, item.version)
 
 
 def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
-    ls.current_projects(_PROJECT_CHECK_SECONDS)
+    ls.current_parser(_PROJECT_CHECK_SECONDS)
     if params.text_document.uri not in ls.files:
         return
     tree = ls.files[params.text_document.uri].tree
     for change in params.content_changes:
         if isinstance(change, types.TextDocumentContentChangePartial):
-            positions = Positions(tree._source, ls.encoding)
+            positions = Positions(tree, ls.encoding)
             start, end = sorted((positions.offset(change.range.start), positions.offset(change.range.end)))
             tree = tree.with_changes([TextChange(start, end, change.text)])
         else:
@@ -57,11 +53,11 @@ def _did_change(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
 
 
 def _did_save(ls: Server, _params: types.DidSaveTextDocumentParams) -> None:
-    ls.current_projects()
+    ls.current_parser()
 
 
 def _files_changed(ls: Server, _params: types.DidChangeWatchedFilesParams) -> None:
-    ls.current_projects()
+    ls.current_parser()
     ls.solution.must_rescan = True
 
 
@@ -74,7 +70,7 @@ def _document_symbols(
 ) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
     tree, positions = ls.document(params.text_document)
     symbols = outline.document_symbols(tree.root, positions)
-    if ls.wish("text_document", "document_symbol", "hierarchical_document_symbol_support"):
+    if ls.capability("text_document", "document_symbol", "hierarchical_document_symbol_support"):
         return symbols
     return list(outline.flattened(symbols, params.text_document.uri))
 
@@ -82,7 +78,16 @@ def _document_symbols(
 def _workspace_symbols(
     ls: Server, snapshot: Snapshot, params: types.WorkspaceSymbolParams
 ) -> list[types.SymbolInformation]:
-    return ls.symbols.search(snapshot, params.query)
+    found = ls.declarations.search(snapshot.editor.all_trees(), params.query)
+    return [
+        types.SymbolInformation(
+            name=symbol.name,
+            kind=outline.SYMBOL_KINDS[symbol.kind],
+            container_name=symbol.container.qualified_name if symbol.container else None,
+            location=snapshot.location(tree, place.span),
+        )
+        for symbol, tree, place in islice(found, _MOST_SYMBOLS)
+    ]
 
 
 def _folding_ranges(ls: Server, params: types.FoldingRangeParams) -> list[types.FoldingRange]:

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from lsprotocol import types
 
-from reblend.text.source import SourceText
+from reblend import SyntaxTree
+from reblend.analysis.text import source_of
 
 _UNIT_BYTES = {"utf-8": 1, "utf-16": 2}
 
 
 class Positions:
-    def __init__(self, source: SourceText, encoding: str) -> None:
-        self.source = source
+    """Those of one tree's text. `encoding` is what the editor and the server agreed on, such as "utf-16"."""
+
+    def __init__(self, tree: SyntaxTree, encoding: str) -> None:
+        self.source = source_of(tree)
         self._codec = "utf-16-le" if encoding == "utf-16" else encoding
         self._unit = _UNIT_BYTES.get(encoding, 0)
 
     def units(self, text: str) -> int:
+        """The length of a text in code units."""
         if not self._unit or text.isascii():
             return len(text)
         return len(text.encode(self._codec, "surrogatepass")) // self._unit

@@ -7,14 +7,11 @@ from typing import TYPE_CHECKING
 
 from lsprotocol import types
 
-from reblend.syntax.tree import Diagnostic
+from reblend import Diagnostic, TextChange
 from reblend_cli.lsp.positions import Positions
-from reblend_diffing import TextChange
 
 if TYPE_CHECKING:
-    from reblend.patterns.checker import Finding, Findings
     from reblend_cli.lsp.server import Server
-    from reblend_cli.lsp.solution import Snapshot
 
 ACTION_KINDS = [types.CodeActionKind.QuickFix, types.CodeActionKind.SourceFixAll]
 _SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
@@ -24,17 +21,6 @@ _MOST_FIXES = 20  # Each costs a reparse.
 def as_published(found: Diagnostic, positions: Positions, is_hint: bool = False) -> types.Diagnostic:
     severity = types.DiagnosticSeverity.Hint if is_hint else _SEVERITIES[found.severity]
     return types.Diagnostic(positions.range(found.span), found.message, severity, found.code, source="reblend")
-
-
-def typed_findings(snapshot: Snapshot, uri: str, findings: Findings) -> tuple[list[Finding], list[Diagnostic]]:
-    """Those of the rules with types, and the places where a type is not known. It binds, so only the worker asks."""
-    from reblend.semantics.typed_patterns import rule_filter
-
-    doubts: list[Diagnostic] = []
-    model, _ = snapshot.model_of(uri)
-    if model.syntax_tree is not findings.tree:  # The project has changed, and the open file is about to follow.
-        return [], []
-    return findings.typed(rule_filter(lambda: model, doubts)), doubts
 
 
 def _action(
@@ -49,7 +35,7 @@ def _is_asked_for(kind: types.CodeActionKind, only: Iterable[str] | None) -> boo
 
 
 def code_actions(ls: Server, params: types.CodeActionParams) -> list[types.CodeAction]:
-    from reblend.patterns.checker import fix_all
+    from reblend.analysis.findings import fix_all
 
     uri, quick, whole = params.text_document.uri, *ACTION_KINDS
     tree, positions = ls.document(params.text_document)

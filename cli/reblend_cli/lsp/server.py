@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import itertools
 import os
 import threading
@@ -15,22 +16,21 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, default_converter, lsp_method
-from pygls.uris import to_fs_path
 
-from reblend import __version__
-from reblend.projects.source_sets import ReadOptions
-from reblend.syntax.tree import Diagnostic, SyntaxTree
-from reblend_cli.lsp.file_projects import FileProjects
+from reblend import Diagnostic, SyntaxTree, __version__
+from reblend.analysis.declarations import DeclarationSearch
+from reblend.analysis.editor import EditorSnapshot, EditorWorkspace, OpenFileParser, OpenFiles
+from reblend.analysis.files import ReadOptions
+from reblend_cli.lsp import uris
 from reblend_cli.lsp.output import Output
 from reblend_cli.lsp.positions import Positions
-from reblend_cli.lsp.rules import as_published, typed_findings
-from reblend_cli.lsp.solution import EditorSolution, Opened, Snapshot
+from reblend_cli.lsp.rules import as_published
+from reblend_cli.lsp.snapshot import Snapshot
 from reblend_cli.lsp.worker import Request, Worker
-from reblend_cli.lsp.workspace_symbols import WorkspaceSymbols
 
 if TYPE_CHECKING:
-    from reblend.patterns.checker import Finding, Findings, RuleChecker
-    from reblend.patterns.rules import Rules
+    from reblend.analysis import Rules
+    from reblend.analysis.findings import Finding, Findings, RuleChecker
 
 _MOST_DIAGNOSTICS = 1000
 _Identified = types.TextDocumentIdentifier | types.VersionedTextDocumentIdentifier
@@ -63,7 +63,7 @@ def _tolerant_converter() -> Any:
 
 @dataclass
 class OpenFile:
-    """`typed` and `doubts` come from the rules that need binding, some time after each edit."""
+    """`typed` and `undecided` come from the rules that need binding, some time after each edit."""
 
     tree: SyntaxTree
     version: int
@@ -71,7 +71,7 @@ class OpenFile:
     project: str | None = None
     found: Findings | None = None
     typed: list[Finding] = field(default_factory=list)
-    doubts: list[Diagnostic] = field(default_factory=list)
+    undecided: list[Diagnostic] = field(default_factory=list)
     sent_tokens: tuple[str, list[int]] = field(default_factory=lambda: ("", []))
 
     def findings(self) -> list[Finding]:
@@ -89,14 +89,15 @@ class Server(LanguageServer):
         self.files: dict[str, OpenFile] = {}
         self.deferred: dict[str, Callable[[Server, Any, Any], Any]] = {}
         self.result_ids = itertools.count()
-        self.symbols = WorkspaceSymbols()
-        self.solution = EditorSolution(lambda: self.options, references, self.warn)
+        self.declarations = DeclarationSearch()
+        # What is loaded first lives long, and the collector's scans of it would hold up typing.
+        self.solution = EditorWorkspace(lambda: self.options, references, self.warn, on_first_load=gc.freeze)
         self._rules = rules
         self._lock = threading.RLock()  # For `files`, and the order in which their diagnostics go out.
-        self._projects: FileProjects | None = None
-        self._projects_checked_at = 0.0
+        self._parser: OpenFileParser | None = None
+        self._parser_checked_at = 0.0
         self._warnings: set[str] = set()
-        self._followed: Snapshot | None = None
+        self._followed: EditorSnapshot | None = None
         self._followed_disk_changes = 0
         self.worker = Worker(output, self._follow_changes, self.warn)
 
@@ -105,7 +106,7 @@ class Server(LanguageServer):
         encoding = self.workspace.position_encoding or "utf-16"
         return str(getattr(encoding, "value", encoding))
 
-    def wish(self, *names: str) -> Any:
+    def capability(self, *names: str) -> Any:
         """One of the client's capabilities, or None."""
         value: Any = self.client_capabilities
         for name in names:
@@ -113,42 +114,44 @@ class Server(LanguageServer):
         return value
 
     def warn(self, message: str) -> None:
+        """Writes to the editor's log, once for each message."""
         if message not in self._warnings:
             self._warnings.add(message)
             self.window_log_message(types.LogMessageParams(types.MessageType.Warning, message))
 
     def tell(self, message: str) -> None:
+        """Shows a message to the user."""
         self.window_show_message(types.ShowMessageParams(types.MessageType.Warning, message))
 
-    def current_projects(self, max_age: float = 0.0) -> FileProjects:
-        """If project files have changed, the open files whose symbols or version differ are parsed again."""
-        if self._projects is not None and time.monotonic() - self._projects_checked_at < max_age:
-            return self._projects
-        self._projects_checked_at = time.monotonic()
-        uris = list(self.workspace.folders) or [self.workspace.root_uri or ""]
-        folders = sorted({os.path.normpath(path) for path in map(to_fs_path, uris) if path and os.path.isdir(path)})
-        if self._projects is None or self._projects.folders != folders or self._projects.is_stale():
-            self.solution.must_rescan = self._projects is not None
-            self._projects = FileProjects(self.options, folders, self.warn)
+    def current_parser(self, max_age: float = 0.0) -> OpenFileParser:
+        """If project files have changed, the open files whose defines or version differ are parsed again."""
+        if self._parser is not None and time.monotonic() - self._parser_checked_at < max_age:
+            return self._parser
+        self._parser_checked_at = time.monotonic()
+        named = list(self.workspace.folders) or [self.workspace.root_uri or ""]
+        folders = sorted({path for path in map(uris.path_of, named) if path and os.path.isdir(path)})
+        if self._parser is None or self._parser.folders != folders or self._parser.is_stale():
+            self.solution.must_rescan = self._parser is not None
+            self._parser = OpenFileParser(self.options, folders, self.warn)
             for uri, file in list(self.files.items()):
-                file.project = self._projects.project_path(file.tree.path)
-                if (again := self._projects.as_its_project_reads(file.tree)) is not file.tree:
+                file.project = self._parser.project_path(file.tree.path)
+                if (again := self._parser.reparsed(file.tree)) is not file.tree:
                     self.update(uri, again, file.version)
-        return self._projects
+        return self._parser
 
     def document(self, identifier: _Identified) -> tuple[SyntaxTree, Positions]:
         if identifier.uri not in self.files:
             raise JsonRpcInvalidParams(f"{identifier.uri} is not open")
         tree = self.files[identifier.uri].tree
-        return tree, Positions(tree._source, self.encoding)
+        return tree, Positions(tree, self.encoding)
 
     def open(self, uri: str, tree: SyntaxTree, version: int) -> None:
         checker = None
         if self._rules is not None:
-            from reblend.patterns.checker import RuleChecker
+            from reblend.analysis.findings import RuleChecker
 
             checker = RuleChecker(self._rules)
-        project = self._projects.project_path(tree.path) if self._projects else None
+        project = self._parser.project_path(tree.path) if self._parser else None
         with self._lock:
             self.files[uri] = OpenFile(tree, version, checker, project)
             self.update(uri, tree, version)
@@ -157,7 +160,7 @@ class Server(LanguageServer):
     def update(self, uri: str, tree: SyntaxTree, version: int) -> None:
         with self._lock:
             file = self.files[uri]
-            file.tree, file.version, file.typed, file.doubts = tree, version, [], []
+            file.tree, file.version, file.typed, file.undecided = tree, version, [], []
             file.found = file.checker.check(tree) if file.checker else None
             self._publish(uri, file)
 
@@ -167,34 +170,36 @@ class Server(LanguageServer):
             self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
 
     def _publish(self, uri: str, file: OpenFile) -> None:
-        positions = Positions(file.tree._source, self.encoding)
+        positions = Positions(file.tree, self.encoding)
         found = [*file.tree.diagnostics[:_MOST_DIAGNOSTICS], *(each.diagnostic for each in file.findings())]
         diagnostics = [as_published(each, positions) for each in found[:_MOST_DIAGNOSTICS]]
-        diagnostics += [as_published(each, positions, True) for each in file.doubts[:_MOST_DIAGNOSTICS]]
+        diagnostics += [as_published(each, positions, True) for each in file.undecided[:_MOST_DIAGNOSTICS]]
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, file.version))
 
-    def _opened(self) -> Opened:
+    def _opened(self) -> OpenFiles:
         with self._lock:
-            return Opened(
+            return OpenFiles(
                 {uri: file.tree for uri, file in self.files.items()},
-                {uri: file.version for uri, file in self.files.items()},
-                tuple(self._projects.folders if self._projects else ()),
+                tuple(self._parser.folders if self._parser else ()),
                 frozenset(file.project for file in self.files.values() if file.project),
-                self.encoding,
             )
 
     def defer(self, request: Request, method: str, params: Any) -> None:
         """The answer is about the text as it is now, whatever is typed meanwhile. Raises JsonRpcException."""
         if hasattr(params, "text_document"):
             self.document(params.text_document)
-        self.current_projects()
+        self.current_parser()
         handler, opened = self.deferred[method], self._opened()
         if "semanticTokens" in method and not self.solution.is_loaded and (opened.folders or opened.projects):
             self.output.send(id=request, result=self.converter.unstructure(handler(self, None, params)))
         else:
-            self.worker.submit(
-                request, lambda: self.converter.unstructure(handler(self, self.solution.snapshot(opened), params))
-            )
+            versions = {uri: file.version for uri, file in self.files.items()}
+
+            def answer() -> Any:
+                snapshot = Snapshot(self.solution.snapshot(opened), versions, self.encoding)
+                return self.converter.unstructure(handler(self, snapshot, params))
+
+            self.worker.submit(request, answer)
 
     def _follow_changes(self) -> None:
         """On the idle worker: loads the solution once a C# file is open, and renews what depends on other files."""
@@ -202,18 +207,32 @@ class Server(LanguageServer):
             if not self.solution.is_loaded and not any(file.tree.language == "csharp" for file in self.files.values()):
                 return
             opened, findings = self._opened(), {uri: file.found for uri, file in self.files.items()}
-        last, snapshot = self._followed, self.solution.snapshot(opened, seeks_projects=False)
+        last, snapshot = self._followed, self.solution.snapshot(opened)
         if snapshot is last:
             return
         is_disk_changed = self._followed_disk_changes != self.solution.disk_changes
         self._followed, self._followed_disk_changes = snapshot, self.solution.disk_changes
-        if (is_disk_changed or len(opened.trees) > 1) and self.wish("workspace", "semantic_tokens", "refresh_support"):
+        if (is_disk_changed or len(opened.trees) > 1) and self.capability(
+            "workspace", "semantic_tokens", "refresh_support"
+        ):
             self.output.send(id=f"refresh-{next(self.result_ids)}", method=types.WORKSPACE_SEMANTIC_TOKENS_REFRESH)
         for uri, found in findings.items():
             if found is not None and found.needs_types:
-                typed, doubts = typed_findings(snapshot, uri, found)
+                typed, undecided = _typed_findings(snapshot, uri, found)
                 with self._lock:
                     file = self.files.get(uri)
-                    if file is not None and file.found is found and (typed or doubts or file.typed or file.doubts):
-                        file.typed, file.doubts = typed, doubts
+                    if (
+                        file is not None
+                        and file.found is found
+                        and (typed or undecided or file.typed or file.undecided)
+                    ):
+                        file.typed, file.undecided = typed, undecided
                         self._publish(uri, file)
+
+
+def _typed_findings(snapshot: EditorSnapshot, uri: str, found: Findings) -> tuple[list[Finding], list[Diagnostic]]:
+    from reblend.analysis.findings import typed_findings
+
+    model, _ = snapshot.model_of(uri)
+    is_current = model.syntax_tree is found.tree  # If not, its project has changed, and the file is about to follow.
+    return typed_findings(found, lambda: model) if is_current else ([], [])

@@ -2,31 +2,62 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from lsprotocol import types
 
-from reblend_cli.lsp import highlighting
+from reblend import SyntaxTree
+from reblend.analysis import classification
 from reblend_cli.lsp.positions import Positions
 
 if TYPE_CHECKING:
+    from reblend import SemanticModel
     from reblend_cli.lsp.server import Server
-    from reblend_cli.lsp.solution import Snapshot
+    from reblend_cli.lsp.snapshot import Snapshot
 
-LEGEND = types.SemanticTokensLegend(highlighting.TOKEN_TYPES, highlighting.TOKEN_MODIFIERS)
+LEGEND = types.SemanticTokensLegend(classification.CLASSES, classification.MODIFIERS)
+_LINE = re.compile(r"([^\r\n]*)(\r\n|\r|\n|$)")
+
+
+def _encoded(tree: SyntaxTree, positions: Positions, start: int, end: int, model: SemanticModel | None) -> list[int]:
+    """The protocol's five numbers for each token that meets the range. One of several lines counts once a line."""
+    source = positions.source
+    line = source.line_of(start, True)
+    start = source.line_start(line, True)
+    end = min(end, source.length)
+    text = source.slice(start, source.line_start(source.line_of(end, True) + 1, True))
+    data: list[int] = []
+    done = column = last_line = last_column = 0  # `done` is how much of `text` lies before `line` and `column`.
+    for first, last, name, modifiers in classification.classify(tree, start, end, model):
+        first, last = max(first - start, 0), min(last - start, len(text))
+        if first >= last or first >= end - start:
+            continue
+        for stop, is_token in ((first, False), (last, True)):
+            for content, line_break in _LINE.findall(text, done, stop)[:-1] if done < stop else ():
+                width = positions.units(content)
+                if is_token and width:
+                    data += (
+                        line - last_line,
+                        column - last_column * (line == last_line),
+                        width,
+                        classification.CLASSES.index(name),
+                        modifiers,
+                    )
+                    last_line, last_column = line, column
+                line, column = (line + 1, 0) if line_break else (line, column + width)
+            done = stop
+    return data
 
 
 def _data(ls: Server, snapshot: Snapshot | None, uri: str, within: types.Range | None = None) -> list[int]:
-    tree = ls.files[uri].tree if snapshot is None else snapshot.opened.trees[uri]
-    meanings = None
+    tree, model = ls.files[uri].tree if snapshot is None else snapshot.editor.opened.trees[uri], None
     if snapshot is not None and tree.language == "csharp":
-        from reblend_cli.lsp.name_colours import colours_in
-
-        model, _ = snapshot.model_of(uri)
-        tree, meanings = model.syntax_tree, colours_in(model)
-    positions = Positions(tree._source, ls.encoding)
-    start, end = sorted(map(positions.offset, (within.start, within.end))) if within else (0, tree._source.length)
-    return highlighting.semantic_tokens(tree, positions, start, end, meanings)
+        model, _ = snapshot.editor.model_of(uri)
+        tree = model.syntax_tree
+    positions = Positions(tree, ls.encoding)
+    start, end = sorted(map(positions.offset, (within.start, within.end))) if within else (0, positions.source.length)
+    return _encoded(tree, positions, start, end, model)
 
 
 def full(

@@ -12,6 +12,7 @@ from typing import Any
 
 from lsprotocol import types
 
+from reblend.analysis import CancellationToken, CancelledError
 from reblend_cli.lsp.output import Output
 
 Request = int | str
@@ -39,7 +40,7 @@ class Worker:
         self._when_idle = when_idle
         self._warn = warn
         self._jobs: queue.SimpleQueue[tuple[Request, Callable[[], Any]] | None] = queue.SimpleQueue()
-        self._unanswered: set[Request] = set()
+        self._unanswered: dict[Request, CancellationToken] = {}
         self._is_stopped = False
         self.last_message_at = time.monotonic()
         self._change = threading.Condition()
@@ -47,17 +48,18 @@ class Worker:
 
     def submit(self, request: Request, answer: Callable[[], Any]) -> None:
         with self._change:
-            self._unanswered.add(request)
+            self._unanswered[request] = CancellationToken()
         self._jobs.put((request, answer))
 
     def wake(self) -> None:
         self._jobs.put(None)
 
     def cancel(self, request: Request) -> None:
-        """The reply goes out at once. Work that has not begun never does, and the result of any other is dropped."""
+        """The reply goes out at once. Work that has not begun never does, and work that has is stopped."""
         self._reply(request, error={"code": types.LSPErrorCodes.RequestCancelled, "message": "cancelled"})
 
     def finish(self) -> None:
+        """Waits until every request is answered."""
         with self._change:
             self._change.wait_for(lambda: not self._unanswered)
 
@@ -68,7 +70,7 @@ class Worker:
     def _reply(self, request: Request, **fields: Any) -> None:
         with self._change:
             if request in self._unanswered:
-                self._unanswered.remove(request)
+                self._unanswered.pop(request).cancel()  # Nobody waits for it any longer.
                 self._change.notify_all()
                 self._output.send(id=request, **fields)
 
@@ -86,14 +88,16 @@ class Worker:
                     is_quiet = time.monotonic() > self.last_message_at + _QUIET_SECONDS
                     if is_quiet and gc.get_count()[2] > _YOUNG_COLLECTIONS:
                         gc.collect()
-                elif job[0] in self._unanswered:
-                    self._answer(*job)
+                elif (token := self._unanswered.get(job[0])) is not None:
+                    self._answer(*job, token)
             except Exception as error:  # The next request must still be answered.
                 self._warn(f"internal error: {error!r}")
 
-    def _answer(self, request: Request, answer: Callable[[], Any]) -> None:
+    def _answer(self, request: Request, answer: Callable[[], Any], token: CancellationToken) -> None:
         try:
-            self._reply(request, result=answer())
+            self._reply(request, result=token.run(answer))
+        except CancelledError:
+            return  # `cancel` has replied.
         except RefusedError as error:
             self._reply(request, error={"code": types.LSPErrorCodes.RequestFailed, "message": str(error)})
         except Exception as error:

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import os
-import unicodedata
-from functools import cache
 
-from reblend.projects.paths import folder_and_above, is_within, relative_path
-from reblend.syntax.tree import Diagnostic
-from reblend.text.source import SourceText
+from reblend import Diagnostic
+from reblend.analysis import environment, text
+from reblend_cli.rendering.fitting import cells
 from reblend_cli.rendering.terminal import safe, safe_path, styled
 
 _EXCERPT_BEFORE = 80
@@ -22,11 +20,7 @@ def headline(path: str, diagnostic: Diagnostic) -> str:
     return f"{safe_path(path)}:{diagnostic.line}:{diagnostic.column}: {label}: {safe(diagnostic.message)}"
 
 
-def _cells(text: str) -> int:
-    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
-
-
-def excerpt(source: SourceText, diagnostic: Diagnostic) -> str:
+def excerpt(source: text.SourceText, diagnostic: Diagnostic) -> str:
     """The line, or its part around the diagnostic, with carets below."""
     column = diagnostic.column - 1
     first = max(column - _EXCERPT_BEFORE, 0)
@@ -38,34 +32,22 @@ def excerpt(source: SourceText, diagnostic: Diagnostic) -> str:
     before, marked, after = (safe(part.replace("\t", "    ")) for part in parts)
     before = "..." * bool(first) + before
     after += "..." * (shown_end < source.line_start(diagnostic.line) - 2)
-    carets = styled("^" * max(_cells(marked), 1), "bold", "red" if diagnostic.severity == "error" else "yellow")
+    carets = styled("^" * max(cells(marked), 1), "bold", "red" if diagnostic.severity == "error" else "yellow")
     gutter, blank = (
         styled(f"{diagnostic.line:>5} |", "dim"),
         styled(f"{'':>{max(len(str(diagnostic.line)), 5)}} |", "dim"),
     )
-    return f"{gutter} {before}{marked}{after}\n{blank} {' ' * _cells(before)}{carets}"
-
-
-@cache
-def _repository_root(folder: str) -> str | None:
-    """That of the job's checkout, which is the outer one where a file lies in a submodule."""
-    tops = [each for each in folder_and_above(folder) if os.path.exists(os.path.join(each, ".git"))]
-    workspace = os.path.realpath(os.environ.get("GITHUB_WORKSPACE") or os.devnull)
-    if is_within(folder, workspace):
-        return next((top for top in reversed(tops) if is_within(top, workspace)), workspace)
-    return tops[0] if tops else None
-
-
-def _from_repository_root(path: str) -> str:
-    folder, name = os.path.split(os.path.abspath(path))
-    root = None if path == "-" else _repository_root(folder := os.path.realpath(folder))
-    return (path if root is None else relative_path(os.path.join(folder, name), root)).replace(os.sep, "/")
+    return f"{gutter} {before}{marked}{after}\n{blank} {' ' * cells(before)}{carets}"
 
 
 def github_annotation(path: str, diagnostic: Diagnostic) -> str:
-    def data(text: str) -> str:
-        return safe(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
+    def data(value: str) -> str:
+        return safe(value.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
 
-    file = data(_from_repository_root(path)).replace(":", "%3A").replace(",", "%2C")
+    file = (
+        data(environment.path_in_repository(path, os.environ.get("GITHUB_WORKSPACE")))
+        .replace(":", "%3A")
+        .replace(",", "%2C")
+    )
     place = f"file={file},line={diagnostic.line},col={diagnostic.column},title={diagnostic.code}"
     return f"::{diagnostic.severity} {place}::{data(diagnostic.message)}"

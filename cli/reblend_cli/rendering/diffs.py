@@ -10,9 +10,8 @@ from difflib import SequenceMatcher
 from itertools import accumulate
 from pathlib import Path
 
-from reblend.editing.writing import FileEdit
-from reblend.syntax.tree import SyntaxTree
-from reblend.text import decoding
+from reblend import FileEdit, SyntaxTree
+from reblend.analysis.text import text_after
 from reblend_cli.rendering.terminal import safe, styled
 from reblend_diffing import diff_lines
 
@@ -26,7 +25,7 @@ Block = tuple[int, int, int, int]  # A range of old lines, and the range of new 
 def unified_diff(old: SyntaxTree, edit: FileEdit, is_for_people: bool) -> bytes:
     """`edit` is of the file that `old` was read from. Piped, the diff is in the file's own encoding."""
     if is_for_people:
-        lines = _hunks(old.text, decoding.decode(edit.data, None if old.bom else old.encoding).text)
+        lines = _hunks(old.text, text_after(old, edit))
         shown = [_coloured(safe(line.rstrip("\r\n").replace("\t", "    "))) for line in lines]
         name = safe(_name(edit.path))
         return "\n".join([styled(f"--- a/{name}", "bold"), styled(f"+++ b/{name}", "bold"), *shown, ""]).encode()

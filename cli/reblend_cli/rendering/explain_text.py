@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from reblend.syntax.explanation import REASONS, Explanation
+from reblend.analysis.reparsing import REASONS, ReuseExplanation
+from reblend.analysis.text import source_of
 from reblend_cli.rendering.terminal import safe, styled, uses_colour
 
 _CONTEXT_LINES = 2
 
 
-def source_lines(explanation: Explanation) -> Iterator[str]:
+def source_lines(explanation: ReuseExplanation) -> Iterator[str]:
     """The lines around rebuilt text. Without colour, a line of carets marks it."""
-    source = explanation.new._source
+    source = source_of(explanation.new)
     rebuilt = [(start, end) for start, end, is_reused in explanation.segments() if not is_reused]
     marks: dict[int, list[tuple[int, int]]] = {}
     for start, end in rebuilt:
@@ -43,11 +44,11 @@ def _marked_line(line: int, text: str, marks: list[tuple[int, int]]) -> Iterator
         yield f"{'':>5} | {carets.rstrip()}"
 
 
-def reason_lines(explanation: Explanation) -> Iterator[str]:
-    refused = explanation.refused_nodes()
-    for placed, reason in refused:
-        line, column = explanation.old.line_and_column(explanation.start_of(placed))
-        yield f"  {f'{line}:{column}':<9} {explanation.schema.names[placed.green.kind]:<34} {styled(reason, 'yellow')}"
+def reason_lines(explanation: ReuseExplanation) -> Iterator[str]:
+    refused = explanation.rebuilt_nodes()
+    for kind, start, reason in refused:
+        line, column = explanation.old.line_and_column(start)
+        yield f"  {f'{line}:{column}':<9} {kind:<34} {styled(reason, 'yellow')}"
     yield ""
-    given = {reason for _, reason in refused}
+    given = {reason for _, _, reason in refused}
     yield from (f"  {name}: {meaning}" for name, meaning in REASONS.items() if name in given)

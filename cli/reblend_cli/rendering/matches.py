@@ -2,15 +2,9 @@
 
 from __future__ import annotations
 
-import shutil
-import sys
-from typing import NamedTuple
-
-from reblend.green.elements import Green
-from reblend.green.placed import Placed, placed_children
-from reblend.patterns.pieces import single
-from reblend.patterns.records import places_and_texts
-from reblend.syntax.tree import SyntaxTree
+from reblend import SyntaxTree
+from reblend.analysis.matches import FileMatches, Highlight
+from reblend.analysis.text import source_of
 from reblend_cli.rendering.fitting import cells, fitted
 from reblend_cli.rendering.terminal import counted, safe, safe_path, styled
 
@@ -18,40 +12,26 @@ _FARTHEST = 1000  # More of a line than this, on either side of a match, is neve
 _LEAD_IN = 16  # The columns before a match, when the start of its line is cut off.
 
 
-class Shown(NamedTuple):
-    """The text to highlight, and the place in it whose line is shown first."""
-
-    start: int
-    end: int
-    focus: int
-
-
-def terminal_width() -> int:
-    """0 where no person is looking."""
-    return max(shutil.get_terminal_size().columns, 40) if sys.stdout.isatty() else 0
+def rendered(as_json: bool, width: int, most_lines: int, matches: FileMatches) -> bytes:
+    """`width` is that of the terminal, or 0. `most_lines` of each match are shown there."""
+    if as_json:
+        return matches.json_lines().encode()
+    if width:
+        return grouped_lines(matches.tree, matches.highlights(), width, most_lines).encode()
+    return _plain_lines(matches).encode()
 
 
-def plain_lines(tree: SyntaxTree, spans: list[tuple[int, int]]) -> str:
-    path = safe_path(tree.path or "")
-    lines = places_and_texts(tree.text, spans)
+def _plain_lines(matches: FileMatches) -> str:
+    path, lines = safe_path(matches.tree.path or ""), matches.first_lines()
     joined = "".join(lines)
     is_plain = joined.isascii() and joined.isprintable() and "##[" not in joined
     return "".join([f"{path}:{line}\n" for line in (lines if is_plain else map(safe, lines))])
 
 
-def shown(tree: SyntaxTree, node: Green, position: int, end: int) -> Shown:
-    """A declaration is shown by its name, and not by its attributes."""
-    children = placed_children(tree._origin.language.schema, Placed(node, position, 0, None))
-    own = [child for child in children if child.field is not None and child.field.name != "attribute_lists"]
-    name = next((child for child in own if child.field is not None and child.field.name == "identifier"), None)
-    start = single(own[0].green, own[0].position).start if own else single(node, position).start
-    return Shown(start, end, start if name is None else single(name.green, name.position).start)
-
-
-def grouped_lines(tree: SyntaxTree, matches: list[Shown], width: int, most_lines: int) -> str:
+def grouped_lines(tree: SyntaxTree, matches: list[Highlight], width: int, most_lines: int) -> str:
     """The file's name, and below it the first lines of each match."""
-    source = tree._source
-    marks: dict[int, list[Shown]] = {}
+    source = source_of(tree)
+    marks: dict[int, list[Highlight]] = {}
     hidden: dict[int, int] = {}  # The lines of a match that come after the last one shown.
     for match in matches:
         first, last = source.line_of(match.focus), source.line_of(max(match.end - 1, match.focus))
@@ -77,7 +57,7 @@ def _printable(text: str) -> str:
     return safe(text.replace("\t", "    "))
 
 
-def _highlighted(text: str, start: int, matches: list[Shown], width: int) -> str:
+def _highlighted(text: str, start: int, matches: list[Highlight], width: int) -> str:
     focus = min((match.focus - start for match in matches if match.focus >= start), default=0)
     first = max(focus - _FARTHEST, 0)
     text, start, focus = text[first : focus + _FARTHEST].rstrip(), start + first, focus - first

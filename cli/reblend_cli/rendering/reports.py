@@ -5,12 +5,13 @@ from __future__ import annotations
 import sys
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from reblend.semantics.index.changes import SymbolChange
-from reblend.syntax.json_writer import dumps
-from reblend.syntax.tree import Diagnostic, SyntaxTree
+from reblend.analysis.records import to_json
 from reblend_cli.rendering.terminal import safe, styled, uses_colour
+
+if TYPE_CHECKING:
+    from reblend import Diagnostic, SymbolChange, SyntaxTree
 
 _BAR_CELLS = 10
 _MOST_RANGES = 4
@@ -20,7 +21,7 @@ _CHANGE_WORDS = {"added": "added", "removed": "removed", "signature": "signature
 
 def print_record(record: dict[str, Any]) -> None:
     sys.stdout.flush()
-    sys.stdout.buffer.write(dumps(record).encode() + b"\n")
+    sys.stdout.buffer.write(to_json(record).encode() + b"\n")
     sys.stdout.buffer.flush()
 
 

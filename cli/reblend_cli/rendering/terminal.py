@@ -45,6 +45,15 @@ def uses_colour(stream: TextIO | None = None) -> bool:
     return bool(os.environ.get("FORCE_COLOR")) or (stream or sys.stdout).isatty()
 
 
+def terminal_width() -> int:
+    """0 where no person is looking."""
+    if not sys.stdout.isatty():
+        return 0
+    import shutil
+
+    return max(shutil.get_terminal_size().columns, 40)
+
+
 def styled(text: str, *styles: str) -> str:
     return f"\x1b[{';'.join(_STYLES[name] for name in styles)}m{text}\x1b[0m" if text and uses_colour() else text
 

@@ -6,8 +6,7 @@ from __future__ import annotations
 import re
 from typing import Final, cast, final
 
-from reblend.editing.lines import LINE_END as LINE_END  # ALIAS
-from reblend.editing.lines import has_line_break
+from reblend.editing.lines import LINE_END, has_line_break
 from reblend.editing.trivia import (
     DISABLED,
     CommentOrDirective,

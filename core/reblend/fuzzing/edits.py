@@ -68,9 +68,6 @@ class EditCase(NamedTuple):
     steps: list[list[TextChange]]
 
 
-Case = EditCase  # ALIAS
-
-
 def random_change(rng: random.Random, text: str, low: int, high: int) -> TextChange:
     """An edit that starts between two offsets: a typed fragment, or a cut or pasted word, line or block."""
     start = rng.randint(low, high)

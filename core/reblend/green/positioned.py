@@ -46,9 +46,6 @@ class PositionedNode:
         """Where the trailing trivia ends."""
         return self.position + self.green.width
 
-    def placed(self) -> list[tuple[Green, int]]:  # ALIAS
-        return [(self.green, self.position)]
-
     def child_nodes_and_tokens(self) -> list[PositionedNode]:
         """The children in the order of the text, with each list's items and separators in place of the list."""
         children: list[PositionedNode] = []

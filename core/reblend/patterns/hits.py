@@ -55,9 +55,6 @@ class ItemRun(PositionedNode):
     def end(self) -> i32:
         return self.item(self.count - 1).end if self.count else self.start
 
-    def placed(self) -> list[tuple[Green, int]]:  # ALIAS
-        return [(item.green, item.position) for item in items_in(self)]
-
     def item(self, index: i32) -> PositionedNode:
         item, offset = item_of(self.green, (self.first + index) * self.stride)
         return PositionedNode(item, self.position + offset)

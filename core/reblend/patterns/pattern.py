@@ -119,8 +119,6 @@ class Pattern:
     def _prefilter(self) -> Prefilter:
         return Prefilter(self._parses)
 
-    _words = property(lambda self: self._prefilter)  # ALIAS
-
     def may_match(self, text: str) -> bool:
         """False if the text lacks the pattern's fixed words, so that it need not be parsed."""
         return self._prefilter.may_match(text)

@@ -97,6 +97,3 @@ def _name_of(node: Any, written: str) -> TypeName:
     if kind == "TupleType":
         return around(TUPLE, *(element.type for element in node.elements))
     raise PatternError("this kind of type cannot be asked for", written, max(written.find(node.text), 0))
-
-
-Part = NamePart  # ALIAS

@@ -1,4 +1,4 @@
-"""What goes into each project's compilation besides its trees."""
+"""Works out what goes into each project's compilation besides its trees: its name, usings and references."""
 
 from __future__ import annotations
 
@@ -8,14 +8,9 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.languages.sources import parse
-from reblend.projects.source_sets import (
-    PROJECT_SUFFIX,
-    ProjectSources,
-    ReadOptions,
-    SourceFinder,
-    SourceSet,
-    describe_error,
-)
+from reblend.projects.input_warnings import InputWarning
+from reblend.projects.read_options import ReadOptions
+from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, SourceFinder, SourceSet, describe_error
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend.text.decoding import InputError, read_bytes
 
@@ -25,21 +20,37 @@ if TYPE_CHECKING:
 Trees = Mapping[str, SyntaxTree]  # Of C#, by absolute path.
 
 
+class PackageReference(NamedTuple):
+    """A NuGet package that a project refers to, with the version or range that it asks for."""
+
+    name: str
+    version: str
+
+
 class CompilationOptions(NamedTuple):
-    """`projects` are the absolute paths of those that it refers to directly. The trees know their version of C#."""
+    """`projects` are the identities of those that it refers to directly. `missing` has the references not found.
+
+    The version of C# is not here, since each tree knows its own.
+    """
 
     assembly_name: str
     internals_visible_to: tuple[str, ...] = ()
     global_usings: tuple[str, ...] = ()
     assemblies: tuple[str, ...] = ()
     projects: tuple[str, ...] = ()
+    packages: tuple[PackageReference, ...] = ()
+    missing: tuple[str, ...] = ()
 
 
 class OptionsResolver:
-    """Each is worked out on first use, under `lock`. A project that is referred to but was not named is read too."""
+    """Gives each project's options, on first use and under `lock`. Projects go by their identity.
+
+    A project that is referred to but is not among the source sets is evaluated here, and its files are read here.
+    `references` are the user's own assemblies, which every compilation gets.
+    """
 
     def __init__(
-        self, options: ReadOptions, scopes: Iterable[SourceSet], references: Iterable[str], warn: Callable[[str], None]
+        self, options: ReadOptions, sets: Iterable[SourceSet], references: Iterable[str], warn: Callable[[str], None]
     ) -> None:
         self.lock = threading.RLock()
         self.finder = SourceFinder(
@@ -47,76 +58,93 @@ class OptionsResolver:
         )
         self._references = tuple(references)
         self._projects: dict[str, ProjectSources | None] = {
-            scope.absolute: scope for scope in scopes if isinstance(scope, ProjectSources)
+            each.identity: each for each in sets if isinstance(each, ProjectSources)
         }
         self._reference_finder: ReferenceFinder | None = None
         self._resolved: dict[str, CompilationOptions] = {}
         self._trees: dict[str, Trees] = {}
-        self._missing: set[str] = set()
+        self._reported_missing: set[str] = set()
 
-    def of(self, path: str) -> CompilationOptions:
-        """For the absolute path of a project. Any other stands for files that belong to none."""
-        if path not in self._resolved:
-            scope = self._projects.get(path)
-            options = CompilationOptions(scope.project.assembly_name if scope else "", assemblies=self._references)
-            try:
-                options = self._of_project(scope) if scope else options
-            except InputError as error:
-                self.finder.warn(f"{path}: its references and usings cannot be evaluated: {error}")
-            self._resolved[path] = options
-        return self._resolved[path]
+    def of(self, identity: str) -> CompilationOptions:
+        """Anything but a project's identity stands for loose files."""
+        with self.lock:
+            if identity not in self._resolved:
+                sources = self._projects.get(identity)
+                name = sources.project.assembly_name if sources else ""
+                options = CompilationOptions(name, assemblies=self._references)
+                try:
+                    options = self._of_project(sources) if sources else options
+                except InputError as error:
+                    message = f"{identity}: its references and usings cannot be evaluated: {error}"
+                    self.finder.warn(InputWarning(message, "evaluation"))
+                self._resolved[identity] = options
+            return self._resolved[identity]
 
-    def _of_project(self, scope: ProjectSources) -> CompilationOptions:
+    def project(self, identity: str) -> ProjectSources | None:
+        """A project that was given, or that one whose options were asked for refers to."""
+        return self._projects.get(identity)
+
+    def _of_project(self, sources: ProjectSources) -> CompilationOptions:
         from reblend.projects.references import ReferenceFinder
 
-        project = scope.project
+        project = sources.project
         self._reference_finder = self._reference_finder or ReferenceFinder(self.finder.observed)
         assemblies, missing = self._reference_finder.find(project)
-        projects = [path for path in project.project_references if self._referred_to(path, scope)]
-        missing += [scope.shown(path) for path in project.project_references if path not in projects]
-        if news := [name for name in missing if name not in self._missing and not self._is_given(name)]:
-            self._missing.update(news)
-            self.finder.warn(f"{scope.path}: references not found: {', '.join(news)}")
-        usings = [using for using in project.global_usings if self._is_well_formed(using, scope)]
-        friends = tuple(project.internals_visible_to)
-        for doubt in project.doubts_about_meaning:
-            self.finder.warn(scope.describe(doubt))
+        referred = {path: self._referred_to(path, sources) for path in project.project_references}
+        missing += [sources.shown(path) for path, found in referred.items() if found is None]
+        missing = [name for name in missing if not self._is_given(name)]
+        if news := [name for name in missing if name not in self._reported_missing]:
+            self._reported_missing.update(news)
+            message = f"{sources.path}: references not found: {', '.join(news)}"
+            self.finder.warn(InputWarning(message, "references", news))
+        usings = [using for using in project.global_usings if self._is_well_formed(using, sources)]
+        for warning in project.compilation_warnings:
+            self.finder.warn(sources.describe(warning))
         return CompilationOptions(
-            project.assembly_name, friends, tuple(usings), (*self._references, *assemblies), tuple(projects)
+            project.assembly_name,
+            tuple(project.internals_visible_to),
+            tuple(usings),
+            (*self._references, *assemblies),
+            tuple(dict.fromkeys(found.identity for found in referred.values() if found is not None)),
+            tuple(PackageReference(name, version) for name, version in project.package_references),
+            tuple(missing),
         )
 
     def _is_given(self, missing: str) -> bool:
+        """Whether the user's own assemblies have one of this name."""
         file = missing.partition(" ")[0] + ".dll"
         return any(
             os.path.basename(each).lower() == file.lower() or os.path.isfile(os.path.join(each, file))
             for each in self._references
         )
 
-    def _is_well_formed(self, using: str, scope: ProjectSources) -> bool:
-        is_sound = not parse(f"global using {using};").diagnostics
-        if not is_sound:
-            self.finder.warn(f"{scope.path}: the global using {using!r} is malformed")
-        return is_sound
+    def _is_well_formed(self, using: str, sources: ProjectSources) -> bool:
+        has_errors = bool(parse(f"global using {using};").diagnostics)
+        if has_errors:
+            self.finder.warn(InputWarning(f"{sources.path}: the global using {using!r} is malformed", "evaluation"))
+        return not has_errors
 
     def _referred_to(self, path: str, referrer: ProjectSources) -> ProjectSources | None:
-        if path not in self._projects:
+        identity = self.finder.identities.of(path)
+        if identity not in self._projects:
             is_readable = path.lower().endswith(PROJECT_SUFFIX) and self.finder.observed.exists(path)
-            build = referrer.fixed_properties, referrer.project.framework_name
-            self._projects[path] = self.finder.member(referrer.shown(path), *build) if is_readable else None
-        return self._projects[path]
+            build = referrer.global_properties, referrer.project.framework_name
+            self._projects[identity] = self.finder.project_at(referrer.shown(path), *build) if is_readable else None
+        return self._projects[identity]
 
-    def trees_on_disk(self, path: str) -> Trees:
-        """Those of a project that was only referred to."""
-        scope, options = self._projects[path], self.finder.options
-        if scope is not None and path not in self._trees:
+    def trees_on_disk(self, identity: str) -> Trees:
+        """Those of a project that was only referred to. They are read once."""
+        sources, options = self._projects[identity], self.finder.options
+        if sources is not None and identity not in self._trees:
             trees = {}
-            for folder in {scope.project.folder, *map(os.path.dirname, scope.project.files)}:
+            for folder in {sources.project.folder, *map(os.path.dirname, sources.project.files)}:
                 self.finder.observed.note(folder)
-            for file in scope.files():
+            for file in sources.compiled_files():
                 self.finder.observed.note(key := os.path.abspath(file))
                 try:
-                    trees[key] = parse_with(*scope.dialect.decode(read_bytes(key, options.max_size), file, "csharp"))
+                    data = read_bytes(key, options.max_size)
+                    trees[key] = parse_with(*sources.parse_options.decode(data, file, "csharp"))
                 except (OSError, InputError) as error:
                     self.finder.on_error(file, error)
-            self._trees[path] = trees
-        return self._trees[path]
+            self._trees[identity] = trees
+        return self._trees[identity]

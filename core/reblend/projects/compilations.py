@@ -1,4 +1,8 @@
-"""The compilations of projects that refer to each other, each made on first use and from an earlier one if possible."""
+"""The compilations of one solution's projects, which refer to each other.
+
+Each is made on first use. If an earlier solution compiled the project with the same options, the new compilation is
+derived from that one by replacing trees, and so keeps the symbols and bound bodies that the edits left alone.
+"""
 
 from __future__ import annotations
 
@@ -11,17 +15,19 @@ from reblend.projects.compilation_options import CompilationOptions, OptionsReso
 if TYPE_CHECKING:
     from reblend.semantics.compilation import Compilation
 
-_MOST_REPLACED = 64
+_MOST_REPLACED = 64  # With more changed trees than this, a new compilation is cheaper than a derived one.
 
 
 class _Made(NamedTuple):
+    """A compilation, with what it was made from."""
+
     options: CompilationOptions
     trees: Trees
     compilation: Compilation
 
 
 class Compilations:
-    """Projects go by absolute path. `trees_of` gives None for one that is only referred to."""
+    """Projects go by their identity. `trees_of` gives None for one that is only referred to, and is read from disk."""
 
     def __init__(
         self, resolver: OptionsResolver, trees_of: Callable[[str], Trees | None], earlier: Compilations | None = None

@@ -16,7 +16,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.languages import suffixes_of
-from reblend.projects.paths import Observed, folder_and_above, is_within, working_folder
+from reblend.projects.paths import ObservedPaths, folder_and_above, is_within, working_folder
 
 if TYPE_CHECKING:
     from reblend.projects.ignore_rules import IgnoreRules
@@ -48,14 +48,14 @@ class Discovery:
         use_ignores: bool = True,
         on_error: Callable[[str, OSError], None] | None = None,
         on_warning: Callable[[str], None] = lambda _message: None,
-        observed: Observed | None = None,
+        observed: ObservedPaths | None = None,
     ) -> None:
         self._exclude = [variant for pattern in exclude for variant in _pattern_variants(pattern)]
         self._suffixes = suffixes_of(language)
         self._use_ignores = use_ignores
         self._on_error = on_error
         self._on_warning = on_warning
-        self._observed = observed or Observed()
+        self._observed = observed or ObservedPaths()
         self._folder_rules: dict[tuple[str, str], _FolderRules | None] = {}
         self._root_excludes: dict[str, tuple[IgnoreRules, ...]] = {}
 
@@ -104,8 +104,6 @@ class Discovery:
             if is_within(folder, root) and (state := self._rules_in(root, folder)) is None:
                 return False
         return state is not None and (is_folder or self._rules_if_kept(path, False, state) is not None)
-
-    reaches = would_visit  # ALIAS
 
     def is_excluded(self, root: str, path: str) -> bool:
         """Whether the user's own patterns leave out a file that a project names."""

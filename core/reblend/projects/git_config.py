@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator
 
 from reblend.projects.ignore_rules import IgnoreRules
-from reblend.projects.paths import Observed, folder_and_above
+from reblend.projects.paths import ObservedPaths, folder_and_above
 
 # A `[section "subsection"]`, a `key = value`, or a comment.
 _ENTRY = re.compile(
@@ -23,7 +23,7 @@ _ESCAPES = {"n": "\n", "t": "\t", "b": "\b", "\n": ""}
 _MAX_INCLUDE_DEPTH = 10
 
 
-def read_text(path: str, observed: Observed) -> str:
+def read_text(path: str, observed: ObservedPaths) -> str:
     """Returns the text of one of git's files, or "" if it is absent or cannot be read."""
     try:
         if observed.note(path) and os.path.isfile(path):
@@ -43,7 +43,7 @@ def is_true(value: str) -> bool:
     return value.lower() not in ("", "false", "no", "off", "0")
 
 
-def _include_applies(condition: str, folder: str, git_folder: str, observed: Observed) -> bool:
+def _include_applies(condition: str, folder: str, git_folder: str, observed: ObservedPaths) -> bool:
     """Whether the condition of an `includeIf` holds. `folder` is that of the file which has it."""
     kind, _, pattern = condition.partition(":")
     pattern += "**" * pattern.endswith("/")
@@ -60,7 +60,7 @@ def _include_applies(condition: str, folder: str, git_folder: str, observed: Obs
 
 
 def _entries(
-    path: str, git_folder: str, observed: Observed, including: tuple[str, ...] = ()
+    path: str, git_folder: str, observed: ObservedPaths, including: tuple[str, ...] = ()
 ) -> Iterator[tuple[str, str]]:
     """Yields the name and value of each setting in a file and in those that it includes, except in subsections."""
     section = subsection = ""
@@ -80,7 +80,7 @@ def _entries(
                 yield name, value if written else "true"
 
 
-def read_settings(git_folder: str, common_folder: str, observed: Observed) -> dict[str, str]:
+def read_settings(git_folder: str, common_folder: str, observed: ObservedPaths) -> dict[str, str]:
     """Returns the settings by lower-case name, such as `core.ignorecase`.
 
     The system's are overridden by the user's, then the repository's, then the environment's. `common_folder` is the

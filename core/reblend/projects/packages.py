@@ -18,7 +18,7 @@ from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STA
 from reblend.projects.msbuild.project import PackageReference
 from reblend.projects.msbuild.values import CannotEvaluateError, parse_version
 from reblend.projects.msbuild.xml_reader import read_xml
-from reblend.projects.paths import Observed
+from reblend.projects.paths import ObservedPaths
 from reblend.text.decoding import InputError, read_bytes
 
 ResolvedPackages = tuple[list[str], list[str]]  # The paths of assemblies, and the packages not found.
@@ -85,7 +85,7 @@ def _nearest(framework: Framework, names: list[str]) -> str | None:
 class Packages:
     """NuGet's package folder, which has a folder for each package, and in that one for each version."""
 
-    def __init__(self, folder: str, observed: Observed) -> None:
+    def __init__(self, folder: str, observed: ObservedPaths) -> None:
         self.folder = folder
         self._observed = observed
         self._contents: dict[tuple[str, Framework], tuple[list[str], list[PackageReference]]] = {}
@@ -110,8 +110,6 @@ class Packages:
             return None
         added_since = self.resolve([each for each in references if each.name.lower() not in listed], framework)
         return assemblies + added_since[0], missing + added_since[1]
-
-    restored = from_assets_file  # ALIAS
 
     def _assemblies_in_assets(self, assets: Any, target: Any) -> ResolvedPackages:
         """Finds the files of `target`, the assets file's table of packages for one framework."""
@@ -151,8 +149,6 @@ class Packages:
             assemblies += self._contents[key][0]
             pending += self._contents[key][1]
         return assemblies, missing
-
-    resolved = resolve  # ALIAS
 
 
 def _assemblies_of(package: str, framework: Framework) -> list[str]:

@@ -62,7 +62,7 @@ def _stamp(path: str) -> _Stamp:
     return status.st_mtime_ns, status.st_size, status.st_ino
 
 
-class Observed:
+class ObservedPaths:
     """The files that were read or looked for, wherever they lie, so that a change to any can be noticed."""
 
     def __init__(self) -> None:

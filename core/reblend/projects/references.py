@@ -8,11 +8,11 @@ import shutil
 from functools import cached_property
 from typing import NamedTuple
 
-from reblend.projects.msbuild.frameworks import CLASSIC, CORE, STANDARD, Framework
+from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework
 from reblend.projects.msbuild.project import ProjectFile
 from reblend.projects.msbuild.values import version_text
 from reblend.projects.packages import Packages, assemblies_in, names_in, version_key
-from reblend.projects.paths import Observed, resolved
+from reblend.projects.paths import ObservedPaths, resolved
 
 _USUAL_INSTALLATIONS = (
     "~/.dotnet",
@@ -44,7 +44,7 @@ class FoundAssemblies(NamedTuple):
 class ReferenceFinder:
     """A base library that is not installed is not missing, since the packaged one stands in for it."""
 
-    def __init__(self, observed: Observed) -> None:
+    def __init__(self, observed: ObservedPaths) -> None:
         self._observed = observed
         self._packages: dict[str, Packages] = {}
 
@@ -58,18 +58,18 @@ class ReferenceFinder:
                 found.assemblies.append(hint)
             else:
                 by_name.append(name)
-        framework = project.framework or Framework(CORE, (10, 0, 0, 0))
+        framework = project.framework or Framework(NET_CORE, (10, 0, 0, 0))
         extensions = resolved(project.folder, project.properties.text("MSBuildProjectExtensionsPath"))
-        restored = packages.restored(
+        restored = packages.from_assets_file(
             os.path.join(extensions, "project.assets.json"), framework, project.package_references
         )
-        assemblies, missing = restored or packages.resolved(project.package_references, framework)
+        assemblies, missing = restored or packages.resolve(project.package_references, framework)
         found.assemblies.extend(assemblies)
         found.missing.extend(missing)
-        if framework.identifier == CLASSIC:
+        if framework.identifier == NET_FRAMEWORK:
             implied = [*_ALWAYS_REFERENCED, *_REFERENCED_BY_THE_SDK * project.is_sdk_style]
             found.assemblies.extend(self._classic(framework, [*by_name, *implied], packages))
-        elif framework.identifier in (CORE, STANDARD):
+        elif framework.identifier in (NET_CORE, NET_STANDARD):
             self._add_packs(found, framework, project.framework_references, packages)
         present = {os.path.basename(path)[:-4].lower() for path in found.assemblies}
         absent = (name for name in by_name if name.lower() not in present and not _IN_THE_BASE_LIBRARY.fullmatch(name))
@@ -90,7 +90,7 @@ class ReferenceFinder:
         return [folder for folder in map(os.path.expanduser, filter(None, folders)) if os.path.isdir(folder)]
 
     def _add_packs(self, found: FoundAssemblies, framework: Framework, named: list[str], packages: Packages) -> None:
-        base = _BASE_LIBRARY if framework.identifier == CORE else "NETStandard.Library"
+        base = _BASE_LIBRARY if framework.identifier == NET_CORE else "NETStandard.Library"
         for name in dict.fromkeys([*(re.sub(r"(?<=\.App)\..*", "", name) for name in named), base]):
             assemblies = self._pack(name, framework, packages)
             found.assemblies.extend(assemblies)
@@ -104,7 +104,7 @@ class ReferenceFinder:
             (version_key(name), os.path.join(folder, name, "ref")) for folder in folders for name in names_in(folder)
         ]
         fitting = sorted((each for each in keyed if each[0][0][:2] >= framework.version[:2]), reverse=True)
-        if not fitting or (framework.identifier == STANDARD and framework.version < (2, 1)):
+        if not fitting or (framework.identifier == NET_STANDARD and framework.version < (2, 1)):
             return []
         _, holder = min(fitting, key=lambda each: each[0][0][:2])
         return [path for name in names_in(holder)[-1:] for path in assemblies_in(os.path.join(holder, name))]
@@ -119,7 +119,7 @@ class ReferenceFinder:
         ]
         holders += [os.path.join(package, each, "build") for each in names_in(package)]
         for holder in holders:
-            folder = os.path.normpath(os.path.join(holder, CLASSIC, f"v{version}"))
+            folder = os.path.normpath(os.path.join(holder, NET_FRAMEWORK, f"v{version}"))
             if own := {os.path.basename(path)[:-4].lower(): path for path in assemblies_in(folder)}:
                 facades = assemblies_in(os.path.join(folder, "Facades"))
                 return [own[name.lower()] for name in names if name.lower() in own] + facades

@@ -10,7 +10,7 @@ from functools import cached_property
 from reblend.projects import git_config
 from reblend.projects.git_config import read_text
 from reblend.projects.ignore_rules import IgnoreRules
-from reblend.projects.paths import Observed
+from reblend.projects.paths import ObservedPaths
 
 
 class Repository:
@@ -19,7 +19,7 @@ class Repository:
     `gitignores` has the rules of `.git/info/exclude` and of the user's own ignore file. The index is read on first use.
     """
 
-    def __init__(self, top: str, observed: Observed, warn: Callable[[str], None]) -> None:
+    def __init__(self, top: str, observed: ObservedPaths, warn: Callable[[str], None]) -> None:
         self.top = top
         self._observed = observed
         self._warn = warn

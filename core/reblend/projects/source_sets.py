@@ -1,98 +1,66 @@
-"""Turns the paths that a user names into sets of source files: one for each folder, project or lone file."""
+"""Turns the paths that a user names into source sets.
+
+A source set is a group of files that are parsed alike: those of a folder, those of a project, or one file. A solution
+file gives one for each of its projects. A set only lists files, and the workspace or a command reads them.
+
+A file is *named* if one of the user's paths stands for it. `owners.py` adds the projects that compile named files, and
+those projects may hold other files too. A *loose* file is one that no project compiles.
+"""
 
 from __future__ import annotations
 
 import os
-import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from reblend.languages import language_named, major_version
-from reblend.languages.sources import decode_source
 from reblend.projects.discovery import Discovery
-from reblend.projects.paths import Observed, is_within, relative_path, working_folder
-from reblend.syntax.tree import Origin, symbols_from
-from reblend.text.decoding import MAX_FILE_SIZE, InputError, canonical_encoding
+from reblend.projects.input_warnings import InputWarning
+from reblend.projects.parallel import ErrorHandler
+from reblend.projects.paths import ObservedPaths, is_within, relative_path, working_folder
+from reblend.projects.read_options import ParseOptions, ReadOptions
+from reblend.text.decoding import InputError
+from reblend.text.identity import Identities
 
 if TYPE_CHECKING:
-    from reblend.projects.msbuild.project import Loader, ProjectFile
-    from reblend.projects.msbuild.values import Doubt
+    from reblend.projects.msbuild.project import ProjectEvaluator, ProjectFile
+    from reblend.projects.msbuild.values import EvaluationWarning
 
-ErrorHandler = Callable[[str, OSError | InputError], None]
 SOLUTION_SUFFIXES = (".sln", ".slnx", ".slnf")
 PROJECT_SUFFIX = ".csproj"
 
 
-class ReadOptions(NamedTuple):
-    """How files are found and read."""
-
-    language: str | None = None
-    defines: tuple[str, ...] = ()
-    encoding: str | None = None
-    max_size: int = MAX_FILE_SIZE
-    exclude: tuple[str, ...] = ()
-    use_ignores: bool = True
-    lang_version: int | str | None = None
-    configuration: str | None = None
-    framework: str | None = None
-    properties: tuple[tuple[str, str], ...] = ()
-
-    def checked(self) -> ReadOptions:
-        """Raises ValueError for an unknown language, version or encoding, or a property with no proper name."""
-        if self.language is not None:
-            language_named(self.language)
-        major_version(self.lang_version)
-        for name, value in self.properties:
-            if not re.fullmatch(r"[A-Za-z_][\w-]*", name) or "\0" in value:
-                raise ValueError(f"{name!r} cannot be set as a property")
-        return self._replace(
-            defines=symbols_from(self.defines), encoding=self.encoding and canonical_encoding(self.encoding)
-        )
-
-
-class ParseOptions(NamedTuple):
-    """How the files of one scope are read."""
-
-    defines: tuple[str, ...] = ()
-    lang_version: int | None = None
-    encoding: str | None = None
-
-    @staticmethod
-    def of(options: ReadOptions, project: ProjectFile | None = None) -> ParseOptions:
-        """The user's symbols are added to the project's, and the user's version and encoding replace its own."""
-        if project is None:
-            return ParseOptions(symbols_from(options.defines), major_version(options.lang_version), options.encoding)
-        return ParseOptions(
-            symbols_from([*options.defines, *project.defines]),
-            major_version(options.lang_version or project.lang_version),
-            options.encoding or project.encoding,
-        )
-
-    def decode(self, data: bytes, path: str, language: str | None) -> tuple[Origin, str]:
-        return decode_source(data, path, language, self.defines, self.encoding, lang_version=self.lang_version)
-
-
 class SourceSet:
-    """A lone file. Its methods take absolute paths, and `files` gives them as the user would write them."""
+    """One file, and the base of the other sets. Methods take absolute paths, and list files as the user wrote them."""
 
-    def __init__(self, path: str, dialect: ParseOptions) -> None:
+    def __init__(self, path: str, finder: SourceFinder, project: ProjectFile | None = None) -> None:
         self.path = os.path.normpath(path)
         self.absolute = os.path.abspath(path)
+        self.identity = finder.identities.of(self.absolute)
         self.name = os.path.basename(self.absolute)
-        self.dialect = dialect
+        self.parse_options = ParseOptions.of(finder.options, project)
+        self.finder = finder
+        self.owners: Sequence[ProjectSources] = ()  # The projects that compile its named files, if they were sought.
+        self.data: bytes | None = None  # The content of a file that is not on disk: standard input.
 
     def shown(self, path: str) -> str:
+        """An absolute path, made relative if the set's own path is."""
         return path if os.path.isabs(self.path) else relative_path(path)
 
-    def files(self) -> list[str]:
+    def named_files(self) -> list[str]:
+        """The files that the user's path stands for."""
         return [self.path]
 
-    def includes(self, path: str) -> bool:
+    def names(self, path: str) -> bool:
+        """Whether the file is among `named_files`, or would be if it existed."""
         return path == self.absolute
 
+    def includes(self, path: str) -> bool:
+        """Whether the file is this set's own, or would be if it existed. One that an owner compiles is not."""
+        return self.names(path) and not any(owner.project.includes(path) for owner in self.owners)
+
     def may_hold(self, folder: str) -> bool:
-        """Whether files of this scope could lie in or below the folder."""
+        """Whether files of this set could lie in or below the folder."""
         return is_within(self.absolute, folder)
 
     def folders(self) -> list[tuple[str, bool]]:
@@ -101,47 +69,53 @@ class SourceSet:
 
 
 class FolderSources(SourceSet):
-    def __init__(self, path: str, finder: SourceFinder) -> None:
-        super().__init__(path, ParseOptions.of(finder.options))
-        self.yields_to: list[ProjectSources] = []  # Their files are not this one's.
-        self.finder = finder
+    """The source files in and below a folder, less those that git or the user ignores."""
 
-    def files(self) -> list[str]:
+    def named_files(self) -> list[str]:
         files = list(self.finder.discovery.files_in(self.path))
         if not files:
             self.finder.warn(f"{self.path}: no source files found, or all are ignored or excluded")
-        taken = {path for scope in self.yields_to for path in scope.project.files}
-        return [path for path in files if os.path.abspath(path) not in taken] if taken else files
+        return files
 
-    def includes(self, path: str) -> bool:
-        is_reached = self.finder.discovery.reaches(self.absolute, path, False)
-        return is_reached and not any(scope.project.includes(path) for scope in self.yields_to)
+    def names(self, path: str) -> bool:
+        return self.finder.discovery.would_visit(self.absolute, path, False)
 
     def may_hold(self, folder: str) -> bool:
-        return super().may_hold(folder) or self.finder.discovery.reaches(self.absolute, folder, True)
+        return super().may_hold(folder) or self.finder.discovery.would_visit(self.absolute, folder, True)
 
     def folders(self) -> list[tuple[str, bool]]:
         return [(self.absolute, True)]
 
 
 class ProjectSources(SourceSet):
-    def __init__(self, path: str, project: ProjectFile, fixed: Mapping[str, str], finder: SourceFinder) -> None:
-        super().__init__(path, ParseOptions.of(finder.options, project))
+    """The files that a project compiles. It `is_named` unless it was only found as the owner of named files."""
+
+    def __init__(
+        self, path: str, project: ProjectFile, global_properties: Mapping[str, str], finder: SourceFinder
+    ) -> None:
+        super().__init__(path, finder, project)
         self.name = os.path.splitext(self.name)[0]
         self.project = project
-        self.fixed_properties = fixed
-        self.finder = finder
+        self.global_properties = global_properties
+        self.is_named = True
 
-    def files(self) -> list[str]:
-        if not self.project.files and self.project.compiles:
+    def named_files(self) -> list[str]:
+        if self.is_named and not self.project.files and self.project.compiles:
             self.finder.warn(f"{self.path}: no source files found")
+        return self.compiled_files() if self.is_named else []
+
+    def compiled_files(self) -> list[str]:
         kept, here = list(self.project.files), working_folder()
         if self.finder.options.exclude:
             kept = [path for path in kept if not self._is_excluded(path)]
         return kept if os.path.isabs(self.path) else [relative_path(path, here) for path in kept]
 
     def _is_excluded(self, path: str) -> bool:
-        return self.finder.discovery.is_excluded(self.project.folder, path)
+        """An owner keeps all its files, since the named ones cannot be bound without them."""
+        return self.is_named and self.finder.discovery.is_excluded(self.project.folder, path)
+
+    def names(self, path: str) -> bool:
+        return self.is_named and self.includes(path)
 
     def includes(self, path: str) -> bool:
         return self.project.includes(path) and not self._is_excluded(path)
@@ -152,16 +126,20 @@ class ProjectSources(SourceSet):
     def folders(self) -> list[tuple[str, bool]]:
         return self.project.folders()
 
-    def describe(self, doubt: Doubt) -> str:
-        return f"{self.shown(doubt.file)}:{doubt.line}: {doubt.message}"
+    def describe(self, warning: EvaluationWarning) -> InputWarning:
+        return InputWarning(f"{self.shown(warning.file)}:{warning.line}: {warning.message}", "evaluation")
 
 
 class SourceFinder:
-    """One look at the disk. It gives each warning once, and `observed` tells when what it read has changed."""
+    """Makes source sets from one look at the disk. `observed` tells when the project files that it read have changed.
+
+    Each warning is given once.
+    """
 
     def __init__(self, options: ReadOptions, on_error: ErrorHandler, on_warning: Callable[[str], None]) -> None:
         self.options = options
-        self.observed = Observed()
+        self.observed = ObservedPaths()
+        self.identities = Identities()
         self.on_error = on_error
         self.warnings: dict[str, None] = {}
         self._on_warning = on_warning
@@ -180,19 +158,20 @@ class SourceFinder:
             self._on_warning(message)
 
     @cached_property
-    def _loader(self) -> Loader:
-        from reblend.projects.msbuild.project import Loader
+    def _evaluator(self) -> ProjectEvaluator:
+        from reblend.projects.msbuild.project import ProjectEvaluator
 
-        return Loader(self.observed)
+        return ProjectEvaluator(self.observed)
 
-    def scopes(self, paths: Iterable[str]) -> list[SourceSet]:
-        scopes: dict[str, SourceSet] = {}
+    def source_sets(self, paths: Iterable[str]) -> list[SourceSet]:
+        """Paths that lead to one file, folder or project give one set. One that cannot be read goes to `on_error`."""
+        sets: dict[str, SourceSet] = {}
         for path in paths:
-            for scope in self._scopes_of(path):
-                scopes.setdefault(scope.absolute, scope)
-        return list(scopes.values())
+            for sources in self._sets_of(path):
+                sets.setdefault(sources.identity, sources)
+        return list(sets.values())
 
-    def _scopes_of(self, path: str) -> list[SourceSet]:
+    def _sets_of(self, path: str) -> list[SourceSet]:
         try:
             if path.lower().endswith((PROJECT_SUFFIX, *SOLUTION_SUFFIXES)):
                 self.observed.note(os.path.abspath(path))
@@ -203,9 +182,9 @@ class SourceFinder:
                 return self._solution(path)
             if path.lower().endswith(PROJECT_SUFFIX):
                 return [self._project(path, {}, "", True)]
-            return [SourceSet(path, ParseOptions.of(self.options))]
+            return [SourceSet(path, self)]
         except (OSError, InputError) as error:
-            self.on_error(path, _placed(error, path))
+            self.on_error(path, _with_place(error, path))
             return []
 
     def _solution(self, path: str) -> list[SourceSet]:
@@ -215,29 +194,42 @@ class SourceFinder:
         members = solution_projects(path, next(chosen), next(chosen), self.observed)
         if not members:
             self.warn(f"{path}: no C# projects found")
-        return [scope for path, handed in members if (scope := self.member(path, handed))]
+        return [each for path, properties in members if (each := self.project_at(path, properties, "", self.on_error))]
 
-    def member(self, path: str, handed: Mapping[str, str] | None = None, framework: str = "") -> ProjectSources | None:
-        """A project that was not named itself. `handed` are the properties from a solution or a referring project."""
+    def project_at(
+        self,
+        path: str,
+        properties: Mapping[str, str] | None = None,
+        framework: str = "",
+        on_error: ErrorHandler | None = None,
+    ) -> ProjectSources | None:
+        """A project that the user did not name itself, for the nearest of its frameworks to `framework`.
+
+        `properties` come from a solution or a referring project. If it cannot be read, the result is None, and
+        `on_error` is told, or else a warning is given.
+        """
         try:
-            return self._project(path, handed or {}, framework, False)
+            return self._project(path, properties or {}, framework, False)
         except (OSError, InputError) as error:
-            self.on_error(path, _placed(error, path))
+            if on_error is None:
+                self.warn(InputWarning(f"{path}: {describe_error(_with_place(error, path))}", "evaluation"))
+            else:
+                on_error(path, _with_place(error, path))
             return None
 
-    def _project(self, path: str, handed: Mapping[str, str], framework: str, insists: bool) -> ProjectSources:
+    def _project(self, path: str, properties: Mapping[str, str], framework: str, is_exact: bool) -> ProjectSources:
         from reblend.projects.msbuild.project import ProjectFile
 
-        fixed = {**self._properties, **handed}
-        project = ProjectFile(path, self._loader, fixed, framework or self._framework, insists)
-        scope = ProjectSources(path, project, fixed, self)
-        for doubt in project.doubts:
-            self.warn(scope.describe(doubt))
-        return scope
+        global_properties = {**self._properties, **properties}
+        project = ProjectFile(path, self._evaluator, global_properties, framework or self._framework, is_exact)
+        sources = ProjectSources(path, project, global_properties, self)
+        for warning in project.warnings:
+            self.warn(sources.describe(warning))
+        return sources
 
 
-def _placed(error: OSError | InputError, path: str) -> OSError | InputError:
-    """Says in which file, and where in it, a project went wrong."""
+def _with_place(error: OSError | InputError, path: str) -> OSError | InputError:
+    """Says in which file, and where in it, the project at `path` went wrong."""
     file = getattr(error, "file", None) or getattr(error, "filename", None) or path
     is_own = os.path.abspath(file) == os.path.abspath(path)
     line = getattr(error, "line", 0)
@@ -248,4 +240,5 @@ def _placed(error: OSError | InputError, path: str) -> OSError | InputError:
 
 
 def describe_error(error: OSError | InputError) -> str:
+    """The cause alone, without Python's error number and file name."""
     return (error.strerror or str(error)) if isinstance(error, OSError) else str(error)

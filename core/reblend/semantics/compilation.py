@@ -315,8 +315,6 @@ class Compilation:
     def _declaration_tree_of(self, tree: SyntaxTree) -> DeclarationNode:
         return self._declared.roots[self._number_of(tree)]
 
-    _outline_of = _declaration_tree_of  # ALIAS
-
     def _tree_of(self, root: DeclarationNode) -> SyntaxTree | None:
         """The current syntax tree for the root of a declaration tree, here or in a referenced compilation."""
         for compilation in self._with_references():

@@ -227,8 +227,6 @@ class SemanticModel:
             with BINDING_LOCK:
                 pending += locations.child_declarations(*entry)[::-1]
 
-    _parts = _declarations  # ALIAS
-
 
 def attribute_classes(compilation: Compilation, declaration: Any) -> list[Symbol]:
     """The class of each attribute on a declaration, which may be in a referenced compilation."""

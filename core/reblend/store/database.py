@@ -266,9 +266,6 @@ class Store:
 
         self._run_guarded(replace)
 
-    stamps = fingerprints  # ALIAS
-    keep_stamps = save_fingerprints  # ALIAS
-
     def tree(self, origin: Origin, text: str) -> SyntaxTree:
         """Returns the text's tree: as stored, or reparsed from the last one stored for its path, or parsed in full."""
         keyed = _KeyedText(origin, text)

@@ -10,7 +10,7 @@ from reblend.green.elements import HAS_PROBLEMS, LIST, NO_KIND, UNREUSABLE, Gree
 from reblend.green.factory import missing_token
 from reblend.green.positioned import LabelledNode
 from reblend.parsing import engine
-from reblend.parsing.donors import stretches_between
+from reblend.parsing.old_trees import unchanged_ranges
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextChange, TextSpan
 
@@ -47,7 +47,7 @@ class Explanation:
         )
         self.new = SyntaxTree(origin, source, outcome, changes)
         self.reused_spans = [TextSpan(*outcome.taken[at : at + 2]) for at in range(0, len(outcome.taken), 2)]
-        self._stretches = stretches_between(changes)
+        self._stretches = unchanged_ranges(changes)
         self._stretch_starts = [stretch.start for stretch in self._stretches]
         self._leading_widths: dict[int, int] = {}
         self._in_new = set(_identities(outcome.root))

@@ -1,7 +1,8 @@
 """What a project or a document needs to know of the solution that it came from.
 
-Solutions share their stored projects and documents, so those cannot point to one. Users get views of them, which do.
-No solution holds a view, so an old solution goes as soon as users let go of it.
+Solutions share the projects and documents that did not change, so those *stored* ones cannot point to a solution. Users
+get *views* of them: copies that also point to one solution's context, and so always answer for that solution.
+No solution holds a view, so an old solution is freed as soon as users let go of it.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 from weakref import WeakValueDictionary
 
-from reblend.projects.compilation_options import OptionsResolver, Trees
+from reblend.projects.compilation_options import CompilationOptions, OptionsResolver, Trees
 from reblend.projects.compilations import Compilations
 from reblend.workspace.model import Document, Project
 
@@ -21,51 +22,47 @@ if TYPE_CHECKING:
 Stored = TypeVar("Stored", Project, Document)
 
 
-class _Lineage:
-    """What all the solutions of one workspace share."""
-
-    def __init__(self) -> None:
-        self.views: WeakValueDictionary[tuple[int, int], Any] = WeakValueDictionary()
-        self.has_compiled = False
-
-
-def _trees_of(projects: Mapping[str, Project], path: str) -> Trees | None:
-    return projects[path]._csharp_trees() if path in projects else None
+def _trees_of(compiled_together: Mapping[str, list[Project]], key: str) -> Trees | None:
+    if key not in compiled_together:
+        return None
+    first, *others = (project._csharp_trees() for project in compiled_together[key])
+    return {path: tree for trees in (first, *others) for path, tree in trees.items()} if others else first
 
 
 class SolutionContext:
+    """One solution's compilations, and its views. `unreadable` has the files that it lacks, with the causes."""
+
     def __init__(
         self,
         projects: Iterable[Project],
         resolver: OptionsResolver,
         keys: Mapping[str, str],
+        unreadable: Mapping[str, str],
         earlier: SolutionContext | None = None,
     ) -> None:
-        """`keys` leads from projects' paths to their absolute ones."""
+        """`keys` leads from each project's path to the key of its compilation. Those derive from `earlier`'s."""
+        self.resolver = resolver
+        self.unreadable = unreadable
         self._keys = keys
-        self._lineage: _Lineage = _Lineage() if earlier is None else earlier._lineage
-        trees_of = partial(_trees_of, {keys[project.path]: project for project in projects})
+        self._views: WeakValueDictionary[int, Any] = WeakValueDictionary()
+        compiled_together: dict[str, list[Project]] = {}
+        for project in projects:
+            compiled_together.setdefault(keys[project.path], []).append(project)
+        trees_of = partial(_trees_of, compiled_together)
         self._compilations: Compilations = Compilations(resolver, trees_of, earlier._compilations if earlier else None)
 
     def followed_by(self, projects: Iterable[Project]) -> SolutionContext:
-        return SolutionContext(projects, self._compilations.resolver, self._keys, self)
+        return SolutionContext(projects, self.resolver, self._keys, self.unreadable, self)
 
     def compilation(self, project_path: str) -> Compilation:
-        self._lineage.has_compiled = True
         return self._compilations.of(self._keys[project_path])
 
-    def view_of(self, stored: Stored) -> Stored:
-        """Until something is compiled, what did not change is one object in all solutions, and follows the last asked.
+    def options(self, project_path: str) -> CompilationOptions:
+        return self.resolver.of(self._keys[project_path])
 
-        From then on it matters which solution it came from, and each has its own.
-        """
-        views, key = self._lineage.views, (id(stored), 0)
-        view: Stored | None = views.get(key)
-        if self._lineage.has_compiled and (view is None or view._context is not self):
-            key = id(stored), id(self)
-            view = views.get(key)
+    def view_of(self, stored: Stored, project_path: str) -> Stored:
+        """The same object for as long as someone holds it."""
+        view: Stored | None = self._views.get(id(stored))
         if view is None:
-            view = views[key] = stored._view()
-            view._stored = stored  # Keeps the key's number from being used again.
-        view._context = self
+            view = self._views.setdefault(id(stored), stored._view(self, project_path))
         return view

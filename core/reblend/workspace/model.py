@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING
 
 from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
+from reblend.projects.compilation_options import CompilationOptions, PackageReference
 from reblend.syntax.tree import SyntaxTree
+from reblend.text.identity import file_identity
 from reblend_diffing import TextChange
 
 if TYPE_CHECKING:
@@ -21,48 +23,65 @@ Path = str | os.PathLike[str]
 
 
 class Document:
-    """One version of a file."""
+    """One version of a file, in one solution. Documents of two solutions are equal if the file did not change."""
 
-    __slots__ = ("__weakref__", "_context", "_path", "_project_path", "_stored", "_tree")
+    __slots__ = ("__weakref__", "_context", "_identity", "_is_named", "_path", "_project_path", "_stored", "_tree")
 
-    def __init__(self, path: str, tree: SyntaxTree) -> None:
+    def __init__(self, path: str, tree: SyntaxTree, *, _identity: str = "", _is_named: bool = True) -> None:
         self._path = path
         self._tree = tree
+        self._identity = _identity or file_identity(path)
+        self._is_named = _is_named  # False if it is only here because its project compiles a file that was named.
         self._context: SolutionContext | None = None
-        self._stored: Document | None = None
+        self._stored: Document | None = None  # In a view: what it is a view of. See context.py.
         self._project_path = ""
 
     @property
     def path(self) -> str:
+        """Relative or absolute, as the path that was opened is."""
         return self._path
 
     @property
     def syntax_tree(self) -> SyntaxTree:
+        """The file's tree, parsed with its project's defines and version of C#."""
         return self._tree
 
     @property
     def text(self) -> str:
+        """The file's decoded text."""
         return self._tree.text
 
     def get_semantic_model(self) -> SemanticModel:
-        """In the compilation of the document's project. Raises ValueError unless it is C#."""
-        return _compilation(self._context, self._project_path).get_semantic_model(self._tree)
+        """What the names mean, in the compilation of the document's project. Raises ValueError unless it is C#."""
+        return _required(self._context).compilation(self._project_path).get_semantic_model(self._tree)
 
-    def _view(self) -> Document:
-        return Document(self._path, self._tree)
+    def _with_tree(self, tree: SyntaxTree) -> Document:
+        return Document(self._path, tree, _identity=self._identity, _is_named=self._is_named)
+
+    def _view(self, context: SolutionContext, project_path: str) -> Document:
+        view = self._with_tree(self._tree)
+        view._context, view._stored, view._project_path = context, self, project_path
+        return view
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Document) and self._tree is other._tree and self._path == other._path
+
+    def __hash__(self) -> int:
+        return hash((self._path, self._tree))
 
     def __repr__(self) -> str:
         return f"<Document {self._path!r}>"
 
 
 class Project:
-    """The documents that are parsed with one set of symbols: those of a folder or of a .csproj."""
+    """The documents of a .csproj or of a folder. Projects of two solutions are equal if no document changed."""
 
     __slots__ = (
         "__weakref__",
         "_context",
         "_defines",
         "_documents",
+        "_keys",
         "_lang_version",
         "_name",
         "_path",
@@ -84,19 +103,23 @@ class Project:
         self._lang_version = lang_version
         self._documents = documents  # By absolute path.
         self._context: SolutionContext | None = None
-        self._stored: Project | None = None
+        self._stored: Project | None = None  # In a view: what it is a view of. See context.py.
         self._trees: dict[str, SyntaxTree] | None = None
+        self._keys: dict[str, str] | None = None  # From each document's identity to its absolute path.
 
     @property
     def name(self) -> str:
+        """That of the project file without its suffix, or of the folder."""
         return self._name
 
     @property
     def path(self) -> str:
+        """That of the project file or the folder."""
         return self._path
 
     @property
     def defines(self) -> tuple[str, ...]:
+        """The preprocessor symbols that its documents are parsed with."""
         return self._defines
 
     @property
@@ -105,54 +128,107 @@ class Project:
         return self._lang_version
 
     @property
+    def assembly_name(self) -> str:
+        """The name of the assembly that it builds. A folder's is empty."""
+        return self._options.assembly_name
+
+    @property
+    def project_references(self) -> tuple[str, ...]:
+        """The paths of the projects that it refers to directly, whether or not they are in the solution."""
+        referred = map(_required(self._context).resolver.project, self._options.projects)
+        return tuple([each.path for each in referred if each is not None])
+
+    @property
+    def package_references(self) -> tuple[PackageReference, ...]:
+        """The NuGet packages that it refers to directly, each with a `name` and a `version`."""
+        return self._options.packages
+
+    @property
+    def assembly_references(self) -> tuple[str, ...]:
+        """The paths of the assemblies that its names are bound against, from packages and frameworks too."""
+        return self._options.assemblies
+
+    @property
+    def missing_references(self) -> tuple[str, ...]:
+        """The packages, assemblies and projects that it refers to, and that were not found."""
+        return self._options.missing
+
+    @property
+    def _options(self) -> CompilationOptions:
+        return _required(self._context).options(self._path)
+
+    @property
     def documents(self) -> tuple[Document, ...]:
-        return tuple([_handed_out(self._context, self, document) for document in self._documents.values()])
+        """In the order in which the project or folder lists them."""
+        return tuple([_view_of(self._context, self, document) for document in self._documents.values()])
 
     def get_document(self, path: Path) -> Document | None:
-        document = self._documents.get(os.path.abspath(path))
-        return document and _handed_out(self._context, self, document)
+        """The document of a file, by any path that leads to it."""
+        key = self._key_of(os.path.abspath(path), file_identity(path))
+        return None if key is None else _view_of(self._context, self, self._documents[key])
 
     def get_compilation(self) -> Compilation:
         """With its references, usings and assembly name. It is made on first use, from an earlier one if possible."""
-        return _compilation(self._context, self._path)
+        return _required(self._context).compilation(self._path)
+
+    def _key_of(self, absolute: str, identity: str) -> str | None:
+        """The key in `_documents` of the file with this path or identity."""
+        if absolute in self._documents:
+            return absolute
+        stored = self._stored or self
+        if stored._keys is None:
+            stored._keys = {document._identity: key for key, document in self._documents.items()}
+        return stored._keys.get(identity)
 
     def _csharp_trees(self) -> dict[str, SyntaxTree]:
         if self._trees is None:
             self._trees = {key: each._tree for key, each in self._documents.items() if each._tree.language == "csharp"}
         return self._trees
 
-    def _view(self) -> Project:
-        return Project(self._name, self._path, self._defines, self._documents, self._lang_version)
+    def _view(self, context: SolutionContext, _project_path: str) -> Project:
+        view = Project(self._name, self._path, self._defines, self._documents, self._lang_version)
+        view._context, view._stored = context, self
+        return view
 
     def _with(self, updates: Mapping[str, Document | None]) -> Project:
+        """None removes a document."""
         documents = dict(self._documents)
         for key, document in updates.items():
             if document is None:
                 documents.pop(key, None)
             else:
                 documents[key] = document
-        return Project(self._name, self._path, self._defines, documents, self._lang_version)
+        project = Project(self._name, self._path, self._defines, documents, self._lang_version)
+        if self._keys is not None and all(new and self._keys.get(new._identity) == key for key, new in updates.items()):
+            project._keys = self._keys
+        return project
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Project) and (self._stored or self) is (other._stored or other)
+
+    def __hash__(self) -> int:
+        return id(self._stored or self)
 
     def __repr__(self) -> str:
         return f"<Project {self._name!r}, {len(self._documents)} documents>"
 
 
-def _handed_out(context: SolutionContext | None, project: Project, document: Document) -> Document:
-    if context is None:
-        return document
-    view = context.view_of(document)
-    view._project_path = project._path
-    return view
+def _view_of(context: SolutionContext | None, project: Project, document: Document) -> Document:
+    return document if context is None else context.view_of(document, project._path)
 
 
-def _compilation(context: SolutionContext | None, project_path: str) -> Compilation:
+def _required(context: SolutionContext | None) -> SolutionContext:
     if context is None:
         raise ValueError("only the projects and documents of a workspace's solution have a compilation")
-    return context.compilation(project_path)
+    return context
 
 
 class Solution:
-    """Its `with_` methods change a document in every project that has it. They raise KeyError if none does."""
+    """All the projects of a workspace at one moment.
+
+    Its `with_` methods return a new solution, with a document changed in every project that has it. They raise KeyError
+    if none does.
+    """
 
     __slots__ = ("__weakref__", "_context", "_projects", "_version")
 
@@ -161,53 +237,70 @@ class Solution:
         self._version = version  # Stands for the workspace's solution that this one derives from.
         self._context = context
 
-    def _shown(self, project: Project) -> Project:
-        return project if self._context is None else self._context.view_of(project)
+    def _view_of(self, project: Project) -> Project:
+        return project if self._context is None else self._context.view_of(project, project._path)
 
     @property
     def projects(self) -> tuple[Project, ...]:
-        return tuple(map(self._shown, self._projects))
+        """In the order of the paths that were opened."""
+        return tuple(map(self._view_of, self._projects))
 
     @property
     def documents(self) -> tuple[Document, ...]:
+        """Those of all projects. A file that two projects compile is a document in each."""
         return tuple(document for project in self.projects for document in project.documents)
 
     def get_project(self, name: str) -> Project | None:
-        return next((self._shown(project) for project in self._projects if project.name == name), None)
+        """The first project with this name."""
+        return next((self._view_of(project) for project in self._projects if project.name == name), None)
 
     def get_document(self, path: Path) -> Document | None:
-        key = os.path.abspath(path)
-        holder = next((project for project in self._projects if key in project._documents), None)
-        return None if holder is None else _handed_out(self._context, holder, holder._documents[key])
+        """The document of a file in the first project that has it, by any path that leads to it."""
+        return next(iter(self._documents_of(path)), None)
 
-    def _own(self, document: Document | None) -> Document | None:
+    def _documents_of(self, path: Path) -> list[Document]:
+        return [_view_of(self._context, project, project._documents[key]) for project, key in self._holders_of(path)]
+
+    def _holders_of(self, path: Path) -> list[tuple[Project, str]]:
+        """Each stored project that has the file, with the file's key in it."""
+        absolute, identity = os.path.abspath(path), file_identity(path)
+        return [(project, key) for project in self._projects if (key := project._key_of(absolute, identity))]
+
+    def _view_of_document(self, document: Document | None) -> Document | None:
         """A stored document of this solution, as users get it."""
         if document is None:
             return None
         key = os.path.abspath(document.path)
         holder = next((project for project in self._projects if project._documents.get(key) is document), None)
-        return document if holder is None else _handed_out(self._context, holder, document)
+        return document if holder is None else _view_of(self._context, holder, document)
 
-    def _with(self, projects: list[Project]) -> Solution:
+    @property
+    def _unreadable(self) -> Mapping[str, str]:
+        """The files that belong in it and could not be read, with the causes."""
+        return {} if self._context is None else self._context.unreadable
+
+    def _with(self, replacements: Mapping[Project, Project]) -> Solution:
+        projects = [replacements.get(project, project) for project in self._projects]
         return Solution(projects, self._version, self._context and self._context.followed_by(projects))
 
     def _changed(self, path: Path, change: Callable[[SyntaxTree], SyntaxTree | None]) -> Solution:
-        key = os.path.abspath(path)
-        if not any(key in project._documents for project in self._projects):
+        holders = self._holders_of(path)
+        if not holders:
             raise KeyError(f"no project has the document {os.fspath(path)!r}")
-        projects = []
-        for project in self._projects:
-            old = project._documents.get(key)
-            tree = None if old is None else change(old.syntax_tree)
-            if old is not None and tree is not old.syntax_tree:
-                project = project._with({key: None if tree is None else Document(old.path, tree)})
-            projects.append(project)
-        return self._with(projects)
+        replacements = {}
+        for project, key in holders:
+            old = project._documents[key]
+            tree = change(old.syntax_tree)
+            if tree is not old.syntax_tree:
+                replacements[project] = project._with({key: None if tree is None else old._with_tree(tree)})
+        return self._with(replacements)
 
     def with_document_text(self, path: Path, text: str) -> Solution:
+        """With a new text for a file. It is diffed against the old one and reparsed incrementally."""
         return self._changed(path, lambda tree: tree if tree.text == text else tree.with_text(text))
 
     def with_document_changes(self, path: Path, changes: Iterable[TextChange]) -> Solution:
+        """With changes made to a file's text. Their offsets are those of the old text."""
         listed = list(changes)
         return self._changed(path, lambda tree: tree.with_changes(listed))
 
@@ -216,16 +309,17 @@ class Solution:
         return self.with_document_text(path, root.full_text)
 
     def remove_document(self, path: Path) -> Solution:
+        """Without the file."""
         return self._changed(path, lambda _tree: None)
 
     def add_document(self, project: Project, path: Path, text: str) -> Solution:
+        """With a new file in one project. Raises ValueError if that has it already."""
         own = next((other for other in self._projects if other.path == project.path), None)
         if own is None or own.get_document(path) is not None:
             raise ValueError(f"{project.name} is not in this solution, or already has {os.fspath(path)!r}")
         language = language_of_path(path) or DEFAULT_LANGUAGE
         tree = parse(text, language, own.defines, path=path, lang_version=own.lang_version, script=is_script_path(path))
-        added = own._with({os.path.abspath(path): Document(os.fspath(path), tree)})
-        return self._with([added if other is own else other for other in self._projects])
+        return self._with({own: own._with({os.path.abspath(path): Document(os.fspath(path), tree)})})
 
     def __repr__(self) -> str:
         return f"<Solution of {', '.join(project.name for project in self._projects) or 'no projects'}>"

@@ -2,34 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 
 from reblend.syntax.tree import SyntaxTree, parse_with
-from reblend.workspace.context import SolutionContext
+from reblend.text.identity import file_identity
 from reblend.workspace.model import Document, Solution
 from reblend.workspace.workspace import Workspace
 
 
-def overlaid(workspace: Workspace, trees: Mapping[str, SyntaxTree], earlier: Solution | None) -> Solution:
-    """`trees` go by absolute path. One that is not on disk yet joins the projects that would have it.
-
-    The compilations derive from those of `earlier`, an earlier result for the same workspace.
+def overlaid(workspace: Workspace, trees: Iterable[SyntaxTree], earlier: Solution | None) -> Solution:
+    """The solution with each tree in the place of its file. One that is not on disk yet joins the projects that would
+    have it. The compilations derive from those of `earlier`, an earlier result for the same workspace.
     """
-    base, disk = workspace.current_solution, workspace._disk
+    base, loader = workspace.current_solution, workspace._loader
     before = {project.path: project._documents for project in (earlier or base)._projects}
+    files = [(tree.path, file_identity(tree.path), tree) for tree in trees if tree.path]
     projects = []
-    for scope, project in zip(disk.scopes, base._projects, strict=True):
+    for sources, project in zip(loader.source_sets, base._projects, strict=True):
         updates: dict[str, Document | None] = {}
-        for path, tree in trees.items():
-            if path in project._documents or scope.includes(path):
-                last = before.get(project.path, {}).get(path)
-                updates[path] = Document(path, _as_read_by(project.defines, project.lang_version, tree, last))
+        for path, identity, tree in files:
+            key = project._key_of(path, identity) or next(filter(sources.includes, (path, identity)), None)
+            if key is not None:
+                last = before.get(project.path, {}).get(key)
+                parsed = _as_read_by(project.defines, project.lang_version, tree, last)
+                updates[key] = Document(key, parsed, _identity=identity)
         projects.append(project._with(updates) if updates else project)
-    return Solution(projects, object(), SolutionContext(projects, disk.resolver, disk.keys, (earlier or base)._context))
+    return Solution(projects, object(), loader.context_for(projects, (earlier or base)._context))
 
 
 def _as_read_by(defines: tuple[str, ...], version: int | None, tree: SyntaxTree, last: Document | None) -> SyntaxTree:
-    """A file that two projects share is open with the symbols of only one."""
+    """The tree under a project's options. A file that two projects share is open with the defines of only one."""
     origin = tree._origin._replace(defines=defines, lang_version=version)
     if origin.parses_like(tree._origin):
         return tree

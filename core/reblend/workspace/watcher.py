@@ -1,4 +1,9 @@
-"""Follows the disk: gathers events until a save is over, and then lets the workspace catch up."""
+"""Follows the disk: gathers file-system events until a save is over, and then lets the workspace catch up.
+
+An event for a source file marks it *dirty*, and it is read once it has *settled*: once the editor seems done with it.
+An event for a folder, a project or an ignore file causes a *rescan*, which lists all files afresh. A *tick*, about once
+a second, checks for what raises no event.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +14,7 @@ from collections import deque
 from typing import TYPE_CHECKING, Self
 
 from reblend.projects.discovery import NEVER_ENTERED
-from reblend.projects.source_sets import describe_error
+from reblend.projects.source_sets import PROJECT_SUFFIX, describe_error
 from reblend.workspace.changes import WorkspaceChange
 from reblend.workspace.events import EventSource, FileEvent
 
@@ -32,7 +37,7 @@ class Watcher:
 
     def __init__(self, workspace: Workspace, poll: bool) -> None:
         self._workspace = workspace
-        self._disk = workspace._disk
+        self._loader = workspace._loader
         self._polls = poll
         self._events: queue.SimpleQueue[FileEvent] = queue.SimpleQueue()
         self._source: EventSource | None = None
@@ -49,6 +54,7 @@ class Watcher:
 
     @property
     def is_polling(self) -> bool:
+        """Whether it looks at the files twice a second, since it was asked to or events cannot be had."""
         return self._polls
 
     def stop(self) -> None:
@@ -57,6 +63,7 @@ class Watcher:
         self._events.put(FileEvent("stop"))
 
     def close(self) -> None:
+        """Stops watching, and saves the changed trees to the store."""
         self.stop()
         self._stop_source()
         self._workspace._save()
@@ -105,6 +112,7 @@ class Watcher:
                 return
 
     def _note(self, event: FileEvent, now: float) -> bool:
+        """Records what the event calls for, and returns whether it matters."""
         if event.kind == "limit":
             self._fall_back_to_polling(event.path)
         if event.kind not in ("file", "folder"):
@@ -116,20 +124,21 @@ class Watcher:
         matters = False
         for path in paths:
             if event.kind == "folder":
-                is_reached = self._may_hold(path)
+                needs_rescan = self._may_hold(path)
             else:
                 # Windows cannot tell what a removed path was, and calls it a file.
-                is_reached = path in self._disk.folders or path in self._disk.finder.observed
-                is_reached = is_reached or os.path.basename(path) == ".gitignore"
-                if any(scope.includes(path) for scope in self._disk.scopes):
+                needs_rescan = path in self._loader.folders or path in self._loader.finder.observed
+                needs_rescan = needs_rescan or os.path.basename(path) == ".gitignore"
+                needs_rescan = needs_rescan or (self._loader.finds_projects and path.lower().endswith(PROJECT_SUFFIX))
+                if any(sources.includes(path) for sources in self._loader.source_sets):
                     self._dirty[path] = now
                     matters = True
-            if is_reached:
+            if needs_rescan:
                 self._needs_rescan = matters = True
         return matters
 
     def _may_hold(self, folder: str) -> bool:
-        return any(scope.may_hold(folder) for scope in self._disk.scopes)
+        return any(sources.may_hold(folder) for sources in self._loader.source_sets)
 
     def _send(self, event: FileEvent) -> None:
         if not any(folder in event.path for folder in _NEVER_ENTERED) or event.moved_from or event.kind == "limit":
@@ -166,10 +175,12 @@ class Watcher:
     def _tick(self) -> None:
         now = time.monotonic()
         self._next_tick = now + (_POLL_INTERVAL if self._polls else _TICK)
-        self._needs_rescan = self._needs_rescan or self._polls or self._disk.finder.observed.has_changed()
-        self._dirty.update(dict.fromkeys([*self._disk.changed_links(), *self._disk.locked], now - _GRACE_WHEN_EMPTY))
+        self._needs_rescan = self._needs_rescan or self._polls or self._loader.finder.observed.has_changed()
+        self._dirty.update(
+            dict.fromkeys([*self._loader.changed_links(), *self._loader.locked], now - _GRACE_WHEN_EMPTY)
+        )
         self._keep_watching()
-        if self._disk.unsaved and now - self._last_change > _SAVE_AFTER:
+        if self._loader.unsaved and now - self._last_change > _SAVE_AFTER:
             self._workspace._save()
 
     def _keep_watching(self) -> None:
@@ -188,8 +199,8 @@ class Watcher:
 
     def _folders(self) -> dict[tuple[str, bool], int]:
         """The folders to watch that exist, with their inodes, less those below one that is watched whole."""
-        named = {place for scope in self._disk.scopes for place in scope.folders()}
-        named |= {(os.path.dirname(path), False) for path in self._disk.solution_files}
+        named = {place for sources in self._loader.source_sets for place in sources.folders()}
+        named |= {(os.path.dirname(path), False) for path in self._loader.solution_files}
         whole = tuple(os.path.join(folder, "") for folder, is_recursive in named if is_recursive)
         folders = {}
         for folder, is_recursive in sorted(named):

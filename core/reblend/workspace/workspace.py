@@ -9,12 +9,11 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
-from reblend.projects.source_sets import ReadOptions
+from reblend.projects.read_options import ReadOptions
 from reblend.syntax.tree import symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE
 from reblend.workspace.changes import WorkspaceChange, changes_between
-from reblend.workspace.context import SolutionContext
-from reblend.workspace.disk import Disk, Progress
+from reblend.workspace.loader import FoundSets, Loader, Progress
 from reblend.workspace.model import Path, Project, Solution
 
 if TYPE_CHECKING:
@@ -34,8 +33,8 @@ def _warn(message: str) -> None:
 class Workspace:
     """Holds the current solution of some folders, projects or files. Any thread may use it. It never writes sources."""
 
-    def __init__(self, disk: Disk, warn: Callable[[str], None]) -> None:
-        self._disk = disk
+    def __init__(self, disk: Loader, warn: Callable[[str], None]) -> None:
+        self._loader = disk
         self._warn = warn
         self._lock = threading.RLock()
         self._solution = Solution((), object())
@@ -56,6 +55,7 @@ class Workspace:
         framework: str | None = None,
         properties: Mapping[str, str] | Iterable[tuple[str, str]] = (),
         references: Iterable[Path] = (),
+        find_projects: bool = False,
         cache_dir: Path | None = None,
         cache_size: int | None = None,
         on_progress: Progress | None = None,
@@ -63,6 +63,8 @@ class Workspace:
     ) -> Self:
         """Loads folders, .csproj, .sln, .slnx and .slnf files, and lone files. With `cache_dir`, trees are stored.
 
+        A folder is one project, and so is a lone file. With `find_projects`, their files go to the projects that
+        compile them, as in the commands that bind names, and the rest are compiled together.
         Raises OSError if one of the paths does not exist. Files that cannot be read are listed in `errors`.
         """
         for path in paths:
@@ -81,22 +83,27 @@ class Workspace:
             os.path.abspath(each)
             for each in ([references] if isinstance(references, str | os.PathLike) else references)
         ]
-        workspace = cls(Disk([os.fspath(path) for path in paths], options, store, on_warning, assemblies), on_warning)
+        loader = Loader([os.fspath(path) for path in paths], options, store, on_warning, assemblies, find_projects)
+        return cls(loader, on_warning)._loaded(None, on_progress)
+
+    def _loaded(self, found: FoundSets | None, progress: Progress | None) -> Self:
+        """Reads the first solution."""
         try:
-            workspace._synchronize(True, (), {}, on_progress)
+            self._publish(self._loader.load(found, progress), [], self._solution)
         finally:
-            workspace._save()
-        return workspace
+            self._save()
+        return self
 
     @property
     def current_solution(self) -> Solution:
+        """The newest snapshot."""
         return self._solution
 
     @property
     def errors(self) -> dict[str, str]:
         """The paths that cannot be read now, with the causes."""
         with self._lock:
-            return dict(self._disk.failures)
+            return dict(self._loader.failures)
 
     def subscribe(self, subscriber: Subscriber) -> Callable[[], None]:
         """Calls `subscriber` for every later change, in order. Returns the function that ends that."""
@@ -111,6 +118,7 @@ class Workspace:
             self._publish(solution._projects, list(changes_between(self._solution, solution)), solution)
 
     def try_apply_changes(self, solution: Solution) -> bool:
+        """Like `apply_changes`, but returns False where that raises."""
         try:
             self.apply_changes(solution)
         except StaleSolutionError:
@@ -127,25 +135,27 @@ class Workspace:
 
         return Watcher(self, poll)
 
-    def _synchronize(
-        self, rescans: bool, dirty: Collection[str], moves: Mapping[str, str], progress: Progress | None = None
-    ) -> list[WorkspaceChange]:
+    def _synchronize(self, rescans: bool, dirty: Collection[str], moves: Mapping[str, str]) -> list[WorkspaceChange]:
         with self._lock:
             if rescans:
-                projects, changes = self._disk.rescan(self._solution._projects, dirty, moves, progress)
+                projects, changes = self._loader.rescan(self._solution._projects, dirty, moves)
             else:
-                projects, changes = self._disk.refresh(self._solution._projects, dirty, moves)
+                projects, changes = self._loader.refresh(self._solution._projects, dirty, moves)
             return self._publish(projects, changes, self._solution)
 
     def _publish(
         self, projects: Collection[Project], changes: list[WorkspaceChange], basis: Solution
     ) -> list[WorkspaceChange]:
         """The new solution's compilations derive from those of `basis`."""
-        old, context = self._solution, SolutionContext(projects, self._disk.resolver, self._disk.keys, basis._context)
+        old, context = self._solution, self._loader.context_for(projects, basis._context)
         # With no change to tell of, the solutions that users hold are still good to apply.
         new = self._solution = Solution(projects, object() if changes else old._version, context)
         changes = [
-            replace(each, old_document=old._own(each.old_document), new_document=new._own(each.new_document))
+            replace(
+                each,
+                old_document=old._view_of_document(each.old_document),
+                new_document=new._view_of_document(each.new_document),
+            )
             for each in changes
         ]
         for change in changes:
@@ -155,14 +165,14 @@ class Workspace:
 
     def _save(self) -> None:
         with self._lock:
-            self._disk.save()
+            self._loader.save()
 
     def close(self) -> None:
         """Saves the trees that changed to the store."""
         with self._lock:
-            self._disk.save()
-            if self._disk.store is not None:
-                self._disk.store.close()
+            self._loader.save()
+            if self._loader.store is not None:
+                self._loader.store.close()
 
     def __enter__(self) -> Self:
         return self

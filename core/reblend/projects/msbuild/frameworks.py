@@ -144,10 +144,3 @@ def framework_named(name: str) -> Framework:
     if identifier != NET_CORE or version[0] < 5:
         return Framework(identifier, version)  # Before .NET 5, what follows a hyphen is no platform.
     return Framework(identifier, version, platform, parse_version(platform_version or "0"))
-
-
-def framework_symbols(name: str) -> list[str]:  # ALIAS
-    return framework_named(name).preprocessor_symbols()
-
-
-CORE, STANDARD, CLASSIC = NET_CORE, NET_STANDARD, NET_FRAMEWORK  # ALIAS

@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 
 from reblend.projects.msbuild.frameworks import framework_named
 from reblend.projects.msbuild.values import CannotEvaluateError, parse_version, unescape, version_text
-from reblend.projects.paths import Observed, relative_path, resolved
+from reblend.projects.paths import ObservedPaths, relative_path, resolved
 
 MAX_VALUE_LENGTH = 1 << 20
 _MAX_REGEX_STEPS = 10**8
@@ -298,7 +298,7 @@ _PURE: dict[str, FunctionTable] = {
 class StaticFunctions:
     """The static functions of one project. Relative paths start from its folder."""
 
-    def __init__(self, folder: str, observed: Observed) -> None:
+    def __init__(self, folder: str, observed: ObservedPaths) -> None:
         self._folder = folder
         self._observed = observed
 

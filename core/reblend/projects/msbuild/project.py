@@ -30,7 +30,7 @@ from reblend.projects.msbuild.values import (
     version_text,
 )
 from reblend.projects.msbuild.xml_reader import ProjectError, ProjectXmlCache, XmlElement
-from reblend.projects.paths import Observed, as_on_disk, folder_and_above, is_within, resolved
+from reblend.projects.paths import ObservedPaths, as_on_disk, folder_and_above, is_within, resolved
 from reblend.text.decoding import InputError, canonical_encoding
 
 _TOO_DEEP = "conditions or functions are nested too deeply"
@@ -65,7 +65,7 @@ class PackageReference(NamedTuple):
 class ProjectEvaluator:
     """Runs the first pass for any number of projects, which share parsed files and the environment."""
 
-    def __init__(self, observed: Observed) -> None:
+    def __init__(self, observed: ObservedPaths) -> None:
         self.xml_cache = ProjectXmlCache(observed)
         self.initial_properties = sdk.initial_properties()
 
@@ -315,9 +315,6 @@ class ProjectFile:
         warnings = [warning for name in _COMPILATION_ITEM_TYPES for warning in self._compilation_items.warnings[name]]
         return self._relocated([*warnings, *self._target_warnings("global usings", "friend assemblies")])
 
-    doubts = warnings  # ALIAS
-    doubts_about_meaning = compilation_warnings  # ALIAS
-
     @property
     def assembly_name(self) -> str:
         return self.properties.text("AssemblyName") or self.properties.text("MSBuildProjectName")
@@ -386,6 +383,3 @@ def _setting_changed_by(step: XmlElement, element: XmlElement) -> str:
         return _SETTING_DESCRIPTIONS.get(element.get("ItemName") or element.get("PropertyName"), "")
     is_change = step.tag == "PropertyGroup" or element.get("Include") or element.get("Remove")
     return _SETTING_DESCRIPTIONS.get(element.tag, "") if is_change else ""
-
-
-Loader = ProjectEvaluator  # ALIAS

@@ -31,7 +31,7 @@ from reblend.projects.msbuild.values import (
     plain_text,
 )
 from reblend.projects.msbuild.xml_reader import XmlElement
-from reblend.projects.paths import Observed
+from reblend.projects.paths import ObservedPaths
 
 _MAX_WORK = 32 * MAX_VALUE_LENGTH  # In characters expanded. A call or an item counts as a fixed number.
 _WORK_PER_CALL = 200
@@ -51,7 +51,11 @@ class Properties:
     """`properties[name]` is the raw value, and `text(name)` the one to read. Both are "" if it is not set."""
 
     def __init__(
-        self, path: str, global_properties: Mapping[str, str], initial_properties: Mapping[str, str], observed: Observed
+        self,
+        path: str,
+        global_properties: Mapping[str, str],
+        initial_properties: Mapping[str, str],
+        observed: ObservedPaths,
     ) -> None:
         """A project can change the initial properties, but not the global ones. Their names are in lower case."""
         self.folder = os.path.dirname(path)

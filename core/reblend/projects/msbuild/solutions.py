@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from reblend.projects.msbuild.values import escape
 from reblend.projects.msbuild.xml_reader import ProjectError, read_xml
-from reblend.projects.paths import Observed, as_on_disk, resolved
+from reblend.projects.paths import ObservedPaths, as_on_disk, resolved
 from reblend.text.decoding import InputError, decode, read_bytes
 
 # Matches `Project("{type}") = "Name", "path", "{project id}"`.
@@ -98,7 +98,7 @@ def _read_slnx(path: str, configuration: str, platform: str) -> list[SolutionPro
     return projects
 
 
-def _read_slnf(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
+def _read_slnf(path: str, configuration: str, platform: str, observed: ObservedPaths) -> list[SolutionProject]:
     import json
 
     # Visual Studio lets comments and trailing commas pass.
@@ -120,14 +120,14 @@ def _read_slnf(path: str, configuration: str, platform: str, observed: Observed)
     return [projects[project.lower()] for project in kept]
 
 
-def _read_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
+def _read_projects(path: str, configuration: str, platform: str, observed: ObservedPaths) -> list[SolutionProject]:
     observed.note(os.path.abspath(path))
     if path.lower().endswith(".slnf"):
         return _read_slnf(path, configuration, platform, observed)
     return (_read_slnx if path.lower().endswith(".slnx") else _read_sln)(path, configuration, platform)
 
 
-def solution_projects(path: str, configuration: str, platform: str, observed: Observed) -> list[SolutionProject]:
+def solution_projects(path: str, configuration: str, platform: str, observed: ObservedPaths) -> list[SolutionProject]:
     """Returns the solution's C# projects. An empty configuration or platform means the solution's default."""
     return [
         each

@@ -98,6 +98,3 @@ def version_text(version: tuple[int, ...], fewest_parts: int = 2) -> str:
     while len(parts) > fewest_parts and not parts[-1]:
         parts.pop()
     return ".".join(map(str, parts))
-
-
-Doubt = EvaluationWarning  # ALIAS

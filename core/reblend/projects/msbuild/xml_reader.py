@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from xml.parsers import expat
 
 from reblend.projects.msbuild.values import EvaluationWarning
-from reblend.projects.paths import Observed
+from reblend.projects.paths import ObservedPaths
 from reblend.text.decoding import InputError, canonical_encoding, decode, read_bytes
 
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
@@ -102,7 +102,7 @@ def read_xml(path: str) -> XmlElement:
 class ProjectXmlCache:
     """Parses each project file or import once, since many projects import the same files."""
 
-    def __init__(self, observed: Observed) -> None:
+    def __init__(self, observed: ObservedPaths) -> None:
         self.observed = observed
         self._roots: dict[str, XmlElement] = {}
 

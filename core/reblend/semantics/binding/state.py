@@ -65,7 +65,6 @@ class BoundDeclaration:
         self.green = green
         self.names: dict[int, InternalSymbol] = {}  # What each name means, or declares in a body.
         self.candidates: dict[int, list[InternalSymbol]] = {}  # What each unbound name might mean.
-        self.doubts = self.candidates  # ALIAS
         self.aliases: dict[int, InternalSymbol] = {}  # The alias that a name goes through.
         self.callees: dict[int, list[MemberSymbol]] = {}  # Constructors, indexers, operators and invoked methods.
         self.undecided: set[int] = set()  # The nodes whose callees are only candidates.

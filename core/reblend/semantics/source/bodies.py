@@ -137,6 +137,3 @@ def _bind_initializer(b: Binder, clause: CSharpNode, member: MemberSymbol, type_
         b.function = FunctionBody(UNKNOWN)
         expressions.convert(b, clause.child(f.VALUE), type_)
         b.scope = outer
-
-
-bound_part = cached_binding  # ALIAS

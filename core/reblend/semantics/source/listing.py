@@ -203,6 +203,3 @@ def _line_of(line_starts: list[int], position: i32) -> int:
         else:
             high = middle
     return low
-
-
-Listing = NameListing  # ALIAS

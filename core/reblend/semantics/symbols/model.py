@@ -112,10 +112,6 @@ class InternalSymbol:
         """Its definition, without type arguments."""
         return self
 
-    @property
-    def tag(self) -> int:  # ALIAS
-        return self.kind
-
     # These tests, and those of TypeSymbol, are the only code that relies on the order of the numbers in constants.py.
 
     def is_named_type(self) -> bool:
@@ -453,5 +449,3 @@ _NO_ASSEMBLY: Final = Assembly("", None)
 UNKNOWN: Final = TypeSymbol(sym.UNKNOWN, "?", None, _NO_ASSEMBLY)
 UNKNOWN.contains = sym.CONTAINS_UNKNOWN
 TYPELESS: Final = TypeSymbol(sym.TYPELESS, "", None, _NO_ASSEMBLY)
-Member = MemberSymbol  # ALIAS
-Type = TypeSymbol  # ALIAS

@@ -1,0 +1,37 @@
+"""How `refs` and `rename` print places."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from reblend import Reference, Symbol
+from reblend.analysis.text import source_of
+
+WHY_UNSURE = {"ambiguous": "ambiguous", "unbound": "not bound", "disabled": "disabled by #if"}
+
+
+def declared_at(symbol: Symbol) -> str:
+    places = [f"{place.path}:{place.line}:{place.column}" for place in symbol.locations[:1]]
+    return places[0] if places else f"in {symbol.assembly_name or 'an assembly'}"
+
+
+def line_of(reference: Reference) -> str:
+    line, column = reference.line_and_column
+    text = source_of(reference.syntax_tree).line_text(line - 1)
+    return text[max(column - 200, 0) : column + 200].strip()
+
+
+def record_of(reference: Reference) -> dict[str, Any]:
+    line, column = reference.line_and_column
+    symbol, container = reference.symbol, reference.container
+    return {
+        "path": reference.path,
+        **reference.span._asdict(),
+        "line": line,
+        "column": column,
+        "text": reference.text,
+        "how": reference.how,
+        "possible": reference.how in WHY_UNSURE,
+        "id": symbol and symbol.documentation_id,
+        "container": container and container.documentation_id,
+    }

@@ -1,0 +1,88 @@
+"""Lists what every name in a solution's files means, a file at a time, in one process or several."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from reblend.analysis.files import worker_count
+from reblend.analysis.listener import Listener
+from reblend.cancellation import raise_if_cancelled
+from reblend.semantics.records import Records
+from reblend.workspace.model import Solution
+
+_FILES_PER_TASK = 8
+
+
+class FileNames(NamedTuple):
+    """A file's lines, encoded, with the number of its names and of those that are bound."""
+
+    lines: bytes
+    names: int
+    bound: int
+
+
+class NameLister:
+    """Lists the named C# files. Lines are JSON, or with `escape`, which makes text safe to show, lines for people."""
+
+    def __init__(self, solution: Solution, escape: Callable[[str], str] | None, encoding: str) -> None:
+        self._escape = escape
+        self._encoding = encoding
+        self._files = [
+            (compilation, document.syntax_tree)
+            for project in solution.projects
+            if (documents := [each for each in project.documents if each._is_named])
+            for compilation in [project.get_compilation()]
+            for document in documents
+            if document.syntax_tree.language == "csharp"
+        ]
+        self._records: Records | None = None
+
+    @property
+    def file_count(self) -> int:
+        return len(self._files)
+
+    def each_file(self, jobs: int, listener: Listener) -> Iterator[FileNames]:
+        """Damage in an assembly may only show once it is used, and then the listener is warned."""
+        said = {warning for compilation in {each for each, _ in self._files} for warning in compilation.warnings}
+        for listed, warnings in self._in_processes(jobs, listener):
+            raise_if_cancelled()
+            for warning in (each for each in warnings if each not in said):
+                said.add(warning)
+                listener.warning(warning)
+            yield listed
+
+    def _list(self, number: int) -> tuple[FileNames, tuple[str, ...]]:
+        compilation, tree = self._files[number]
+        if self._records is None or self._records.compilation is not compilation:
+            self._records = Records(compilation, self._escape)
+        text, names, bound = self._records.of(tree)
+        return FileNames(text.encode(self._encoding, "backslashreplace"), names, bound), compilation.warnings
+
+    def _in_processes(self, jobs: int, listener: Listener) -> Iterator[tuple[FileNames, tuple[str, ...]]]:
+        numbers = range(len(self._files))
+        jobs = min(worker_count(jobs), len(numbers))
+        if jobs > 1 and not hasattr(os, "fork"):
+            listener.note("note: --jobs needs a system that can fork, so one process does the binding")
+        if jobs <= 1 or not hasattr(os, "fork"):
+            yield from map(self._list, numbers)
+            return
+        import multiprocessing
+        import signal
+        from concurrent.futures import ProcessPoolExecutor
+
+        _inherited[:] = [self]
+        ignore_interrupts = signal.signal, (signal.SIGINT, signal.SIG_IGN)
+        pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("fork"), *ignore_interrupts)
+        try:
+            yield from pool.map(_list_in_worker, numbers, chunksize=max(min(_FILES_PER_TASK, len(numbers) // jobs), 1))
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+_inherited: list[NameLister] = []  # A forked process inherits it, with all the trees.
+
+
+def _list_in_worker(number: int) -> tuple[FileNames, tuple[str, ...]]:
+    return _inherited[0]._list(number)

@@ -1,0 +1,101 @@
+"""The second pass of a search (see search.py), in which a match that depends on a type is decided by binding."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from reblend.analysis.files import SourceFile
+from reblend.analysis.listener import Listener
+from reblend.analysis.references.branches import with_symbols
+from reblend.analysis.search import Parses, Result, SearchPass, Work, path_and_line
+from reblend.analysis.type_tests import judge, unknown_names
+from reblend.languages.csharp.branches import all_branches
+from reblend.patterns.pattern import PatternMatch
+from reblend.patterns.type_names import TypeTest
+from reblend.semantics.compilation import Compilation
+from reblend.semantics.model import SemanticModel
+from reblend.syntax.tree import Diagnostic, SyntaxTree
+from reblend.workspace.model import Solution
+
+
+class BindingPass(SearchPass):
+    """Its parses of a file are the file's trees in the solution's compilations."""
+
+    def __init__(self, solution: Solution, all_branches: bool, listener: Listener) -> None:
+        super().__init__(all_branches)
+        self._solution = solution
+        self._listener = listener
+        self._used: dict[Compilation, None] = {}
+        self._with_other_defines: dict[tuple[Compilation, frozenset[str], frozenset[str]], Compilation] = {}
+        self._has_matched: dict[TypeTest, bool] = {}
+        # Of the file that is being worked on:
+        self._models: dict[SyntaxTree, SemanticModel] = {}
+        self._unreached: list[str] = []
+        self._undecided: dict[tuple[int, int], Diagnostic] = {}
+        self._accepted: set[tuple[int, int]] = set()
+
+    def run(self, work: Work[Result], path: str) -> Result | None:
+        """None if the file could no longer be read."""
+        self._models, self._unreached, self._undecided, self._accepted = {}, [], {}, set()
+        for document in sorted(self._solution._documents_of(path), key=lambda each: not each._is_named):
+            self._add(document.get_semantic_model())
+        if not self._models:
+            return None
+        tree = next(iter(self._models))
+        result = work(self, SourceFile(tree._origin, tree.text))
+        for span, why in sorted(self._undecided.items()):
+            if span not in self._accepted:
+                self._listener.note(undecided_note(path, why))
+        return result
+
+    def _add(self, model: SemanticModel) -> None:
+        compilation, tree = model.compilation, model.syntax_tree
+        self._used[compilation] = None
+        self._models[tree] = model
+        if self.all_branches and "#" in tree.text:
+            branches, old = all_branches(tree), frozenset(tree.defines)
+            self._unreached += [path_and_line(tree, span.start) for span in branches.unreached]
+            for new in (frozenset(branch.defines) for branch in branches.trees[1:]):
+                key = compilation, old - new, new - old
+                if key not in self._with_other_defines:
+                    self._with_other_defines[key] = with_symbols(compilation, set(old), set(new))
+                other = self._with_other_defines[key]
+                reparsed = other.syntax_trees[compilation.syntax_trees.index(tree)]
+                self._models[reparsed] = other.get_semantic_model(reparsed)
+
+    def parses(self, source: SourceFile) -> Parses:
+        return Parses(list(self._models), self._unreached)
+
+    def edited(self, tree: SyntaxTree, text: str) -> SyntaxTree:
+        new = tree.with_text(text)
+        self._models[new] = self._models[tree].compilation.replace_syntax_tree(tree, new).get_semantic_model(new)
+        self._undecided, self._accepted = {}, set()
+        return new
+
+    def accepts(self, tests: tuple[TypeTest, ...], match: PatternMatch) -> bool:
+        if not tests:
+            return True
+        assert isinstance(match._scope, SyntaxTree)
+        is_match, why_undecided = judge(self._models[match._scope], tests, match)
+        if why_undecided is not None:
+            self._undecided.setdefault(match.span, why_undecided)
+        if is_match:
+            self._accepted.add(match.span)
+        for test in tests:
+            self._has_matched[test] = is_match or self._has_matched.get(test, False)
+        return is_match
+
+    def note_unknown_types(self) -> None:
+        tests = (test for test, has_matched in self._has_matched.items() if not has_matched)
+        note_unknown_types(tests, list(self._used), self._listener)
+
+
+def undecided_note(path: str, why: Diagnostic) -> str:
+    return f"{path}:{why.line}:{why.column}: note: {why.message}"
+
+
+def note_unknown_types(unmatched: Iterable[TypeTest], compilations: list[Compilation], listener: Listener) -> None:
+    """A type that nothing had, and that no compilation knows, may be mistyped."""
+    for test in unmatched:
+        for name in unknown_names(compilations, test.name):
+            listener.note(f"warning: no type named {name} is known: check its spelling, or give --reference")

@@ -1,0 +1,191 @@
+"""Finds the owner of a source file: the project that compiles it.
+
+A name cannot be bound without its project's other files, references and global usings. So whoever binds the files of a
+folder, or a single file, first adds their owners to the source sets, and then lists the files with `listings_of`.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from reblend.projects.paths import folder_and_above, is_within
+from reblend.projects.source_sets import PROJECT_SUFFIX, FolderSources, ProjectSources, SourceFinder, SourceSet
+from reblend.text.decoding import InputError
+
+LOOSE_FILES = ""  # The key of the one compilation that all loose files share.
+
+
+class OwnerFinder:
+    """Evaluates a project when a file first needs it. `known` are those that are evaluated already."""
+
+    def __init__(self, finder: SourceFinder, known: Iterable[SourceSet] = ()) -> None:
+        self.finder = finder
+        self._projects: dict[str, ProjectSources | None] = {
+            each.identity: each for each in known if isinstance(each, ProjectSources)
+        }
+        self._in_folder: dict[str, list[str]] = {}
+        self._below: dict[str, list[str]] = {}
+
+    def is_stale(self) -> bool:
+        """Whether a project that was read has changed, or one has come or gone in a folder that was looked at."""
+        return self.finder.observed.has_changed() or any(
+            _project_files_in(folder) != known for folder, known in self._in_folder.items()
+        )
+
+    def owner_of(self, path: str, folders: Sequence[str] = ()) -> ProjectSources | None:
+        """The nearest project above the file that compiles it, or else any below `folders` that does."""
+        if not path.lower().endswith(".cs"):
+            return None
+        absolute = os.path.abspath(path)
+        for spelling in dict.fromkeys([absolute, os.path.realpath(absolute)]):
+            for project in self._candidates(spelling, folders, os.path.isabs(path)):
+                if project.project.includes(spelling):
+                    return project
+        return None
+
+    def _candidates(self, path: str, folders: Sequence[str], is_absolute: bool) -> Iterator[ProjectSources]:
+        for projects in self._above(os.path.dirname(path), is_absolute):
+            yield from projects
+        for folder in folders:
+            yield from self._projects_below(folder)
+
+    def owners_in(self, folder: FolderSources) -> list[ProjectSources]:
+        """The projects in and below a folder, and the nearest above it that have files in it."""
+        below = self._projects_below(folder.path)
+        if any(each.project.folder == folder.absolute for each in below):
+            return below
+        for projects in self._above(folder.absolute, os.path.isabs(folder.path)):
+            if found := [each for each in projects if any(is_within(f, folder.absolute) for f in each.project.files)]:
+                return [*below, *found]
+        return below
+
+    def _projects_below(self, folder: str) -> list[ProjectSources]:
+        if folder not in self._below:
+            self._below[folder] = list(self.finder.discovery.files_in(folder, (PROJECT_SUFFIX,)))
+        return [project for path in self._below[folder] if (project := self._project(path))]
+
+    def _above(self, start: str, is_absolute: bool) -> Iterator[list[ProjectSources]]:
+        """The projects of each folder from `start` up to the top of its git repository."""
+        for folder in folder_and_above(start):
+            if folder not in self._in_folder:
+                self._in_folder[folder] = _project_files_in(folder)
+            paths = [path if is_absolute else os.path.relpath(path) for path in self._in_folder[folder]]
+            yield [project for path in paths if (project := self._project(path))]
+            if os.path.exists(os.path.join(folder, ".git")):
+                return
+
+    def _project(self, path: str) -> ProjectSources | None:
+        identity = self.finder.identities.of(os.path.abspath(path))
+        if identity not in self._projects:
+            project = self._projects[identity] = self.finder.project_at(path)
+            if project is not None:
+                project.is_named = False
+        return self._projects[identity]
+
+
+def _project_files_in(folder: str) -> list[str]:
+    try:
+        names = sorted(os.listdir(folder))
+    except (OSError, ValueError):
+        return []
+    return [os.path.join(folder, name) for name in names if name.lower().endswith(PROJECT_SUFFIX)]
+
+
+def with_owners(sets: Sequence[SourceSet], finder: SourceFinder) -> list[SourceSet]:
+    """The sets, each preceded by the projects that compile its files. Those become its `owners`."""
+    owners = OwnerFinder(finder, sets)
+    folders = [each.path for each in sets if isinstance(each, FolderSources)]
+    for sources in sets:
+        if isinstance(sources, FolderSources):
+            sources.owners = owners.owners_in(sources)
+        elif not isinstance(sources, ProjectSources) and (owner := owners.owner_of(sources.path, folders)):
+            sources.owners = [owner]
+    return list(dict.fromkeys(each for sources in sets for each in (*sources.owners, sources)))
+
+
+class ListedFile(NamedTuple):
+    """`path` is as the user would write it. A file that several owners compile `is_named` in only one of them."""
+
+    path: str
+    identity: str
+    is_named: bool
+
+
+def compilation_key(sources: SourceSet, finds_projects: bool) -> str:
+    """Sets with the same key are compiled together."""
+    return LOOSE_FILES if finds_projects and not isinstance(sources, ProjectSources) else sources.identity
+
+
+def listings_of(sets: Sequence[SourceSet], finds_projects: bool) -> list[dict[str, ListedFile]]:
+    """For each set, its own files by absolute path. No compilation gets a file twice, whatever links lead to it."""
+    named = {sources: _by_identity(sources, sources.named_files()) for sources in sets}
+    compiled = {
+        sources: named[sources] if sources.is_named else _by_identity(sources, sources.compiled_files())
+        for sources in sets
+        if isinstance(sources, ProjectSources)
+    }
+    main_owner: dict[str, ProjectSources] = {}
+    if finds_projects:
+        for project, files in compiled.items():
+            for identity, (absolute, _) in files.items():
+                if identity not in main_owner or _is_closer(project, main_owner[identity], absolute):
+                    main_owner[identity] = project
+    wanted = {identity for sources in sets if sources not in compiled for identity in named[sources]}
+    # What an owner compiles is not loose, even if that owner is not among the sets.
+    taken = set(main_owner)
+    for owner in {owner for sources in sets for owner in sources.owners} - compiled.keys():
+        taken.update(map(owner.finder.identities.of, owner.project.files))
+    listings = []
+    for sources in sets:
+        if isinstance(sources, ProjectSources):
+            listing = {
+                absolute: ListedFile(path, key, sources.is_named or (key in wanted and main_owner[key] is sources))
+                for key, (absolute, path) in compiled[sources].items()
+            }
+        else:
+            listing = {
+                absolute: ListedFile(path, key, True)
+                for key, (absolute, path) in named[sources].items()
+                if key not in taken
+            }
+            taken.update(named[sources] if finds_projects else ())
+        listings.append(listing)
+    return listings
+
+
+def _is_closer(project: ProjectSources, other: ProjectSources, path: str) -> bool:
+    """A project that was named goes first, and then the one with the deepest folder around the file."""
+
+    def rank(each: ProjectSources) -> tuple[bool, int]:
+        return each.is_named, len(each.project.folder) * is_within(path, each.project.folder)
+
+    return rank(project) > rank(other)
+
+
+def _by_identity(sources: SourceSet, paths: list[str]) -> dict[str, tuple[str, str]]:
+    """Each file's absolute and shown path. A file goes before a link to it."""
+    identities = sources.finder.identities
+    files: dict[str, tuple[str, str]] = {}
+    for path in paths:
+        absolute = os.path.abspath(path)
+        identity = identities.of(absolute)
+        if identity not in files or files[identity][0] in identities.links:
+            files[identity] = absolute, path
+    return files
+
+
+def sets_needed_by(paths: Iterable[str], sets: Sequence[SourceSet], finder: SourceFinder) -> list[SourceSet]:
+    """Of sets that have their owners: the projects that compile the files and those that they refer to, in the same
+    order. The sets that are no projects are all kept, since they say which files were named.
+    """
+    wanted = {finder.identities.of(os.path.abspath(path)) for path in paths}
+    projects = {each.identity: each for each in sets if isinstance(each, ProjectSources)}
+    needed = [each for each in projects.values() if wanted & set(map(finder.identities.of, each.project.files))]
+    for project in needed:  # It grows as references are found.
+        with suppress(InputError):  # That is reported when the project is compiled.
+            referred = (projects.get(finder.identities.of(path)) for path in project.project.project_references)
+            needed += [each for each in referred if each is not None and each not in needed]
+    return [each for each in sets if each in needed or not isinstance(each, ProjectSources)]

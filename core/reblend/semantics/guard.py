@@ -1,3 +1,0 @@
-from reblend.semantics.lock import BINDING_LOCK
-
-GUARD = BINDING_LOCK  # ALIAS

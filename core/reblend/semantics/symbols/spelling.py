@@ -1,3 +1,0 @@
-from reblend.semantics.symbols.display import display_name
-
-spelling = display_name  # ALIAS

@@ -1,1 +1,0 @@
-from reblend.semantics.symbols.constants import *  # noqa: F403  # ALIAS

@@ -31,6 +31,7 @@ lint: .venv-lint/installed
 	$(LINT)/lint-imports --no-cache --no-logo
 	$(LINT)/python tools/generate.py --check
 	$(LINT)/python tools/generate_fields.py --check
+	$(LINT)/python tools/generate_api.py --check
 
 generate: .venv-lint/installed
 	$(LINT)/python tools/generate.py

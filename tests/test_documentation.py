@@ -9,6 +9,7 @@ import sys
 import pytest
 
 import reblend
+from reblend import analysis
 from reblend_cli.commands import COMMANDS
 from support import REBLEND, ROOT, run, write
 
@@ -69,7 +70,7 @@ def test_the_tutorials_commands_print_what_it_shows(folder):
 def test_the_api_reference_has_every_export_and_nothing_private(folder):
     subprocess.run([sys.executable, ROOT / "tools/generate_api.py", "--output", "api.md"], check=True)
     page = (folder / "api.md").read_text(encoding="utf-8")
-    assert [name for name in reblend.__all__ if f"### `{name}`" not in page] == ["csharp"]
+    assert [name for name in (*reblend.__all__, *analysis.__all__) if f"### `{name}`" not in page] == ["csharp"]
     assert "- `with_changes(changes: Iterable[TextChange]) -> SyntaxTree`<br>" in page
     assert "| WhileStatement | Statement | attribute_lists: [AttributeList], while_keyword: Token," in page
     assert "**condition**: Expression" in page

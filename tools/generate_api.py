@@ -224,9 +224,7 @@ def node_row(cls: type) -> str:
 def blocks() -> Iterator[str]:
     """The paragraphs, headings, lists and tables of the page."""
     node_class = import_module("reblend").SyntaxNode
-    paths = {name: ROOT.joinpath("core", *name.split(".")) for name in PACKAGES}
-    names = [name for name, path in paths.items() if path.is_dir() or path.with_suffix(".py").exists()]
-    packages = {package: exports_of(package) for package in map(import_module, names)}
+    packages = {package: exports_of(package) for package in map(import_module, PACKAGES)}
     classes = {value for exports in packages.values() for value in exports.values() if inspect.isclass(value)}
     described: dict[int, str] = {}
     yield INTRODUCTION

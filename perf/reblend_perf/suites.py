@@ -285,5 +285,3 @@ def cache_hit_rates(spec: BenchmarkSpec) -> tuple[float, float]:
         reblend.parse(text)
     grown = [after - earlier for after, earlier in zip(totals(), before, strict=True)]
     return grown[0] / max(grown[1], 1), grown[2] / max(grown[3], 1)
-
-

@@ -7,7 +7,7 @@ import pytest
 import reblend
 from reblend.analysis.hierarchy import find_implementations
 from reblend.analysis.references.search import references_in
-from reblend.analysis.targets import TargetError, symbols_named
+from reblend.analysis.targets import TargetError, find_targets
 
 MARK = re.compile(r"<<(?!<)|>>|\[\[(?!\[)|\]\]|\^")
 
@@ -165,7 +165,7 @@ def test_targets(target, ids):
     compilation = compiled(
         "namespace N; record Line(int Size); class Cart<T> { Cart() { }\nvoid Add(int n) { } void Add(T t) { } }"
     )
-    assert [symbol.documentation_id for symbol in symbols_named(target, [compilation])] == ids
+    assert [symbol.documentation_id for symbol in find_targets(target, [compilation])] == ids
 
 
 @pytest.mark.parametrize(
@@ -174,4 +174,4 @@ def test_targets(target, ids):
 )
 def test_a_bad_target_names_the_cause(target, cause):
     with pytest.raises(TargetError, match=cause):
-        symbols_named(target, [compiled("class A { }")])
+        find_targets(target, [compiled("class A { }")])

@@ -34,7 +34,7 @@ def unrestored(folder, monkeypatch):
 
 
 def warnings_of(*options):
-    return [line for line in run("refs", "A0", ".", *options).err.splitlines() if "warning" in line]
+    return [line for line in run("refs", "A0", ".", *options).err.splitlines() if line.startswith("reblend: ")]
 
 
 def test_warnings_are_one_line_with_the_remedies(unrestored):

@@ -223,3 +223,13 @@ def test_projects_that_cannot_be_evaluated(folder, imported, cause):
         None,
         [True],
     )
+
+
+def test_any_item_type_is_read_for_any_of_the_frameworks():
+    items = '<ItemGroup><Tool Include="a;b" For="$(TargetFramework)" /><Tool Update="b" For="all" /></ItemGroup>'
+    project, _ = load(group(TargetFrameworks="net8.0;net48") + items)
+    read = [
+        [(item.name, item.metadata("for")) for item in project.for_framework(name).items("Tool")]
+        for name in project.frameworks
+    ]
+    assert read == [[("a", "net8.0"), ("b", "all")], [("a", "net48"), ("b", "all")]]

@@ -1,7 +1,7 @@
 """What a .csproj file says about its C#: the source files, how to parse them, and what they refer to.
 
-`ProjectFile` is the entry point of this package. It evaluates at once what parsing needs: files, preprocessor symbols,
-the version of C# and the encoding. What only a compilation needs, such as references, is evaluated on first use.
+`ProjectFile` is the entry point of this package. It evaluates the properties at once, and so the preprocessor symbols,
+the version of C# and the encoding. Items, such as files and references, are evaluated on first use.
 """
 
 from __future__ import annotations
@@ -62,18 +62,44 @@ class PackageReference(NamedTuple):
     version: str
 
 
+class ProjectItem:
+    """An item of any type. `name` is its text, and `path` is that text as an absolute path."""
+
+    def __init__(self, item: Item, items: Items) -> None:
+        self.name, self.path = item.name, item.path
+        self._item, self._items = item, items
+
+    def metadata(self, name: str) -> str:
+        """Returns its metadata of this name, or "" if it has none or the value is not known."""
+        return self._items.metadata(self._item, name)
+
+
 class ProjectEvaluator:
     """Runs the first pass for any number of projects, which share parsed files and the environment."""
 
     def __init__(self, observed: ObservedPaths) -> None:
         self.xml_cache = ProjectXmlCache(observed)
         self.initial_properties = sdk.initial_properties()
+        self._evaluations: dict[tuple[object, ...], Evaluation] = {}
+        self._projects: dict[tuple[object, ...], ProjectFile] = {}
+
+    def project(
+        self, path: str, global_properties: Mapping[str, str], framework: str = "", force_framework: bool = False
+    ) -> ProjectFile:
+        """Returns the `ProjectFile` for these arguments, which is made only once."""
+        key = os.path.abspath(path), frozenset(global_properties.items()), framework, force_framework
+        if key not in self._projects:
+            self._projects[key] = ProjectFile(path, self, global_properties, framework, force_framework)
+        return self._projects[key]
 
     def evaluate(self, path: str, global_properties: Mapping[str, str]) -> Evaluation:
-        try:
-            return Evaluation(path, global_properties, self.initial_properties, self.xml_cache)
-        except RecursionError:
-            raise ProjectError(_TOO_DEEP) from None
+        key = path, frozenset(global_properties.items())
+        if key not in self._evaluations:
+            try:
+                self._evaluations[key] = Evaluation(path, global_properties, self.initial_properties, self.xml_cache)
+            except RecursionError:
+                raise ProjectError(_TOO_DEEP) from None
+        return self._evaluations[key]
 
 
 class ProjectFile:
@@ -96,6 +122,8 @@ class ProjectFile:
         """
         self.path = os.path.abspath(path)
         self.folder = os.path.dirname(self.path)
+        self._evaluator, self._global_properties = evaluator, global_properties
+        self._item_lists: dict[str, list[ProjectItem]] = {}
         self._root = evaluator.xml_cache.project(self.path)
         self._warnings: list[EvaluationWarning] = []
         self._evaluation = self._evaluate(evaluator, dict(global_properties), framework, force_framework)
@@ -106,13 +134,33 @@ class ProjectFile:
         self.defines = self._defines()
         self.lang_version = self._lang_version()
         self.encoding = self._encoding()
-        self._compile_items = self._items("compile")
-        self.files = self._files(self._compile_items) if self.compiles else []
-        self._warnings += [
-            *self._evaluation.warnings,
-            *self._compile_items.warnings["compile"],
-            *self._target_warnings("files", "symbols"),
-        ]
+
+    def for_framework(self, name: str) -> ProjectFile:
+        """Returns the same project, read for another of its `frameworks`."""
+        return (
+            self if name == self.framework_name else self._evaluator.project(self.path, self._global_properties, name)
+        )
+
+    def referenced_project(self, path: str) -> ProjectFile:
+        """Returns another project as this one's build would read it: for its nearest framework. It may raise."""
+        return self._evaluator.project(path, self._global_properties, self.framework_name)
+
+    def items(self, item_type: str) -> list[ProjectItem]:
+        """Returns the items of a type, such as `PackageReference`, in order. Raises ProjectError."""
+        item_type = item_type.lower()
+        if item_type not in self._item_lists:
+            items = self._compilation_items if item_type in _COMPILATION_ITEM_TYPES else self._items(item_type)
+            self._item_lists[item_type] = [ProjectItem(item, items) for item in items[item_type]]
+        return self._item_lists[item_type]
+
+    @cached_property
+    def _compile_items(self) -> Items:
+        return self._items("compile")
+
+    @cached_property
+    def files(self) -> list[str]:
+        """The source files. Raises ProjectError."""
+        return self._files(self._compile_items) if self.compiles else []
 
     def _evaluate(
         self, evaluator: ProjectEvaluator, global_properties: dict[str, str], wanted: str, force_framework: bool
@@ -258,7 +306,9 @@ class ProjectFile:
     @property
     def warnings(self) -> list[EvaluationWarning]:
         """What could not be evaluated, and affects which files are read or how they are parsed."""
-        return self._relocated(self._warnings)
+        _ = self.files  # Listing them adds warnings.
+        of_items = [*self._compile_items.warnings["compile"], *self._target_warnings("files", "symbols")]
+        return self._relocated([*self._warnings, *self._evaluation.warnings, *of_items])
 
     @property
     def framework_name(self) -> str:

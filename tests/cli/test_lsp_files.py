@@ -23,7 +23,8 @@ async def client(lsp_client: LanguageClient, tmp_path):
     write(tmp_path / ROOT / "lib/Cart.cs", "public class Cart { }")
     write(tmp_path / ROOT / "app/A.cs", "class A { Cart cart; }")
     root = (tmp_path / ROOT).as_uri()
-    await lsp_client.initialize_session(types.InitializeParams(types.ClientCapabilities(), root_uri=root))
+    folders = [types.WorkspaceFolder(root, "root")]
+    await lsp_client.initialize_session(types.InitializeParams(types.ClientCapabilities(), workspace_folders=folders))
     yield
     await lsp_client.shutdown_session()
 

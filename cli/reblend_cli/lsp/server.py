@@ -128,7 +128,7 @@ class Server(LanguageServer):
         if self._parser is not None and time.monotonic() - self._parser_checked_at < max_age:
             return self._parser
         self._parser_checked_at = time.monotonic()
-        named = list(self.workspace.folders) or [self.workspace.root_uri or ""]
+        named = [each.uri for each in self.workspace.folders.values()] or [self.workspace.root_uri or ""]
         folders = sorted({path for path in map(uris.path_of, named) if path and os.path.isdir(path)})
         if self._parser is None or self._parser.folders != folders or self._parser.is_stale():
             self.solution.must_rescan = self._parser is not None

@@ -16,12 +16,13 @@ if TYPE_CHECKING:
 
 DEFAULT_LANGUAGE = "csharp"
 _DEFINITIONS = {
+    "text": ("plain_text", "PLAIN_TEXT"),  # Internal, so not among LANGUAGE_NAMES.
     "csharp": ("csharp.language", "CSHARP"),
     "json": ("json.language", "JSON"),
     "json-strict": ("json.language", "STRICT_JSON"),
 }
 _SUFFIXES = {"csharp": (".cs", ".csx"), "json": (".json", ".jsonc"), "json-strict": (".json",)}
-LANGUAGE_NAMES = tuple(_DEFINITIONS)
+LANGUAGE_NAMES = tuple(name for name in _DEFINITIONS if name != "text")
 NEWEST_CSHARP = 15
 _NAMED_VERSIONS = {"latest": None, "latestmajor": None, "preview": None, "default": None, "iso-1": 1, "iso-2": 2}
 _VERSIONS = {

@@ -187,6 +187,10 @@ class SyntaxTree:
         line, column = self._source.line_and_column(offset)
         return line + 1, column + 1
 
+    def _shown_at(self, span: TextSpan) -> tuple[SyntaxTree, TextSpan]:
+        """Where users are shown a span. A generated tree answers with its source."""
+        return self, span
+
     def with_changes(self, changes: Iterable[TextChange]) -> SyntaxTree:
         """The tree of this text after the changes, whose offsets all refer to this text.
 

@@ -1,0 +1,96 @@
+"""`Code`: the C# that a generator writes, with the source of each part."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Self
+
+from reblend.generators.span_map import Relation, SpanMapping
+from reblend_diffing import TextSpan
+
+
+class Code:
+    """Each method appends, and returns this object. Offsets are those of the source.
+
+    For `@bind-Value="x"`, with `Value` at offset 6 and `x` at 13:
+
+        code.write("c.").copy("Value", 6).write(" = ").copy("x", 13).write("; c.").derive("ValueChanged", 6, 11)
+    """
+
+    __slots__ = ("_included", "_mappings", "_parts", "_possible_uses", "length")
+
+    def __init__(self, text: str = "") -> None:
+        self._parts = [text]
+        self.length = len(text)
+        self._mappings: list[SpanMapping] = []
+        self._possible_uses: list[TextSpan] = []
+        self._included: list[tuple[Code, int, int]] = []  # With the offset here, and the shift in the source.
+
+    def write(self, text: str) -> Self:
+        """Text that no user sees."""
+        self._parts.append(text)
+        self.length += len(text)
+        return self
+
+    def copy(self, text: str, source_start: int) -> Self:
+        """Text that the source has too, at this offset."""
+        return self._mapped(text, source_start, source_start + len(text), Relation.COPIED, None, "")
+
+    def derive(
+        self, name: str, source_start: int, source_end: int, rule: Callable[[str], str] | None = None, role: str = ""
+    ) -> Self:
+        """A name that is made of one in the source. If it is declared here, give the `rule` that made it."""
+        return self._mapped(name, source_start, source_end, Relation.DERIVED, rule, role)
+
+    def tie(self, text: str, source_start: int, source_end: int, role: str = "") -> Self:
+        """Text whose names count as used, or as declared, at a place in the source that does not spell them."""
+        return self._mapped(text, source_start, source_end, Relation.TIED, None, role)
+
+    def _mapped(
+        self, text: str, start: int, end: int, relation: Relation, rule: Callable[[str], str] | None, role: str
+    ) -> Self:
+        if text:
+            self._mappings.append(SpanMapping(self.length, self.length + len(text), start, end, relation, rule, role))
+        return self.write(text)
+
+    def leave_unbound(self, source_start: int, source_end: int) -> Self:
+        """Notes source text that may name code at run time, and for which no C# can be written."""
+        self._possible_uses.append(TextSpan(source_start, source_end))
+        return self
+
+    def include(self, other: Code, source_shift: int = 0) -> Self:
+        """Appends finished code, whose source offsets count from `source_shift`. Its mappings are not copied yet.
+
+        So a generator can keep the code of a node that an edit left alone, wherever that node has moved.
+        """
+        self._included.append((other, self.length, source_shift))
+        return self.write(other.text)
+
+    @property
+    def text(self) -> str:
+        if len(self._parts) > 1:
+            self._parts = ["".join(self._parts)]
+        return self._parts[0]
+
+    def _with_included(self) -> Iterator[tuple[Code, int, int]]:
+        pending: list[tuple[Code, int, int]] = [(self, 0, 0)]
+        while pending:
+            yield (entry := pending.pop())
+            code, offset, shift = entry
+            pending += [(inner, offset + at, shift + by) for inner, at, by in code._included]
+
+    def mappings(self) -> list[SpanMapping]:
+        """In the order of the text."""
+        if not self._included:
+            return self._mappings
+        moved = [
+            SpanMapping(start + offset, end + offset, source_start + shift, source_end + shift, relation, rule, role)
+            for code, offset, shift in self._with_included()
+            for start, end, source_start, source_end, relation, rule, role in code._mappings
+        ]
+        return sorted(moved, key=lambda each: each.start)
+
+    def possible_uses(self) -> list[TextSpan]:
+        """What `leave_unbound` noted, in the order of the source."""
+        noted = ((span, shift) for code, _, shift in self._with_included() for span in code._possible_uses)
+        return sorted({TextSpan(span.start + shift, span.end + shift) for span, shift in noted})

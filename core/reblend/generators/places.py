@@ -1,0 +1,93 @@
+"""Generated trees, and the way from a place in one to the place that a user sees, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from reblend.generators.span_map import Relation, SpanMap
+from reblend.syntax.tree import SyntaxTree
+from reblend_diffing import TextSpan
+
+if TYPE_CHECKING:
+    from reblend.generators.code import Code
+
+
+class GeneratedTree(SyntaxTree):
+    """The C# that one generator made of one version of `source`. Its `path` is that of no file."""
+
+    def __init__(self, parsed: SyntaxTree, generator: str, source: SyntaxTree, code: Code) -> None:
+        super().__init__(parsed._origin, parsed._source, parsed._outcome, parsed._changes)
+        self.generator = generator
+        self.source = source
+        self.code = code
+
+    @cached_property
+    def span_map(self) -> SpanMap:
+        return SpanMap(self.code.mappings())
+
+    def _shown_at(self, span: TextSpan) -> tuple[SyntaxTree, TextSpan]:
+        place = source_place(self, span)
+        return self.source, TextSpan(0, 0) if place is None else place.span
+
+
+class SourcePlace(NamedTuple):
+    """A span of a file that people write. `tree` has its path, text and lines, and `name` is the C# at that place."""
+
+    tree: SyntaxTree
+    span: TextSpan
+    relation: Relation
+    name: str
+    role: str = ""
+
+    @property
+    def text(self) -> str:
+        return self.tree._source.slice(*self.span)
+
+    @property
+    def spells_name(self) -> bool:
+        """Whether the source has the very name, so that a rename can put the new one there."""
+        return self.relation is not Relation.TIED and self.text == self.name
+
+    def respelled(self, new_name: str) -> str | None:
+        """The text that this place needs for its name to become `new_name`, or None if there is none.
+
+        Where `Value` gives `ValueChanged`, that is `Depth` for `DepthChanged`, and None for `OnDepth`.
+        """
+        text = self.text
+        at = self.name.find(text) if text in self.name else self.name.lower().find(text.lower())
+        if self.relation is Relation.TIED or at < 0 or not text:
+            return None
+        prefix, suffix = self.name[:at], self.name[at + len(text) :]
+        if not (new_name.startswith(prefix) and new_name.endswith(suffix) and len(new_name) > len(prefix + suffix)):
+            return None
+        stem = new_name[len(prefix) : len(new_name) - len(suffix)]
+        if text[0] == self.name[at]:
+            return stem
+        return (stem[0].lower() if text[0].islower() else stem[0].upper()) + stem[1:]
+
+
+def source_place(tree: SyntaxTree, span: TextSpan) -> SourcePlace | None:
+    """Where a user sees a span of any C# tree. None for generated text that stands for nothing in its source."""
+    name = tree._source.slice(*span)
+    if not isinstance(tree, GeneratedTree):
+        return SourcePlace(tree, span, Relation.COPIED, name)
+    mapping = tree.span_map.around(*span)
+    if mapping is None:
+        return None
+    return SourcePlace(tree.source, mapping.to_source(*span), mapping.relation, name, mapping.role)
+
+
+def generated_places(
+    trees: Iterable[SyntaxTree], source: SyntaxTree, span: TextSpan
+) -> list[tuple[SyntaxTree, TextSpan]]:
+    """The spans of C# that a span of a source gives, best first. `trees` are those of its project's compilation.
+
+    An empty span stands for a caret. A C# source's own span comes first.
+    """
+    found = [(source, span)] if source.language == "csharp" else []
+    for tree in trees:
+        if isinstance(tree, GeneratedTree) and tree.source is source:
+            found += [(tree, mapping.to_generated(*span)) for mapping in tree.span_map.around_source(*span)]
+    return found

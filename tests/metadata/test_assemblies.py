@@ -157,5 +157,5 @@ def test_damaged_assemblies_raise_nothing_and_take_little_memory(folder):
 def test_the_packaged_index_is_small_and_credits_its_source():
     with open(PATH, "rb") as file:
         assert b".NET Foundation" in file.readline()
-    assert os.path.getsize(PATH) <= 2_000_000
+    assert os.path.getsize(PATH) <= 6_000_000
     assert "Permission is hereby granted" in Path(PATH).with_suffix(".txt").read_text()

@@ -14,14 +14,16 @@ from typing import Any, Final, TypeVar, cast
 
 from reblend.metadata import records as r
 from reblend.metadata import tables as t
+from reblend.metadata.attributes import decode_attribute
 from reblend.metadata.blobs import Blob, strings_in, with_dynamic, with_tuple_names
-from reblend.metadata.records import MemberRecord, Metadata, Signature, TypeRecord
+from reblend.metadata.records import AttributeRecord, MemberRecord, Metadata, Signature, TypeRecord
 from reblend.metadata.tables import DamagedError, Tables
 
 FAULTS: Final = (ValueError, IndexError, struct.error)
 _SERVICES: Final = "System.Runtime.CompilerServices."
 _EXTENSION: Final = _SERVICES + "ExtensionAttribute"
 _READ_ONLY: Final = _SERVICES + "IsReadOnlyAttribute"
+_DEFAULT_MEMBER: Final = "System.Reflection.DefaultMemberAttribute"
 _OWNER_TAGS: Final = {table: tag for tag, table in enumerate(t.ATTRIBUTE_OWNERS)}
 _TYPE_ACCESS: Final = (
     *(r.INTERNAL, r.PUBLIC, r.PUBLIC, r.PRIVATE),
@@ -70,6 +72,7 @@ class AssemblyFile(Metadata):
         self._tables = tables = Tables(data)
         has_manifest = tables.counts[t.ASSEMBLY] > 0
         self.name = tables.string(tables.row(t.ASSEMBLY, 1)[7] if has_manifest else tables.row(0, 1)[1])
+        self.version = tables.row(t.ASSEMBLY, 1)[1:5] if has_manifest else ()
         by_index: dict[int, list[tuple[int, int, int]]] = {}
         for row, (flags, name, namespace, _, _, _) in enumerate(tables.rows(t.TYPE_DEF)[1:], 2):
             if flags & 7 < 2:
@@ -94,10 +97,11 @@ class AssemblyFile(Metadata):
 
     @_or_else(list)
     def extension_classes(self, namespace: str) -> list[str]:
+        """They need not be static: a Visual Basic module is only sealed, and a type of F# not even that."""
         return [
             self._tables.string(name)
             for row, name, flags in self._outermost.get(namespace, ())
-            if flags & _IS_SEALED_TYPE and flags & _IS_ABSTRACT_TYPE and _EXTENSION in self._attributes(t.TYPE_DEF, row)
+            if not flags & _IS_INTERFACE and _EXTENSION in self._attributes(t.TYPE_DEF, row)
         ]
 
     @_or_else(str)
@@ -117,6 +121,11 @@ class AssemblyFile(Metadata):
             for name, value in self._attribute_rows(t.ASSEMBLY, 1)
             if name == _SERVICES + "InternalsVisibleToAttribute"
         ]
+
+    @_or_else(str)
+    def file_version(self) -> str:
+        value = self._attributes(t.ASSEMBLY, 1).get("System.Reflection.AssemblyFileVersionAttribute")
+        return "" if value is None else strings_in(self._tables.blob(value), 2, 1)[0]
 
     # Names
 
@@ -159,6 +168,18 @@ class AssemblyFile(Metadata):
         return self._blob(self._tables.row(t.TYPE_SPEC, index >> 2)[0]).type() if index & 2 else self._name_of(index)
 
     # Attributes
+
+    @_or_else(list)
+    def attributes(self, handle: int, member: str = "") -> list[AttributeRecord]:
+        tables, found = self._tables, []
+        owners = self._rows_of(handle).get(member, []) if member else [(t.TYPE_DEF, handle)]
+        for table, number in owners[:1]:
+            for row in tables.where(t.CUSTOM_ATTRIBUTE, 0, number << 5 | _OWNER_TAGS[table]):
+                _, constructor, value = tables.row(t.CUSTOM_ATTRIBUTE, row)
+                constructors, column = (t.METHOD_DEF, 4) if constructor & 7 == 2 else (t.MEMBER_REF, 2)
+                parameters = self._blob(tables.row(constructors, constructor >> 3)[column]).method()[1:]
+                found.append(decode_attribute(self._attribute_name(constructor), parameters, tables.blob(value)))
+        return found
 
     def _attribute_rows(self, table: int, number: int) -> list[tuple[str, int]]:
         """The class name, and the index of the blob of arguments, of each attribute on a row."""
@@ -260,9 +281,25 @@ class AssemblyFile(Metadata):
             entry = self._maps[owners].get(handle)
             for row in tables.run(owners, entry, 1, table) if entry else ():
                 _, name, signature = tables.row(table, row)
-                is_indexer = table == t.PROPERTY and tables.blob(signature)[1] > 0
-                found.setdefault(r.INDEXER_NAME if is_indexer else tables.string(name), []).append((table, row))
+                if table == t.EVENT or not tables.blob(signature)[1]:
+                    found.setdefault(tables.string(name), []).append((table, row))
+                elif tables.string(name) == self._default_member(handle):
+                    found.setdefault(r.INDEXER_NAME, []).append((table, row))
+                else:  # C# calls any other property with parameters, as Visual Basic has them, by its accessors.
+                    for _, method, _ in self._accessors(table, row):
+                        _, _, bits, name, _, _ = tables.row(t.METHOD_DEF, method)
+                        if bits & _ACCESS > r.PRIVATE:
+                            found.setdefault(tables.string(name), []).append((t.METHOD_DEF, method))
         return found
+
+    def _default_member(self, handle: int) -> str:
+        value = self._attributes(t.TYPE_DEF, handle).get(_DEFAULT_MEMBER)
+        return "" if value is None else strings_in(self._tables.blob(value), 2, 1)[0]
+
+    def _accessors(self, table: int, row: int) -> list[tuple[int, ...]]:
+        """The rows of MethodSemantics that link a property or an event to its methods."""
+        links = self._tables.where(t.METHOD_SEMANTICS, 2, row << 1 | (table == t.PROPERTY))
+        return [self._tables.row(t.METHOD_SEMANTICS, link) for link in links]
 
     @_or_else(list)
     def member_names(self, handle: int) -> list[str]:
@@ -310,7 +347,8 @@ class AssemblyFile(Metadata):
             slot[:] = tables.string(own_name), type_, _parameter_flags(own_bits, is_by_reference, own)
         if tables.blob(signature)[0] & 15 == _VARIABLE_ARGUMENTS:
             slots.append([r.ARGUMENT_LIST, r.ARGUMENT_HANDLE, 0])
-        kind = r.CONSTRUCTOR if name == r.CONSTRUCTOR_NAME else r.OPERATOR if bits & _IS_SPECIAL else r.METHOD
+        is_operator = bits & _IS_SPECIAL and name.startswith(("op_", r.EXTENSION_MARKER))
+        kind = r.CONSTRUCTOR if name == r.CONSTRUCTOR_NAME else r.OPERATOR if is_operator else r.METHOD
         flags = self._method_flags(handle, row, bits) | slots[0][2] & r.BY_REFERENCE
         flags |= r.EXTENSION * (_EXTENSION in attributes and len(slots) > 1)
         generic, priority = self._type_parameters(row << 1 | 1), self._priority(attributes)
@@ -333,7 +371,7 @@ class AssemblyFile(Metadata):
     def _property_or_event(self, handle: int, table: int, row: int) -> list[MemberRecord]:
         """Its record, or none if it is private. Its accessibility, modifiers and parameters come from its accessors."""
         tables, is_property = self._tables, table == t.PROPERTY
-        links = [tables.row(t.METHOD_SEMANTICS, n) for n in tables.where(t.METHOD_SEMANTICS, 2, row << 1 | is_property)]
+        links = self._accessors(table, row)
         access = max([tables.row(t.METHOD_DEF, link[1])[2] & _ACCESS for link in links], default=0)
         if access <= r.PRIVATE:
             return []

@@ -12,7 +12,7 @@ from reblend.metadata.records import Signature
 from reblend.metadata.tables import DamagedError, compressed
 
 _NUMBERED: Final = "Void Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Single Double String"
-_SIMPLE: Final = {
+SIMPLE_TYPES: Final = {
     code: f"System.{name}"
     for code, name in (
         *enumerate(_NUMBERED.split(), 1),
@@ -49,8 +49,8 @@ class Blob:
         while code == _REQUIRED_MODIFIER or code == _OPTIONAL_MODIFIER:
             self._number()
             code = self._number()
-        if code in _SIMPLE:
-            return _SIMPLE[code]
+        if code in SIMPLE_TYPES:
+            return SIMPLE_TYPES[code]
         if depth > _DEEPEST:
             raise DamagedError("a signature nests too deeply")
         if code == _CLASS or code == _VALUE_TYPE:

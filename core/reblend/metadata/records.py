@@ -99,6 +99,14 @@ class MemberRecord(NamedTuple):
     attributes: list[str]
 
 
+class AttributeRecord(NamedTuple):
+    """An attribute, by the full name of its class. An enum's value is a number, and a `typeof` is the type's name."""
+
+    name: str
+    arguments: list[Any]
+    named_arguments: dict[str, Any]
+
+
 class Metadata:
     """An assembly's declarations. A type is known by a *handle*, a number that only its assembly can interpret.
 
@@ -127,6 +135,10 @@ class Metadata:
 
     def members(self, handle: int, name: str) -> list[MemberRecord]:
         """A type's members of a name that are not private. Indexers go by INDEXER_NAME."""
+        raise NotImplementedError
+
+    def attributes(self, handle: int, member: str = "") -> list[AttributeRecord]:
+        """The attributes of a type, or of its first member of a name, with their arguments."""
         raise NotImplementedError
 
     def forwarded_to(self, namespace: str, name: str) -> str:

@@ -7,6 +7,7 @@ import stat
 from collections.abc import Iterable
 from weakref import WeakValueDictionary
 
+from reblend.metadata.packaged import BASE_LIBRARY, PackagedIndex, index_at, packaged_index, packaged_versions
 from reblend.metadata.records import Metadata
 
 _OPEN: WeakValueDictionary[tuple[str, int, int], Metadata] = WeakValueDictionary()
@@ -18,8 +19,11 @@ def damage_warning(path: str, damage: str) -> str:
 
 def open_references(paths: Iterable[str], warnings: list[str]) -> list[Metadata]:
     """A folder stands for the DLLs in it. Each that cannot be used is added to `warnings`, unless it is native."""
-    found = []
+    found: list[Metadata] = []
     for path in dict.fromkeys(paths):
+        if (index := index_at(path)) is not None:
+            found.append(index)
+            continue
         is_folder = os.path.isdir(path)
         try:
             names = sorted(name for name in os.listdir(path) if name.lower().endswith(".dll")) if is_folder else []
@@ -32,6 +36,30 @@ def open_references(paths: Iterable[str], warnings: list[str]) -> list[Metadata]
             if (assembly := _open(file, not is_folder, warnings)) is not None:
                 found.append(assembly)
     return found
+
+
+def distinct_assemblies(assemblies: Iterable[Metadata]) -> tuple[Metadata, ...]:
+    """Of two assemblies with one name the first counts, and a packaged index counts as all those of its framework.
+
+    The index of the newest base library is added if none defines `object`.
+    """
+    files: list[Metadata] = []
+    indexes: dict[str, PackagedIndex] = {}
+    taken: set[str] = set()
+    for each in assemblies:
+        if not isinstance(each, PackagedIndex):
+            files += [each] * (each.name.lower() not in taken)
+            taken.add(each.name.lower())
+        elif each.framework not in indexes and not (each.framework == BASE_LIBRARY and _defines_object(files)):
+            indexes[each.framework] = each
+            taken.update(each.assemblies)
+    if BASE_LIBRARY not in indexes and not _defines_object(files):
+        indexes[BASE_LIBRARY] = packaged_index(BASE_LIBRARY, packaged_versions(BASE_LIBRARY)[-1])
+    return (*files, *(index.beside(files) for index in indexes.values()))
+
+
+def _defines_object(assemblies: list[Metadata]) -> bool:
+    return any("Object" in assembly.types_in("System") for assembly in assemblies)
 
 
 def _open(path: str, is_named: bool, warnings: list[str]) -> Metadata | None:

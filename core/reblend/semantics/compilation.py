@@ -20,9 +20,8 @@ from weakref import WeakValueDictionary
 
 from reblend.languages import major_version
 from reblend.languages.sources import parse
-from reblend.metadata.packaged import packaged_index
 from reblend.metadata.records import Metadata
-from reblend.metadata.references import damage_warning, open_references
+from reblend.metadata.references import damage_warning, distinct_assemblies, open_references
 from reblend.semantics.files import file_of, new_unnamed_file
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.nodes.declaration_tree import DeclarationNode, declare_the_same
@@ -51,13 +50,7 @@ _RECENT: deque[_SharedReferences] = deque(maxlen=2)  # So that short-lived compi
 
 
 def _shared_references_for(assemblies: list[Metadata]) -> _SharedReferences:
-    """Of two assemblies with one name the first counts. The packaged base library is added if none defines `object`."""
-    by_name: dict[str, Metadata] = {}
-    for assembly in assemblies:
-        by_name.setdefault(assembly.name.lower(), assembly)
-    metadata = tuple(by_name.values())
-    if not any("Object" in assembly.types_in("System") for assembly in metadata):
-        metadata += (packaged_index(),)
+    metadata = distinct_assemblies(assemblies)
     shared_references = _SHARED_REFERENCES.get(metadata) or _SHARED_REFERENCES.setdefault(
         metadata, _SharedReferences(metadata)
     )

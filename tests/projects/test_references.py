@@ -6,7 +6,7 @@ import os
 import pytest
 
 import reblend
-from reblend.projects import references
+from reblend.projects import framework_packs, references
 from reblend.projects.packages import best_version
 from reblend.projects.read_options import ReadOptions
 from reblend.projects.source_sets import SourceFinder
@@ -18,7 +18,7 @@ def machine(folder, monkeypatch):
     monkeypatch.setenv("NUGET_PACKAGES", str(folder / "nuget"))
     monkeypatch.setenv("DOTNET_ROOT", str(folder / "dotnet"))
     monkeypatch.setenv("PATH", "")
-    monkeypatch.setattr(references, "_USUAL_INSTALLATIONS", ())
+    monkeypatch.setattr(framework_packs, "_USUAL_INSTALLATIONS", ())
 
 
 def project(items, framework="net8.0", sdk="Microsoft.NET.Sdk", more=""):
@@ -31,7 +31,9 @@ def found(path, files):
     for name in files.split():
         write(name, "")
     finder = SourceFinder(ReadOptions(), pytest.fail, pytest.fail)
-    assemblies, missing = references.ReferenceFinder(finder.observed).find(finder.source_sets([str(path)])[0].project)
+    assemblies, _, missing, _ = references.ReferenceFinder(finder.observed).find(
+        finder.source_sets([str(path)])[0].project
+    )
     return [os.path.relpath(each) for each in assemblies], missing
 
 
@@ -49,7 +51,7 @@ def test_hint_paths_then_packages_then_packs():
         "nuget/top/1.1.0/top.nuspec", f"<package><metadata><dependencies>{groups}</dependencies></metadata></package>"
     )
     wanted = """lib/Own.dll nuget/top/1.1.0/lib/net6.0/Top.dll nuget/below/2.1.0/ref/netstandard2.0/Below.dll
-      dotnet/packs/Microsoft.AspNetCore.App.Ref/9.0.0/ref/net9.0/Web.dll
+      dotnet/packs/Microsoft.AspNetCore.App.Ref/8.0.0/ref/net8.0/Web.dll
       dotnet/packs/Microsoft.NETCore.App.Ref/8.0.11/ref/net8.0/System.Runtime.dll"""
     others = """nuget/top/1.1.0/lib/net9.0/Top.dll nuget/top/1.1.0/lib/netstandard2.0/Top.dll
       nuget/top/1.2.0/lib/net6.0/Top.dll nuget/below/2.1.0/lib/net8.0/Below.dll nuget/below/1.0.0/lib/net8.0/Below.dll
@@ -77,7 +79,7 @@ def test_what_a_restore_wrote_down_counts(folder):
 
 def test_the_net_framework_has_the_assemblies_that_are_named():
     pack = "nuget/microsoft.netframework.referenceassemblies.net472/1.0.3/build/.NETFramework/v4.7.2"
-    names = [f"{pack}/{name}.dll" for name in ("System.Web", "mscorlib", "Facades/System.Runtime", "WindowsBase")]
+    names = [f"{pack}/{name}.dll" for name in ("mscorlib", "Facades/System.Runtime", "System.Web", "WindowsBase")]
     assert found(project('<Reference Include="System.Web" />', "net472"), " ".join(names)) == (names[:3], [])
     assert found(project('<Reference Include="System.Web" />', "net48"), "") == ([], ["System.Web"])
 

@@ -85,11 +85,13 @@ class OptionsResolver:
         return self._projects.get(identity)
 
     def _of_project(self, sources: ProjectSources) -> CompilationOptions:
-        from reblend.projects.references import ReferenceFinder
+        from reblend.projects.references import ReferenceFinder, stand_in_warning
 
         project = sources.project
         self._reference_finder = self._reference_finder or ReferenceFinder(self.finder.observed)
-        assemblies, missing = self._reference_finder.find(project)
+        assemblies, indexes, missing, stand_ins = self._reference_finder.find(project)
+        if stand_ins:
+            self.finder.warn(stand_in_warning(project.framework_name, stand_ins))
         referred = {path: self._referred_to(path, sources) for path in project.project_references}
         missing += [sources.shown(path) for path, found in referred.items() if found is None]
         missing = [name for name in missing if not self._is_given(name)]
@@ -104,7 +106,7 @@ class OptionsResolver:
             project.assembly_name,
             tuple(project.internals_visible_to),
             tuple(usings),
-            (*self._references, *assemblies),
+            (*self._references, *assemblies, *indexes),
             tuple(dict.fromkeys(found.identity for found in referred.values() if found is not None)),
             tuple(PackageReference(name, version) for name, version in project.package_references),
             tuple(missing),

@@ -109,13 +109,18 @@ class Framework(NamedTuple):
             symbols = ["NET", family, *symbols[2:], *_version_symbols("NET", own, majors), *self._platform_symbols()]
         return [symbol.replace(".", "_") for symbol in symbols]
 
+    @property
+    def effective_platform_version(self) -> tuple[int, ...]:
+        """The platform's version, or its default for this version of .NET if the name gives none."""
+        if self.platform_version != _NO_VERSION:
+            return self.platform_version
+        usual = {"windows": "7.0", "browser": "1.0"}.get(self.platform, "0")
+        return parse_version(_PLATFORM_DEFAULTS.get(self.platform, {}).get(self.version[0], usual))
+
     def _platform_symbols(self) -> list[str]:
         if not self.platform:
             return []
-        name, version = self.platform.upper(), self.platform_version
-        if version == _NO_VERSION:
-            usual = {"windows": "7.0", "browser": "1.0"}.get(self.platform, "0")
-            version = parse_version(_PLATFORM_DEFAULTS.get(self.platform, {}).get(self.version[0], usual))
+        name, version = self.platform.upper(), self.effective_platform_version
         symbols = [name, *_EXTRA_PLATFORM_SYMBOLS.get(self.platform, ())]
         if version == _NO_VERSION:
             return symbols

@@ -78,6 +78,9 @@ class Properties:
     def text(self, name: str) -> str:
         return plain_text(self[name]).strip()
 
+    def is_true(self, name: str) -> bool:
+        return self.text(name).lower() == "true"
+
     def __setitem__(self, name: str, value: str) -> None:
         if name.lower() not in self._read_only:
             self._values[name.lower()] = value

@@ -10,8 +10,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.cancellation import CancellationToken
+from reblend.generators.registry import is_markup
 from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
+from reblend.projects.generator_sources import additional_language
 from reblend.projects.owners import OwnerFinder
 from reblend.projects.read_options import ParseOptions, ReadOptions
 from reblend.projects.source_sets import SourceFinder, describe_error
@@ -50,6 +52,7 @@ class OpenFileParser:
     def parse(self, text: str, path: str | None, name: str, language: str | None) -> SyntaxTree:
         """`language` is what the editor takes the file for. Without one, the suffix of `name` decides."""
         language = self._options.language or language or language_of_path(name) or DEFAULT_LANGUAGE
+        language = additional_language(name) if is_markup(name) else language
         defines, version, _ = self._options_for(path)
         return parse(text, language, defines, path=path, lang_version=version, script=is_script_path(name))
 
@@ -98,7 +101,7 @@ class EditorSnapshot:
     def all_trees(self) -> dict[str, SyntaxTree]:
         """One for each file that is in the solution or open."""
         stored = [each for project in self.solution._projects for each in project._documents.values()]
-        trees = {each._identity: each.syntax_tree for each in reversed(stored)}
+        trees = {each._identity: each.syntax_tree for each in reversed(stored) if not each._is_additional}
         return trees | {file_identity(tree.path) if tree.path else key: tree for key, tree in self.opened.trees.items()}
 
 
@@ -141,7 +144,7 @@ class EditorWorkspace:
         workspace = self._current_workspace(opened)
         on_disk, last = workspace.current_solution, self._snapshot
         if last is None or on_disk is not self._on_disk or last.opened != opened:
-            trees = [tree for tree in opened.trees.values() if tree.language == "csharp"]
+            trees = [tree for tree in opened.trees.values() if not tree.language.startswith("json")]
             solution = overlaid(workspace, trees, last.solution if last and self._on_disk else None)
             self._on_disk, last = on_disk, EditorSnapshot(opened, solution)
             self._snapshot = last
@@ -181,6 +184,7 @@ class EditorWorkspace:
         workspace = CancellationToken().run(
             Workspace.open, *paths, **options, references=self._references, find_projects=True, on_warning=self._warn
         )
+        workspace._tells_of_additional = True
         for path, message in workspace.errors.items():
             self._warn(f"{path}: {message}")
         self._watcher = workspace.watch() if paths else None

@@ -292,7 +292,7 @@ class FileSet:
             self.leave_out(path, cause)
         for sources, project in zip(sets, solution._projects, strict=True):
             was_chosen = sources.parse_options.encoding is not None
-            for each in (each for each in project._documents.values() if each._is_named):
+            for each in (each for each in project._documents.values() if each._is_named and not each._is_additional):
                 if warning := encoding_warning(each.path, each.text, each.syntax_tree.encoding, was_chosen):
                     self._warn_of(each.path, warning)
         return solution

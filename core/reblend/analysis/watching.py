@@ -29,7 +29,7 @@ def open_workspace(
     if all(language_of_path(path) and os.path.isfile(path) for path in paths):
         store = None
     with told.progress("Reading") as advance:
-        return Workspace.open(
+        workspace = Workspace.open(
             *paths,
             **options._asdict(),
             references=references,
@@ -39,6 +39,8 @@ def open_workspace(
             on_progress=advance,
             on_warning=told.warning,
         )
+    workspace._tells_of_additional = True
+    return workspace
 
 
 def named_documents(solution: Solution) -> list[Document]:
@@ -49,7 +51,7 @@ def named_documents(solution: Solution) -> list[Document]:
 def is_named(change: WorkspaceChange) -> bool:
     """Whether the change is to a file that the user's paths stand for, or is an error."""
     documents = [each for each in (change.old_document, change.new_document) if each is not None]
-    return change.kind == "error" or any(each._is_named for each in documents)
+    return change.kind == "error" or any(each._is_named and not each._is_additional for each in documents)
 
 
 class FindingsChange(NamedTuple):

@@ -3,10 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Self
+from typing import NamedTuple, Self
 
 from reblend.generators.span_map import Relation, SpanMapping
+from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
+
+
+class _Included(NamedTuple):
+    """Code at an `offset` of the text around it. Its source offsets count from `shift`, in `source` if there is one."""
+
+    code: Code
+    offset: int
+    shift: int
+    source: SyntaxTree | None
 
 
 class Code:
@@ -24,7 +34,7 @@ class Code:
         self.length = len(text)
         self._mappings: list[SpanMapping] = []
         self._possible_uses: list[TextSpan] = []
-        self._included: list[tuple[Code, int, int]] = []  # With the offset here, and the shift in the source.
+        self._included: list[_Included] = []
 
     def write(self, text: str) -> Self:
         """Text that no user sees."""
@@ -58,12 +68,13 @@ class Code:
         self._possible_uses.append(TextSpan(source_start, source_end))
         return self
 
-    def include(self, other: Code, source_shift: int = 0) -> Self:
+    def include(self, other: Code, source_shift: int = 0, source: SyntaxTree | None = None) -> Self:
         """Appends finished code, whose source offsets count from `source_shift`. Its mappings are not copied yet.
 
-        So a generator can keep the code of a node that an edit left alone, wherever that node has moved.
+        So a generator can keep the code of a node that an edit left alone, wherever that node has moved. With `source`,
+        the offsets are those of that file.
         """
-        self._included.append((other, self.length, source_shift))
+        self._included.append(_Included(other, self.length, source_shift, source))
         return self.write(other.text)
 
     @property
@@ -72,25 +83,42 @@ class Code:
             self._parts = ["".join(self._parts)]
         return self._parts[0]
 
-    def _with_included(self) -> Iterator[tuple[Code, int, int]]:
-        pending: list[tuple[Code, int, int]] = [(self, 0, 0)]
+    def _with_included(self) -> Iterator[_Included]:
+        pending = [_Included(self, 0, 0, None)]
         while pending:
             yield (entry := pending.pop())
-            code, offset, shift = entry
-            pending += [(inner, offset + at, shift + by) for inner, at, by in code._included]
+            code, offset, shift, source = entry
+            pending += [
+                _Included(inner, offset + at, by + (0 if other else shift), other or source)
+                for inner, at, by, other in code._included
+            ]
 
     def mappings(self) -> list[SpanMapping]:
-        """In the order of the text."""
-        if not self._included:
-            return self._mappings
+        """In the order of the text. Copies that adjoin both here and in the source are made one."""
         moved = [
-            SpanMapping(start + offset, end + offset, source_start + shift, source_end + shift, relation, rule, role)
-            for code, offset, shift in self._with_included()
-            for start, end, source_start, source_end, relation, rule, role in code._mappings
+            SpanMapping(start + offset, end + offset, first + shift, last + shift, relation, rule, role, source)
+            for code, offset, shift, source in self._with_included()
+            for start, end, first, last, relation, rule, role, _ in code._mappings
         ]
-        return sorted(moved, key=lambda each: each.start)
+        merged: list[SpanMapping] = []
+        for mapping in sorted(moved, key=lambda each: each.start):
+            if merged and _continues(merged[-1], mapping):
+                merged[-1] = merged[-1]._replace(end=mapping.end, source_end=mapping.source_end)
+            else:
+                merged.append(mapping)
+        return merged
 
     def possible_uses(self) -> list[TextSpan]:
-        """What `leave_unbound` noted, in the order of the source."""
-        noted = ((span, shift) for code, _, shift in self._with_included() for span in code._possible_uses)
+        """What `leave_unbound` noted of the code's own source, in order."""
+        own = (each for each in self._with_included() if each.source is None)
+        noted = ((span, each.shift) for each in own for span in each.code._possible_uses)
         return sorted({TextSpan(span.start + shift, span.end + shift) for span, shift in noted})
+
+
+def _continues(first: SpanMapping, second: SpanMapping) -> bool:
+    return (
+        first.end == second.start
+        and first.source_end == second.source_start
+        and first.relation is second.relation is Relation.COPIED
+        and first.source is second.source
+    )

@@ -2,7 +2,8 @@
 
 There are up to three compilations, each made only if it is needed: of the written C#, of that with what the generators
 *declare*, and of that with their *complete* code. All work is taken over from the project's version before, where its
-inputs are the same. New code is diffed against the old by prefix and suffix, and parsed incrementally.
+inputs are the same. New code is diffed against the old, by prefix and suffix and then by the lines between those, and
+parsed incrementally.
 """
 
 from __future__ import annotations
@@ -101,4 +102,4 @@ def _tree_of(
         return GeneratedTree(parse_with(origin, code.text), generator.name, source, code)
     if old.code is code and old.source is source:
         return old
-    return GeneratedTree(old.with_text(code.text, diff="prefix-suffix"), generator.name, source, code)
+    return GeneratedTree(old.with_text(code.text), generator.name, source, code)

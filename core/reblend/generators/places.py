@@ -29,7 +29,7 @@ class GeneratedTree(SyntaxTree):
 
     def _shown_at(self, span: TextSpan) -> tuple[SyntaxTree, TextSpan]:
         place = source_place(self, span)
-        return self.source, TextSpan(0, 0) if place is None else place.span
+        return (self.source, TextSpan(0, 0)) if place is None else (place.tree, place.span)
 
 
 class SourcePlace(NamedTuple):
@@ -76,7 +76,7 @@ def source_place(tree: SyntaxTree, span: TextSpan) -> SourcePlace | None:
     mapping = tree.span_map.around(*span)
     if mapping is None:
         return None
-    return SourcePlace(tree.source, mapping.to_source(*span), mapping.relation, name, mapping.role)
+    return SourcePlace(mapping.source or tree.source, mapping.to_source(*span), mapping.relation, name, mapping.role)
 
 
 def generated_places(
@@ -84,7 +84,8 @@ def generated_places(
 ) -> list[tuple[SyntaxTree, TextSpan]]:
     """The spans of C# that a span of a source gives, best first. `trees` are those of its project's compilation.
 
-    An empty span stands for a caret. A C# source's own span comes first.
+    An empty span stands for a caret. A C# source's own span comes first. What other sources' code has of it, as pages
+    have of their `_Imports.razor`, is left out.
     """
     found = [(source, span)] if source.language == "csharp" else []
     for tree in trees:

@@ -39,8 +39,15 @@ class Generator(NamedTuple):
         return found
 
 
+RAZOR_LANGUAGES = ("razor", "cshtml")
 RAZOR_SUFFIXES = (".razor", ".cshtml")
 XAML_SUFFIXES = (".xaml", ".axaml")
+MARKUP_SUFFIXES = (*RAZOR_SUFFIXES, *XAML_SUFFIXES)
 RESOURCE_SUFFIX = ".resx"
+
+
+def is_markup(path: str) -> bool:
+    return path.lower().endswith(MARKUP_SUFFIXES)
+
 
 GENERATORS: tuple[Generator, ...] = ()

@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
 
 
@@ -24,6 +25,7 @@ class SpanMapping(NamedTuple):
     """`start` and `end` are offsets in the generated code.
 
     A derived name's `rule` makes it of the source's name. A `role` says why the source needs a name that it lacks.
+    `source` is None for the code's own source, and else another file, such as the `_Imports.razor` of a page.
     """
 
     start: int
@@ -33,6 +35,7 @@ class SpanMapping(NamedTuple):
     relation: Relation
     rule: Callable[[str], str] | None = None
     role: str = ""
+    source: SyntaxTree | None = None
 
     def to_source(self, start: int, end: int) -> TextSpan:
         """For a span inside this mapping. Only copied text is mapped character by character."""
@@ -66,12 +69,12 @@ class SpanMap:
         furthest = accumulate((each.source_end for each in ordered), max)
         return ordered, [each.source_start for each in ordered], list(furthest)
 
-    def around_source(self, start: int, end: int) -> list[SpanMapping]:
+    def around_source(self, start: int, end: int, source: SyntaxTree | None = None) -> list[SpanMapping]:
         """The mappings that hold all of a span of the source: copied, then derived, then tied ones."""
         ordered, starts, furthest = self._by_source
         near = ordered[bisect_left(furthest, end) : bisect_right(starts, start)]
         relations = list(Relation)
         return sorted(
-            (each for each in near if end <= each.source_end),
+            (each for each in near if end <= each.source_end and each.source is source),
             key=lambda each: (relations.index(each.relation), each.start),
         )

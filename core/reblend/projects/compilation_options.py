@@ -7,9 +7,10 @@ import threading
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from reblend.languages.sources import parse
+from reblend.languages.sources import origin_for, parse
+from reblend.projects.generator_sources import GeneratorProject, additional_language
 from reblend.projects.input_warnings import InputWarning
-from reblend.projects.read_options import ReadOptions
+from reblend.projects.read_options import ParseOptions, ReadOptions
 from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, SourceFinder, SourceSet, describe_error
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend.text.decoding import InputError, read_bytes
@@ -17,7 +18,7 @@ from reblend.text.decoding import InputError, read_bytes
 if TYPE_CHECKING:
     from reblend.projects.references import ReferenceFinder
 
-Trees = Mapping[str, SyntaxTree]  # Of C#, by absolute path.
+Trees = Mapping[str, SyntaxTree]  # By absolute path.
 
 
 class PackageReference(NamedTuple):
@@ -63,6 +64,7 @@ class OptionsResolver:
         self._reference_finder: ReferenceFinder | None = None
         self._resolved: dict[str, CompilationOptions] = {}
         self._trees: dict[str, Trees] = {}
+        self._for_generators: dict[str, GeneratorProject] = {}
         self._reported_missing: set[str] = set()
 
     def of(self, identity: str) -> CompilationOptions:
@@ -79,6 +81,18 @@ class OptionsResolver:
                     self.finder.warn(InputWarning(message, "evaluation"))
                 self._resolved[identity] = options
             return self._resolved[identity]
+
+    def for_generators(self, identity: str) -> GeneratorProject:
+        with self.lock:
+            if identity not in self._for_generators:
+                options, sources = self.of(identity), self._projects.get(identity)
+                parsing = ParseOptions.of(self.finder.options) if sources is None else sources.parse_options
+                origin = origin_for("csharp", parsing.defines, parsing.lang_version, False)
+                names = [os.path.basename(path).removesuffix(".dll") for path in options.assemblies]
+                names += [package.name for package in options.packages]
+                additional = None if sources is None else sources.additional
+                self._for_generators[identity] = GeneratorProject(additional, origin, names)
+            return self._for_generators[identity]
 
     def project(self, identity: str) -> ProjectSources | None:
         """A project that was given, or that one whose options were asked for refers to."""
@@ -141,11 +155,13 @@ class OptionsResolver:
             trees = {}
             for folder in {sources.project.folder, *map(os.path.dirname, sources.project.files)}:
                 self.finder.observed.note(folder)
-            for file in sources.compiled_files():
+            languages = dict.fromkeys(sources.compiled_files(), "csharp")
+            languages |= {file: additional_language(file) for file in sources.additional_files()}
+            for file, language in languages.items():
                 self.finder.observed.note(key := os.path.abspath(file))
                 try:
                     data = read_bytes(key, options.max_size)
-                    trees[key] = parse_with(*sources.parse_options.decode(data, file, "csharp"))
+                    trees[key] = parse_with(*sources.parse_options.decode(data, file, language))
                 except (OSError, InputError) as error:
                     self.finder.on_error(file, error)
             self._trees[identity] = trees

@@ -2,6 +2,7 @@
 
 Each is made on first use. If an earlier solution compiled the project with the same options, the new compilation is
 derived from that one by replacing trees, and so keeps the symbols and bound bodies that the edits left alone.
+Its trees are the project's C#, and those that the generators make of that and of its additional files.
 """
 
 from __future__ import annotations
@@ -10,11 +11,14 @@ import os
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
+from reblend.generators.driver import NO_GENERATION, Generation, generate
 from reblend.projects.compilation_options import CompilationOptions, OptionsResolver, Trees
+from reblend.projects.generator_sources import GeneratorProject
 
 if TYPE_CHECKING:
     from reblend.semantics.compilation import Compilation
 
+_FINAL = "final"
 _MOST_REPLACED = 64  # With more changed trees than this, a new compilation is cheaper than a derived one.
 
 
@@ -26,6 +30,16 @@ class _Made(NamedTuple):
     compilation: Compilation
 
 
+class _Version(NamedTuple):
+    """One version of a project. `stages` has its compilation, and those that generators asked for, by their pass."""
+
+    sources: Trees
+    project: GeneratorProject
+    referenced: list[object]  # What the referenced projects declare. See `Compilation._declared`.
+    generation: Generation
+    stages: dict[str, _Made]
+
+
 class Compilations:
     """Projects go by their identity. `trees_of` gives None for one that is only referred to, and is read from disk."""
 
@@ -34,9 +48,9 @@ class Compilations:
     ) -> None:
         self.resolver = resolver
         self._trees_of = trees_of
-        self._made: dict[str, _Made] = {}
+        self._made: dict[str, _Version] = {}
         # Only the newest of each project is handed on, so that no chain of versions stays alive.
-        self._earlier: dict[str, _Made] = {} if earlier is None else earlier._earlier | earlier._made
+        self._earlier: dict[str, _Version] = {} if earlier is None else earlier._earlier | earlier._made
 
     def of(self, path: str) -> Compilation:
         with self.resolver.lock:
@@ -51,11 +65,30 @@ class Compilations:
             projects = [self._of(each, chain) for each in options.projects if each not in chain]
             trees = self._trees_of(path)
             trees = self.resolver.trees_on_disk(path) if trees is None else trees
-            self._made[path] = _Made(options, trees, _compiled(options, trees, projects, self._earlier.get(path)))
+            version = self._made[path] = self._version_of(path, trees, projects)
             self._earlier.pop(path, None)
-            for warning in self._made[path].compilation.warnings:
+            for warning in (*version.stages[_FINAL].compilation.warnings, *version.generation.warnings):
                 self.resolver.finder.warn(warning)
-        return self._made[path].compilation
+        return self._made[path].stages[_FINAL].compilation
+
+    def _version_of(self, path: str, sources: Trees, projects: list[Compilation]) -> _Version:
+        options, project, old = self.resolver.of(path), self.resolver.for_generators(path), self._earlier.get(path)
+        referenced: list[object] = [each._declared for each in projects]
+        stages = {} if old is None else dict(old.stages)
+
+        def compile_(stage: str, generated: Trees) -> Compilation:
+            trees = {key: tree for key, tree in sources.items() if tree.language == "csharp"} | dict(generated)
+            stages[stage] = _Made(options, trees, _compiled(options, trees, projects, stages.get(stage)))
+            return stages[stage].compilation
+
+        if old is not None and old.sources is sources and old.project is project and old.referenced == referenced:
+            last = stages[_FINAL]
+            stages[_FINAL] = last._replace(compilation=_compiled(options, last.trees, projects, last))
+            return old._replace(stages=stages)
+        earlier = NO_GENERATION if old is None else old.generation
+        generation = generate(project, {**sources, **project.own_source}, project.origin, compile_, earlier)
+        compile_(_FINAL, generation.trees)
+        return _Version(sources, project, referenced, generation, stages)
 
 
 def _compiled(

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from reblend.generators.registry import MARKUP_SUFFIXES, RAZOR_LANGUAGES
 from reblend.projects.paths import folder_and_above, is_within
 from reblend.projects.source_sets import PROJECT_SUFFIX, FolderSources, ProjectSources, SourceFinder, SourceSet
 from reblend.text.decoding import InputError
@@ -37,12 +38,12 @@ class OwnerFinder:
 
     def owner_of(self, path: str, folders: Sequence[str] = ()) -> ProjectSources | None:
         """The nearest project above the file that compiles it, or else any below `folders` that does."""
-        if not path.lower().endswith(".cs"):
+        if not path.lower().endswith((".cs", *MARKUP_SUFFIXES)):
             return None
         absolute = os.path.abspath(path)
         for spelling in dict.fromkeys([absolute, os.path.realpath(absolute)]):
             for project in self._candidates(spelling, folders, os.path.isabs(path)):
-                if project.project.includes(spelling):
+                if project.project.includes(spelling) or project.may_generate_from(spelling):
                     return project
         return None
 
@@ -58,7 +59,7 @@ class OwnerFinder:
         if any(each.project.folder == folder.absolute for each in below):
             return below
         for projects in self._above(folder.absolute, os.path.isabs(folder.path)):
-            if found := [each for each in projects if any(is_within(f, folder.absolute) for f in each.project.files)]:
+            if found := [each for each in projects if any(is_within(f, folder.absolute) for f in _all_files(each))]:
                 return [*below, *found]
         return below
 
@@ -84,6 +85,11 @@ class OwnerFinder:
             if project is not None:
                 project.is_named = False
         return self._projects[identity]
+
+
+def _all_files(sources: ProjectSources) -> Iterator[str]:
+    yield from sources.project.files
+    yield from sources.additional.paths
 
 
 def _project_files_in(folder: str) -> list[str]:
@@ -112,6 +118,7 @@ class ListedFile(NamedTuple):
     path: str
     identity: str
     is_named: bool
+    is_additional: bool = False  # It is listed only for C# to be generated from it.
 
 
 def compilation_key(sources: SourceSet, finds_projects: bool) -> str:
@@ -119,14 +126,27 @@ def compilation_key(sources: SourceSet, finds_projects: bool) -> str:
     return LOOSE_FILES if finds_projects and not isinstance(sources, ProjectSources) else sources.identity
 
 
-def listings_of(sets: Sequence[SourceSet], finds_projects: bool) -> list[dict[str, ListedFile]]:
+def listings_of(
+    sets: Sequence[SourceSet], finds_projects: bool, with_additional: bool = False
+) -> list[dict[str, ListedFile]]:
     """For each set, its own files by absolute path. No compilation gets a file twice, whatever links lead to it."""
     named = {sources: _by_identity(sources, sources.named_files()) for sources in sets}
     compiled = {
-        sources: named[sources] if sources.is_named else _by_identity(sources, sources.compiled_files())
+        sources: named[sources]
+        if sources.is_named and sources.finder.options.language not in RAZOR_LANGUAGES
+        else _by_identity(sources, sources.compiled_files())
         for sources in sets
         if isinstance(sources, ProjectSources)
     }
+    additional = {
+        sources: _by_identity(sources, sources.additional_files())
+        for sources in sets
+        if with_additional and (finds_projects or sources in compiled)
+    }
+    everything_named = {identity for files in named.values() for identity in files} if additional else set()
+    for project in compiled:  # An additional file that the user named is listed as any source is.
+        own = additional.get(project, {})
+        compiled[project] = compiled[project] | {key: own.pop(key) for key in list(own) if key in everything_named}
     main_owner: dict[str, ProjectSources] = {}
     if finds_projects:
         for project, files in compiled.items():
@@ -142,7 +162,9 @@ def listings_of(sets: Sequence[SourceSet], finds_projects: bool) -> list[dict[st
     for sources in sets:
         if isinstance(sources, ProjectSources):
             listing = {
-                absolute: ListedFile(path, key, sources.is_named or (key in wanted and main_owner[key] is sources))
+                absolute: ListedFile(
+                    path, key, key in named[sources] or (key in wanted and main_owner.get(key) is sources)
+                )
                 for key, (absolute, path) in compiled[sources].items()
             }
         else:
@@ -152,6 +174,10 @@ def listings_of(sets: Sequence[SourceSet], finds_projects: bool) -> list[dict[st
                 if key not in taken
             }
             taken.update(named[sources] if finds_projects else ())
+        for key, (absolute, path) in additional.get(sources, {}).items():
+            if key not in taken or sources in compiled:
+                is_named = any(each.covers(absolute) for each in sets if each is sources or sources in each.owners)
+                listing[absolute] = ListedFile(path, key, is_named, True)
         listings.append(listing)
     return listings
 
@@ -183,7 +209,7 @@ def sets_needed_by(paths: Iterable[str], sets: Sequence[SourceSet], finder: Sour
     """
     wanted = {finder.identities.of(os.path.abspath(path)) for path in paths}
     projects = {each.identity: each for each in sets if isinstance(each, ProjectSources)}
-    needed = [each for each in projects.values() if wanted & set(map(finder.identities.of, each.project.files))]
+    needed = [each for each in projects.values() if wanted & set(map(finder.identities.of, _all_files(each)))]
     for project in needed:  # It grows as references are found.
         with suppress(InputError):  # That is reported when the project is compiled.
             referred = (projects.get(finder.identities.of(path)) for path in project.project.project_references)

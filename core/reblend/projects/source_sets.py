@@ -14,7 +14,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from reblend.generators.registry import MARKUP_SUFFIXES, RAZOR_LANGUAGES, RAZOR_SUFFIXES
 from reblend.projects.discovery import Discovery
+from reblend.projects.generator_sources import AdditionalFiles
 from reblend.projects.input_warnings import InputWarning
 from reblend.projects.parallel import ErrorHandler
 from reblend.projects.paths import ObservedPaths, is_within, relative_path, working_folder
@@ -57,7 +59,20 @@ class SourceSet:
 
     def includes(self, path: str) -> bool:
         """Whether the file is this set's own, or would be if it existed. One that an owner compiles is not."""
-        return self.names(path) and not any(owner.project.includes(path) for owner in self.owners)
+        owned = (owner.project.includes(path) or owner.may_generate_from(path) for owner in self.owners)
+        return self.names(path) and not any(owned)
+
+    def additional_files(self) -> list[str]:
+        """The Razor, XAML and other files that C# is generated from. See generator_sources.py."""
+        return []
+
+    def may_generate_from(self, path: str) -> bool:
+        """Whether the file is among `additional_files`, or would be if it existed."""
+        return False
+
+    def covers(self, path: str) -> bool:
+        """Whether the user's path would stand for an additional file, were it a source."""
+        return path == self.absolute
 
     def may_hold(self, folder: str) -> bool:
         """Whether files of this set could lie in or below the folder."""
@@ -80,6 +95,18 @@ class FolderSources(SourceSet):
     def names(self, path: str) -> bool:
         return self.finder.discovery.would_visit(self.absolute, path, False)
 
+    def additional_files(self) -> list[str]:
+        """A folder with projects leaves them to those."""
+        return [] if self.owners else list(self.finder.discovery.files_in(self.path, MARKUP_SUFFIXES))
+
+    def may_generate_from(self, path: str) -> bool:
+        return not self.owners and path.lower().endswith(MARKUP_SUFFIXES) and self.covers(path)
+
+    def covers(self, path: str) -> bool:
+        discovery = self.finder.discovery
+        is_visited = discovery.would_visit(self.absolute, os.path.dirname(path), True)
+        return is_visited and not discovery.is_excluded(self.absolute, path)
+
     def may_hold(self, folder: str) -> bool:
         return super().may_hold(folder) or self.finder.discovery.would_visit(self.absolute, folder, True)
 
@@ -98,8 +125,12 @@ class ProjectSources(SourceSet):
         self.project = project
         self.global_properties = global_properties
         self.is_named = True
+        self.additional = AdditionalFiles(project)
 
     def named_files(self) -> list[str]:
+        if self.finder.options.language in RAZOR_LANGUAGES:
+            razor = (path for path in self.additional.paths if path.lower().endswith(RAZOR_SUFFIXES))
+            return [self.shown(path) for path in razor if self.covers(path)]
         if self.is_named and not self.project.files and self.project.compiles:
             self.finder.warn(f"{self.path}: no source files found")
         return self.compiled_files() if self.is_named else []
@@ -120,11 +151,20 @@ class ProjectSources(SourceSet):
     def includes(self, path: str) -> bool:
         return self.project.includes(path) and not self._is_excluded(path)
 
+    def additional_files(self) -> list[str]:
+        return [self.shown(path) for path in self.additional.paths]
+
+    def may_generate_from(self, path: str) -> bool:
+        return self.additional.includes(path)
+
+    def covers(self, path: str) -> bool:
+        return self.is_named and not self._is_excluded(path)
+
     def may_hold(self, folder: str) -> bool:
         return self.project.may_hold(folder)
 
     def folders(self) -> list[tuple[str, bool]]:
-        return self.project.folders()
+        return [*self.project.folders(), *{(os.path.dirname(path), False) for path in self.additional.paths}]
 
     def describe(self, warning: EvaluationWarning) -> InputWarning:
         return InputWarning(f"{self.shown(warning.file)}:{warning.line}: {warning.message}", "evaluation")

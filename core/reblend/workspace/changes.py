@@ -23,6 +23,12 @@ class WorkspaceChange:
     parse_us: int = 0
 
 
+def is_additional(change: WorkspaceChange) -> bool:
+    """Whether the change is to a file that is only there for C# to be generated from it."""
+    document = change.new_document or change.old_document
+    return document is not None and document._is_additional
+
+
 def changes_between(old: Solution, new: Solution) -> Iterator[WorkspaceChange]:
     olds, news = ({project.path: project for project in solution._projects} for solution in (old, new))
     for path, project in {**olds, **news}.items():

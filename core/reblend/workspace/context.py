@@ -25,7 +25,7 @@ Stored = TypeVar("Stored", Project, Document)
 def _trees_of(compiled_together: Mapping[str, list[Project]], key: str) -> Trees | None:
     if key not in compiled_together:
         return None
-    first, *others = (project._csharp_trees() for project in compiled_together[key])
+    first, *others = (project._source_trees() for project in compiled_together[key])
     return {path: tree for trees in (first, *others) for path, tree in trees.items()} if others else first
 
 

@@ -13,12 +13,14 @@ from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from reblend.cancellation import raise_if_cancelled
+from reblend.generators.registry import RAZOR_LANGUAGES, is_markup
 from reblend.projects.compilation_options import OptionsResolver
+from reblend.projects.generator_sources import additional_language
 from reblend.projects.input_warnings import InputWarning
 from reblend.projects.owners import ListedFile, compilation_key, listings_of, with_owners
 from reblend.projects.paths import folder_and_above
 from reblend.projects.read_options import ReadOptions
-from reblend.projects.source_sets import SOLUTION_SUFFIXES, SourceFinder, SourceSet, describe_error
+from reblend.projects.source_sets import SOLUTION_SUFFIXES, ProjectSources, SourceFinder, SourceSet, describe_error
 from reblend.syntax.tree import SyntaxTree, diff_texts, parse_with
 from reblend.text.decoding import InputError, read_bytes
 from reblend.text.identity import file_identity
@@ -87,9 +89,18 @@ class Loader:
         self._signatures: dict[tuple[str, str], _Signature | None] = {}
         self._changes: list[WorkspaceChange] = []
         self._failing: set[str] = set()
+        self._additional: dict[str, dict[str, ListedFile]] = {}  # By the path of the source set, and then by key.
+        self._additional_failures: dict[str, str] = {}  # These are only warned of, since no syntax depends on them.
 
     def context_for(self, projects: Collection[Project], earlier: SolutionContext | None) -> SolutionContext:
-        return SolutionContext(projects, self._resolver, self._compilation_keys, dict(self.failures), earlier)
+        unreadable = self.failures | self._additional_failures
+        return SolutionContext(projects, self._resolver, self._compilation_keys, unreadable, earlier)
+
+    def has_file(self, key: str) -> bool:
+        """Whether the file is a source or an additional file of some project."""
+        return any(
+            sources.includes(key) or key in self._additional.get(sources.path, ()) for sources in self.source_sets
+        )
 
     def _fail(self, path: str, error: OSError | InputError, project: str = "", old: Document | None = None) -> None:
         message = describe_error(error)
@@ -152,7 +163,12 @@ class Loader:
             self._resolver = OptionsResolver(self.options, sets, self._references, self._warn_about_references)
             keys = {each.path: compilation_key(each, self.finds_projects) for each in sets}
             self._compilation_keys = self._compilation_keys | keys
-        listings = listings_of(sets, self.finds_projects)
+        listings = listings_of(sets, self.finds_projects, with_additional=True)
+        self._additional = {
+            sources.path: {key: file for key, file in listing.items() if file.is_additional or is_markup(key)}
+            for sources, listing in zip(sets, listings, strict=True)
+        }
+        self._additional_failures = {}
         done, total = 0, sum(map(len, listings))
         known = {project.path: project for project in projects}
         result = []
@@ -185,12 +201,15 @@ class Loader:
         result = []
         for sources, project in zip(self.source_sets, projects, strict=True):
             updates: dict[str, Document | None] = {}
-            own = [key for key in sorted(dirty) if key in project._documents or sources.includes(key)]
+            additional = self._additional.get(sources.path, {})
+            own = [
+                key for key in sorted(dirty) if key in project._documents or key in additional or sources.includes(key)
+            ]
             present = {key for key in own if os.path.isfile(key)}
             for key in own:
                 if key not in present:
                     self.failures.pop(sources.shown(key), None)
-                elif (file := self._listed(sources, project, key)) is not None:
+                elif (file := additional.get(key) or self._listed(sources, project, key)) is not None:
                     self._read(sources, project, key, file, moves, updates)
             self._drop(project, [key for key in own if key not in present], updates)
             result.append(project._with(updates) if updates else project)
@@ -204,7 +223,7 @@ class Loader:
                 return None
             self.links.add(key)
         if old is not None:
-            return ListedFile(old.path, identity, old._is_named)
+            return ListedFile(old.path, identity, old._is_named, old._is_additional)
         return ListedFile(sources.shown(key), identity, any(each.names(key) for each in self.source_sets))
 
     def _take_changes(self) -> list[WorkspaceChange]:
@@ -239,12 +258,17 @@ class Loader:
         self.locked.discard(key)
         try:
             data = read_bytes(key, self.options.max_size) if sources.data is None else sources.data
-            origin, text = sources.parse_options.decode(data, path, self.options.language)
+            origin, text = sources.parse_options.decode(data, path, self._language_of(sources, file))
         except (OSError, InputError) as error:
             self._signatures[sources.path, key] = None
             self.locked.update([key] * isinstance(error, PermissionError))
             if isinstance(error, FileNotFoundError) and old is not None:
                 self._drop(project, [key], updates)
+            elif file.is_additional:
+                self._drop(project, [key], updates)
+                if not isinstance(error, FileNotFoundError):
+                    self._additional_failures[path] = describe_error(error)
+                self.finder.warn(f"{path}: no code is generated from it: {describe_error(error)}")
             elif isinstance(error, FileNotFoundError) and not file.is_named:
                 self.finder.warn(InputWarning(f"{path}: {sources.name} compiles it, but it is missing", "evaluation"))
             else:
@@ -252,26 +276,36 @@ class Loader:
                 updates.update({key: None} if old is not None else {})
             return
         self.failures.pop(path, None)
+        self._additional_failures.pop(path, None)
         old_key = _moved_from(key, moves) if old is None else None
         is_move = old_key in project._documents and old_key not in updates and not os.path.lexists(old_key or "")
         if old_key is not None and is_move:
             old, updates[old_key] = project._documents[old_key], None
         if old is not None and old.syntax_tree._origin == origin and old.text == text:
             if (old._identity, old._is_named) != (file.identity, file.is_named):
-                updates[key] = Document(path, old.syntax_tree, _identity=file.identity, _is_named=file.is_named)
+                updates[key] = _document(file, old.syntax_tree)
             return
+        is_stored = origin.language.name != "text"
         started = diffed = time.perf_counter_ns()
         if old is not None and old.syntax_tree._origin.parses_like(origin):
             changes = diff_texts(old.text, text)
             diffed = time.perf_counter_ns()
             tree = old.syntax_tree._reparse(changes, text, origin)
-            self.unsaved[sources.path, key] = tree
+            if is_stored:
+                self.unsaved[sources.path, key] = tree
         else:
-            tree = parse_with(origin, text) if self.store is None else self.store.tree(origin, text)
+            tree = self.store.tree(origin, text) if self.store is not None and is_stored else parse_with(origin, text)
         times = (diffed - started) // 1000, (time.perf_counter_ns() - diffed) // 1000
-        updates[key] = new = Document(path, tree, _identity=file.identity, _is_named=file.is_named)
+        updates[key] = new = _document(file, tree)
         kind: Literal["moved", "created", "changed"] = "moved" if is_move else "created" if old is None else "changed"
         self._changes.append(WorkspaceChange(kind, path, sources.name, old, new, "", *times))
+
+    def _language_of(self, sources: SourceSet, file: ListedFile) -> str | None:
+        """The user's language is for the files that the user named, and not for what those need to be bound."""
+        is_project = isinstance(sources, ProjectSources)
+        if file.is_additional or ((is_project or self.finds_projects) and is_markup(file.path)):
+            return additional_language(file.path)
+        return "csharp" if is_project and self.options.language in RAZOR_LANGUAGES else self.options.language
 
     def changed_links(self) -> list[str]:
         """The links whose targets were written to, which raises no event for the link."""
@@ -289,6 +323,12 @@ class Loader:
             for tree in unsaved.values():
                 self.store.save(tree)
             self.store.flush()
+
+
+def _document(file: ListedFile, tree: SyntaxTree) -> Document:
+    return Document(
+        file.path, tree, _identity=file.identity, _is_named=file.is_named, _is_additional=file.is_additional
+    )
 
 
 def _moved_from(path: str, moves: Mapping[str, str]) -> str | None:

@@ -6,9 +6,11 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING
 
+from reblend.generators.registry import is_markup
 from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
 from reblend.projects.compilation_options import CompilationOptions, PackageReference
+from reblend.projects.generator_sources import additional_language
 from reblend.syntax.tree import SyntaxTree
 from reblend.text.identity import file_identity
 from reblend_diffing import TextChange
@@ -20,18 +22,32 @@ if TYPE_CHECKING:
     from reblend.workspace.context import SolutionContext
 
 Path = str | os.PathLike[str]
+_OWN_LANGUAGES = ("csharp", "json", "json-strict")  # No code is generated from their documents alone.
 
 
 class Document:
     """One version of a file, in one solution. Documents of two solutions are equal if the file did not change."""
 
-    __slots__ = ("__weakref__", "_context", "_identity", "_is_named", "_path", "_project_path", "_stored", "_tree")
+    __slots__ = (
+        "__weakref__",
+        "_context",
+        "_identity",
+        "_is_additional",
+        "_is_named",
+        "_path",
+        "_project_path",
+        "_stored",
+        "_tree",
+    )
 
-    def __init__(self, path: str, tree: SyntaxTree, *, _identity: str = "", _is_named: bool = True) -> None:
+    def __init__(
+        self, path: str, tree: SyntaxTree, *, _identity: str = "", _is_named: bool = True, _is_additional: bool = False
+    ) -> None:
         self._path = path
         self._tree = tree
         self._identity = _identity or file_identity(path)
         self._is_named = _is_named  # False if it is only here because its project compiles a file that was named.
+        self._is_additional = _is_additional  # It is only here for C# to be generated from it, and is not listed.
         self._context: SolutionContext | None = None
         self._stored: Document | None = None  # In a view: what it is a view of. See context.py.
         self._project_path = ""
@@ -53,10 +69,15 @@ class Document:
 
     def get_semantic_model(self) -> SemanticModel:
         """What the names mean, in the compilation of the document's project. Raises ValueError unless it is C#."""
-        return _required(self._context).compilation(self._project_path).get_semantic_model(self._tree)
+        return self._compilation().get_semantic_model(self._tree)
+
+    def _compilation(self) -> Compilation:
+        return _required(self._context).compilation(self._project_path)
 
     def _with_tree(self, tree: SyntaxTree) -> Document:
-        return Document(self._path, tree, _identity=self._identity, _is_named=self._is_named)
+        return Document(
+            self._path, tree, _identity=self._identity, _is_named=self._is_named, _is_additional=self._is_additional
+        )
 
     def _view(self, context: SolutionContext, project_path: str) -> Document:
         view = self._with_tree(self._tree)
@@ -101,7 +122,7 @@ class Project:
         self._path = path
         self._defines = defines
         self._lang_version = lang_version
-        self._documents = documents  # By absolute path.
+        self._documents = documents  # By absolute path, with the additional ones.
         self._context: SolutionContext | None = None
         self._stored: Project | None = None  # In a view: what it is a view of. See context.py.
         self._trees: dict[str, SyntaxTree] | None = None
@@ -160,10 +181,17 @@ class Project:
     @property
     def documents(self) -> tuple[Document, ...]:
         """In the order in which the project or folder lists them."""
-        return tuple([_view_of(self._context, self, document) for document in self._documents.values()])
+        listed = (document for document in self._documents.values() if not document._is_additional)
+        return tuple([_view_of(self._context, self, document) for document in listed])
+
+    @property
+    def _additional(self) -> dict[str, Document]:
+        """The Razor, XAML and other documents that C# is generated from, by absolute path."""
+        found = ((key, each) for key, each in self._documents.items() if each._tree.language not in _OWN_LANGUAGES)
+        return {key: _view_of(self._context, self, document) for key, document in found}
 
     def get_document(self, path: Path) -> Document | None:
-        """The document of a file, by any path that leads to it."""
+        """The document of a file, by any path that leads to it. That may be a Razor or XAML file of the project."""
         key = self._key_of(os.path.abspath(path), file_identity(path))
         return None if key is None else _view_of(self._context, self, self._documents[key])
 
@@ -180,9 +208,9 @@ class Project:
             stored._keys = {document._identity: key for key, document in self._documents.items()}
         return stored._keys.get(identity)
 
-    def _csharp_trees(self) -> dict[str, SyntaxTree]:
+    def _source_trees(self) -> dict[str, SyntaxTree]:
         if self._trees is None:
-            self._trees = {key: each._tree for key, each in self._documents.items() if each._tree.language == "csharp"}
+            self._trees = {key: each._tree for key, each in self._documents.items()}
         return self._trees
 
     def _view(self, context: SolutionContext, _project_path: str) -> Project:
@@ -210,7 +238,7 @@ class Project:
         return id(self._stored or self)
 
     def __repr__(self) -> str:
-        return f"<Project {self._name!r}, {len(self._documents)} documents>"
+        return f"<Project {self._name!r}, {len(self.documents)} documents>"
 
 
 def _view_of(context: SolutionContext | None, project: Project, document: Document) -> Document:
@@ -317,9 +345,11 @@ class Solution:
         own = next((other for other in self._projects if other.path == project.path), None)
         if own is None or own.get_document(path) is not None:
             raise ValueError(f"{project.name} is not in this solution, or already has {os.fspath(path)!r}")
-        language = language_of_path(path) or DEFAULT_LANGUAGE
+        is_additional = is_markup(os.fspath(path))
+        language = additional_language(os.fspath(path)) if is_additional else language_of_path(path) or DEFAULT_LANGUAGE
         tree = parse(text, language, own.defines, path=path, lang_version=own.lang_version, script=is_script_path(path))
-        return self._with({own: own._with({os.path.abspath(path): Document(os.fspath(path), tree)})})
+        document = Document(os.fspath(path), tree, _is_additional=is_additional)
+        return self._with({own: own._with({os.path.abspath(path): document})})
 
     def __repr__(self) -> str:
         return f"<Solution of {', '.join(project.name for project in self._projects) or 'no projects'}>"

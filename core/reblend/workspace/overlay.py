@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from reblend.generators.registry import is_markup
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend.text.identity import file_identity
 from reblend.workspace.model import Document, Solution
@@ -21,17 +22,23 @@ def overlaid(workspace: Workspace, trees: Iterable[SyntaxTree], earlier: Solutio
     for sources, project in zip(loader.source_sets, base._projects, strict=True):
         updates: dict[str, Document | None] = {}
         for path, identity, tree in files:
-            key = project._key_of(path, identity) or next(filter(sources.includes, (path, identity)), None)
+            would_have = (
+                each for each in (path, identity) if sources.includes(each) or sources.may_generate_from(each)
+            )
+            key = project._key_of(path, identity) or next(would_have, None)
             if key is not None:
                 last = before.get(project.path, {}).get(key)
                 parsed = _as_read_by(project.defines, project.lang_version, tree, last)
-                updates[key] = Document(key, parsed, _identity=identity)
+                is_additional = is_markup(key) or tree.language == "text"
+                updates[key] = Document(key, parsed, _identity=identity, _is_additional=is_additional)
         projects.append(project._with(updates) if updates else project)
     return Solution(projects, object(), loader.context_for(projects, (earlier or base)._context))
 
 
 def _as_read_by(defines: tuple[str, ...], version: int | None, tree: SyntaxTree, last: Document | None) -> SyntaxTree:
     """The tree under a project's options. A file that two projects share is open with the defines of only one."""
+    if tree.language != "csharp":
+        return tree
     origin = tree._origin._replace(defines=defines, lang_version=version)
     if origin.parses_like(tree._origin):
         return tree

@@ -13,6 +13,7 @@ import time
 from collections import deque
 from typing import TYPE_CHECKING, Self
 
+from reblend.generators.registry import is_markup
 from reblend.projects.discovery import NEVER_ENTERED
 from reblend.projects.source_sets import PROJECT_SUFFIX, describe_error
 from reblend.workspace.changes import WorkspaceChange
@@ -130,9 +131,11 @@ class Watcher:
                 needs_rescan = path in self._loader.folders or path in self._loader.finder.observed
                 needs_rescan = needs_rescan or os.path.basename(path) == ".gitignore"
                 needs_rescan = needs_rescan or (self._loader.finds_projects and path.lower().endswith(PROJECT_SUFFIX))
-                if any(sources.includes(path) for sources in self._loader.source_sets):
+                if self._loader.has_file(path):
                     self._dirty[path] = now
                     matters = True
+                elif is_markup(path):  # Only a new evaluation tells whose it is.
+                    needs_rescan = needs_rescan or self._may_hold(os.path.dirname(path))
             if needs_rescan:
                 self._needs_rescan = matters = True
         return matters

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Self
 from reblend.projects.read_options import ReadOptions
 from reblend.syntax.tree import symbols_from
 from reblend.text.decoding import MAX_FILE_SIZE
-from reblend.workspace.changes import WorkspaceChange, changes_between
+from reblend.workspace.changes import WorkspaceChange, changes_between, is_additional
 from reblend.workspace.loader import FoundSets, Loader, Progress
 from reblend.workspace.model import Path, Project, Solution
 
@@ -39,6 +39,7 @@ class Workspace:
         self._lock = threading.RLock()
         self._solution = Solution((), object())
         self._subscribers: list[Subscriber] = []
+        self._tells_of_additional = False  # Whether changes to documents that are not listed are told of too.
 
     @classmethod
     def open(
@@ -157,6 +158,7 @@ class Workspace:
                 new_document=new._view_of_document(each.new_document),
             )
             for each in changes
+            if self._tells_of_additional or not is_additional(each)
         ]
         for change in changes:
             for subscriber in list(self._subscribers):

@@ -30,7 +30,7 @@ def test_a_record_for_each_name(folder):
     assert found[6] == {
         **{"path": "src/a.cs", "start": start, "end": start + 4, "line": 7, "column": 47, "text": "Size"},
         **{"kind": "method", "id": "M:B.Size``1(System.String)", "declarations": [{"path": "src/b.cs", "start": 33}]},
-        **{"type": "System.Int64", "container": "M:A.M(System.String[])"},
+        **{"type": "System.Int64", "container": "M:A.M(System.String[])", "project": "src"},
     }
     assert [found[2][key] for key in ("kind", "id", "declarations", "container")] == [None, None, [], "F:A.y"]
     assert found[3]["declarations"] == [{"path": "src/a.cs", "start": PROGRAM.index("w\\")}]

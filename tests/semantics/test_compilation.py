@@ -160,7 +160,7 @@ def test_an_edit_to_a_declaration_keeps_other_declaration_trees_and_all_metadata
     assert str(symbol_at(before, user, "Fit")) == "User.Fit(System.Byte b)"
     after, _ = edited(before, library, "Most = 3", "Most = 300")
     assert str(symbol_at(after, user, "Fit")) == "User.Fit(System.Int64 l)"
-    assert after._declaration_tree_of(user) is before._outline_of(user)
+    assert after._declaration_tree_of(user) is before._declaration_tree_of(user)
     assert after._source.library is before._source.library
     assert symbol_at(after, user, "Price") == symbol_at(before, user, "Price")
 

@@ -84,3 +84,19 @@ def test_old_compilations_answer_for_themselves_after_newer_ones_were_used():
         versions.append((app.with_references([app._references[0].with_references([referenced])]), tree))
         for app, its_tree in (versions[-1], chance.choice(versions)):
             assert answers(app, its_tree) == answers(Compilation([user], [Compilation([its_tree])]), its_tree)
+
+
+def test_two_projects_with_one_assembly_name_declare_different_symbols(tmp_path):
+    for folder in ("one", "two"):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "App.csproj").write_text('<Project Sdk="Microsoft.NET.Sdk" />')
+        (tmp_path / folder / "A.cs").write_text("class A<T> { public void F(int n) { } }")
+    solution = reblend.Workspace.open(tmp_path / "one/App.csproj", tmp_path / "two/App.csproj").current_solution
+    edited = solution.with_document_text(tmp_path / "one/A.cs", "class A<T> { int more; public void F(int n) { } }")
+
+    def symbols(project):
+        (method,) = project.get_compilation().find_symbols("A.F")
+        return {method, method.container, *method.parameters, *method.container.type_parameters}
+
+    assert symbols(solution.projects[0]).isdisjoint(symbols(solution.projects[1]))
+    assert symbols(solution.projects[0]) == symbols(edited.projects[0])

@@ -30,7 +30,7 @@ class NameLister:
         self._escape = escape
         self._encoding = encoding
         self._files = [
-            (compilation, document.syntax_tree)
+            (compilation, document.syntax_tree, project.path)
             for project in solution.projects
             if (documents := [each for each in project.documents if each._is_named])
             for compilation in [project.get_compilation()]
@@ -45,7 +45,7 @@ class NameLister:
 
     def each_file(self, jobs: int, listener: Listener) -> Iterator[FileNames]:
         """Damage in an assembly may only show once it is used, and then the listener is warned."""
-        said = {warning for compilation in {each for each, _ in self._files} for warning in compilation.warnings}
+        said = {warning for compilation in {each for each, _, _ in self._files} for warning in compilation.warnings}
         for listed, warnings in self._in_processes(jobs, listener):
             raise_if_cancelled()
             for warning in (each for each in warnings if each not in said):
@@ -54,9 +54,9 @@ class NameLister:
             yield listed
 
     def _list(self, number: int) -> tuple[FileNames, tuple[str, ...]]:
-        compilation, tree = self._files[number]
+        compilation, tree, project = self._files[number]
         if self._records is None or self._records.compilation is not compilation:
-            self._records = Records(compilation, self._escape)
+            self._records = Records(compilation, self._escape, project)
         text, names, bound = self._records.of(tree)
         return FileNames(text.encode(self._encoding, "backslashreplace"), names, bound), compilation.warnings
 

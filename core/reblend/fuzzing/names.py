@@ -58,14 +58,14 @@ def answers(compilation: Compilation, backwards: bool = False) -> dict[object, o
     found: dict[object, object] = {}
     with BINDING_LOCK:
         source = compilation._source
-        listing = NameListing(source, lambda root: (trees[numbers[root]]._green, str(numbers[root])), str, True)
+        listing = NameListing(source, lambda root: (trees[numbers[root]]._green, str(numbers[root])), str, True, None)
         describe = listing.describe
         for number, declaration, node in reversed(declarations) if backwards else declarations:
             bound = cached_binding(source, declaration, node.green)
             found[number, node.position, node.kind] = (
                 list(map(describe, source.declared_by(declaration))),
                 {offset: describe(symbol) for offset, symbol in bound.names.items()},
-                {offset: list(map(describe, symbols)) for offset, symbols in bound.candidates.items()},
+                {offset: (each.reason, *map(describe, each.nearest())) for offset, each in bound.unbound.items()},
                 {key: list(map(describe, members)) for key, members in bound.callees.items()},
                 {key: display_name(type_) for key, type_ in bound.types.items()},
             )

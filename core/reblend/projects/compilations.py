@@ -73,17 +73,18 @@ class Compilations:
 
     def _version_of(self, path: str, sources: Trees, projects: list[Compilation]) -> _Version:
         options, project, old = self.resolver.of(path), self.resolver.for_generators(path), self._earlier.get(path)
+        identity = path if self.resolver.project(path) else ""  # Loose files are no project.
         referenced: list[object] = [each._declared for each in projects]
         stages = {} if old is None else dict(old.stages)
 
         def compile_(stage: str, generated: Trees) -> Compilation:
             trees = {key: tree for key, tree in sources.items() if tree.language == "csharp"} | dict(generated)
-            stages[stage] = _Made(options, trees, _compiled(options, trees, projects, stages.get(stage)))
+            stages[stage] = _Made(options, trees, _compiled(identity, options, trees, projects, stages.get(stage)))
             return stages[stage].compilation
 
         if old is not None and old.sources is sources and old.project is project and old.referenced == referenced:
             last = stages[_FINAL]
-            stages[_FINAL] = last._replace(compilation=_compiled(options, last.trees, projects, last))
+            stages[_FINAL] = last._replace(compilation=_compiled(identity, options, last.trees, projects, last))
             return old._replace(stages=stages)
         earlier = NO_GENERATION if old is None else old.generation
         generation = generate(project, {**sources, **project.own_source}, project.origin, compile_, earlier)
@@ -92,7 +93,7 @@ class Compilations:
 
 
 def _compiled(
-    options: CompilationOptions, trees: Trees, projects: list[Compilation], earlier: _Made | None
+    identity: str, options: CompilationOptions, trees: Trees, projects: list[Compilation], earlier: _Made | None
 ) -> Compilation:
     from reblend.semantics.compilation import Compilation
 
@@ -105,6 +106,7 @@ def _compiled(
         assembly_name=options.assembly_name,
         internals_visible_to=options.internals_visible_to,
         global_usings=options.global_usings,
+        _project=identity,
     )
 
 

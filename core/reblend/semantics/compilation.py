@@ -80,6 +80,7 @@ class _Settings(NamedTuple):
     paths: tuple[str, ...]
     assemblies: tuple[Metadata, ...]
     warnings: tuple[str, ...]
+    project: str  # The identity of its project file, if it has one. Two projects may have one assembly name.
 
 
 class _SharedDeclarations:
@@ -122,6 +123,7 @@ class _SharedDeclarations:
             self._sources[shared_references] = SourceAssembly(
                 settings.name, versions, shared_references.library, references, [*settings.friends]
             )
+            self._sources[shared_references].project = settings.project
         return self._sources[shared_references]
 
 
@@ -143,6 +145,7 @@ class Compilation:
         internals_visible_to: Iterable[str] = (),
         global_usings: Iterable[str] = (),
         lang_version: int | str | None = None,
+        _project: str = "",
     ) -> None:
         for name, value in (("internals_visible_to", internals_visible_to), ("global_usings", global_usings)):
             if isinstance(value, str):
@@ -151,7 +154,7 @@ class Compilation:
         _declaration_tree_of_usings(usings)
         version = None if lang_version is None else major_version(lang_version) or _NEWEST_VERSION
         paths, compilations = _split_references(references)
-        settings = _Settings(assembly_name, tuple(internals_visible_to), usings, version, (), (), ())
+        settings = _Settings(assembly_name, tuple(internals_visible_to), usings, version, (), (), (), _project)
         self._start(_with_paths(settings, paths), _csharp_trees(trees), {}, compilations)
 
     def _start(

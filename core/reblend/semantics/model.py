@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding.state import BoundDeclaration
+from reblend.semantics.binding import reasons, unbound
+from reblend.semantics.binding.elements import inferring_name
+from reblend.semantics.binding.state import BoundDeclaration, UnboundName
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
@@ -125,18 +127,29 @@ class SemanticModel:
             bound, start = self._bound_at(position)
             if positioned.kind in _NAMES or positioned.kind == k.SINGLE_VARIABLE_DESIGNATION:
                 offset = positioned.name_start() - start
-                return self._info(bound.names.get(offset), bound.candidates.get(offset, []))
+                return self._info(bound.names.get(offset), _nearest(bound, offset))
             key = CSharpNode(positioned.green, positioned.position - start).key()
             if positioned.kind in _UNNAMED_TYPE_SYNTAX:
                 return self._info(bound.types.get(key), [])
             callees = bound.callees.get(key, [])
             if not callees and positioned.kind == k.INVOCATION_EXPRESSION:
                 name = positioned.child(f.EXPRESSION)
-                callees = bound.candidates.get(
-                    (name.child(f.NAME) if name.has(f.NAME) else name).name_start() - start, []
-                )  # type: ignore[assignment]
-                return self._info(None, callees)
+                name = name.child(f.NAME) if name.has(f.NAME) else name
+                return self._info(None, _nearest(bound, name.name_start() - start))
             return self._info(callees[0] if callees and key not in bound.undecided else None, callees)
+
+    def _unbound_at(self, position: int) -> UnboundName | None:
+        """What is known of the name whose identifier starts here, or None if it is bound."""
+        with BINDING_LOCK:
+            bound, start = self._bound_at(position)
+            if position - start in bound.names:
+                return None
+            return bound.unbound.get(position - start) or UnboundName(reasons.NOT_ANALYZED, None, [], [])
+
+    def _could_call(self, name: UnboundName, method: MemberSymbol) -> bool:
+        """Whether the arguments after one of this tree's unbound names fit a method. True if it is not called."""
+        with BINDING_LOCK:
+            return unbound.could_call(self.compilation._source.context_inside(self._root), name, method)
 
     def get_type_info(self, node: SyntaxNode) -> TypeInfo:
         """The type of an expression, or the one that a type's syntax spells."""
@@ -185,7 +198,15 @@ class SemanticModel:
             named = positioned.child(f.ALIAS).child(f.NAME) if positioned.kind == k.USING_DIRECTIVE else positioned
             if positioned.kind == k.ANONYMOUS_OBJECT_MEMBER_DECLARATOR:
                 named = positioned.child(f.NAME_EQUALS).child(f.NAME)
+                if not named.kind and (name := inferring_name(positioned.child(f.EXPRESSION))).kind:
+                    return self._wrap(self._inferred_at(name.name_start()))
             return None if named.name_start() < 0 else self._wrap(self._declared_at(named.name_start()))
+
+    def _inferred_at(self, position: int) -> MemberSymbol | None:
+        """The element of a tuple or anonymous type that takes its name from the identifier that starts here."""
+        with BINDING_LOCK:
+            bound, start = self._bound_at(position)
+            return bound.inferred.get(position - start)
 
     def _declared_at(self, position: int) -> model.InternalSymbol | None:
         """What the identifier that starts here declares, or else what it means."""
@@ -226,6 +247,10 @@ class SemanticModel:
             yield (entry := pending.pop())
             with BINDING_LOCK:
                 pending += locations.child_declarations(*entry)[::-1]
+
+
+def _nearest(bound: BoundDeclaration, offset: int) -> list[model.InternalSymbol]:
+    return bound.unbound[offset].nearest() if offset in bound.unbound else []
 
 
 def attribute_classes(compilation: Compilation, declaration: Any) -> list[Symbol]:

@@ -28,14 +28,18 @@ class FileRecords(NamedTuple):
 class Records:
     """Gives JSON lines, or with `escape` lines for people. It caches no bound body, which keeps memory low."""
 
-    def __init__(self, compilation: Compilation, escape: Callable[[str], str] | None = None) -> None:
+    def __init__(
+        self, compilation: Compilation, escape: Callable[[str], str] | None = None, project: str | None = None
+    ) -> None:
         def file_of(root: DeclarationNode) -> tuple[Green, str] | None:
             tree = compilation._tree_of(root)
             return None if tree is None else (tree._green, (escape or encode_basestring_ascii)(tree.path or ""))
 
         self.compilation = compilation
         with BINDING_LOCK:
-            self._listing = NameListing(compilation._source, file_of, escape or encode_basestring, escape is None)
+            self._listing = NameListing(
+                compilation._source, file_of, escape or encode_basestring, escape is None, project
+            )
 
     def of(self, tree: SyntaxTree) -> FileRecords:
         line_starts = [0, *[match.end() for match in _LINE_BREAK.finditer(tree.text)], len(tree.text) + 1]

@@ -67,7 +67,8 @@ def _locked(read: Callable[[Symbol], Result]) -> Callable[[Symbol], Result]:
 class Symbol:
     """A namespace, type, member, variable or label. What does not apply to its kind is None or empty.
 
-    Symbols are equal if they mean the same thing, even in two compilations or two versions of one.
+    Symbols are equal if they mean the same thing, even in two compilations or two versions of one. Those that two
+    projects declare always differ.
     """
 
     __slots__ = ("_compilation", "_identity", "_symbol")
@@ -439,6 +440,8 @@ def _identity(symbol: model.InternalSymbol) -> tuple[object, ...]:
     if isinstance(symbol, NamespaceSymbol):
         return (symbol.full_name,)
     owner, file = symbol.container, None
+    if owner is not None and owner.kind == sym.ANONYMOUS:  # Objects with the same elements have one type.
+        return symbol.kind, symbol.name, _identity(owner)
     may_be_duplicated = (
         isinstance(symbol, MemberSymbol) and len(symbol.owner.declarations) > 1 and not symbol.owner.flags & sym.PARTIAL
     )
@@ -448,11 +451,12 @@ def _identity(symbol: model.InternalSymbol) -> tuple[object, ...]:
         file = symbol.declarations[0].root.file
     own: tuple[object, ...] = (symbol.kind, symbol.name, symbol.offset, file)
     if symbol.kind == sym.TYPE_PARAMETER and owner is not None:
-        return *own, symbol.ordinal, owner.assembly.name, documentation_id(owner)
+        return *own, symbol.ordinal, owner.assembly.name, owner.assembly.project, documentation_id(owner)
     if isinstance(symbol, TypeSymbol | MemberSymbol):
         own += (documentation_id(symbol), *[_identity(each) for each in symbol.type_arguments])
     if isinstance(symbol, TypeSymbol):
         is_local = isinstance(owner, TypeSymbol) and owner.assembly is symbol.assembly and bool(owner.declarations)
         outer = _identity(owner) if owner is not None and is_local else ()
-        return *own, symbol.assembly.name, symbol.kind == sym.ARRAY and symbol.ordinal, *symbol.element_names, outer
+        assembly = symbol.assembly.name, symbol.assembly.project
+        return *own, *assembly, symbol.kind == sym.ARRAY and symbol.ordinal, *symbol.element_names, outer
     return *own, symbol.ordinal * (symbol.kind == sym.PARAMETER), () if owner is None else _identity(owner)

@@ -13,8 +13,10 @@ from reblend.semantics.binding import (
     lookup,
     method_groups,
     overloads,
+    reasons,
     state,
     target_typing,
+    unbound,
 )
 from reblend.semantics.binding.state import (
     Argument,
@@ -80,7 +82,7 @@ def complete_call(
             if len(found) == 1:
                 b.record_name(argument.offset, parameters[0])
             else:
-                b.record_candidates(argument.offset, parameters)
+                b.record_unbound(argument.offset, reasons.CALLEE_UNBOUND, None, parameters)
     if b.recording == state.RECORD_ALL:
         b.record_callee(node, [block_member_of(each.member) for each in found], is_decided)
     result = found[0].member.type() if found else UNKNOWN
@@ -121,20 +123,27 @@ def invocation(b: Binder, node: CSharpNode, callee: BoundExpression) -> BoundExp
         return _name_of(b, node)
     arguments = bind_arguments(b, node.child(f.ARGUMENT_LIST))
     if isinstance(callee, MethodGroup):
-        return value_of_type(call(b, node, callee, arguments))
-    type_ = target_typing.with_natural_type(b, callee).type
-    if node.kind_of(f.EXPRESSION) == k.ARG_LIST_EXPRESSION:
-        complete_call(b, node, [], False, arguments)
-        return value_of_type(type_)
+        result = call(b, node, callee, arguments)
+    else:
+        result = _call_value(b, node, target_typing.with_natural_type(b, callee).type, arguments)
+    if b.recording == state.RECORD_ALL:
+        unbound.record_arguments(b, node, arguments)
+    return value_of_type(result)
+
+
+def _call_value(b: Binder, node: CSharpNode, type_: TypeSymbol, arguments: list[Argument]) -> TypeSymbol:
+    """Binds a call of a delegate, of a function pointer, or of what we cannot see."""
     invoke = invoke_of(type_)
     if invoke is not None:
         resolve_and_complete(b, node, [invoke], arguments)
-        return value_of_type(invoke.type())
-    is_pointer = type_.kind == sym.FUNCTION_POINTER
+        return invoke.type()
+    if type_.kind != sym.FUNCTION_POINTER:
+        complete_call(b, node, [], False, arguments)
+        return type_ if type_.kind == sym.DYNAMIC or node.kind_of(f.EXPRESSION) == k.ARG_LIST_EXPRESSION else UNKNOWN
     for index in range(len(arguments)):
-        known = type_.type_arguments[index] if is_pointer and index < len(type_.type_arguments) else UNKNOWN
+        known = type_.type_arguments[index] if index < len(type_.type_arguments) else UNKNOWN
         target_typing.complete(b, arguments[index].value, known)
-    return value_of_type(type_.type_arguments[-1] if is_pointer else type_ if type_.kind == sym.DYNAMIC else UNKNOWN)
+    return type_.type_arguments[-1]
 
 
 def call(b: Binder, node: CSharpNode, group: MethodGroup, arguments: list[Argument]) -> TypeSymbol:
@@ -147,11 +156,16 @@ def call(b: Binder, node: CSharpNode, group: MethodGroup, arguments: list[Argume
     is_decided = len(found) == 1 and (found[0].is_certain or not method_groups.may_have_unseen_members(b, group))
     if is_decided:
         method_groups.record_choice(b, group, found[0].member)
+    elif found:
+        method_groups.record_unbound(b, group, [each.member for each in found], [])
     else:
-        if not found:
-            b.failures += 0 if method_groups.may_have_unseen_members(b, group) else 1
-            found = method_groups.resolve(b, group, arguments, overloads.LENIENT)
-        method_groups.record_candidates(b, group, [each.member for each in found])
+        found = method_groups.resolve(b, group, arguments, overloads.LENIENT)
+        closest = [each.member for each in found]
+        method_groups.record_unbound(b, group, method_groups.possible_extensions(b, group, arguments), closest)
+        if method_groups.may_have_unseen_members(b, group):
+            found = []  # The code need not be broken, so the closest says nothing of its arguments or result.
+        else:
+            b.failures += 1
     result = complete_call(b, node, found, is_decided, arguments)
     return type_factory.dynamic(b.core) if is_late else result
 

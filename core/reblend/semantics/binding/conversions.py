@@ -298,4 +298,4 @@ def as_receiver(b: Binder, source: TypeSymbol, target: TypeSymbol) -> i32:
     found = to_supertype(source, target) or to_span(b, source, target)
     if not found and source.special == sym.TUPLE and target.special == sym.TUPLE:
         return standard(b, source, target)
-    return NONE if found == UNCERTAIN and has_unresolved_base(source) else found
+    return NONE if found == UNCERTAIN and source.kind != sym.UNKNOWN and has_unresolved_base(source) else found

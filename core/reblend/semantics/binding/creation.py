@@ -4,7 +4,17 @@
 from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, expressions, inference, lookup, names, state, target_typing, types
+from reblend.semantics.binding import (
+    calls,
+    elements,
+    expressions,
+    inference,
+    lookup,
+    names,
+    state,
+    target_typing,
+    types,
+)
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, PendingExpression, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
@@ -25,7 +35,7 @@ def bind(b: Binder, node: CSharpNode) -> BoundExpression | None:
         pending.arguments = calls.bind_arguments(b, node.child(f.ARGUMENT_LIST))
         return pending
     if kind == k.ANONYMOUS_OBJECT_CREATION_EXPRESSION:
-        return value_of_type(_anonymous(b, node))
+        return value_of_type(elements.anonymous_object(b, node))
     if kind == k.ARRAY_CREATION_EXPRESSION or kind == k.STACK_ALLOC_ARRAY_CREATION_EXPRESSION:
         type_ = types.bind_type(b, node.child(f.TYPE))
         element = type_.type_arguments[0] if type_.kind == sym.ARRAY else UNKNOWN
@@ -117,16 +127,4 @@ def member_type(b: Binder, owner: TypeSymbol, name: CSharpNode) -> TypeSymbol:
     """Binds the name of a field or property in an initializer, a pattern or an attribute."""
     type_ = target_typing.complete(b, names.member(b, value_of_type(owner), name, lookup.VALUES), UNKNOWN)
     b.record_type(name, type_)
-    return type_
-
-
-def _anonymous(b: Binder, node: CSharpNode) -> TypeSymbol:
-    declarators = node.items(f.INITIALIZERS)
-    values = [each.child(f.EXPRESSION) for each in declarators]
-    written = [each.child(f.NAME_EQUALS).child(f.NAME) for each in declarators]
-    labels = [written[index].name() or expressions.implied_name(values[index]) for index in range(len(values))]
-    type_ = type_factory.anonymous(b.core, labels, [expressions.type_of(b, each) for each in values])
-    for name in written:
-        if name.kind:
-            member_type(b, type_, name)
     return type_

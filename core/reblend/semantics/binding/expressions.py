@@ -18,6 +18,7 @@ from reblend.semantics.binding import (
     collections,
     conditionals,
     creation,
+    elements,
     lambdas,
     literals,
     lookup,
@@ -35,7 +36,6 @@ from reblend.semantics.binding.state import (
     RECORD_ALL,
     Binder,
     BoundExpression,
-    PendingExpression,
     constant,
     value_of_type,
 )
@@ -194,7 +194,7 @@ def _bind_unchained(b: Binder, node: CSharpNode, parent: i32) -> BoundExpression
     if kind == k.DECLARATION_EXPRESSION:
         return variables.declaration_expression(b, node)
     if kind == k.TUPLE_EXPRESSION:
-        return _tuple(b, node)
+        return elements.tuple_expression(b, node)
     if kind == k.COLLECTION_EXPRESSION:
         return collections.bind(b, node)
     if kind == k.INTERPOLATED_STRING_EXPRESSION:
@@ -253,37 +253,3 @@ def _cast(b: Binder, node: CSharpNode) -> BoundExpression:
         if operator is not None and not c.standard(b, type_, value.type):
             b.record_callee(node, [operators.as_checked(b, operator)], True)
     return constant(type_, c.wrap_constant(value.constant, type_))
-
-
-def implied_name(node: CSharpNode) -> str:
-    """The name that a tuple's element or an anonymous type's property takes from its expression."""
-    while node.kind == k.CONDITIONAL_ACCESS_EXPRESSION:
-        node = node.child(f.WHEN_NOT_NULL)
-    if node.kind == k.SIMPLE_MEMBER_ACCESS_EXPRESSION or node.kind == k.MEMBER_BINDING_EXPRESSION:
-        node = node.child(f.NAME)
-    return node.name() if node.kind == k.IDENTIFIER_NAME else ""
-
-
-def _tuple(b: Binder, node: CSharpNode) -> BoundExpression:
-    items = [bind(b, each.child(f.EXPRESSION)) for each in node.items(f.ARGUMENTS)]
-    elements = [each.type for each in items]
-    return PendingExpression(
-        state.TUPLE, TYPELESS if TYPELESS in elements else tuple_type(b, node, elements), node, b.scope, items
-    )
-
-
-def tuple_type(b: Binder, node: CSharpNode, elements: list[TypeSymbol]) -> TypeSymbol:
-    """The type of a tuple expression with elements of these types. It also binds the elements' names."""
-    arguments = node.items(f.ARGUMENTS)
-    written = [each.child(f.NAME_COLON).child(f.NAME) for each in arguments]
-    given = [name.name() or implied_name(arguments[index].child(f.EXPRESSION)) for index, name in enumerate(written)]
-    labels = [name if given.count(name) == 1 and not _is_positional(name) else "" for name in given]
-    type_ = type_factory.tuple_of(b.core, elements, labels)
-    for label in written:
-        if label.kind and type_.special == sym.TUPLE:
-            names.member(b, value_of_type(type_), label, lookup.VALUES)
-    return type_
-
-
-def _is_positional(name: str) -> bool:
-    return name.startswith("Item") and name[4:].isdigit()

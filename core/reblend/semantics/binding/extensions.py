@@ -3,12 +3,13 @@
 
 from __future__ import annotations
 
+from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding import lookup, overloads, usings
 from reblend.semantics.binding.contexts import LookupContext
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, Candidate
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols.hierarchy import derives_from, own_members
-from reblend.semantics.symbols.model import MemberSymbol, TypeSymbol
+from reblend.semantics.symbols.hierarchy import derives_from, has_unresolved_base, own_members
+from reblend.semantics.symbols.model import UNKNOWN, MemberSymbol, TypeSymbol, substitute
 
 
 def by_scope(context: LookupContext, name: str) -> list[list[MemberSymbol]]:
@@ -60,6 +61,19 @@ def visible(
         if member.kind == kind and is_static == (written is not None and written.flags & sym.STATIC != 0):
             if _may_accept_receiver(b, member, receiver) and lookup.is_accessible(b.context, member, None):
                 if lookup.is_accessible(b.context, member.owner, None):
+                    found.append(member)
+    return found
+
+
+def for_unresolved_receiver(b: Binder, name: str, receiver: TypeSymbol) -> list[MemberSymbol]:
+    """The accessible extension members of a name that a type may be the receiver of, if it has an unresolved base."""
+    found: list[MemberSymbol] = []
+    for in_scope in by_scope(b.context, name) if has_unresolved_base(receiver) else []:
+        for member in in_scope:
+            if member.parameters() and member not in found and lookup.is_accessible(b.context, member, None):
+                unknown = [UNKNOWN] * len(member.type_arguments)
+                wanted = substitute(member.parameters()[0].type, member.type_arguments, unknown)
+                if c.to_supertype(receiver, wanted) and lookup.is_accessible(b.context, member.owner, None):
                     found.append(member)
     return found
 

@@ -20,14 +20,12 @@ from reblend.semantics.symbols.hierarchy import (
     read_bases,
     supertypes,
 )
-from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol
+from reblend.semantics.symbols.model import NO_SYMBOLS, InternalSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol
 
 # The kinds of look-up, which functions take as `mode`.
 TYPES: Final = 0  # Only types and namespaces.
 VALUES: Final = 1  # Anything.
 INVOKED: Final = 2  # Only what can be called.
-
-NO_SYMBOLS: Final[list[InternalSymbol]] = []
 
 
 def is_accessible(context: LookupContext, symbol: InternalSymbol, through: TypeSymbol | None) -> bool:

@@ -8,13 +8,22 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.semantics.binding import betterness, extensions, lambdas, names, overloads, state
+from reblend.semantics.binding import betterness, extensions, lambdas, names, overloads, reasons, state, unbound
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, Candidate, MethodGroup, value_of_type
 from reblend.semantics.symbols import constants as sym
+from reblend.semantics.symbols import hierarchy
 from reblend.semantics.symbols.extension_blocks import block_member_of
-from reblend.semantics.symbols.hierarchy import has_same_signature, has_unresolved_base, invoke_of, is_reference_type
-from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, InternalSymbol, MemberSymbol, TypeSymbol, VariableSymbol
+from reblend.semantics.symbols.hierarchy import has_same_signature, invoke_of, is_reference_type
+from reblend.semantics.symbols.model import (
+    NO_SYMBOLS,
+    TYPELESS,
+    UNKNOWN,
+    InternalSymbol,
+    MemberSymbol,
+    TypeSymbol,
+    VariableSymbol,
+)
 
 
 def _callable_methods(b: Binder, group: MethodGroup) -> list[MemberSymbol]:
@@ -57,7 +66,7 @@ def _with_extensions(
 def may_have_unseen_members(b: Binder, group: MethodGroup) -> bool:
     owner = b.context.type if group.receiver is None else group.receiver.type
     is_local = bool(group.methods) and group.methods[0].flags & sym.LOCAL_FUNCTION != 0
-    return owner is not None and not is_local and has_unresolved_base(owner)
+    return owner is not None and not is_local and hierarchy.may_have_unseen_members(owner)
 
 
 def record_choice(b: Binder, group: MethodGroup, method: MemberSymbol) -> None:
@@ -72,21 +81,45 @@ def record_choice(b: Binder, group: MethodGroup, method: MemberSymbol) -> None:
         names.rebind_as_type(b, group.receiver)
 
 
-def record_candidates(b: Binder, group: MethodGroup, methods: list[MemberSymbol]) -> None:
-    """Records what a group's name might mean: `methods`, or if there are none, every method of the name."""
+def record_unbound(b: Binder, group: MethodGroup, candidates: list[MemberSymbol], closest: list[MemberSymbol]) -> None:
+    """Records what a group's name might mean. If nothing fits, `closest` are those that were probably meant."""
+    if not b.recording:
+        return
     receiver = group.receiver
-    if not methods:
-        methods = list(group.methods)
-        for in_scope in (
-            extensions.by_scope(b.context, group.name)
-            if receiver is not None and b.recording == state.RECORD_ALL
-            else []
-        ):
-            methods += in_scope
     if receiver is not None and group.methods and all(each.flags & sym.STATIC for each in group.methods):
         names.rebind_as_type(b, receiver)
-    candidates: list[InternalSymbol] = [block_member_of(each) for each in methods]
-    b.record_candidates(group.offset, candidates)
+    owner = b.context.type if receiver is None else receiver.type
+    reason = unbound.doubt_about(owner) if owner is not None and may_have_unseen_members(b, group) else ""
+    rejected = [] if candidates else closest or _all_named(b, group)
+    if not reason:
+        is_member = bool(group.methods or closest)
+        reason = reasons.AMBIGUOUS if candidates else reasons.NO_OVERLOAD_FITS if is_member else reasons.NOT_A_MEMBER
+        if receiver is None and not candidates and not (owner or UNKNOWN).flags & sym.PARTIAL:
+            candidates, rejected = rejected, []  # No extension or generated overload can be meant instead.
+    b.record_unbound(group.offset, reason, owner, _as_written(candidates), _as_written(rejected))
+
+
+def _as_written(methods: list[MemberSymbol]) -> list[InternalSymbol]:
+    return [block_member_of(each) for each in methods] if methods else NO_SYMBOLS
+
+
+def _all_named(b: Binder, group: MethodGroup) -> list[MemberSymbol]:
+    """The group's methods, and every extension member of its name that is in scope."""
+    levels = [] if group.receiver is None else extensions.by_scope(b.context, group.name)
+    return group.methods + [each for in_scope in levels for each in in_scope]
+
+
+def possible_extensions(b: Binder, group: MethodGroup, arguments: list[Argument] | None) -> list[MemberSymbol]:
+    """The extension methods that take the arguments, and that take the receiver if its missing bases allow."""
+    receiver = group.receiver
+    if receiver is None or not b.recording or group.offset < 0:
+        return []
+    methods = extensions.for_unresolved_receiver(b, group.name, receiver.type)
+    if arguments is None or not methods:
+        return methods
+    arguments = [Argument(value_of_type(UNKNOWN), sym.EXTENSION), *arguments]
+    found = overloads.applicable(b, methods, group.type_arguments, arguments, overloads.CALL)
+    return [each.member.constructed_from for each in found]
 
 
 def _for_delegate(
@@ -182,6 +215,8 @@ def complete(b: Binder, group: MethodGroup, target: TypeSymbol) -> TypeSymbol:
         methods = [] if only is None else [only]
     if len(methods) == 1:
         record_choice(b, group, methods[0])
+    elif invoke is None and not methods:
+        record_unbound(b, group, _all_named(b, group), [])
     else:
-        record_candidates(b, group, methods)
+        record_unbound(b, group, methods or possible_extensions(b, group, None), [])
     return (lambdas.natural_type(b, group) or UNKNOWN) if target is TYPELESS else TYPELESS

@@ -5,14 +5,26 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
-from reblend.semantics.binding import calls, extensions, lookup, overloads, state, target_typing, types, usings
+from reblend.semantics.binding import (
+    calls,
+    extensions,
+    lookup,
+    overloads,
+    reasons,
+    state,
+    target_typing,
+    types,
+    unbound,
+    usings,
+)
 from reblend.semantics.binding.contexts import AliasSymbol
 from reblend.semantics.binding.state import Binder, BoundExpression, MethodGroup, constant, value_of_type
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.extension_blocks import block_member_of
-from reblend.semantics.symbols.hierarchy import has_unresolved_base, members_with_inherited, underlying_of
+from reblend.semantics.symbols.hierarchy import may_have_unseen_members, underlying_of
 from reblend.semantics.symbols.model import (
+    NO_SYMBOLS,
     NO_TYPES,
     TYPELESS,
     UNKNOWN,
@@ -51,7 +63,7 @@ def simple_name(b: Binder, node: CSharpNode, mode: i32, is_before_dot: bool) -> 
     elif is_before_dot and value.type.kind == sym.MISSING and value.type.name == name and b.recording:
         # The member after the dot would tell whether the variable or its type is meant.
         meant = b.bound.names.pop(node.name_start(), None)
-        b.record_candidates(node.name_start(), [] if meant is None else [meant])
+        b.record_unbound(node.name_start(), reasons.AMBIGUOUS, None, [] if meant is None else [meant])
     return value
 
 
@@ -81,11 +93,13 @@ def _undeclared(b: Binder, node: CSharpNode, name: str, mode: i32) -> BoundExpre
         return value
     if mode == lookup.INVOKED:
         if name == "nameof":
+            b.record_unbound(node.name_start(), reasons.KEYWORD)
             return BoundExpression(state.NAME_OF, UNKNOWN)
-        return _invoked_non_method(b, node, lookup.find(b.context, name, 0, lookup.VALUES)) or value_of_type(UNKNOWN)
+        found = lookup.find(b.context, name, 0, lookup.VALUES)
+        return _invoked_non_method(b, node, found) or unbound.simple_name(b, node.name_start(), name, found)
     builtin = types.contextual_keyword_type(b, name)
     if builtin is None:
-        return value_of_type(UNKNOWN)
+        return unbound.simple_name(b, node.name_start(), name, NO_SYMBOLS)
     b.record_name(node.name_start(), builtin)
     return as_value(builtin)
 
@@ -96,7 +110,6 @@ def _invoked_non_method(b: Binder, node: CSharpNode, found: list[InternalSymbol]
     if isinstance(member, MemberSymbol) and not member.is_method_like() and member.type().kind == sym.MISSING:
         b.record_name(node.name_start(), member)
         return value_of_type(member.type())
-    b.record_candidates(node.name_start(), found)
     return None
 
 
@@ -113,7 +126,7 @@ def _value_of(
     if first.kind == sym.METHOD:
         return MethodGroup(name, node.name_start(), calls.as_members(found), arguments, receiver)
     if len(found) > 1:
-        b.record_candidates(node.name_start(), found)
+        b.record_unbound(node.name_start(), reasons.AMBIGUOUS, None if receiver is None else receiver.type, found)
         return value_of_type(UNKNOWN)
     if receiver is not None and (first.flags & sym.STATIC or isinstance(first, TypeSymbol)):
         rebind_as_type(b, receiver)
@@ -138,11 +151,17 @@ def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> Bou
     namespace = left.symbol
     if isinstance(namespace, NamespaceSymbol):
         symbol = types.simple_name(b, namespace, node, "")
-        return value_of_type(UNKNOWN) if symbol.kind == sym.MISSING else as_value(symbol)
+        if symbol.kind != sym.MISSING:
+            return as_value(symbol)
+        of_missing_type = value_of_type(UNKNOWN)
+        of_missing_type.symbol = symbol
+        return of_missing_type
     if left.kind != state.TYPE:
         left = target_typing.with_natural_type(b, left)
     name, arguments, type_ = node.name(), types.type_arguments(b, node), left.type
     if type_ is UNKNOWN or type_.kind == sym.DYNAMIC:
+        named = left.symbol
+        unbound.record_member(b, node.name_start(), name, named if isinstance(named, TypeSymbol) else type_, NO_SYMBOLS)
         return value_of_type(type_)
     through = None if left.kind == state.TYPE or left.kind == state.BASE else type_
     found = lookup.members(b.context, type_, name, len(arguments), mode, through)
@@ -152,16 +171,16 @@ def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> Bou
     if extension is not None and (mode != lookup.INVOKED or lookup.is_invocable(extension.type())):
         return _value_of(b, node, name, [extension], NO_TYPES, left)
     levels = extensions.by_scope(b.context, name)
-    if levels and (mode == lookup.INVOKED or not has_unresolved_base(type_)):
+    if levels and (mode == lookup.INVOKED or not may_have_unseen_members(type_)):
         return MethodGroup(name, node.name_start(), [], arguments, left)
     if mode == lookup.INVOKED:
         value = _invoked_non_method(b, node, lookup.members(b.context, type_, name, 0, lookup.VALUES, through))
         if value is not None:
             return value
-    if not has_unresolved_base(type_):
+    if not may_have_unseen_members(type_):
         b.failures += 1
-    if b.recording == state.RECORD_ALL:
-        b.record_candidates(node.name_start(), members_with_inherited(type_, name))
+    possible = extensions.for_unresolved_receiver(b, name, type_) if levels and b.recording else []
+    unbound.record_member(b, node.name_start(), name, type_, [block_member_of(each) for each in possible])
     return value_of_type(UNKNOWN)
 
 

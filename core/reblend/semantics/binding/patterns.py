@@ -10,6 +10,7 @@ from reblend.semantics.binding import (
     expressions,
     lookup,
     names,
+    reasons,
     state,
     target_typing,
     types,
@@ -76,6 +77,8 @@ def _positional(b: Binder, clause: CSharpNode, type_: TypeSymbol) -> None:
             creation.member_type(b, type_, name)
         elif name.kind and name.name() == part.name:
             b.record_name(name.name_start(), part)
+        elif name.kind:
+            b.record_unbound(name.name_start(), reasons.NOT_FOUND if part.name else reasons.CALLEE_UNBOUND)
         bind(b, subpatterns[index].child(f.PATTERN), part.type)
 
 

@@ -19,8 +19,10 @@ from reblend.semantics.binding.contexts import LookupContext
 from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
 from reblend.semantics.symbols.model import (
     NO_DECLARATIONS,
+    NO_SYMBOLS,
     TYPELESS,
     UNKNOWN,
+    Assembly,
     InternalSymbol,
     MemberSymbol,
     TypeSymbol,
@@ -54,6 +56,28 @@ RECORD_ALL: Final = 2
 
 
 @final
+class UnboundName:
+    """What is known of a name that has no symbol. `reason` is one of reasons.py.
+
+    `receiver` is the type that it was looked up in, if that is known at least by name. It may mean one of `candidates`.
+    It cannot mean any of `rejected`, which have its name but are inaccessible or do not fit.
+    """
+
+    def __init__(
+        self, reason: str, receiver: TypeSymbol | None, candidates: list[InternalSymbol], rejected: list[InternalSymbol]
+    ) -> None:
+        self.reason = reason
+        self.receiver = receiver
+        self.candidates = candidates
+        self.rejected = rejected
+        self.arguments: list[Argument] | None = None  # If it is called. Of each, only the type and name are kept.
+
+    def nearest(self) -> list[InternalSymbol]:
+        """What to show a user: the candidates, or else what was probably meant."""
+        return self.candidates or self.rejected
+
+
+@final
 class BoundDeclaration:
     """What the names and expressions of one declaration mean.
 
@@ -64,8 +88,12 @@ class BoundDeclaration:
     def __init__(self, green: Green) -> None:
         self.green = green
         self.names: dict[int, InternalSymbol] = {}  # What each name means, or declares in a body.
+        self.unbound: dict[int, UnboundName] = {}
         self.candidates: dict[int, list[InternalSymbol]] = {}  # What each unbound name might mean.
         self.aliases: dict[int, InternalSymbol] = {}  # The alias that a name goes through.
+        self.inferred: dict[
+            int, MemberSymbol
+        ] = {}  # The element of a tuple or anonymous type that a name also declares.
         self.callees: dict[int, list[MemberSymbol]] = {}  # Constructors, indexers, operators and invoked methods.
         self.undecided: set[int] = set()  # The nodes whose callees are only candidates.
         self.implied: dict[int, list[MemberSymbol]] = {}  # What `foreach`, `await` and the like use without naming it.
@@ -91,7 +119,8 @@ class LocalScope:
 class BoundExpression:
     """An expression's kind and type. Its type is TYPELESS if it has none, as for `null` or a lambda.
 
-    `constant` is an integer constant's value, or how many holes an interpolated string has.
+    `constant` is an integer constant's value, or how many holes an interpolated string has. `symbol` is the member,
+    variable or namespace that it names. For a name that can only be that of a missing type, it is that type.
     """
 
     def __init__(self, kind: i32, type_: TypeSymbol) -> None:
@@ -232,6 +261,7 @@ class Binder:
         self.owner = owner
         self.declarations = NO_DECLARATIONS  # The one being bound, which its locals point at.
         self.bound = bound
+        self.body_assembly: Assembly | None = None  # It interns the types that hold offsets into this declaration.
         self.recording = recording
         self.scope = LocalScope(None)
         self.function = FunctionBody(UNKNOWN)
@@ -260,8 +290,16 @@ class Binder:
         if self.recording and offset >= 0:
             self.bound.names[offset] = symbol
 
-    def record_candidates(self, offset: i32, candidates: list[InternalSymbol]) -> None:
-        if self.recording == RECORD_ALL and offset >= 0 and candidates:
+    def record_unbound(
+        self,
+        offset: i32,
+        reason: str,
+        receiver: TypeSymbol | None = None,
+        candidates: list[InternalSymbol] = NO_SYMBOLS,
+        rejected: list[InternalSymbol] = NO_SYMBOLS,
+    ) -> None:
+        if self.recording and offset >= 0:
+            self.bound.unbound[offset] = UnboundName(reason, receiver, candidates, rejected)
             self.bound.candidates[offset] = candidates
 
     def record_callee(self, node: CSharpNode, members: list[MemberSymbol], is_decided: bool) -> None:

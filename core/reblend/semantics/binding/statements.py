@@ -11,6 +11,7 @@ from reblend.semantics.binding import (
     functions,
     lookup,
     patterns,
+    reasons,
     target_typing,
     types,
     variables,
@@ -87,6 +88,8 @@ def bind(b: Binder, node: CSharpNode) -> None:
         name = node.child(f.EXPRESSION if kind == k.GOTO_STATEMENT else f.NAME)
         if name.kind and (label := lookup.in_scope(b.scope, name.name() + ":")) is not None:
             b.record_name(name.name_start(), label)
+        else:
+            b.record_unbound(name.name_start(), reasons.NOT_FOUND)
     elif kind == k.LOCAL_FUNCTION_STATEMENT:
         function = lookup.in_scope(b.scope, f"{node.position}")
         if isinstance(function, MemberSymbol) and b.recording:

@@ -11,7 +11,7 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, collections, creation, expressions, lambdas, method_groups, state, types
+from reblend.semantics.binding import calls, collections, creation, elements, lambdas, method_groups, state, types
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import (
     RECORD_ALL,
@@ -85,8 +85,8 @@ def _item_targets(value: PendingExpression, target: TypeSymbol) -> list[TypeSymb
     if value.kind == state.CONDITIONAL:
         return [target] * len(value.items)
     tuple_ = type_factory.without_nullable(target)
-    elements = type_factory.tuple_elements(tuple_) if tuple_.special == sym.TUPLE else []
-    return elements if len(elements) == len(value.items) else []
+    targets = type_factory.tuple_elements(tuple_) if tuple_.special == sym.TUPLE else []
+    return targets if len(targets) == len(value.items) else []
 
 
 def all_convert(b: Binder, values: list[BoundExpression], targets: list[TypeSymbol], success: i32) -> i32:
@@ -150,7 +150,7 @@ def _complete_target_typed(b: Binder, value: BoundExpression, target: TypeSymbol
     completed = [complete(b, value.items[index], targets[index]) for index in range(len(targets))]
     if kind == state.CONDITIONAL:
         return known
-    return expressions.tuple_type(b, value.syntax, completed) if value.type is TYPELESS else value.type
+    return elements.tuple_type(b, value.syntax, completed) if value.type is TYPELESS else value.type
 
 
 def with_natural_type(b: Binder, value: BoundExpression) -> BoundExpression:

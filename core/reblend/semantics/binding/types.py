@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import expressions, lookup, usings
+from reblend.semantics.binding import expressions, lookup, reasons, unbound, usings
 from reblend.semantics.binding.contexts import AliasSymbol
 from reblend.semantics.binding.state import RECORD_ALL, Binder
 from reblend.semantics.nodes import fields as f
@@ -18,6 +18,7 @@ from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import type_factory
 from reblend.semantics.symbols.hierarchy import is_value_type
 from reblend.semantics.symbols.model import (
+    NO_SYMBOLS,
     NO_TYPES,
     TYPELESS,
     UNKNOWN,
@@ -48,6 +49,8 @@ _KEYWORDS: Final = KindTable(
     }
 )
 _DEEPEST: Final = 1500
+# Generated code writes `__TypeParametersOf<Grid<int>>.TItem` for markup that names a type parameter from outside.
+_TYPE_PARAMETERS_OF: Final = "__TypeParametersOf"
 
 
 def bind_type(b: Binder, node: CSharpNode) -> TypeSymbol:
@@ -156,9 +159,11 @@ def lookup_in(b: Binder, left: InternalSymbol | None, name: str, arity: i32) -> 
     found: InternalSymbol | None = None
     if isinstance(left, NamespaceSymbol):
         found = lookup.in_namespace(b.context, left, name, arity)
+    elif isinstance(left, TypeSymbol) and left.name == _TYPE_PARAMETERS_OF and len(left.type_arguments) == 1:
+        return [each for each in left.type_arguments[0].definition.type_arguments if each.name == name]
     elif isinstance(left, TypeSymbol):
         found = lookup.nested_type(b.context, left, name, arity)
-    return lookup.NO_SYMBOLS if found is None else [found]
+    return NO_SYMBOLS if found is None else [found]
 
 
 def simple_name(b: Binder, left: InternalSymbol | None, node: CSharpNode, suffix: str) -> InternalSymbol:
@@ -167,9 +172,12 @@ def simple_name(b: Binder, left: InternalSymbol | None, node: CSharpNode, suffix
     found = lookup_in(b, left, name, len(arguments))
     if len(found) == 1:
         return record_type_or_namespace(b, node, found, arguments)
-    b.record_candidates(node.name_start(), found)
     builtin = contextual_keyword_type(b, name) if left is None and not arguments else None
     if builtin is None:
+        if isinstance(left, TypeSymbol):
+            unbound.record_member(b, node.name_start(), name, left, found)
+        else:
+            b.record_unbound(node.name_start(), reasons.AMBIGUOUS if found else reasons.NOT_FOUND, None, found)
         return type_factory.missing(b.core, name, arguments)
     b.record_name(node.name_start(), builtin)
     return builtin
@@ -206,6 +214,8 @@ def record_type_name(b: Binder, offset: i32, symbol: InternalSymbol) -> None:
     """Records a name's meaning, unless that is a missing or unknown type."""
     if symbol.kind not in (sym.MISSING, sym.UNKNOWN, sym.TYPELESS):
         b.record_name(offset, symbol)
+    else:
+        b.record_unbound(offset, reasons.TYPE_UNKNOWN)
 
 
 def var_keyword(b: Binder, node: CSharpNode) -> CSharpNode | None:

@@ -9,7 +9,7 @@ from reblend.green.edges import edge_token
 from reblend.green.elements import Green
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.language import CSHARP
-from reblend.semantics.binding import lookup, types
+from reblend.semantics.binding import lookup, reasons, types, unbound
 from reblend.semantics.binding.state import RECORD_ALL, RECORD_NOTHING, Binder, BoundDeclaration
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
@@ -136,8 +136,10 @@ def _bind_cref(b: Binder, whole: CSharpNode) -> None:
         ] or found
     if len(found) == 1 and name.kind:
         types.record_type_or_namespace(b, name, found, NO_TYPES)
+    elif name.kind and isinstance(left, TypeSymbol) and not found:
+        unbound.record_member(b, name.name_start(), name.name(), left, found)
     elif name.kind:
-        b.record_candidates(name.name_start(), found)
+        b.record_unbound(name.name_start(), reasons.AMBIGUOUS if found else reasons.NOT_FOUND, None, found)
     for each in (node, whole):
         b.record_callee(each, [member for member in found if isinstance(member, MemberSymbol)], len(found) == 1)
 

@@ -13,7 +13,8 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green, Token
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding.state import RECORD_NAMES
+from reblend.semantics.binding import reasons
+from reblend.semantics.binding.state import RECORD_NAMES, UnboundName
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.nodes.declaration_tree import DeclarationNode
@@ -76,7 +77,7 @@ class NameListing:
     """Writes the lines of a compilation's files, as JSON or for people.
 
     `file_of` gives the current green root and the quoted path for a declaration tree. `quote` escapes text for the
-    output.
+    output, and `project` is what each JSON line gives as its project.
     """
 
     def __init__(
@@ -85,16 +86,19 @@ class NameListing:
         file_of: Callable[[DeclarationNode], tuple[Green, str] | None],
         quote: Callable[[str], str],
         is_json: bool,
+        project: str | None,
     ) -> None:
         self.source = source
         self.file_of = file_of
         self.quote = quote
         self.is_json = is_json
+        self.project = "null" if project is None else quote(project)
         self.name_count = 0
         self.bound_count = 0
         self._located: dict[DeclarationNode, tuple[CSharpNode, str] | None] = {}
         self._described: dict[InternalSymbol, str] = {}
         self._identified: dict[InternalSymbol, str] = {}
+        self._candidate_ids: dict[InternalSymbol, str] = {}
 
     def _locate(self, declaration: DeclarationNode) -> tuple[CSharpNode, str] | None:
         """A declaration's current syntax and its file's quoted path, or None if it is in no real file."""
@@ -144,6 +148,19 @@ class NameListing:
             else f"{text}: {self.quote(display_name(type_))}"
         )
 
+    def _describe_unbound(self, name: UnboundName | None) -> str:
+        if not self.is_json:
+            return "unbound"
+        reason = reasons.NOT_ANALYZED if name is None else name.reason
+        ids = [self._candidate_id(each.original()) for each in ([] if name is None else name.nearest())]
+        listed = ",".join([each for each in dict.fromkeys(ids) if each != "null"])
+        return f'{_UNBOUND_JSON},"candidates":[{listed}],"reason":"{reason}"'
+
+    def _candidate_id(self, symbol: InternalSymbol) -> str:
+        if symbol.offset >= 0:
+            return "null"
+        return self._candidate_ids.get(symbol) or self._candidate_ids.setdefault(symbol, self._id_of(symbol))
+
     def lines_of(self, root: DeclarationNode, line_starts: list[int]) -> str:
         """The lines for one file. `line_starts` ends with a number past the end of its text."""
         place = self._locate(root)
@@ -164,7 +181,7 @@ class NameListing:
         names = names_in(declaration, node)
         if not names:
             return
-        meanings = bind_declaration(self.source, declaration, node.green, RECORD_NAMES).names
+        bound = bind_declaration(self.source, declaration, node.green, RECORD_NAMES)
         locals_: dict[InternalSymbol, str] = {}
         has_one_container = declaration.parent is not None and len(self.source.declared_by(declaration)) < 2
         container = ""
@@ -174,9 +191,9 @@ class NameListing:
             assert isinstance(token, Token)
             while line_starts[line] <= start:
                 line += 1
-            symbol = meanings.get(start - node.position)
+            symbol = bound.names.get(start - node.position)
             if symbol is None:
-                meaning = _UNBOUND_JSON if self.is_json else "unbound"
+                meaning = self._describe_unbound(bound.unbound.get(start - node.position))
             else:
                 self.bound_count += 1
                 described = self._described if symbol.offset < 0 else locals_
@@ -189,7 +206,7 @@ class NameListing:
                 container = self._id_of(enclosing_symbol(self.source, declaration, node, start))
             lines.append(
                 f'{{"path":{path},"start":{start},"end":{start + token.text_width()},"line":{line},"column":{column},'
-                f'"text":{text},{meaning},"container":{container}}}\n'
+                f'"text":{text},{meaning},"container":{container},"project":{self.project}}}\n'
             )
         self.name_count += len(names)
 

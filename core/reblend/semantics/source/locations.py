@@ -19,10 +19,10 @@ from reblend.semantics.symbols.model import NO_DECLARATIONS, InternalSymbol, Nam
 
 
 def declarations_of(symbol: InternalSymbol) -> list[DeclarationNode]:
-    """The declarations that spell a symbol's name. A synthesized symbol has none."""
+    """The declarations that spell a symbol's name. A synthesized symbol has none, unless a body names it."""
     if isinstance(symbol, NamespaceSymbol) and symbol.constituents:
         return [declaration for constituent in symbol.constituents for declaration in constituent.declarations]
-    return NO_DECLARATIONS if symbol.flags & sym.SYNTHESIZED else symbol.declarations
+    return NO_DECLARATIONS if symbol.flags & sym.SYNTHESIZED and symbol.offset < 0 else symbol.declarations
 
 
 def _nth(nodes: list[CSharpNode], index: int) -> CSharpNode:

@@ -166,6 +166,7 @@ def _record_members(owner: TypeSymbol, name: str) -> list[MemberSymbol]:
         )
         for parameter in member.parameters():
             parameter.flags = sym.OUT
+            parameter.declarations = primary.declarations  # The record's parameter names this one too.
         return [member]
     if name == "PrintMembers":
         member = _synthesize(

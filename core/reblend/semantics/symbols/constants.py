@@ -80,6 +80,7 @@ PUBLIC_MODIFIER: Final = 1 << 26
 PROTECTED_MODIFIER: Final = 1 << 27
 INTERNAL_MODIFIER: Final = 1 << 28
 PRIVATE_MODIFIER: Final = 1 << 29
+INFERRED_NAME: Final = 1 << 30  # An element that takes its name from its expression, as in `new { order.Id }`.
 
 # The bits of `TypeSymbol.contains`: what a type is, or has among its type arguments at any depth.
 CONTAINS_TYPE_PARAMETER: Final = 1

@@ -128,11 +128,21 @@ def supertypes(type_: TypeSymbol) -> list[TypeSymbol]:
 
 
 def has_unresolved_base(type_: TypeSymbol) -> bool:
-    """Whether it, or one of its supertypes, is missing or unknown. It may then have members that we cannot see."""
+    """Whether it, or one of its supertypes, is missing or unknown."""
     for each in supertypes(type_):
         if each.kind == sym.MISSING or each.kind == sym.UNKNOWN:
             return True
     return False
+
+
+def may_have_unseen_members(type_: TypeSymbol) -> bool:
+    """Like `has_unresolved_base`, except that a class or struct inherits no member from its interfaces."""
+    if not type_.is_class_or_struct():
+        return has_unresolved_base(type_)
+    base = base_of(type_)
+    while base is not None and base.kind == sym.CLASS:
+        base = base_of(base)
+    return base is not None
 
 
 def derives_from(type_: TypeSymbol, definition: TypeSymbol) -> bool:

@@ -18,6 +18,7 @@ from reblend.semantics.symbols import constants as sym
 _LARGEST_TYPE: Final = 400  # In types, counting nested arguments. It stops generics that expand without end.
 _SERIALS: Final = count()
 NO_DECLARATIONS: Final[list[DeclarationNode]] = []
+NO_SYMBOLS: Final[list[InternalSymbol]] = []
 NO_TYPES: Final[list[TypeSymbol]] = []
 NO_NAMES: Final[list[str]] = []
 NO_VARIABLES: Final[list[VariableSymbol]] = []
@@ -39,6 +40,7 @@ class Assembly:
         # Higher for a newer assembly: see `_newest_assembly`.
         self.serial: int = next(_SERIALS)
         self.interned: dict[object, InternalSymbol] = {}
+        self.project = ""  # The identity of the project file that builds it, which tells it from its namesakes.
 
     def well_known_type(self, metadata_name: str) -> TypeSymbol:
         """The base library's type with a name such as "System.Func`2", or a missing type."""
@@ -430,6 +432,22 @@ def with_element_names(tuple_: TypeSymbol, names: list[str]) -> TypeSymbol:
         named.element_names = names
         named.erased = tuple_.erased
     return named
+
+
+def private_copy(type_: TypeSymbol, interning_assembly: Assembly, number: int) -> TypeSymbol:
+    """A tuple or anonymous type that converts by identity to `type_`, and has members of its own, for each `number`.
+
+    It and all that is constructed from it last only as long as `interning_assembly`, which must be the newest.
+    """
+    key = (type_, number)
+    copy = interning_assembly.interned.get(key)
+    if not isinstance(copy, TypeSymbol):
+        copy = interning_assembly.interned[key] = _instantiate(
+            type_.definition, type_.type_arguments, interning_assembly
+        )
+        copy.element_names = type_.element_names
+        copy.erased = type_.erased
+    return copy
 
 
 def substitute(type_: TypeSymbol, parameters: list[TypeSymbol], arguments: list[TypeSymbol]) -> TypeSymbol:

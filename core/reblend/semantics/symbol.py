@@ -351,8 +351,8 @@ class Symbol:
     @property
     def locations(self) -> list[Location]:
         """Where its name is in each declaration. There are none for what comes from a DLL or from the compiler."""
-        tokens = [(tree, tree.root.find_token(start)) for tree, start in self._places()]
-        return [Location(tree.path or "", token.span, *token.line_and_column) for tree, token in tokens]
+        shown = dict.fromkeys(tree._shown_at(tree.root.find_token(start).span) for tree, start in self._places())
+        return [Location(tree.path or "", span, *tree.line_and_column(span.start)) for tree, span in shown]
 
     def _first_location(self) -> Location:
         return self.locations[0]

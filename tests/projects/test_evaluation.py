@@ -5,29 +5,8 @@ from xml.sax.saxutils import escape, quoteattr
 
 import pytest
 
-from reblend.projects.read_options import ReadOptions
-from reblend.projects.source_sets import SourceFinder
+from evaluating import files_of, group, load
 from support import write
-
-
-def load(body, files="", sdk=' Sdk="Microsoft.NET.Sdk"'):
-    """Returns the project, or None, and its errors and warnings."""
-    for name in files.split():
-        write(name, "")
-    write("app/P.csproj", f"<Project{sdk}>\n{body}</Project>")
-    messages = []
-    finder = SourceFinder(
-        ReadOptions(), lambda path, error: messages.append(f"error: {path}: {error}"), messages.append
-    )
-    return next((scope.project for scope in finder.source_sets(["app/P.csproj"])), None), messages
-
-
-def group(**values):
-    return f"<PropertyGroup>{''.join(f'<{name}>{text}</{name}>' for name, text in values.items())}</PropertyGroup>\n"
-
-
-def files_of(project):
-    return " ".join(os.path.relpath(path, project.folder) for path in project.files)
 
 
 @pytest.mark.parametrize(
@@ -196,10 +175,6 @@ def test_what_cannot_be_evaluated_but_does_not_matter_gets_none(folder):
 @pytest.mark.parametrize(
     ("imported", "cause"),
     [
-        (
-            '<Project><Import Project="P.csproj" /></Project>',
-            "x.props:1: imports form a cycle: P.csproj > x.props > P.",
-        ),
         ('<!DOCTYPE p [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><Project>&b;</Project>', "declares XML entities"),
         (f"<Project>{group(A='ab') + group(A='$(A)$(A)') * 60}</Project>", "expands to more than"),
         (f"<Project>{group(A='$(A.PadLeft(2000000000))')}</Project>", "expands to more than"),

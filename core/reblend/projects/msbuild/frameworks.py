@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from reblend.languages import NEWEST_CSHARP
 from reblend.projects.msbuild.values import parse_version, version_text
 
 NET_CORE, NET_STANDARD, NET_FRAMEWORK = ".NETCoreApp", ".NETStandard", ".NETFramework"
@@ -90,7 +91,7 @@ class Framework(NamedTuple):
     def lang_version(self) -> str:
         """The version of C# that a project gets if it names none."""
         if self.identifier == NET_CORE and self.version[0] >= 5:
-            return f"{self.version[0] + 4}.0"
+            return f"{self.version[0] + 4}.0" if self.version[0] + 4 <= NEWEST_CSHARP else "latest"
         is_eight = self.version >= {NET_CORE: (3,), NET_STANDARD: (2, 1)}.get(self.identifier, (99,))
         return "8.0" if is_eight else "7.3"
 

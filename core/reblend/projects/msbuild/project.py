@@ -12,12 +12,14 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from reblend.languages import NEWEST_CSHARP, major_version
-from reblend.projects.msbuild import sdk
+from reblend.languages import major_version
+from reblend.projects.msbuild import file_based, sdk
 from reblend.projects.msbuild.conditions import evaluate_condition
 from reblend.projects.msbuild.evaluation import Evaluation
 from reblend.projects.msbuild.frameworks import Framework, framework_named
 from reblend.projects.msbuild.items import Item, Items
+from reblend.projects.msbuild.package_imports import PackageImports, PackageLocator
+from reblend.projects.msbuild.properties import Properties
 from reblend.projects.msbuild.values import (
     UNKNOWN,
     CannotEvaluateError,
@@ -77,26 +79,36 @@ class ProjectItem:
 class ProjectEvaluator:
     """Runs the first pass for any number of projects, which share parsed files and the environment."""
 
-    def __init__(self, observed: ObservedPaths) -> None:
-        self.xml_cache = ProjectXmlCache(observed)
-        self.initial_properties = sdk.initial_properties()
+    def __init__(self, observed: ObservedPaths, locate_package: PackageLocator = lambda *_: None) -> None:
+        self._xml_cache = ProjectXmlCache(observed)
+        self._locate_package = locate_package
+        self._initial_properties = sdk.initial_properties()
         self._evaluations: dict[tuple[object, ...], Evaluation] = {}
         self._projects: dict[tuple[object, ...], ProjectFile] = {}
 
-    def project(
-        self, path: str, global_properties: Mapping[str, str], framework: str = "", force_framework: bool = False
-    ) -> ProjectFile:
+    def project(self, path: str, global_properties: Mapping[str, str], framework: str) -> ProjectFile:
         """Returns the `ProjectFile` for these arguments, which is made only once."""
-        key = os.path.abspath(path), frozenset(global_properties.items()), framework, force_framework
+        key = os.path.abspath(path), frozenset(global_properties.items()), framework
         if key not in self._projects:
-            self._projects[key] = ProjectFile(path, self, global_properties, framework, force_framework)
+            self._projects[key] = ProjectFile(path, self, global_properties, framework)
         return self._projects[key]
 
-    def evaluate(self, path: str, global_properties: Mapping[str, str]) -> Evaluation:
-        key = path, frozenset(global_properties.items())
+    def root(self, path: str) -> XmlElement:
+        source = file_based.source_of(path)
+        if source is None:
+            return self._xml_cache.project(path)
+        self._xml_cache.observed.note(source)
+        return file_based.project_of(source)
+
+    def evaluate(
+        self, path: str, global_properties: Mapping[str, str], packages: PackageImports | None = None
+    ) -> Evaluation:
+        key = path, frozenset(global_properties.items()), packages
         if key not in self._evaluations:
+            cache = self._xml_cache
+            properties = Properties(path, global_properties, self._initial_properties, cache.observed)
             try:
-                self._evaluations[key] = Evaluation(path, global_properties, self.initial_properties, self.xml_cache)
+                self._evaluations[key] = Evaluation(self.root(path), properties, cache, self._locate_package, packages)
             except RecursionError:
                 raise ProjectError(_TOO_DEEP) from None
         return self._evaluations[key]
@@ -124,11 +136,12 @@ class ProjectFile:
         self.folder = os.path.dirname(self.path)
         self._evaluator, self._global_properties = evaluator, global_properties
         self._item_lists: dict[str, list[ProjectItem]] = {}
-        self._root = evaluator.xml_cache.project(self.path)
+        self._root = evaluator.root(self.path)
         self._warnings: list[EvaluationWarning] = []
         self._evaluation = self._evaluate(evaluator, dict(global_properties), framework, force_framework)
         self.properties = self._evaluation.properties
-        self.is_sdk_style = bool(self._evaluation.sdks)
+        self.is_sdk_style = self._evaluation.is_sdk_style
+        self.missing_sdks = self._evaluation.missing_sdks
         self.compiles = not any(map(sdk.compiles_nothing, self._evaluation.sdks))
         self.framework = self._framework()
         self.defines = self._defines()
@@ -178,7 +191,7 @@ class ProjectFile:
         if not single:
             self._warnings += properties.markers.warnings(several)
         chosen = single or next(iter(self.frameworks), "")
-        if wanted and evaluation.sdks:
+        if wanted and evaluation.is_sdk_style:
             own = next((name for name in self.frameworks if name.lower() == wanted.lower()), None)
             fitting = own or (wanted if force_framework else framework_named(wanted).nearest(self.frameworks))
             chosen = fitting or chosen
@@ -239,7 +252,7 @@ class ProjectFile:
         written = self._checked_property("LangVersion")
         implied = self.framework.lang_version if self.framework else None
         if not written:
-            return "latest" if implied and float(implied) > NEWEST_CSHARP else implied
+            return implied
         try:
             major_version(written)
         except ValueError:
@@ -319,7 +332,7 @@ class ProjectFile:
     @property
     def imports(self) -> list[str]:
         """The files on disk that it imports, directly or not."""
-        return [path for path in self._evaluation.imported if path != self.path and not sdk.is_in_toolset(path)]
+        return [path for path in self._evaluation.imported if path != self._root.file and not sdk.is_in_toolset(path)]
 
     @cached_property
     def _file_set(self) -> frozenset[str]:

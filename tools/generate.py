@@ -19,7 +19,7 @@ Schema = runpy.run_path(str(PACKAGE / "green" / "schema.py"))["Schema"]
 HEADER = '"""Generated from schema.txt by `make generate`. Do not edit."""\n\n'
 FUTURE = "from __future__ import annotations\n\n"
 # For each language's folder: the prefix of its class names, and its definition.
-LANGUAGES = {"csharp": ("CSharp", "CSHARP"), "json": ("Json", "JSON")}
+LANGUAGES = {"csharp": ("CSharp", "CSHARP"), "json": ("Json", "JSON"), "razor": ("Razor", "RAZOR")}
 DOCUMENTED = ("MemberDeclaration", "LocalFunctionStatement")
 
 

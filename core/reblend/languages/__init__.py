@@ -20,8 +20,17 @@ _DEFINITIONS = {
     "csharp": ("csharp.language", "CSHARP"),
     "json": ("json.language", "JSON"),
     "json-strict": ("json.language", "STRICT_JSON"),
+    "razor": ("razor.language", "RAZOR"),
+    "cshtml": ("razor.language", "CSHTML"),
 }
-_SUFFIXES = {"csharp": (".cs", ".csx"), "json": (".json", ".jsonc"), "json-strict": (".json",)}
+_SUFFIXES = {
+    "csharp": (".cs", ".csx"),
+    "json": (".json", ".jsonc"),
+    "json-strict": (".json",),
+    "cshtml": (".cshtml",),
+    "razor": (".razor", ".cshtml"),
+}
+RAZOR_LANGUAGES = ("razor", "cshtml")  # Components and views.
 LANGUAGE_NAMES = tuple(name for name in _DEFINITIONS if name != "text")
 NEWEST_CSHARP = 15
 _NAMED_VERSIONS = {"latest": None, "latestmajor": None, "preview": None, "default": None, "iso-1": 1, "iso-2": 2}
@@ -51,9 +60,15 @@ def language_of_path(path: str | os.PathLike[str]) -> str | None:
     return None
 
 
+def language_for(path: str | os.PathLike[str], chosen: str | None) -> str:
+    """The language to read a file in. A `chosen` one wins over the suffix, but "razor" covers .cshtml files too."""
+    by_suffix = language_of_path(path)
+    return "cshtml" if (chosen, by_suffix) == ("razor", "cshtml") else chosen or by_suffix or DEFAULT_LANGUAGE
+
+
 def suffixes_of(language: str | None) -> tuple[str, ...]:
-    """The suffixes of one language, or of all."""
-    return _SUFFIXES[language] if language else tuple({suffix for group in _SUFFIXES.values() for suffix in group})
+    """The suffixes of the files that a folder is searched for. Razor's count only if it is the chosen language."""
+    return _SUFFIXES[language] if language else _SUFFIXES["csharp"] + _SUFFIXES["json"]
 
 
 def major_version(lang_version: int | str | None) -> int | None:

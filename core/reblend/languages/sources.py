@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
-from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_named, language_of_path, major_version
+from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_for, language_named, major_version
 from reblend.syntax.tree import Origin, SyntaxTree, check_text, parse_with, symbols_from
 from reblend.text import decoding
 
@@ -40,9 +40,9 @@ def parse(
 ) -> SyntaxTree:
     """Parses a text into a tree. It never fails on bad syntax: errors become the tree's `diagnostics`.
 
-    `language` is "csharp", "json" or "json-strict". `defines` are the preprocessor symbols that `#if` tests. `path`
-    only labels the tree. `lang_version` takes what the compiler's `-langversion` does, and `script` parses C# as a .csx
-    file.
+    `language` is "csharp", "json", "json-strict", "razor" or "cshtml". `defines` are the preprocessor symbols that
+    `#if` tests. `path` only labels the tree. `lang_version` takes what the compiler's `-langversion` does, and `script`
+    parses C# as a .csx file.
 
     Raises ValueError for an unknown `language` or `lang_version`.
     """
@@ -62,7 +62,7 @@ def decode_source(
 ) -> tuple[Origin, str]:
     """The options to parse a file's bytes with, and their text."""
     text, found_encoding, bom = decoding.decode(data, encoding)
-    chosen = language or language_of_path(path) or DEFAULT_LANGUAGE
+    chosen = language_for(path, language)
     is_script = is_script_path(path) if script is None else script
     return origin_for(chosen, defines, lang_version, is_script, path, found_encoding, bom), text
 

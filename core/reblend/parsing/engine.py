@@ -44,7 +44,7 @@ class Outcome:
 
 def parse(language: Grammar, defines: tuple[str, ...], text: SourceText, fragment: str = "") -> Outcome:
     """Parses a whole file, or the kind of fragment that the language knows by this name."""
-    return _guarded(lambda: _parse(language, defines, text.whole(), fragment))
+    return _guarded(lambda: _parse(language, defines, text, fragment))
 
 
 def reparse(
@@ -86,7 +86,8 @@ def _guarded(work: Callable[[], Outcome]) -> Outcome:
                     sys.setrecursionlimit(limit)
 
 
-def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str) -> Outcome:
+def _parse(language: Grammar, defines: tuple[str, ...], source: SourceText, fragment: str) -> Outcome:
+    text = source.whole()
     lexer = language.new_lexer(defines)
     skippable_spans = SkippableSpans(None, [])
     lexer.open(text, 0)
@@ -94,6 +95,7 @@ def _parse(language: Grammar, defines: tuple[str, ...], text: str, fragment: str
         tokens = lexer.remaining_tokens()
         tokens_lexed = len(tokens)
         p = Parser(language, tokens, skippable_spans)
+        p.source = source
         outcome = Outcome(language.parse_fragment(p, fragment), False) if fragment else Outcome(language.parse_root(p))
     except NestingError as error:
         return Outcome(_unparsed(language, text, error.args[0]), False)
@@ -122,9 +124,10 @@ def _reparse(
     blender.refusals = refusals
     try:
         p = Parser(language, [], skippable_spans, blender)
+        p.source = text
         outcome = Outcome(language.parse_root(p))
     except NestingError:
-        return _parse(language, defines, text.whole(), "")
+        return _parse(language, defines, text, "")
     outcome.taken = blender.taken
     outcome.tokens_lexed = blender.tokens_lexed
     outcome.nodes_created = p.nodes_created

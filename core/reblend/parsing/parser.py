@@ -10,7 +10,7 @@ as `async`. A *gap* is the place between two tokens where something is missing.
 
 from __future__ import annotations
 
-from typing import final
+from typing import Final, final
 
 from mypy_extensions import i32
 
@@ -45,6 +45,9 @@ from reblend.parsing.old_trees import UNBOUNDED
 from reblend.parsing.records import merged_record
 from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.parsing.speculation import SpeculativeStream
+from reblend.text.source import SourceText
+
+_NO_SOURCE: Final = SourceText.of("")
 
 
 @final
@@ -78,6 +81,7 @@ class Parser(SpeculativeStream):
         super().__init__(tokens, blender, lexer)
         self.skippable_spans = skippable_spans
         self.language = language
+        self.source = _NO_SOURCE  # The whole text, which the engine sets. What is read of it must count as lookahead.
         self.version = language.version
         self.is_script = language.is_script
         self.first_gap: i32 = UNBOUNDED  # The first gap in the current item at which an error was reported.

@@ -1,0 +1,45 @@
+"""Every diagnostic that the Razor parser gives. All codes but the last are the Razor compiler's."""
+
+from typing import Final
+
+from reblend.green.elements import Message
+
+UNCLOSED_LITERAL: Final = Message("RZ1000", "this literal has no closing quote")
+UNCLOSED_CODE_COMMENT: Final = Message("RZ1001", "this comment has no closing '*/'")
+HELPER: Final = Message("RZ1002", "ASP.NET Core has no '@helper' directive")
+SPACE_AFTER_AT: Final = Message("RZ1003", "code must follow '@' with no space: write '@@' for the character itself")
+END_AFTER_AT: Final = Message("RZ1004", "the file ends after '@': write '@@' for the character itself")
+NO_CODE_AFTER_AT: Final = Message("RZ1005", "'{}' cannot start code after '@': write '@@' for the character itself")
+UNCLOSED_BLOCK: Final = Message("RZ1006", "this block has no closing '{}'")
+RESERVED_WORD: Final = Message("RZ1007", "'{}' is reserved after '@': put the expression in '@( )'")
+MARKUP_WITHOUT_BRACES: Final = Message("RZ1008", "markup must be in braces to be the body of a statement")
+AT_BEFORE_TAG: Final = Message("RZ1009", "a tag that starts a statement takes no '@'")
+AT_BEFORE_BLOCK: Final = Message("RZ1010", "a block inside code takes no '@'")
+SPACE_EXPECTED: Final = Message("RZ1011", "'@{}' is a directive, and a space must follow it")
+END_IN_DIRECTIVE: Final = Message("RZ1012", "the file ends before the directive does")
+TYPE_EXPECTED: Final = Message("RZ1013", "expected a type")
+NAMESPACE_EXPECTED: Final = Message("RZ1014", "expected a namespace")
+NAME_EXPECTED: Final = Message("RZ1015", "expected a name")
+STRING_EXPECTED: Final = Message("RZ1016", "expected a string in double quotes")
+TEXT_AFTER_DIRECTIVE: Final = Message("RZ1017", "expected the end of the line after the directive")
+OPEN_BRACE_EXPECTED: Final = Message("RZ1017", "expected '{'")
+VALUE_EXPECTED: Final = Message("RZ1018", "the directive needs a value")
+TEXT_TAG_WITH_ATTRIBUTES: Final = Message("RZ1023", "'<text>' takes no attributes")
+UNFINISHED_TAG: Final = Message("RZ1024", "this tag has no closing '>'")
+UNCLOSED_IN_CODE: Final = Message("RZ1025", "'<{}>' starts markup in code, so it needs an end tag")
+UNOPENED_IN_CODE: Final = Message("RZ1026", "'</{}>' has no start tag in this block of code")
+UNCLOSED_BRACKET: Final = Message("RZ1027", "this bracket has no closing '{}'")
+UNCLOSED_COMMENT: Final = Message("RZ1028", "this comment has no closing '*@'")
+ATTRIBUTE_EXPECTED: Final = Message("RZ1037", "expected an attribute in square brackets")
+BOOLEAN_EXPECTED: Final = Message("RZ1038", "expected 'true' or 'false'")
+RENDER_MODE_EXPECTED: Final = Message("RZ1041", "expected a name, or an expression in '@( )'")
+NESTED_SECTION: Final = Message("RZ2002", "a section cannot be inside another")
+NESTED_TEMPLATE: Final = Message("RZ2003", "a template cannot be inside another")
+DIRECTIVE_INSIDE_LINE: Final = Message("RZ2005", "'@{}' is a directive, and must start its line")
+BLOCK_IN_ATTRIBUTE: Final = Message("RZ9979", "an attribute in a component can hold expressions, but no statements")
+UNCLOSED_ELEMENT: Final = Message("RZ9980", "'<{}>' has no end tag")
+UNOPENED_ELEMENT: Final = Message("RZ9981", "'</{}>' has no start tag")
+VOID_END_TAG: Final = Message("RZ9983", "'<{}>' is a void element, which takes no end tag")
+TOO_DEEP: Final = Message(
+    "RAZOR001", "the markup and code nest more than 1,000 levels deep, which is too deep to parse"
+)

@@ -7,7 +7,6 @@ import pytest
 
 import reblend
 from reblend.projects import framework_packs, references
-from reblend.projects.packages import best_version
 from reblend.projects.read_options import ReadOptions
 from reblend.projects.source_sets import SourceFinder
 from support import run, write
@@ -17,6 +16,7 @@ from support import run, write
 def machine(folder, monkeypatch):
     monkeypatch.setenv("NUGET_PACKAGES", str(folder / "nuget"))
     monkeypatch.setenv("DOTNET_ROOT", str(folder / "dotnet"))
+    monkeypatch.setenv("REBLEND_PACKAGES", str(folder / "restored"))
     monkeypatch.setenv("PATH", "")
     monkeypatch.setattr(framework_packs, "_USUAL_INSTALLATIONS", ())
 
@@ -31,10 +31,8 @@ def found(path, files):
     for name in files.split():
         write(name, "")
     finder = SourceFinder(ReadOptions(), pytest.fail, pytest.fail)
-    assemblies, _, missing, _ = references.ReferenceFinder(finder.observed).find(
-        finder.source_sets([str(path)])[0].project
-    )
-    return [os.path.relpath(each) for each in assemblies], missing
+    result = references.ReferenceFinder(finder.packages).find(finder.source_sets([str(path)])[0].project)
+    return [os.path.relpath(each) for each in result.assemblies], result.missing
 
 
 def test_hint_paths_then_packages_then_packs():
@@ -50,10 +48,11 @@ def test_hint_paths_then_packages_then_packs():
     write(
         "nuget/top/1.1.0/top.nuspec", f"<package><metadata><dependencies>{groups}</dependencies></metadata></package>"
     )
-    wanted = """lib/Own.dll nuget/top/1.1.0/lib/net6.0/Top.dll nuget/below/2.1.0/ref/netstandard2.0/Below.dll
+    wanted = """lib/Own.dll nuget/below/2.1.0/ref/netstandard2.0/Below.dll nuget/top/1.1.0/lib/net6.0/Top.dll
       dotnet/packs/Microsoft.AspNetCore.App.Ref/8.0.0/ref/net8.0/Web.dll
       dotnet/packs/Microsoft.NETCore.App.Ref/8.0.11/ref/net8.0/System.Runtime.dll"""
-    others = """nuget/top/1.1.0/lib/net9.0/Top.dll nuget/top/1.1.0/lib/netstandard2.0/Top.dll
+    others = """nuget/hidden/1.0.0/lib/net8.0/Hidden.dll nuget/tool/1.0.0/lib/net8.0/Tool.dll
+      nuget/top/1.1.0/lib/net9.0/Top.dll nuget/top/1.1.0/lib/netstandard2.0/Top.dll
       nuget/top/1.2.0/lib/net6.0/Top.dll nuget/below/2.1.0/lib/net8.0/Below.dll nuget/below/1.0.0/lib/net8.0/Below.dll
       dotnet/packs/Microsoft.NETCore.App.Ref/8.0.2/ref/net8.0/System.Runtime.dll
       dotnet/packs/Microsoft.NETCore.App.Ref/9.0.0/ref/net9.0/System.Runtime.dll"""
@@ -70,11 +69,11 @@ def test_what_a_restore_wrote_down_counts(folder):
     }
     assets = {"targets": {"net6.0": {}, "net8.0": packages}, "packageFolders": {str(folder / "own"): {}}}
     write("app/obj/project.assets.json", json.dumps(assets))
-    path = project('<PackageReference Include="Top" Version="1.0" /><PackageReference Include="Added" Version="1.*" />')
-    files = "own/top/2.0.0/lib/net8.0/Top.dll nuget/added/1.5.0/lib/net8.0/Added.dll nuget/top/1.0.0/lib/net8.0/Top.dll"
-    assert found(path, files) == (files.split()[:2], ["Cleared 1.0.0"])
+    path = project('<PackageReference Include="Top" Version="1.0" />')
+    files = "own/top/2.0.0/lib/net8.0/Top.dll nuget/top/1.0.0/lib/net8.0/Top.dll own/empty/1.0.0/lib/net8.0/_._"
+    assert found(path, files) == (files.split()[:1], ["Cleared 1.0.0"])
     write("app/obj/project.assets.json", '{"targets": 1}')
-    assert found(path, "") == (files.split()[:0:-1], [])
+    assert found(path, "") == (files.split()[1:2], [])
 
 
 def test_the_net_framework_has_the_assemblies_that_are_named():
@@ -82,21 +81,6 @@ def test_the_net_framework_has_the_assemblies_that_are_named():
     names = [f"{pack}/{name}.dll" for name in ("mscorlib", "Facades/System.Runtime", "System.Web", "WindowsBase")]
     assert found(project('<Reference Include="System.Web" />', "net472"), " ".join(names)) == (names[:3], [])
     assert found(project('<Reference Include="System.Web" />', "net48"), "") == ([], ["System.Web"])
-
-
-@pytest.mark.parametrize(
-    ("wanted", "best"),
-    [
-        ("1.0", "1.0.0"),
-        ("1.1", "1.10.0"),
-        ("1.*", "1.10.0"),
-        ("(1.0,2.0)", "1.10.0"),
-        ("[1.1]", None),
-        ("2.0.0-b", "2.0.0-rc.2"),
-    ],
-)
-def test_the_version_that_fits(wanted, best):
-    assert best_version(wanted, ["2.0.0", "2.0.0-rc.10", "2.0.0-rc.2", "1.10.0", "1.0.0"]) == best
 
 
 def test_the_command_shows_what_was_understood():

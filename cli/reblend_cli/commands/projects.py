@@ -12,8 +12,13 @@ from reblend_cli.rendering.reports import print_record
 from reblend_cli.rendering.terminal import counted, safe, safe_path, styled
 
 
+def _by_name(packages: list[dict[str, str]]) -> dict[str, str]:
+    return {each["name"].lower(): f"{each['name']} {each['version']}".strip() for each in packages}
+
+
 def _lines(record: dict[str, Any], lists_files: bool) -> Iterator[str]:
     others = [name for name in record["frameworks"] if name != record["framework"]]
+    asked, resolved = _by_name(record["package_references"]), _by_name(record["packages"])
     rows = {
         "assembly": [record["assembly_name"]],
         "configuration": [record["configuration"]],
@@ -26,7 +31,9 @@ def _lines(record: dict[str, Any], lists_files: bool) -> Iterator[str]:
         "imports": record["imports"],
         "projects": record["project_references"],
         "assemblies": [each["hint_path"] or each["name"] for each in record["assembly_references"]],
-        "packages": [f"{each['name']} {each['version']}".strip() for each in record["package_references"]],
+        "packages": [name for key, name in (asked | resolved).items() if key in asked],
+        "transitive": [name for key, name in resolved.items() if key not in asked],
+        "packaged": record["packaged_frameworks"],
         "not found": record["missing_references"],
     }
     yield f"{styled(safe_path(record['path']), 'bold')}: {counted(len(record['files']), 'file')}"

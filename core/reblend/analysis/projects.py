@@ -7,13 +7,14 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from reblend.analysis.files import FileSet
+from reblend.metadata.packaged import index_at
 from reblend.projects.references import ReferenceFinder
 from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources
 from reblend.text.decoding import InputError
 
 
 def describe_projects(files: FileSet, paths: Iterable[str]) -> Iterator[dict[str, Any]]:
-    """The record of each project in these projects, solutions and folders. docs/json.md has its keys.
+    """The record of each project in these projects, solutions and folders. docs/projects.md has its keys.
 
     `files` gives the options, and is told of what cannot be read.
     """
@@ -23,8 +24,9 @@ def describe_projects(files: FileSet, paths: Iterable[str]) -> Iterator[dict[str
         if not found:
             files.listener.warning(f"{path}: no C# projects found")
         named += found
-    references = ReferenceFinder(files.finder.observed)
-    for sources in files.finder.source_sets(named):
+    references = ReferenceFinder(files.finder.packages)
+    for each in files.finder.source_sets(named):
+        sources = files.finder.file_based_app(each.path) or each
         if not isinstance(sources, ProjectSources):
             files.leave_out(sources.path, "not a project, a solution or a folder")
             continue
@@ -39,7 +41,9 @@ def describe_projects(files: FileSet, paths: Iterable[str]) -> Iterator[dict[str
 
 
 def _record(sources: ProjectSources, references: ReferenceFinder) -> dict[str, Any]:
-    project, files = sources.project, sources.named_files()
+    project = sources.project
+    if project.compiles and not project.files:
+        sources.finder.warn(f"{sources.path}: no source files found")
     found = references.find(project)
     return {
         "path": sources.path,
@@ -57,11 +61,19 @@ def _record(sources: ProjectSources, references: ReferenceFinder) -> dict[str, A
         "project_references": [sources.shown(path) for path in project.project_references],
         "assembly_references": [
             {"name": name, "hint_path": sources.shown(hint) if os.path.isabs(hint) else hint or None}
-            for name, hint in project.assembly_references
+            for name, hint, _ in project.assembly_references
         ],
         "package_references": [{"name": name, "version": version} for name, version in project.package_references],
+        "packages": [{"name": each.name, "version": each.version} for each in found.packages.packages],
         "assemblies": found.assemblies,
+        "packaged_frameworks": [index.name for path in found.indexes if (index := index_at(path))],
+        "referenced_projects": [sources.shown(path) for path in found.projects],
+        "aliases": {sources.shown(path): names for path, names in found.aliases.items()},
         "missing_references": found.missing,
-        "files": files,
-        "warnings": [sources.describe(each) for each in (*project.warnings, *project.compilation_warnings)],
+        "files": sources.compiled_files(),
+        "warnings": [
+            *map(sources.describe, (*project.warnings, *project.compilation_warnings)),
+            *found.warnings,
+            *(f"{sources.path}: {code}: {message}" for code, message in found.packages.problems),
+        ],
     }

@@ -41,6 +41,8 @@ class CompilationOptions(NamedTuple):
     projects: tuple[str, ...] = ()
     packages: tuple[PackageReference, ...] = ()
     missing: tuple[str, ...] = ()
+    visible_projects: tuple[str, ...] = ()  # Those that the compiler gets, direct or not.
+    aliases: tuple[tuple[str, tuple[str, ...]], ...] = ()  # By an assembly's path, or a project's identity.
 
 
 class OptionsResolver:
@@ -99,15 +101,16 @@ class OptionsResolver:
         return self._projects.get(identity)
 
     def _of_project(self, sources: ProjectSources) -> CompilationOptions:
-        from reblend.projects.references import ReferenceFinder, stand_in_warning
+        from reblend.projects.references import ReferenceFinder
 
         project = sources.project
-        self._reference_finder = self._reference_finder or ReferenceFinder(self.finder.observed)
-        assemblies, indexes, missing, stand_ins = self._reference_finder.find(project)
-        if stand_ins:
-            self.finder.warn(stand_in_warning(project.framework_name, stand_ins))
-        referred = {path: self._referred_to(path, sources) for path in project.project_references}
-        missing += [sources.shown(path) for path, found in referred.items() if found is None]
+        self._reference_finder = self._reference_finder or ReferenceFinder(self.finder.packages)
+        found = self._reference_finder.find(project)
+        for stand_in in found.warnings:
+            self.finder.warn(stand_in)
+        referred = {path: self._referred_to(path, sources) for path in found.projects}
+        identities = {path: other.identity for path, other in referred.items() if other is not None}
+        missing = [*found.missing, *(sources.shown(path) for path in referred if path not in identities)]
         missing = [name for name in missing if not self._is_given(name)]
         if news := [name for name in missing if name not in self._reported_missing]:
             self._reported_missing.update(news)
@@ -120,10 +123,12 @@ class OptionsResolver:
             project.assembly_name,
             tuple(project.internals_visible_to),
             tuple(usings),
-            (*self._references, *assemblies, *indexes),
-            tuple(dict.fromkeys(found.identity for found in referred.values() if found is not None)),
+            (*self._references, *found.assemblies, *found.indexes),
+            tuple(dict.fromkeys(identities[path] for path in project.project_references if path in identities)),
             tuple(PackageReference(name, version) for name, version in project.package_references),
             tuple(missing),
+            tuple(dict.fromkeys(identities.values())),
+            tuple((identities.get(path, path), names) for path, names in found.aliases.items()),
         )
 
     def _is_given(self, missing: str) -> bool:

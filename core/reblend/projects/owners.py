@@ -37,15 +37,32 @@ class OwnerFinder:
         )
 
     def owner_of(self, path: str, folders: Sequence[str] = ()) -> ProjectSources | None:
-        """The nearest project above the file that compiles it, or else any below `folders` that does."""
+        """The file's own project if it is a file-based app, or else the nearest above it that compiles it, or else any
+        below `folders` that does.
+        """
         if not path.lower().endswith((".cs", *MARKUP_SUFFIXES)):
             return None
+        if app := self._file_based_app(path):
+            return app
         absolute = os.path.abspath(path)
         for spelling in dict.fromkeys([absolute, os.path.realpath(absolute)]):
             for project in self._candidates(spelling, folders, os.path.isabs(path)):
                 if project.project.includes(spelling) or project.may_generate_from(spelling):
                     return project
         return None
+
+    def _file_based_app(self, path: str) -> ProjectSources | None:
+        identity = self.finder.identities.of(os.path.abspath(path)) + PROJECT_SUFFIX
+        if self._projects.get(identity) is None and (app := self.finder.file_based_app(path)):
+            app.is_named = False
+            self._projects[identity] = app
+        return self._projects.get(identity)
+
+    def file_based_apps_in(self, folder: FolderSources, owners: list[ProjectSources]) -> list[ProjectSources]:
+        """Those among the files that none of the owners compiles."""
+        owned = {path for owner in owners for path in owner.project.files}
+        files = self.finder.discovery.files_in(folder.path, (".cs",))
+        return [app for path in files if os.path.abspath(path) not in owned and (app := self._file_based_app(path))]
 
     def _candidates(self, path: str, folders: Sequence[str], is_absolute: bool) -> Iterator[ProjectSources]:
         for projects in self._above(os.path.dirname(path), is_absolute):
@@ -106,7 +123,8 @@ def with_owners(sets: Sequence[SourceSet], finder: SourceFinder) -> list[SourceS
     folders = [each.path for each in sets if isinstance(each, FolderSources)]
     for sources in sets:
         if isinstance(sources, FolderSources):
-            sources.owners = owners.owners_in(sources)
+            projects = owners.owners_in(sources)
+            sources.owners = [*projects, *owners.file_based_apps_in(sources, projects)]
         elif not isinstance(sources, ProjectSources) and (owner := owners.owner_of(sources.path, folders)):
             sources.owners = [owner]
     return list(dict.fromkeys(each for sources in sets for each in (*sources.owners, sources)))
@@ -133,7 +151,7 @@ def listings_of(
     named = {sources: _by_identity(sources, sources.named_files()) for sources in sets}
     compiled = {
         sources: named[sources]
-        if sources.is_named and sources.finder.options.language not in RAZOR_LANGUAGES
+        if len(named[sources]) == len(sources.project.files) and sources.finder.options.language not in RAZOR_LANGUAGES
         else _by_identity(sources, sources.compiled_files())
         for sources in sets
         if isinstance(sources, ProjectSources)

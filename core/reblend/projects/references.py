@@ -1,4 +1,4 @@
-"""Finds the assemblies that a project refers to: by hint path, in packages, and in an installed SDK."""
+"""Works out the references that the compiler gets for a project: its hint paths, packages, frameworks and projects."""
 
 from __future__ import annotations
 
@@ -7,13 +7,15 @@ import re
 from typing import NamedTuple
 
 from reblend.projects.conflicts import ConflictResolver
-from reblend.projects.framework_packs import PackFinder, assembly_key
+from reblend.projects.framework_packs import FrameworkAssemblies, PackFinder, assembly_key
 from reblend.projects.input_warnings import InputWarning
-from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework
+from reblend.projects.msbuild.frameworks import NET_FRAMEWORK, NET_STANDARD
 from reblend.projects.msbuild.project import ProjectFile
-from reblend.projects.packages import Packages
-from reblend.projects.paths import ObservedPaths, resolved
+from reblend.projects.nuget.graphs import PackageGraphs
+from reblend.projects.nuget.model import PackageGraph
+from reblend.projects.paths import as_on_disk, resolved
 
+Aliases = dict[str, tuple[str, ...]]  # By the path of an assembly or a project.
 # Of the .NET Framework's assemblies, those whose types the packaged base library has too.
 _IN_THE_BASE_LIBRARY = re.compile(
     r"(?i)mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Data\.DataSetExtensions|Numerics|Transactions"
@@ -21,68 +23,122 @@ _IN_THE_BASE_LIBRARY = re.compile(
 )
 
 
-class FoundAssemblies(NamedTuple):
-    """`assemblies` are files, and `indexes` the paths of packaged indexes. The rest is for people to read."""
+class FoundReferences(NamedTuple):
+    """`assemblies`, `indexes` and `projects` are paths. `missing` is for people to read."""
 
     assemblies: list[str]
-    indexes: list[str]
+    indexes: list[str]  # The packaged ones.
+    projects: list[str]  # Direct or not.
+    aliases: Aliases
+    packages: PackageGraph
     missing: list[str]
-    stand_ins: list[str]  # The versions that are used for want of the project's own, such as ".NET 8.0".
+    warnings: list[InputWarning]  # That another framework stands in.
 
 
 class ReferenceFinder:
     """A base library that is not installed is not missing, since a packaged one stands in for it."""
 
-    def __init__(self, observed: ObservedPaths) -> None:
-        self._observed = observed
-        self._packages: dict[str, Packages] = {}
-        self._packs: dict[str, PackFinder] = {}
+    def __init__(self, graphs: PackageGraphs) -> None:
+        self._graphs = graphs
+        self._packs: dict[tuple[str, ...], PackFinder] = {}
         self._conflicts = ConflictResolver()
 
-    def find(self, project: ProjectFile) -> FoundAssemblies:
-        """Other projects are not among them."""
-        packages = self._packages_of(project)
-        own, by_name = [], []
-        for name, hint in project.assembly_references:
-            if hint and self._observed.exists(hint):
-                own.append(hint)
-            else:
-                by_name.append(name)
-        target = project.framework or Framework(NET_CORE, (10, 0, 0, 0))
-        extensions = resolved(project.folder, project.properties.text("MSBuildProjectExtensionsPath"))
-        restored = packages.from_assets_file(
-            os.path.join(extensions, "project.assets.json"), target, project.package_references
-        )
-        assemblies, missing = restored or packages.resolve(project.package_references, target)
-        own += assemblies
-        packs = self._packs.setdefault(packages.folder, PackFinder([packages.folder], self._observed))
-        framework = packs.find(project, project.framework_references)
+    def find(self, project: ProjectFile) -> FoundReferences:
+        """Raises ProjectError if the project's items cannot be evaluated."""
+        graph = self._graphs.of(project.without_packages)
+        framework = self._framework(project, graph)
+        own, aliases, by_name = _named_assemblies(project, graph, framework)
+        for package in graph.packages:
+            own += package.assemblies
+            aliases |= dict.fromkeys(package.assemblies, _aliases_in(package.aliases))
+            by_name += package.framework_assemblies
         framework.add([path for name in by_name if (path := framework.unreferenced.get(name.lower()))])
-        if _resolves_conflicts(project, bool(framework.indexes)):
-            assemblies = self._conflicts.winners(own, framework)
+        if _resolves_conflicts(project, framework):
+            assemblies = self._conflicts.winners([path for path in own if not aliases.get(path)], framework)
+            assemblies = [*(path for path in own if aliases.get(path)), *assemblies]
         else:
-            assemblies = list(dict.fromkeys([*own, *framework.referenced.values()]))
+            assemblies = [*own, *framework.referenced.values()]
+        for item in project.items("ProjectReference"):
+            aliases[as_on_disk(item.path)] = _aliases_in(item.metadata("Aliases"))
         present = set(map(assembly_key, assemblies))
         absent = (name for name in by_name if name.lower() not in present and not _IN_THE_BASE_LIBRARY.fullmatch(name))
-        missing = list(dict.fromkeys([*absent, *missing, *framework.missing]))
-        return FoundAssemblies(assemblies, framework.indexes, missing, framework.stand_ins)
+        is_replaced = "system.runtime" in present and _is_standard_one(project)
+        return FoundReferences(
+            list(dict.fromkeys(assemblies)),
+            [] if is_replaced else framework.indexes,
+            _referenced_projects(project, graph),
+            {path: names for path, names in aliases.items() if names},
+            graph,
+            list(dict.fromkeys([*absent, *_missing_packages(project, graph), *framework.missing])),
+            [_stand_in_warning(project, framework)] * (bool(framework.stand_ins) and not is_replaced),
+        )
 
-    def _packages_of(self, project: ProjectFile) -> Packages:
-        named = project.properties.text("RestorePackagesPath") or project.properties.text("NUGET_PACKAGES")
-        folder = resolved(project.folder, named or os.path.expanduser("~/.nuget/packages"))
-        if folder not in self._packages:
-            self._packages[folder] = Packages(folder, self._observed)
-        return self._packages[folder]
+    def _framework(self, project: ProjectFile, graph: PackageGraph) -> FrameworkAssemblies:
+        roots = self._graphs.folders_of(project.without_packages).roots
+        if roots not in self._packs:
+            self._packs[roots] = PackFinder(roots, project.properties.observed)
+        return self._packs[roots].find(project, [*project.framework_references, *graph.framework_references])
 
 
-def stand_in_warning(framework: str, stand_ins: list[str]) -> InputWarning:
-    message = f"{framework} is bound against {' and '.join(stand_ins)}, as its own reference assemblies were not found"
-    return InputWarning(f"{message}: run `reblend restore`", "framework")
+def _named_assemblies(
+    project: ProjectFile, graph: PackageGraph, framework: FrameworkAssemblies
+) -> tuple[list[str], Aliases, list[str]]:
+    """Returns the files that `Reference` items lead to, their aliases, and the names of those that lead to none."""
+    files, aliases, by_name = [], {}, []
+    exists = project.properties.observed.exists
+    folders = [resolved(project.folder, each) for each in project.properties.text("ReferencePath").split(";") if each]
+    for name, hint, written_aliases in project.assembly_references:
+        candidates = (*(os.path.join(folder, f"{name}.dll") for folder in folders), hint)
+        path = next((each for each in candidates if each and exists(each)), None) or (hint and graph.relocated(hint))
+        if path:
+            files.append(path)
+        else:
+            by_name.append(name)
+            path = framework.referenced.get(name.lower()) or framework.unreferenced.get(name.lower())
+        if path:
+            aliases[path] = _aliases_in(written_aliases)
+    return files, aliases, by_name
 
 
-def _resolves_conflicts(project: ProjectFile, uses_index: bool) -> bool:
-    """Only the SDK does. An index says nothing of the versions in a .NET Framework or .NET Standard 1.x."""
+def _missing_packages(project: ProjectFile, graph: PackageGraph) -> list[str]:
+    """One that the project names, and of which no version was chosen, is shown as the project wrote it."""
+    chosen = {package.name.lower() for package in graph.packages}
+    written = {name.lower(): f"{name} {version}".strip() for name, version in project.package_references}
+    names = (each.partition(" ")[0].lower() for each in graph.missing)
+    return [
+        each if name in chosen else written.get(name, each) for name, each in zip(names, graph.missing, strict=True)
+    ]
+
+
+def _aliases_in(written: str) -> tuple[str, ...]:
+    """A reference with no aliases is in the global namespace, which is all that the alias `global` says."""
+    names = tuple(dict.fromkeys(re.findall(r"[^,;\s]+", written)))
+    return () if names == ("global",) else names
+
+
+def _referenced_projects(project: ProjectFile, graph: PackageGraph) -> list[str]:
+    """Only an SDK-style project also gets the projects that those refer to."""
+    is_transitive = project.is_sdk_style and not project.properties.is_true("DisableTransitiveProjectReferences")
+    named = {as_on_disk(item.path) for item in project.items("ProjectReference")}
+    indirect = [path for path in graph.projects if path not in named and path != project.path] * is_transitive
+    return [*project.project_references, *indirect]
+
+
+def _is_standard_one(project: ProjectFile) -> bool:
+    """Whether it is for .NET Standard 1.x, which comes as ordinary packages."""
     target = project.framework
-    if uses_index and target is not None:
-        return target.identifier != NET_FRAMEWORK and not (target.identifier == NET_STANDARD and target.version < (2,))
+    return target is not None and target.identifier == NET_STANDARD and target.version < (2,)
+
+
+def _resolves_conflicts(project: ProjectFile, framework: FrameworkAssemblies) -> bool:
+    """Only the SDK does. An index says nothing of the versions in a .NET Framework or .NET Standard 1.x."""
+    if framework.indexes and project.framework is not None:
+        return project.framework.identifier != NET_FRAMEWORK and not _is_standard_one(project)
     return project.is_sdk_style
+
+
+def _stand_in_warning(project: ProjectFile, framework: FrameworkAssemblies) -> InputWarning:
+    """It names no project, so that it is given once for a framework."""
+    used = " and ".join(framework.stand_ins)
+    message = f"{project.framework_name} is bound against {used}, as its own reference assemblies were not found"
+    return InputWarning(f"{message}: run `reblend restore`", "framework")

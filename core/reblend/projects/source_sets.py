@@ -27,6 +27,7 @@ from reblend.text.identity import Identities
 if TYPE_CHECKING:
     from reblend.projects.msbuild.project import ProjectEvaluator, ProjectFile
     from reblend.projects.msbuild.values import EvaluationWarning
+    from reblend.projects.nuget.graphs import PackageGraphs
 
 SOLUTION_SUFFIXES = (".sln", ".slnx", ".slnf")
 PROJECT_SUFFIX = ".csproj"
@@ -133,10 +134,15 @@ class ProjectSources(SourceSet):
             return [self.shown(path) for path in razor if self.covers(path)]
         if self.is_named and not self.project.files and self.project.compiles:
             self.finder.warn(f"{self.path}: no source files found")
-        return self.compiled_files() if self.is_named else []
+        own = (path for path in self.project.files if not self.project.is_package_file(path))
+        return self._listed(own) if self.is_named else []
 
     def compiled_files(self) -> list[str]:
-        kept, here = list(self.project.files), working_folder()
+        """These include the sources that packages bring, which are never named: no command reports or writes them."""
+        return self._listed(self.project.files)
+
+    def _listed(self, paths: Iterable[str]) -> list[str]:
+        kept, here = list(paths), working_folder()
         if self.finder.options.exclude:
             kept = [path for path in kept if not self._is_excluded(path)]
         return kept if os.path.isabs(self.path) else [relative_path(path, here) for path in kept]
@@ -146,7 +152,7 @@ class ProjectSources(SourceSet):
         return self.is_named and self.finder.discovery.is_excluded(self.project.folder, path)
 
     def names(self, path: str) -> bool:
-        return self.is_named and self.includes(path)
+        return self.is_named and self.includes(path) and not self.project.is_package_file(path)
 
     def includes(self, path: str) -> bool:
         return self.project.includes(path) and not self._is_excluded(path)
@@ -201,7 +207,13 @@ class SourceFinder:
     def _evaluator(self) -> ProjectEvaluator:
         from reblend.projects.msbuild.project import ProjectEvaluator
 
-        return ProjectEvaluator(self.observed)
+        return ProjectEvaluator(self.observed, lambda folder, *package: self.packages.folders(folder).find(*package))
+
+    @cached_property
+    def packages(self) -> PackageGraphs:
+        from reblend.projects.nuget.graphs import PackageGraphs
+
+        return PackageGraphs(self.observed)
 
     def source_sets(self, paths: Iterable[str]) -> list[SourceSet]:
         """Paths that lead to one file, folder or project give one set. One that cannot be read goes to `on_error`."""
@@ -257,13 +269,20 @@ class SourceFinder:
                 on_error(path, _with_place(error, path))
             return None
 
+    def file_based_app(self, path: str) -> ProjectSources | None:
+        """The project that a .cs file's own `#:` directives make, if it has any."""
+        from reblend.projects.msbuild.file_based import is_file_based_app, project_path_of
+
+        return self.project_at(project_path_of(path)) if is_file_based_app(path) else None
+
     def _project(self, path: str, properties: Mapping[str, str], framework: str, is_exact: bool) -> ProjectSources:
         from reblend.projects.msbuild.project import ProjectFile
+        from reblend.projects.package_builds import with_packages
 
         global_properties = {**self._properties, **properties}
         project = ProjectFile(path, self._evaluator, global_properties, framework or self._framework, is_exact)
-        sources = ProjectSources(path, project, global_properties, self)
-        for warning in project.warnings:
+        sources = ProjectSources(path, with_packages(project, self.packages), global_properties, self)
+        for warning in sources.project.warnings:
             self.warn(sources.describe(warning))
         return sources
 

@@ -18,7 +18,7 @@ from reblend.projects.msbuild.conditions import evaluate_condition
 from reblend.projects.msbuild.evaluation import Evaluation
 from reblend.projects.msbuild.frameworks import Framework, framework_named
 from reblend.projects.msbuild.items import Item, Items
-from reblend.projects.msbuild.package_imports import PackageImports, PackageLocator
+from reblend.projects.msbuild.package_imports import PackageImports, PackageLocator, is_written_by_restore
 from reblend.projects.msbuild.properties import Properties
 from reblend.projects.msbuild.values import (
     UNKNOWN,
@@ -55,6 +55,7 @@ class AssemblyReference(NamedTuple):
 
     name: str
     hint_path: str
+    aliases: str
 
 
 class PackageReference(NamedTuple):
@@ -127,6 +128,7 @@ class ProjectFile:
         global_properties: Mapping[str, str],
         framework: str = "",
         force_framework: bool = False,
+        packages: PackageImports | None = None,
     ) -> None:
         """Reads the project for the nearest of its frameworks to `framework`, or else for its first.
 
@@ -135,18 +137,40 @@ class ProjectFile:
         self.path = os.path.abspath(path)
         self.folder = os.path.dirname(self.path)
         self._evaluator, self._global_properties = evaluator, global_properties
+        self._asked_for = framework, force_framework
+        self.without_packages = self  # The project as a restore sees it. See `with_packages`.
         self._item_lists: dict[str, list[ProjectItem]] = {}
         self._root = evaluator.root(self.path)
         self._warnings: list[EvaluationWarning] = []
-        self._evaluation = self._evaluate(evaluator, dict(global_properties), framework, force_framework)
+        self._evaluation = self._evaluate(evaluator, dict(global_properties), framework, force_framework, packages)
         self.properties = self._evaluation.properties
         self.is_sdk_style = self._evaluation.is_sdk_style
         self.missing_sdks = self._evaluation.missing_sdks
         self.compiles = not any(map(sdk.compiles_nothing, self._evaluation.sdks))
+        self.package_folders = [folder for folder in self._evaluation.sdks.values() if folder]
         self.framework = self._framework()
         self.defines = self._defines()
         self.lang_version = self._lang_version()
         self.encoding = self._encoding()
+
+    def with_packages(self, packages: PackageImports) -> ProjectFile:
+        """Returns the same project, evaluated with what its packages add. It may raise."""
+        project = ProjectFile(self.path, self._evaluator, self._global_properties, *self._asked_for, packages)
+        project.without_packages = self
+        project.package_folders += self.package_folders
+        return project
+
+    def is_package_file(self, path: str) -> bool:
+        """Whether a package brings the file. It is then not the user's, and must never be written."""
+        return path in self._package_files
+
+    @cached_property
+    def _package_files(self) -> frozenset[str]:
+        folders = tuple(os.path.join(folder, "") for folder in self.package_folders)
+        restored = (
+            each.path for each in self._compile_items["compile"] if is_written_by_restore(each.elements[0].file)
+        )
+        return frozenset([*(path for path in self.files if path.startswith(folders)), *restored])
 
     def for_framework(self, name: str) -> ProjectFile:
         """Returns the same project, read for another of its `frameworks`."""
@@ -176,7 +200,12 @@ class ProjectFile:
         return self._files(self._compile_items) if self.compiles else []
 
     def _evaluate(
-        self, evaluator: ProjectEvaluator, global_properties: dict[str, str], wanted: str, force_framework: bool
+        self,
+        evaluator: ProjectEvaluator,
+        global_properties: dict[str, str],
+        wanted: str,
+        force_framework: bool,
+        packages: PackageImports | None,
     ) -> Evaluation:
         """Evaluates once to learn `self.frameworks`, and again if that was not for the chosen one."""
         evaluation = evaluator.evaluate(self.path, global_properties)
@@ -196,14 +225,12 @@ class ProjectFile:
             fitting = own or (wanted if force_framework else framework_named(wanted).nearest(self.frameworks))
             chosen = fitting or chosen
             if self.frameworks and not own and (force_framework or not fitting):
-                self._warn(f"it targets {', '.join(self.frameworks)} and not {wanted}; it is read for {chosen}")
-        return (
-            evaluation
-            if chosen == single
-            else evaluator.evaluate(self.path, global_properties | {"targetframework": escape(chosen)})
-        )
+                self.warn(f"it targets {', '.join(self.frameworks)} and not {wanted}; it is read for {chosen}")
+        if chosen != single:
+            global_properties["targetframework"] = escape(chosen)
+        return evaluator.evaluate(self.path, global_properties, packages)
 
-    def _warn(self, message: str) -> None:
+    def warn(self, message: str) -> None:
         self._warnings.append(self._root.warning(message))
 
     def _checked_property(self, name: str) -> str:
@@ -220,7 +247,7 @@ class ProjectFile:
             return None
         if identifier == "Unsupported":
             if name:
-                self._warn(f"the target framework {name} is not known, so its symbols are not defined")
+                self.warn(f"the target framework {name} is not known, so its symbols are not defined")
             return None
         try:
             platform = (
@@ -229,7 +256,7 @@ class ProjectFile:
             )
             return Framework(identifier, parse_version(self._checked_property("TargetFrameworkVersion")), *platform)
         except CannotEvaluateError as error:
-            self._warn(f"the target framework is not known: {error}")
+            self.warn(f"the target framework is not known: {error}")
             return None
 
     def _defines(self) -> list[str]:
@@ -256,7 +283,7 @@ class ProjectFile:
         try:
             major_version(written)
         except ValueError:
-            self._warn(f"LangVersion {written} is not known, so the newest is used")
+            self.warn(f"LangVersion {written} is not known, so the newest is used")
             return None
         return written
 
@@ -265,7 +292,7 @@ class ProjectFile:
         try:
             return canonical_encoding(_CODE_PAGES.get(number, f"cp{number}")) if number not in ("", "0") else None
         except InputError:
-            self._warn(f"CodePage {number} is not known")
+            self.warn(f"CodePage {number} is not known")
             return None
 
     def _items(self, *types: str, only_file: str | None = None) -> Items:
@@ -416,9 +443,8 @@ class ProjectFile:
             hint = self._metadata(item, "HintPath") or item.name * is_file
             name = os.path.basename(item.path)[:-4] if is_file else item.name.partition(",")[0].strip()
             is_as_written = not hint or re.match(r"[A-Za-z]:[\\/]", hint)  # Do not resolve `C:\` as a relative path.
-            references.append(
-                AssemblyReference(name, hint if is_as_written else as_on_disk(resolved(self.folder, hint)))
-            )
+            hint = hint if is_as_written else as_on_disk(resolved(self.folder, hint))
+            references.append(AssemblyReference(name, hint, self._metadata(item, "Aliases")))
         return references
 
     @property

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import gc
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -17,17 +17,18 @@ Target = Annotated[
 ]
 
 
-def load(target: str, inputs: files.FileSet, references: list[str] | None) -> tuple[Symbol, Solution]:
-    """Exits with 2 unless the target names one symbol."""
+def load(target: str, inputs: files.FileSet, references: list[str] | None) -> tuple[list[Symbol], Solution]:
+    """Exits with 2 if the target names nothing."""
     gc.disable()  # Nearly all that is made either lives until the end or is freed at once.
     solution = inputs.load_solution(references or ())
     try:
-        symbols = find_targets(target, solution)
+        return find_targets(target, solution), solution
     except TargetError as error:
         fail(str(error))
-    if len(symbols) > 1:
-        complain(f"{target} may mean any of these. Give one's id or place:")
-        for symbol in symbols:
-            complain(f"  {symbol.documentation_id}  {declared_at(symbol)}")
-        raise typer.Exit(2)
-    return symbols[0], solution
+
+
+def ask_for_one(target: str, symbols: list[Symbol]) -> NoReturn:
+    complain(f"{target} may mean any of these. Give one's id or place:")
+    for symbol in symbols:
+        complain(f"  {symbol.documentation_id}  {declared_at(symbol)}")
+    raise typer.Exit(2)

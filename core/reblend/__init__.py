@@ -10,7 +10,8 @@ __version__ = "0.1.0"
 
 if _TYPE_CHECKING:
     from reblend import csharp
-    from reblend.analysis.references.search import Reference, References, find_references
+    from reblend.analysis.references.reference import Reference, References
+    from reblend.analysis.references.search import find_references
     from reblend.analysis.renaming.rebinding import RenameError
     from reblend.analysis.renaming.rename import RenameResult, rename
     from reblend.editing.rewriter import SyntaxRewriter
@@ -54,7 +55,8 @@ else:
         "semantics.index.symbols": "SymbolIndex",
         "semantics.model": "SemanticModel SymbolInfo TypeInfo",
         "analysis.renaming.rebinding": "RenameError",
-        "analysis.references.search": "Reference References find_references",
+        "analysis.references.reference": "Reference References",
+        "analysis.references.search": "find_references",
         "analysis.renaming.rename": "RenameResult rename",
         "semantics.symbol": "Location Symbol",
         "syntax.elements": "SyntaxToken SyntaxTrivia",

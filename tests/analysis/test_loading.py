@@ -39,7 +39,8 @@ def test_each_command_binds_in_the_project_and_reads_the_same_files(given, expec
 
 def test_uses_outside_the_named_files_are_counted():
     assert "1 use in 1 file; 1 more in other files" in run("refs", "Repo.Load", "app/A.cs").err
-    assert "outside the files that were given" in run("rename", "Repo", "Store", "lib/Repo.cs", "app/A.cs").err
+    refused = run("rename", "Repo", "Store", "lib/Repo.cs", "app/A.cs", "--write")
+    assert refused.returncode == 2 and "B.cs:3:8: may mean it, and is outside the files that were given" in refused.err
 
 
 def test_loose_files_are_compiled_together_and_a_broken_project_is_only_a_warning():

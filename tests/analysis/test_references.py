@@ -72,7 +72,7 @@ CASES = {
     "an indexer": "class A { int ^this[int n] => 1; int F(int[] a) => this<<[>>1] + a[1]; }",
     "an operator": "class A { public static A operator ^+(A a, A b) => a; A F() => this <<+>> this; int n = 1 + 2; }",
     "what is unknown, ambiguous or disabled": """
-        class A { void ^F(int n) { } void F(long n) { } void G(Missing m, dynamic d) { m.[[F]](1); d.[[F]](1);
+        class A { void ^F(int n) { } void F(long n) { } void G(Missing m, dynamic d) { m.F(1); d.[[F]](1);
         [[F]](m.N); var o = new { F = 1 };
 #if OFF
         [[F]](1);
@@ -133,7 +133,8 @@ def test_a_use_knows_its_member_and_other_compilations_are_searched():
     stranger = reblend.Compilation([reblend.parse("class C { int c = A.F(); }", path="s.cs")], assembly_name="Other")
     found = reblend.find_references(*library.find_symbols("A.F"), [library, user, stranger])
     (use,) = found.uses
-    assert (use.path, use.container.name, str(use.symbol), found.possible) == ("u.cs", "b", "A.F<System.Int64>()", [])
+    assert (use.path, use.container.name, str(use.symbol)) == ("u.cs", "b", "A.F<System.Int64>()")
+    assert [(each.path, each.how) for each in found.possible] == [("s.cs", "unbound")]
     assert [each.line_and_column for each in found.declarations] == [(1, 36)]
     assert [each.span for each in references_in(user.get_semantic_model(use.syntax_tree), use.symbol).uses] == [
         use.span

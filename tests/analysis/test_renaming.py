@@ -38,6 +38,16 @@ CASES = {
     "an enum member": "enum E { §, B = § } class A { E e = E.§; }",
     "in an interpolated string": 'class A { string F(int §) => $"Old {§:Old}"; }',
     "a range variable": "using System.Linq; class A { object o = from § in new[] { 1 } where § > 0 select § + 1; }",
+    "the parameters of overrides": """class A : I { public virtual void F(int §, int b) => F(§: 1, b: §); }
+        class B : A { public override void F(int §, int Old2) { } } interface I { void F(int §, int b); }
+        class C : A { public override void F(int a, int Old) { } }""",
+    "a record's inherited property": "record A(int §); record B(int §) : A(§) { int G => §; } record C(string Old);",
+    "a record's written property": "record A(int §) { public int § { get; } = §; A B => this with { }; }",
+    "a positional pattern": "record A(int §, int B) { bool F => this is (§: 1, B: 2); }",
+    "anonymous types of one shape": """class A { void F() { var a = new { § = 1 }; a = new { § = a.§ };
+        _ = new { Old = 1, B = 2 }; } }""",
+    "a string that the compiler reads": """using System.Runtime.CompilerServices;
+        class A { void F(int §, [CallerArgumentExpression("§")] string s = "Old") { } }""",
     "what can mean nothing else": "class A { void §(int n) { } void G(Missing m) { §(m.X, m.Y); m.Old(); } }",
 }
 
@@ -86,7 +96,6 @@ def test_disabled_places_are_reported_or_renamed():
         ("class A { public void §() { } } interface I { void G() { } } class B : A, I { }", "G", "implement I.G"),
         ("class A { public override string §() => null; }", "Text", "ToString.*comes from the assembly"),
         ("class A : System.IDisposable { public void §() { } }", "Close", "IDisposable.Dispose.*comes from"),
-        ("class A { int F(int §) => new { § }.Old; }", "b", "would mean nothing"),
         ("class A { int §; int P => §; }", "field", "field would be read as other syntax"),
         ("class A { int P { set { _ = §; } } }", "b", "the compiler supplies it"),
         ("class A { static void §() { } }", "Run", "a program starts at"),
@@ -128,12 +137,68 @@ def test_a_declaration_outside_the_scope_is_refused():
     ]
 
 
-def test_what_a_rename_may_reach_beyond_the_code_gets_a_warning():
-    _, result = renamed("class A : IMissing { public int § { get; } object o => new { this.§, B = § }; }", "Old", "New")
-    assert result.warnings == [
-        "0.cs:1:33: Old may implement a member of IMissing, which is missing",
-        "0.cs:1:69: the anonymous type's member gets the new name too",
-    ]
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("int F(int §) => new { § }.Old;", "int F(int New) => new { Old = New }.Old;"),
+        ("int §; object F(A a) => new { a.§, B = § };", "int New; object F(A a) => new { Old = a.New, B = New };"),
+        ("int §; object F(A a) => new { a?.§ };", "int New; object F(A a) => new { Old = a?.New };"),
+        ("int F(int §) => (§, 1).Old;", "int F(int New) => (Old: New, 1).Old;"),
+        ("void F(int §, int b) => (§, b) = (b, §);", "void F(int New, int b) => (New, b) = (b, New);"),
+        ("int F(int Old) => new { Old }.§;", "int F(int Old) => new { New = Old }.New;"),
+        ("int F(int Old) => (Old, 1).§;", "int F(int Old) => (New: Old, 1).New;"),
+    ],
+)
+def test_an_inferred_member_gets_an_explicit_name(before, after):
+    assert renamed(f"class A {{ {before} }}", "Old", "New")[0] == f"class A {{ {after} }}"
+
+
+@pytest.mark.parametrize(
+    ("before", "name", "after"),
+    [
+        ("namespace § { class A { } } --- using §; class B : §.A { }", "X.Y", None),
+        (
+            "namespace P.§.Z; class A { } --- class B : global::P.§.Z.A { }",
+            "X.Y",
+            "namespace X.Y.Z; class A { } --- class B : global::X.Y.Z.A { }",
+        ),
+        (
+            "namespace P { namespace § { class A { } } class B : §.A { } }",
+            "P.X.Y",
+            "namespace P { namespace X.Y { class A { } } class B : P.X.Y.A { } }",
+        ),
+    ],
+)
+def test_a_namespace_gets_a_full_name(before, name, after):
+    assert renamed(before, "Old", name)[0] == (after or before.replace("§", name))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (
+            "namespace P.§ { class A : B { } } namespace P { class B { } }",
+            "B means the class P.B, and would mean nothing",
+        ),
+        ("namespace P { namespace § { } }", "lies inside the namespace P"),
+        ("namespace § { } class X { }", "X is already the name of the class"),
+    ],
+)
+def test_a_namespace_does_not_move_if_that_changes_a_meaning(text, cause):
+    with pytest.raises(reblend.RenameError, match=cause):
+        renamed(text, "Old", "X.Y")
+
+
+def test_a_registered_property_is_renamed_with_its_companions():
+    text = """class A { public int § { get; } static DependencyProperty §Property = DependencyProperty.Register("§");
+        static int Get§(A a) => a.Read(§Property); static void Set§() { } string s = "Old"; }"""
+    assert renamed(text, "Old", "New")[0] == text.replace("§", "New")
+
+
+def test_a_missing_interface_makes_it_unsure():
+    _, result = renamed("class A : IMissing { public int § { get; } }", "Old", "New")
+    assert result.warnings == ["0.cs:1:33: Old may implement a member of IMissing, which is missing"]
+    assert [(each.how, each.text) for each in result.unsure] == [("convention", "Old")]
 
 
 def test_what_a_project_names_in_a_global_using_is_refused():

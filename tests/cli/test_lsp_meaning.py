@@ -129,6 +129,9 @@ async def test_navigation_with_unsaved_edits(client, root):
     params = types.ReferenceParams(context=types.ReferenceContext(False), **shapes.at("|Area() =>"))
     assert places(await client.text_document_references_async(params)) == ["use.cs:2:61", "use.cs:2:74"]
     marks = await client.text_document_document_highlight_async(types.DocumentHighlightParams(**use.at("|one =")))
+    use.type(USE + "#if OFF\nArea\n#endif\n")
+    with pytest.raises(JsonRpcException, match=r"may break .*use\.cs:6:1"):
+        await client.text_document_rename_async(types.RenameParams(new_name="Size", **use.at("one.|Area")))
     assert [mark.range.start.character for mark in marks] == [29, 57]
     hover = await client.text_document_hover_async(types.HoverParams(**use.at("one.|Area")))
     assert hover.contents.value == "```csharp\nSystem.Int32 Square.Area()\n```\n\nThe \\*size\\* of it."
@@ -141,7 +144,7 @@ async def test_navigation_with_unsaved_edits(client, root):
 @pytest.mark.asyncio
 async def test_rename(client, root):
     use = Buffer(client, root / "App/use.cs", USE)
-    use.type(USE + "class More { string Name(IShape s) => s.Area().ToString(); }\n#if OFF\nArea\n#endif\n")
+    use.type(USE + "class More { string Name(IShape s) => s.Area().ToString(); }\n")
     ready = await client.text_document_prepare_rename_async(types.PrepareRenameParams(**use.at("one.Ar|ea")))
     assert (ready.placeholder, ready.range.start.character) == ("Area", 61)
     edit = await client.text_document_rename_async(types.RenameParams(new_name="Size", **use.at("one.|Area")))
@@ -150,11 +153,13 @@ async def test_rename(client, root):
         for each in edit.document_changes
     }
     assert changed == {("use.cs", 1): ["Size"] * 3, ("shapes.cs", None): ["Size"] * 2}
-    assert ["use.cs:7:1" in message.message for message in client.messages] == [True]
     with pytest.raises(JsonRpcException, match="not declared in source"):
         await client.text_document_prepare_rename_async(types.PrepareRenameParams(**use.at("|ToString")))
     with pytest.raises(JsonRpcException, match=r"use\.cs:3"):
         await client.text_document_rename_async(types.RenameParams(new_name="any", **use.at("|one =")))
+    use.type(USE + "#if OFF\nArea\n#endif\n")
+    with pytest.raises(JsonRpcException, match=r"may break .*use\.cs:6:1"):
+        await client.text_document_rename_async(types.RenameParams(new_name="Size", **use.at("one.|Area")))
 
 
 @pytest.mark.asyncio

@@ -8,7 +8,7 @@ import subprocess
 
 import reblend
 from reblend.patterns.records import places_and_texts
-from reblend_cli.rendering.diffs import unified_diff
+from reblend_cli.rendering.diffs import hunks_of, unified_diff
 from reblend_cli.rendering.fitting import cells, fitted
 from reblend_diffing import apply_changes, changes_from_patch
 from support import REBLEND, run, write
@@ -121,7 +121,7 @@ def test_diffs_of_any_change_apply(folder):
             start = chance.randrange(len(lines) + 1)
             lines[start : start + chance.randrange(3)] = chance.choices(["\n", "//a\n", "//c"], k=chance.randrange(3))
         if edit := reblend.FileEdit.of(old, "".join(lines)):
-            patch = unified_diff(old, edit, False).decode()
+            patch = unified_diff([("a.cs", hunks_of(old, edit, False))], False).decode()
             assert apply_changes(old.text, changes_from_patch(old.text, patch)) == "".join(lines)
 
 

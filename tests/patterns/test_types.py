@@ -6,6 +6,7 @@ from reblend.analysis.type_tests import judge, unknown_names
 from reblend.patterns.errors import PatternError
 from reblend.patterns.type_names import type_tests
 from reblend.semantics.compilation import Compilation
+from support import write
 
 CODE = """
 using System; using System.Collections.Generic; using System.Threading.Tasks;
@@ -90,11 +91,10 @@ USES = "class B { public int P; } class C { void M(A a) { a.F(1); _ = a.P; _ = n
         ("[int i]", "[long i]", [("A.this[]", "[", "binds")]),
     ],
 )
-def test_what_becomes_of_uses_in_other_files(before, after, expected):
-    old = reblend.parse(OLD, path="a.cs")
-    new = old.with_text(OLD.replace(before, after))
-    first = Compilation([old, reblend.parse(USES, path="b.cs")])
-    second = first.replace_syntax_tree(old, new)
-    found = affected_uses(first.get_semantic_model(old), second.get_semantic_model(new), [first], [second])
+def test_what_becomes_of_uses_in_other_files(folder, before, after, expected):
+    write("a.cs", OLD)
+    write("b.cs", USES)
+    old = reblend.Workspace.open(".").current_solution
+    found = affected_uses(old, old.with_document_text("a.cs", OLD.replace(before, after)), "a.cs")
     uses = [(each.symbol.qualified_name, use) for each in found for use in each.uses]
     assert [(name, use.reference.text[:3].rstrip("0]"), use.status) for name, use in uses] == expected

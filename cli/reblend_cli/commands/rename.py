@@ -5,41 +5,55 @@ from typing import Annotated
 
 import typer
 
-from reblend import FileEdit, RenameError, RenameResult
+from reblend import FileEdit, Reference, RenameError
 from reblend.analysis.records import to_json
-from reblend.analysis.references.search import place_of
-from reblend.analysis.renaming.policy import plan_rename
+from reblend.analysis.references.reference import in_order, place_of
+from reblend.analysis.renaming.policy import RenamePlan, plan_rename
+from reblend.analysis.targets import alias_at
 from reblend_cli import options, saving, searching, targets
+from reblend_cli.console import Verbosity
 from reblend_cli.inputs import Reading, finish
-from reblend_cli.rendering.diffs import unified_diff
-from reblend_cli.rendering.references import WHY_UNSURE, line_of, record_of
-from reblend_cli.rendering.terminal import complain, counted, fail, terminal_width
+from reblend_cli.rendering.diffs import hunks_of, unified_diff
+from reblend_cli.rendering.references import line_of, record_of
+from reblend_cli.rendering.terminal import complain, counted, fail, listed, terminal_width
+
+_MOST_PLACES = 20  # `refs` and --format json have them all.
 
 
-def _report(result: RenameResult, is_written: bool) -> None:
-    renamed = set(result.renamed)
-    for each in result.unsure:
-        outcome = "renamed, though" if each in renamed else "left alone, since it is"
-        place = place_of(each.syntax_tree, each.span.start)
-        why = "it is not bound for certain" if each in renamed else WHY_UNSURE[each.how]
-        complain(f"{place}: {outcome} {why}: {line_of(each)}")
-    for warning in result.warnings:
-        complain(f"warning: {warning}")
-    done = f"{counted(len(renamed), 'place')} in {counted(len(result.trees), 'file')}"
-    summary = f"Renamed {done}" if is_written else f"Would rename {done}" + " (--write does it)" * bool(renamed)
-    if left := [each for each in result.unsure if each not in renamed]:
-        summary += f"; {len(left):,} left alone"
-        summary += " (--all-branches binds those that #if disables)" * any(each.how == "disabled" for each in left)
-    print(summary, file=sys.stderr)
+def _list_places(places: list[Reference], outcome: str, is_all: bool) -> None:
+    for each in places if is_all else places[:_MOST_PLACES]:
+        what = each.reason if each.how == "convention" else f"{outcome} {each.reason}: {line_of(each)}"
+        complain(f"{place_of(each.syntax_tree, each.span.start)}: {what}")
+    if len(places) > _MOST_PLACES and not is_all:
+        complain(f"and {len(places) - _MOST_PLACES:,} more, which --verbose lists")
+
+
+def _ways_on(plan: RenamePlan) -> str:
+    return "; ".join([*plan.remedies, "--force renames the rest, and leaves these to you"])
+
+
+def _summary(plan: RenamePlan, is_written: bool, is_forced: bool) -> str:
+    done = f"{counted(len(plan.renamed), 'place')} in {counted(len(plan.trees), 'file')}"
+    done += f", and {counted(len(plan.moves), 'file')}" * bool(plan.moves)
+    left = f"; {len(plan.blockers):,} left alone" * bool(plan.blockers)
+    if is_written:
+        return f"Renamed {done}{left}"
+    if plan.blockers and not is_forced:
+        return f"Would rename {done}{left}, so --write would refuse: {_ways_on(plan)}"
+    return f"Would rename {done}" + " (--write does it)" * bool(plan.renamed) + left
 
 
 @options.reads_files("csharp", uses_store=True)
 def command(
     reading: Reading,
     target: targets.Target,
-    name: Annotated[str, typer.Argument(metavar="NAME", help="The new name.")],
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The new name. A namespace's may be a full, dotted one.")],
     paths: options.Paths,
     write: saving.Write = False,
+    force: Annotated[bool, typer.Option("--force", help="Write even if places that may break are left.")] = False,
+    rename_file: Annotated[
+        bool, typer.Option("--rename-file", help="Also rename the files named after a type.")
+    ] = False,
     all_branches: searching.AllBranches = False,
     output_format: options.OutputFormat = options.Format.TEXT,
     reference: options.AssemblyReferences = None,
@@ -48,21 +62,36 @@ def command(
     if write:
         saving.refuse_standard_input(paths)
     inputs = reading.open(paths, binds_names=True)
-    symbol, solution = targets.load(target, inputs, reference)
+    symbols, solution = targets.load(target, inputs, reference)
+    if len(symbols) > 1:
+        targets.ask_for_one(target, symbols)
     reading.console.sum_up_warnings()
     try:
-        result = plan_rename(symbol, name, solution, all_branches=all_branches)
+        symbol = alias_at(target, solution) or symbols[0]
+        plan = plan_rename(symbol, name, solution, all_branches=all_branches, moves_files=rename_file)
     except RenameError as error:
         fail(f"not renamed: {error}")
-    edits = [(old, edit) for old, new in result.trees if (edit := FileEdit.of(old, new)) is not None]
-    saving.save([edit for _, edit in edits], write)  # Before the diff, whose reader may go away.
+    is_refused, is_all = write and not force and bool(plan.blockers), reading.console.verbosity is Verbosity.VERBOSE
+    edits = [(old, edit) for old, new in plan.trees if (edit := FileEdit.of(old, new)) is not None]
+    saving.save(
+        [edit for _, edit in edits], write and not is_refused, plan.moves
+    )  # Before the diff's reader can leave.
     if output_format is options.Format.JSON:
-        renamed = set(result.renamed)
-        places = sorted({*renamed, *result.unsure}, key=lambda each: (each.path or "", each.span))
-        records = (record_of(each) | {"renamed": each in renamed} for each in places)
+        renamed = set(plan.renamed)
+        records = (record_of(each) | {"renamed": each in renamed} for each in in_order([*renamed, *plan.blockers]))
         sys.stdout.buffer.writelines(to_json(record).encode() + b"\n" for record in records)
-    else:
-        sys.stdout.buffer.writelines(unified_diff(old, edit, terminal_width() > 0) for old, edit in edits)
+    elif not is_refused:
+        is_for_people = terminal_width() > 0
+        hunks = [(edit.path, hunks_of(old, edit, is_for_people)) for old, edit in edits]
+        sys.stdout.buffer.write(unified_diff(hunks, is_for_people, dict(plan.moves)))
     sys.stdout.buffer.flush()
-    _report(result, write)
+    _list_places(plan.blockers, "may mean it, and is" if is_refused else "left alone, since it is", is_all)
+    if is_refused:
+        fail(f"not renamed, since {counted(len(plan.blockers), 'place')} may break: {_ways_on(plan)}")
+    _list_places(plan.assumed, "renamed, though it is", is_all)
+    for warning in plan.warnings:
+        complain(f"warning: {warning}")
+    if plan.unmoved and not plan.blockers:
+        complain(f"note: --rename-file also renames {listed(plan.unmoved[:3], len(plan.unmoved))}")
+    print(_summary(plan, write, force), file=sys.stderr)
     finish(inputs)

@@ -10,7 +10,7 @@ from reblend import Pattern
 from reblend.analysis import rewriting, search
 from reblend_cli import options, saving, searching
 from reblend_cli.inputs import Reading, finish
-from reblend_cli.rendering.diffs import unified_diff
+from reblend_cli.rendering.diffs import hunks_of, unified_diff
 from reblend_cli.rendering.matches import matches_counted
 from reblend_cli.rendering.terminal import complain, counted, terminal_width
 
@@ -18,7 +18,7 @@ from reblend_cli.rendering.terminal import complain, counted, terminal_width
 def _rendered(as_json: bool, is_for_people: bool, file: rewriting.FileRewrite) -> bytes:
     if as_json:
         return file.json_lines().encode()
-    return b"" if file.edit is None or file.edit.problem else unified_diff(file.tree, file.edit, is_for_people)
+    return b"" if file.edit is None or file.edit.problem else hunks_of(file.tree, file.edit, is_for_people)
 
 
 @options.reads_files("csharp")
@@ -45,12 +45,14 @@ def command(
     if write:
         saving.refuse_standard_input(paths)
     inputs = reading.open(paths, bool(tests))
-    render = partial(_rendered, output_format is options.Format.JSON, terminal_width() > 0)
+    as_json, is_for_people = output_format is options.Format.JSON, terminal_width() > 0
+    render = partial(_rendered, as_json, is_for_people)
     how = search.SearchOptions(all_branches, jobs, references or ())
     files = list(rewriting.rewrite(inputs, pattern, template, tests, render, how))
     edits = [file.edit for file in files if file.edit is not None]
     saving.save(edits, write)  # Before the diff, whose reader may go away.
-    sys.stdout.buffer.writelines(file.output for file in files)
+    outputs = [(file.path, file.output) for file in files]
+    sys.stdout.buffer.write(b"".join(each for _, each in outputs) if as_json else unified_diff(outputs, is_for_people))
     sys.stdout.buffer.flush()
     for file in files:
         searching.note_unreached(file.unreached)

@@ -9,7 +9,7 @@ from lsprotocol import types
 
 from reblend import TextChange
 from reblend.analysis.files import ReadOptions
-from reblend_cli.lsp import navigation, outline, rules, tokens, uris
+from reblend_cli.lsp import navigation, outline, renaming, rules, tokens, uris
 from reblend_cli.lsp.output import Output
 from reblend_cli.lsp.positions import Positions
 from reblend_cli.lsp.server import Server
@@ -127,8 +127,8 @@ def create_server(options: ReadOptions, output: Output, references: list[str], c
         (types.TEXT_DOCUMENT_REFERENCES, navigation.references, None),
         (types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, navigation.highlights, None),
         (types.TEXT_DOCUMENT_HOVER, navigation.hover, None),
-        (types.TEXT_DOCUMENT_PREPARE_RENAME, navigation.prepare_rename, None),
-        (types.TEXT_DOCUMENT_RENAME, navigation.rename, None),
+        (types.TEXT_DOCUMENT_PREPARE_RENAME, renaming.prepare_rename, None),
+        (types.TEXT_DOCUMENT_RENAME, renaming.rename, None),
     ]
     for method, handler, settings in on_the_worker:
         server.deferred[method] = handler

@@ -11,7 +11,6 @@ from lsprotocol import types
 import reblend
 from reblend import analysis
 from reblend_cli.lsp.snapshot import Snapshot
-from reblend_cli.lsp.worker import RefusedError
 from reblend_cli.rendering.terminal import listed
 
 if TYPE_CHECKING:
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
 _MOST_PLACES = 5
 
 
-def _word(snapshot: Snapshot, params: Any) -> WordAtCursor | None:
+def word_at_request(snapshot: Snapshot, params: Any) -> WordAtCursor | None:
     from reblend.analysis.navigation import word_at
 
     if snapshot.editor.opened.trees[params.text_document.uri].language != "csharp":
@@ -31,11 +30,11 @@ def _word(snapshot: Snapshot, params: Any) -> WordAtCursor | None:
     return word_at(model, snapshot.positions(model.syntax_tree).offset(params.position))
 
 
-def _solution(snapshot: Snapshot, params: Any) -> Solution | None:
+def solution_of(snapshot: Snapshot, params: Any) -> Solution | None:
     return snapshot.editor.model_of(params.text_document.uri)[1]
 
 
-def _declared_at(snapshot: Snapshot, symbols: Iterable[Symbol]) -> list[types.Location]:
+def declared_at(snapshot: Snapshot, symbols: Iterable[Symbol]) -> list[types.Location]:
     from reblend.analysis.navigation import declaring_names
 
     places = {(snapshot.uri_of(tree), span): tree for tree, span in declaring_names(symbols)}
@@ -43,30 +42,30 @@ def _declared_at(snapshot: Snapshot, symbols: Iterable[Symbol]) -> list[types.Lo
 
 
 def definition(_ls: Server, snapshot: Snapshot, params: types.DefinitionParams) -> list[types.Location]:
-    word = _word(snapshot, params)
-    return _declared_at(snapshot, word.called_or_meant()) if word else []
+    word = word_at_request(snapshot, params)
+    return declared_at(snapshot, word.called_or_meant()) if word else []
 
 
 def implementation(_ls: Server, snapshot: Snapshot, params: types.ImplementationParams) -> list[types.Location]:
-    word = _word(snapshot, params)
+    word = word_at_request(snapshot, params)
     if word is None or not word.is_bound:
         return []
-    found = analysis.find_implementations(word.symbols[0], _solution(snapshot, params))
-    return _declared_at(snapshot, found or word.symbols)
+    found = analysis.find_implementations(word.symbols[0], solution_of(snapshot, params))
+    return declared_at(snapshot, found or word.symbols)
 
 
-def _listed(places: list[Reference]) -> str:
+def listed_places(places: list[Reference]) -> str:
     named = ["{}:{}:{}".format(each.path or "untitled", *each.line_and_column) for each in places[:_MOST_PLACES]]
     return listed(named, len(places))
 
 
 def references(ls: Server, snapshot: Snapshot, params: types.ReferenceParams) -> list[types.Location]:
-    word = _word(snapshot, params)
+    word = word_at_request(snapshot, params)
     if word is None or not word.is_bound:
         return []
-    found = reblend.find_references(word.symbols[0], _solution(snapshot, params), related=True)
+    found = reblend.find_references(word.symbols[0], solution_of(snapshot, params), related=True)
     if found.possible:
-        ls.tell(f"{word.token.text} may also be used where it is unbound or disabled: {_listed(found.possible)}")
+        ls.tell(f"{word.token.text} may also be used where it could not be bound: {listed_places(found.possible)}")
     places = [*found.declarations * params.context.include_declaration, *found.uses]
     return [snapshot.location(each.syntax_tree, each.span) for each in places]
 
@@ -74,7 +73,7 @@ def references(ls: Server, snapshot: Snapshot, params: types.ReferenceParams) ->
 def highlights(_ls: Server, snapshot: Snapshot, params: types.DocumentHighlightParams) -> list[types.DocumentHighlight]:
     from reblend.analysis.references.search import references_in
 
-    word = _word(snapshot, params)
+    word = word_at_request(snapshot, params)
     if word is None or not word.is_bound:
         return []
     found, positions = references_in(word.model, word.symbols[0]), snapshot.positions(word.model.syntax_tree)
@@ -83,7 +82,7 @@ def highlights(_ls: Server, snapshot: Snapshot, params: types.DocumentHighlightP
 
 
 def hover(ls: Server, snapshot: Snapshot, params: types.HoverParams) -> types.Hover | None:
-    word = _word(snapshot, params)
+    word = word_at_request(snapshot, params)
     if word is None:
         return None
     symbols = word.called_or_meant()
@@ -95,51 +94,3 @@ def hover(ls: Server, snapshot: Snapshot, params: types.HoverParams) -> types.Ho
         summary = re.sub(r"[\\`*_\[\]<>&#|~!$]|^[-+=]", r"\\\g<0>", summary)
     content = types.MarkupContent(kind, f"{code}\n\n{summary}".rstrip())
     return types.Hover(content, snapshot.positions(word.model.syntax_tree).range(word.token.span))
-
-
-def _renamed(snapshot: Snapshot, params: types.PrepareRenameParams | types.RenameParams) -> WordAtCursor:
-    word = _word(snapshot, params)
-    if word is None or not word.is_bound or word.token.kind != "IdentifierToken":
-        raise RefusedError("there is no name here whose meaning is known")
-    if word.token.text == "var" != word.symbols[0].name:
-        raise RefusedError("var is not the type's name")
-    alias = word.model.get_alias_info(word.token.parent) if word.token.parent else None
-    return word if alias is None else word._replace(symbols=[alias])
-
-
-def prepare_rename(
-    _ls: Server, snapshot: Snapshot, params: types.PrepareRenameParams
-) -> types.PrepareRenamePlaceholder:
-    word = _renamed(snapshot, params)
-    if not _declared_at(snapshot, word.symbols):
-        raise RefusedError(f"{word.symbols[0]} is not declared in source")
-    place = snapshot.positions(word.model.syntax_tree).range(word.token.span)
-    return types.PrepareRenamePlaceholder(place, word.token.text)
-
-
-def rename(ls: Server, snapshot: Snapshot, params: types.RenameParams) -> types.WorkspaceEdit:
-    from reblend.analysis.renaming.policy import plan_rename
-
-    word = _renamed(snapshot, params)
-    try:
-        result = plan_rename(word.symbols[0], params.new_name, _solution(snapshot, params))
-    except reblend.RenameError as error:
-        raise RefusedError(str(error)) from None
-    if result.unsure:
-        ls.tell(f"check where {word.token.text} is unbound or disabled: {_listed(result.unsure)}")
-    edits = {
-        snapshot.uri_of(old): [
-            types.TextEdit(snapshot.positions(old).range((start, end)), text) for start, end, text in new.changes
-        ]
-        for old, new in result.trees
-    }
-    if not ls.capability("workspace", "workspace_edit", "document_changes"):
-        return types.WorkspaceEdit(changes=edits)
-    # With versions, the editor refuses the edit if the user has typed on meanwhile.
-    versions = snapshot.versions
-    return types.WorkspaceEdit(
-        document_changes=[
-            types.TextDocumentEdit(types.OptionalVersionedTextDocumentIdentifier(uri, versions.get(uri)), [*changes])
-            for uri, changes in edits.items()
-        ]
-    )

@@ -5,14 +5,14 @@ from __future__ import annotations
 import os
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 from itertools import accumulate
 from pathlib import Path
 
 from reblend import FileEdit, SyntaxTree
-from reblend.analysis.text import text_after
-from reblend_cli.rendering.terminal import safe, styled
+from reblend.analysis import patches
+from reblend_cli.rendering.terminal import complain, safe, styled
 from reblend_diffing import diff_lines
 
 _CONTEXT = 3
@@ -22,29 +22,49 @@ _STYLES = {"-": "red", "+": "green", "@": "dim", "\\": "dim"}
 Block = tuple[int, int, int, int]  # A range of old lines, and the range of new ones in its place.
 
 
-def unified_diff(old: SyntaxTree, edit: FileEdit, is_for_people: bool) -> bytes:
-    """`edit` is of the file that `old` was read from. Piped, the diff is in the file's own encoding."""
+def hunks_of(old: SyntaxTree, edit: FileEdit, is_for_people: bool) -> bytes:
+    """One file's diff without its header. `old` was read from that file. Piped, it has the bytes that git compares."""
     if is_for_people:
-        lines = _hunks(old.text, text_after(old, edit))
-        shown = [_coloured(safe(line.rstrip("\r\n").replace("\t", "    "))) for line in lines]
-        name = safe(_name(edit.path))
-        return "\n".join([styled(f"--- a/{name}", "bold"), styled(f"+++ b/{name}", "bold"), *shown, ""]).encode()
-    name = os.fsencode(_name(edit.path)).decode("latin-1")
-    headers = [f"--- {_quoted('a/' + name)}\n", f"+++ {_quoted('b/' + name)}\n"]
-    return "".join([*headers, *_hunks(old.to_bytes().decode("latin-1"), edit.data.decode("latin-1"))]).encode("latin-1")
+        lines = _hunks(old.text, patches.text_after(old, edit))
+        return "".join(_coloured(safe(line.rstrip("\r\n").replace("\t", "    "))) + "\n" for line in lines).encode()
+    return "".join(_hunks(*(each.decode("latin-1") for each in patches.bytes_for_git(old, edit)))).encode("latin-1")
+
+
+def unified_diff(
+    files: Sequence[tuple[str, bytes]], is_for_people: bool, moves: Mapping[str, str] | None = None
+) -> bytes:
+    """Joins the hunks of files, by path. `moves` leads from the paths of files that are renamed to their new ones.
+
+    If it cannot be applied in the working folder, a note says where it can.
+    """
+    moves, hunks = moves or {}, {path: each for path, each in files if each}
+    hunks |= {path: b"" for path in moves if path not in hunks}
+    folder = patches.folder_to_apply_in(hunks)
+    if folder != os.path.realpath(os.curdir) and not is_for_people:
+        complain(f"note: some files lie outside this folder, so apply the diff in {folder}")
+    # Only git's own header can rename a file, and its names always start at the top of the repository.
+    folder = (patches.repository_top(folder) if moves else None) or folder
+    parts = []
+    for path, own in hunks.items():
+        old, new = (_name(each, folder, is_for_people) for each in (path, moves.get(path, path)))
+        spelt = str if is_for_people else _quoted
+        header = [f"diff --git {spelt('a/' + old).rstrip()} {spelt('b/' + new).rstrip()}"] * bool(moves)
+        header += [f"rename from {spelt(old).rstrip()}", f"rename to {spelt(new).rstrip()}"] * (path in moves)
+        header += [f"--- {spelt('a/' + old)}", f"+++ {spelt('b/' + new)}"] * bool(own)
+        text = "".join((styled(line, "bold") if is_for_people else line) + "\n" for line in header)
+        parts += [text.encode("utf-8" if is_for_people else "latin-1"), own]
+    return b"".join(parts)
 
 
 def _coloured(line: str) -> str:
     return styled(line, _STYLES[line[0]]) if line[0] in _STYLES else line
 
 
-def _name(path: str) -> str:
-    """From the current folder if the file is in it, and otherwise from its repository's root. Git follows no link."""
-    file = Path(os.path.realpath(path))
-    if file.is_relative_to(Path.cwd()):
-        return file.relative_to(Path.cwd()).as_posix()
-    root = next((folder for folder in file.parents if (folder / ".git").exists()), file.parents[-1])
-    return file.relative_to(root).as_posix()
+def _name(path: str, folder: str, is_for_people: bool) -> str:
+    """A file's path from a folder. For git, it has a character for each byte."""
+    real = Path(os.path.realpath(path))
+    name = (real.relative_to(folder) if real.is_relative_to(folder) else real).as_posix()
+    return safe(name) if is_for_people else os.fsencode(name).decode("latin-1")
 
 
 def _quoted(name: str) -> str:

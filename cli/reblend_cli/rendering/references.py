@@ -7,8 +7,6 @@ from typing import Any
 from reblend import Reference, Symbol
 from reblend.analysis.text import source_of
 
-WHY_UNSURE = {"ambiguous": "ambiguous", "unbound": "not bound", "disabled": "disabled by #if"}
-
 
 def declared_at(symbol: Symbol) -> str:
     places = [f"{place.path}:{place.line}:{place.column}" for place in symbol.locations[:1]]
@@ -31,7 +29,9 @@ def record_of(reference: Reference) -> dict[str, Any]:
         "column": column,
         "text": reference.text,
         "how": reference.how,
-        "possible": reference.how in WHY_UNSURE,
+        "possible": bool(reference.reason),
+        "reason": reference.reason or None,
+        "access": reference.access,
         "id": symbol and symbol.documentation_id,
         "container": container and container.documentation_id,
     }

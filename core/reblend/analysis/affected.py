@@ -8,8 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from reblend.analysis.references.reference import Reference
 from reblend.analysis.references.scope import compilations_in
-from reblend.analysis.references.search import Reference, find_references
+from reblend.analysis.references.search import find_references
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import File, file_of
 from reblend.semantics.index.changes import (
@@ -91,7 +92,7 @@ def _affected(
 ) -> Iterator[Affected]:
     """`old` and `new` are the models of the edited file, and `olds` and `news` the two solutions' compilations."""
     before, after = _declarations(old), _declarations(new)
-    places = {(each.assembly_name, file_of(tree)): (each, tree) for each in news for tree in each.syntax_trees}
+    places = {(_program_of(each), file_of(tree)): (each, tree) for each in news for tree in each.syntax_trees}
     own = file_of(old.syntax_tree)
     for was, now in differences(old.syntax_tree, None if new is None else new.syntax_tree):
         change = next(iter(classify_changes([(was, now)])), None)
@@ -101,11 +102,16 @@ def _affected(
         if symbol is None:
             continue
         found = find_references(symbol, olds)
-        uses, possible = ([r for r in side if file_of(r.syntax_tree) != own] for side in (found.uses, found.possible))
+        uses, possible = ([r for r in side if r._place[0] != own] for side in (found.uses, found.possible))
         successor = _symbol(new, after[_key(now)]) if new and now and _key(now) in after else None
         if uses or possible:
             outcomes = _Outcomes(symbol, successor, news, places)
             yield Affected(change, symbol, [outcomes.of(use) for use in uses], possible)
+
+
+def _program_of(compilation: Compilation) -> tuple[str, str]:
+    """What all the versions of a project's compilation share, and no other project's has."""
+    return compilation.assembly_name, compilation._declared.settings.project
 
 
 class _Outcomes:
@@ -119,28 +125,33 @@ class _Outcomes:
         symbol: Symbol,
         successor: Symbol | None,
         compilations: Sequence[Compilation],
-        places: dict[tuple[str, File], tuple[Compilation, SyntaxTree]],
+        places: dict[tuple[tuple[str, str], File], tuple[Compilation, SyntaxTree]],
     ) -> None:
         self.symbol = symbol
         self.successor = successor
         self.places = places
-        declaring = [each for each in compilations if each.assembly_name == symbol.assembly_name]
+        declaring = [
+            each
+            for each in compilations
+            if _program_of(each) == (symbol.assembly_name, symbol._symbol.assembly.project)
+        ]
         namesakes = [other for each in declaring for other in each.find_symbols(symbol.qualified_name)]
         self.meanings = {
-            (file_of(use.syntax_tree), use.span.start): other
+            use._place: other
             for other in dict.fromkeys([*namesakes, *filter(None, [successor])])
             if (other.kind == "constructor") == (symbol.kind == "constructor")
             for use in find_references(other, compilations).uses
         }
 
     def of(self, use: Reference) -> AffectedUse:
-        file = file_of(use.syntax_tree)
-        compilation, tree = self.places.get((use._model.compilation.assembly_name, file), (None, None))
-        if compilation is None or tree is None or tree.text != use.syntax_tree.text:
+        assert use._model is not None
+        file, position = use._code_place
+        compilation, tree = self.places.get((_program_of(use._model.compilation), file), (None, None))
+        if compilation is None or tree is None or tree.text != use._code_tree.text:
             return AffectedUse(use, "edited")
-        meant = self.meanings.get((file, use.span.start))
+        meant = self.meanings.get(use._place)
         if meant is None and use.how == "name" and self.symbol.kind != "constructor":
-            meant = compilation.get_semantic_model(tree).get_symbol_at(use.span.start)
+            meant = compilation.get_semantic_model(tree).get_symbol_at(position)
         if meant is None:
             return AffectedUse(use, "unbound")
         is_same = meant == self.successor or meant.documentation_id == self.symbol.documentation_id

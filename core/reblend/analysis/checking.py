@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.analysis.files import FileSet, SourceFile
 from reblend.analysis.fingerprints import CleanFiles
+from reblend.analysis.own_sources import IN_A_PACKAGE
 from reblend.analysis.search import SearchOptions, SearchPass, disabled_candidates, left_alone, run_search
 from reblend.cancellation import raise_if_cancelled
 from reblend.syntax.tree import Diagnostic, SyntaxTree
@@ -132,6 +133,8 @@ def check_files(files: FileSet, options: CheckOptions, search: SearchOptions) ->
     results = []
     seen: set[Report] = set()
     for checked in run_search(files, partial(_check, options), search, chosen):
+        if checked.edit is not None and files.is_package_file(checked.edit.path):
+            checked = CheckedFile(left_alone=[f"{checked.edit.path}: {IN_A_PACKAGE}"])
         if checked.reports:
             checked = checked._replace(reports=[each for each in checked.reports if each not in seen])
             seen.update(checked.reports)

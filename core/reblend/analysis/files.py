@@ -14,6 +14,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, BinaryIO, Generic, NamedTuple, TypeVar
 
 from reblend.analysis.listener import Listener
+from reblend.analysis.own_sources import comes_from_package
 from reblend.cancellation import raise_if_cancelled
 from reblend.languages import LANGUAGE_NAMES
 from reblend.projects.discovery import CACHE_FOLDER
@@ -207,6 +208,10 @@ class FileSet:
                 options = (sources if isinstance(sources, ProjectSources) else owners.get(key, sources)).parse_options
                 files.setdefault((key, options), InputFile(path, options, is_stored, sources.data))
         return list(files.values())
+
+    def is_package_file(self, path: str) -> bool:
+        """Whether a package brings the file, so that it must never be written."""
+        return comes_from_package(self._sets, path)
 
     def _owners(self) -> dict[str, SourceSet]:
         """The set in which each named file is compiled, by the file's identity."""

@@ -27,6 +27,12 @@ def _source_types(compilation: Compilation) -> Iterator[internal.TypeSymbol]:
         types += [each for name in source.member_names(type_) for each in source.nested_named(type_, name)]
 
 
+def types_in_source(compilations: Iterable[Compilation]) -> list[Symbol]:
+    """All that the compilations declare themselves, nested ones too."""
+    with BINDING_LOCK:
+        return [Symbol(compilation, each) for compilation in compilations for each in _source_types(compilation)]
+
+
 def _edges_in(
     type_: internal.TypeSymbol, key: str
 ) -> Iterator[tuple[internal.MemberSymbol, internal.MemberSymbol | None]]:

@@ -7,6 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from reblend.analysis.files import FileSet, SourceFile
+from reblend.analysis.own_sources import IN_A_PACKAGE
 from reblend.analysis.search import SearchOptions, SearchPass, disabled_candidates, left_alone, run_search
 from reblend.editing.writing import FileEdit
 from reblend.languages.csharp.branches import all_branches
@@ -113,4 +114,6 @@ def rewrite(
     for rewritten in run_search(files, partial(_rewrite, pattern, template, tests, render), options):
         if rewritten.failure:
             files.leave_out(rewritten.path, rewritten.failure)
+        if rewritten.edit is not None and files.is_package_file(rewritten.path):
+            rewritten = RewrittenFile(rewritten.path, left_alone=[f"{rewritten.path}: {IN_A_PACKAGE}"])
         yield rewritten

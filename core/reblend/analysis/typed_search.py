@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from reblend.analysis.files import SourceFile
 from reblend.analysis.listener import Listener
-from reblend.analysis.references.branches import with_symbols
+from reblend.analysis.references.branches import with_defines
 from reblend.analysis.search import Parses, Result, SearchPass, Work, path_and_line
 from reblend.analysis.type_tests import judge, unknown_names
 from reblend.languages.csharp.branches import all_branches
@@ -58,7 +58,7 @@ class BindingPass(SearchPass):
             for new in (frozenset(branch.defines) for branch in branches.trees[1:]):
                 key = compilation, old - new, new - old
                 if key not in self._with_other_defines:
-                    self._with_other_defines[key] = with_symbols(compilation, set(old), set(new))
+                    self._with_other_defines[key] = with_defines(compilation, set(old), set(new))
                 other = self._with_other_defines[key]
                 reparsed = other.syntax_trees[compilation.syntax_trees.index(tree)]
                 self._models[reparsed] = other.get_semantic_model(reparsed)

@@ -10,13 +10,16 @@ from typing import NamedTuple
 from reblend.patterns.prefilter import plain_spelling
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
+from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken
+from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
 
 _NAMES = ("IdentifierName", "GenericName")
+_MEMBER_ACCESSES = ("SimpleMemberAccessExpression", "PointerMemberAccessExpression", "MemberBindingExpression")
 _UNREAD = ("DisabledTextTrivia", "SkippedTokensTrivia")
 _ODD_CHARACTER = r"(?:[^\x00-\x7f\s]|\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8})"
 _ODD_WORD = re.compile(rf"(?<!\w)\w*{_ODD_CHARACTER}(?:\w|{_ODD_CHARACTER})*")
@@ -88,11 +91,42 @@ def meaning_of(model: SemanticModel, token: SyntaxToken) -> Meaning:
         symbol = bound.names.get(start - base)
         if symbol is not None and symbol.kind in (sym.UNKNOWN, sym.TYPELESS):
             symbol = None
+        unbound = bound.unbound.get(start - base)
         is_alias = symbol is not None and symbol.kind == sym.ALIAS
-        return Meaning(symbol, bound.candidates.get(start - base, []), bound.aliases.get(start - base), is_alias)
+        return Meaning(symbol, [] if unbound is None else unbound.candidates, bound.aliases.get(start - base), is_alias)
+
+
+def missing_type_at(model: SemanticModel, token: SyntaxToken) -> Symbol | None:
+    """The missing type that a name spells. To the binder such a name has no meaning, but it has this type."""
+    type_ = model.get_type_info(token.parent).type if token.parent is not None else None
+    return type_ if type_ is not None and type_.kind == "missing type" and type_.name == token.value_text else None
 
 
 def role_of(token: SyntaxToken) -> str:
     """The kinds of the two nodes above a name, such as "NameColon Argument"."""
     outer = token.parent and token.parent.parent
     return "" if outer is None or outer.parent is None else f"{outer.kind} {outer.parent.kind}"
+
+
+def field_name(node: SyntaxNode) -> str:
+    """The field of its parent that a node fills, such as "left"."""
+    return "" if node.parent is None else node.parent._fields[node._slot].name
+
+
+def whole_expression(name: SyntaxNode) -> SyntaxNode:
+    """The member access that a name ends, as `a.b` for `b`, or else the name itself."""
+    is_member = name.parent is not None and name.parent.kind in _MEMBER_ACCESSES and field_name(name) == "name"
+    return name.parent if is_member and name.parent is not None else name
+
+
+def last_name(node: SyntaxNode | None) -> str:
+    """The last identifier of a name, a type or a member access, as `C` in `A.B<T>.C`. Empty for other syntax."""
+    while node is not None and node.kind in (*_MEMBER_ACCESSES, "QualifiedName", "AliasQualifiedName"):
+        node = node.child_nodes()[-1]
+    return node.child_tokens()[0].value_text if node is not None and node.kind in _NAMES else ""
+
+
+def called_name(call: SyntaxNode) -> str:
+    """The name of the method that an invocation calls, or of the type after `new`, or of an attribute."""
+    name = last_name(next(iter(call.child_nodes()), None))
+    return name.removesuffix("Attribute") if call.kind == "Attribute" else name

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from reblend.projects.source_sets import ProjectSources
 from reblend.semantics.compilation import Compilation
 from reblend.syntax.tree import SyntaxTree
-from reblend.workspace.model import Solution
+from reblend.text.identity import file_identity
+from reblend.workspace.model import Project, Solution
 
 SearchScope = Compilation | Solution | Iterable[Compilation] | None
 
@@ -36,3 +38,8 @@ class CompilationRewriter:
             is_same = references == old._references and trees == list(old.syntax_trees)
             self._made[old] = old if is_same else old._redeclared(trees, None, references)
         return self._made[old]
+
+
+def project_file_of(project: Project) -> ProjectSources | None:
+    """A project's evaluated project file. None for a folder or a lone file."""
+    return None if project._context is None else project._context.resolver.project(file_identity(project.path))

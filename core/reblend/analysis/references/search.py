@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
 
 from reblend.analysis import hierarchy
 from reblend.analysis.references.branches import with_other_branches
+from reblend.analysis.references.frameworks import other_frameworks
 from reblend.analysis.references.implied import implied_uses, prefilter_for
-from reblend.analysis.references.mentions import Meaning, Mention, meaning_of, role_of
+from reblend.analysis.references.mentions import Meaning, Mention, meaning_of, missing_type_at, role_of
+from reblend.analysis.references.other_files import mentions_in_other_files
+from reblend.analysis.references.plausibility import Plausibility
+from reblend.analysis.references.reference import POSSIBLE, How, Reference, References, in_order
 from reblend.analysis.references.scope import SearchScope, compilations_in
 from reblend.analysis.references.spellings import Targets, linked_symbols
+from reblend.analysis.references.strings import StringSearch
 from reblend.cancellation import raise_if_cancelled
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import File, file_of
@@ -18,98 +22,53 @@ from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 from reblend.syntax.tree import SyntaxTree
-from reblend_diffing import TextSpan
+from reblend.workspace.model import Solution
 
-How = Literal["declaration", "name", "alias", "implied", "ambiguous", "unbound", "disabled"]
-_POSSIBLE = ("ambiguous", "unbound", "disabled")  # From the best known to the least.
 _NEW_NAMES = ("NameEquals AnonymousObjectMemberDeclarator", "NameEquals UsingDirective")
 _NAME_PARTS = ("IdentifierName", "GenericName", "QualifiedName", "AliasQualifiedName")
-
-
-class Reference:
-    """A place that uses or declares a symbol, or that may use it. `how` says which."""
-
-    __slots__ = ("_is_only_choice", "_model", "_symbol", "how", "span")
-
-    def __init__(
-        self, model: SemanticModel, span: TextSpan, how: How, symbol: internal.InternalSymbol | None = None
-    ) -> None:
-        self._model = model
-        self._symbol = symbol
-        self._is_only_choice = False  # It is not bound, but all that it could mean was asked for.
-        self.span = span
-        self.how = how
-
-    @property
-    def syntax_tree(self) -> SyntaxTree:
-        return self._model.syntax_tree
-
-    @property
-    def path(self) -> str | None:
-        return self.syntax_tree.path
-
-    @property
-    def line_and_column(self) -> tuple[int, int]:
-        return self.syntax_tree.line_and_column(self.span.start)
-
-    @property
-    def text(self) -> str:
-        return self.syntax_tree._source.slice(*self.span)
-
-    @property
-    def symbol(self) -> Symbol | None:
-        """What is used here, with its type arguments. None for a possible use."""
-        return self._model._wrap(self._symbol)
-
-    @property
-    def container(self) -> Symbol | None:
-        """The member or type whose declaration holds it."""
-        return self._model.get_enclosing_symbol(self.span.start)
-
-    def __repr__(self) -> str:
-        return f"<Reference {place_of(self.syntax_tree, self.span.start)} {self.how} {self.text!r}>"
-
-
-class References(NamedTuple):
-    """`symbols` are those that were looked for. `possible` has what is not bound or not compiled."""
-
-    symbols: list[Symbol]
-    declarations: list[Reference]
-    uses: list[Reference]
-    possible: list[Reference]
-
-
-def place_of(tree: SyntaxTree, position: int) -> str:
-    return "{}:{}:{}".format(tree.path or "<text>", *tree.line_and_column(position))
 
 
 class ReferenceSearch:
     """Gathers the references to some symbols. A place that several compilations have counts once, at its best known."""
 
-    def __init__(self, symbols: list[Symbol], finds_implied: bool) -> None:
+    def __init__(self, symbols: list[Symbol], compilations: list[Compilation], finds_implied: bool) -> None:
         self.targets = Targets(symbols)
         self.finds_implied = finds_implied
+        self._compilations = compilations
+        self._plausibility = Plausibility(self.targets, compilations)
+        self._strings = StringSearch(symbols, self._plausibility)
         self._found: dict[tuple[File, int], Reference] = {}
         self._compiled: set[tuple[File, int]] = set()
 
+    def in_code(self) -> list[Reference]:
+        """All that was found, in generated text too. One place of a source may have several."""
+        return [each for key, each in self._found.items() if each.how != "disabled" or key not in self._compiled]
+
     def result(self) -> References:
-        found = [each for key, each in self._found.items() if each.how != "disabled" or key not in self._compiled]
-        found.sort(key=lambda each: (each.path or "", each.span.start))
+        shown: dict[tuple[File, int], Reference] = {}
+        for each in sorted(self.in_code(), key=_uncertainty):
+            if each._source_place is not None:
+                shown.setdefault(each._place, each)
+        found = in_order(list(shown.values()))
         return References(
             self.targets.symbols,
             [each for each in found if each.how == "declaration"],
-            [each for each in found if each.how != "declaration" and each.how not in _POSSIBLE],
-            [each for each in found if each.how in _POSSIBLE],
+            [each for each in found if each.how != "declaration" and each.how not in POSSIBLE],
+            [each for each in found if each.how in POSSIBLE],
         )
 
-    def run(self, compilations: Iterable[Compilation]) -> ReferenceSearch:
-        for compilation in filter(self.targets.are_seen_by, compilations):
-            self.add(compilation, compilation.syntax_trees)
-        return self
+    def run(self, scope: SearchScope) -> References:
+        """Searches the compilations, and if the scope is a solution, its other files too."""
+        for compilation in self._compilations:
+            if self.targets.are_seen_by(compilation) or self._plausibility.could_be_used_by(compilation):
+                self.add(compilation, compilation.syntax_trees)
+        if isinstance(scope, Solution):
+            for reference in mentions_in_other_files(self.targets.symbols, scope, self.targets.are_seen_by):
+                self._keep(reference)
+        return self.result()
 
     def add(self, compilation: Compilation, trees: Iterable[SyntaxTree]) -> None:
         models = [compilation.get_semantic_model(tree) for tree in trees]
@@ -123,6 +82,9 @@ class ReferenceSearch:
                 raise_if_cancelled()
                 for mention in self.targets.mentions_to_bind(model.syntax_tree, word):
                     self._add_mention(model, word, mention, words)
+        for model in models if self.targets.names and self.targets.are_seen_by(compilation) else ():
+            for reference in self._strings.references_in(model):
+                self._keep(reference)
         first = self.targets.symbols[0]._symbol
         prefilter = prefilter_for(first.kind, first.name) if self.finds_implied else None
         for model in models:
@@ -134,17 +96,14 @@ class ReferenceSearch:
                         )
 
     def _keep(self, reference: Reference) -> None:
-        def uncertainty(each: Reference) -> int:
-            return _POSSIBLE.index(each.how) if each.how in _POSSIBLE else -1
-
-        known = self._found.setdefault((file_of(reference.syntax_tree), reference.span.start), reference)
-        if uncertainty(reference) < uncertainty(known):
-            self._found[file_of(reference.syntax_tree), reference.span.start] = reference
+        known = self._found.setdefault(reference._code_place, reference)
+        if _uncertainty(reference) < _uncertainty(known):
+            self._found[reference._code_place] = reference
 
     def _add_mention(self, model: SemanticModel, word: str, mention: Mention, words: list[str]) -> None:
         token, is_own_word = mention.token, word in self.targets.names
         if token is None:
-            if is_own_word:
+            if is_own_word and self.targets.are_seen_by(model.compilation):
                 self._keep(Reference(model, mention.span, "disabled" if mention.is_disabled else "unbound"))
             return
         self._compiled.add((file_of(model.syntax_tree), mention.span.start))
@@ -164,6 +123,9 @@ class ReferenceSearch:
     def _meaning_of(self, model: SemanticModel, token: SyntaxToken) -> Meaning:
         """To one who looks for a constructor, the type's name after `new` means that."""
         meaning = meaning_of(model, token)
+        if self.targets.symbols[0]._symbol.kind == sym.MISSING and meaning.symbol is None:
+            missing = missing_type_at(model, token)
+            return meaning if missing is None else meaning._replace(symbol=missing._symbol)
         if self.targets.symbols[0]._symbol.kind != sym.CONSTRUCTOR or meaning.is_declaration:
             return meaning
         holder = _around_the_type(token)
@@ -178,14 +140,19 @@ class ReferenceSearch:
     def _add_possible(self, model: SemanticModel, token: SyntaxToken, meaning: Meaning) -> None:
         if meaning.is_declaration or role_of(token) in _NEW_NAMES or _names_a_tuple_element(token):
             return
-        if meaning.symbol is not None and not self.targets.can_have_aliases:
-            return  # Only a type or a namespace can stand where a missing type does.
         with BINDING_LOCK:
             wanted = [self.targets.is_named_by(model.compilation, each) for each in meaning.candidates]
-        if any(wanted) or not wanted:
-            reference = Reference(model, token.span, "ambiguous" if wanted else "unbound")
+        is_seen = self.targets.are_seen_by(model.compilation)
+        is_open = not wanted or not is_seen  # Candidates are all that it may mean, of what its compilation sees.
+        if any(wanted) or (is_open and self._plausibility.may_mean(model, token, is_seen)):
+            reference = Reference(model, token.span, "ambiguous" if any(wanted) else "unbound")
             reference._is_only_choice = bool(wanted) and all(wanted)
             self._keep(reference)
+
+
+def _uncertainty(reference: Reference) -> int:
+    """Lower for what is better known. Of two certain references at one place, the one that is spelt goes first."""
+    return list(POSSIBLE).index(reference.how) + 2 if reference.how in POSSIBLE else reference.how == "implied"
 
 
 def _around_the_type(token: SyntaxToken) -> SyntaxNode | None:
@@ -215,25 +182,63 @@ def find_references(
     """The uses of a symbol in a solution or in some compilations: by default, in the one that it comes from.
 
     `related` adds those of the members that it overrides or implements, and of those that override or implement it.
-    `all_branches` also binds the code that `#if` disables.
+    `all_branches` also binds the code that `#if` disables. In a solution, the projects' other target frameworks are
+    searched too, and so are its files that are not bound.
     """
-    compilations = compilations_for(symbol, scope, all_branches)
-    symbols = linked_symbols([symbol.original_definition], compilations)
+    return references_to([symbol], scope, related=related, all_branches=all_branches)
+
+
+def references_to(
+    overloads: list[Symbol], scope: SearchScope, *, related: bool = False, all_branches: bool = False
+) -> References:
+    """As `find_references`, for several symbols of one name and kind at once."""
+    compilations = compilations_for(overloads[0], scope, all_branches)
+    symbols = linked_symbols([each.original_definition for each in overloads], compilations)
     if related:
         edges = hierarchy.edges_of(symbols[0], compilations)
         symbols = [*hierarchy.reached(symbols, edges), *hierarchy.reached(symbols, hierarchy.reversed_edges(edges))]
-    return ReferenceSearch(list(dict.fromkeys(symbols)), True).run(compilations).result()
+    return ReferenceSearch(list(dict.fromkeys(symbols)), compilations, True).run(scope)
+
+
+def uses_through_bases(overloads: list[Symbol], scope: SearchScope) -> References | None:
+    """The uses of the members that these override or implement. None if there are no such members."""
+    compilations = compilations_in(scope, overloads[0]._compilation)
+    bases = hierarchy.reached(overloads, hierarchy.edges_of(overloads[0], compilations))[len(overloads) :]
+    return ReferenceSearch(bases, compilations, True).run(None) if bases else None
 
 
 def compilations_for(symbol: Symbol, scope: SearchScope, all_branches: bool) -> list[Compilation]:
+    """Those of the scope, and those for other frameworks or defines in which more code has the symbol's name."""
     if not isinstance(symbol, Symbol):
         raise TypeError(f"expected a symbol from a compilation, not {type(symbol).__name__}")
-    compilations = compilations_in(scope, symbol._compilation)
-    return with_other_branches(compilations, Targets([symbol]).names) if all_branches else compilations
+    words = Targets([symbol]).names
+    compilations = compilations_with(words, scope, all_branches, symbol._compilation)
+    if symbol._compilation not in compilations and isinstance(scope, Solution) and _is_disabled(symbol, compilations):
+        return compilations_with(words, scope, True)
+    return compilations
+
+
+def _is_disabled(symbol: Symbol, compilations: list[Compilation]) -> bool:
+    """Whether `#if` disables the symbol's declaration in all the compilations that have its file."""
+    for declaring, start in symbol._places()[:1]:
+        trees = [tree for each in compilations for tree in each.syntax_trees if file_of(tree) == file_of(declaring)]
+        return bool(trees) and all(tree.root.find_token(start).span.start != start for tree in trees)
+    return False
+
+
+def compilations_with(
+    words: list[str], scope: SearchScope, all_branches: bool, default: Compilation | None = None
+) -> list[Compilation]:
+    """Those of the scope first, and then those in which more code has one of the words."""
+    compilations = compilations_in(scope, default)
+    if isinstance(scope, Solution):
+        compilations += other_frameworks(scope, words)
+    return with_other_branches(compilations, words) if all_branches else compilations
 
 
 def references_in(model: SemanticModel, symbol: Symbol) -> References:
     """Those that spell its name in one file."""
-    search = ReferenceSearch(linked_symbols([symbol.original_definition], [model.compilation]), False)
+    compilations = [model.compilation]
+    search = ReferenceSearch(linked_symbols([symbol.original_definition], compilations), compilations, False)
     search.add(model.compilation, [model.syntax_tree])
     return search.result()

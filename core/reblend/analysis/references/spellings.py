@@ -74,16 +74,22 @@ class Targets:
         return words
 
     def are_seen_by(self, compilation: Compilation) -> bool:
+        """Whether the compilation declares or references one of them."""
         declared = compilation._declared
-        seen = {each.settings.name for each in (declared, *declared.references)}
+        seen = {(each.settings.name, each.settings.project) for each in (declared, *declared.references)}
         return any(
-            not symbol._symbol.declarations or symbol.assembly_name is None or symbol.assembly_name in seen
+            not symbol._symbol.declarations
+            or symbol._symbol.offset >= 0
+            or symbol.assembly_name is None
+            or (symbol.assembly_name, symbol._symbol.assembly.project) in seen
             for symbol in self.symbols
         )
 
     def has(self, compilation: Compilation, symbol: internal.InternalSymbol) -> bool:
         if symbol.name not in self._raw_names:
             return False
+        if symbol.kind == sym.MISSING:  # Nothing is known of it but its name.
+            return self.symbols[0]._symbol.kind == sym.MISSING
         if symbol not in self._is_target:
             self._is_target[symbol] = Symbol(compilation, symbol).original_definition in self._set
         return self._is_target[symbol]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NoReturn
 
 from reblend.analysis.references.mentions import meaning_of, mentions_in
-from reblend.analysis.references.search import place_of
+from reblend.analysis.references.reference import place_of
 from reblend.analysis.renaming.rebinding import Edits, RenameError
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import file_of

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from reblend.analysis.references.mentions import word_spans
-from reblend.analysis.references.search import Reference, place_of
+from reblend.analysis.references.reference import place_of
 from reblend.analysis.renaming.rebinding import RenameError
+from reblend.languages.csharp.tokens import identifier
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import file_of
-from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols import hierarchy
 from reblend.semantics.symbols import model as internal
+
+_UNNAMED = ("operator", "indexer", "discard", "array", "pointer", "dynamic", "anonymous type", "extension block")
+_NO_TYPE_NAMES = ("extension", "file", "record", "required", "scoped")
 
 
 def check_editable(symbols: list[Symbol], compilations: list[Compilation]) -> None:
@@ -55,24 +55,26 @@ def _why_name_is_fixed(symbol: Symbol, compilations: list[Compilation]) -> str:
     return ""
 
 
-def warnings_about(symbols: list[Symbol], renamed: list[Reference]) -> Iterator[str]:
-    for symbol in symbols:
-        own = symbol._symbol
-        if (
-            isinstance(own, internal.MemberSymbol)
-            and own.kind != sym.FIELD
-            and own.access == sym.PUBLIC
-            and not own.flags & sym.STATIC
-        ):
-            with BINDING_LOCK:
-                missing = [each.name for each in hierarchy.supertypes(own.owner) if each.kind == sym.MISSING]
-            if missing:
-                place = place_of(*symbol._places()[0])
-                yield f"{place}: {symbol.name} may implement a member of {missing[0]}, which is missing"
-    for each in renamed:
-        node = each.syntax_tree.root.find_token(each.span.start).parent
-        while node is not None and node.span.end == each.span.end:
-            if node.kind == "AnonymousObjectMemberDeclarator" and getattr(node, "name_equals", None) is None:
-                place = place_of(each.syntax_tree, each.span.start)
-                yield f"{place}: the anonymous type's member gets the new name too"
-            node = node.parent
+def check_name(symbol: Symbol, name: str) -> str:
+    """Returns the new name without `@` or escapes."""
+    if symbol.kind in _UNNAMED:
+        raise RenameError(f"{symbol} is of the kind {symbol.kind}, which has no name to change")
+    try:
+        tokens = [identifier(part) for part in (name.split(".") if symbol.kind == "namespace" else [name])]
+    except ValueError:
+        raise RenameError(f"{name!r} is not a name") from None
+    if any(token.text != token.full_text for token in tokens):
+        raise RenameError(f"{name!r} is not a name")
+    if symbol.is_type and tokens[0].value_text in _NO_TYPE_NAMES:
+        raise RenameError(f"C# lets no type be named {name}")
+    return ".".join(token.value_text for token in tokens)
+
+
+def check_namespace_is_free(namespace: Symbol, name: str, compilations: list[Compilation]) -> None:
+    """A namespace may move into one that exists. It may not merge with one, or have a part that is a type's name."""
+    parts = name.split(".")
+    for prefix in (".".join(parts[: count + 1]) for count in range(len(parts))):
+        for other in (each for compilation in compilations for each in compilation.find_symbols(prefix)):
+            is_moved_too = other.qualified_name.startswith(f"{namespace.qualified_name}.")
+            if (other.kind != "namespace" or prefix == name) and not is_moved_too:
+                raise RenameError(f"{prefix} is already the name of the {other.kind} {other}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from itertools import accumulate
 from typing import Any
@@ -9,9 +10,11 @@ from typing import Any
 from reblend.analysis import hierarchy
 from reblend.analysis.references.implied import implied_uses, prefilter_for
 from reblend.analysis.references.mentions import Mention, meaning_of
+from reblend.analysis.references.reference import Reference, place_of
 from reblend.analysis.references.scope import CompilationRewriter
-from reblend.analysis.references.search import Reference, place_of
 from reblend.analysis.references.spellings import ATTRIBUTE, Targets
+from reblend.analysis.renaming.inferred import is_anonymous_member, is_tuple_element
+from reblend.cancellation import raise_if_cancelled
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import File, file_of
 from reblend.semantics.model import SemanticModel
@@ -20,7 +23,7 @@ from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import model as internal
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.tree import SyntaxTree
-from reblend_diffing import TextChange
+from reblend_diffing import TextChange, TextSpan
 
 
 class RenameError(ValueError):
@@ -33,6 +36,7 @@ class Edits:
     def __init__(self, changes: dict[File, list[TextChange]], compilations: list[Compilation]) -> None:
         self.changes = {file: sorted(each) for file, each in changes.items()}
         self.compilations = compilations
+        self.new_names: dict[Symbol, str] = {}
         self.after = CompilationRewriter(self.new_tree)
         self._trees: dict[SyntaxTree, SyntaxTree] = {}
         self._old_files: dict[SyntaxTree, File] = {}
@@ -49,19 +53,26 @@ class Edits:
         return self._trees[old]
 
     def moved(self, old: SyntaxTree, position: int) -> int:
+        """Where a token starts after the edits. One that was replaced is the last word of its new text."""
         file = file_of(old)
-        return (
-            position + self._shifts[file][bisect_left(self.changes[file], (position,))]
-            if file in self.changes
-            else position
-        )
+        if file not in self.changes:
+            return position
+        count = bisect_left(self.changes[file], (position + 1,))
+        last = self.changes[file][count - 1] if count else None
+        if last is not None and position < last.end:
+            return last.end + self._shifts[file][count] - len(re.split(r"[.\s]", last.new_text)[-1])
+        return position + self._shifts[file][count]
 
-    def pairs(self) -> list[tuple[SyntaxTree, SyntaxTree]]:
-        first: dict[File, SyntaxTree] = {}
-        for compilation in self.compilations:
-            for tree in compilation.syntax_trees:
-                first.setdefault(file_of(tree), tree)
-        return [(tree, self.new_tree(tree)) for file, tree in first.items() if file in self.changes]
+    def is_replaced(self, old: SyntaxTree, span: TextSpan) -> bool:
+        """Whether a token is gone, since a change covers more than it."""
+        return any(each.start <= span.start and span.end < each.end for each in self.changes.get(file_of(old), ()))
+
+    def _new_name(self, symbol: Symbol) -> str:
+        """The qualified name that a namespace, or a member of an anonymous type or a tuple, has after the edits."""
+        outer = symbol.container
+        name = self.new_names.get(symbol, symbol.name)
+        is_full = "." in name or outer is None or outer.kind != "namespace" or not outer.name
+        return name if is_full or outer is None else f"{self._new_name(outer)}.{name}"
 
     def key(self, symbol: Symbol | None, is_after: bool) -> Any:
         """What a symbol before the edits has in common with itself after them: its place, since ids may change."""
@@ -69,6 +80,10 @@ class Edits:
             return None
         symbol = symbol.original_definition
         places = symbol._places()
+        if symbol.kind == "namespace" or is_anonymous_member(symbol) or is_tuple_element(symbol):
+            return symbol.kind, (
+                symbol.qualified_name if symbol.kind == "namespace" else symbol.name
+            ) if is_after else self._new_name(symbol)
         if places:
             tree, start = places[0]
             place = (
@@ -92,15 +107,22 @@ class Edits:
 def check_meanings(edits: Edits, symbols: list[Symbol], name: str, renamed: list[Reference]) -> None:
     """Only where the old or the new name is spelt can a look-up end elsewhere, and all else follows from look-ups."""
     targets = Targets(symbols)
-    words = dict.fromkeys([*targets.names, name, *[name.removesuffix(ATTRIBUTE) or name] * symbols[0].is_type])
-    unsure = {(file_of(each.syntax_tree), each.span.start) for each in renamed if each._is_only_choice}
+    words = dict.fromkeys(
+        [*targets.names, *name.split("."), *[name.removesuffix(ATTRIBUTE) or name] * symbols[0].is_type]
+    )
+    unsure = {each._code_place for each in renamed if each._is_only_choice}
+    # Code in a namespace that moves has other namespaces around it, so any of its names may change its meaning.
+    moving = {file_of(tree) for tree, _ in symbols[0]._places()} if "." in name else set()
     for before in filter(targets.are_seen_by, edits.compilations):
         after = edits.after(before)
         for tree in before.syntax_trees:
+            raise_if_cancelled()
             old, new = before.get_semantic_model(tree), after.get_semantic_model(edits.new_tree(tree))
-            for word in words:
-                for mention in targets.mentions_to_bind(tree, word):
-                    _check_mention(edits, old, new, mention, (file_of(tree), mention.span.start) in unsure)
+            mentions = [each for word in words for each in targets.mentions_to_bind(tree, word)]
+            if file_of(tree) in moving:
+                mentions = [Mention(token.span, token) for token in tree.root.descendant_tokens("IdentifierToken")]
+            for mention in (each for each in mentions if not (moving and edits.is_replaced(tree, each.span))):
+                _check_mention(edits, old, new, mention, (file_of(tree), mention.span.start) in unsure, bool(moving))
             _check_implied_uses(edits, old, new, symbols[0], name)
     _check_edges(edits, symbols[0], name)
 
@@ -109,12 +131,14 @@ def _shape(token: SyntaxToken) -> list[str]:
     return [token.kind, *(node.kind for node in (token.parent.ancestors_and_self() if token.parent else ()))]
 
 
-def _check_mention(edits: Edits, old: SemanticModel, new: SemanticModel, mention: Mention, is_unsure: bool) -> None:
+def _check_mention(
+    edits: Edits, old: SemanticModel, new: SemanticModel, mention: Mention, is_unsure: bool, is_reshaped: bool
+) -> None:
     if mention.token is None:
         return
     place = place_of(old.syntax_tree, mention.span.start)
     token = new.syntax_tree.root.find_token(edits.moved(old.syntax_tree, mention.span.start), into_trivia=True)
-    if _shape(token) != _shape(mention.token):
+    if not is_reshaped and _shape(token) != _shape(mention.token):
         raise RenameError(f"{place}: {token.text} would be read as other syntax here")
     meanings = meaning_of(old, mention.token), meaning_of(new, token)
     was, now = old._wrap(meanings[0].alias or meanings[0].symbol), new._wrap(meanings[1].alias or meanings[1].symbol)

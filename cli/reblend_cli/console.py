@@ -13,7 +13,7 @@ from reblend_cli.rendering.terminal import complain, counted, listed
 
 _MOST_SUBJECTS = 3
 _REMEDIES = {
-    "references": "run `dotnet restore`, or give --reference",
+    "references": "run `reblend restore`, or give --reference",
     "evaluation": "--property can supply what is not known",
     "encoding": "--encoding names the right one",
 }

@@ -6,6 +6,7 @@ COMMANDS = (
     "reparse",
     "watch",
     "projects",
+    "restore",
     "symbols",
     "names",
     "refs",

@@ -3,7 +3,11 @@
 import io
 import os
 import zipfile
+from pathlib import Path
 
+from reblend.analysis.files import FileSet, ReadOptions
+from reblend.analysis.listener import Listener
+from reblend.analysis.restoring import RestoreSettings, restore
 from reblend.projects.msbuild.project import ProjectEvaluator
 from reblend.projects.nuget.graphs import PackageGraphs
 from reblend.projects.nuget.versions import version_named
@@ -34,7 +38,7 @@ def package_files(package, *dependencies, files=None, metadata=""):
 
 def install(package, *dependencies, into="nuget", **contents):
     name, version = package.lower().split()
-    for path, content in package_files(package, *dependencies, **contents).items():
+    for path, content in (package_files(package, *dependencies, **contents) | {".nupkg.metadata": "{}"}).items():
         write(f"{into}/{name}/{version_named(version)}/{path.lower() if path.endswith('.nuspec') else path}", content)
 
 
@@ -71,3 +75,16 @@ def inner(graph, kind="assemblies"):
     """Returns the assets of one kind, as paths inside their packages."""
     paths = ((getattr(each, "path", each), package) for package in graph.packages for each in getattr(package, kind))
     return sorted(os.path.relpath(path, package.folder).replace(os.sep, "/") for path, package in paths)
+
+
+def restored(*sources, path="app/App.csproj", **settings):
+    """Restores in this process, and returns the report."""
+    return restore(FileSet([], ReadOptions(), Listener(), None), [str(path)], RestoreSettings(sources, **settings))
+
+
+def failures(report):
+    return [f"{each.code}: {each.message}" for each in report.failures]
+
+
+def downloaded():
+    return sorted(f"{each.parent.name} {each.name.removesuffix('.0.0')}" for each in Path("own").glob("[!.]*/*"))

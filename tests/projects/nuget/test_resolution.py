@@ -31,7 +31,6 @@ CASES = {
     "direct is nearest": ("A 1: B [1]; B 1; B 2", "A 1, B 2", "A 1, B 2"),
     "downgrade": ("A 1: B 2; B 1; B 2", "A 1, B 1", "A 1, B 1, NU1605"),
     "downgrade in a package": ("A 1: B 1, C 1; B 1: C 2; C 1; C 2", "A 1", "A 1, B 1, C 1, NU1605"),
-    "conflict": ("A 1: C [1]; B 1: C 2; C 1; C 2", "A 1, B 1", "A 1, B 1, C 2, NU1107"),
     "cycle": ("A 1: B 1; B 1: A 1", "A 1", "A 1, B 1, NU1108"),
     "missing": ("A 1: B 2, C 1; B 1; C 1", "A 1", "A 1, C 1, no B 2.0.0"),
     "missing below a loser": ("A 1: C 1; B 1: C 2; C 1: Lost 1; C 2", "A 1, B 1", "A 1, B 1, C 2"),

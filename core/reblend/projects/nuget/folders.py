@@ -19,6 +19,8 @@ from reblend.projects.nuget.versions import PackageVersion, version_named
 from reblend.projects.paths import ObservedPaths
 from reblend.text.decoding import InputError, read_bytes
 
+COMPLETION_MARK = ".nupkg.metadata"  # NuGet writes it last. It has the package's hash.
+
 
 def names_in(folder: str) -> list[str]:
     """Returns the sorted names in a folder, or none if it cannot be listed."""
@@ -63,10 +65,21 @@ class PackageFolders:
             for root in self.roots if is_package_name(name) else ():
                 parent = os.path.join(root, name)
                 for entry in names_in(parent) if self._observed.note(parent) else ():
-                    if version := version_named(entry):
-                        found.setdefault(version, os.path.join(parent, entry))
+                    version = version_named(entry)
+                    if version and (version not in found or not _is_whole(found[version])):
+                        found[version] = os.path.join(parent, entry)
             self._installed[name] = found
         return self._installed[name]
+
+    def has_whole(self, package: PackageIdentity) -> bool:
+        """Whether it is unpacked, and not just begun by a NuGet that was interrupted."""
+        folder = self.installed(package.name).get(package.version)
+        return folder is not None and _is_whole(folder)
+
+    def note_installed(self, package: PackageIdentity) -> None:
+        """Tells that the package is now in our own folder."""
+        self.installed(package.name)[package.version] = self.own_path(package)
+        self._manifests.pop((package.name.lower(), package.version), None)
 
     def versions(self, name: str) -> list[tuple[PackageVersion, str]]:
         """Returns each unpacked version of a package with its folder, the lowest first."""
@@ -100,3 +113,8 @@ class PackageFolders:
             except (OSError, InputError):
                 self._manifests[key] = Manifest(package) if folder else None
         return self._manifests[key]
+
+
+def _is_whole(folder: str) -> bool:
+    is_marked = os.path.exists(os.path.join(folder, COMPLETION_MARK))
+    return is_marked or any(name.endswith(".nupkg.sha512") for name in names_in(folder))  # The mark of older NuGets.

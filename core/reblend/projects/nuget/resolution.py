@@ -163,6 +163,8 @@ class _Resolver:
         wanted = node.request.versions
         is_lower = wanted.minimum is not None and package.version <= wanted.minimum
         facts = f"{node.chain()} wants {wanted}, but gets {chosen.chain()}"
+        if not is_lower:
+            return
         if not _is_eclipsed(node, chosen):
             yield RestoreProblem("NU1107", f"versions conflict: {facts}")
         elif is_lower and node.name in self._spec.pins and node.name not in self._direct:

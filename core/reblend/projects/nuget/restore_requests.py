@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -55,6 +56,14 @@ class RestoreRequest:
             self.problems.append(RestoreProblem("NU1201", message))
         return spec
 
+    def referenced_projects(self) -> list[ProjectFile]:
+        """Returns those that the root itself refers to, and that can be read."""
+        found = []
+        for reference in self.root.projects:
+            with suppress(OSError, InputError):
+                found.append(self.root.project.referenced_project(reference.project))
+        return found
+
     def dependencies_of(self, spec: ProjectSpec) -> list[Dependency]:
         """Returns a project's packages and projects, less what it keeps from the root altogether."""
         dependencies = dict(spec.packages)
@@ -65,9 +74,9 @@ class RestoreRequest:
         return [each for each in dependencies.values() if spec is self.root or each.private != AssetKinds.ALL]
 
     def is_pruned(self, dependency: Dependency) -> bool:
-        """Whether the framework has the package, as new as the dependency asks for."""
-        highest, lowest = self.root.pruned.get(dependency.name.lower()), dependency.versions.minimum
-        return highest is not None and not dependency.project and (lowest is None or lowest <= highest)
+        """Whether the framework has the package, in a version that the dependency allows."""
+        supplied = self.root.pruned.get(dependency.name.lower())
+        return supplied is not None and not dependency.project and dependency.versions.allows(supplied)
 
     def without_pruned(self, edges: Mapping[str, Sequence[Dependency]]) -> Mapping[str, Sequence[Dependency]]:
         if not self.root.pruned:

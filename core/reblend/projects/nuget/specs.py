@@ -13,7 +13,14 @@ from typing import TYPE_CHECKING
 from reblend.projects.msbuild.frameworks import NET_CORE, NET_STANDARD, framework_named
 from reblend.projects.msbuild.xml_reader import read_xml
 from reblend.projects.nuget.compatibility import TargetFramework
-from reblend.projects.nuget.model import AssetKinds, Dependency, RestoreProblem, asset_kinds, is_package_name
+from reblend.projects.nuget.model import (
+    AssetKinds,
+    Dependency,
+    PackageIdentity,
+    RestoreProblem,
+    asset_kinds,
+    is_package_name,
+)
 from reblend.projects.nuget.pruning import pruned_packages
 from reblend.projects.nuget.versions import PackageVersion, VersionRange, range_named, version_named
 from reblend.projects.paths import as_on_disk
@@ -162,6 +169,12 @@ class ProjectSpec:
         """Those that the projects which refer to this one get too."""
         items = self.project.items("FrameworkReference")
         return [each.name for each in items if each.metadata("PrivateAssets").lower() != "all"]
+
+    def downloads(self) -> list[PackageIdentity]:
+        """Returns the packages of `PackageDownload` items, which are fetched, but are not in the graph."""
+        items = [each for each in self.project.items("PackageDownload") if is_package_name(each.name)]
+        ranges = [(each.name, range_named(text)) for each in items for text in each.metadata("Version").split(";")]
+        return [PackageIdentity(name, each.preferred) for name, each in ranges if each and each.preferred]
 
     def fails_on(self, code: str) -> bool:
         """A downgrade is the only error that a project can turn into a warning."""

@@ -100,6 +100,10 @@ class VersionRange(NamedTuple):
         matching = [each for each in fitting if self.pattern is not None and self.pattern.matches(each)]
         return max(matching) if matching else min(fitting, default=None)
 
+    def with_prereleases(self) -> VersionRange:
+        """Returns `8.0.*-*` for `8.0.*`."""
+        return range_named(f"{self}-*") or self
+
     def asks_at_least(self, other: VersionRange) -> bool:
         """Whether this range asks for a version as high as the other does. An open one defers to nothing."""
         if self.minimum is None or other.minimum is None:

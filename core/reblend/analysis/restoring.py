@@ -3,22 +3,29 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from typing import NamedTuple
 
 from reblend.analysis.files import FileSet
-from reblend.projects.msbuild.project import ProjectFile
+from reblend.projects.input_warnings import InputWarning
+from reblend.projects.msbuild import file_based
+from reblend.projects.msbuild.project import ProjectEvaluator
+from reblend.projects.msbuild.solutions import solution_projects
+from reblend.projects.msbuild.xml_reader import ProjectError
 from reblend.projects.nuget.fetching.catalog import Fetcher
 from reblend.projects.nuget.fetching.restorer import Restorer
 from reblend.projects.nuget.folders import own_folder
 from reblend.projects.nuget.restore_requests import RestoreRequest
-from reblend.projects.paths import relative_path
-from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, describe_error
+from reblend.projects.paths import ObservedPaths, relative_path
+from reblend.projects.source_sets import PROJECT_SUFFIX, SOLUTION_SUFFIXES, describe_error
 from reblend.text.decoding import InputError
 
 DEFAULT_JOBS = 16
 DEFAULT_TIMEOUT = 15.0
+_MOST_NESTED_SDKS = 10
+_RESTORED_SUFFIXES = (PROJECT_SUFFIX, ".fsproj", ".vbproj")
+_Member = tuple[str, Mapping[str, str]]  # A project's path, and its global properties.
 
 
 class RestoreSettings(NamedTuple):
@@ -60,8 +67,7 @@ def restore(files: FileSet, paths: Sequence[str], settings: RestoreSettings) -> 
     sources = settings.sources or os.environ.get("REBLEND_SOURCE", "").split(";")
     with closing(Fetcher(settings.jobs, settings.timeout)) as fetcher:
         restorer = Restorer(sources, fetcher, settings.refresh)
-        paths = _project_paths(files, paths)
-        requests = list(_requests(_projects(files, paths), restorer, files))
+        requests = _requests(files, paths, restorer)
         with files.listener.progress("Resolving") as progress:
             plans = restorer.plan(requests, progress)
         with files.listener.progress("Downloading") as progress:
@@ -77,33 +83,66 @@ def restore(files: FileSet, paths: Sequence[str], settings: RestoreSettings) -> 
     )
 
 
-def _project_paths(files: FileSet, paths: Iterable[str]) -> list[str]:
-    named = []
+def _requests(files: FileSet, paths: Sequence[str], restorer: Restorer) -> list[RestoreRequest]:
+    """An SDK from a package can add references, and other SDKs. So the projects are read again after one is fetched."""
+    members = list(_members(files, paths))
+    for _ in range(_MOST_NESTED_SDKS):
+        requests, unreadable = _read(members, restorer)
+        with files.listener.progress("Downloading SDKs") as progress:
+            if not restorer.download([each for request in requests for each in restorer.sdks_of(request)], progress):
+                break
+    for path, error in unreadable.items():
+        cause = getattr(error, "file", "") or path
+        place = f"{relative_path(cause)}:{error.line}: " if isinstance(error, ProjectError) and error.line else ""
+        files.leave_out(relative_path(path), place + describe_error(error))
+    for file, line, message in (each for request in requests for each in request.root.project.compilation_warnings):
+        files.finder.warn(InputWarning(f"{relative_path(file)}:{line}: {message}"))
+    return requests
+
+
+def _members(files: FileSet, paths: Sequence[str]) -> Iterator[_Member]:
+    """Gives the projects that the paths stand for. No source file is listed, since a restore needs none."""
+    given = {name.lower(): value for name, value in files.options.properties}
+    given |= {"configuration": files.options.configuration} if files.options.configuration else {}
+    given.pop("targetframework", None)
     for path in paths:
-        found = list(files.finder.discovery.files_in(path, (PROJECT_SUFFIX,))) if os.path.isdir(path) else [path]
+        try:
+            found = _members_at(path, given, files)
+        except (OSError, InputError) as error:
+            files.leave_out(path, describe_error(error))
+            continue
         if not found:
-            files.leave_out(path, "no C# projects found")
-        named += found
-    return named
+            files.listener.warning(f"{path}: no C# projects found")
+        yield from ((os.path.abspath(each), {**given, **properties}) for each, properties in found)
 
 
-def _projects(files: FileSet, paths: list[str]) -> Iterator[ProjectFile]:
-    for sources in files.finder.source_sets(paths):
-        if isinstance(sources, ProjectSources):
-            yield sources.project
-        else:
-            files.leave_out(sources.path, "not a project, a solution or a folder")
+def _members_at(path: str, given: Mapping[str, str], files: FileSet) -> Sequence[_Member]:
+    os.stat(path)
+    if os.path.isdir(path):
+        return [(each, {}) for each in files.finder.discovery.files_in(path, (PROJECT_SUFFIX,))]
+    if path.lower().endswith(SOLUTION_SUFFIXES):
+        return solution_projects(path, given.get("configuration", ""), given.get("platform", ""), files.finder.observed)
+    if path.lower().endswith(PROJECT_SUFFIX):
+        return [(path, {})]
+    if file_based.is_file_based_app(path):
+        return [(file_based.project_path_of(path), {})]
+    raise InputError("not a project, a solution or a folder")
 
 
-def _requests(projects: Iterable[ProjectFile], restorer: Restorer, files: FileSet) -> Iterator[RestoreRequest]:
-    """Gives one for each framework of each project, and of the projects that they refer to."""
-    pending, seen = list(projects), set()
-    for project in pending:
-        if project.path not in seen:
-            seen.add(project.path)
+def _read(members: list[_Member], restorer: Restorer) -> tuple[list[RestoreRequest], dict[str, OSError | InputError]]:
+    """Returns a request for each framework of each project, and of those that they refer to, and the errors by path."""
+    evaluator = ProjectEvaluator(ObservedPaths(), restorer.locate)
+    requests, seen, pending = [], set(), list(members)
+    unreadable: dict[str, OSError | InputError] = {}
+    for path, properties in pending:
+        if path not in seen:
+            seen.add(path)
             try:
+                project = evaluator.project(path, properties, "")
                 for name in project.frameworks or [project.framework_name]:
-                    yield (request := restorer.request_of(project.for_framework(name)))
-                    pending += request.referenced_projects()
+                    requests.append(restorer.request_of(project.for_framework(name)))
+                    referenced = (each.project for each in requests[-1].root.projects)
+                    pending += [(each, properties) for each in referenced if each.lower().endswith(_RESTORED_SUFFIXES)]
             except (OSError, InputError) as error:
-                files.leave_out(relative_path(project.path), describe_error(error))
+                unreadable[path] = error
+    return requests, unreadable

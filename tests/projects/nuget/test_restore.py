@@ -5,7 +5,20 @@ from pathlib import Path
 
 import pytest
 
-from projects.nuget.made_up import app, downloaded, failures, graph_of, inner, install, publish, restored, versions
+from projects.nuget.made_up import (
+    app,
+    downloaded,
+    failures,
+    graph_of,
+    inner,
+    install,
+    package_files,
+    publish,
+    references,
+    restored,
+    versions,
+    zipped,
+)
 from support import run, write
 
 
@@ -119,6 +132,26 @@ def test_packs(framework, expected):
     publish("Web 1.0.0", metadata=f"<frameworkReferences>{group}</frameworkReferences>")
     app("Web 1", TargetFramework=framework)
     assert (failures(restored("feed")), downloaded()) == ([], [*expected, "web 1"])
+
+
+def test_sdks_from_packages_bring_their_references_and_other_sdks():
+    def publish_sdk(name, props):
+        files = package_files(f"{name} 1.0.0", files="") | {"Sdk/Sdk.props": f"<Project>{props}</Project>"}
+        write(f"feed/{name}.1.0.0.nupkg", zipped(files))
+
+    publish_sdk("Outer.Sdk", '<Import Project="Sdk.props" Sdk="Inner.Sdk" Version="1.0.0" />')
+    publish_sdk(
+        "Inner.Sdk", f'<Import Project="Sdk.props" Sdk="Microsoft.NET.Sdk" /><ItemGroup>{references("A 1")}</ItemGroup>'
+    )
+    publish("A 1.0.0")
+    write("global.json", '{"msbuild-sdks": {"Outer.Sdk": "1.0.0"}}')
+    app(sdk="Outer.Sdk")
+    assert (failures(restored("feed")), downloaded()) == ([], ["a 1", "inner.sdk 1", "outer.sdk 1"])
+
+
+def test_a_file_based_app():
+    publish("A 1.0.0")
+    assert (failures(restored("feed", path=write("app.cs", "#:package A@1.*\n"))), downloaded()) == ([], ["a 1"])
 
 
 def test_folders_of_every_layout():

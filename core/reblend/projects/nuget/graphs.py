@@ -82,6 +82,11 @@ class PackageGraphs:
             self._folders[roots] = PackageFolders(roots, self._observed)
         return self._folders[roots]
 
+    def note_installed(self, package: PackageIdentity) -> None:
+        """Tells that `restore` has put the package in our own folder."""
+        for folders in self._folders.values():
+            folders.note_installed(package)
+
     def request(self, project: ProjectFile) -> RestoreRequest:
         return RestoreRequest(self._spec(project), self._spec)
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import os
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -55,14 +54,6 @@ class RestoreRequest:
             message = f"{os.path.basename(path)} targets {', '.join(offered)}, which {own} cannot use"
             self.problems.append(RestoreProblem("NU1201", message))
         return spec
-
-    def referenced_projects(self) -> list[ProjectFile]:
-        """Returns those that the root itself refers to, and that can be read."""
-        found = []
-        for reference in self.root.projects:
-            with suppress(OSError, InputError):
-                found.append(self.root.project.referenced_project(reference.project))
-        return found
 
     def dependencies_of(self, spec: ProjectSpec) -> list[Dependency]:
         """Returns a project's packages and projects, less what it keeps from the root altogether."""

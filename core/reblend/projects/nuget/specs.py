@@ -42,7 +42,7 @@ class ProjectSpec:
 
     def __init__(self, project: ProjectFile) -> None:
         self.project = project
-        self._text = project.properties.text
+        self._text, self._is_on = project.properties.text, project.properties.is_true
         self.name = self._text("PackageId") or project.assembly_name
         self.target = self._target()
         self.problems: list[RestoreProblem] = []
@@ -57,9 +57,6 @@ class ProjectSpec:
             if item.metadata("ReferenceOutputAssembly").lower() in ("", "true")
         ]
 
-    def _is_on(self, name: str) -> bool:
-        return self._text(name).lower() == "true"
-
     @property
     def is_restored(self) -> bool:
         """False for an old-style project with no `PackageReference`, which gets nothing from other projects either."""
@@ -73,8 +70,7 @@ class ProjectSpec:
 
     def _target(self) -> TargetFramework:
         framework = self.project.framework or _NEWEST_FRAMEWORK
-        if framework.platform == "windows" and not any(framework.platform_version):
-            framework = framework._replace(platform_version=(7, 0, 0, 0))
+        framework = framework._replace(platform_version=framework.effective_platform_version)
         names = f"{self._text('AssetTargetFallback')};{self._text('PackageTargetFallback')}".split(";")
         if framework.identifier in (NET_CORE, NET_STANDARD) and framework.version >= (2,):
             names += () if self._is_on("DisableImplicitAssetTargetFallback") else _USUAL_FALLBACKS

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import hashlib
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import as_completed
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
@@ -90,6 +90,20 @@ class Restorer:
 
     def request_of(self, project: ProjectFile) -> RestoreRequest:
         return self._graphs.request(project)
+
+    def locate(self, project_folder: str, name: str, version: str) -> str | None:
+        return self._graphs.folders(project_folder).find(name, version)
+
+    def sdks_of(self, request: RestoreRequest) -> Iterator[Download]:
+        """Gives the project's SDKs that are packages, and not on disk."""
+        project = request.root.project
+        for name, version in project.missing_sdks:
+            try:
+                package = identity_named(name, version)
+            except ValueError:
+                self._report(RestoreProblem("MSB4236", f"the SDK {name}/{version} is not a package"), project.path)
+            else:
+                yield Download(package, self.catalog_of(project))
 
     def plan(self, requests: Sequence[RestoreRequest], progress: Progress) -> list[ProjectPlan]:
         catalogs = [self.catalog_of(each.root.project) for each in requests]
@@ -193,8 +207,7 @@ class Restorer:
             else:
                 self.downloaded += 1
                 self.packages.add((package.name.lower(), str(package.version)))
-                for catalog in self._catalogs.values():
-                    catalog.folders.note_installed(package)
+                self._graphs.note_installed(package)
         return self.downloaded - before
 
 

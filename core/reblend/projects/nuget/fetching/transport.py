@@ -18,7 +18,6 @@ from urllib.parse import urljoin
 import urllib3
 from urllib3 import exceptions
 
-from reblend import __version__
 from reblend.projects.nuget.fetching import FetchError
 from reblend.projects.nuget.fetching.sources import Source, origin_of, split_credentials
 from reblend.projects.nuget.fetching.workers import SharedResults, in_background
@@ -100,7 +99,7 @@ class Transport:
             raise FetchError("it leads from https to http, which is refused")
         if scheme == "http" and not self._source.allows_http and not _is_loopback(host):
             raise FetchError('it uses http, which needs allowInsecureConnections="true"')
-        headers = {"User-Agent": f"reblend/{__version__}", "Accept-Encoding": "gzip"}
+        headers = {"User-Agent": "reblend", "Accept-Encoding": "gzip"}
         if self._source.credentials and origin_of(address) == self._origin:
             headers["Authorization"] = _basic(self._source.credentials)
         proxy = self._proxy_for(scheme, parsed.netloc or "")

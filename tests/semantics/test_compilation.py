@@ -96,7 +96,7 @@ def test_types_before_and_after_conversion_aliases_and_implied_members():
     assert (alias, alias.type.name) == (model.get_declared_symbol(first("UsingDirective")), "List")
     kinds = ("NumericLiteralExpression", "LocalDeclarationStatement", "ForEachStatement")
     implied = [[each.name for each in model.get_implied_symbols(first(kind))] for kind in kinds]
-    assert implied == [["Add"], ["Dispose"], ["GetEnumerator", "MoveNext", "Current"]]
+    assert implied == [["Add"], ["Dispose"], ["GetEnumerator", "MoveNext", "Current", "Dispose"]]
     assert model.get_enclosing_symbol(len(tree.text) - 1).name == "<Main>$"
 
 

@@ -6,6 +6,7 @@ and what they reference, a `SemanticModel` answers for one of its trees, and `Sy
     nodes/     how the binder reads syntax, and each file's tree of declarations
     symbols/   the internal symbols, which are the same classes for source and for DLLs
     binding/   the binder: names, expressions and statements
+    flow/      which statements control can reach
     source/    makes symbols of declarations, and runs the binder on one declaration at a time
     index/     lists declarations as they are written, and compares those of two trees
 

@@ -1,38 +1,53 @@
-"""The uses of members that spell no name: `new()`, indexers, operators, and what statements call by convention."""
+"""The uses of members that spell no name: `new()`, indexers, operators, and what syntax calls by convention.
+
+The binder records them all. To spare it most of a solution, a *prefilter* for each kind of member says which
+declarations could hold one: only code with `await` in it can call `GetAwaiter` unnamed.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from reblend.languages.csharp.generated import kinds as k
+from reblend.semantics.binding.implied_calls import ASYNC_BUILDER_MEMBERS, builder_method_name
+from reblend.semantics.binding.state import BoundDeclaration
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
+from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import unpack_key
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols import model as internal
+from reblend.semantics.symbols import hierarchy
+from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, TypeSymbol
 from reblend_diffing import TextSpan
 
 _QUERY = "Select SelectMany Where Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending Cast"
-# For members of these names, a pattern that the text of any such use holds.
+_COLLECTION = r"[\[(]"  # A collection expression, or a call or declaration with `params`.
+_INTERPOLATION = re.compile(r'\$@?"')
 _PREFILTERS = {
     name: re.compile(pattern)
     for names, pattern in (
-        ("GetEnumerator GetAsyncEnumerator MoveNext MoveNextAsync Current", r"foreach\b|\.\."),
-        ("GetAwaiter GetResult IsCompleted", r"await\b"),
-        ("Dispose DisposeAsync", r"using\b|foreach\b"),
-        ("Add", r"new\b|\["),
-        ("Deconstruct", r"\("),
+        ("GetEnumerator MoveNext Current", rf"foreach\b|{_COLLECTION}"),
+        ("GetAsyncEnumerator MoveNextAsync DisposeAsync GetAwaiter GetResult IsCompleted", r"await\b"),
+        ("Dispose", r"using\b|foreach\b|lock\b|\.\."),
+        ("Add", rf"[{{]|{_COLLECTION}"),
+        ("Deconstruct Invoke", r"\("),
         ("GetPinnableReference", r"fixed\b"),
-        ("Length Count Slice", r"\^|\.\.|\b(?:is|case|switch)\b"),
+        ("Length Count Slice Substring", r"\["),
+        ("AppendLiteral AppendFormatted", _INTERPOLATION.pattern),
+        ("EnterScope Enter Exit", r"lock\b"),
+        ("PrintMembers EqualityContract Equals", r"record\b"),
+        (ASYNC_BUILDER_MEMBERS, r"async\b"),
         (_QUERY, r"from\b"),
     )
     for name in names.split()
 }
-_CONSTRUCTOR = re.compile(r"(?:new|base|this)\s*[(/]")
-_INDEXER = re.compile(r"\[|\bthis\b")
-_OPERATOR = re.compile(r"[-+*/%&|^!~<>=(]")
+_BY_KIND = {
+    sym.CONSTRUCTOR: re.compile(r"[\[($]|\b(?:class|record|with)\b"),
+    sym.INDEXER: re.compile(r"\[|\bthis\b"),
+    sym.OPERATOR: re.compile(r"[-+*/%&|^!~<>=(;]"),
+}
 _NAMED_CALLS = (
     *(k.INVOCATION_EXPRESSION, k.OBJECT_CREATION_EXPRESSION, k.ATTRIBUTE, k.PRIMARY_CONSTRUCTOR_BASE_TYPE),
     *(k.QUALIFIED_CREF, k.NAME_MEMBER_CREF),
@@ -40,43 +55,92 @@ _NAMED_CALLS = (
 
 
 class ImpliedUse(NamedTuple):
+    """If it is not decided, `members` are candidates. There are none if it looks for the name in an unknown type."""
+
     span: TextSpan
-    members: list[internal.MemberSymbol]
+    members: Sequence[InternalSymbol]
     is_decided: bool
 
 
 def prefilter_for(kind: int, name: str) -> re.Pattern[str] | None:
-    """A pattern that the text of any implied use of such a member holds, or None if it is only ever used by name."""
-    if kind in (sym.METHOD, sym.PROPERTY):
-        return _PREFILTERS.get(name)
-    return {sym.CONSTRUCTOR: _CONSTRUCTOR, sym.INDEXER: _INDEXER, sym.OPERATOR: _OPERATOR}.get(kind)
+    return _PREFILTERS.get(name) if kind in (sym.METHOD, sym.PROPERTY) else _BY_KIND.get(kind)
+
+
+def prefilter_of(symbol: InternalSymbol, name: str) -> re.Pattern[str] | None:
+    """A pattern that any implied use of a symbol holds, if it has this name. None if it is only ever used by name."""
+    if symbol.kind == sym.PARAMETER:
+        is_of_handler = symbol.container is not None and symbol.container.name == "AppendFormatted"
+        return _INTERPOLATION if is_of_handler else None
+    if not isinstance(symbol, MemberSymbol) or symbol.flags & sym.LOCAL_FUNCTION:
+        return None
+    if _built_collections(symbol):
+        return re.compile(_COLLECTION)
+    if symbol.kind == sym.FIELD:
+        return _PREFILTERS[name] if name in _QUERY.split() else None
+    return _BY_KIND.get(symbol.kind) or _PREFILTERS.get(name)
+
+
+def is_found_by_name(symbol: InternalSymbol) -> bool:
+    """Whether its implied uses depend on its name. Not so for a collection's builder that `nameof` names."""
+    with BINDING_LOCK:
+        attributes = [each.assembly.builder_of(each, "CollectionBuilder")[1] for each in _built_collections(symbol)]
+        return not attributes or not all(builder_method_name(each)[1] for each in attributes)
+
+
+def _built_collections(symbol: InternalSymbol) -> list[TypeSymbol]:
+    """The collection types whose builder method it may be."""
+    if not isinstance(symbol, MemberSymbol) or symbol.kind != sym.METHOD or not symbol.flags & sym.STATIC:
+        return []
+    with BINDING_LOCK:
+        results = [each.definition for each in hierarchy.supertypes(symbol.type())]
+        return [each for each in results if each.assembly.builder_of(each, "CollectionBuilder")[0] is symbol.owner]
 
 
 def implied_uses(model: SemanticModel, prefilter: re.Pattern[str], name: str) -> Iterator[ImpliedUse]:
     """The implied uses of members with this name. Only the declarations whose text matches the prefilter are bound."""
-    tree, seen = model.syntax_tree, set()
-    for found in prefilter.finditer(tree.text):
+    for bound, base in _matching_declarations(model, prefilter):
+        for key, members, is_decided in _unnamed_uses(bound):
+            if named := [each for each in dict.fromkeys(members) if each.name == name]:
+                yield ImpliedUse(_first_word(model, key, base), named, is_decided)
+        for key, names in bound.implied_names.items():
+            if name in names:
+                yield ImpliedUse(_first_word(model, key, base), [], False)
+
+
+def _matching_declarations(model: SemanticModel, prefilter: re.Pattern[str]) -> Iterator[tuple[BoundDeclaration, int]]:
+    """The binding of each declaration or documentation comment with a match in it, and the offset it counts from."""
+    text, position, seen = model.syntax_tree.text, 0, set()
+    while found := prefilter.search(text, position):
         with BINDING_LOCK:
             bound, base = model._bound_at(found.start())
-        if bound in seen:
-            continue
-        seen.add(bound)
-        for table in (bound.callees, bound.implied):
-            for key, members in table.items():
-                kind, start, width = unpack_key(key)
-                is_named = table is bound.callees and kind in _NAMED_CALLS
-                if not is_named and any(each.name == name for each in members):
-                    is_decided = table is bound.implied or key not in bound.undecided
-                    yield ImpliedUse(_first_word(model, base + start, width), members, is_decided)
+            node = model._declaration_at(found.start())[1]
+        if bound not in seen:
+            seen.add(bound)
+            yield bound, base
+        if found.start() < node.start:
+            position = node.start
+        else:
+            position = found.end() if node.has(f.MEMBERS) else max(node.full_end, found.end())
 
 
-def _first_word(model: SemanticModel, start: int, width: int) -> TextSpan:
-    """A node's own first token, such as its operator, or else the first of all."""
-    root = model.syntax_tree.root
+def _unnamed_uses(bound: BoundDeclaration) -> Iterator[tuple[int, Sequence[InternalSymbol], bool]]:
+    for key, callees in bound.callees.items():
+        if unpack_key(key)[0] not in _NAMED_CALLS:
+            yield key, callees, key not in bound.undecided
+    yield from ((key, members, True) for key, members in bound.implied.items())
+    yield from ((key, members, False) for key, members in bound.implied_candidates.items())
+
+
+def _first_word(model: SemanticModel, key: int, base: int) -> TextSpan:
+    """The name of a declaration, or a node's own first token, such as its operator, or else the first of all."""
+    _, offset, width = unpack_key(key)
+    root, start = model.syntax_tree.root, base + offset
     trivia = root.find_trivia(start + width - 1) if width else None
     comment = trivia.get_structure() if trivia is not None and "Documentation" in trivia.kind else None
     node = (comment or root).find_node((start, start + width), innermost=True)
     tokens = [token for token in node.child_tokens() if token.text not in ("", ":")]
+    if node.kind.endswith("Declaration"):
+        tokens = [token for token in tokens if token.kind == "IdentifierToken"] or tokens
     lists = [child for child in node.child_nodes() if child.kind == "BracketedArgumentList"]
     token = tokens[0] if tokens else (lists[0] if lists else node).get_first_token()
     return node.span if token is None else token.span

@@ -170,7 +170,7 @@ def conversion_order(
         return 0
     if (
         value.kind == state.INTERPOLATED
-        and value.constant
+        and not value.is_constant_string
         and (order := _prefer(to_first == c.HANDLER, to_second == c.HANDLER))
     ):
         return order

@@ -9,7 +9,10 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
     betterness,
     expressions,
+    implied_calls,
+    implied_conversions,
     lambdas,
+    literals,
     lookup,
     method_groups,
     overloads,
@@ -73,6 +76,8 @@ def complete_call(
     """
     if found and found[0].has_failures:
         b.failures += 1
+    if b.recording == state.RECORD_ALL and is_decided and found[0].is_expanded:
+        _record_params(b, node, found[0])
     for index in range(len(arguments)):
         argument = arguments[index]
         back = index - len(arguments)  # An extension's candidate has its receiver in front.
@@ -90,6 +95,18 @@ def complete_call(
         if each.member.type() is not result:
             return UNKNOWN
     return result
+
+
+def _record_params(b: Binder, node: CSharpNode, chosen: Candidate) -> None:
+    """Records what gathers the last arguments into a `params` collection."""
+    parameters = chosen.member.parameters()
+    items = [
+        each.value for index, each in enumerate(chosen.arguments) if chosen.positions[index] == len(parameters) - 1
+    ]
+    if parameters[-1].type is not UNKNOWN:
+        implied_calls.record_collection(
+            b, node.child(f.ARGUMENT_LIST) if node.has(f.ARGUMENT_LIST) else node, parameters[-1].type, items
+        )
 
 
 def _common_parameter_type(value: BoundExpression, found: list[Candidate], index: int) -> TypeSymbol:
@@ -135,7 +152,7 @@ def _call_value(b: Binder, node: CSharpNode, type_: TypeSymbol, arguments: list[
     """Binds a call of a delegate, of a function pointer, or of what we cannot see."""
     invoke = invoke_of(type_)
     if invoke is not None:
-        resolve_and_complete(b, node, [invoke], arguments)
+        b.record_implied(node.child(f.ARGUMENT_LIST), resolve_and_complete(b, node, [invoke], arguments)[0])
         return invoke.type()
     if type_.kind != sym.FUNCTION_POINTER:
         complete_call(b, node, [], False, arguments)
@@ -177,13 +194,33 @@ def implied_call(
 
     Returns None unless exactly one fits. The arguments are not completed.
     """
-    found = method_groups.resolve(
-        b, implied_group(b, value_of_type(receiver), name, NO_TYPES), arguments, overloads.CALL
+    group = implied_group(b, value_of_type(receiver), name, NO_TYPES)
+    found = method_groups.resolve(b, group, arguments, overloads.CALL)
+    if not found and b.recording == state.RECORD_ALL and node.kind:
+        possible = method_groups.possible_extensions(b, group, arguments) if receiver is not UNKNOWN else []
+        b.record_implied_candidates(node, [block_member_of(each) for each in possible])
+    return _record_implied_call(b, node, receiver, name, found)
+
+
+def implied_instance_call(
+    b: Binder, node: CSharpNode, receiver: TypeSymbol, name: str, arguments: list[Argument]
+) -> Candidate | None:
+    """Like `implied_call`, for a method that may not be an extension, such as `MoveNext`."""
+    methods = implied_group(b, value_of_type(receiver), name, NO_TYPES).methods
+    methods = [each for each in methods if not each.flags & sym.STATIC]
+    return _record_implied_call(
+        b, node, receiver, name, overloads.resolve(b, methods, NO_TYPES, arguments, overloads.CALL)
     )
-    if len(found) != 1:
-        return None
-    b.record_implied(node, block_member_of(found[0].member))
-    return found[0]
+
+
+def _record_implied_call(
+    b: Binder, node: CSharpNode, receiver: TypeSymbol, name: str, found: list[Candidate]
+) -> Candidate | None:
+    if receiver is UNKNOWN:
+        b.record_implied_name(node, name)
+    elif b.recording == state.RECORD_ALL:
+        b.record_implied_choice(node, [block_member_of(each.member) for each in found])
+    return found[0] if len(found) == 1 else None
 
 
 def implied_group(b: Binder, receiver: BoundExpression, name: str, type_arguments: list[TypeSymbol]) -> MethodGroup:
@@ -197,6 +234,8 @@ def implied_group(b: Binder, receiver: BoundExpression, name: str, type_argument
 def implied_property(b: Binder, node: CSharpNode, owner: TypeSymbol, name: str) -> TypeSymbol:
     """Records a property that code reads without naming it, such as `Current`, and returns its type."""
     found = as_members(lookup.members(b.context, owner, name, 0, lookup.VALUES, owner))
+    if owner is UNKNOWN:
+        b.record_implied_name(node, name)
     if len(found) != 1 or found[0].kind != sym.PROPERTY:
         return UNKNOWN
     b.record_implied(node, found[0])
@@ -210,7 +249,7 @@ def _name_of(b: Binder, node: CSharpNode) -> BoundExpression:
             method_groups.record_choice(b, value, value.methods[0])
         else:
             target_typing.complete(b, value, UNKNOWN)
-    return value_of_type(b.special(sym.STRING))
+    return literals.string_value(b, True)
 
 
 def element_access(b: Binder, node: CSharpNode, receiver: BoundExpression) -> TypeSymbol:
@@ -227,6 +266,8 @@ def indexed(b: Binder, node: CSharpNode, receiver: BoundExpression, arguments: l
             target_typing.complete(
                 b, argument.value, TYPELESS if argument.value.kind == state.ORDINARY else b.special(sym.INT)
             )
+            if b.recording == state.RECORD_ALL and element is not None:
+                implied_conversions.record_as_integer(b, argument.value)
         if element is None or special != sym.RANGE:
             return element or type_
         return type_ if type_.kind == sym.ARRAY else type_factory.construct_special(b.core, sym.SPAN, element)
@@ -236,13 +277,24 @@ def indexed(b: Binder, node: CSharpNode, receiver: BoundExpression, arguments: l
         b, indexers, NO_TYPES, arguments, overloads.CALL
     ):
         target_typing.complete(b, arguments[0].value, TYPELESS)
+        record_length(b, node, type_)
         position = Argument(value_of_type(b.special(sym.INT)))
         if special == sym.INDEX:
             return resolve_and_complete(b, node, indexers, [position])[1]
         name = "Substring" if type_.special == sym.STRING else "Slice"
+        if type_ is UNKNOWN:
+            b.record_implied_name(node, name)
         return call(b, node, implied_group(b, receiver, name, NO_TYPES), [position, position])
     member, result = resolve_and_complete(b, node, indexers, arguments)
     return UNKNOWN if member is None and has_unresolved_base(type_) else result
+
+
+def record_length(b: Binder, node: CSharpNode, type_: TypeSymbol) -> None:
+    """Records the `Length`, or else the `Count`, by which an index from the end or a list pattern measures a value."""
+    for name in ["Length", "Count"] if b.recording == state.RECORD_ALL else []:
+        if type_ is UNKNOWN or implied_property(b, NOTHING, type_, name).special == sym.INT:
+            if implied_property(b, node, type_, name) is not UNKNOWN:
+                return
 
 
 def inline_element(type_: TypeSymbol) -> TypeSymbol | None:
@@ -256,6 +308,8 @@ def inline_element(type_: TypeSymbol) -> TypeSymbol | None:
     return None
 
 
-def element_at(b: Binder, type_: TypeSymbol, special: i32) -> TypeSymbol:
-    """What indexing by an Index or a Range gives."""
-    return indexed(b, NOTHING, value_of_type(type_), [Argument(value_of_type(b.special(special)))])
+def element_at(b: Binder, pattern: CSharpNode, type_: TypeSymbol, special: i32) -> TypeSymbol:
+    """What indexing by an Index or a Range gives, for a list or slice pattern."""
+    result = indexed(b, pattern, value_of_type(type_), [Argument(value_of_type(b.special(special)))])
+    b.imply_callee(pattern)
+    return result

@@ -8,7 +8,15 @@ from typing import Final
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import betterness, calls, expressions, overloads, state, target_typing
+from reblend.semantics.binding import (
+    betterness,
+    calls,
+    expressions,
+    implied_calls,
+    overloads,
+    state,
+    target_typing,
+)
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import Binder, BoundExpression, PendingExpression
 from reblend.semantics.nodes import fields as f
@@ -21,30 +29,40 @@ from reblend.semantics.symbols.type_factory import without_nullable
 _ASYNC_ENUMERABLE: Final = "System.Collections.Generic.IAsyncEnumerable`1"
 
 
-def iteration_type(b: Binder, node: CSharpNode, type_: TypeSymbol, is_async: bool) -> TypeSymbol:
-    """The type of the items that `foreach` gets from a collection. It records the members that the loop uses."""
+def iteration_type(b: Binder, node: CSharpNode, type_: TypeSymbol, is_async: bool, loops: bool = True) -> TypeSymbol:
+    """The type of the items that `foreach` gets from a collection. It records the members that this uses.
+
+    Unless the code `loops`, those are only the ones that decide the type.
+    """
     type_ = without_nullable(type_)
     if type_.kind == sym.ARRAY:
         return type_.type_arguments[0]
+    name, advance = ("GetAsyncEnumerator", "MoveNextAsync") if is_async else ("GetEnumerator", "MoveNext")
     if type_.kind == sym.DYNAMIC or type_ is UNKNOWN:
+        b.record_implied_name(node, name)
         return type_
-    name = "GetAsyncEnumerator" if is_async else "GetEnumerator"
     getter = calls.implied_call(b, NOTHING, type_, name, [])
     if getter is None or getter.member.flags & sym.EXTENSION or getter.member.access != sym.PUBLIC:
         generic = b.core.well_known_type(_ASYNC_ENUMERABLE) if is_async else b.special(sym.ENUMERABLE_OF)
         found = [each for each in supertypes(type_) if each.definition is generic]
         if len(found) > 1 or (not found and has_unresolved_base(type_)):
+            calls.implied_call(b, node, type_, name, [])
             return UNKNOWN
         if found or (not is_async and derives_from(type_, b.special(sym.ENUMERABLE))):
             type_ = found[0] if found else b.special(sym.ENUMERABLE)
-        elif (element := calls.inline_element(type_)) is not None:
-            return element
+        elif (inline := calls.inline_element(type_)) is not None:
+            return inline
     getter = calls.implied_call(b, node, type_, name, [])
     if getter is None:
         return UNKNOWN
-    if b.recording == state.RECORD_ALL:
-        calls.implied_call(b, node, getter.member.type(), "MoveNextAsync" if is_async else "MoveNext", [])
-    return calls.implied_property(b, node, getter.member.type(), "Current")
+    enumerator, is_recorded = getter.member.type(), b.recording == state.RECORD_ALL and node.kind != 0
+    step = calls.implied_instance_call(b, node, enumerator, advance, []) if is_recorded else None
+    if step is not None and is_async:
+        await_result(b, node, step.member.type())
+    element = calls.implied_property(b, node, enumerator, "Current")
+    if is_recorded and loops:
+        implied_calls.record_disposal(b, node, enumerator, is_async)
+    return element
 
 
 def await_result(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
@@ -55,7 +73,7 @@ def await_result(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
     if getter is None:
         return UNKNOWN
     calls.implied_property(b, node, getter.member.type(), "IsCompleted")
-    result = calls.implied_call(b, node, getter.member.type(), "GetResult", [])
+    result = calls.implied_instance_call(b, node, getter.member.type(), "GetResult", [])
     return UNKNOWN if result is None else result.member.type()
 
 
@@ -63,11 +81,9 @@ def bind(b: Binder, node: CSharpNode) -> PendingExpression:
     items: list[BoundExpression] = []
     for element in node.items(f.ELEMENTS):
         if element.kind == k.SPREAD_ELEMENT:
-            items.append(
-                state.value_of_type(
-                    iteration_type(b, element, expressions.type_of(b, element.child(f.EXPRESSION)), False)
-                )
-            )
+            spread = expressions.type_of(b, element.child(f.EXPRESSION))
+            items.append(state.value_of_type(iteration_type(b, element, spread, False)))
+            items[-1].node = element
         elif element.kind == k.WITH_ELEMENT:
             for argument in calls.bind_arguments(b, element.child(f.ARGUMENT_LIST)):
                 target_typing.complete(b, argument.value, UNKNOWN)
@@ -113,6 +129,7 @@ def classify(b: Binder, value: PendingExpression, target: TypeSymbol) -> i32:
 
 def complete(b: Binder, value: PendingExpression, target: TypeSymbol) -> None:
     element = element_of(b, without_nullable(target)) or UNKNOWN
+    implied_calls.record_collection(b, value.syntax, without_nullable(target), value.items)
     for item in value.items:
         target_typing.complete(b, item, element)
 

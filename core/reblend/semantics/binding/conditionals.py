@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import conversions as c
-from reblend.semantics.binding import expressions, inference, state, target_typing
+from reblend.semantics.binding import expressions, implied_conversions, inference, state, target_typing
 from reblend.semantics.binding.state import Binder, BoundExpression, PendingExpression, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
@@ -75,8 +75,11 @@ def coalescing(b: Binder, node: CSharpNode, first: BoundExpression) -> BoundExpr
         node = node.child(f.RIGHT)
         value = expressions.bind(b, node.child(f.LEFT) if node.kind == k.COALESCE_EXPRESSION else node)
     while links:
-        value = value_of_type(_coalesced(b, lefts.pop(), value))
-        b.record_type(links.pop(), value.type)
+        link, left = links.pop(), lefts.pop()
+        value = value_of_type(_coalesced(b, left, value))
+        b.record_type(link, value.type)
+        if b.recording == state.RECORD_ALL and left is not TYPELESS:
+            implied_conversions.record(b, link, without_nullable(left), value.type)
     return value
 
 

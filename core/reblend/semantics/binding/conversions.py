@@ -60,6 +60,7 @@ _WIDER: Final = {
     sym.FLOAT: _bits(sym.DOUBLE),
 }
 RANGES: Final[dict[int, tuple[int, int]]] = {
+    sym.BOOL: (0, 2),
     sym.CHAR: (0, 1 << 16),
     sym.SBYTE: (-(1 << 7), 1 << 7),
     sym.BYTE: (0, 1 << 8),
@@ -85,7 +86,7 @@ def is_unresolved(type_: TypeSymbol) -> bool:
 
 
 def wrap_constant(number: int | None, type_: TypeSymbol) -> int | None:
-    """A constant wrapped around into the range of an integer or enum type. None for any other type."""
+    """A constant wrapped around into the range of an integer, enum or Boolean type. None for any other type."""
     special: int = (underlying_of(type_) if type_.kind == sym.ENUM else type_).special
     if number is None or special not in RANGES:
         return None

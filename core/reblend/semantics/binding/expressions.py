@@ -19,6 +19,9 @@ from reblend.semantics.binding import (
     conditionals,
     creation,
     elements,
+    implied_calls,
+    implied_conversions,
+    interpolation,
     lambdas,
     literals,
     lookup,
@@ -83,7 +86,10 @@ def convert(b: Binder, node: CSharpNode, target: TypeSymbol) -> BoundExpression:
 
 def condition(b: Binder, node: CSharpNode) -> None:
     if node.kind:
-        convert(b, node, b.special(sym.BOOL))
+        value = convert(b, node, b.special(sym.BOOL))
+        b.note_constant(node, value)
+        if b.recording == RECORD_ALL:
+            implied_conversions.record_condition(b, node, value.type)
 
 
 def bind(b: Binder, node: CSharpNode) -> BoundExpression:
@@ -140,6 +146,7 @@ def _bind_chain_link(b: Binder, node: CSharpNode, left: BoundExpression, parent:
     if kind == k.SWITCH_EXPRESSION:
         return conditionals.switch_expression(b, node, patterns.switch_arms(b, node, type_))
     if kind == k.WITH_EXPRESSION:
+        implied_calls.record_copy(b, node, type_)
         creation.initializer(b, node.child(f.INITIALIZER), type_)
         return value_of_type(type_)
     if kind == k.POINTER_MEMBER_ACCESS_EXPRESSION:
@@ -198,7 +205,7 @@ def _bind_unchained(b: Binder, node: CSharpNode, parent: i32) -> BoundExpression
     if kind == k.COLLECTION_EXPRESSION:
         return collections.bind(b, node)
     if kind == k.INTERPOLATED_STRING_EXPRESSION:
-        return literals.interpolated(b, node)
+        return interpolation.bind(b, node)
     if kind == k.THROW_EXPRESSION:
         convert(b, node.child(f.EXPRESSION), b.core.well_known_type("System.Exception"))
         return BoundExpression(state.CONVERTS_TO_ANY, TYPELESS)
@@ -247,9 +254,10 @@ def _bind_uncommon(b: Binder, node: CSharpNode) -> BoundExpression:
 
 def _cast(b: Binder, node: CSharpNode) -> BoundExpression:
     type_ = types.bind_type(b, node.child(f.TYPE))
-    value = convert(b, node.child(f.EXPRESSION), type_)
-    if b.recording == RECORD_ALL and value.type is not TYPELESS and not c.standard(b, value.type, type_):
-        operator = c.user_defined(b, value.type, type_, value.constant, True)
-        if operator is not None and not c.standard(b, type_, value.type):
-            b.record_callee(node, [operators.as_checked(b, operator)], True)
+    value = bind(b, node.child(f.EXPRESSION))
+    target_typing.complete(b, value, type_, True)
+    if b.recording == RECORD_ALL and (value.type is not TYPELESS or value.kind == state.NULL):
+        is_user_defined = implied_conversions.record(b, node, value.type, type_, value.constant, True)
+        if is_user_defined and type_factory.without_nullable(type_).special != sym.TUPLE:  # The cast means it.
+            b.record_callee(node, calls.as_members(b.bound.implied.pop(node.key())), True)
     return constant(type_, c.wrap_constant(value.constant, type_))

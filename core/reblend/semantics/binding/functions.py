@@ -6,9 +6,19 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, creation, expressions, lambdas, statements, types, usings
+from reblend.semantics.binding import (
+    calls,
+    collections,
+    creation,
+    expressions,
+    implied_calls,
+    lambdas,
+    statements,
+    types,
+    usings,
+)
 from reblend.semantics.binding.contexts import AliasSymbol
-from reblend.semantics.binding.state import RECORD_NOTHING, Binder, FunctionBody
+from reblend.semantics.binding.state import RECORD_ALL, RECORD_NOTHING, Binder, FunctionBody, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.symbols import constants as sym
@@ -165,6 +175,8 @@ def bind_parameter(b: Binder, node: CSharpNode) -> TypeSymbol:
     type_ = types.bind_type(b, node.child(f.TYPE))
     if node.has(f.DEFAULT):
         expressions.convert(b, node.child(f.DEFAULT).child(f.VALUE), type_)
+    if b.recording == RECORD_ALL and node.modifiers() & sym.PARAMS:  # The declaration already needs a way to make it.
+        implied_calls.record_collection(b, node, type_, [value_of_type(collections.element_of(b, type_) or UNKNOWN)])
     return type_
 
 
@@ -188,6 +200,8 @@ def bind_function(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
         creation.construct(
             b, initializer, (base_of(member.owner) or UNKNOWN) if is_base else member.owner, arguments, None
         )
+    elif node.kind == k.CONSTRUCTOR_DECLARATION and not member.flags & sym.STATIC:
+        implied_calls.record_base_constructor(b, node, member.owner)
     _bind_body(b, node, member.type(), member.flags & sym.ASYNC != 0 or node.modifiers() & sym.ASYNC != 0)
     for accessor in node.child(f.ACCESSOR_LIST).items(f.ACCESSORS):
         scope, is_getter = b.push_scope(), accessor.kind == k.GET_ACCESSOR_DECLARATION
@@ -205,6 +219,8 @@ def _bind_body(b: Binder, node: CSharpNode, result: TypeSymbol, is_async: bool) 
     outer = b.function
     b.function = FunctionBody(lambdas.returned_type(b, is_async, result))
     b.function.yielded = result.type_arguments[0] if result.type_arguments else b.special(sym.OBJECT)
+    if is_async:
+        implied_calls.record_async_builder(b, node, result)
     if node.has(f.BODY):
         statements.bind(b, node.child(f.BODY))
     if node.has(f.EXPRESSION_BODY):

@@ -19,6 +19,7 @@ from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding import (
     expressions,
     functions,
+    implied_calls,
     inference,
     lookup,
     method_groups,
@@ -37,6 +38,7 @@ from reblend.semantics.binding.state import (
     UnboundLambda,
     value_of_type,
 )
+from reblend.semantics.flow.reachability import end_point_is_reachable
 from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode, identifier_value
@@ -108,9 +110,8 @@ def _bind_body(b: Binder, value: UnboundLambda, parameter_types: list[TypeSymbol
                 parameter.flags = functions.parameter_flags(node)
         if value.body.kind == k.BLOCK:
             statements.bind(b, value.body)
-            function.can_return = function.can_return and (
-                bool(function.returns) or statements.end_point_is_unreachable(value.body)
-            )
+            if function.result is None and function.can_return and not function.returns:
+                function.can_return = not end_point_is_reachable(value.body, b.constants)
         else:
             statements.bind_return(b, expressions.bind(b, value.body))
             function.can_be_void = _is_statement(value.body)
@@ -290,5 +291,7 @@ def complete(b: Binder, value: UnboundLambda, target: TypeSymbol) -> TypeSymbol:
     if b.recording:  # In a trial nothing more can be learnt from it.
         offered = [] if invoke is None else [each.type for each in invoke.parameters()]
         result = value.explicit_result or (UNKNOWN if invoke is None else invoke.type())
+        if value.is_async:
+            implied_calls.record_async_builder(b, value.syntax, result)
         _bind_body(b, value, _types_for(value, offered), FunctionBody(returned_type(b, value.is_async, result)))
     return own

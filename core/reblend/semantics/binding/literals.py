@@ -1,5 +1,5 @@
 # compiled
-"""The types of literals and interpolated strings, and the values of integer constants (C# standard 6.4.5, 12.23)."""
+"""The types of literals, and the values of constants (C# standard 6.4.5, 12.23)."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from mypy_extensions import i32
 from reblend.green.elements import Token
 from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.values import token_value
-from reblend.semantics.binding import conversions, expressions, state
+from reblend.semantics.binding import conversions, state
 from reblend.semantics.binding.state import Binder, BoundExpression, constant, value_of_type
 from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
@@ -32,11 +32,11 @@ def size_of(type_: TypeSymbol) -> int | None:
 def bind(b: Binder, node: CSharpNode) -> BoundExpression:
     kind, token = node.kind, field_of(node.green, f.TOKEN)
     if kind == k.STRING_LITERAL_EXPRESSION:
-        return value_of_type(b.special(sym.STRING))
+        return string_value(b, True)
     if kind == k.NULL_LITERAL_EXPRESSION or kind == k.DEFAULT_LITERAL_EXPRESSION:
         return BoundExpression(state.NULL if kind == k.NULL_LITERAL_EXPRESSION else state.CONVERTS_TO_ANY, TYPELESS)
     if kind == k.TRUE_LITERAL_EXPRESSION or kind == k.FALSE_LITERAL_EXPRESSION:
-        return value_of_type(b.special(sym.BOOL))
+        return constant(b.special(sym.BOOL), 1 if kind == k.TRUE_LITERAL_EXPRESSION else 0)
     if kind == k.UTF8_STRING_LITERAL_EXPRESSION:
         return value_of_type(type_factory.construct_special(b.core, sym.READ_ONLY_SPAN, b.special(sym.BYTE)))
     if not isinstance(token, Token) or kind == k.ARG_LIST_EXPRESSION:
@@ -45,6 +45,12 @@ def bind(b: Binder, node: CSharpNode) -> BoundExpression:
         text = token_value(token)
         return constant(b.special(sym.CHAR), ord(text[0]) if isinstance(text, str) and text else None)
     return _number(b, token)
+
+
+def string_value(b: Binder, is_constant: bool) -> BoundExpression:
+    value = value_of_type(b.special(sym.STRING))
+    value.is_constant_string = is_constant
+    return value
 
 
 def _number(b: Binder, token: Token) -> BoundExpression:
@@ -63,15 +69,19 @@ def _number(b: Binder, token: Token) -> BoundExpression:
     return constant(type_, conversions.wrap_constant(number, type_))
 
 
-def interpolated(b: Binder, node: CSharpNode) -> BoundExpression:
-    holes = [each for each in node.items(f.CONTENTS) if each.kind == k.INTERPOLATION]
-    for hole in holes:
-        expressions.type_of(b, hole.child(f.EXPRESSION))
-        if hole.has(f.ALIGNMENT_CLAUSE):
-            expressions.type_of(b, hole.child(f.ALIGNMENT_CLAUSE).child(f.VALUE))
-    value = BoundExpression(state.INTERPOLATED, b.special(sym.STRING))
-    value.constant = len(holes)
-    return value
+def fold_condition(kind: i32, left: int | None, right: int | None) -> int | None:
+    """The value, as 0 or 1, of a comparison, `&&` or `||` on two constants. Otherwise None."""
+    if left is None or right is None:
+        return None
+    if kind == k.LOGICAL_AND_EXPRESSION or kind == k.LOGICAL_OR_EXPRESSION:
+        return left & right if kind == k.LOGICAL_AND_EXPRESSION else left | right
+    if left == right:
+        holds = kind in (k.EQUALS_EXPRESSION, k.LESS_THAN_OR_EQUAL_EXPRESSION, k.GREATER_THAN_OR_EQUAL_EXPRESSION)
+    elif left < right:
+        holds = kind in (k.NOT_EQUALS_EXPRESSION, k.LESS_THAN_EXPRESSION, k.LESS_THAN_OR_EQUAL_EXPRESSION)
+    else:
+        holds = kind in (k.NOT_EQUALS_EXPRESSION, k.GREATER_THAN_EXPRESSION, k.GREATER_THAN_OR_EQUAL_EXPRESSION)
+    return 1 if holds else 0
 
 
 def fold_constant(kind: i32, left: int | None, right: int | None, type_: TypeSymbol) -> int | None:

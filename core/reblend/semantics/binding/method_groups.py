@@ -112,7 +112,7 @@ def _all_named(b: Binder, group: MethodGroup) -> list[MemberSymbol]:
 def possible_extensions(b: Binder, group: MethodGroup, arguments: list[Argument] | None) -> list[MemberSymbol]:
     """The extension methods that take the arguments, and that take the receiver if its missing bases allow."""
     receiver = group.receiver
-    if receiver is None or not b.recording or group.offset < 0:
+    if receiver is None or not b.recording:
         return []
     methods = extensions.for_unresolved_receiver(b, group.name, receiver.type)
     if arguments is None or not methods:

@@ -51,6 +51,7 @@ def simple_name(b: Binder, node: CSharpNode, mode: i32, is_before_dot: bool) -> 
     if isinstance(local, VariableSymbol) and not arguments:
         b.record_name(node.name_start(), local)
         value = constant(local.type, local.constant)
+        value.is_constant_string = local.flags & sym.CONST != 0 and local.type.special == sym.STRING
     else:
         is_local = local is not None and (not arguments or isinstance(local, MemberSymbol))
         found = [local] if local is not None and is_local else lookup.find(b.context, name, len(arguments), mode)
@@ -138,6 +139,7 @@ def _value_of(
             underlying_of(first.owner) if is_own else first.type(),
             first.assembly.constant_value(first.definition) if first.flags & sym.CONST else None,
         )
+        value.is_constant_string = first.flags & sym.CONST != 0 and value.type.special == sym.STRING
         value.symbol = first
         return value
     if isinstance(first, VariableSymbol):

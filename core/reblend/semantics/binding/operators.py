@@ -13,6 +13,7 @@ from reblend.semantics.binding import (
     conditionals,
     expressions,
     extensions,
+    implied_conversions,
     literals,
     overloads,
     patterns,
@@ -27,6 +28,7 @@ from reblend.semantics.binding.state import (
     Binder,
     BoundExpression,
     Candidate,
+    InterpolatedString,
     MethodGroup,
     constant,
     value_of_type,
@@ -62,7 +64,7 @@ METHOD_NAMES: Final = {
 _PROMOTED: Final = [sym.INT, sym.UINT, sym.NINT, sym.NUINT, sym.LONG, sym.ULONG, sym.FLOAT, sym.DOUBLE, sym.DECIMAL]
 
 
-def _may_define_operators(type_: TypeSymbol) -> bool:
+def may_define_operators(type_: TypeSymbol) -> bool:
     type_ = without_nullable(type_)
     return (type_.is_class_struct_or_interface() or type_.kind == sym.TYPE_PARAMETER) and not type_.is_predefined()
 
@@ -79,7 +81,7 @@ def _declared_operators(b: Binder, name: str, arguments: list[Argument]) -> list
     members: list[MemberSymbol] = []
     for argument in arguments:
         type_ = without_nullable(argument.value.type)
-        for owner in supertypes(type_) if _may_define_operators(type_) else NO_TYPES:
+        for owner in supertypes(type_) if may_define_operators(type_) else NO_TYPES:
             declared = own_members(owner, name) if owner.kind != sym.INTERFACE or not type_.is_class_or_struct() else []
             if declared and overloads.applicable(b, declared, NO_TYPES, arguments, overloads.CALL):
                 members += [each for each in declared if each not in members]
@@ -95,10 +97,15 @@ def _extension_operators(b: Binder, name: str, arguments: list[Argument]) -> lis
     return []
 
 
+def user_defined_operators(b: Binder, name: str, arguments: list[Argument]) -> list[Candidate]:
+    """The best operators of a metadata name, from the operands' types or else from extension blocks."""
+    return _declared_operators(b, name, arguments) or _extension_operators(b, name, arguments)
+
+
 def _user_defined(b: Binder, node: CSharpNode, text: str, operands: list[BoundExpression]) -> TypeSymbol | None:
     """Binds a user-defined operator, completes the operands, and returns the result type. None if there is none."""
     first, last = operands[0].type, operands[-1].type
-    if not (_may_define_operators(first) or _may_define_operators(last) or first.kind == sym.ARRAY):
+    if not (may_define_operators(first) or may_define_operators(last) or first.kind == sym.ARRAY):
         return None
     if first.kind == sym.DYNAMIC or last.kind == sym.DYNAMIC:
         return None
@@ -117,6 +124,8 @@ def _user_defined(b: Binder, node: CSharpNode, text: str, operands: list[BoundEx
         return None
     found[0].member = as_checked(b, found[0].member)
     result = calls.complete_call(b, node, found, len(found) == 1 and found[0].is_certain, arguments)
+    if b.recording == state.RECORD_ALL and (text == "&&" or text == "||"):
+        implied_conversions.record_truth_test(b, node, result, "op_False" if text == "&&" else "op_True")
     return _lifted(b, result) if is_lifted and not expression_kinds.is_comparison(node.kind) else result
 
 
@@ -126,7 +135,7 @@ def _lifted(b: Binder, type_: TypeSymbol) -> TypeSymbol:
     return type_factory.construct_special(b.core, sym.NULLABLE, type_) if is_liftable else type_
 
 
-def _promoted(b: Binder, operands: list[BoundExpression]) -> TypeSymbol:
+def promoted(b: Binder, operands: list[BoundExpression]) -> TypeSymbol:
     """The first numeric type that the operands convert to."""
     for special in _PROMOTED:
         type_ = b.special(special)
@@ -150,17 +159,27 @@ def unary(b: Binder, node: CSharpNode, operand: BoundExpression) -> BoundExpress
     operand = target_typing.with_natural_type(b, operand)
     type_, number = operand.type, operand.constant
     if kind == k.INDEX_EXPRESSION:
+        if b.recording == state.RECORD_ALL:
+            implied_conversions.record_as_integer(b, operand)
         return value_of_type(b.special(sym.INDEX))
     if kind == k.POINTER_INDIRECTION_EXPRESSION:
         return value_of_type(type_.type_arguments[0] if type_.kind == sym.POINTER else UNKNOWN)
-    result = _user_defined(b, node, node.token_text(f.OPERATOR_TOKEN), [operand])
+    text = node.token_text(f.OPERATOR_TOKEN)
+    # After the operand, `++` can work in place only where its value is not used.
+    is_in_place = not expression_kinds.is_postfix_unary(kind) or node.key() == b.discarded
+    if is_in_place and _bind_instance_operator(b, node, type_, text, []):
+        return value_of_type(type_)
+    result = _user_defined(b, node, text, [operand])
+    if result is None and b.recording == state.RECORD_ALL:
+        _record_predefined(b, node, [operand], None if expression_kinds.is_sign_or_negation(kind) else type_)
     if not expression_kinds.is_sign_or_negation(kind) or type_.kind == sym.DYNAMIC:
         return value_of_type(type_)
     if result is not None:
         return value_of_type(result)
     if kind == k.LOGICAL_NOT_EXPRESSION:
-        return value_of_type(type_ if without_nullable(type_).special == sym.BOOL else b.special(sym.BOOL))
-    result = without_nullable(type_) if without_nullable(type_).kind == sym.ENUM else _promoted(b, [operand])
+        result = type_ if without_nullable(type_).special == sym.BOOL else b.special(sym.BOOL)
+        return constant(result, None if number is None else 1 - number)
+    result = without_nullable(type_) if without_nullable(type_).kind == sym.ENUM else promoted(b, [operand])
     if kind == k.UNARY_MINUS_EXPRESSION and (result.special == sym.UINT or result.special == sym.ULONG):
         result = b.special(sym.INT if number == 1 << 31 else sym.LONG)
     if number is not None:
@@ -168,6 +187,15 @@ def unary(b: Binder, node: CSharpNode, operand: BoundExpression) -> BoundExpress
             -number if kind == k.UNARY_MINUS_EXPRESSION else ~number if kind == k.BITWISE_NOT_EXPRESSION else number
         )
     return constant(_lifted(b, result) if type_.special == sym.NULLABLE else result, c.wrap_constant(number, result))
+
+
+def _record_predefined(
+    b: Binder, node: CSharpNode, operands: list[BoundExpression], assigned: TypeSymbol | None
+) -> None:
+    """Records the conversions around a predefined operator: of its operands, and of the result that it assigns."""
+    result = implied_conversions.record_operands(b, node, node.kind, operands)
+    if result is not None and assigned is not None:
+        implied_conversions.record(b, node, result, assigned)
 
 
 def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpression:
@@ -195,12 +223,16 @@ def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpressio
         left, right = target_typing.with_natural_type(b, left), target_typing.with_natural_type(b, right)
     if left.type.kind == sym.DYNAMIC or right.type.kind == sym.DYNAMIC:
         return value_of_type(type_factory.dynamic(b.core))
+    if b.recording == state.RECORD_ALL:
+        _record_predefined(b, node, [left, right], None)
     if expression_kinds.is_comparison(kind) or kind == k.LOGICAL_AND_EXPRESSION or kind == k.LOGICAL_OR_EXPRESSION:
-        return value_of_type(b.special(sym.BOOL))
-    if left.kind == state.INTERPOLATED and right.kind == state.INTERPOLATED:
-        joined = BoundExpression(state.INTERPOLATED, left.type)
-        joined.constant = left.constant or right.constant
-        return joined
+        return constant(b.special(sym.BOOL), literals.fold_condition(kind, left.constant, right.constant))
+    is_constant_string = left.is_constant_string and right.is_constant_string
+    if isinstance(left, InterpolatedString) and isinstance(right, InterpolatedString):
+        left.parts += right.parts
+        return InterpolatedString(left.type, left.parts, is_constant_string)
+    if is_constant_string:
+        return literals.string_value(b, True)
     result = _predefined(b, kind, left, right)
     is_lifted = left.type.special == sym.NULLABLE or right.type.special == sym.NULLABLE or right.kind == state.NULL
     return (
@@ -231,7 +263,7 @@ def _predefined(b: Binder, kind: i32, left: BoundExpression, right: BoundExpress
     for type_ in [first, second]:
         if type_.kind == sym.ENUM or type_.kind == sym.POINTER or type_.kind == sym.DELEGATE:
             return type_
-    result = _promoted(b, [left] if is_shift else [left, right])
+    result = promoted(b, [left] if is_shift else [left, right])
     if result is UNKNOWN:  # Through user-defined conversions.
         result = b.special(sym.STRING if kind == k.ADD_EXPRESSION else sym.BOOL)
         if not c.is_certain(c.implicit(b, first, result)) and not c.is_certain(c.implicit(b, second, result)):
@@ -260,19 +292,25 @@ def assignment(b: Binder, node: CSharpNode) -> TypeSymbol:
         target_typing.complete(b, value, result)
         return result
     text = node.token_text(f.OPERATOR_TOKEN)
-    if (
-        not _bind_compound_operator(b, node, type_, text, value)
-        and _user_defined(b, node, text[:-1], [value_of_type(type_), value]) is None
-    ):
-        target_typing.complete(b, value, type_ if value.type is TYPELESS else TYPELESS)
+    if not _bind_instance_operator(b, node, type_, text, [Argument(value)]):
+        operands = [value_of_type(type_), value]
+        computed = _user_defined(b, node, text[:-1], operands)
+        if computed is None:
+            target_typing.complete(b, value, type_ if value.type is TYPELESS else TYPELESS)
+        if b.recording == state.RECORD_ALL and computed is None:
+            _record_predefined(b, node, operands, type_)
+        elif b.recording == state.RECORD_ALL and computed is not None:
+            implied_conversions.record(b, node, computed, type_)
     return b.special(sym.VOID) if target.symbol is not None and target.symbol.kind == sym.EVENT else type_
 
 
-def _bind_compound_operator(b: Binder, node: CSharpNode, type_: TypeSymbol, text: str, value: BoundExpression) -> bool:
-    """Binds a user-defined `+=` or the like (C# 14), and returns whether there is one."""
-    if b.version < 14 or not _may_define_operators(type_):
+def _bind_instance_operator(
+    b: Binder, node: CSharpNode, type_: TypeSymbol, text: str, arguments: list[Argument]
+) -> bool:
+    """Binds a `+=`, `++` or the like that changes its operand in place (C# 14), and returns whether there is one."""
+    if b.version < 14 or not may_define_operators(type_):
         return False
-    name, arguments = METHOD_NAMES.get(f"{text}1", ""), [Argument(value)]
+    name = METHOD_NAMES.get(f"{text}{len(arguments)}", "")
     members = [member for owner in supertypes(type_) for member in own_members(owner, name)]
     found = overloads.resolve(b, members, NO_TYPES, arguments, overloads.CALL)
     found = found or extensions.resolve(

@@ -57,11 +57,13 @@ def _bind_primary(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
         for each in node.child(f.PROPERTY_PATTERN_CLAUSE).items(f.SUBPATTERNS):
             bind(b, each.child(f.PATTERN), _property(b, each.child(f.EXPRESSION_COLON), type_))
     elif kind == k.LIST_PATTERN:
+        calls.record_length(b, node, type_)
+        element = calls.element_at(b, node, type_, sym.INDEX)
         for each in node.items(f.PATTERNS):
-            is_slice = each.kind == k.SLICE_PATTERN
-            if not is_slice or each.has(f.PATTERN):
-                part = calls.element_at(b, type_, sym.RANGE if is_slice else sym.INDEX)
-                bind(b, each.child(f.PATTERN) if is_slice else each, part)
+            if each.kind != k.SLICE_PATTERN:
+                bind(b, each, element)
+            elif each.has(f.PATTERN):
+                bind(b, each.child(f.PATTERN), calls.element_at(b, each, type_, sym.RANGE))
     elif kind == k.SLICE_PATTERN:
         bind(b, node.child(f.PATTERN), UNKNOWN)
     variables.designate(b, node.child(f.DESIGNATION), type_)
@@ -70,7 +72,7 @@ def _bind_primary(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymbol:
 
 def _positional(b: Binder, clause: CSharpNode, type_: TypeSymbol) -> None:
     subpatterns = clause.items(f.SUBPATTERNS)
-    parts = variables.deconstructed_elements(b, clause, type_, len(subpatterns)) if subpatterns else []
+    parts = variables.deconstructed_elements(b, clause, type_, len(subpatterns)) if clause.kind else []
     for index, part in enumerate(parts):
         name = subpatterns[index].child(f.EXPRESSION_COLON).child(f.NAME)
         if name.kind and type_.special == sym.TUPLE:
@@ -110,6 +112,7 @@ def constant_or_type(b: Binder, node: CSharpNode, given: TypeSymbol) -> TypeSymb
     if value.kind == state.TYPE:
         return value.type
     own = target_typing.complete(b, value, given)
+    b.note_constant(node, value)
     if value.kind == state.NULL:
         return given
     return (

@@ -12,7 +12,7 @@ from __future__ import annotations
 from typing import final
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, expressions, state, statements, target_typing, types
+from reblend.semantics.binding import calls, expressions, lookup, state, statements, target_typing, types
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, UnboundLambda, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
@@ -50,7 +50,9 @@ def _cast(b: Binder, clause: CSharpNode, source: BoundExpression) -> BoundExpres
     group = calls.implied_group(
         b, target_typing.with_natural_type(b, source), "Cast", [types.bind_type(b, clause.child(f.TYPE))]
     )
-    return value_of_type(calls.call(b, NOTHING, group, []))
+    result = calls.call(b, clause.child(f.TYPE), group, [])
+    b.imply_callee(clause.child(f.TYPE))
+    return value_of_type(result)
 
 
 @final
@@ -75,6 +77,11 @@ class _Query:
 
     def call(self, clause: CSharpNode, name: str, values: list[BoundExpression]) -> None:
         group = calls.implied_group(self.b, self.source, name, NO_TYPES)
+        if self.source.type is UNKNOWN:
+            self.b.record_implied_name(clause, name)
+        elif not group.methods:  # A field or property of a delegate type will do too.
+            found = lookup.members(self.b.context, self.source.type, name, 0, lookup.INVOKED, self.source.type)
+            self.b.record_implied_choice(clause, calls.as_members(found))
         result = calls.call(self.b, clause, group, [Argument(each) for each in values])
         self.source = self.source if self.source.type.kind == sym.DYNAMIC else value_of_type(result)
 

@@ -96,7 +96,9 @@ class BoundDeclaration:
         ] = {}  # The element of a tuple or anonymous type that a name also declares.
         self.callees: dict[int, list[MemberSymbol]] = {}  # Constructors, indexers, operators and invoked methods.
         self.undecided: set[int] = set()  # The nodes whose callees are only candidates.
-        self.implied: dict[int, list[MemberSymbol]] = {}  # What `foreach`, `await` and the like use without naming it.
+        self.implied: dict[int, list[InternalSymbol]] = {}  # What `foreach` and the like use without naming it.
+        self.implied_candidates: dict[int, list[InternalSymbol]] = {}  # What they might use, where that is not decided.
+        self.implied_names: dict[int, list[str]] = {}  # The members that they would look for in an unknown type.
         self.types: dict[int, TypeSymbol] = {}  # Each expression's own type.
         self.converted: dict[int, TypeSymbol] = {}  # The target type that it is converted to.
 
@@ -119,14 +121,15 @@ class LocalScope:
 class BoundExpression:
     """An expression's kind and type. Its type is TYPELESS if it has none, as for `null` or a lambda.
 
-    `constant` is an integer constant's value, or how many holes an interpolated string has. `symbol` is the member,
-    variable or namespace that it names. For a name that can only be that of a missing type, it is that type.
+    `constant` is the value of an integer or Boolean constant. `symbol` is the member, variable or namespace that it
+    names. For a name that can only be that of a missing type, it is that type.
     """
 
     def __init__(self, kind: i32, type_: TypeSymbol) -> None:
         self.kind = kind
         self.type = type_
         self.constant: int | None = None
+        self.is_constant_string = False
         self.symbol: InternalSymbol | None = None
         self.node = NOTHING
 
@@ -169,6 +172,16 @@ class PendingExpression(BoundExpression):
         self.scope = scope
         self.items = items
         self.arguments: list[Argument] = []
+
+
+@final
+class InterpolatedString(BoundExpression):
+    """One interpolated string, or several that `+` joins. `parts` are its pieces of text and its holes."""
+
+    def __init__(self, type_: TypeSymbol, parts: list[CSharpNode], is_constant: bool) -> None:
+        super().__init__(INTERPOLATED, type_)
+        self.parts = parts
+        self.is_constant_string = is_constant
 
 
 @final
@@ -269,9 +282,11 @@ class Binder:
         self.is_checked = False
         self.is_in_signature = False
         self.receiver = UNKNOWN  # Of the `?.` that is being bound.
+        self.discarded = 0  # The key of the statement expression that is being bound, whose value is not used.
         self.governing = UNKNOWN  # The type of the switch that `goto case` means.
         self.depth: i32 = 0  # Of recursion, which is limited.
         self.failures: i32 = 0  # How many calls and member accesses have found nothing that fits.
+        self.constants: dict[int, int] = {}  # The values that decide what is reachable, by their nodes' keys.
         self.lambda_depth: i32 = 0
         self.trial_characters = 0  # How many characters of lambdas have been bound on trial.
         self.trials: dict[object, FunctionBody] = {}
@@ -309,14 +324,44 @@ class Binder:
             if not is_decided:
                 self.bound.undecided.add(node.key())
 
-    def record_implied(self, node: CSharpNode, member: MemberSymbol | None) -> None:
+    def record_implied(self, node: CSharpNode, member: InternalSymbol | None) -> None:
         """Records a member that a node uses without naming it, as `foreach` uses `GetEnumerator`."""
         if self.recording == RECORD_ALL and node.kind and member is not None:
             self.bound.implied.setdefault(node.key(), []).append(member)
 
+    def record_implied_choice(self, node: CSharpNode, members: list[MemberSymbol]) -> None:
+        """Records the one member as used, or else each as a candidate."""
+        if len(members) == 1:
+            self.record_implied(node, members[0])
+        else:
+            self.record_implied_candidates(node, members)
+
+    def record_implied_candidates(self, node: CSharpNode, members: list[MemberSymbol]) -> None:
+        if self.recording == RECORD_ALL and node.kind and members:
+            self.bound.implied_candidates.setdefault(node.key(), []).extend(members)
+
+    def imply_callee(self, node: CSharpNode) -> None:
+        """Turns a node's callee into an implied use, for a node that does not mean that member."""
+        if self.recording == RECORD_ALL and node.key() in self.bound.callees:
+            members = self.bound.callees.pop(node.key())
+            if node.key() in self.bound.undecided:
+                self.bound.undecided.remove(node.key())
+                self.record_implied_candidates(node, members)
+            else:
+                self.record_implied(node, members[0])
+
+    def record_implied_name(self, node: CSharpNode, name: str) -> None:
+        if self.recording == RECORD_ALL and node.kind:
+            self.bound.implied_names.setdefault(node.key(), []).append(name)
+
     def record_type(self, node: CSharpNode, type_: TypeSymbol) -> None:
         if self.recording == RECORD_ALL and node.kind:
             self.bound.types[node.key()] = type_
+
+    def note_constant(self, node: CSharpNode, value: BoundExpression) -> None:
+        """Keeps the value of a condition, a switch's operand or a case, if it is constant. It does so in trials too."""
+        if value.constant is not None and node.kind:
+            self.constants[node.key()] = value.constant
 
     def declare_at(self, symbol: InternalSymbol, node: CSharpNode) -> None:
         """Makes a node's identifier the declaration of a symbol."""

@@ -5,10 +5,11 @@ from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import (
-    calls,
     collections,
     expressions,
     functions,
+    implied_calls,
+    implied_conversions,
     lookup,
     patterns,
     reasons,
@@ -17,12 +18,11 @@ from reblend.semantics.binding import (
     variables,
 )
 from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundExpression, LocalScope, value_of_type
+from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols.hierarchy import derives_from
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol, VariableSymbol
-from reblend.semantics.symbols.type_factory import without_nullable
 
 
 def bind_all(b: Binder, statements: list[CSharpNode]) -> None:
@@ -65,7 +65,7 @@ def bind(b: Binder, node: CSharpNode) -> None:
         node = node.child(f.STATEMENT)
     kind = node.kind
     if kind == k.EXPRESSION_STATEMENT:
-        expressions.type_of(b, node.child(f.EXPRESSION))
+        _statement_expression(b, node.child(f.EXPRESSION))
     elif kind == k.LOCAL_DECLARATION_STATEMENT:
         _dispose(b, node, variables.declaration(b, node.child(f.DECLARATION), node.modifiers()))
     elif kind == k.IF_STATEMENT:
@@ -83,7 +83,7 @@ def bind(b: Binder, node: CSharpNode) -> None:
     elif kind == k.SWITCH_STATEMENT:
         _switch(b, node)
     elif kind == k.GOTO_CASE_STATEMENT:
-        expressions.convert(b, node.child(f.EXPRESSION), b.governing)
+        b.note_constant(node.child(f.EXPRESSION), expressions.convert(b, node.child(f.EXPRESSION), b.governing))
     elif kind == k.GOTO_STATEMENT or kind == k.BREAK_STATEMENT or kind == k.CONTINUE_STATEMENT:
         name = node.child(f.EXPRESSION if kind == k.GOTO_STATEMENT else f.NAME)
         if name.kind and (label := lookup.in_scope(b.scope, name.name() + ":")) is not None:
@@ -95,7 +95,7 @@ def bind(b: Binder, node: CSharpNode) -> None:
         if isinstance(function, MemberSymbol) and b.recording:
             functions.bind_function(b, node, function)
     elif kind == k.LOCK_STATEMENT:
-        expressions.type_of(b, node.child(f.EXPRESSION))
+        implied_calls.record_lock(b, node, expressions.type_of(b, node.child(f.EXPRESSION)))
         _embedded(b, node.child(f.STATEMENT))
     else:
         outer = b.push_scope()
@@ -124,24 +124,28 @@ def _scoped(b: Binder, node: CSharpNode) -> None:
         bind(b, node.child(f.BLOCK))
         b.is_checked = was_checked
     elif node.has(f.STATEMENT):  # `for`, `while`, `using` and `fixed` have these parts, or some, in this order.
-        if node.has(f.DECLARATION):
+        if kind == k.FIXED_STATEMENT:
+            variables.declaration(b, node.child(f.DECLARATION), 0)
+            implied_calls.record_pinning(b, node.child(f.DECLARATION))
+        elif node.has(f.DECLARATION):
             _dispose(b, node, variables.declaration(b, node.child(f.DECLARATION), 0))
         for expression in node.items(f.INITIALIZERS) + node.items(f.EXPRESSION):
             _dispose(b, node, expressions.type_of(b, expression))
         expressions.condition(b, node.child(f.CONDITION))
         _embedded(b, node.child(f.STATEMENT))
         for expression in node.items(f.INCREMENTORS):
-            expressions.type_of(b, expression)
+            _statement_expression(b, expression)
+
+
+def _statement_expression(b: Binder, node: CSharpNode) -> None:
+    if expression_kinds.is_postfix_unary(node.kind):
+        b.discarded = node.key()
+    expressions.type_of(b, node)
 
 
 def _dispose(b: Binder, node: CSharpNode, resource: TypeSymbol) -> None:
-    """Records the `Dispose` or `DisposeAsync` that a statement calls, if it is a `using`."""
     if b.recording == RECORD_ALL and node.has(f.USING_KEYWORD):
-        is_async = node.has(f.AWAIT_KEYWORD)
-        name, resource = "DisposeAsync" if is_async else "Dispose", without_nullable(resource)
-        interface = b.core.well_known_type("System.IAsyncDisposable" if is_async else "System.IDisposable")
-        if calls.implied_call(b, node, resource, name, []) is None and derives_from(resource, interface):
-            calls.implied_call(b, node, interface, name, [])
+        implied_calls.record_disposal(b, node, resource, node.has(f.AWAIT_KEYWORD))
 
 
 def _if(b: Binder, node: CSharpNode) -> None:
@@ -165,7 +169,9 @@ def _for_each(b: Binder, node: CSharpNode) -> None:
     if node.kind == k.FOR_EACH_VARIABLE_STATEMENT:
         variables.deconstruct(b, node.child(f.VARIABLE), value_of_type(element))
     elif (var_keyword_node := types.var_keyword(b, node.child(f.TYPE))) is None:
-        b.declare(sym.LOCAL, node, types.bind_type(b, node.child(f.TYPE)))
+        variable = b.declare(sym.LOCAL, node, types.bind_type(b, node.child(f.TYPE)))
+        if b.recording == RECORD_ALL:
+            implied_conversions.record(b, node, element, variable.type, None, True)
     else:
         b.declare(sym.LOCAL, node, element)
         types.record_var(b, var_keyword_node, element)
@@ -186,7 +192,11 @@ def _catch(b: Binder, node: CSharpNode) -> None:
 def _switch(b: Binder, node: CSharpNode) -> None:
     """A section has its own pattern and expression variables, but its declared locals are the whole block's."""
     outer_governing = b.governing
-    governing = b.governing = expressions.type_of(b, node.child(f.EXPRESSION))
+    operand = expressions.bind(b, node.child(f.EXPRESSION))
+    governing = b.governing = target_typing.complete(b, operand, TYPELESS)
+    b.note_constant(node.child(f.EXPRESSION), operand)
+    if b.recording == RECORD_ALL:
+        implied_conversions.record_switch_operand(b, operand)
     outer = b.push_scope()
     block, sections = b.scope, node.items(f.SECTIONS)
     bodies = [section.items(f.STATEMENTS) for section in sections]
@@ -207,25 +217,3 @@ def _switch(b: Binder, node: CSharpNode) -> None:
             block.add(name, symbol)
         b.scope = of_labels
     b.scope, b.governing = outer, outer_governing
-
-
-def end_point_is_unreachable(node: CSharpNode) -> bool:
-    """Whether a statement always throws or loops. A lambda with such a body suits a delegate with any result.
-
-    This is a rough test, which does not look for `break` or `goto`.
-    """
-    kind = node.kind
-    if kind == k.BLOCK:
-        return any(end_point_is_unreachable(each) for each in node.items(f.STATEMENTS))
-    if kind == k.WHILE_STATEMENT or kind == k.FOR_STATEMENT or kind == k.DO_STATEMENT:
-        return not node.has(f.CONDITION) or node.kind_of(f.CONDITION) == k.TRUE_LITERAL_EXPRESSION
-    while kind == k.IF_STATEMENT and end_point_is_unreachable(node.child(f.STATEMENT)):
-        node = node.child(f.ELSE).child(f.STATEMENT)
-        kind = node.kind
-        if kind != k.IF_STATEMENT:
-            return end_point_is_unreachable(node)
-    if kind == k.TRY_STATEMENT:
-        return all(end_point_is_unreachable(each.child(f.BLOCK)) for each in [node, *node.items(f.CATCHES)])
-    if kind == k.USING_STATEMENT or kind == k.LOCK_STATEMENT:
-        return end_point_is_unreachable(node.child(f.STATEMENT))
-    return kind == k.THROW_STATEMENT

@@ -11,12 +11,24 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, collections, creation, elements, lambdas, method_groups, state, types
+from reblend.semantics.binding import (
+    calls,
+    collections,
+    creation,
+    elements,
+    implied_conversions,
+    interpolation,
+    lambdas,
+    method_groups,
+    state,
+    types,
+)
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import (
     RECORD_ALL,
     Binder,
     BoundExpression,
+    InterpolatedString,
     MethodGroup,
     PendingExpression,
     UnboundLambda,
@@ -42,9 +54,7 @@ def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
             return c.REFERENCE
         return c.NONE if c.user_defined(b, TYPELESS, target, None, False) is None else c.USER_DEFINED
     if kind == state.INTERPOLATED:
-        if target.is_class_or_struct() and target.assembly.has_attribute(
-            target.definition, "InterpolatedStringHandler"
-        ):
+        if interpolation.is_handler(target):
             return c.HANDLER
         is_formattable = target.name == "FormattableString" or target.name == "IFormattable"
         return c.STANDARD if is_formattable else c.implicit(b, source, target)
@@ -100,10 +110,10 @@ def all_convert(b: Binder, values: list[BoundExpression], targets: list[TypeSymb
     return success
 
 
-def complete(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbol:
+def complete(b: Binder, value: BoundExpression, target: TypeSymbol, is_cast: bool = False) -> TypeSymbol:
     """Binds what waited for a target type, and records the conversion. Pass TYPELESS if there is no target.
 
-    Returns the expression's own type, or the target if it has none.
+    Returns the expression's own type, or the target if it has none. A cast records its operator itself.
     """
     type_ = _complete_target_typed(b, value, target) if value.needs_target() else value.type
     if b.recording == RECORD_ALL and value.node.kind:
@@ -113,9 +123,20 @@ def complete(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbo
             b.record_type(value.node, target)
         if target is not TYPELESS and target is not UNKNOWN:
             b.bound.converted[value.node.key()] = target
+            if isinstance(value, InterpolatedString) and interpolation.is_handler(target):
+                interpolation.record_handler_calls(b, value, target)
+            elif not is_cast and _converts_as_a_whole(value, type_, target):
+                implied_conversions.record(b, value.node, type_, target, value.constant)
     if type_ is TYPELESS:
         return UNKNOWN if target is TYPELESS else target
     return UNKNOWN if value.kind == state.TYPE else type_
+
+
+def _converts_as_a_whole(value: BoundExpression, type_: TypeSymbol, target: TypeSymbol) -> bool:
+    """False for what has no type to convert from, and for a tuple whose elements were converted one by one."""
+    if isinstance(value, PendingExpression) and value.kind == state.TUPLE:
+        return not _item_targets(value, target)
+    return type_ is not TYPELESS or value.kind == state.NULL
 
 
 def _takes_type_of(value: BoundExpression, target: TypeSymbol) -> bool:

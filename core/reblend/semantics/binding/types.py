@@ -9,7 +9,7 @@ from mypy_extensions import i32
 
 from reblend.green.schema import KindTable
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import expressions, lookup, reasons, unbound, usings
+from reblend.semantics.binding import expressions, implied_conversions, lookup, reasons, unbound, usings
 from reblend.semantics.binding.contexts import AliasSymbol
 from reblend.semantics.binding.state import RECORD_ALL, Binder
 from reblend.semantics.nodes import fields as f
@@ -89,7 +89,9 @@ def _composite(b: Binder, node: CSharpNode) -> InternalSymbol:
             sizes = rank.items(f.SIZES)
             for size in sizes:
                 if size.kind != k.OMITTED_ARRAY_SIZE_EXPRESSION and not b.is_in_signature and b.declarations:
-                    expressions.type_of(b, size)
+                    value = expressions.convert(b, size, TYPELESS)
+                    if b.recording == RECORD_ALL:
+                        implied_conversions.record_as_integer(b, value)
             type_ = type_factory.array_of(b.core, type_, max(len(sizes), 1))
         return type_
     if kind == k.TUPLE_TYPE:

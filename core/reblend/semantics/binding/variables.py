@@ -6,7 +6,7 @@ from __future__ import annotations
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, conversions, expressions, state, target_typing, types
+from reblend.semantics.binding import calls, conversions, expressions, implied_conversions, state, target_typing, types
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, PendingExpression, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
@@ -69,7 +69,7 @@ def designate(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
     if node.kind == k.SINGLE_VARIABLE_DESIGNATION:
         b.declare(sym.LOCAL, node, type_)
     inner = node.items(f.VARIABLES)
-    if not inner:
+    if node.kind != k.PARENTHESIZED_VARIABLE_DESIGNATION:
         return type_
     parts = deconstructed_elements(b, node, type_, len(inner))
     return type_factory.tuple_of(
@@ -80,7 +80,7 @@ def designate(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
 def deconstructed_elements(b: Binder, node: CSharpNode, type_: TypeSymbol, count: int) -> list[VariableSymbol]:
     """What a value deconstructs into: the `out` parameters of its Deconstruct, or stand-ins for a tuple's elements."""
     elements = type_factory.tuple_elements(type_) if type_.special == sym.TUPLE else []
-    if len(elements) != count:
+    if len(elements) != count or not elements:
         arguments = [Argument(BoundExpression(state.UNTYPED_VARIABLE, TYPELESS), sym.OUT) for _ in range(count)]
         found = calls.implied_call(b, node, type_, "Deconstruct", arguments)
         if found is not None:
@@ -116,5 +116,7 @@ def deconstruct(b: Binder, left: CSharpNode, value: BoundExpression) -> TypeSymb
             return target_typing.complete(b, target, target_typing.complete(b, value, TYPELESS))
         type_ = target_typing.complete(b, target, TYPELESS)
         target_typing.complete(b, value, type_)
+        if b.recording == state.RECORD_ALL and not value.node.kind:  # A part that no expression spells.
+            implied_conversions.record(b, left, value.type, type_)
     b.record_type(left, type_)
     return type_

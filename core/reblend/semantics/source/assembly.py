@@ -10,7 +10,7 @@ from __future__ import annotations
 from typing import Final, final
 
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import conversions, expressions, functions, types
+from reblend.semantics.binding import conversions, expressions, functions, implied_calls, types
 from reblend.semantics.binding.contexts import LookupContext, SourceAssemblyBase, Usings
 from reblend.semantics.binding.state import Binder, BoundDeclaration
 from reblend.semantics.binding.usings import DEEPEST_DEPENDENCY, silent_binder
@@ -392,3 +392,10 @@ class SourceAssembly(SourceAssemblyBase):
             if functions.has_attribute_named(declaration.node(), name):
                 return True
         return False
+
+    def builder_of(self, type_: TypeSymbol, name: str) -> tuple[TypeSymbol, CSharpNode]:
+        for declaration in type_.declarations if type_.is_named_type() else []:
+            for attribute in functions.attributes_named(declaration.node(), name):
+                b = silent_binder(self.context_inside(declaration), type_)
+                return types.bind_type(b, implied_calls.typeof_argument(attribute)), attribute
+        return super().builder_of(type_, name)

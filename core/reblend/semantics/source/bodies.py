@@ -7,7 +7,17 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green
 from reblend.languages.csharp.generated import kinds as k
-from reblend.semantics.binding import calls, creation, expressions, functions, statements, types, usings, variables
+from reblend.semantics.binding import (
+    calls,
+    creation,
+    expressions,
+    functions,
+    implied_calls,
+    statements,
+    types,
+    usings,
+    variables,
+)
 from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundDeclaration, FunctionBody
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
@@ -104,6 +114,7 @@ def _bind_type_header(
         b.context = inside
         if entry.has(f.ARGUMENT_LIST):
             creation.construct(b, entry, base, calls.bind_arguments(b, entry.child(f.ARGUMENT_LIST)), None)
+    implied_calls.record_synthesized_calls(b, node, type_)
 
 
 def _bind_member(b: Binder, node: CSharpNode, member: MemberSymbol, declared: list[InternalSymbol]) -> None:

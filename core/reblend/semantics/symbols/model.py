@@ -12,6 +12,7 @@ from typing import Final, final
 
 from mypy_extensions import i32
 
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
 from reblend.semantics.nodes.declaration_tree import DeclarationNode
 from reblend.semantics.symbols import constants as sym
 
@@ -88,6 +89,10 @@ class Assembly:
     def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
         """`name` has neither its namespace nor its suffix."""
         return False
+
+    def builder_of(self, type_: TypeSymbol, name: str) -> tuple[TypeSymbol, CSharpNode]:
+        """The type in the `typeof` of a type's attribute, and that attribute. Only source keeps such arguments."""
+        return UNKNOWN, NOTHING
 
 
 class InternalSymbol:

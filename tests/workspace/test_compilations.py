@@ -93,7 +93,8 @@ def test_what_is_missing_is_said_once(folder, monkeypatch):
     for each in reblend.Workspace.open("All.slnx", on_warning=said.append).current_solution.projects:
         each.get_compilation()
     assert said == [
-        "Mid/Mid.csproj: references not found: Lost 1.0, F/F.fsproj",
+        "App/App.csproj: references not found: Lost 1.0.0",
+        "Mid/Mid.csproj: references not found: F/F.fsproj",
         "Lib/Lib.csproj: the global using '1 +' is malformed",
         "project references form a cycle, whose last is passed over: Mid.csproj > Lib.csproj > Mid.csproj",
     ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import threading
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
@@ -43,6 +44,10 @@ class CompilationOptions(NamedTuple):
     missing: tuple[str, ...] = ()
     visible_projects: tuple[str, ...] = ()  # Those that the compiler gets, direct or not.
     aliases: tuple[tuple[str, tuple[str, ...]], ...] = ()  # By an assembly's path, or a project's identity.
+
+
+def _without_version(missing: str) -> str:
+    return re.sub(r" [\d\[(*][^/\\]*$", "", missing)
 
 
 class OptionsResolver:
@@ -112,8 +117,8 @@ class OptionsResolver:
         identities = {path: other.identity for path, other in referred.items() if other is not None}
         missing = [*found.missing, *(sources.shown(path) for path in referred if path not in identities)]
         missing = [name for name in missing if not self._is_given(name)]
-        if news := [name for name in missing if name not in self._reported_missing]:
-            self._reported_missing.update(news)
+        if news := [name for name in missing if _without_version(name) not in self._reported_missing]:
+            self._reported_missing.update(map(_without_version, news))
             message = f"{sources.path}: references not found: {', '.join(news)}"
             self.finder.warn(InputWarning(message, "references", news))
         usings = [using for using in project.global_usings if self._is_well_formed(using, sources)]

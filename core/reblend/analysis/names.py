@@ -9,6 +9,8 @@ from typing import NamedTuple
 from reblend.analysis.files import worker_count
 from reblend.analysis.listener import Listener
 from reblend.cancellation import raise_if_cancelled
+from reblend.generators.places import GeneratedTree, csharp_trees_of
+from reblend.generators.span_map import Relation
 from reblend.semantics.records import Records
 from reblend.workspace.model import Solution
 
@@ -23,19 +25,40 @@ class FileNames(NamedTuple):
     bound: int
 
 
+class _SpelledNames:
+    """Of a generated tree's names, those that its source spells. Where a word gives several, its very copy counts."""
+
+    def __init__(self, tree: GeneratedTree) -> None:
+        self._tree = tree
+        self._copied = {each.source_start for each in tree.span_map.mappings if each.relation is Relation.COPIED}
+        self._listed: set[int] = set()
+
+    def place_of(self, start: int, end: int) -> tuple[int, str] | None:
+        mapping = self._tree.span_map.around(start, end)
+        if mapping is None or mapping.source is not None or mapping.relation is Relation.TIED:
+            return None
+        span = mapping.to_source(start, end)
+        if span.start in self._listed or (mapping.relation is Relation.DERIVED and span.start in self._copied):
+            return None
+        self._listed.add(span.start)
+        return span.start, self._tree.source.text[span.start : span.end]
+
+
 class NameLister:
-    """Lists the named C# files. Lines are JSON, or with `escape`, which makes text safe to show, lines for people."""
+    """Lists the named C#, Razor and XAML files.
+
+    Lines are JSON, or with `escape`, which makes text safe to show, lines for people.
+    """
 
     def __init__(self, solution: Solution, escape: Callable[[str], str] | None, encoding: str) -> None:
         self._escape = escape
         self._encoding = encoding
         self._files = [
-            (compilation, document.syntax_tree, project.path)
+            (compilation, tree, project.path)
             for project in solution.projects
-            if (documents := [each for each in project.documents if each._is_named])
+            if (sources := [each.syntax_tree for each in project._documents.values() if each._is_named])
             for compilation in [project.get_compilation()]
-            for document in documents
-            if document.syntax_tree.language == "csharp"
+            for tree in csharp_trees_of(sources, compilation.syntax_trees)
         ]
         self._records: Records | None = None
 
@@ -57,7 +80,10 @@ class NameLister:
         compilation, tree, project = self._files[number]
         if self._records is None or self._records.compilation is not compilation:
             self._records = Records(compilation, self._escape, project)
-        text, names, bound = self._records.of(tree)
+        if isinstance(tree, GeneratedTree):
+            text, names, bound = self._records.of_generated(tree, tree.source, _SpelledNames(tree).place_of)
+        else:
+            text, names, bound = self._records.of(tree)
         return FileNames(text.encode(self._encoding, "backslashreplace"), names, bound), compilation.warnings
 
     def _in_processes(self, jobs: int, listener: Listener) -> Iterator[tuple[FileNames, tuple[str, ...]]]:

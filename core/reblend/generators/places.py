@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from reblend.generators.registry import is_markup
 from reblend.generators.span_map import Relation, SpanMap
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
@@ -92,3 +93,12 @@ def generated_places(
         if isinstance(tree, GeneratedTree) and tree.source is source:
             found += [(tree, mapping.to_generated(*span)) for mapping in tree.span_map.around_source(*span)]
     return found
+
+
+def csharp_trees_of(sources: Iterable[SyntaxTree], trees: Iterable[SyntaxTree]) -> list[SyntaxTree]:
+    """For each source, the one of a compilation's `trees` that has its code: itself, or what its markup gave."""
+    generated = {
+        tree.source: tree for tree in trees if isinstance(tree, GeneratedTree) and is_markup(tree.source.path or "")
+    }
+    found = (source if source.language == "csharp" else generated.get(source) for source in sources)
+    return [tree for tree in found if tree is not None]

@@ -73,11 +73,25 @@ def type_of(symbol: InternalSymbol) -> TypeSymbol | None:
 
 
 @final
+class MappedFile:
+    """The source that a generated file's names are listed for. `path` is quoted.
+
+    `place_of` takes a name's span, and gives its start and text in the source, or None if it is not to be listed.
+    """
+
+    def __init__(self, path: str, place_of: Callable[[int, int], tuple[int, str] | None]) -> None:
+        self.path = path
+        self.place_of = place_of
+        self.starts: list[int] = []  # Of the names that are listed so far.
+
+
+@final
 class NameListing:
     """Writes the lines of a compilation's files, as JSON or for people.
 
     `file_of` gives the current green root and the quoted path for a declaration tree. `quote` escapes text for the
-    output, and `project` is what each JSON line gives as its project.
+    output, and `project` is what each JSON line gives as its project. For a generated file the path is "", and
+    `source_of` gives the quoted path and the offset that users are shown for an offset in it.
     """
 
     def __init__(
@@ -87,9 +101,11 @@ class NameListing:
         quote: Callable[[str], str],
         is_json: bool,
         project: str | None,
+        source_of: Callable[[DeclarationNode, int], tuple[str, int]],
     ) -> None:
         self.source = source
         self.file_of = file_of
+        self.source_of = source_of
         self.quote = quote
         self.is_json = is_json
         self.project = "null" if project is None else quote(project)
@@ -128,7 +144,9 @@ class NameListing:
         for declaration in declarations_of(symbol) if symbol.kind != sym.NAMESPACE else []:
             place = self._locate(declaration)
             if place is not None and (start := name_start(symbol, place[0])) >= 0:
-                places.append(f'{{"path":{place[1]},"start":{start}}}')
+                path, offset = (place[1], int(start)) if place[1] else self.source_of(declaration.root, start)
+                if (described := f'{{"path":{path},"start":{offset}}}') not in places:
+                    places.append(described)
         return f'"kind":"{kind_of(symbol)}","id":{self._id_of(symbol)},"declarations":[{",".join(places)}]'
 
     def describe(self, symbol: InternalSymbol) -> str:
@@ -161,8 +179,8 @@ class NameListing:
             return "null"
         return self._candidate_ids.get(symbol) or self._candidate_ids.setdefault(symbol, self._id_of(symbol))
 
-    def lines_of(self, root: DeclarationNode, line_starts: list[int]) -> str:
-        """The lines for one file. `line_starts` ends with a number past the end of its text."""
+    def lines_of(self, root: DeclarationNode, line_starts: list[int], mapped: MappedFile | None = None) -> str:
+        """The lines for one file, or for its `mapped` source. `line_starts` ends with a number past the text's end."""
         place = self._locate(root)
         if place is None:
             return ""
@@ -170,13 +188,24 @@ class NameListing:
         pending = [(root, place[0])]
         while pending:
             declaration, node = pending.pop()
-            self._add_declaration(declaration, node, place[1], line_starts, lines)
+            self._add_declaration(
+                declaration, node, place[1] if mapped is None else mapped.path, line_starts, lines, mapped
+            )
             if node.has(f.MEMBERS):
                 pending += child_declarations(declaration, node)[::-1]
+        if mapped is not None:
+            lines = [line for _, line in sorted(zip(mapped.starts, lines, strict=True))]
+        self.name_count += len(lines)
         return "".join(lines)
 
     def _add_declaration(
-        self, declaration: DeclarationNode, node: CSharpNode, path: str, line_starts: list[int], lines: list[str]
+        self,
+        declaration: DeclarationNode,
+        node: CSharpNode,
+        path: str,
+        line_starts: list[int],
+        lines: list[str],
+        mapped: MappedFile | None,
     ) -> None:
         names = names_in(declaration, node)
         if not names:
@@ -189,7 +218,16 @@ class NameListing:
         for name in names:
             start, token = name.position, name.green
             assert isinstance(token, Token)
-            while line_starts[line] <= start:
+            shown_start: int = start
+            text = token.text()
+            if mapped is not None:
+                place = mapped.place_of(start, start + len(text))
+                if place is None:
+                    continue
+                shown_start, text = place
+                line = _line_of(line_starts, shown_start)
+                mapped.starts.append(shown_start)
+            while line_starts[line] <= shown_start:
                 line += 1
             symbol = bound.names.get(start - node.position)
             if symbol is None:
@@ -198,17 +236,16 @@ class NameListing:
                 self.bound_count += 1
                 described = self._described if symbol.offset < 0 else locals_
                 meaning = described.get(symbol) or described.setdefault(symbol, self.describe(symbol))
-            column, text = start - line_starts[line - 1] + 1, self._quoted(token.text())
+            column, end, text = shown_start - line_starts[line - 1] + 1, shown_start + len(text), self._quoted(text)
             if not self.is_json:
                 lines.append(f"{path}:{line}:{column}: {text}: {meaning}\n")
                 continue
             if not container or not has_one_container:
                 container = self._id_of(enclosing_symbol(self.source, declaration, node, start))
             lines.append(
-                f'{{"path":{path},"start":{start},"end":{start + token.text_width()},"line":{line},"column":{column},'
+                f'{{"path":{path},"start":{shown_start},"end":{end},"line":{line},"column":{column},'
                 f'"text":{text},{meaning},"container":{container},"project":{self.project}}}\n'
             )
-        self.name_count += len(names)
 
 
 def _line_of(line_starts: list[int], position: i32) -> int:

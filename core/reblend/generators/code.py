@@ -33,7 +33,7 @@ class Code:
         self._parts = [text]
         self.length = len(text)
         self._mappings: list[SpanMapping] = []
-        self._possible_uses: list[TextSpan] = []
+        self._possible_uses: list[tuple[int, int, tuple[str, ...]]] = []
         self._included: list[_Included] = []
 
     def write(self, text: str) -> Self:
@@ -63,9 +63,12 @@ class Code:
             self._mappings.append(SpanMapping(self.length, self.length + len(text), start, end, relation, rule, role))
         return self.write(text)
 
-    def leave_unbound(self, source_start: int, source_end: int) -> Self:
-        """Notes source text that may name code at run time, and for which no C# can be written."""
-        self._possible_uses.append(TextSpan(source_start, source_end))
+    def leave_unbound(self, source_start: int, source_end: int, kinds: tuple[str, ...] = ()) -> Self:
+        """Notes source text that may name code at run time, and for which no C# can be written.
+
+        With `kinds`, such as "property", it can name only symbols of those.
+        """
+        self._possible_uses.append((source_start, source_end, kinds))
         return self
 
     def include(self, other: Code, source_shift: int = 0, source: SyntaxTree | None = None) -> Self:
@@ -108,11 +111,15 @@ class Code:
                 merged.append(mapping)
         return merged
 
-    def possible_uses(self) -> list[TextSpan]:
-        """What `leave_unbound` noted of the code's own source, in order."""
-        own = (each for each in self._with_included() if each.source is None)
-        noted = ((span, each.shift) for each in own for span in each.code._possible_uses)
-        return sorted({TextSpan(span.start + shift, span.end + shift) for span, shift in noted})
+    def possible_uses(self, kind: str = "") -> list[TextSpan]:
+        """What `leave_unbound` noted of the code's own source, in order: all, or what may name a kind of symbol."""
+        noted = {
+            TextSpan(start + each.shift, end + each.shift)
+            for each in self._with_included()
+            for start, end, kinds in each.code._possible_uses
+            if each.source is None and (not kind or not kinds or kind in kinds)
+        }
+        return sorted(noted)
 
 
 def _continues(first: SpanMapping, second: SpanMapping) -> bool:

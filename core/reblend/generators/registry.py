@@ -50,4 +50,4 @@ def is_markup(path: str) -> bool:
     return path.lower().endswith(MARKUP_SUFFIXES)
 
 
-GENERATORS: tuple[Generator, ...] = ()
+GENERATORS: tuple[Generator, ...] = (Generator("xaml", XAML_SUFFIXES),)

@@ -127,6 +127,14 @@ class AssemblyFile(Metadata):
         value = self._attributes(t.ASSEMBLY, 1).get("System.Reflection.AssemblyFileVersionAttribute")
         return "" if value is None else strings_in(self._tables.blob(value), 2, 1)[0]
 
+    @cached_property
+    @_or_else(list)
+    def xml_namespaces(self) -> list[tuple[str, str]]:
+        blobs = (
+            value for name, value in self._attribute_rows(t.ASSEMBLY, 1) if name.endswith(".XmlnsDefinitionAttribute")
+        )
+        return [(uri, namespace) for uri, namespace in (strings_in(self._tables.blob(each), 2, 2) for each in blobs)]
+
     # Names
 
     @cached_property

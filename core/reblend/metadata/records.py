@@ -145,6 +145,11 @@ class Metadata:
         """The assembly that a type has moved to, or an empty string."""
         return ""
 
+    @property
+    def xml_namespaces(self) -> list[tuple[str, str]]:
+        """Each URI and namespace that an `XmlnsDefinition` attribute pairs, for XAML."""
+        return []
+
     def friends(self) -> list[str]:
         """The assemblies that `InternalsVisibleTo` names."""
         return []

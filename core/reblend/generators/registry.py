@@ -50,4 +50,4 @@ def is_markup(path: str) -> bool:
     return path.lower().endswith(MARKUP_SUFFIXES)
 
 
-GENERATORS: tuple[Generator, ...] = (Generator("xaml", XAML_SUFFIXES),)
+GENERATORS: tuple[Generator, ...] = (Generator("razor", RAZOR_SUFFIXES), Generator("xaml", XAML_SUFFIXES))

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import reblend
-from reblend.analysis.references.implied import implied_uses, is_found_by_name, prefilter_of
+from reblend.analysis.references.implied import implied_uses, is_found_by_name, prefilter_for
 
 USINGS = "System System.Collections System.Collections.Generic System.Runtime.CompilerServices System.Threading.Tasks"
 _, *PARTS = re.split(r"^== (.*)\n", Path(__file__).with_name("implied_uses.txt").read_text(), flags=re.MULTILINE)
@@ -23,7 +23,7 @@ def model_of(text):
 
 def uses_of(model, symbol):
     own = symbol._symbol
-    return list(implied_uses(model, prefilter_of(own, own.name), own.name))
+    return list(implied_uses(model, prefilter_for(own, own.name), own.name))
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -58,3 +58,15 @@ def test_overloads_that_an_unknown_argument_leaves_open_are_candidates():
     model = model_of("class T : List<int> { public void Add(string s) { } public void Add(Uri u) { } T t = [Gone]; }")
     (use,) = uses_of(model, model.compilation.find_symbols("T.Add")[0])
     assert (len(use.members), use.is_decided) == (3, False)
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_a_member_that_is_called_unnamed_cannot_be_renamed(name):
+    model = model_of(re.sub("[§¬]", "", CASES[name]))
+    for number, mark in enumerate(re.finditer("[§¬]", CASES[name])):
+        symbol = model.get_symbol_at(mark.start() - number)
+        if mark[0] == "§":
+            assert "implied" in [use.how for use in reblend.find_references(symbol).uses], symbol
+        if mark[0] == "§" and symbol.kind != "constructor":
+            with pytest.raises(reblend.RenameError):
+                reblend.rename(symbol, "Other")

@@ -8,6 +8,7 @@ and what they reference, a `SemanticModel` answers for one of its trees, and `Sy
     binding/   the binder: names, expressions and statements
     flow/      which statements control can reach
     source/    makes symbols of declarations, and runs the binder on one declaration at a time
+    conflicts/ finds declarations that may not stand together
     index/     lists declarations as they are written, and compares those of two trees
 
 Everything is computed on first use and cached, under the one lock in lock.py.

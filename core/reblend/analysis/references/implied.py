@@ -43,6 +43,15 @@ _PREFILTERS = {
     )
     for name in names.split()
 }
+# A member of one of these names is called unnamed only if its type also has one of the others.
+_COMPANIONS = {
+    **dict.fromkeys(("Length", "Count"), (sym.INDEXER_NAME, "Slice")),
+    **dict.fromkeys(("IsCompleted", "GetResult"), ("OnCompleted",)),
+    "Slice": ("Length", "Count"),
+    "Add": ("GetEnumerator", ".GetEnumerator"),
+    "Current": ("MoveNext", "MoveNextAsync"),
+    "MoveNext": ("Current",),
+}
 _BY_KIND = {
     sym.CONSTRUCTOR: re.compile(r"[\[($]|\b(?:class|record|with)\b"),
     sym.INDEXER: re.compile(r"\[|\bthis\b"),
@@ -62,11 +71,7 @@ class ImpliedUse(NamedTuple):
     is_decided: bool
 
 
-def prefilter_for(kind: int, name: str) -> re.Pattern[str] | None:
-    return _PREFILTERS.get(name) if kind in (sym.METHOD, sym.PROPERTY) else _BY_KIND.get(kind)
-
-
-def prefilter_of(symbol: InternalSymbol, name: str) -> re.Pattern[str] | None:
+def prefilter_for(symbol: InternalSymbol, name: str) -> re.Pattern[str] | None:
     """A pattern that any implied use of a symbol holds, if it has this name. None if it is only ever used by name."""
     if symbol.kind == sym.PARAMETER:
         is_of_handler = symbol.container is not None and symbol.container.name == "AppendFormatted"
@@ -85,6 +90,19 @@ def is_found_by_name(symbol: InternalSymbol) -> bool:
     with BINDING_LOCK:
         attributes = [each.assembly.builder_of(each, "CollectionBuilder")[1] for each in _built_collections(symbol)]
         return not attributes or not all(builder_method_name(each)[1] for each in attributes)
+
+
+def may_be_called_unnamed(symbol: InternalSymbol) -> bool:
+    """Whether syntax that looks for its name in an unknown type could be content with it.
+
+    Any type may have a `Count`, but an index or a list pattern needs an indexer or a `Slice` beside it.
+    """
+    if not isinstance(symbol, MemberSymbol) or (symbol.flags & sym.STATIC and not symbol.flags & sym.EXTENSION):
+        return False
+    companions = _COMPANIONS.get(symbol.name, ()) if not symbol.flags & sym.EXTENSION else ()
+    with BINDING_LOCK:
+        has_companion = any(hierarchy.members_with_inherited(symbol.owner, each) for each in companions)
+        return not companions or has_companion or hierarchy.has_unresolved_base(symbol.owner)
 
 
 def _built_collections(symbol: InternalSymbol) -> list[TypeSymbol]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from reblend.analysis import hierarchy
 from reblend.analysis.references.branches import with_other_branches
 from reblend.analysis.references.frameworks import other_frameworks
-from reblend.analysis.references.implied import implied_uses, prefilter_for
+from reblend.analysis.references.implied import implied_uses, may_be_called_unnamed, prefilter_for
 from reblend.analysis.references.mentions import Meaning, Mention, meaning_of, missing_type_at, role_of
 from reblend.analysis.references.other_files import mentions_in_other_files
 from reblend.analysis.references.plausibility import Plausibility
@@ -86,9 +86,11 @@ class ReferenceSearch:
             for reference in self._strings.references_in(model):
                 self._keep(reference)
         first = self.targets.symbols[0]._symbol
-        prefilter = prefilter_for(first.kind, first.name) if self.finds_implied else None
+        prefilter = prefilter_for(first, first.name) if self.finds_implied else None
         for model in models:
             for span, members, is_decided in implied_uses(model, prefilter, first.name) if prefilter else ():
+                if not members and may_be_called_unnamed(first):
+                    self._keep(Reference(model, span, "unbound"))
                 for member in members:
                     if self.targets.has(compilation, member):
                         self._keep(

@@ -165,7 +165,7 @@ def _has_candidate(edits: Edits, old: SemanticModel, candidates: list[internal.I
 
 
 def _check_implied_uses(edits: Edits, old: SemanticModel, new: SemanticModel, symbol: Symbol, name: str) -> None:
-    prefilter = prefilter_for(symbol._symbol.kind, name)
+    prefilter = prefilter_for(symbol._symbol, name)
     if prefilter is None:
         return
     after = {use.span.start: use.members for use in implied_uses(new, prefilter, name)}

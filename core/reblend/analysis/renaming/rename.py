@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from reblend.analysis.references.implied import is_found_by_name
 from reblend.analysis.references.reference import POSSIBLE, Reference, in_order, place_of
 from reblend.analysis.references.scope import SearchScope
 from reblend.analysis.references.search import ReferenceSearch, compilations_for
@@ -66,8 +67,8 @@ def rename(symbol: Symbol, name: str, scope: SearchScope = None, *, all_branches
             check_namespace_is_free(symbol, new_name, compilations)
         else:
             check_declarations(symbols, new_name, compilations)
-        check_meanings(edits, symbols, new_name, references)
         check_order(edits, new_name)
+        check_meanings(edits, symbols, new_name, references)
     renamed = {each._place: each for each in reversed(result.renamed)}
     unsure = [each for each in result.unsure if each.how == "convention" or renamed.get(each._place, each) is each]
     return RenameResult(
@@ -106,7 +107,8 @@ def _respell(
     symbols, name = group
     search = ReferenceSearch(symbols, compilations, not symbols[0].is_type)
     found = search.run(scope)
-    for use in (each for each in search.in_code() if each.how == "implied" and each._source_place is not None):
+    implied = [each for each in search.in_code() if each.how == "implied" and each._source_place is not None]
+    for use in implied if is_found_by_name(symbols[0]._symbol) else ():
         raise RenameError(f"{place_of(use.syntax_tree, use.span.start)}: this calls {symbols[0]} without spelling it")
     in_code = list(filter(_is_respelled, search.in_code()))
     for reference in in_code:

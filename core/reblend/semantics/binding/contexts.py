@@ -1,7 +1,7 @@
 # compiled
 """The namespaces and types that enclose a piece of code, as a chain in which names are looked up from the inside out.
 
-What a body declares is not here, but in `state.LocalScope`.
+What a body declares is not here, but in scopes.py.
 """
 
 from __future__ import annotations

@@ -18,9 +18,10 @@ from reblend.semantics.binding import (
     usings,
 )
 from reblend.semantics.binding.contexts import AliasSymbol
+from reblend.semantics.binding.scopes import BLOCK, NESTED_FUNCTION
 from reblend.semantics.binding.state import RECORD_ALL, RECORD_NOTHING, Binder, FunctionBody, value_of_type
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.hierarchy import base_of, derives_from, has_unresolved_base
 from reblend.semantics.symbols.model import (
@@ -107,13 +108,13 @@ def add_type_parameters(b: Binder, node: CSharpNode, member: MemberSymbol) -> No
     """Brings a method's type parameters into scope, under the names that this declaration of it gives them."""
     if member.type_arguments:
         for index, declaration in enumerate(node.type_parameters()[: len(member.type_arguments)]):
-            b.scope.add(declaration.name(), member.type_arguments[index])
+            b.add_to_scope(declaration.name(), member.type_arguments[index], declaration)
 
 
 def add_parameters(b: Binder, nodes: list[CSharpNode], member: MemberSymbol) -> None:
     parameters = member.parameters()
     for index in range(min(len(nodes), len(parameters))):
-        b.scope.add(nodes[index].name(), parameters[index])
+        b.add_to_scope(nodes[index].name(), parameters[index], nodes[index])
 
 
 def declared_type_syntax(node: CSharpNode) -> CSharpNode:
@@ -154,7 +155,7 @@ def declare_local_function(b: Binder, node: CSharpNode) -> None:
     b.declare_at(function, node)
     clauses = node.items(f.CONSTRAINT_CLAUSES)
     function.type_arguments = new_type_parameters(node, function, clauses)
-    b.scope.add(function.name, function)
+    b.add_to_scope(function.name, function, node)
     b.scope.add(f"{node.position}", function)  # Its own statement finds it by this, even if another has its name.
     recording, outer = b.recording, b.push_scope()
     b.recording = RECORD_NOTHING
@@ -182,7 +183,7 @@ def bind_parameter(b: Binder, node: CSharpNode) -> TypeSymbol:
 
 def bind_function(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
     """Any member with a signature: a method, a constructor, an operator, a property, an event, a delegate."""
-    outer, owner = b.push_scope(), b.owner
+    outer, owner = b.push_scope(NESTED_FUNCTION if member.flags & sym.LOCAL_FUNCTION else BLOCK), b.owner
     b.owner = member
     add_type_parameters(b, node, member)
     parameters = node.parameters()
@@ -208,7 +209,7 @@ def bind_function(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
         if not is_getter:
             value = VariableSymbol(sym.PARAMETER, "value", member, member.type())
             value.flags = sym.SYNTHESIZED
-            b.scope.add(value.name, value)
+            b.add_to_scope(value.name, value, NOTHING)
         bind_attributes(b, accessor)
         _bind_body(b, accessor, member.type() if is_getter else b.special(sym.VOID), False)
         b.scope = scope
@@ -224,7 +225,9 @@ def _bind_body(b: Binder, node: CSharpNode, result: TypeSymbol, is_async: bool) 
     if node.has(f.BODY):
         statements.bind(b, node.child(f.BODY))
     if node.has(f.EXPRESSION_BODY):
+        scope = b.push_scope()
         statements.bind_return(b, expressions.bind(b, node.child(f.EXPRESSION_BODY).child(f.EXPRESSION)))
+        b.scope = scope
     b.function = outer
 
 

@@ -28,12 +28,12 @@ from reblend.semantics.binding import (
     target_typing,
     types,
 )
+from reblend.semantics.binding.scopes import NESTED_FUNCTION, QUERY_CLAUSE, LocalScope
 from reblend.semantics.binding.state import (
     RECORD_NOTHING,
     Binder,
     BoundExpression,
     FunctionBody,
-    LocalScope,
     MethodGroup,
     UnboundLambda,
     value_of_type,
@@ -97,7 +97,7 @@ def returned_type(b: Binder, is_async: bool, result: TypeSymbol) -> TypeSymbol:
 
 def _bind_body(b: Binder, value: UnboundLambda, parameter_types: list[TypeSymbol], function: FunctionBody) -> None:
     scope, outer = b.scope, b.function
-    b.scope, b.function = LocalScope(value.scope), function
+    b.scope, b.function = LocalScope(value.scope, QUERY_CLAUSE if value.range_variables else NESTED_FUNCTION), function
     b.lambda_depth += 1
     if value.range_variables:
         queries.bind_clause(b, value, parameter_types)

@@ -9,7 +9,8 @@ from mypy_extensions import i32
 
 from reblend.semantics.binding import usings
 from reblend.semantics.binding.contexts import LookupContext
-from reblend.semantics.binding.state import Binder, LocalScope
+from reblend.semantics.binding.scopes import LocalScope
+from reblend.semantics.binding.state import Binder
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.hierarchy import (
     derives_from,
@@ -228,6 +229,19 @@ def _search(context: LookupContext, name: str, arity: i32, mode: i32) -> list[In
             return found
         level = level.outer
     return NO_SYMBOLS
+
+
+def is_declared_within(context: LookupContext, name: str) -> bool:
+    """Whether a simple name is found in an enclosing type or namespace, before look-up gets to the file's own level."""
+    level, outer = context, context.outer
+    while outer is not None:
+        type_, namespace = level.type, level.namespace
+        if type_ is not None and _in_type(context, type_, level.has_members, name, 0, VALUES):
+            return True
+        if namespace is not None and _in_namespace_body(level, namespace, name, 0, VALUES):
+            return True
+        level, outer = outer, outer.outer
+    return False
 
 
 def _in_type(

@@ -47,7 +47,9 @@ def as_value(symbol: InternalSymbol) -> BoundExpression:
 
 def simple_name(b: Binder, node: CSharpNode, mode: i32, is_before_dot: bool) -> BoundExpression:
     name, arguments = node.name(), types.type_arguments(b, node)
-    local = lookup.in_scope(b.scope, name)
+    local, log = lookup.in_scope(b.scope, name), b.scope_log
+    if log is not None and b.recording and not arguments:
+        log.used.append((b.scope, name, node.name_start()))
     if isinstance(local, VariableSymbol) and not arguments:
         b.record_name(node.name_start(), local)
         value = constant(local.type, local.constant)

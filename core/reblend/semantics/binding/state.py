@@ -16,6 +16,8 @@ from mypy_extensions import i32
 
 from reblend.green.elements import Green
 from reblend.semantics.binding.contexts import LookupContext
+from reblend.semantics.binding.scopes import BLOCK, LocalScope, ScopeEntry, ScopeLog
+from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
 from reblend.semantics.symbols.model import (
     NO_DECLARATIONS,
@@ -89,7 +91,6 @@ class BoundDeclaration:
         self.green = green
         self.names: dict[int, InternalSymbol] = {}  # What each name means, or declares in a body.
         self.unbound: dict[int, UnboundName] = {}
-        self.candidates: dict[int, list[InternalSymbol]] = {}  # What each unbound name might mean.
         self.aliases: dict[int, InternalSymbol] = {}  # The alias that a name goes through.
         self.inferred: dict[
             int, MemberSymbol
@@ -101,21 +102,6 @@ class BoundDeclaration:
         self.implied_names: dict[int, list[str]] = {}  # The members that they would look for in an unknown type.
         self.types: dict[int, TypeSymbol] = {}  # Each expression's own type.
         self.converted: dict[int, TypeSymbol] = {}  # The target type that it is converted to.
-
-
-@final
-class LocalScope:
-    """The locals, parameters, labels, local functions and type parameters that one block or function declares."""
-
-    def __init__(self, outer: LocalScope | None) -> None:
-        self.outer = outer
-        self.names: dict[str, InternalSymbol] | None = None
-
-    def add(self, name: str, symbol: InternalSymbol) -> None:
-        names = self.names
-        if names is None:
-            names = self.names = {}
-        names[name] = symbol
 
 
 class BoundExpression:
@@ -277,6 +263,7 @@ class Binder:
         self.body_assembly: Assembly | None = None  # It interns the types that hold offsets into this declaration.
         self.recording = recording
         self.scope = LocalScope(None)
+        self.scope_log: ScopeLog | None = None  # Kept only for one who looks for conflicts.
         self.function = FunctionBody(UNKNOWN)
         self.is_static = False
         self.is_checked = False
@@ -295,11 +282,19 @@ class Binder:
     def special(self, number: i32) -> TypeSymbol:
         return self.core.special(number)
 
-    def push_scope(self) -> LocalScope:
+    def push_scope(self, kind: i32 = BLOCK) -> LocalScope:
         """Opens a scope, and returns the one to go back to."""
         outer = self.scope
-        self.scope = LocalScope(outer)
+        self.scope = LocalScope(outer, kind)
         return outer
+
+    def add_to_scope(self, name: str, symbol: InternalSymbol, node: CSharpNode) -> None:
+        """Adds what a node's identifier declares. Pass NOTHING for what the compiler or another declaration does."""
+        self.scope.add(name, symbol)
+        log = self.scope_log
+        if log is not None and self.recording and name:
+            is_plain = node.token_text(f.IDENTIFIER) == name
+            log.declared.append(ScopeEntry(self.scope, name, symbol, node.name_start(), is_plain))
 
     def record_name(self, offset: i32, symbol: InternalSymbol) -> None:
         if self.recording and offset >= 0:
@@ -315,7 +310,6 @@ class Binder:
     ) -> None:
         if self.recording and offset >= 0:
             self.bound.unbound[offset] = UnboundName(reason, receiver, candidates, rejected)
-            self.bound.candidates[offset] = candidates
 
     def record_callee(self, node: CSharpNode, members: list[MemberSymbol], is_decided: bool) -> None:
         """Records the member that a call, `new`, index or operator uses, or the candidates if it is not decided."""
@@ -373,7 +367,7 @@ class Binder:
         """Makes the variable that a node's identifier declares, and adds it to the current scope."""
         variable = VariableSymbol(kind, node.name(), self.owner, type_)
         self.declare_at(variable, node)
-        self.scope.add(variable.name, variable)
+        self.add_to_scope(variable.name, variable, node)
         return variable
 
 

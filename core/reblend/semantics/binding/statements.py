@@ -17,7 +17,8 @@ from reblend.semantics.binding import (
     types,
     variables,
 )
-from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundExpression, LocalScope, value_of_type
+from reblend.semantics.binding.scopes import SWITCH_SECTION, LocalScope
+from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundExpression, value_of_type
 from reblend.semantics.nodes import expression_kinds
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
@@ -37,7 +38,7 @@ def _declare_ahead(b: Binder, statements: list[CSharpNode]) -> None:
         while statement.kind == k.LABELED_STATEMENT:
             label = VariableSymbol(sym.LABEL, statement.name(), b.owner, TYPELESS)
             b.declare_at(label, statement)
-            b.scope.add(label.name + ":", label)
+            b.add_to_scope(label.name + ":", label, statement)
             statement = statement.child(f.STATEMENT)
         if statement.kind == k.LOCAL_FUNCTION_STATEMENT:
             functions.declare_local_function(b, statement)
@@ -133,6 +134,7 @@ def _scoped(b: Binder, node: CSharpNode) -> None:
             _dispose(b, node, expressions.type_of(b, expression))
         expressions.condition(b, node.child(f.CONDITION))
         _embedded(b, node.child(f.STATEMENT))
+        b.push_scope()
         for expression in node.items(f.INCREMENTORS):
             _statement_expression(b, expression)
 
@@ -166,6 +168,7 @@ def _for_each(b: Binder, node: CSharpNode) -> None:
     element = collections.iteration_type(
         b, node, expressions.type_of(b, node.child(f.EXPRESSION)), node.has(f.AWAIT_KEYWORD)
     )
+    b.push_scope()  # The collection does not see the loop's variables.
     if node.kind == k.FOR_EACH_VARIABLE_STATEMENT:
         variables.deconstruct(b, node.child(f.VARIABLE), value_of_type(element))
     elif (var_keyword_node := types.var_keyword(b, node.child(f.TYPE))) is None:
@@ -210,7 +213,7 @@ def _switch(b: Binder, node: CSharpNode) -> None:
             elif label.kind == k.CASE_PATTERN_SWITCH_LABEL:
                 patterns.bind(b, label.child(f.PATTERN), governing)
                 patterns.when_clause(b, label)
-        of_labels = b.push_scope()
+        of_labels = b.push_scope(SWITCH_SECTION)
         for statement in bodies[index]:
             bind(b, statement)
         for name, symbol in (b.scope.names or {}).items():

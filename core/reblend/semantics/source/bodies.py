@@ -18,9 +18,10 @@ from reblend.semantics.binding import (
     usings,
     variables,
 )
+from reblend.semantics.binding.scopes import ScopeLog
 from reblend.semantics.binding.state import RECORD_ALL, Binder, BoundDeclaration, FunctionBody
 from reblend.semantics.nodes import fields as f
-from reblend.semantics.nodes.csharp_node import CSharpNode
+from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
 from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode
 from reblend.semantics.source.assembly import SourceAssembly
 from reblend.semantics.source.declarations import dotted_names
@@ -38,7 +39,7 @@ def cached_binding(source: SourceAssembly, declaration: DeclarationNode, green: 
 
 
 def bind_declaration(
-    source: SourceAssembly, declaration: DeclarationNode, green: Green, recording: i32
+    source: SourceAssembly, declaration: DeclarationNode, green: Green, recording: i32, log: ScopeLog | None = None
 ) -> BoundDeclaration:
     """Binds `green`, the declaration's current syntax. `recording` says how much of the result to keep."""
     node, parent, declared = CSharpNode(green, 0), declaration.parent, source.declared_by(declaration)
@@ -47,6 +48,8 @@ def bind_declaration(
     context = source.member_context(parent or declaration) if is_member else source.context_inside(declaration)
     b = Binder(context, owner, BoundDeclaration(green), recording)
     b.declarations = [declaration]
+    if log is not None:
+        b.scope_log, log.context = log, context
     if isinstance(owner, TypeSymbol):
         _bind_type_header(b, source, declaration, node, owner)
     elif isinstance(owner, MemberSymbol):
@@ -80,7 +83,7 @@ def _bind_namespace(b: Binder, source: SourceAssembly, declaration: DeclarationN
     if body:
         main = source.entry_point(declaration)
         b.context, b.owner, b.function = source.member_context(declaration), main, FunctionBody(b.special(sym.INT))
-        b.scope.add("args", main.parameters()[0])
+        b.add_to_scope("args", main.parameters()[0], NOTHING)
         statements.bind_all(b, body)
 
 
@@ -144,7 +147,7 @@ def _bind_initializer(b: Binder, clause: CSharpNode, member: MemberSymbol, type_
         outer, primary = b.push_scope(), member.owner.primary_constructor
         if primary is not None and not member.flags & sym.STATIC:
             for parameter in primary.parameters():
-                b.scope.add(parameter.name, parameter)
+                b.add_to_scope(parameter.name, parameter, NOTHING)
         b.function = FunctionBody(UNKNOWN)
         expressions.convert(b, clause.child(f.VALUE), type_)
         b.scope = outer

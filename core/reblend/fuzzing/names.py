@@ -58,7 +58,14 @@ def answers(compilation: Compilation, backwards: bool = False) -> dict[object, o
     found: dict[object, object] = {}
     with BINDING_LOCK:
         source = compilation._source
-        listing = NameListing(source, lambda root: (trees[numbers[root]]._green, str(numbers[root])), str, True, None)
+        listing = NameListing(
+            source,
+            lambda root: (trees[numbers[root]]._green, str(numbers[root])),
+            str,
+            True,
+            None,
+            lambda _, at: ("", at),
+        )
         describe = listing.describe
         for number, declaration, node in reversed(declarations) if backwards else declarations:
             bound = cached_binding(source, declaration, node.green)

@@ -19,3 +19,12 @@ def folder(tmp_path, monkeypatch):
     for name in ("FORCE_COLOR", "NO_COLOR"):
         monkeypatch.delenv(name, raising=False)
     return tmp_path
+
+
+@pytest.fixture
+def bare_machine(folder, monkeypatch):
+    """A working folder that also holds the only SDK, in dotnet/, and the only packages, in nuget/."""
+    for name, place in (("NUGET_PACKAGES", "nuget"), ("REBLEND_PACKAGES", "restored"), ("DOTNET_ROOT", "dotnet")):
+        monkeypatch.setenv(name, str(folder / place))
+    monkeypatch.setenv("PATH", "")
+    monkeypatch.setattr("reblend.projects.framework_packs._USUAL_INSTALLATIONS", ())

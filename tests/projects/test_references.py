@@ -6,19 +6,12 @@ import os
 import pytest
 
 import reblend
-from reblend.projects import framework_packs, references
+from reblend.projects import references
 from reblend.projects.read_options import ReadOptions
 from reblend.projects.source_sets import SourceFinder
 from support import run, write
 
-
-@pytest.fixture(autouse=True)
-def machine(folder, monkeypatch):
-    monkeypatch.setenv("NUGET_PACKAGES", str(folder / "nuget"))
-    monkeypatch.setenv("DOTNET_ROOT", str(folder / "dotnet"))
-    monkeypatch.setenv("REBLEND_PACKAGES", str(folder / "restored"))
-    monkeypatch.setenv("PATH", "")
-    monkeypatch.setattr(framework_packs, "_USUAL_INSTALLATIONS", ())
+pytestmark = pytest.mark.usefixtures("bare_machine")
 
 
 def project(items, framework="net8.0", sdk="Microsoft.NET.Sdk", more=""):

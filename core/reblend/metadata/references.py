@@ -38,24 +38,31 @@ def open_references(paths: Iterable[str], warnings: list[str]) -> list[Metadata]
     return found
 
 
-def distinct_assemblies(assemblies: Iterable[Metadata]) -> tuple[Metadata, ...]:
+def distinct_assemblies(own: Iterable[Metadata], inherited: Iterable[Metadata]) -> tuple[Metadata, ...]:
     """Of two assemblies with one name the first counts, and a packaged index counts as all those of its framework.
 
-    The index of the newest base library is added if none defines `object`.
+    `inherited` are those of referenced compilations, which replace no type of an index. The index of the newest base
+    library is added if none defines `object`.
     """
     files: list[Metadata] = []
     indexes: dict[str, PackagedIndex] = {}
     taken: set[str] = set()
-    for each in assemblies:
-        if not isinstance(each, PackagedIndex):
-            files += [each] * (each.name.lower() not in taken)
-            taken.add(each.name.lower())
-        elif each.framework not in indexes and not (each.framework == BASE_LIBRARY and _defines_object(files)):
-            indexes[each.framework] = each
-            taken.update(each.assemblies)
+
+    def add(assemblies: Iterable[Metadata]) -> None:
+        for each in assemblies:
+            if not isinstance(each, PackagedIndex):
+                files.extend([each] * (each.name.lower() not in taken))
+                taken.add(each.name.lower())
+            elif each.framework not in indexes and not (each.framework == BASE_LIBRARY and _defines_object(files)):
+                indexes[each.framework] = each
+                taken.update(each.assemblies)
+
+    add(own)
+    own_files = files.copy()
+    add(inherited)
     if BASE_LIBRARY not in indexes and not _defines_object(files):
         indexes[BASE_LIBRARY] = packaged_index(BASE_LIBRARY, packaged_versions(BASE_LIBRARY)[-1])
-    return (*files, *(index.beside(files) for index in indexes.values()))
+    return (*own_files, *(index.beside(own_files) for index in indexes.values()), *files[len(own_files) :])
 
 
 def _defines_object(assemblies: list[Metadata]) -> bool:

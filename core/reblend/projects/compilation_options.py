@@ -42,7 +42,7 @@ class CompilationOptions(NamedTuple):
     projects: tuple[str, ...] = ()
     packages: tuple[PackageReference, ...] = ()
     missing: tuple[str, ...] = ()
-    visible_projects: tuple[str, ...] = ()  # Those that the compiler gets, direct or not.
+    visible_projects: tuple[str, ...] | None = None  # Those that the compiler gets, direct or not. None is for all.
     aliases: tuple[tuple[str, tuple[str, ...]], ...] = ()  # By an assembly's path, or a project's identity.
 
 

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from reblend.generators.driver import NO_GENERATION, Generation, generate
 from reblend.projects.compilation_options import CompilationOptions, OptionsResolver, Trees
 from reblend.projects.generator_sources import GeneratorProject
+from reblend.semantics.visibility import Visibility
 
 if TYPE_CHECKING:
     from reblend.semantics.compilation import Compilation
@@ -107,6 +108,7 @@ def _compiled(
         internals_visible_to=options.internals_visible_to,
         global_usings=options.global_usings,
         _project=identity,
+        _visibility=None if options.visible_projects is None else Visibility(options.visible_projects, options.aliases),
     )
 
 

@@ -11,5 +11,6 @@ and what they reference, a `SemanticModel` answers for one of its trees, and `Sy
     conflicts/ finds declarations that may not stand together
     index/     lists declarations as they are written, and compares those of two trees
 
+`visibility.py` says which references a project's names can mean.
 Everything is computed on first use and cached, under the one lock in lock.py.
 """

@@ -13,7 +13,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakValueDictionary
@@ -27,6 +27,8 @@ from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.nodes.declaration_tree import DeclarationNode, declare_the_same
 from reblend.semantics.source.assembly import SourceAssembly
 from reblend.semantics.symbols.from_metadata import ReferenceSet
+from reblend.semantics.symbols.model import NamespaceSymbol
+from reblend.semantics.visibility import GLOBAL, Visibility
 from reblend.syntax.tree import SyntaxTree
 
 if TYPE_CHECKING:
@@ -49,8 +51,12 @@ _SHARED_REFERENCES: WeakValueDictionary[tuple[Metadata, ...], _SharedReferences]
 _RECENT: deque[_SharedReferences] = deque(maxlen=2)  # So that short-lived compilations share them too.
 
 
-def _shared_references_for(assemblies: list[Metadata]) -> _SharedReferences:
-    metadata = distinct_assemblies(assemblies)
+def _shared_references_for(own: _Settings, referenced: list[_Settings]) -> _SharedReferences:
+    """An assembly with an alias is kept beside any other of its name."""
+    aliased = dict.fromkeys(each for settings in (own, *referenced) for each in settings.aliased)
+    inherited = (each for settings in referenced for each in settings.assemblies if each not in settings.aliased)
+    metadata = distinct_assemblies((each for each in own.assemblies if each not in own.aliased), inherited)
+    metadata += tuple(each for each in aliased if each not in metadata)
     shared_references = _SHARED_REFERENCES.get(metadata) or _SHARED_REFERENCES.setdefault(
         metadata, _SharedReferences(metadata)
     )
@@ -81,6 +87,8 @@ class _Settings(NamedTuple):
     assemblies: tuple[Metadata, ...]
     warnings: tuple[str, ...]
     project: str  # The identity of its project file, if it has one. Two projects may have one assembly name.
+    visibility: Visibility | None = None  # Without one, it sees all references, direct or not.
+    aliased: Mapping[Metadata, tuple[str, ...]] = {}  # The aliases of those `assemblies` that have any.
 
 
 class _SharedDeclarations:
@@ -106,9 +114,7 @@ class _SharedDeclarations:
             dict.fromkeys(each for one in references for each in (one, *one.references))
         )
         with BINDING_LOCK:
-            self.shared_references = _shared_references_for(
-                [each for one in (self, *self.references) for each in one.settings.assemblies]
-            )
+            self.shared_references = _shared_references_for(settings, [each.settings for each in self.references])
         self._sources: dict[_SharedReferences, SourceAssembly] = {}
 
     def source(self, shared_references: _SharedReferences) -> SourceAssembly:
@@ -119,12 +125,35 @@ class _SharedDeclarations:
                 versions[_declaration_tree_of_usings(settings.usings)] = settings.version or _NEWEST_VERSION
             by_depth = sorted(self.references, key=lambda each: len(each.references))  # So that none recurses.
             made = {each: each.source(shared_references) for each in by_depth}
-            references = [made[each] for each in self.references]
+            roots = self._visible_roots(shared_references, made)
             self._sources[shared_references] = SourceAssembly(
-                settings.name, versions, shared_references.library, references, [*settings.friends]
+                settings.name, versions, shared_references.library, roots, [*settings.friends]
             )
             self._sources[shared_references].project = settings.project
         return self._sources[shared_references]
+
+    def _visible_roots(
+        self, shared_references: _SharedReferences, sources: dict[_SharedDeclarations, SourceAssembly]
+    ) -> dict[str, list[NamespaceSymbol]]:
+        """The global namespaces of its references, under `global` and under each extern alias."""
+        visibility, aliased, library = self.settings.visibility, self.settings.aliased, shared_references.library
+        if visibility is None:
+            return {GLOBAL: [*(sources[each].own_global_namespace for each in self.references), library.root]}
+        roots: dict[str, list[NamespaceSymbol]] = {GLOBAL: []}
+        for each in self.references:
+            for alias in visibility.aliases_of(each.settings.project) * (each.settings.project in visibility.projects):
+                roots.setdefault(alias, []).append(sources[each].own_global_namespace)
+        # Among another compilation's DLLs, those of a newer framework may stand for its own under other names.
+        is_own = shared_references is self.shared_references
+        names = {each.name.lower() for each in self.settings.assemblies if each not in aliased}
+        seen: dict[str, list[Metadata]] = {GLOBAL: []}
+        for assembly in shared_references.metadata:
+            is_seen = not is_own or assembly.name.lower() in names or "Object" in assembly.types_in("System")
+            for alias in aliased.get(assembly, (GLOBAL,) * is_seen):
+                seen.setdefault(alias, []).append(assembly)
+        for alias, assemblies in seen.items():
+            roots.setdefault(alias, []).append(library.root_of(assemblies))
+        return roots
 
 
 class Compilation:
@@ -146,6 +175,7 @@ class Compilation:
         global_usings: Iterable[str] = (),
         lang_version: int | str | None = None,
         _project: str = "",
+        _visibility: Visibility | None = None,
     ) -> None:
         for name, value in (("internals_visible_to", internals_visible_to), ("global_usings", global_usings)):
             if isinstance(value, str):
@@ -154,7 +184,9 @@ class Compilation:
         _declaration_tree_of_usings(usings)
         version = None if lang_version is None else major_version(lang_version) or _NEWEST_VERSION
         paths, compilations = _split_references(references)
-        settings = _Settings(assembly_name, tuple(internals_visible_to), usings, version, (), (), (), _project)
+        settings = _Settings(
+            assembly_name, tuple(internals_visible_to), usings, version, (), (), (), _project, _visibility
+        )
         self._start(_with_paths(settings, paths), _csharp_trees(trees), {}, compilations)
 
     def _start(
@@ -371,4 +403,6 @@ def _with_paths(settings: _Settings, paths: tuple[str, ...]) -> _Settings:
     warnings: list[str] = []
     with BINDING_LOCK:
         assemblies = tuple(open_references(paths, warnings))
-    return settings._replace(paths=paths, assemblies=assemblies, warnings=tuple(warnings))
+        listed = settings.visibility.aliases if settings.visibility else ()
+        aliased = {each: names for path, names in listed if path in paths for each in open_references([path], [])}
+    return settings._replace(paths=paths, assemblies=assemblies, warnings=tuple(warnings), aliased=aliased)

@@ -13,7 +13,7 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import conversions, expressions, functions, implied_calls, types
 from reblend.semantics.binding.contexts import LookupContext, SourceAssemblyBase, Usings
 from reblend.semantics.binding.state import Binder, BoundDeclaration
-from reblend.semantics.binding.usings import DEEPEST_DEPENDENCY, silent_binder
+from reblend.semantics.binding.usings import DEEPEST_DEPENDENCY, read_externs, silent_binder
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.nodes.declaration_tree import NAMESPACES, DeclarationNode, statement_count
@@ -38,6 +38,7 @@ from reblend.semantics.symbols.model import (
     TypeSymbol,
     VariableSymbol,
 )
+from reblend.semantics.visibility import GLOBAL
 
 _PROGRAM: Final = "Program"
 _IMPLIED_BASES: Final[dict[int, int]] = {
@@ -52,8 +53,8 @@ _IMPLIED_BASES: Final[dict[int, int]] = {
 class SourceAssembly(SourceAssemblyBase):
     """`versions` has each file's declaration tree, with its C# version.
 
-    `references` has every compilation that it sees, directly or not, and `friends` the assemblies that may see its
-    internal members.
+    `references` has the global namespaces of the compilations and DLLs that it sees, under `global` and under each
+    extern alias. `friends` are the assemblies that may see its internal members.
     """
 
     def __init__(
@@ -61,18 +62,18 @@ class SourceAssembly(SourceAssemblyBase):
         name: str,
         versions: dict[DeclarationNode, int],
         library: ReferenceSet,
-        references: list[SourceAssembly],
+        references: dict[str, list[NamespaceSymbol]],
         friends: list[str],
     ) -> None:
         super().__init__(name, library)
         self.library = library
         self.versions = versions
         self.own_global_namespace = NamespaceSymbol("", None, self, [])
-        self.global_namespace.constituents = [
-            self.own_global_namespace,
-            *[each.own_global_namespace for each in references],
-            library.root,
-        ]
+        self.global_namespace.constituents = [self.own_global_namespace, *references[GLOBAL]]
+        self._extern_roots = {
+            alias: NamespaceSymbol("", None, self, roots) for alias, roots in references.items() if alias != GLOBAL
+        }
+        self._extern_aliases: dict[DeclarationNode, list[Usings]] = {}
         self.bindings: dict[DeclarationNode, BoundDeclaration] = {}
         self._friends = [each.lower() for each in friends]
         self._declared: dict[DeclarationNode, list[InternalSymbol]] = {}
@@ -166,7 +167,15 @@ class SourceAssembly(SourceAssemblyBase):
     def _context_without_usings(self, root: DeclarationNode) -> LookupContext:
         context = LookupContext(self, None, root, self.versions[root])
         context.namespace = self.global_namespace
+        context.usings = self._externs_of(root, context)
         return context
+
+    def _externs_of(self, declaration: DeclarationNode, context: LookupContext) -> list[Usings]:
+        """The `extern alias` directives of a file or a namespace, if it has any. Its using directives see them too."""
+        found = self._extern_aliases.get(declaration)
+        if found is None:
+            found = self._extern_aliases[declaration] = read_externs(declaration, context, self._extern_roots)
+        return found
 
     def context_inside(self, declaration: DeclarationNode) -> LookupContext:
         """Where names are looked up in the body of a file, a namespace or a type."""
@@ -177,6 +186,7 @@ class SourceAssembly(SourceAssemblyBase):
                 context = self._context_without_usings(declaration)
                 context.usings = [
                     Usings(declaration, self._context_without_usings(declaration), False),
+                    *context.usings,
                     *self.global_usings,
                 ]
             elif TYPE_SYMBOL_KINDS.get(declaration.kind):
@@ -187,7 +197,9 @@ class SourceAssembly(SourceAssemblyBase):
                 for name in dotted_names(declaration.node().child(f.NAME)):
                     namespace = namespace.child(name.name() or sym.NAMELESS) or namespace
                     outer, context = context, context.in_namespace(namespace)
-                context.usings = [Usings(declaration, outer.in_namespace(namespace), False)]
+                without_usings = outer.in_namespace(namespace)
+                without_usings.usings = self._externs_of(declaration, without_usings)
+                context.usings = [Usings(declaration, without_usings, False), *without_usings.usings]
             self._contexts[declaration] = context
         return context
 

@@ -51,7 +51,8 @@ class ReferenceSet(Assembly):
         super().__init__("", None)
         self.root = NamespaceSymbol("", None, self, [])
         self.assemblies = [MetadataAssembly(each, self) for each in metadata]
-        self.by_name = {each.name: each for each in self.assemblies}
+        self.by_name = {each.name: each for each in reversed(self.assemblies)}
+        self._subsets: dict[frozenset[Metadata], NamespaceSymbol] = {}
         self._namespaces: dict[str, NamespaceSymbol] = {}
         self._assemblies_by_namespace: dict[str, list[MetadataAssembly]] = {}
         self._metadata_names: dict[str, dict[str, list[tuple[MetadataAssembly, str]]]] = {}
@@ -70,6 +71,15 @@ class ReferenceSet(Assembly):
                 namespace = namespace.declare(name)
             self._namespaces[full_name] = namespace
         return namespace
+
+    def root_of(self, metadata: list[Metadata]) -> NamespaceSymbol:
+        """A global namespace with the types of only some of the DLLs."""
+        subset = frozenset(metadata)
+        if len(subset) == len(self.assemblies):
+            return self.root
+        if subset not in self._subsets:
+            self._subsets[subset] = ReferenceSubset(self, subset).root
+        return self._subsets[subset]
 
     def _metadata_names_in(self, namespace: str) -> dict[str, list[tuple[MetadataAssembly, str]]]:
         """For each simple name in a namespace, the assemblies with such a type and its name there, such as "List`1"."""
@@ -136,6 +146,30 @@ class ReferenceSet(Assembly):
         if type_ is UNKNOWN:
             return type_factory.missing(self, without_arity(names[-1] if len(names) > 1 else name), NO_TYPES)
         return type_
+
+
+@final
+class ReferenceSubset(Assembly):
+    """The namespaces of some of a set's DLLs, such as those with one extern alias. The types are the set's own."""
+
+    def __init__(self, library: ReferenceSet, metadata: frozenset[Metadata]) -> None:
+        super().__init__("", library)
+        self.root = NamespaceSymbol("", None, self, [])
+        self._library = library
+        self._assemblies: set[Assembly] = {each for each in library.assemblies if each.metadata in metadata}
+        for full_name in sorted({name for each in metadata for name in each.namespaces() if name}):
+            namespace = self.root
+            for name in full_name.split("."):
+                namespace = namespace.declare(name)
+
+    def type_names(self, namespace: NamespaceSymbol) -> list[str]:
+        return [name for name in self._library.type_names(namespace) if self.types_named(namespace, name)]
+
+    def types_named(self, namespace: NamespaceSymbol, name: str) -> list[TypeSymbol]:
+        return [each for each in self._library.types_named(namespace, name) if each.assembly in self._assemblies]
+
+    def extension_classes(self, namespace: NamespaceSymbol) -> list[TypeSymbol]:
+        return [each for each in self._library.extension_classes(namespace) if each.assembly in self._assemblies]
 
 
 @final

@@ -71,8 +71,8 @@ class _ReachabilityWalk:
 
     def _take(self, first: int, kind: i32, labels: list[str]) -> bool:
         """Removes the `break` or `continue` statements for a loop or switch, and returns whether there were any."""
-        inner = self.pending[first:]
-        others = [each for each in inner if each.kind != kind or each.child(f.NAME).name() not in ("", *labels)]
+        inner, names = self.pending[first:], ["", *labels]
+        others = [each for each in inner if each.kind != kind or each.child(f.NAME).name() not in names]
         self.pending[first:] = others
         return len(others) < len(inner)
 

@@ -74,7 +74,7 @@ def test_type_arguments_are_spelt_inferred_or_cascaded():
 def test_components_of_the_framework():
     page("""<EditForm«EditForm» Model="any«Page.any»" OnValidSubmit="c => c«EditContext».Validate()">
     <InputNumber @bind-Value«InputBase.Value»="n«Page.n»" /> @context«EditContext»
-    <CascadingValue Value="s"><InputText @bind-Value="s" DisplayName="s«-»" /></CascadingValue>
+    <CascadingValue Value="s«Page.s»"><InputText @bind-Value="s" DisplayName="s«-»" /></CascadingValue>
 </EditForm>""")
 
 

@@ -6,10 +6,10 @@ import re
 
 from reblend.generators.code import Code
 from reblend.generators.razor.directives import Directive, RazorFile
-from reblend.generators.razor.spelling import COMPONENTS, MVC, TASK
+from reblend.generators.razor.type_names import COMPONENTS, COMPONENTS_NAMESPACE, MVC, TASK
 
 _USINGS = ("System", "System.Collections.Generic", "System.Linq", "System.Threading.Tasks")
-_COMPONENT_USINGS = (*_USINGS, "Microsoft.AspNetCore.Components")
+_COMPONENT_USINGS = (*_USINGS, COMPONENTS_NAMESPACE)
 _VIEW_USINGS = (*_USINGS, *[f"Microsoft.AspNetCore.Mvc{each}" for each in ("", ".Rendering", ".ViewFeatures")])
 _VIEW_SERVICES = {
     "Html": f"{MVC}.Rendering.IHtmlHelper<TModel>",

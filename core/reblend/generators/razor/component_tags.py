@@ -23,15 +23,15 @@ from reblend.generators.razor.components import Component, ComponentParameter, P
 from reblend.generators.razor.element_tags import CREATE_CALLBACK, HELPERS, AttributeWriter, BindName, bind_name
 from reblend.generators.razor.markup import Element, Placed, TagAttribute, Word, read_element, tag_name
 from reblend.generators.razor.pieces import PieceWriter
-from reblend.generators.razor.spelling import (
+from reblend.generators.razor.type_names import (
     COMPONENTS,
     UNKNOWN,
-    escaped,
     placeholder,
     placeholders_in,
     with_type_arguments,
 )
 from reblend.generators.razor.walker import PieceCache, Surroundings, Walker
+from reblend.generators.spelling import escaped
 from reblend.green.lists import item_at
 from reblend.languages.razor.generated import kinds as k
 

@@ -8,14 +8,12 @@ from typing import NamedTuple
 
 from reblend.generators.attributes import attribute_values
 from reblend.generators.context import GeneratorContext
-from reblend.generators.razor.spelling import qualifier_of, spell
+from reblend.generators.razor.type_names import COMPONENTS_NAMESPACE, qualifier_of, spell
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy, search
 from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, TypeSymbol
-
-_NAMESPACE = "Microsoft.AspNetCore.Components"
 
 
 class Component(NamedTuple):
@@ -144,7 +142,7 @@ def has_member(context: GeneratorContext, component: str, name: str) -> bool:
 
 def events_in_scope(context: GeneratorContext, namespaces: tuple[str, ...]) -> dict[str, str] | None:
     """The type of each event's arguments, by a name such as "onclick". None if the list of HTML's events is missing."""
-    web = f"{_NAMESPACE}.Web"
+    web = f"{COMPONENTS_NAMESPACE}.Web"
     if web in namespaces and not context.ask(_events_of, web):
         return None
     return {name: type_ for namespace in namespaces for name, type_ in context.ask(_events_of, namespace).items()}

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from reblend.generators.context import GeneratorContext
 from reblend.generators.razor.markup import Placed, Word
-from reblend.generators.razor.spelling import as_identifier
+from reblend.generators.razor.type_names import COMPONENTS_NAMESPACE
+from reblend.generators.spelling import as_identifier
 from reblend.syntax.tree import SyntaxTree
 
 _IMPORTED = (
@@ -91,14 +92,16 @@ class RazorFile:
         return ".".join(map(as_identifier, [*root.split("."), *self._names[:-1]]))
 
     def namespaces_in_scope(self) -> tuple[str, ...]:
-        """Where a tag's name is looked up: its own namespace, those around it, and what it has a `@using` for.
+        """Where a tag's name is looked up: its own namespace, those around it, Blazor's, and each `@using`.
 
         That is a type's name for `@using static`. Razor ignores aliases and C#'s global usings here.
         """
         names = self.namespace.split(".")
         around = [".".join(names[:count]) for count in range(len(names) + 1)]
         used = [re.sub(r"^static\s|global::|[\s@]", "", each.argument(0).text) for each in self.all("using")]
-        return tuple(sorted({each.replace("@", "") for each in (*around, *used) if "=" not in each}))
+        return tuple(
+            sorted({each.replace("@", "") for each in (COMPONENTS_NAMESPACE, *around, *used) if "=" not in each})
+        )
 
 
 def _read(source: SyntaxTree) -> tuple[list[Directive], list[Placed]]:

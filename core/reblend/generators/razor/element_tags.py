@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reblend.generators.razor.components import events_in_scope
 from reblend.generators.razor.markup import EXPRESSIONS, Element, TagAttribute, Word
 from reblend.generators.razor.pieces import PieceWriter
-from reblend.generators.razor.spelling import COMPONENTS, UNKNOWN
+from reblend.generators.razor.type_names import COMPONENTS, UNKNOWN
 from reblend.generators.razor.walker import Surroundings, Walker
 
 CREATE_CALLBACK = f"{COMPONENTS}.EventCallback.Factory.Create"

@@ -12,7 +12,8 @@ from typing import NamedTuple
 from reblend.generators.attributes import attribute_values
 from reblend.generators.context import GeneratorContext
 from reblend.generators.razor.components import class_and_bases
-from reblend.generators.razor.spelling import escaped, qualifier_of, spell
+from reblend.generators.razor.type_names import qualifier_of, spell
+from reblend.generators.spelling import escaped
 from reblend.metadata.packaged import PackagedIndex
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.source.assembly import SourceAssembly

@@ -15,8 +15,8 @@ from typing import NamedTuple
 from reblend.generators.context import GeneratorContext
 from reblend.generators.razor.markup import Element, Placed, TagAttribute, Word, read_element, tag_name
 from reblend.generators.razor.pieces import PieceWriter
-from reblend.generators.razor.spelling import MVC
 from reblend.generators.razor.tag_helpers import BoundAttribute, TagHelper, ValueKind, tag_helpers_in_scope
+from reblend.generators.razor.type_names import MVC
 from reblend.generators.razor.walker import PieceCache, Surroundings, Walker
 from reblend.languages.razor.generated import kinds as k
 

@@ -14,7 +14,7 @@ from weakref import WeakValueDictionary
 from reblend.generators.context import GeneratorContext
 from reblend.generators.razor.markup import Placed, TagAttribute, Word
 from reblend.generators.razor.pieces import NO_CODE, Piece, PieceWriter
-from reblend.generators.razor.spelling import TASK, UNKNOWN
+from reblend.generators.razor.type_names import TASK, UNKNOWN
 from reblend.green.elements import HAS_PROBLEMS, Green, Token
 from reblend.languages.razor.generated import kinds as k
 

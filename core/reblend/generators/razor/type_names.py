@@ -1,16 +1,17 @@
-"""How generated code names types, so that no `using` or member of the user's can change their meaning."""
+"""How Razor's C# spells types: in full, and with *placeholders* for the type parameters of a component."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
 
-from reblend.languages.csharp.syntax_facts import RESERVED_WORDS
+from reblend.generators.spelling import escaped
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.model import NamespaceSymbol, TypeSymbol
 from reblend.semantics.symbols.type_factory import tuple_elements
 
-COMPONENTS = "global::Microsoft.AspNetCore.Components"
+COMPONENTS_NAMESPACE = "Microsoft.AspNetCore.Components"
+COMPONENTS = f"global::{COMPONENTS_NAMESPACE}"
 MVC = "global::Microsoft.AspNetCore.Mvc"
 TASK = "global::System.Threading.Tasks.Task"
 UNKNOWN = "__unknown"  # Nothing declares it, so the binder concludes nothing from a value or a type of this name.
@@ -28,16 +29,6 @@ def placeholders_in(spelling: str) -> set[int]:
 
 def with_type_arguments(spelling: str, arguments: Sequence[str]) -> str:
     return _PLACEHOLDER.sub(lambda found: arguments[int(found[1])], spelling)
-
-
-def escaped(name: str) -> str:
-    return f"@{name}" if name in RESERVED_WORDS else name
-
-
-def as_identifier(text: str) -> str:
-    """The name that Razor makes of a file's or a folder's: `My Pages` gives `My_Pages`, and `1st` gives `_1st`."""
-    name = re.sub(r"\W", "_", text)
-    return escaped(name if name.isidentifier() else f"_{name}")
 
 
 def spell(type_: TypeSymbol, type_parameters: Sequence[TypeSymbol] = ()) -> str:

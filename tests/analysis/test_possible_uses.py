@@ -77,6 +77,7 @@ def blockers(source, old="Old"):
         ('app.MapGet("/a", (string §) => 1);', "page", "route or the query"),
         ('class A { void F(App a) => a.MapGet("/a", G); int G(int §) => 1; }', "page", "route or the query"),
         ("class A : PageModel { public void §() { } }", "OnPostSave", "is an action"),
+        ("class A { static void §() { } }", "Main", "the program starts at"),
         ("class A : Hub { public void §() { } }", "Old", "clients of the hub"),
         ("class A { public void §(HttpContext c) { } }", "InvokeAsync", "ASP.NET Core calls"),
         ("class A : MonoBehaviour { void §() { } }", "Update", "Unity sends"),

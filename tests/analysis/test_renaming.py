@@ -98,7 +98,6 @@ def test_disabled_places_are_reported_or_renamed():
         ("class A : System.IDisposable { public void §() { } }", "Close", "IDisposable.Dispose.*comes from"),
         ("class A { int §; int P => §; }", "field", "field would be read as other syntax"),
         ("class A { int P { set { _ = §; } } }", "b", "the compiler supplies it"),
-        ("class A { static void §() { } }", "Run", "a program starts at"),
         ('class A { [DllImport("c")] static extern int §(); }', "b", "native function"),
         (
             "class A { public void §(out int a, out int b) { a = b = 0; var (x, y) = this; } }",
@@ -119,7 +118,7 @@ def test_disabled_places_are_reported_or_renamed():
     ],
 )
 def test_a_rename_that_would_change_the_program_is_refused(text, name, cause):
-    spellings = {"override string": "ToString", "IDisposable": "Dispose", "set {": "value", "static void": "Main"}
+    spellings = {"override string": "ToString", "IDisposable": "Dispose", "set {": "value"}
     old = next((word for clue, word in (spellings | {"out int": "Deconstruct"}).items() if clue in text), "Old")
     with pytest.raises(reblend.RenameError, match=cause):
         renamed(text, old, name)

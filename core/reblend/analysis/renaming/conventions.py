@@ -140,6 +140,8 @@ def _finds_its_view(declaration: SyntaxNode) -> bool:
 
 def _conventional_member(member: Symbol, owner: Symbol) -> str:
     bases, attributes, name = base_names(owner), attributes_on(member), member.name
+    if member.kind == "method" and name == "Main" and "static" in member.modifiers:
+        return "unless this is a library, the program starts at the method named Main"
     if _is_action(member):
         routes = [*_routes(member), *_controller_routes(owner)]
         is_routed = bool(routes) and not any("[action]" in each.lower() for each in routes)

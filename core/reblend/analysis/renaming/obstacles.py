@@ -42,8 +42,6 @@ def _why_name_is_fixed(symbol: Symbol, compilations: list[Compilation]) -> str:
         flags & sym.EXPLICIT_IMPLEMENTATION and not symbol.implemented
     ):
         return f"{symbol} must have the name of a member of a missing type"
-    if symbol.kind == "method" and symbol.name == "Main" and flags & sym.STATIC:
-        return "a program starts at the method named Main"
     for node in symbol.declarations if symbol.kind in ("method", "local function") else ():
         attributes = "".join(each.text for each in getattr(node, "attribute_lists", ()))
         if ("DllImport" in attributes or "LibraryImport" in attributes) and "EntryPoint" not in attributes:

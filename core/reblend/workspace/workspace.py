@@ -79,7 +79,7 @@ class Workspace:
         if cache_dir is not None:
             from reblend.store.database import DEFAULT_SIZE_LIMIT, Store
 
-            store = Store(os.fspath(cache_dir), on_warning, cache_size or DEFAULT_SIZE_LIMIT)
+            store = Store(os.fspath(cache_dir), on_warning, DEFAULT_SIZE_LIMIT if cache_size is None else cache_size)
         assemblies = [
             os.path.abspath(each)
             for each in ([references] if isinstance(references, str | os.PathLike) else references)

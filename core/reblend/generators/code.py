@@ -27,13 +27,14 @@ class Code:
         code.write("c.").copy("Value", 6).write(" = ").copy("x", 13).write("; c.").derive("ValueChanged", 6, 11)
     """
 
-    __slots__ = ("_included", "_mappings", "_parts", "_possible_uses", "length")
+    __slots__ = ("_included", "_mappings", "_named_after", "_parts", "_possible_uses", "length")
 
     def __init__(self, text: str = "") -> None:
         self._parts = [text]
         self.length = len(text)
         self._mappings: list[SpanMapping] = []
         self._possible_uses: list[tuple[int, int, tuple[str, ...]]] = []
+        self._named_after: list[tuple[int, str, Callable[[str], str]]] = []
         self._included: list[_Included] = []
 
     def write(self, text: str) -> Self:
@@ -62,6 +63,11 @@ class Code:
         if text:
             self._mappings.append(SpanMapping(self.length, self.length + len(text), start, end, relation, rule, role))
         return self.write(text)
+
+    def name_after(self, documentation_id: str, rule: Callable[[str], str]) -> Self:
+        """Notes that the name which is declared next is made, by `rule`, of that of a symbol from another file."""
+        self._named_after.append((self.length, documentation_id, rule))
+        return self
 
     def leave_unbound(self, source_start: int, source_end: int, kinds: tuple[str, ...] = ()) -> Self:
         """Notes source text that may name code at run time, and for which no C# can be written.
@@ -110,6 +116,11 @@ class Code:
             else:
                 merged.append(mapping)
         return merged
+
+    def named_after(self) -> list[tuple[int, str, Callable[[str], str]]]:
+        """What `name_after` noted, each with the offset of its name."""
+        noted = ((each.offset, entry) for each in self._with_included() for entry in each.code._named_after)
+        return [(offset + start, id_, rule) for offset, (start, id_, rule) in noted]
 
     def possible_uses(self, kind: str = "") -> list[TextSpan]:
         """What `leave_unbound` noted of the code's own source, in order: all, or what may name a kind of symbol."""

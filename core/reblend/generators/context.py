@@ -32,6 +32,8 @@ class ProjectFacts(Protocol):
 
     def item_metadata(self, path: str, name: str) -> str: ...
 
+    def items(self, item_type: str, metadata: tuple[str, ...]) -> tuple[tuple[str, ...], ...]: ...
+
     def refers_to(self, name: str) -> bool: ...
 
 
@@ -87,6 +89,10 @@ class GeneratorContext:
         """Metadata of the item that a source is, such as Link, or ""."""
         return self.ask(_item_metadata, path, name)
 
+    def items(self, item_type: str, metadata: tuple[str, ...] = ()) -> tuple[tuple[str, ...], ...]:
+        """For each MSBuild item of a type: its text, and then the values of the metadata."""
+        return self.ask(_items, item_type, metadata)
+
     def refers_to(self, name: str) -> bool:
         """Whether the project has a package or an assembly of this name, even one that was not found."""
         return self.ask(_refers_to, name)
@@ -118,6 +124,10 @@ def _item_metadata(context: GeneratorContext, path: str, name: str) -> str:
     return context._queries.inputs.project.item_metadata(path, name)
 
 
+def _items(context: GeneratorContext, item_type: str, metadata: tuple[str, ...]) -> tuple[tuple[str, ...], ...]:
+    return context._queries.inputs.project.items(item_type, metadata)
+
+
 def _refers_to(context: GeneratorContext, name: str) -> bool:
     return context._queries.inputs.project.refers_to(name)
 
@@ -136,7 +146,7 @@ def _declarations(context: GeneratorContext) -> object:
 
 
 _INPUT_QUERIES = frozenset(
-    [_project_path, _property_value, _item_metadata, _refers_to, _source_at, _source_paths, _declarations]
+    [_project_path, _property_value, _item_metadata, _items, _refers_to, _source_at, _source_paths, _declarations]
 )
 Answers = dict[_Query, _Answer]
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from reblend.generators.registry import is_markup
+from reblend.generators.registry import BUILD_OUTPUT, is_markup
 from reblend.generators.span_map import Relation, SpanMap
 from reblend.syntax.tree import SyntaxTree
 from reblend_diffing import TextSpan
@@ -29,6 +29,8 @@ class GeneratedTree(SyntaxTree):
         return SpanMap(self.code.mappings())
 
     def _shown_at(self, span: TextSpan) -> tuple[SyntaxTree, TextSpan]:
+        if self.generator == BUILD_OUTPUT:
+            return self.source, span
         place = source_place(self, span)
         return (self.source, TextSpan(0, 0)) if place is None else (place.tree, place.span)
 
@@ -41,6 +43,7 @@ class SourcePlace(NamedTuple):
     relation: Relation
     name: str
     role: str = ""
+    rule: Callable[[str], str] | None = None
 
     @property
     def text(self) -> str:
@@ -54,11 +57,12 @@ class SourcePlace(NamedTuple):
     def respelled(self, new_name: str) -> str | None:
         """The text that this place needs for its name to become `new_name`, or None if there is none.
 
-        Where `Value` gives `ValueChanged`, that is `Depth` for `DepthChanged`, and None for `OnDepth`.
+        Where `Value` gives `ValueChanged`, that is `Depth` for `DepthChanged`, and None for `OnDepth`. It is None too
+        for a member that is named after another, since that one's uses would have to change as well.
         """
         text = self.text
         at = self.name.find(text) if text in self.name else self.name.lower().find(text.lower())
-        if self.relation is Relation.TIED or at < 0 or not text:
+        if self.relation is Relation.TIED or self.rule is not None or at < 0 or not text:
             return None
         prefix, suffix = self.name[:at], self.name[at + len(text) :]
         if not (new_name.startswith(prefix) and new_name.endswith(suffix) and len(new_name) > len(prefix + suffix)):
@@ -77,7 +81,9 @@ def source_place(tree: SyntaxTree, span: TextSpan) -> SourcePlace | None:
     mapping = tree.span_map.around(*span)
     if mapping is None:
         return None
-    return SourcePlace(mapping.source or tree.source, mapping.to_source(*span), mapping.relation, name, mapping.role)
+    return SourcePlace(
+        mapping.source or tree.source, mapping.to_source(*span), mapping.relation, name, mapping.role, mapping.rule
+    )
 
 
 def generated_places(

@@ -17,7 +17,7 @@ Pass = Callable[[SyntaxTree, "GeneratorContext"], "Code | None"]
 
 
 class Generator(NamedTuple):
-    """A module of this package, and the sources that it is offered: those with a suffix and, if any are given, a word.
+    """A module of this package, and the sources that it is offered: those with a suffix that pass a quick test.
 
     The module has one or two functions from a source and a `GeneratorContext` to `Code`, or to None for no code.
 
@@ -27,12 +27,10 @@ class Generator(NamedTuple):
 
     name: str
     suffixes: tuple[str, ...]
-    words: tuple[str, ...] = ()
+    wants: Callable[[SyntaxTree], bool] | None = None
 
     def is_for(self, path: str, source: SyntaxTree) -> bool:
-        if not path.lower().endswith(self.suffixes):
-            return False
-        return not self.words or any(source._source.find(word, 0) < source._source.length for word in self.words)
+        return path.lower().endswith(self.suffixes) and (self.wants is None or self.wants(source))
 
     def function(self, name: PassName) -> Pass | None:
         found: Pass | None = getattr(import_module(f"{__package__}.{self.name}"), name, None)
@@ -44,10 +42,39 @@ RAZOR_SUFFIXES = (".razor", ".cshtml")
 XAML_SUFFIXES = (".xaml", ".axaml")
 MARKUP_SUFFIXES = (*RAZOR_SUFFIXES, *XAML_SUFFIXES)
 RESOURCE_SUFFIX = ".resx"
+PROTOBUF_SUFFIX = ".proto"
+BUILD_OUTPUT = "build_output"
 
 
 def is_markup(path: str) -> bool:
     return path.lower().endswith(MARKUP_SUFFIXES)
 
 
-GENERATORS: tuple[Generator, ...] = (Generator("razor", RAZOR_SUFFIXES), Generator("xaml", XAML_SUFFIXES))
+def _mentions(*words: str) -> Callable[[SyntaxTree], bool]:
+    def has_word(source: SyntaxTree) -> bool:
+        text = source._source
+        return source.language == "csharp" and any(text.find(word, 0) < text.length for word in words)
+
+    return has_word
+
+
+def _has_top_level_statements(source: SyntaxTree) -> bool:
+    from reblend.semantics.nodes.declaration_tree import statement_count
+
+    return source.language == "csharp" and statement_count(source._green) > 0
+
+
+_MVVM_WORDS = ("ObservableProperty", "RelayCommand", "ObservableObject]", "ObservableRecipient]", "PropertyChanged]")
+_CSHARP = (".cs",)
+GENERATORS: tuple[Generator, ...] = (
+    Generator("razor", RAZOR_SUFFIXES),
+    Generator("xaml", XAML_SUFFIXES),
+    Generator("resources", (RESOURCE_SUFFIX,)),
+    Generator("protobuf", (PROTOBUF_SUFFIX,)),
+    Generator("mvvm_toolkit", _CSHARP, _mentions(*_MVVM_WORDS)),
+    Generator("json_contexts", _CSHARP, _mentions("JsonSerializable")),
+    Generator("partial_members", _CSHARP, _mentions("LoggerMessage", "GeneratedRegex", "LibraryImport", "JSImport")),
+    Generator("program_class", _CSHARP, _has_top_level_statements),
+    Generator("assembly_attributes", (".csproj",)),
+    Generator(BUILD_OUTPUT, _CSHARP, lambda source: source.language == "text"),
+)

@@ -8,11 +8,13 @@ import threading
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
+from reblend.generators.registry import PROTOBUF_SUFFIX
 from reblend.languages.sources import origin_for, parse
 from reblend.projects.generator_sources import GeneratorProject, additional_language
 from reblend.projects.input_warnings import InputWarning
 from reblend.projects.read_options import ParseOptions, ReadOptions
 from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, SourceFinder, SourceSet, describe_error
+from reblend.projects.unseen_generators import unseen_generators
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend.text.decoding import InputError, read_bytes
 
@@ -44,6 +46,7 @@ class CompilationOptions(NamedTuple):
     missing: tuple[str, ...] = ()
     visible_projects: tuple[str, ...] | None = None  # Those that the compiler gets, direct or not. None is for all.
     aliases: tuple[tuple[str, tuple[str, ...]], ...] = ()  # By an assembly's path, or a project's identity.
+    unseen_generators: tuple[str, ...] = ()  # See unseen_generators.py.
 
 
 def _without_version(missing: str) -> str:
@@ -134,7 +137,17 @@ class OptionsResolver:
             tuple(missing),
             tuple(dict.fromkeys(identities.values())),
             tuple((identities.get(path, path), names) for path, names in found.aliases.items()),
+            self._unseen_generators(sources, [path for each in found.packages.packages for path in each.analyzers]),
         )
+
+    def _unseen_generators(self, sources: ProjectSources, analyzers: list[str]) -> tuple[str, ...]:
+        names = unseen_generators(sources.project, analyzers, sources.additional.build_output)
+        names += ["Protobuf"] * any(path.lower().endswith(PROTOBUF_SUFFIX) for path in sources.additional.items)
+        if names:
+            message = f"{sources.path}: it has generated code that cannot be seen, from {', '.join(names)}"
+            remedy = "run `dotnet build -p:EmitCompilerGeneratedFiles=true`"
+            self.finder.warn(InputWarning(f"{message}: {remedy}", "generated", names))
+        return tuple(names)
 
     def _is_given(self, missing: str) -> bool:
         """Whether the user's own assemblies have one of this name."""

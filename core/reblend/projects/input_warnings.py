@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal, Self
 
-WarningKind = Literal["references", "framework", "evaluation", "encoding"]
+WarningKind = Literal["references", "framework", "evaluation", "encoding", "generated"]
 
 
 class InputWarning(str):

@@ -175,6 +175,11 @@ class Project:
         return self._options.missing
 
     @property
+    def _unseen_generators(self) -> tuple[str, ...]:
+        """The names of its generators that reblend does not have, and whose output is not on disk."""
+        return self._options.unseen_generators
+
+    @property
     def _options(self) -> CompilationOptions:
         return _required(self._context).options(self._path)
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from evaluating import described, group, install
+from evaluating import bound, described, group, install
 from support import project, run, write
 
 pytestmark = pytest.mark.usefixtures("bare_machine")
@@ -102,3 +102,21 @@ def test_a_file_based_app_is_bound_by_itself(path):
     write("tools/loose.cs", "class Loose { }")
     names = run("names", path, "--no-cache").out
     assert all(each in names for each in ("T:Tool", "M:System.Console.Beep", "Loose: unbound"))
+
+
+@pytest.mark.parametrize(
+    ("package", "step", "is_always_said"),
+    [
+        ("Grpc.Tools", '<Compile Include="a.cs" />', True),
+        ("Microsoft.NET.Test.Sdk", '<Compile Include="a.cs" />', False),
+        ("Any", '<ReferencePath Remove="a.dll" />', False),
+        (None, "<ReferencePath><Aliases>a</Aliases></ReferencePath>", True),
+    ],
+)
+def test_a_target_is_reported_but_a_routine_one_only_when_the_project_is_described(package, step, is_always_said):
+    targets, said = xml(f'<Target Name="T"><ItemGroup>{step}</ItemGroup></Target>'), []
+    if package is None:
+        write("Directory.Build.targets", targets)
+    path = project("app/P.csproj", install(package, "1.0.0", {f"build/{package}.targets": targets}) if package else "")
+    bound(path, "", said)
+    assert (len(described(path)["warnings"]), len(said)) == (1, is_always_said)

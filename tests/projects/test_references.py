@@ -110,3 +110,15 @@ def test_references_that_expand_without_bound_are_refused():
     said = []
     reblend.Workspace.open(path, on_warning=said.append).current_solution.projects[0].get_compilation()
     assert ["references and usings cannot be evaluated" in warning for warning in said] == [True]
+
+
+def test_a_reference_is_looked_for_in_the_search_paths():
+    more = "<AssemblySearchPaths>{GAC};../libs</AssemblySearchPaths><ReferencePath>../unused</ReferencePath>"
+    path = project('<Reference Include="A" /><Reference Include="B" />', more=more)
+    assert found(path, "libs/A.dll unused/B.dll") == ([os.path.join("libs", "A.dll")], ["B"])
+
+
+def test_implicit_references_can_be_switched_off():
+    pack = "nuget/microsoft.netframework.referenceassemblies.net48/1.0.3/build/.NETFramework/v4.8"
+    path = project("", "net48", more="<DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>")
+    assert found(path, f"{pack}/mscorlib.dll {pack}/System.Core.dll") == ([f"{pack}/mscorlib.dll"], [])

@@ -37,6 +37,8 @@ def names(project, item_type):
         (".Web", "IsPackable", "|false|false|false"),
         (".Web", "UsingMicrosoftNETSdkWeb", "true|true|true|true"),
         (".Web", "UsingMicrosoftNETSdkRazor", "|true|true|true"),
+        (".Web", "TargetFileName", "||P.dll|P.dll"),
+        (".Web", "SelfContained", "||false|false"),
         (".Worker", "OutputType", "|Exe|Exe|Exe"),
         (".BlazorWebAssembly", "UsingMicrosoftNETSdkRazor", "|true|true|true"),
     ],
@@ -81,6 +83,9 @@ def test_a_cycle_of_imports_is_passed_over_with_a_warning():
         ("", {"IntermediateOutputPath": "temp/"}, "temp/a.cs"),
         ("", {"PublishDir": "site"}, "site/a.cs"),
         ("", {"PublishDir": "."}, "bin/a.cs"),
+        ("", {"OutputPath": "."}, "bin/a.cs"),
+        ("", {"BaseOutputPath": "..\\"}, "obj/a.cs"),
+        (".Web", {}, "Properties/PublishProfiles/a.cs"),
         (".Razor", {}, "wwwroot/a.cs app/client/node_modules/a.cs"),
     ],
 )
@@ -120,7 +125,15 @@ def test_what_depends_on_the_sdk_is_assumed_with_a_warning():
 
 
 def test_the_runtime_identifier_is_this_machines():
-    assert load(NET8)[0].properties.text("NETCoreSdkRuntimeIdentifier").split("-")[0] in ("linux", "osx", "win")
+    read = group(Processor="$([System.Runtime.InteropServices.RuntimeInformation]::OSArchitecture)")
+    properties = load(NET8 + read)[0].properties
+    system, processor = properties.text("NETCoreSdkRuntimeIdentifier").split("-")
+    assert (system in ("linux", "osx", "win"), processor) == (True, properties.text("Processor").lower())
+
+
+def test_the_desktop_sdk_has_no_symbol_for_the_net_framework_2():
+    defines = load(group(TargetFramework="net48", UseWPF="true"))[0].defines
+    assert ("NET20_OR_GREATER" in defines, "NET30_OR_GREATER" in defines) == (False, True)
 
 
 def test_an_unknown_sdk_in_the_props_file_does_not_run_the_targets_early():

@@ -19,10 +19,7 @@ IN_A_PACKAGE = "left alone: it belongs to a package"
 
 def comes_from_package(sets: Iterable[SourceSet | None], path: str) -> bool:
     absolute = os.path.abspath(path)
-    return any(
-        isinstance(each, ProjectSources) and getattr(each.project, "is_package_file", len)(absolute) is True
-        for each in sets
-    )
+    return any(isinstance(each, ProjectSources) and each.project.is_package_file(absolute) for each in sets)
 
 
 def is_package_file(solution: Solution, path: str) -> bool:

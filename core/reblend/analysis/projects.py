@@ -72,7 +72,7 @@ def _record(sources: ProjectSources, references: ReferenceFinder) -> dict[str, A
         "missing_references": found.missing,
         "files": sources.compiled_files(),
         "warnings": [
-            *map(sources.describe, (*project.warnings, *project.compilation_warnings)),
+            *map(sources.describe, (*project.warnings, *project.compilation_warnings, *project.routine_warnings)),
             *found.warnings,
             *(f"{sources.path}: {code}: {message}" for code, message in found.packages.problems),
         ],

@@ -29,7 +29,7 @@ class ConflictResolver:
         best: dict[str, str] = {}
         for path in own:
             rival = best.setdefault(assembly_key(path), path)
-            if rival != path and (self._rank(path) or ()) > (self._rank(rival) or ()):
+            if rival != path and (self._rank(path) or ()) >= (self._rank(rival) or ()):
                 best[assembly_key(path)] = path
         indexes = [index for path in framework.indexes if (index := index_at(path))]
         for name, path in list(best.items()):

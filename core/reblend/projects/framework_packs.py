@@ -35,7 +35,7 @@ _TITLES = {BASE_LIBRARY: ".NET", _ASP_NET_CORE: "ASP.NET Core", _DESKTOP: "Windo
 _APPLE_PLATFORMS = {"ios": "iOS", "maccatalyst": "MacCatalyst", "macos": "macOS", "tvos": "tvOS"}
 # The assemblies of the .NET Framework that an SDK-style project gets unasked, and those that a property adds.
 _IMPLICIT_ASSEMBLIES = (
-    *("System", "System.Data", "System.Drawing", "System.Xml", "System.Xml.Linq", "System.Numerics"),
+    *("System", "System.Core", "System.Data", "System.Drawing", "System.Xml", "System.Xml.Linq", "System.Numerics"),
     *("System.Runtime.Serialization", "System.IO.Compression.FileSystem"),
 )
 _WPF_ASSEMBLIES = (
@@ -212,7 +212,7 @@ class PackFinder:
 
 def _implied_assemblies(project: ProjectFile) -> list[str]:
     """Returns the names of the .NET Framework's assemblies that a project need not name."""
-    names, is_on = ["mscorlib", "System.Core"], project.properties.is_true
+    names, is_on = ["mscorlib", *["System.Core"] * (not project.is_sdk_style)], project.properties.is_true
     if project.is_sdk_style and not is_on("DisableImplicitFrameworkReferences"):
         names += _IMPLICIT_ASSEMBLIES + _WPF_ASSEMBLIES * is_on("UseWPF")
         names += ["System.Windows.Forms"] * is_on("UseWindowsForms")

@@ -86,9 +86,9 @@ def _named_assemblies(
     """Returns the files that `Reference` items lead to, their aliases, and the names of those that lead to none."""
     files, aliases, by_name = [], {}, []
     exists = project.properties.observed.exists
-    folders = [resolved(project.folder, each) for each in project.properties.text("ReferencePath").split(";") if each]
+    folders = _search_folders(project)
     for name, hint, written_aliases in project.assembly_references:
-        candidates = (*(os.path.join(folder, f"{name}.dll") for folder in folders), hint)
+        candidates = (hint, *(os.path.join(folder, f"{name}.dll") for folder in folders))
         path = next((each for each in candidates if each and exists(each)), None) or (hint and graph.relocated(hint))
         if path:
             files.append(path)
@@ -98,6 +98,13 @@ def _named_assemblies(
         if path:
             aliases[path] = _aliases_in(written_aliases)
     return files, aliases, by_name
+
+
+def _search_folders(project: ProjectFile) -> list[str]:
+    """Returns the folders in which the project has a `Reference` looked for. An entry such as `{GAC}` is none."""
+    names = ["AssemblySearchPaths"] if project.is_sdk_style else ["ReferencePath", "AssemblySearchPaths"]
+    entries = (entry.strip() for name in names for entry in project.properties.text(name).split(";"))
+    return [resolved(project.folder, entry) for entry in entries if entry and not entry.startswith("{")]
 
 
 def _missing_packages(project: ProjectFile, graph: PackageGraph) -> list[str]:

@@ -13,5 +13,7 @@ The terms are MSBuild's own:
 - *Evaluation* is all that happens before targets run: properties and imports first, and then items.
 
 Start at `project.ProjectFile`, which runs `evaluation` and then `items`. `solutions` lists a solution's projects.
+`sdk` stands in for the SDK's own files, `package_imports` is what packages add, and `file_based` makes a project of a
+file's `#:` directives.
 What only a real build could know is tracked by the markers of `values`, and becomes a warning if it matters.
 """

@@ -11,6 +11,7 @@ from __future__ import annotations
 import math
 import operator
 import os
+import platform
 import re
 import sys
 from collections.abc import Callable
@@ -44,6 +45,12 @@ class SystemVersion(NamedTuple):
 
     def __str__(self) -> str:
         return ".".join(map(str, self.parts))
+
+
+def processor_architecture() -> str:
+    """Returns .NET's name for this machine's kind of processor."""
+    machine = platform.machine().lower()
+    return {"x86_64": "X64", "amd64": "X64", "aarch64": "Arm64", "i686": "X86"}.get(machine, machine.title())
 
 
 def _checked_length(length: int) -> int:
@@ -288,7 +295,11 @@ _PURE: dict[str, FunctionTable] = {
         "getenvironmentvariable": lambda name: os.environ.get(name) or NotFoundText(),
         "newline": lambda: os.linesep,
     },
-    "[system.runtime.interopservices.runtimeinformation]": {"isosplatform": lambda name: name.lower() == _OS_NAME},
+    "[system.runtime.interopservices.runtimeinformation]": {
+        "isosplatform": lambda name: name.lower() == _OS_NAME,
+        "osarchitecture": processor_architecture,
+        "processarchitecture": processor_architecture,
+    },
     "[system.runtime.interopservices.osplatform]": {
         name.lower(): lambda name=name: name for name in ("Windows", "Linux", "OSX", "FreeBSD")
     },

@@ -35,6 +35,8 @@ from reblend.projects.paths import as_on_disk, is_within
 _ITEM_LIST = re.compile(r"@\(\s*([A-Za-z_](?:\w|-(?!>))*)\s*")
 _METADATA = re.compile(r"%\(\s*(?:\w+\.)?(\w+)\s*\)")
 _FUNCTION = re.compile(r"(\w+)\s*(?=\()")
+# MSBuild excludes nothing by `./**` or `../**`, which the SDK makes of an output path such as `.`.
+_ALL_ABOVE = re.compile(r"(?:\.\.?[\\/]+)+\*\*")
 _WORK_PER_ITEM = 40
 
 
@@ -167,7 +169,7 @@ class Items:
         self.warnings[self._type] += markers.warnings(expanded)
         for marked in expanded.split(";"):
             entry = without_markers(marked).strip()
-            if has_marker(marked, UNKNOWN) or not entry:
+            if has_marker(marked, UNKNOWN) or not entry or (attribute == "Exclude" and _ALL_ABOVE.fullmatch(entry)):
                 continue
             glob = Glob(self._properties.folder, entry)
             unset = [warning.message for warning in markers.warnings(marked, UNSET)]

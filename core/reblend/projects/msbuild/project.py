@@ -8,42 +8,30 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from reblend.languages import major_version
-from reblend.projects.msbuild import file_based, sdk
-from reblend.projects.msbuild.conditions import evaluate_condition
+from reblend.projects.msbuild import file_based, sdk, targets
 from reblend.projects.msbuild.evaluation import Evaluation
-from reblend.projects.msbuild.frameworks import Framework, framework_named
+from reblend.projects.msbuild.frameworks import framework_named
 from reblend.projects.msbuild.items import Item, Items
 from reblend.projects.msbuild.package_imports import PackageImports, PackageLocator, is_written_by_restore
+from reblend.projects.msbuild.parse_settings import ParseSettings
 from reblend.projects.msbuild.properties import Properties
 from reblend.projects.msbuild.values import (
     UNKNOWN,
-    CannotEvaluateError,
     EvaluationWarning,
     escape,
     has_marker,
-    parse_version,
     plain_text,
     unescape,
     version_text,
 )
 from reblend.projects.msbuild.xml_reader import ProjectError, ProjectXmlCache, XmlElement
 from reblend.projects.paths import ObservedPaths, as_on_disk, folder_and_above, is_within, resolved
-from reblend.text.decoding import InputError, canonical_encoding
 
 _TOO_DEEP = "conditions or functions are nested too deeply"
-_CODE_PAGES = {"65001": "utf-8", "1200": "utf-16-le", "1201": "utf-16-be", "20127": "ascii", "20866": "koi8-r"}
-_CODE_PAGES |= {"54936": "gb18030", "51932": "euc-jp", "51949": "euc-kr", "10000": "mac-roman", "21866": "koi8-u"}
-_CODE_PAGES |= {str(28590 + part): f"iso8859-{part}" for part in range(1, 16)}
-# The items and properties that a target might change, and what a warning calls them.
-_SETTING_DESCRIPTIONS = {
-    **{"Compile": "files", "DefineConstants": "symbols"},
-    **{"Using": "global usings", "InternalsVisibleTo": "friend assemblies"},
-}
 _COMPILATION_ITEM_TYPES = (
     *("using", "internalsvisibleto", "assemblyattribute", "projectreference", "reference"),
     *("packagereference", "packageversion", "frameworkreference"),
@@ -148,10 +136,10 @@ class ProjectFile:
         self.missing_sdks = self._evaluation.missing_sdks
         self.compiles = not any(map(sdk.compiles_nothing, self._evaluation.sdks))
         self.package_folders = [folder for folder in self._evaluation.sdks.values() if folder]
-        self.framework = self._framework()
-        self.defines = self._defines()
-        self.lang_version = self._lang_version()
-        self.encoding = self._encoding()
+        settings = ParseSettings(self.properties, self._root, self.is_sdk_style)
+        self.framework, self.defines = settings.framework, settings.defines
+        self.lang_version, self.encoding = settings.lang_version, settings.encoding
+        self._warnings += settings.warnings
 
     def with_packages(self, packages: PackageImports) -> ProjectFile:
         """Returns the same project, evaluated with what its packages add. It may raise."""
@@ -164,9 +152,13 @@ class ProjectFile:
         """Whether a package brings the file. It is then not the user's, and must never be written."""
         return path in self._package_files
 
+    @property
+    def _package_prefixes(self) -> tuple[str, ...]:
+        return tuple(os.path.join(folder, "") for folder in self.package_folders)
+
     @cached_property
     def _package_files(self) -> frozenset[str]:
-        folders = tuple(os.path.join(folder, "") for folder in self.package_folders)
+        folders = self._package_prefixes
         restored = (
             each.path for each in self._compile_items["compile"] if is_written_by_restore(each.elements[0].file)
         )
@@ -233,68 +225,6 @@ class ProjectFile:
     def warn(self, message: str) -> None:
         self._warnings.append(self._root.warning(message))
 
-    def _checked_property(self, name: str) -> str:
-        """Returns a property that parsing depends on, or "" if it is unknown. Records its markers' warnings."""
-        self._warnings += self.properties.markers.warnings(self.properties[name])
-        return "" if has_marker(self.properties[name], UNKNOWN) else self.properties.text(name)
-
-    def _framework(self) -> Framework | None:
-        name, identifier = (
-            self._checked_property("TargetFramework"),
-            self._checked_property("TargetFrameworkIdentifier"),
-        )
-        if not identifier:
-            return None
-        if identifier == "Unsupported":
-            if name:
-                self.warn(f"the target framework {name} is not known, so its symbols are not defined")
-            return None
-        try:
-            platform = (
-                self._checked_property("TargetPlatformIdentifier").lower(),
-                parse_version(self._checked_property("TargetPlatformVersion") or "0"),
-            )
-            return Framework(identifier, parse_version(self._checked_property("TargetFrameworkVersion")), *platform)
-        except CannotEvaluateError as error:
-            self.warn(f"the target framework is not known: {error}")
-            return None
-
-    def _defines(self) -> list[str]:
-        self._checked_property("DefineConstants")
-        words = re.split(r"[;,\s]+", unescape(self.properties["DefineConstants"]))
-        symbols = [
-            plain_text(word) for word in words if not has_marker(word, UNKNOWN) and plain_text(word).isidentifier()
-        ]
-        if self.is_sdk_style and self._checked_property("DisableDiagnosticTracing").lower() == "true":
-            symbols = [symbol for symbol in symbols if symbol != "TRACE"]
-        if (
-            self.is_sdk_style
-            and self.framework
-            and self._checked_property("DisableImplicitFrameworkDefines").lower() != "true"
-        ):
-            symbols += self.framework.preprocessor_symbols()
-        return symbols
-
-    def _lang_version(self) -> str | None:
-        written = self._checked_property("LangVersion")
-        implied = self.framework.lang_version if self.framework else None
-        if not written:
-            return implied
-        try:
-            major_version(written)
-        except ValueError:
-            self.warn(f"LangVersion {written} is not known, so the newest is used")
-            return None
-        return written
-
-    def _encoding(self) -> str | None:
-        number = self._checked_property("CodePage")
-        try:
-            return canonical_encoding(_CODE_PAGES.get(number, f"cp{number}")) if number not in ("", "0") else None
-        except InputError:
-            self.warn(f"CodePage {number} is not known")
-            return None
-
     def _items(self, *types: str, only_file: str | None = None) -> Items:
         try:
             return Items(self._evaluation, types, only_file)
@@ -321,22 +251,19 @@ class ProjectFile:
                 self._warnings.append(element.warning(f"{item.name} is missing, and only a build could write it"))
         return list(paths)
 
-    def _target_warnings(self, *settings: str) -> Iterator[EvaluationWarning]:
-        """Warns of each target that could change one of the settings, given by their descriptions."""
-        for target in self._evaluation.targets.values():
-            for step in target.children:
-                for element in step.children:
-                    changed = _setting_changed_by(step, element)
-                    if changed in settings and all(self._may_run(each) for each in (target, step, element)):
-                        message = f"the target {target.get('Name')} changes the {changed}, and no target is run"
-                        yield target.warning(message)
+    @cached_property
+    def _target_changes(self) -> list[targets.TargetChange]:
+        return list(targets.target_changes(self._evaluation))
 
-    def _may_run(self, element: XmlElement) -> bool:
-        """Whether the element's condition might hold in a build. One that reads items always might."""
-        return (
-            bool(re.search(r"[@%]\(", element.get("Condition")))
-            or evaluate_condition(element, self.properties).is_possible
-        )
+    def _target_warnings(self, *settings: str) -> list[EvaluationWarning]:
+        changes = (each for each in self._target_changes if each.setting in settings)
+        return [each.warning for each in changes if not each.is_routine(self._package_prefixes)]
+
+    @property
+    def routine_warnings(self) -> list[EvaluationWarning]:
+        """What packages' targets change in many projects. It is shown only to whoever asks what was understood."""
+        routine = (each.warning for each in self._target_changes if each.is_routine(self._package_prefixes))
+        return list(dict.fromkeys(routine))
 
     def _relocated(self, warnings: list[EvaluationWarning]) -> list[EvaluationWarning]:
         """Drops duplicates, and moves warnings in the built-in imports, which no user can open, to the project."""
@@ -347,7 +274,7 @@ class ProjectFile:
     def warnings(self) -> list[EvaluationWarning]:
         """What could not be evaluated, and affects which files are read or how they are parsed."""
         _ = self.files  # Listing them adds warnings.
-        of_items = [*self._compile_items.warnings["compile"], *self._target_warnings("files", "symbols")]
+        of_items = [*self._compile_items.warnings["compile"], *self._target_warnings(targets.FILES, targets.SYMBOLS)]
         return self._relocated([*self._warnings, *self._evaluation.warnings, *of_items])
 
     @property
@@ -403,7 +330,7 @@ class ProjectFile:
     def compilation_warnings(self) -> list[EvaluationWarning]:
         """What could not be evaluated, and affects references, global usings or `InternalsVisibleTo`."""
         warnings = [warning for name in _COMPILATION_ITEM_TYPES for warning in self._compilation_items.warnings[name]]
-        return self._relocated([*warnings, *self._target_warnings("global usings", "friend assemblies")])
+        return self._relocated([*warnings, *self._target_warnings(targets.USINGS, targets.FRIENDS, targets.REFERENCES)])
 
     @property
     def assembly_name(self) -> str:
@@ -464,11 +391,3 @@ class ProjectFile:
     def framework_references(self) -> list[str]:
         """The names of the optional parts of .NET that it uses, such as `Microsoft.AspNetCore.App`."""
         return list(dict.fromkeys(item.name for item in self._compilation_items["frameworkreference"]))
-
-
-def _setting_changed_by(step: XmlElement, element: XmlElement) -> str:
-    """Describes the setting that an element of a target's step changes, or returns "" if we use no such one."""
-    if element.tag == "Output":
-        return _SETTING_DESCRIPTIONS.get(element.get("ItemName") or element.get("PropertyName"), "")
-    is_change = step.tag == "PropertyGroup" or element.get("Include") or element.get("Remove")
-    return _SETTING_DESCRIPTIONS.get(element.tag, "") if is_change else ""

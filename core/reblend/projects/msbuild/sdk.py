@@ -17,11 +17,11 @@ The built-in files have four elements that MSBuild lacks:
 from __future__ import annotations
 
 import os
-import platform
 import re
 import sys
 from functools import cache
 
+from reblend.projects.msbuild.functions import processor_architecture
 from reblend.projects.msbuild.values import escape
 from reblend.projects.msbuild.xml_reader import XmlElement, parse_xml
 
@@ -91,9 +91,7 @@ def compiles_nothing(sdk: str) -> bool:
 
 def _runtime_identifier() -> str:
     """Returns .NET's name for this kind of machine, such as linux-x64."""
-    machine = platform.machine().lower()
-    processor = {"x86_64": "x64", "amd64": "x64", "aarch64": "arm64", "i686": "x86"}.get(machine, machine)
-    return {"win32": "win", "darwin": "osx"}.get(sys.platform, sys.platform) + f"-{processor}"
+    return {"win32": "win", "darwin": "osx"}.get(sys.platform, sys.platform) + f"-{processor_architecture().lower()}"
 
 
 def initial_properties() -> dict[str, str]:

@@ -276,11 +276,10 @@ class SourceFinder:
         return self.project_at(project_path_of(path)) if is_file_based_app(path) else None
 
     def _project(self, path: str, properties: Mapping[str, str], framework: str, is_exact: bool) -> ProjectSources:
-        from reblend.projects.msbuild.project import ProjectFile
         from reblend.projects.package_builds import with_packages
 
         global_properties = {**self._properties, **properties}
-        project = ProjectFile(path, self._evaluator, global_properties, framework or self._framework, is_exact)
+        project = self._evaluator.project(path, global_properties, framework or self._framework, is_exact)
         sources = ProjectSources(path, with_packages(project, self.packages), global_properties, self)
         for warning in sources.project.warnings:
             self.warn(sources.describe(warning))

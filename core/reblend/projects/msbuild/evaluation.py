@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from functools import cached_property
 from typing import NamedTuple
 
 from reblend.projects.msbuild import sdk
@@ -46,8 +47,12 @@ class ConditionalGroup(NamedTuple):
     condition: ConditionResult
 
 
+class EarlyConfigurationError(Exception):
+    """$(Configuration) was read before it got its default. A solution or an editor would have set it from the start."""
+
+
 class Evaluation:
-    """The result of the first pass, which the constructor runs. Raises OSError or ProjectError."""
+    """The result of the first pass, which the constructor runs. Raises OSError, ProjectError or the error above."""
 
     def __init__(
         self,
@@ -66,7 +71,6 @@ class Evaluation:
         self.missing_sdks: list[tuple[str, str]] = []  # The name and version of each package that is not on disk.
         self.warnings: list[EvaluationWarning] = []
         self.imported: dict[str, None] = {}  # The files that were read, as an ordered set.
-        self.was_configuration_read_early = False  # Whether $(Configuration) was read before it got its default.
         self._xml_cache, self._locate_package, self._packages = xml_cache, locate_package, packages
         self._import_stack: list[str] = []
         for name, value in sdk.ASSUMED_PROPERTIES.items():
@@ -79,6 +83,15 @@ class Evaluation:
         self._read(root, TRUE)
         self._import_built_in("microsoft.common.targets", TRUE)
         self.is_sdk_style = sdk.built_in_file("sdk.props").file in self.imported
+
+    @cached_property
+    def item_elements(self) -> dict[str, list[tuple[int, ConditionalGroup, XmlElement]]]:
+        """The elements of each item type, in lower case, with their places in the order of evaluation."""
+        by_type: dict[str, list[tuple[int, ConditionalGroup, XmlElement]]] = {}
+        elements = ((group, element) for group in self.item_groups for element in group.element.children)
+        for place, (group, element) in enumerate(elements):
+            by_type.setdefault(element.tag.lower(), []).append((place, group, element))
+        return by_type
 
     def _read(self, root: XmlElement, condition: ConditionResult) -> None:
         """Evaluates a file, between the props and the targets of its SDKs. A file is imported only once."""
@@ -160,11 +173,11 @@ class Evaluation:
         for element in group.children:
             doubt = ""  # The marker of a value that is only probably empty.
             if is_defaults:
-                if plain_text(old := properties[element.tag]):
+                if (old := properties[element.tag]) and plain_text(old):
                     continue
                 doubt = first_marker(old, ASSUMED + UNKNOWN, ASSUMED)
-                if element.tag == "Configuration":
-                    self.was_configuration_read_early = "configuration" in properties.unset_markers
+                if element.tag == "Configuration" and properties.was_read_unset("Configuration"):
+                    raise EarlyConfigurationError
             holds, marker = outer.and_(evaluate_condition(element, properties))
             if holds:
                 properties[element.tag] = (marker or doubt) + properties.expand(element.text.strip(), element)

@@ -31,6 +31,18 @@ def _compiled(names: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile(path_regex(regexes), re.IGNORECASE | re.DOTALL)
 
 
+@lru_cache(4096)  # Many projects share their entries.
+def _split(escaped: str) -> tuple[str, tuple[str, ...]]:
+    """Returns the path before the first name with a wildcard, and the other names."""
+    names = escaped.replace("\\", "/").split("/")
+    count = next((at for at, name in enumerate(names) if has_wildcard(name)), len(names))
+    rest: list[str] = []
+    for name in filter(lambda name: name not in ("", "."), names[count:]):
+        is_short_form = name.startswith(ANY_FOLDERS) and name != ANY_FOLDERS  # As in `**.cs`.
+        rest += [ANY_FOLDERS, name[1:]] if is_short_form else ["*" if name == "*.*" else name]
+    return unescape("/".join(names[:count]) + "/" * bool(count)), tuple(rest)
+
+
 class Glob:
     """`base` is the absolute path before the first name with a wildcard, and `names` are the rest.
 
@@ -38,16 +50,10 @@ class Glob:
     """
 
     def __init__(self, folder: str, escaped: str) -> None:
-        names = escaped.replace("\\", "/").split("/")
-        count = next((at for at, name in enumerate(names) if has_wildcard(name)), len(names))
-        self.base = resolved(folder, unescape("/".join(names[:count]) + "/" * bool(count)))
-        rest: list[str] = []
-        for name in filter(lambda name: name not in ("", "."), names[count:]):
-            is_short_form = name.startswith(ANY_FOLDERS) and name != ANY_FOLDERS  # As in `**.cs`.
-            rest += [ANY_FOLDERS, name[1:]] if is_short_form else ["*" if name == "*.*" else name]
-        self.names = tuple(rest)
+        start, rest = _split(escaped)
+        self.base, self.names = resolved(folder, start), rest
         self.is_recursive = len(rest) > 1 or ANY_FOLDERS in rest
-        self._ends_in_any_folders = rest[-1:] == [ANY_FOLDERS]
+        self._ends_in_any_folders = rest[-1:] == (ANY_FOLDERS,)
         self._prefix = (os.path.join(self.base, "") if rest else self.base).lower()
 
     def matches(self, path: str) -> bool:

@@ -13,7 +13,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from reblend.projects.msbuild import sdk
-from reblend.projects.msbuild.conditions import evaluate_condition
+from reblend.projects.msbuild.conditions import TRUE, evaluate_condition
 from reblend.projects.msbuild.evaluation import Evaluation
 from reblend.projects.msbuild.expressions import closing_quote, split_arguments, unquoted
 from reblend.projects.msbuild.globs import Glob
@@ -37,6 +37,7 @@ _METADATA = re.compile(r"%\(\s*(?:\w+\.)?(\w+)\s*\)")
 _FUNCTION = re.compile(r"(\w+)\s*(?=\()")
 # MSBuild excludes nothing by `./**` or `../**`, which the SDK makes of an output path such as `.`.
 _ALL_ABOVE = re.compile(r"(?:\.\.?[\\/]+)+\*\*")
+_WELL_KNOWN = frozenset(("identity", "fullpath", "filename", "extension", "rootdir", "directory", "relativedir"))
 _WORK_PER_ITEM = 40
 
 
@@ -75,16 +76,18 @@ class Items:
         self.warnings: dict[str, list[EvaluationWarning]] = defaultdict(list)  # By item type.
         self.wildcard_includes: list[WildcardInclude] = []
         needed = self._with_referenced_types(set(wanted))
-        for group, outer in evaluation.item_groups:
-            for element in group.children:
-                self._type = element.tag.lower()
-                if self._type in needed:
-                    condition = outer.and_(evaluate_condition(group, self._properties, expand=self._expand))
-                    if condition.is_possible:
-                        condition = condition.and_(evaluate_condition(element, self._properties, expand=self._expand))
-                    self.warnings[self._type] += self._properties.markers.warnings(condition.marker)
-                    if condition.holds:
-                        self._apply(element)
+        previous, group_condition = None, TRUE
+        for _, group, element in sorted(each for name in needed for each in evaluation.item_elements.get(name, ())):
+            self._type = element.tag.lower()
+            if group is not previous or "@(" in group.element.get("Condition"):
+                own = evaluate_condition(group.element, self._properties, expand=self._expand)
+                previous, group_condition = group, group.condition.and_(own)
+            condition = group_condition
+            if condition.is_possible:
+                condition = condition.and_(evaluate_condition(element, self._properties, expand=self._expand))
+            self.warnings[self._type] += self._properties.markers.warnings(condition.marker)
+            if condition.holds:
+                self._apply(element)
 
     def __getitem__(self, item_type: str) -> list[Item]:
         return self._lists[item_type]
@@ -92,13 +95,9 @@ class Items:
     def _with_referenced_types(self, needed: set[str]) -> set[str]:
         """Adds the types that the needed ones read by `@(...)`. Others are skipped, since wildcards take time."""
         pending = list(needed)
-        by_type: dict[str, list[tuple[XmlElement, XmlElement]]] = defaultdict(list)
-        for group, _ in self._evaluation.item_groups:
-            for element in group.children:
-                by_type[element.tag.lower()].append((group, element))
         while pending:
-            for group, element in by_type[pending.pop()]:
-                text = " ".join((group.get("Condition"), *element.attributes.values()))
+            for _, group, element in self._evaluation.item_elements.get(pending.pop(), ()):
+                text = " ".join((group.element.get("Condition"), *element.attributes.values()))
                 if "@(" in text or "$(" in text:
                     referenced = {
                         name.lower() for name in _ITEM_LIST.findall(text + self._properties.expand(text, element))
@@ -153,7 +152,7 @@ class Items:
         return items
 
     def _globs(self, element: XmlElement, attribute: str) -> list[Glob]:
-        return [glob for _, glob in self._entries(element, attribute)]
+        return [glob for _, glob in self._entries(element, attribute)] if element.get(attribute) else []
 
     def _warn(self, element: XmlElement, message: str) -> None:
         self.warnings[self._type].append(element.warning(message))
@@ -190,6 +189,8 @@ class Items:
     def _expand(self, text: str, element: XmlElement) -> str:
         """Expands `$(...)`, and then `@(...)`."""
         text = self._properties.expand(text, element)
+        if "@(" not in text:
+            return text
         parts, position = [], 0
         while (found := _ITEM_LIST.search(text, position)) and (split := split_arguments(text, found.start() + 1))[
             1
@@ -264,6 +265,8 @@ class Items:
     def metadata(self, item: Item, name: str) -> str:
         """Returns the item's metadata of this name, or "" if it has none or the value is not known."""
         name, value = name.lower(), ""
+        if name in _WELL_KNOWN:
+            return _well_known_metadata(item, name)
         item_type = item.elements[0].tag.lower() if item.elements else ""
         defaults = (
             element
@@ -281,10 +284,12 @@ class Items:
             ]
             for holder, text in written:
                 value = self._properties.expand(text, holder)
+        if "\0" not in value and "%" not in value:
+            return value.strip()
         self.warnings[item_type] += self._properties.markers.warnings(value, ASSUMED + UNKNOWN)
         if has_marker(value, UNKNOWN) or "%(recursivedir)" in value.lower():
             return ""
-        return _well_known_metadata(item, name) or plain_text(self._expand_metadata(value, item, True)).strip()
+        return plain_text(self._expand_metadata(value, item, True)).strip()
 
 
 def _well_known_metadata(item: Item, name: str) -> str:

@@ -13,7 +13,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from reblend.projects.msbuild import file_based, sdk, targets
-from reblend.projects.msbuild.evaluation import Evaluation
+from reblend.projects.msbuild.evaluation import EarlyConfigurationError, Evaluation
 from reblend.projects.msbuild.frameworks import framework_named
 from reblend.projects.msbuild.items import Item, Items
 from reblend.projects.msbuild.package_imports import PackageImports, PackageLocator, is_written_by_restore
@@ -73,13 +73,17 @@ class ProjectEvaluator:
         self._locate_package = locate_package
         self._initial_properties = sdk.initial_properties()
         self._evaluations: dict[tuple[object, ...], Evaluation] = {}
+        self._reads_configuration_early: set[str] = set()
         self._projects: dict[tuple[object, ...], ProjectFile] = {}
 
-    def project(self, path: str, global_properties: Mapping[str, str], framework: str) -> ProjectFile:
-        """Returns the `ProjectFile` for these arguments, which is made only once."""
-        key = os.path.abspath(path), frozenset(global_properties.items()), framework
+    def project(
+        self, path: str, global_properties: Mapping[str, str], framework: str, force_framework: bool = False
+    ) -> ProjectFile:
+        """Returns the `ProjectFile` for these arguments. Those that come to the same evaluation share one."""
+        key = os.path.abspath(path), frozenset(global_properties.items()), framework, force_framework
         if key not in self._projects:
-            self._projects[key] = ProjectFile(path, self, global_properties, framework)
+            project = ProjectFile(path, self, global_properties, framework, force_framework)
+            self._projects[key] = self._projects.setdefault((key[1], project._evaluation, *project._warnings), project)
         return self._projects[key]
 
     def root(self, path: str) -> XmlElement:
@@ -92,12 +96,17 @@ class ProjectEvaluator:
     def evaluate(
         self, path: str, global_properties: Mapping[str, str], packages: PackageImports | None = None
     ) -> Evaluation:
+        if path in self._reads_configuration_early:
+            global_properties = {"configuration": "Debug", **global_properties}
         key = path, frozenset(global_properties.items()), packages
         if key not in self._evaluations:
             cache = self._xml_cache
             properties = Properties(path, global_properties, self._initial_properties, cache.observed)
             try:
                 self._evaluations[key] = Evaluation(self.root(path), properties, cache, self._locate_package, packages)
+            except EarlyConfigurationError:
+                self._reads_configuration_early.add(path)
+                return self.evaluate(path, {**global_properties, "configuration": "Debug"}, packages)
             except RecursionError:
                 raise ProjectError(_TOO_DEEP) from None
         return self._evaluations[key]
@@ -201,10 +210,6 @@ class ProjectFile:
     ) -> Evaluation:
         """Evaluates once to learn `self.frameworks`, and again if that was not for the chosen one."""
         evaluation = evaluator.evaluate(self.path, global_properties)
-        if evaluation.was_configuration_read_early:
-            # A solution or an editor would have set it from the start, as a global property.
-            global_properties["configuration"] = "Debug"
-            evaluation = evaluator.evaluate(self.path, global_properties)
         properties = evaluation.properties
         single, several = properties.text("TargetFramework"), properties["TargetFrameworks"]
         listed = [plain_text(name).strip() for name in unescape(several).split(";") if not has_marker(name, UNKNOWN)]

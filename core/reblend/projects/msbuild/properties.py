@@ -61,7 +61,7 @@ class Properties:
         self.folder = os.path.dirname(path)
         self.observed = observed
         self.markers = MarkerTable()
-        self.unset_markers: dict[str, str] = {}  # For each property that was read while it was not set.
+        self._unset_markers: dict[str, str] = {}  # For each property that was read while it was not set.
         self.work = 0
         own = {**_path_parts(path), "file": os.path.basename(path), "directory": self.folder}
         global_properties = {
@@ -84,6 +84,10 @@ class Properties:
     def __setitem__(self, name: str, value: str) -> None:
         if name.lower() not in self._read_only:
             self._values[name.lower()] = value
+
+    def was_read_unset(self, name: str) -> bool:
+        """Whether it was read while it was not set, and can still be set."""
+        return name.lower() in self._unset_markers and name.lower() not in self._read_only
 
     def make_local(self, names: Iterable[str]) -> None:
         """Lets the project change these global properties, as `TreatAsLocalProperty` asks."""
@@ -118,9 +122,9 @@ class Properties:
             return self._values[name]
         if name.startswith(_THIS_FILE) and name[len(_THIS_FILE) :] in (parts := _path_parts(element.file)):
             return escape(parts[name[len(_THIS_FILE) :]])
-        if name not in self.unset_markers:
-            self.unset_markers[name] = self.markers.marker(UNSET, EvaluationWarning("", 0, f"{written} is not set"))
-        return self.unset_markers[name]
+        if name not in self._unset_markers:
+            self._unset_markers[name] = self.markers.marker(UNSET, EvaluationWarning("", 0, f"{written} is not set"))
+        return self._unset_markers[name]
 
     def _value(self, expression: PropertyExpression, element: XmlElement) -> str:
         """Evaluates one `$(...)`. A function's result inherits the markers of its inputs."""

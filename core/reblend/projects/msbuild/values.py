@@ -52,6 +52,8 @@ class MarkerTable:
 
     def warnings(self, text: str, kinds: str = ASSUMED + UNKNOWN) -> list[EvaluationWarning]:
         """Returns the warnings of the text's markers. `kinds` has a letter for each kind that counts."""
+        if "\0" not in text:
+            return []
         return [self._warnings[int(number)] for kind, number in _MARKER.findall(text) if kind in kinds]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
@@ -12,6 +13,7 @@ import typer
 import reblend
 from reblend import analysis
 from reblend.analysis import files, search
+from reblend_cli.inputs import Reading
 from reblend_cli.rendering.terminal import complain, counted, fail, listed, safe
 
 if TYPE_CHECKING:
@@ -28,6 +30,21 @@ Types = Annotated[
     typer.Option("--type", metavar="'$X=TYPE'", help="Only where $X has this type, or one derived from it."),
 ]
 _MOST_PLACES = 3
+
+
+class SearchedLanguage(StrEnum):
+    CSHARP = "csharp"
+    RAZOR = "razor"
+
+
+Language = Annotated[
+    SearchedLanguage,
+    typer.Option("--language", help="Search the .cs files, or the C# in the .razor and .cshtml files."),
+]
+
+
+def in_language(reading: Reading, language: SearchedLanguage) -> Reading:
+    return reading._replace(options=reading.options._replace(language=language.value))
 
 
 def _fail_with_caret(message: str) -> NoReturn:

@@ -22,6 +22,7 @@ def command(
     output_format: options.OutputFormat = options.Format.TEXT,
     all_branches: searching.AllBranches = False,
     types: searching.Types = None,
+    language: searching.Language = searching.SearchedLanguage.CSHARP,
     references: options.AssemblyReferences = None,
     jobs: options.Jobs = 1,
 ) -> None:
@@ -29,7 +30,7 @@ def command(
     with searching.reading_the("pattern"):
         pattern = Pattern(pattern_text)
     tests = searching.read_types(pattern, types)
-    inputs = reading.open(paths, bool(tests))
+    inputs = searching.in_language(reading, language).open(paths, bool(tests))
     gc.disable()  # A search makes no cycles, and what binding makes lives until the end.
     as_json, width = output_format is options.Format.JSON, terminal_width()
     render = partial(matches.rendered, as_json, width, _LINES_OF_A_MATCH)

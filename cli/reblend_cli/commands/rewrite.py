@@ -33,6 +33,7 @@ def command(
     output_format: options.OutputFormat = options.Format.TEXT,
     all_branches: searching.AllBranches = False,
     types: searching.Types = None,
+    language: searching.Language = searching.SearchedLanguage.CSHARP,
     references: options.AssemblyReferences = None,
     jobs: options.Jobs = 1,
 ) -> None:
@@ -44,7 +45,7 @@ def command(
         rewriting.check_template(pattern, template)
     if write:
         saving.refuse_standard_input(paths)
-    inputs = reading.open(paths, bool(tests))
+    inputs = searching.in_language(reading, language).open(paths, bool(tests))
     as_json, is_for_people = output_format is options.Format.JSON, terminal_width() > 0
     render = partial(_rendered, as_json, is_for_people)
     how = search.SearchOptions(all_branches, jobs, references or ())

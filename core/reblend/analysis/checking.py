@@ -15,9 +15,12 @@ from reblend.syntax.tree import Diagnostic, SyntaxTree
 from reblend_diffing import TextChange
 
 if TYPE_CHECKING:
+    from reblend.analysis.razor_search import RazorCode
     from reblend.editing.writing import FileEdit
     from reblend.patterns.checker import Finding
-    from reblend.patterns.rules import Rules
+    from reblend.patterns.pattern import PatternMatch
+    from reblend.patterns.rewriting import RewriteResult
+    from reblend.patterns.rules import Rule, Rules
     from reblend.workspace.model import Solution
 
 _WRITTEN_BY_THE_FILE = ("CS1029", "CS1030")  # `#error` and `#warning`.
@@ -94,16 +97,22 @@ def _reports_of(path: str, findings: Sequence[Finding], with_fixes: bool) -> lis
     return [Report(path, diagnostic, each.fix() if with_fixes else None) for diagnostic, each in unique.items()]
 
 
+def _fixed(tree: SyntaxTree, result: RewriteResult) -> CheckedFile:
+    from reblend.editing.writing import FileEdit
+
+    return CheckedFile(
+        edit=FileEdit.of(tree, result.tree), fixed=len(result.rewritten), left_alone=left_alone(tree, result)
+    )
+
+
 def _check_parses(options: CheckOptions, trees: Sequence[SyntaxTree], search: SearchPass) -> CheckedFile:
     checked, path = _NOTHING_TO_REPORT, trees[0].path or ""
     findings = _findings(options.rules, trees, search)
     if options.applies_fixes and findings:
-        from reblend.editing.writing import FileEdit
         from reblend.patterns.checker import fix_all
 
         result = fix_all(trees, findings)
-        edit, skipped = FileEdit.of(trees[0], result.tree), left_alone(trees[0], result)
-        checked = CheckedFile(edit=edit, fixed=len(result.rewritten), left_alone=skipped)
+        checked = _fixed(trees[0], result)
         trees = [search.edited(tree, result.tree.text) for tree in trees]
         findings = _findings(options.rules, trees, search)
     reports = [Report(path, each) for each in _syntax_diagnostics(trees)]
@@ -112,8 +121,32 @@ def _check_parses(options: CheckOptions, trees: Sequence[SyntaxTree], search: Se
     return checked._replace(reports=reports, text=trees[0].text if reports else "")
 
 
+def _razor_reports(code: RazorCode, findings: Sequence[Finding], with_fixes: bool) -> list[Report]:
+    path = code.source.path or ""
+    return [Report(path, code.placed(each.diagnostic), code.fix(each) if with_fixes else None) for each in findings]
+
+
+def _check_razor(options: CheckOptions, rules: Rules, search: SearchPass, source: SourceFile) -> CheckedFile:
+    def accepts(rule: Rule, match: PatternMatch) -> bool:
+        return search.accepts(rule.types, match)
+
+    checked, code = _NOTHING_TO_REPORT, search.razor_code(source)
+    findings = code.findings(rules, accepts)
+    if options.applies_fixes and findings:
+        result = code.fix_all(findings)
+        checked = _fixed(code.source, result)
+        code = search.razor_code(source, result.tree.text)
+        findings = code.findings(rules, accepts)
+    reports = [Report(source.path, each) for each in code.source.diagnostics]
+    reports += _razor_reports(code, findings, options.describes_fixes)
+    reports.sort(key=lambda each: each.diagnostic.start)
+    return checked._replace(reports=reports, text=code.source.text if reports else "")
+
+
 def _check(options: CheckOptions, search: SearchPass, source: SourceFile) -> CheckedFile:
     origin, text, store = source
+    if options.rules is not None and source.is_razor and options.rules.may_match(text):
+        return _check_razor(options, options.rules, search, source)
     rules = options.rules if options.rules and origin.language.name == "csharp" else None
     rules = rules if rules and rules.may_match(text) else None
     if rules is None and not search.other_origins and not (search.all_branches and "#" in text):
@@ -128,6 +161,8 @@ def _check(options: CheckOptions, search: SearchPass, source: SourceFile) -> Che
 
 def check_files(files: FileSet, options: CheckOptions, search: SearchOptions) -> list[CheckedFile]:
     """A result for each readable file. What a file reports in one project is not repeated for another."""
+    if options.rules is not None:
+        files.reach_into_razor()
     clean = CleanFiles(files) if options.rules is None and not search.all_branches else None
     chosen = None if options.applies_fixes else files.files if clean is None else clean.changed
     results = []
@@ -148,9 +183,10 @@ def check_files(files: FileSet, options: CheckOptions, search: SearchOptions) ->
 def run_rules(solution: Solution, rules: Rules) -> list[Report]:
     """The findings of rules in a solution's C# files, with their fixes, as `reblend check --rules` reports them.
 
-    Where a rule's type cannot be worked out, there is a warning with the rule's id that says so, and no finding.
+    Where a rule's type cannot be worked out, there is a warning with the rule's id that says so, and no finding. Such
+    rules bind names, and then the projects' Razor files are checked too.
     """
-    from reblend.analysis.findings import typed_findings
+    from reblend.analysis.findings import razor_findings, typed_findings
     from reblend.patterns.checker import RuleChecker
 
     reports: list[Report] = []
@@ -161,5 +197,11 @@ def run_rules(solution: Solution, rules: Rules) -> list[Report]:
             typed, undecided = typed_findings(found, document.get_semantic_model)
             own = _reports_of(document.path, [*found.all(), *typed], True)
             own += [Report(document.path, each) for each in undecided]
+            reports += sorted(own, key=lambda each: each.diagnostic.start)
+    for document in (each for project in solution.projects for each in project._additional.values()):
+        is_wanted = document._is_named and (needs_types(rules) or not document._is_additional)
+        if is_wanted and (checked := razor_findings(rules, document, solution)) is not None:
+            code, findings, undecided = checked
+            own = _razor_reports(code, findings, True) + [Report(document.path, each) for each in undecided]
             reports += sorted(own, key=lambda each: each.diagnostic.start)
     return list(dict.fromkeys(reports))

@@ -16,7 +16,8 @@ from typing import TYPE_CHECKING, Any, BinaryIO, Generic, NamedTuple, TypeVar
 from reblend.analysis.listener import Listener
 from reblend.analysis.own_sources import comes_from_package
 from reblend.cancellation import raise_if_cancelled
-from reblend.languages import LANGUAGE_NAMES
+from reblend.generators.registry import RAZOR_SUFFIXES
+from reblend.languages import LANGUAGE_NAMES, RAZOR_LANGUAGES
 from reblend.projects.discovery import CACHE_FOLDER
 from reblend.projects.input_warnings import InputWarning
 from reblend.projects.parallel import batches, ordered_map
@@ -45,11 +46,12 @@ class InputFile(NamedTuple):
     parse_options: ParseOptions
     is_stored: bool = False  # Files of folders and projects go to the store, and those named one by one do not.
     data: bytes | None = None
+    language: str | None = None  # If not the options'.
 
     def read(self, options: ReadOptions) -> SourceFile:
         """Raises OSError or InputError."""
         data = decoding.read_bytes(self.path, options.max_size) if self.data is None else self.data
-        return SourceFile(*self.parse_options.decode(data, self.path, options.language))
+        return SourceFile(*self.parse_options.decode(data, self.path, self.language or options.language))
 
 
 class SourceFile(NamedTuple):
@@ -62,6 +64,10 @@ class SourceFile(NamedTuple):
     @property
     def path(self) -> str:
         return self.origin.path or ""
+
+    @property
+    def is_razor(self) -> bool:
+        return self.origin.language.name in RAZOR_LANGUAGES
 
     def tree(self) -> SyntaxTree:
         return parse_with(self.origin, self.text) if self.store is None else self.store.tree(self.origin, self.text)
@@ -213,6 +219,21 @@ class FileSet:
         """Whether a package brings the file, so that it must never be written."""
         return comes_from_package(self._sets, path)
 
+    def reach_into_razor(self) -> None:
+        """For searches of C#: a Razor file that is named is read as Razor. Whoever binds gets the other ones too."""
+        if self.options.language not in (None, "csharp"):
+            return
+        files = [each._replace(language="razor") if _is_razor(each.path) else each for each in self.files]
+        if self._finds_projects:
+            from reblend.projects.owners import listings_of
+
+            for sources, listing in zip(self._sets, listings_of(self._sets, True, True), strict=True):
+                implied = (each.path for each in listing.values() if each.is_named and each.is_additional)
+                files += [
+                    InputFile(path, sources.parse_options, language="razor") for path in implied if _is_razor(path)
+                ]
+        self.files = files
+
     def _owners(self) -> dict[str, SourceSet]:
         """The set in which each named file is compiled, by the file's identity."""
         if not self._finds_projects:
@@ -283,12 +304,12 @@ class FileSet:
 
         `references` are assemblies that every project gets.
         """
-        from reblend.projects.owners import sets_needed_by
+        from reblend.projects.owners import sets_needed_by, with_owners
         from reblend.workspace.loader import FoundSets, Loader
         from reblend.workspace.workspace import Workspace
 
-        assert self._finds_projects, "whoever binds names must ask for find_projects"
-        sets = self._sets if only_for is None else sets_needed_by(only_for, self._sets, self.finder)
+        sets = self._sets if self._finds_projects else with_owners(self._named, self.finder)
+        sets = sets if only_for is None else sets_needed_by(only_for, sets, self.finder)
         loader = Loader(self.paths, self.options, self.open_store(), self.listener.warning, list(references), True)
         is_long = any(type(each) is not SourceSet for each in sets)
         with Workspace(loader, self.listener.warning) as workspace, self.listener.progress("Reading", is_long) as told:
@@ -301,6 +322,10 @@ class FileSet:
                 if warning := encoding_warning(each.path, each.text, each.syntax_tree.encoding, was_chosen):
                     self._warn_of(each.path, warning)
         return solution
+
+
+def _is_razor(path: str) -> bool:
+    return path.lower().endswith(RAZOR_SUFFIXES)
 
 
 def _is_stored(sources: SourceSet) -> bool:

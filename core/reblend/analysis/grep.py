@@ -67,10 +67,16 @@ def _search(
 ) -> SearchedFile:
     if not pattern.may_match(source.text):
         return SearchedFile(source.path)
-    trees, unreached = search.parses(source)
-    disabled = [] if search.all_branches or "#" not in source.text else disabled_candidates(trees, [pattern])
+    where = partial(search.accepts, tests) if tests else None
+    code = search.razor_code(source) if source.is_razor else None
+    trees, unreached = search.parses(source) if code is None else ([code.source], [])
+    is_all_enabled = search.all_branches or "#" not in source.text or code is not None
+    disabled = [] if is_all_enabled else disabled_candidates(trees, [pattern])
     try:
-        hits = _hits_in(pattern, trees, partial(search.accepts, tests) if tests else None)
+        if code is None:
+            hits = _hits_in(pattern, trees, where)
+        else:
+            hits = [code.in_source(match)._hit for match in code.find_all(pattern, where)]
     except PatternError as error:
         return SearchedFile(source.path, failure=str(error))
     output = render(_PatternMatches(trees[0], hits)) if hits else b""
@@ -81,6 +87,7 @@ def grep(
     files: FileSet, pattern: Pattern, tests: tuple[TypeTest, ...], render: Render, options: SearchOptions
 ) -> Iterator[SearchedFile]:
     """`render` runs in the process that parsed the file, so that no tree need travel."""
+    files.reach_into_razor()
     for searched in run_search(files, partial(_search, pattern, tests, render), options):
         if searched.failure:
             files.leave_out(searched.path, searched.failure)

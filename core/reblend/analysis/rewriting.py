@@ -15,7 +15,7 @@ from reblend.patterns import rewriting
 from reblend.patterns.errors import PatternError
 from reblend.patterns.pattern import Pattern, Predicate
 from reblend.patterns.records import json_records
-from reblend.patterns.rewriting import RewriteResult
+from reblend.patterns.rewriting import RewriteJob, RewriteResult
 from reblend.syntax.json_writer import dumps
 from reblend.syntax.tree import SyntaxTree
 
@@ -96,10 +96,17 @@ def _rewrite(
 ) -> RewrittenFile:
     if not pattern.may_match(source.text):
         return RewrittenFile(source.path)
-    trees, unreached = search.parses(source)
+    where = partial(search.accepts, tests) if tests else None
+    code = search.razor_code(source) if source.is_razor else None
+    trees, unreached = search.parses(source) if code is None else ([code.source], [])
     try:
-        disabled = 0 if search.all_branches else _count_disabled_matches(pattern, trees)
-        result = _rewritten(pattern, template, trees, partial(search.accepts, tests) if tests else None)
+        disabled = 0 if search.all_branches or code is not None else _count_disabled_matches(pattern, trees)
+        if code is None:
+            result = _rewritten(pattern, template, trees, where)
+        else:
+            result = code.rewrite(
+                RewriteJob(each, pattern._template(template), 0) for each in code.find_all(pattern, where)
+            )
     except PatternError as error:
         return RewrittenFile(source.path, failure=str(error))
     edit = FileEdit.of(trees[0], result.tree)
@@ -111,6 +118,7 @@ def rewrite(
     files: FileSet, pattern: Pattern, template: str, tests: tuple[TypeTest, ...], render: Render, options: SearchOptions
 ) -> Iterator[RewrittenFile]:
     """`render` runs in the process that parsed the file, so that no tree need travel."""
+    files.reach_into_razor()
     for rewritten in run_search(files, partial(_rewrite, pattern, template, tests, render), options):
         if rewritten.failure:
             files.leave_out(rewritten.path, rewritten.failure)

@@ -5,6 +5,7 @@ one for each set of defines that enables more of its `#if` branches.
 
 A search has two passes. The first binds nothing, so it is fast and runs in any process. If a match depends on a type,
 the work on that file is given up, and is done again in the second pass, which loads the projects of just those files.
+A Razor file that may have a match always waits for that pass, since its project decides what in it is C#.
 """
 
 from __future__ import annotations
@@ -18,6 +19,7 @@ from reblend.analysis.files import FileSet, InputFile, SourceFile
 from reblend.syntax.tree import Origin, SyntaxTree, parse_with
 
 if TYPE_CHECKING:
+    from reblend.analysis.razor_search import RazorCode
     from reblend.patterns.pattern import Pattern, PatternMatch
     from reblend.patterns.rewriting import RewriteResult
     from reblend.patterns.type_names import TypeTest
@@ -79,6 +81,10 @@ class SearchPass:
         """One of the parses with a new text, such that `accepts` can decide on its matches too."""
         return tree.with_text(text)
 
+    def razor_code(self, source: SourceFile, text: str | None = None) -> RazorCode:
+        """The C# of a Razor file, or of a new text for it, such that `accepts` can decide on its matches."""
+        raise _NeedsTypes
+
     def accepts(self, tests: TypeTests, match: PatternMatch) -> bool:
         """Whether what the match captured has the types."""
         if tests:
@@ -114,7 +120,7 @@ def run_search(
 
     rest = [result, *results]
     waiting = [each.args[0] for each in rest if isinstance(each, _NeedsTypes)]
-    second_pass = BindingPass(files.load_solution(options.references, waiting), options.all_branches, files.listener)
+    second_pass = BindingPass(files.load_solution(options.references, waiting), options.all_branches, files)
     for each in rest:
         done = second_pass.run(work, each.args[0]) if isinstance(each, _NeedsTypes) else each
         if done is not None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from reblend.analysis.files import SourceFile
+from reblend.analysis.files import FileSet, SourceFile
 from reblend.analysis.listener import Listener
+from reblend.analysis.razor_search import RazorCode
 from reblend.analysis.references.branches import with_defines
 from reblend.analysis.search import Parses, Result, SearchPass, Work, path_and_line
 from reblend.analysis.type_tests import judge, unknown_names
@@ -21,15 +22,17 @@ from reblend.workspace.model import Solution
 class BindingPass(SearchPass):
     """Its parses of a file are the file's trees in the solution's compilations."""
 
-    def __init__(self, solution: Solution, all_branches: bool, listener: Listener) -> None:
+    def __init__(self, solution: Solution, all_branches: bool, files: FileSet) -> None:
         super().__init__(all_branches)
         self._solution = solution
-        self._listener = listener
+        self._files = files
+        self._listener = files.listener
         self._used: dict[Compilation, None] = {}
         self._with_other_defines: dict[tuple[Compilation, frozenset[str], frozenset[str]], Compilation] = {}
         self._has_matched: dict[TypeTest, bool] = {}
         # Of the file that is being worked on:
         self._models: dict[SyntaxTree, SemanticModel] = {}
+        self._razor: RazorCode | None = None
         self._unreached: list[str] = []
         self._undecided: dict[tuple[int, int], Diagnostic] = {}
         self._accepted: set[tuple[int, int]] = set()
@@ -37,15 +40,20 @@ class BindingPass(SearchPass):
     def run(self, work: Work[Result], path: str) -> Result | None:
         """None if the file could no longer be read."""
         self._models, self._unreached, self._undecided, self._accepted = {}, [], {}, set()
-        for document in sorted(self._solution._documents_of(path), key=lambda each: not each._is_named):
-            self._add(document.get_semantic_model())
-        if not self._models:
+        documents = sorted(self._solution._documents_of(path), key=lambda each: not each._is_named)
+        if not documents:
             return None
-        tree = next(iter(self._models))
+        tree = documents[0].syntax_tree
+        self._razor = None if tree.language == "csharp" else RazorCode.of(documents[0], self._solution)
+        if tree.language != "csharp" and self._razor is None:
+            self._files.leave_out(path, "only the C# of a .razor or .cshtml file can be searched")
+            return None
+        for document in documents if self._razor is None else ():
+            self._add(document.get_semantic_model())
         result = work(self, SourceFile(tree._origin, tree.text))
         for span, why in sorted(self._undecided.items()):
             if span not in self._accepted:
-                self._listener.note(undecided_note(path, why))
+                self._listener.note(undecided_note(path, why if self._razor is None else self._razor.placed(why)))
         return result
 
     def _add(self, model: SemanticModel) -> None:
@@ -71,6 +79,14 @@ class BindingPass(SearchPass):
         self._models[new] = self._models[tree].compilation.replace_syntax_tree(tree, new).get_semantic_model(new)
         self._undecided, self._accepted = {}, set()
         return new
+
+    def razor_code(self, source: SourceFile, text: str | None = None) -> RazorCode:
+        assert self._razor is not None
+        if text is not None:
+            self._razor, self._undecided, self._accepted = self._razor.with_text(text), {}, set()
+        self._used[self._razor.model.compilation] = None
+        self._models[self._razor.tree] = self._razor.model
+        return self._razor
 
     def accepts(self, tests: tuple[TypeTest, ...], match: PatternMatch) -> bool:
         if not tests:

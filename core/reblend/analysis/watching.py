@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from reblend.analysis.files import StoreSettings
 from reblend.analysis.listener import Listener
 from reblend.fuzzing.edits import is_exact as is_exact
-from reblend.languages import language_of_path
+from reblend.languages import RAZOR_LANGUAGES, language_of_path
 from reblend.projects.read_options import ReadOptions
 from reblend.semantics.index.changes import declaration_changes as declaration_changes
 from reblend.syntax.tree import Diagnostic
@@ -62,9 +62,14 @@ class FindingsChange(NamedTuple):
 
 
 class _TrackedFile:
-    """One document's findings. `typed` are those of rules with types, which an edit to any file may change."""
+    """One document's findings. `typed` are those that an edit to any file may change.
 
-    def __init__(self, checker: RuleChecker, findings: Findings) -> None:
+    They are the findings of rules with types, and all of those in a Razor file.
+    """
+
+    def __init__(self, rules: Rules, checker: RuleChecker, findings: Findings, project_path: str) -> None:
+        self.rules = rules
+        self.project_path = project_path
         self.checker = checker
         self.findings = findings
         self.typed: list[Diagnostic] = []
@@ -79,10 +84,14 @@ class _TrackedFile:
 
     def bind(self, document: Document, listener: Listener) -> None:
         """Renews `typed`. A match that cannot be decided is noted when it first comes up."""
-        from reblend.analysis.findings import typed_findings
+        from reblend.analysis.findings import razor_findings, typed_findings
 
-        typed, undecided = typed_findings(self.findings, document.get_semantic_model)
-        self.typed = [each.diagnostic for each in typed]
+        if (in_razor := razor_findings(self.rules, document)) is not None:
+            code, typed, undecided = in_razor
+            self.typed = [code.placed(each.diagnostic) for each in typed]
+        else:
+            typed, undecided = typed_findings(self.findings, document.get_semantic_model)
+            self.typed = [each.diagnostic for each in typed]
         for why in (each for each in undecided if each.message not in self._undecided):
             from reblend.analysis.typed_search import undecided_note
 
@@ -121,7 +130,7 @@ class FindingsTracker:
             return FindingsChange(file.diagnostics() if file else [], [])
         if file is None:
             checker = RuleChecker(self.rules)
-            file = _TrackedFile(checker, checker.check(new.syntax_tree))
+            file = _TrackedFile(self.rules, checker, checker.check(new.syntax_tree), new._project_path)
         else:
             file.findings = file.checker.check(new.syntax_tree)
         self._files[project, new.path] = file
@@ -133,8 +142,10 @@ class FindingsTracker:
 
     def rebind(self, solution: Solution) -> Iterator[tuple[str, str, FindingsChange]]:
         """Gives the project and path of each file whose findings were changed by an edit to another file."""
+        projects = {project.path: project for project in solution.projects}
         for (name, path), file in self._files.items():
-            project = solution.get_project(name) if file.findings.needs_types else None
+            can_change = file.findings.needs_types or file.findings.tree.language in RAZOR_LANGUAGES
+            project = projects.get(file.project_path) if can_change else None
             document = project.get_document(path) if project else None
             if document is not None and document.syntax_tree is file.findings.tree:
                 old = file.typed

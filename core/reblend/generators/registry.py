@@ -37,7 +37,6 @@ class Generator(NamedTuple):
         return found
 
 
-RAZOR_LANGUAGES = ("razor", "cshtml")
 RAZOR_SUFFIXES = (".razor", ".cshtml")
 XAML_SUFFIXES = (".xaml", ".axaml")
 MARKUP_SUFFIXES = (*RAZOR_SUFFIXES, *XAML_SUFFIXES)

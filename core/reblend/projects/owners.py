@@ -11,7 +11,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from reblend.generators.registry import MARKUP_SUFFIXES, RAZOR_LANGUAGES
+from reblend.generators.registry import MARKUP_SUFFIXES
+from reblend.languages import RAZOR_LANGUAGES
 from reblend.projects.paths import folder_and_above, is_within
 from reblend.projects.source_sets import PROJECT_SUFFIX, FolderSources, ProjectSources, SourceFinder, SourceSet
 from reblend.text.decoding import InputError

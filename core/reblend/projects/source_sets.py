@@ -14,7 +14,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from reblend.generators.registry import MARKUP_SUFFIXES, RAZOR_LANGUAGES, RAZOR_SUFFIXES
+from reblend.generators.registry import MARKUP_SUFFIXES, RAZOR_SUFFIXES
+from reblend.languages import RAZOR_LANGUAGES
 from reblend.projects.discovery import Discovery
 from reblend.projects.generator_sources import AdditionalFiles
 from reblend.projects.input_warnings import InputWarning

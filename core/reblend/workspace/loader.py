@@ -13,7 +13,8 @@ from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from reblend.cancellation import raise_if_cancelled
-from reblend.generators.registry import RAZOR_LANGUAGES, is_markup
+from reblend.generators.registry import is_markup
+from reblend.languages import RAZOR_LANGUAGES
 from reblend.projects.compilation_options import OptionsResolver
 from reblend.projects.generator_sources import additional_language
 from reblend.projects.input_warnings import InputWarning

@@ -73,17 +73,23 @@ class AssemblyFile(Metadata):
         has_manifest = tables.counts[t.ASSEMBLY] > 0
         self.name = tables.string(tables.row(t.ASSEMBLY, 1)[7] if has_manifest else tables.row(0, 1)[1])
         self.version = tables.row(t.ASSEMBLY, 1)[1:5] if has_manifest else ()
-        by_index: dict[int, list[tuple[int, int, int]]] = {}
-        for row, (flags, name, namespace, _, _, _) in enumerate(tables.rows(t.TYPE_DEF)[1:], 2):
-            if flags & 7 < 2:
-                by_index.setdefault(namespace, []).append((row, name, flags))
-        self._outermost: dict[str, list[tuple[int, int, int]]] = {}
-        for namespace, types in by_index.items():
-            self._outermost.setdefault(tables.string(namespace), []).extend(types)
+        by_index: dict[int, list[int]] = {}
+        for row, (flags, namespace) in enumerate(
+            zip(tables.column(t.TYPE_DEF, 0), tables.column(t.TYPE_DEF, 2), strict=True), 1
+        ):
+            if flags & 7 < 2 and row > 1:
+                by_index.setdefault(namespace, []).append(row)
+        self._outermost: dict[str, list[int]] = {}
+        for namespace, rows in by_index.items():
+            self._outermost.setdefault(tables.string(namespace), []).extend(rows)
         self._types: dict[str, dict[str, int]] = {}
         self._names: dict[int, str] = {}
         self._attribute_names: dict[int, str] = {}
         self._member_rows: dict[int, dict[str, list[tuple[int, int]]]] = {}
+        # Each project with other references asks for these again.
+        self._extension_classes: dict[str, list[str]] = {}
+        self._type_records: dict[int, TypeRecord] = {}
+        self._member_records: dict[tuple[int, str], list[MemberRecord]] = {}
 
     def namespaces(self) -> list[str]:
         return list(self._outermost)
@@ -91,18 +97,27 @@ class AssemblyFile(Metadata):
     @_or_else(dict)
     def types_in(self, namespace: str) -> dict[str, int]:
         if namespace not in self._types:
-            string = self._tables.string
-            self._types[namespace] = {string(name): row for row, name, _ in self._outermost.get(namespace, ())}
+            string, names = self._tables.string, self._tables.column(t.TYPE_DEF, 1)
+            self._types[namespace] = {string(names[row - 1]): row for row in self._outermost.get(namespace, ())}
         return self._types[namespace]
 
     @_or_else(list)
     def extension_classes(self, namespace: str) -> list[str]:
         """They need not be static: a Visual Basic module is only sealed, and a type of F# not even that."""
-        return [
-            self._tables.string(name)
-            for row, name, flags in self._outermost.get(namespace, ())
-            if not flags & _IS_INTERFACE and _EXTENSION in self._attributes(t.TYPE_DEF, row)
-        ]
+        if namespace not in self._extension_classes:
+            extended, types = self._with_extension_attribute, self.types_in(namespace)
+            self._extension_classes[namespace] = [name for name, row in types.items() if row in extended]
+        return self._extension_classes[namespace]
+
+    @cached_property
+    def _with_extension_attribute(self) -> set[int]:
+        owners, constructors = (self._tables.column(t.CUSTOM_ATTRIBUTE, column) for column in (0, 1))
+        tag = _OWNER_TAGS[t.TYPE_DEF]
+        on_types = [each for each in zip(owners, constructors, strict=True) if each[0] & 31 == tag]
+        wanted = {
+            each for each in {constructor for _, constructor in on_types} if self._attribute_name(each) == _EXTENSION
+        }
+        return {owner >> 5 for owner, constructor in on_types if constructor in wanted}
 
     @_or_else(str)
     def forwarded_to(self, namespace: str, name: str) -> str:
@@ -139,7 +154,7 @@ class AssemblyFile(Metadata):
 
     @cached_property
     def _enclosing(self) -> dict[int, int]:
-        return {row[0]: row[1] for row in self._tables.rows(t.NESTED_CLASS)}
+        return dict(zip(self._tables.column(t.NESTED_CLASS, 0), self._tables.column(t.NESTED_CLASS, 1), strict=True))
 
     @cached_property
     def _nested(self) -> dict[int, list[int]]:
@@ -193,8 +208,10 @@ class AssemblyFile(Metadata):
         """The class name, and the index of the blob of arguments, of each attribute on a row."""
         tables = self._tables
         rows = tables.where(t.CUSTOM_ATTRIBUTE, 0, number << 5 | _OWNER_TAGS[table])
-        found = [tables.row(t.CUSTOM_ATTRIBUTE, row) for row in rows]
-        return [(self._attribute_name(constructor), value) for _, constructor, value in found]
+        if not rows:
+            return []
+        known, found = self._attribute_names, tables.rows(t.CUSTOM_ATTRIBUTE, rows)
+        return [(known.get(constructor) or self._attribute_name(constructor), value) for _, constructor, value in found]
 
     def _attributes(self, table: int, number: int) -> dict[str, int]:
         """The blob of each attribute's arguments, by its class."""
@@ -225,6 +242,11 @@ class AssemblyFile(Metadata):
 
     @_or_else(lambda: None)
     def type(self, handle: int) -> TypeRecord | None:
+        if handle not in self._type_records:
+            self._type_records[handle] = self._type(handle)
+        return self._type_records[handle]
+
+    def _type(self, handle: int) -> TypeRecord:
         tables = self._tables
         bits, _, _, extends, _, _ = tables.row(t.TYPE_DEF, handle)
         attributes = self._attributes(t.TYPE_DEF, handle)
@@ -275,12 +297,11 @@ class AssemblyFile(Metadata):
             return self._member_rows[handle]
         tables = self._tables
         found = self._member_rows[handle] = {}
-        for row in tables.run(t.TYPE_DEF, handle, 4, t.FIELD):
-            bits, name, _ = tables.row(t.FIELD, row)
+        fields, methods = tables.run(t.TYPE_DEF, handle, 4, t.FIELD), tables.run(t.TYPE_DEF, handle, 5, t.METHOD_DEF)
+        for row, (bits, name, _) in enumerate(tables.rows(t.FIELD, fields), fields.start):
             if bits & _ACCESS > r.PRIVATE and not bits & _IS_RUNTIME_FIELD:
                 found.setdefault(tables.string(name), []).append((t.FIELD, row))
-        for row in tables.run(t.TYPE_DEF, handle, 5, t.METHOD_DEF):
-            _, _, bits, name, _, _ = tables.row(t.METHOD_DEF, row)
+        for row, (_, _, bits, name, _, _) in enumerate(tables.rows(t.METHOD_DEF, methods), methods.start):
             if bits & _ACCESS > r.PRIVATE:
                 text = tables.string(name)
                 if not bits & _IS_SPECIAL or text in (r.CONSTRUCTOR_NAME, r.EXTENSION_MARKER) or text.startswith("op_"):
@@ -313,8 +334,16 @@ class AssemblyFile(Metadata):
     def member_names(self, handle: int) -> list[str]:
         return list(self._rows_of(handle))
 
-    @_or_else(list)
     def members(self, handle: int, name: str) -> list[MemberRecord]:
+        rows = self._member_rows.get(handle)
+        if rows is not None and name not in rows:  # Nearly every class of extension methods is asked in vain.
+            return []
+        if (handle, name) not in self._member_records:
+            self._member_records[handle, name] = self._members(handle, name)
+        return self._member_records[handle, name]
+
+    @_or_else(list)
+    def _members(self, handle: int, name: str) -> list[MemberRecord]:
         found = []
         for table, row in self._rows_of(handle).get(name, ()):
             if table == t.FIELD:

@@ -8,9 +8,12 @@ point into one of several tables: its low bits say which table, and the rest is 
 from __future__ import annotations
 
 import os
+import sys
+from array import array
 from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from functools import lru_cache
-from struct import Struct, unpack_from
+from struct import Struct, calcsize, unpack_from
 from typing import BinaryIO, Final
 
 TYPE_REF: Final = 1
@@ -161,7 +164,7 @@ class Tables:
             at += layout.size * count
         if at > len(data):
             raise DamagedError("its tables are longer than its metadata")
-        self._columns: dict[tuple[int, int], list[int]] = {}
+        self._columns: dict[tuple[int, int], array[int]] = {}
 
     def row(self, table: int, number: int) -> tuple[int, ...]:
         if not 0 < number <= self.counts[table]:
@@ -169,19 +172,36 @@ class Tables:
         layout = self._layouts[table]
         return layout.unpack_from(self._data, self._starts[table] + (number - 1) * layout.size)
 
-    def rows(self, table: int) -> list[tuple[int, ...]]:
+    def rows(self, table: int, numbers: range | None = None) -> list[tuple[int, ...]]:
+        """All the rows of a table, or those of a `run`."""
         layout, start = self._layouts[table], self._starts[table]
-        return list(layout.iter_unpack(self._data[start : start + layout.size * self.counts[table]]))
+        first, end = (1, self.counts[table] + 1) if numbers is None else (numbers.start, numbers.stop)
+        if first < 1:
+            raise DamagedError("it refers to a row that it lacks")
+        return list(layout.iter_unpack(self._data[start + layout.size * (first - 1) : start + layout.size * (end - 1)]))
 
-    def column(self, table: int, column: int) -> list[int]:
-        if (table, column) not in self._columns:
-            self._columns[table, column] = [row[column] for row in self.rows(table)]
-        return self._columns[table, column]
+    def column(self, table: int, column: int) -> Sequence[int]:
+        """It is gathered a byte at a time from all rows, which is many times faster than unpacking each row."""
+        values = self._columns.get((table, column))
+        if values is None:
+            layout, count = self._layouts[table], self.counts[table]
+            code, start = layout.format[column + 1], self._starts[table] + calcsize(layout.format[: column + 1])
+            width = calcsize("<" + code)
+            gathered = bytearray(width * count)
+            for byte in range(width):
+                gathered[byte::width] = self._data[
+                    start + byte : self._starts[table] + layout.size * count : layout.size
+                ]
+            values = self._columns[table, column] = array(code, gathered)
+            if sys.byteorder == "big":
+                values.byteswap()
+        return values
 
     def where(self, table: int, column: int, value: int) -> range:
         """The numbers of the rows that have a value in a column. The table must be sorted by that column."""
-        values = self.column(table, column)
-        return range(bisect_left(values, value) + 1, bisect_right(values, value) + 1)
+        values = self._columns.get((table, column)) or self.column(table, column)
+        first = bisect_left(values, value)
+        return range(first + 1, bisect_right(values, value, first) + 1)
 
     def run(self, table: int, number: int, column: int, target: int) -> range:
         """The rows of `target` that a row owns, such as a type's methods.

@@ -12,6 +12,7 @@ from collections.abc import Callable
 from functools import cached_property, wraps
 from typing import Any, Final, TypeVar, cast
 
+from reblend.metadata import modifiers as m
 from reblend.metadata import records as r
 from reblend.metadata import tables as t
 from reblend.metadata.attributes import decode_attribute
@@ -20,25 +21,13 @@ from reblend.metadata.records import AttributeRecord, MemberRecord, Metadata, Si
 from reblend.metadata.tables import DamagedError, Tables
 
 FAULTS: Final = (ValueError, IndexError, struct.error)
-_SERVICES: Final = "System.Runtime.CompilerServices."
-_EXTENSION: Final = _SERVICES + "ExtensionAttribute"
-_READ_ONLY: Final = _SERVICES + "IsReadOnlyAttribute"
+_EXTENSION: Final = m.SERVICES + "ExtensionAttribute"
 _DEFAULT_MEMBER: Final = "System.Reflection.DefaultMemberAttribute"
 _OWNER_TAGS: Final = {table: tag for tag, table in enumerate(t.ATTRIBUTE_OWNERS)}
-_TYPE_ACCESS: Final = (
-    *(r.INTERNAL, r.PUBLIC, r.PUBLIC, r.PRIVATE),
-    *(r.PROTECTED, r.INTERNAL, r.PRIVATE_PROTECTED, r.PROTECTED_INTERNAL),
-)
 _FORMS: Final = {"System.Enum": r.ENUM, "System.ValueType": r.STRUCT, "System.MulticastDelegate": r.DELEGATE}
-_GENERIC_FLAGS: Final = ((1, r.OUT), (2, r.IN), (4, r.NEEDS_CLASS), (8, r.NEEDS_STRUCT), (16, r.NEEDS_NEW), (32, r.REF))
 _INTEGER_FORMATS: Final = dict(enumerate(("<H", "<b", "<B", "<h", "<H", "<i", "<I", "<q", "<Q"), 3))
 _DEEPEST_NESTING: Final = 64
 _VARIABLE_ARGUMENTS: Final = 5  # A calling convention.
-# Bits of a type's flags, then of a method's or field's.
-_IS_INTERFACE, _IS_ABSTRACT_TYPE, _IS_SEALED_TYPE = 0x20, 0x80, 0x100
-_IS_STATIC_TYPE: Final = _IS_ABSTRACT_TYPE | _IS_SEALED_TYPE
-_ACCESS, _IS_STATIC, _IS_FINAL, _IS_VIRTUAL, _IS_NEW_SLOT, _IS_ABSTRACT, _IS_SPECIAL = 7, 16, 32, 64, 256, 1024, 2048
-_IS_INIT_ONLY, _IS_LITERAL, _IS_RUNTIME_FIELD = 32, 64, 1024
 
 Reader = TypeVar("Reader", bound=Callable[..., Any])
 
@@ -134,7 +123,7 @@ class AssemblyFile(Metadata):
         return [
             strings_in(self._tables.blob(value), 2, 1)[0].partition(",")[0].strip()
             for name, value in self._attribute_rows(t.ASSEMBLY, 1)
-            if name == _SERVICES + "InternalsVisibleToAttribute"
+            if name == m.SERVICES + "InternalsVisibleToAttribute"
         ]
 
     @_or_else(str)
@@ -229,10 +218,10 @@ class AssemblyFile(Metadata):
 
     def _annotated(self, signature: Signature, attributes: dict[str, int]) -> tuple[Signature, bool]:
         """The type with the `dynamic` and tuple names that attributes add to it, and whether it is by reference."""
-        if (value := attributes.get(_SERVICES + "DynamicAttribute")) is not None:
+        if (value := attributes.get(m.SERVICES + "DynamicAttribute")) is not None:
             marks = self._tables.blob(value)[6:-2]
             signature = with_dynamic(signature, iter(marks or b"\1"))
-        if (value := attributes.get(_SERVICES + "TupleElementNamesAttribute")) is not None:
+        if (value := attributes.get(m.SERVICES + "TupleElementNamesAttribute")) is not None:
             data = self._tables.blob(value)
             signature = with_tuple_names(signature, iter(strings_in(data, 6, struct.unpack_from("<i", data, 2)[0])))
         is_by_reference = isinstance(signature, list) and signature[0] == "&"
@@ -251,15 +240,12 @@ class AssemblyFile(Metadata):
         bits, _, _, extends, _, _ = tables.row(t.TYPE_DEF, handle)
         attributes = self._attributes(t.TYPE_DEF, handle)
         base = self._annotated(self._signature(extends), attributes)[0] if extends >> 2 else None
-        form = r.INTERFACE if bits & _IS_INTERFACE else _FORMS.get(_head(base).partition(",")[0], r.CLASS)
+        form = r.INTERFACE if bits & m.IS_INTERFACE else _FORMS.get(_head(base).partition(",")[0], r.CLASS)
         if form == r.STRUCT and self._name_of(handle << 2) == "System.Enum":
             form = r.CLASS
         if form == r.ENUM:
             fields = (tables.row(t.FIELD, row) for row in tables.run(t.TYPE_DEF, handle, 4, t.FIELD))
-            base = next((self._blob(row[2], 1).type() for row in fields if not row[0] & _IS_STATIC), "System.Int32")
-        flags = r.ABSTRACT * bool(bits & _IS_ABSTRACT_TYPE) | r.SEALED * bool(bits & _IS_SEALED_TYPE)
-        flags = r.STATIC if bits & _IS_STATIC_TYPE == _IS_STATIC_TYPE else flags
-        flags |= r.REF * (_SERVICES + "IsByRefLikeAttribute" in attributes) | r.READ_ONLY * (_READ_ONLY in attributes)
+            base = next((self._blob(row[2], 1).type() for row in fields if not row[0] & m.IS_STATIC), "System.Int32")
         interfaces = [
             self._annotated(
                 self._signature(tables.row(t.INTERFACE_IMPL, row)[1]), self._attributes(t.INTERFACE_IMPL, row)
@@ -267,9 +253,10 @@ class AssemblyFile(Metadata):
             for row in tables.where(t.INTERFACE_IMPL, 0, handle)
         ]
         inner = [(row, tables.row(t.TYPE_DEF, row)) for row in self._nested.get(handle, ())]
-        nested = {tables.string(row[1]): number for number, row in inner if _TYPE_ACCESS[row[0] & 7] != r.PRIVATE}
+        nested = {tables.string(row[1]): number for number, row in inner if m.TYPE_ACCESS[row[0] & 7] != r.PRIVATE}
         parameters = self._type_parameters(handle << 1)
-        return TypeRecord(form, _TYPE_ACCESS[bits & 7], flags, parameters, base, interfaces, nested, list(attributes))
+        flags = m.type_flags(bits, attributes)
+        return TypeRecord(form, m.TYPE_ACCESS[bits & 7], flags, parameters, base, interfaces, nested, list(attributes))
 
     def _type_parameters(self, owner: int) -> list[Any]:
         tables, parameters = self._tables, []
@@ -277,8 +264,7 @@ class AssemblyFile(Metadata):
             _, bits, _, name = tables.row(t.GENERIC_PARAM, row)
             rows = tables.where(t.GENERIC_PARAM_CONSTRAINT, 0, row)
             constraints = [self._signature(tables.row(t.GENERIC_PARAM_CONSTRAINT, each)[1]) for each in rows]
-            flags = sum(flag for bit, flag in _GENERIC_FLAGS if bits & bit)
-            parameters.append([tables.string(name), flags, constraints])
+            parameters.append([tables.string(name), m.type_parameter_flags(bits), constraints])
         return parameters
 
     # Members
@@ -299,12 +285,16 @@ class AssemblyFile(Metadata):
         found = self._member_rows[handle] = {}
         fields, methods = tables.run(t.TYPE_DEF, handle, 4, t.FIELD), tables.run(t.TYPE_DEF, handle, 5, t.METHOD_DEF)
         for row, (bits, name, _) in enumerate(tables.rows(t.FIELD, fields), fields.start):
-            if bits & _ACCESS > r.PRIVATE and not bits & _IS_RUNTIME_FIELD:
+            if bits & m.ACCESS > r.PRIVATE and not bits & m.IS_RUNTIME_FIELD:
                 found.setdefault(tables.string(name), []).append((t.FIELD, row))
         for row, (_, _, bits, name, _, _) in enumerate(tables.rows(t.METHOD_DEF, methods), methods.start):
-            if bits & _ACCESS > r.PRIVATE:
+            if bits & m.ACCESS > r.PRIVATE:
                 text = tables.string(name)
-                if not bits & _IS_SPECIAL or text in (r.CONSTRUCTOR_NAME, r.EXTENSION_MARKER) or text.startswith("op_"):
+                if (
+                    not bits & m.IS_SPECIAL
+                    or text in (r.CONSTRUCTOR_NAME, r.EXTENSION_MARKER)
+                    or text.startswith("op_")
+                ):
                     found.setdefault(text, []).append((t.METHOD_DEF, row))
         for owners, table in ((t.PROPERTY_MAP, t.PROPERTY), (t.EVENT_MAP, t.EVENT)):
             entry = self._maps[owners].get(handle)
@@ -317,7 +307,7 @@ class AssemblyFile(Metadata):
                 else:  # C# calls any other property with parameters, as Visual Basic has them, by its accessors.
                     for _, method, _ in self._accessors(table, row):
                         _, _, bits, name, _, _ = tables.row(t.METHOD_DEF, method)
-                        if bits & _ACCESS > r.PRIVATE:
+                        if bits & m.ACCESS > r.PRIVATE:
                             found.setdefault(tables.string(name), []).append((t.METHOD_DEF, method))
         return found
 
@@ -359,15 +349,17 @@ class AssemblyFile(Metadata):
         bits, name, signature = tables.row(t.FIELD, row)
         attributes = self._attributes(t.FIELD, row)
         type_, is_by_reference = self._annotated(self._blob(signature, 1).type(), attributes)
-        is_const = bool(bits & _IS_LITERAL) or _SERVICES + "DecimalConstantAttribute" in attributes
-        flags = r.STATIC * bool(bits & _IS_STATIC) | r.REF * is_by_reference
-        flags |= r.CONST if is_const else r.READ_ONLY * bool(bits & _IS_INIT_ONLY)
+        is_const = bool(bits & m.IS_LITERAL) or m.SERVICES + "DecimalConstantAttribute" in attributes
+        flags = r.STATIC * bool(bits & m.IS_STATIC) | r.REF * is_by_reference
+        flags |= r.CONST if is_const else r.READ_ONLY * bool(bits & m.IS_INIT_ONLY)
         value = None
         for constant in tables.where(t.CONSTANT, 1, row << 2) if is_const else ():
             code, _, data = tables.row(t.CONSTANT, constant)
             if code in _INTEGER_FORMATS:
                 (value,) = struct.unpack(_INTEGER_FORMATS[code], tables.blob(data))
-        return MemberRecord(r.FIELD, tables.string(name), bits & _ACCESS, flags, type_, [], [], value, list(attributes))
+        return MemberRecord(
+            r.FIELD, tables.string(name), bits & m.ACCESS, flags, type_, [], [], value, list(attributes)
+        )
 
     def _method(self, handle: int, row: int) -> MemberRecord:
         tables = self._tables
@@ -381,35 +373,28 @@ class AssemblyFile(Metadata):
             number, (own_bits, _, own_name) = described.get(position, (0, (0, 0, 0)))
             own = self._attributes(t.PARAM, number) if number else {}
             type_, is_by_reference = self._annotated(slot[1], own)
-            slot[:] = tables.string(own_name), type_, _parameter_flags(own_bits, is_by_reference, own)
+            slot[:] = tables.string(own_name), type_, m.parameter_flags(own_bits, is_by_reference, own)
         if tables.blob(signature)[0] & 15 == _VARIABLE_ARGUMENTS:
             slots.append([r.ARGUMENT_LIST, r.ARGUMENT_HANDLE, 0])
-        is_operator = bits & _IS_SPECIAL and name.startswith(("op_", r.EXTENSION_MARKER))
+        is_operator = bits & m.IS_SPECIAL and name.startswith(("op_", r.EXTENSION_MARKER))
         kind = r.CONSTRUCTOR if name == r.CONSTRUCTOR_NAME else r.OPERATOR if is_operator else r.METHOD
-        flags = self._method_flags(handle, row, bits) | slots[0][2] & r.BY_REFERENCE
+        has_base = tables.row(t.TYPE_DEF, handle)[3] >= 4
+        flags = m.method_flags(bits, attributes, has_base) | slots[0][2] & r.BY_REFERENCE
         flags |= r.EXTENSION * (_EXTENSION in attributes and len(slots) > 1)
         generic, priority = self._type_parameters(row << 1 | 1), self._priority(attributes)
-        return MemberRecord(kind, name, bits & _ACCESS, flags, slots[0][1], slots[1:], generic, priority, [*attributes])
+        return MemberRecord(
+            kind, name, bits & m.ACCESS, flags, slots[0][1], slots[1:], generic, priority, [*attributes]
+        )
 
     def _priority(self, attributes: dict[str, int]) -> int | None:
-        value = attributes.get(_SERVICES + "OverloadResolutionPriorityAttribute")
+        value = attributes.get(m.SERVICES + "OverloadResolutionPriorityAttribute")
         return None if value is None else int(struct.unpack_from("<i", self._tables.blob(value), 2)[0])
-
-    def _method_flags(self, handle: int, row: int, bits: int) -> int:
-        flags = r.STATIC * bool(bits & _IS_STATIC) | r.ABSTRACT * bool(bits & _IS_ABSTRACT)
-        if not bits & _IS_VIRTUAL:
-            return flags
-        # An override with a covariant result takes a new slot, and says so in an attribute.
-        is_covariant = _SERVICES + "PreserveBaseOverridesAttribute" in self._attributes(t.METHOD_DEF, row)
-        if is_covariant or not (bits & (_IS_NEW_SLOT | _IS_STATIC) or self._tables.row(t.TYPE_DEF, handle)[3] < 4):
-            return flags | r.OVERRIDE | r.SEALED * bool(bits & _IS_FINAL)
-        return flags if bits & (_IS_FINAL | _IS_ABSTRACT) else flags | r.VIRTUAL
 
     def _property_or_event(self, handle: int, table: int, row: int) -> list[MemberRecord]:
         """Its record, or none if it is private. Its accessibility, modifiers and parameters come from its accessors."""
         tables, is_property = self._tables, table == t.PROPERTY
         links = self._accessors(table, row)
-        access = max([tables.row(t.METHOD_DEF, link[1])[2] & _ACCESS for link in links], default=0)
+        access = max([tables.row(t.METHOD_DEF, link[1])[2] & m.ACCESS for link in links], default=0)
         if access <= r.PRIVATE:
             return []
         _, name, signature = tables.row(table, row)
@@ -427,14 +412,3 @@ def _head(signature: Signature) -> str:
     """The name of a named or constructed type."""
     name = signature[1] if isinstance(signature, list) else signature
     return name if isinstance(name, str) else ""
-
-
-def _parameter_flags(bits: int, is_by_reference: bool, attributes: dict[str, int]) -> int:
-    flags = r.OPTIONAL if bits & 0x10 else 0
-    if "System.ParamArrayAttribute" in attributes or _SERVICES + "ParamCollectionAttribute" in attributes:
-        flags |= r.PARAMS
-    if not is_by_reference:
-        return flags
-    if _SERVICES + "RequiresLocationAttribute" in attributes:
-        return flags | r.IN | r.READ_ONLY
-    return flags | (r.OUT if bits & 3 == 2 else r.IN if _READ_ONLY in attributes else r.REF)

@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+import reblend
+from assembly_writer import assembly
 from evaluating import bound, described, group, install
 from support import project, run, write
 
@@ -120,3 +122,17 @@ def test_a_target_is_reported_but_a_routine_one_only_when_the_project_is_describ
     path = project("app/P.csproj", install(package, "1.0.0", {f"build/{package}.targets": targets}) if package else "")
     bound(path, "", said)
     assert (len(described(path)["warnings"]), len(said)) == (1, is_always_said)
+
+
+def test_a_workspace_notices_a_restore_that_came_after_other_refreshes():
+    path = project("app/P.csproj", '<PackageReference Include="Late" Version="1.0.0" />')
+    write("app/A.cs", "")
+    workspace = reblend.Workspace.open(path, on_warning=lambda _: None)
+
+    def has_type():
+        workspace.refresh()
+        return bool(workspace.current_solution.projects[0].get_compilation().find_symbols("Late.Tool"))
+
+    assert [has_type(), has_type()] == [False, False]
+    install("Late", "1.0.0", {"lib/net8.0/Late.dll": assembly("Late", "1.0", "Late.Tool")})
+    assert has_type()

@@ -1,4 +1,4 @@
-"""Turns the flags and attributes of metadata (ECMA-335 II.23.1) into the modifiers of C#, as records.py numbers them."""
+"""Turns the flags and attributes of metadata (ECMA-335 II.23.1) into the modifiers that records.py numbers."""
 
 from __future__ import annotations
 

@@ -71,7 +71,7 @@ class OptionsResolver:
         self._projects: dict[str, ProjectSources | None] = {
             each.identity: each for each in sets if isinstance(each, ProjectSources)
         }
-        self._reference_finder: ReferenceFinder | None = None
+        self._reference_finders: dict[SourceFinder, ReferenceFinder] = {}
         self._resolved: dict[str, CompilationOptions] = {}
         self._trees: dict[str, Trees] = {}
         self._for_generators: dict[str, GeneratorProject] = {}
@@ -104,6 +104,10 @@ class OptionsResolver:
                 self._for_generators[identity] = GeneratorProject(additional, origin, names)
             return self._for_generators[identity]
 
+    def has_changed(self) -> bool:
+        """Whether a file or folder that the options came from has changed, such as a package folder after a restore."""
+        return any(finder.observed.has_changed() for finder in {self.finder, *list(self._reference_finders)})
+
     def project(self, identity: str) -> ProjectSources | None:
         """A project that was given, or that one whose options were asked for refers to."""
         return self._projects.get(identity)
@@ -112,8 +116,9 @@ class OptionsResolver:
         from reblend.projects.references import ReferenceFinder
 
         project = sources.project
-        self._reference_finder = self._reference_finder or ReferenceFinder(self.finder.packages)
-        found = self._reference_finder.find(project)
+        # The finder that read the project has already resolved its packages, for their build files.
+        finder = self._reference_finders.setdefault(sources.finder, ReferenceFinder(sources.finder.packages))
+        found = finder.find(project)
         for stand_in in found.warnings:
             self.finder.warn(stand_in)
         referred = {path: self._referred_to(path, sources) for path in found.projects}

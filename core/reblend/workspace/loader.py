@@ -133,7 +133,7 @@ class Loader:
         self, projects: Collection[Project], dirty: Collection[str], moves: Mapping[str, str]
     ) -> tuple[list[Project], list[WorkspaceChange]]:
         """Lists all files afresh. It reads those that are dirty, and those whose signature has changed."""
-        is_reconfigured = self.finder.observed.has_changed() or self._resolver.finder.observed.has_changed()
+        is_reconfigured = self.finder.observed.has_changed() or self._resolver.has_changed()
         return self._read_sets(self._find_sets(), is_reconfigured, projects, dirty, moves, None), self._take_changes()
 
     def _find_sets(self) -> list[SourceSet]:

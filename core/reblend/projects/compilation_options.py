@@ -12,6 +12,7 @@ from reblend.generators.registry import PROTOBUF_SUFFIX
 from reblend.languages.sources import origin_for, parse
 from reblend.projects.generator_sources import GeneratorProject, additional_language
 from reblend.projects.input_warnings import InputWarning
+from reblend.projects.msbuild.written_references import PackageReference
 from reblend.projects.read_options import ParseOptions, ReadOptions
 from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, SourceFinder, SourceSet, describe_error
 from reblend.projects.unseen_generators import unseen_generators
@@ -22,13 +23,6 @@ if TYPE_CHECKING:
     from reblend.projects.references import ReferenceFinder
 
 Trees = Mapping[str, SyntaxTree]  # By absolute path.
-
-
-class PackageReference(NamedTuple):
-    """A NuGet package that a project refers to, with the version or range that it asks for."""
-
-    name: str
-    version: str
 
 
 class CompilationOptions(NamedTuple):
@@ -138,7 +132,7 @@ class OptionsResolver:
             tuple(usings),
             (*self._references, *found.assemblies, *found.indexes),
             tuple(dict.fromkeys(identities[path] for path in project.project_references if path in identities)),
-            tuple(PackageReference(name, version) for name, version in project.package_references),
+            tuple(project.package_references),
             tuple(missing),
             tuple(dict.fromkeys(identities.values())),
             tuple((identities.get(path, path), names) for path, names in found.aliases.items()),

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 from reblend.generators.registry import is_markup
 from reblend.languages import DEFAULT_LANGUAGE, is_script_path, language_of_path
 from reblend.languages.sources import parse
-from reblend.projects.compilation_options import CompilationOptions, PackageReference
+from reblend.projects.compilation_options import CompilationOptions
 from reblend.projects.generator_sources import additional_language
+from reblend.projects.msbuild.written_references import PackageReference
 from reblend.syntax.tree import SyntaxTree
 from reblend.text.identity import file_identity
 from reblend_diffing import TextChange

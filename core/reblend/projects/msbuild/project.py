@@ -10,7 +10,6 @@ import os
 import re
 from collections.abc import Mapping
 from functools import cached_property
-from typing import NamedTuple
 
 from reblend.projects.msbuild import file_based, sdk, targets
 from reblend.projects.msbuild.evaluation import EarlyConfigurationError, Evaluation
@@ -28,6 +27,7 @@ from reblend.projects.msbuild.values import (
     unescape,
     version_text,
 )
+from reblend.projects.msbuild.written_references import AssemblyReference, PackageReference
 from reblend.projects.msbuild.xml_reader import ProjectError, ProjectXmlCache, XmlElement
 from reblend.projects.paths import ObservedPaths, as_on_disk, folder_and_above, is_within, resolved
 
@@ -36,21 +36,6 @@ _COMPILATION_ITEM_TYPES = (
     *("using", "internalsvisibleto", "assemblyattribute", "projectreference", "reference"),
     *("packagereference", "packageversion", "frameworkreference"),
 )
-
-
-class AssemblyReference(NamedTuple):
-    """A `Reference` item. `hint_path` is where the project says the DLL is, or ""."""
-
-    name: str
-    hint_path: str
-    aliases: str
-
-
-class PackageReference(NamedTuple):
-    """A NuGet package. `version` is as written: a version, a range such as `[1.0,2.0)`, or ""."""
-
-    name: str
-    version: str
 
 
 class ProjectItem:

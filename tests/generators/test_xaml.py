@@ -28,6 +28,9 @@ public class Grid : StyledElement { public static readonly DependencyProperty Ro
     public static int GetRow(object o) => 0; public static void SetRow(object o, int row) { } }
 public class ListBox : StyledElement { public object ItemsSource { get; set; } public object ItemTemplate { get; set; }
     public string DisplayMemberPath { get; set; } }
+public class Storyboard { public static readonly DependencyProperty TargetProperty;
+    public static void SetTargetProperty(Grid o, PropertyPath path) { }
+    public static void SetTargetProperty(Button o, PropertyPath path) { } }
 public class DataTemplate { public object DataType { get; set; } }
 public class ControlTemplate { public Type TargetType { get; set; } }
 public class Style { public Type TargetType { get; set; } public object Selector { get; set; } }
@@ -161,6 +164,21 @@ TITLE = "P:App.Order.Title"
         ('<a:Dial x:Name="d" /><Grid Tag="{Binding Kind, ElementName=d}" />', "Kind", "P:App.Dial.Kind"),
         ('<a:Dial x:Name="d" /><Grid Tag="{Binding #d.Kind}" />', "d", "F:App.V.d"),
         ('<a:Dial Tag="{Binding Kind, RelativeSource={RelativeSource Self}}" />', "Kind", "P:App.Dial.Kind"),
+        (
+            '<a:Dial x:Name="d" /><Grid Storyboard.TargetName="d" Storyboard.TargetProperty="Kind" />',
+            "Kind",
+            "P:App.Dial.Kind",
+        ),
+        (
+            '<Grid Storyboard.TargetProperty="Kind" />',
+            "TargetProperty",
+            "M:Ui.Storyboard.SetTargetProperty(Ui.Grid,Ui.PropertyPath)",
+        ),
+        (
+            f'<ListBox {SHOP} ItemsSource="{{Binding Orders}}" ItemTemplate="{{Binding Title}}" />',
+            "Title",
+            "P:App.Shop.Title",
+        ),
         ('<Grid Tag="{x:Bind Model.Last.Title, Mode=OneWay}" />', "Title", TITLE),
         ('<Grid Tag="{x:Bind a:Shop.Shared.Last.Title}" />', "Title", TITLE),
         ('<DataTemplate x:DataType="a:Order"><Grid Tag="{x:Bind Title}" /></DataTemplate>', "Title", TITLE),
@@ -192,6 +210,7 @@ def test_what_a_word_means(body, word, meaning):
         ),
         ('<DataTrigger Value="Fast" />', "enum member", ["Fast"]),
         ('<DataTrigger Value="Fast" />', "property", []),
+        ('<x:XData><Order Title="Fast" /></x:XData>', "", []),
         ('<Grid Unknown="Go" />', "method", ["Unknown", "Go"]),
         ('<Grid Tag="{Binding Title" />', "property", ["Binding", "Title"]),
     ],

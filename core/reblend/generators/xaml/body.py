@@ -37,6 +37,7 @@ _REFLECTED = re.compile(
 _CONVERTED = re.compile(r".*(Value|Parameter|Item|Tag|Key)|To|From|Default")
 _QUALIFIED = re.compile(r"(\w++):[\w+]++(\.\w++)?")
 _PLAIN_WORDS = re.compile(r"[\w.]++(\s*+[,|]\s*+[\w.]++)*+")
+_WITHOUT_CLASS = ("Static", "Type", "Reference", "Null", "Bind", "True", "False", "XData")  # With the prefix `x`.
 _SETTERS = ("Setter", "Trigger", "Condition", "PropertyCondition")
 
 
@@ -73,7 +74,7 @@ class BodyWriter:
         if own.prefixes.get(own.name.value.rpartition(":")[0]) in TOOLING:
             self._for_tools(own, scope)
             return None
-        if own.is_builtin and own.plain_name in ("Static", "Type", "Reference", "Null", "Bind", "True", "False"):
+        if own.is_builtin and own.plain_name in _WITHOUT_CLASS:
             return self._builtin(own, scope)
         type_ = self._type_of(own)
         if own.plain_name in _BINDINGS and not (type_ and type_.is_source):
@@ -135,8 +136,10 @@ class BodyWriter:
             scope = scope._replace(item=self._paths.items_of(collection), is_in_columns=False)
         return scope, [each for each in (data, items) if each is not None]
 
-    def _scope_for(self, name: str, scope: _Scope) -> _Scope:
-        """That of the objects in a property."""
+    def _scope_for(self, name: str, member: XamlMember, scope: _Scope) -> _Scope:
+        """That of the objects in a member, which sets the property of this name."""
+        if not name.endswith("Binding") and all(each.plain_name in (*_BINDINGS, "Bind") for each in member.objects):
+            return scope  # The property is itself bound, in the context of its own element.
         if _FOR_EACH_ITEM.fullmatch(name) or (name == "Binding" and scope.is_in_columns):
             return scope._replace(data=scope.item, is_for_item=True, is_in_columns=False)
         scope = scope._replace(is_for_item=False)
@@ -180,7 +183,7 @@ class BodyWriter:
         self._name_of(type_, value)
         if value.text is not None:
             self._text(value.text, value, found, scope)
-        inner = self._scope_for(named.text.value.rpartition(".")[2], scope._replace(element=target))
+        inner = self._scope_for(named.text.value.rpartition(".")[2], value, scope._replace(element=target))
         self._pending += [(each, inner) for each in value.objects]
         return [named, value]
 
@@ -200,12 +203,15 @@ class BodyWriter:
             self._pending += [(each, scope) for each in member.objects]
             return None
         found = self._name_of(type_, member)
-        if member.text is not None and not (name == "Selector" and own.plain_name == "Style"):
+        if member.text is not None and name in ("Storyboard.TargetProperty", "TargetProperty"):
+            animated = own.text_of("Storyboard.TargetName", "TargetName")
+            self._paths.path(member.text, member.prefixes, animated and self._paths.named.get(animated.value))
+        elif member.text is not None and not (name == "Selector" and own.plain_name == "Style"):
             if name:
                 self._text(member.text, member, found, scope)
             else:
                 self._argument(member.text, member, own)
-        inner = self._scope_for(name.rpartition(".")[2], scope)
+        inner = self._scope_for(name.rpartition(".")[2], member, scope)
         if is_needed and len(member.objects) == 1 and not _has_own_sources(member.objects[0]):
             return self._object(member.objects[0], inner)
         self._pending += [(each, inner) for each in reversed(member.objects)]

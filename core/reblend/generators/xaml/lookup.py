@@ -39,9 +39,7 @@ class XamlType(NamedTuple):
 
 
 class FoundMember(NamedTuple):
-    """`owner` is the C# of the type that declares it. For a method, `type` is what its last parameter takes or else
-    what it returns.
-    """
+    """`owner` is the C# of the type that declares it. For a `void` method, `type` is that of its last parameter."""
 
     name: str
     kind: str
@@ -49,7 +47,7 @@ class FoundMember(NamedTuple):
     type: XamlType | None
     is_static: bool
     is_source: bool
-    parameter_count: int
+    parameters: tuple[str, ...]  # The C# of their types.
 
 
 def xml_namespaces(context: GeneratorContext) -> dict[str, tuple[str, ...]]:
@@ -157,7 +155,8 @@ def find_member(context: GeneratorContext, route: Route, name: str) -> FoundMemb
     if member is None or member.container is None:
         return None
     value = _described(_value_type(member), (*route, name))
-    traits = "static" in member.modifiers, bool(member._symbol.declarations), len(member.parameters)
+    parameters = tuple(spelled_type(each.type) if each.type else "object" for each in member.parameters)
+    traits = "static" in member.modifiers, bool(member._symbol.declarations), parameters
     return FoundMember(member.name, member.kind, spelled_type(member.container), value, *traits)
 
 

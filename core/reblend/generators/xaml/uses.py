@@ -137,7 +137,7 @@ class UseWriter:
         if member.kind == "event" or (member.kind == "method" and not member.is_static):
             before, after = f"_ = nameof({member.owner}", ")"
         elif member.kind == "method":
-            before, after = member.owner, f"({', '.join(['default'] * member.parameter_count)})"
+            before, after = member.owner, f"({', '.join(f'default({each})' for each in member.parameters)})"
         else:
             receiver = member.owner if member.is_static else f"default({member.owner})"
             before, after = (receiver, " = default") if is_set else (f"_ = {receiver}", "")
@@ -150,6 +150,8 @@ class UseWriter:
         A library's backing members are left out, where it has the property itself.
         """
         own = self.find_member(owner, name.value)
+        if own is not None and own.is_static and self.find_member(owner, f"Set{name.value}") is not None:
+            own = None  # `Storyboard.TargetProperty` is an attached property, and not the field of `Target`.
         forms = (*_ACCESSORS, *_BACKING_MEMBERS) if own is None else _BACKING_MEMBERS * own.is_source
         others = (self.find_member(owner, form.format(name.value)) for form in forms)
         found = [*([own] if own else []), *(each for each in others if each is not None and each.is_static)]

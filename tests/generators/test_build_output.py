@@ -4,7 +4,7 @@ import pytest
 
 from generated_support import assert_well_formed, compilation_of, generated_trees, meanings, name_records, opened
 from reblend.generators.namesakes import why_name_is_generated
-from support import project, write
+from support import ROOT, project, write
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -58,6 +58,14 @@ def test_a_generator_with_no_output_is_told_of_once(source, built, names, folder
     compilation_of(solution.with_document_text("A.cs", ""))
     compilation_of(solution)
     assert (solution.projects[0]._unseen_generators, len(unseen(warnings))) == (names, len(names))
+
+
+@pytest.mark.parametrize(("replaced", "names"), [(b"DebuggableAttribute", ("Gen",)), (b"WrapNonExceptionThrows", ())])
+def test_an_analyzer_is_a_generator_if_it_refers_to_the_interface(replaced, names):
+    """It is not one for merely having the interface's name somewhere."""
+    data = (ROOT / "tests/metadata/assemblies/Sample.dll").read_bytes()
+    write("Gen.dll", data.replace(replaced, b"ISourceGenerator".ljust(len(replaced), b"\0")))
+    assert opened(USE, '<Analyzer Include="Gen.dll" />').projects[0]._unseen_generators == names
 
 
 PROTO = """syntax = "proto3"; // message Comment { }

@@ -50,9 +50,11 @@ def is_markup(path: str) -> bool:
 
 
 def _mentions(*words: str) -> Callable[[SyntaxTree], bool]:
+    """The test for C# that has a partial type and one of the words."""
+
     def has_word(source: SyntaxTree) -> bool:
-        text = source._source
-        return source.language == "csharp" and any(text.find(word, 0) < text.length for word in words)
+        has_partial = source.language == "csharp" and source._source.find("partial", 0) < source._source.length
+        return has_partial and any(word in source.text for word in words)
 
     return has_word
 

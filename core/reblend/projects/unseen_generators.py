@@ -31,8 +31,7 @@ _UNNAMED = re.compile(r"(?i)(Microsoft\.(AspNetCore|Extensions|Interop|Maui|Test
 _FROM_THE_SDK = re.compile(
     r"(?i).*(AssemblyInfo|AssemblyAttributes|GlobalUsings\.g|\.g\.i|\.Designer)\.cs|TemporaryGeneratedFile_.*"
 )
-_INTERFACES = (b"IIncrementalGenerator", b"ISourceGenerator")
-_LARGEST_ANALYZER = 200 << 20
+_INTERFACES = ("IIncrementalGenerator", "ISourceGenerator")
 # Items for which a task of the build writes C#, besides `Protobuf`.
 _GENERATING_ITEMS = ("OpenApiReference", "OpenApiProjectReference", "Antlr4", "Antlr3", "GraphQL", "AndroidResource")
 
@@ -77,16 +76,27 @@ def build_output_of(project: ProjectFile) -> list[str]:
 
 @lru_cache(maxsize=1024)
 def _has_generator(path: str, _modified: int) -> bool:
-    """For an assembly, whose names are in UTF-8, or a source file."""
-    data = read_bytes(path, _LARGEST_ANALYZER)
-    ending = b"\0" if path.lower().endswith(".dll") else b""
-    return any(name + ending in data for name in _INTERFACES)
+    """Whether a source file or an assembly refers to one of the interfaces that a generator implements."""
+    if not path.lower().endswith(".dll"):
+        return any(name.encode() in read_bytes(path) for name in _INTERFACES)
+    from reblend.metadata.assembly import FAULTS
+    from reblend.metadata.tables import TYPE_REF, Tables, read_metadata
+
+    try:
+        with open(path, "rb") as file:
+            data = read_metadata(file) or b""
+        if not any(name.encode() in data for name in _INTERFACES):
+            return False
+        tables = Tables(data)
+        return any(tables.string(name) in _INTERFACES for _, name, _ in tables.rows(TYPE_REF))
+    except FAULTS:
+        return False
 
 
 def _any_has_generator(paths: Iterable[str]) -> bool:
     for path in paths:
         with suppress(OSError, InputError):
-            if _has_generator(path, os.stat(path).st_mtime_ns):
+            if os.path.isfile(path) and _has_generator(path, os.stat(path).st_mtime_ns):
                 return True
     return False
 

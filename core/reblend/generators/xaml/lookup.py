@@ -57,7 +57,7 @@ def xml_namespaces(context: GeneratorContext) -> dict[str, tuple[str, ...]]:
         (found[1], found[2])
         for each in compilation._with_references()
         for tree in each.syntax_trees
-        if tree._source.find("XmlnsDefinition", 0) < tree._source.length
+        if "XmlnsDefinition" in tree.text
         for found in _DEFINITION.finditer(tree.text)
     ]
     with BINDING_LOCK:

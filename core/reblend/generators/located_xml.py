@@ -84,6 +84,9 @@ class LocatedElement:
 
 def read_elements(text: str) -> LocatedElement | None:
     """The root, or None if there is no element. Raises LimitError."""
+    too_many = LimitError(f"it has more than {MAX_NAMES:,} elements and attributes")
+    if sum(map(text.count, ("/>", "</", '="'))) > MAX_NAMES:  # This refuses most such texts at once.
+        raise too_many
     opened = [LocatedElement(LocatedText("", 0))]
     open_names = Counter[str]()
     position = names = 0
@@ -107,7 +110,7 @@ def read_elements(text: str) -> LocatedElement | None:
                 open_names[element.name.value] += 1
             names += 1 + len(element.attributes)
             if names > MAX_NAMES:
-                raise LimitError(f"it has more than {MAX_NAMES:,} elements and attributes")
+                raise too_many
             if len(opened) > MAX_DEPTH + 1:
                 raise LimitError(f"its elements are nested more than {MAX_DEPTH} deep")
     return next(iter(opened[0].children), None)

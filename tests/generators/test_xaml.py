@@ -19,7 +19,8 @@ FRAMEWORK = (
     + """
 namespace Ui;
 public class DependencyProperty { } public class RoutedEvent { } public class PropertyPath { }
-public class StyledElement { public string Name { get; set; } public object DataContext { get; set; }
+public class DependencyObject { }
+public class StyledElement : DependencyObject { public string Name { get; set; } public object DataContext { get; set; }
     public object Resources { get; set; } public object Tag { get; set; } public string Text { get; set; } }
 public class Window : StyledElement { } public class Page<T> : StyledElement { }
 public class TabControl : StyledElement { public int Index { get; set; } }
@@ -45,6 +46,7 @@ public class Dial : Ui.StyledElement { public static readonly Ui.DependencyPrope
 public class Order { public string Title { get; set; } }
 public class Shop { public List<Order> Orders { get; } public Order Last { get; } public Task<Order> Next { get; }
     public static Shop Shared { get; } public string Title { get; } }
+public class Knob : Gone { }
 public class WordExtension { public string Key { get; set; } }
 """
 BEHIND = "namespace App; partial class V { Shop Model; void Go(object s, EventArgs e) { %s } void Go() { } }"
@@ -99,10 +101,16 @@ def test_a_field_of_an_unknown_type_still_hides_a_type_of_its_name():
 def test_which_names_are_fields(dialect, fields, initializer):
     body = """<Window.Resources><Button x:Name="shared" /></Window.Resources>
         <Button x:Name="a" /><Button Name="b" /><Button x:Name="event" /><a:Order Name="plain" />
+        <a:Knob x:Name="c" />
         <DataTemplate><Button x:Name="repeated" /></DataTemplate>"""
     members = compilation_of(solution_of(xaml(body, dialect=dialect))).find_symbols("App.V")[0].members
-    assert {each.name for each in members if each.kind == "field"} == {"Model", *fields}
+    assert {each.name for each in members if each.kind == "field"} == {"Model", "c", *fields}
     assert initializer in {each.documentation_id for each in members}
+
+
+def test_the_application_has_the_entry_point():
+    solution = opened({"App.xaml": xaml("", root="Application"), "A.cs": ""}, UseWPF="true", OutputType="WinExe")
+    assert "static" in compilation_of(solution).find_symbols("App.V.Main")[0].modifiers
 
 
 def test_a_generic_base_takes_its_type_arguments():

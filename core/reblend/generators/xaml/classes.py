@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ _MODIFIERS = {"notpublic": "internal", **{word: word for word in ("public", "pri
 _BINDINGS_FIELD = """private interface __IBindings { void Initialize(); void Update(); void StopTracking(); }
 private __IBindings Bindings;
 """
+_MAIN = "public static void Main() { }\n"
 
 
 class NamedElement(NamedTuple):
@@ -75,40 +77,40 @@ class XamlClass:
         type_ = self._type_of(own)
         if type_ is not None:
             return type_.spelling
-        namespace = next(
-            iter(self._uses.namespaces_of(own.prefixes.get(own.name.value.rpartition(":")[0], ""))), "Xaml"
-        )
+        uri = own.prefixes.get(own.name.value.rpartition(":")[0], "")
+        namespace = next(iter(self._uses.namespaces_of(uri)), "Xaml")
         return "global::" + ".".join(map(as_identifier, filter(None, [*namespace.split("."), own.plain_name])))
 
     def code(self, usings: Code, body: Code) -> Code:
-        """The whole document, with `body` in a method. A file that names no class gets one that nothing can use."""
+        """The whole document, with `body` in a method. A file that names no class has a method in a shared one."""
         code = Code().include(usings)
         if not self._name:
-            return (
-                code.write(f"partial class __Xaml {{\nvoid {as_identifier(self._path)}() {{\n")
-                .include(body)
-                .write("}\n}\n")
-            )
+            code.write(f"partial class __Xaml {{\nvoid {as_identifier(self._path)}() {{\n")
+            return code.include(body).write("}\n}\n")
         *namespace, name = self._name
         for index, part in enumerate(namespace):
             write_name(code.write("." if index else "namespace "), part.value, part)
         code.write(" {\n" if namespace else "")
         write_name(code.write(f"{self._class_access()}partial class "), name.value, name)
         code.write(f" : {self._spelling_of(self._root)} {{\n" if self._dialect.declares_base else " {\n")
+        self._write_members(code, name)
+        return code.write(" {\n").include(body).write("}\n}\n}\n" if namespace else "}\n}\n")
+
+    def _write_members(self, code: Code, class_name: LocatedText) -> None:
+        """It ends with the head of `InitializeComponent`."""
         for each, type_ in self.fields.values():
-            write_name(
-                code.write(f"{self._access(each.element, 'FieldModifier') or self._dialect.field_access} {type_} "),
-                each.name.value,
-                each.name,
-            )
+            access = self._access(each.element, "FieldModifier") or self._dialect.field_access
+            write_name(code.write(f"{access} {type_} "), each.name.value, each.name)
             code.write(";\n")
-        code.write(_BINDINGS_FIELD if self._dialect is WINUI else "")
-        head, parenthesis, parameters = self._initializer().partition("(")
-        modifiers, _, method = head.rpartition(" ")
-        code.write(modifiers + " ").tie(method, name.start, name.end, "initializer").write(
-            f"{parenthesis}{parameters} {{\n"
-        )
-        return code.include(body).write("}\n}\n}\n" if namespace else "}\n}\n")
+        members = [_BINDINGS_FIELD] * (self._dialect is WINUI) + [_MAIN] * self._is_application()
+        for member in (*members, self._initializer()):
+            code.tie(member, class_name.start, class_name.end)
+
+    def _is_application(self) -> bool:
+        if self._dialect is not WPF:
+            return False
+        items = self._uses.context.items("ApplicationDefinition")
+        return any(os.path.normpath(item.replace("\\", "/")) == self._path for item, *_ in items)
 
     def _access(self, own: XamlObject, directive: str) -> str:
         written = own.directive(directive)
@@ -122,7 +124,7 @@ class XamlClass:
         if self._dialect is not AVALONIA:
             return self._dialect.initializer
         root = self._type_of(self._root)
-        if root is not None and "StyledElement" not in root.names:  # An application or a style loads its XAML itself.
+        if root is not None and not root.may_derive_from("StyledElement"):  # An application loads its XAML itself.
             return "private void __InitializeComponent()"
         has_tools = self._uses.context.refers_to("Avalonia.Diagnostics") and (root is None or "Window" in root.names)
         return self._dialect.initializer.replace(")", ", bool attachDevTools = true)" if has_tools else ")")
@@ -130,8 +132,6 @@ class XamlClass:
 
 def _can_be_named(own: XamlObject, type_: XamlType | None, dialect: Dialect) -> bool:
     """The `Name` of an object that is no control, such as a view model's, is just a property."""
-    if type_ is None:
-        return True
     if dialect is AVALONIA:
-        return "StyledElement" in type_.names
-    return "Name" in own.directives or not type_.is_source or len(type_.names) > 2 or type_.names[-1] != "Object"
+        return type_ is None or type_.may_derive_from("StyledElement")
+    return type_ is None or "Name" in own.directives or type_.may_derive_from("DependencyObject")

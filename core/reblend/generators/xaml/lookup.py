@@ -32,6 +32,10 @@ class XamlType(NamedTuple):
     names: tuple[str, ...]
     is_source: bool
     is_constructible: bool
+    has_missing_base: bool
+
+    def may_derive_from(self, name: str) -> bool:
+        return self.has_missing_base or name in self.names
 
     @property
     def name(self) -> str:
@@ -114,8 +118,9 @@ def _described(type_: Symbol | None, route: Route) -> XamlType | None:
         route = (type_.full_metadata_name,)
     is_concrete = type_.kind in ("class", "record") and not type_.modifiers & {"abstract", "static"}
     is_constructible = is_concrete and any(not each.parameters for each in _named(type_, ".ctor"))
-    names = tuple(each.name for each in _lineage(type_))
-    return XamlType(route, spelling, type_.kind, names, bool(type_._symbol.declarations), is_constructible)
+    lineage = _lineage(type_)
+    traits = bool(type_._symbol.declarations), is_constructible, any(each.kind == "missing type" for each in lineage)
+    return XamlType(route, spelling, type_.kind, tuple(each.name for each in lineage), *traits)
 
 
 def _member_of(type_: Symbol, name: str) -> Symbol | None:

@@ -139,7 +139,9 @@ def _write_hooks(code: Code, name: SyntaxToken, type_: str, rule_of: Callable[[s
     for form in ("On{}Changing", "On{}Changed"):
         for parameters in (["value"], ["oldValue", "newValue"]):
             _derive(code.write("partial void "), name, rule_of(form))
-            code.tie(f"({', '.join(f'{type_} {each}' for each in parameters)})", *name.span).write(";\n")
+            for index, parameter in enumerate(parameters):
+                code.write(f"{', ' if index else '('}{type_} ").tie(parameter, *name.span)
+            code.write(");\n")
 
 
 def _write_command(code: Code, method: MethodDeclarationSyntax, attribute: AttributeSyntax) -> None:

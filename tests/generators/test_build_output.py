@@ -3,7 +3,7 @@
 import pytest
 
 from generated_support import assert_well_formed, compilation_of, generated_trees, meanings, name_records, opened
-from reblend.generators.namesakes import why_name_is_generated
+from reblend.generators.derived_names import why_name_is_generated
 from support import ROOT, project, write
 
 pytestmark = pytest.mark.usefixtures("folder")

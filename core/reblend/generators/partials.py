@@ -19,6 +19,11 @@ from reblend.languages.csharp.generated.nodes import (
 from reblend.syntax.elements import SyntaxToken
 from reblend.syntax.red import SyntaxNode
 
+_DOTTED = (
+    *("SimpleMemberAccessExpression", "PointerMemberAccessExpression", "MemberBindingExpression"),
+    *("QualifiedName", "AliasQualifiedName"),
+)
+
 
 def text_of(node: SyntaxNode | None) -> str:
     """A node's tokens, without the comments and directives between them."""
@@ -26,8 +31,8 @@ def text_of(node: SyntaxNode | None) -> str:
 
 
 def last_name(node: SyntaxNode | None) -> str:
-    """`Task` for `System.Threading.Tasks.Task<int>`, and "" for what is no name."""
-    while node is not None and node.kind in ("QualifiedName", "AliasQualifiedName", "NullableType"):
+    """The last identifier of a name, a type or a member access, as `C` in `A.B<T>.C`. Empty for other syntax."""
+    while node is not None and node.kind in _DOTTED:
         node = node.child_nodes()[-1]
     return node.identifier.value_text if isinstance(node, SimpleNameSyntax) else ""
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from reblend.generators.partials import last_name
 from reblend.patterns.prefilter import plain_spelling
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel
@@ -117,13 +118,6 @@ def whole_expression(name: SyntaxNode) -> SyntaxNode:
     """The member access that a name ends, as `a.b` for `b`, or else the name itself."""
     is_member = name.parent is not None and name.parent.kind in _MEMBER_ACCESSES and field_name(name) == "name"
     return name.parent if is_member and name.parent is not None else name
-
-
-def last_name(node: SyntaxNode | None) -> str:
-    """The last identifier of a name, a type or a member access, as `C` in `A.B<T>.C`. Empty for other syntax."""
-    while node is not None and node.kind in (*_MEMBER_ACCESSES, "QualifiedName", "AliasQualifiedName"):
-        node = node.child_nodes()[-1]
-    return node.child_tokens()[0].value_text if node is not None and node.kind in _NAMES else ""
 
 
 def called_name(call: SyntaxNode) -> str:

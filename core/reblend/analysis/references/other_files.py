@@ -84,7 +84,7 @@ def mentions_in_other_files(
         for tree in (each for each in compilation.syntax_trees if isinstance(each, GeneratedTree)):
             seen.add(file_identity(path := tree.source.path or ""))
             if is_near and symbol.name in tree.source.text:
-                unbound = tree.code.possible_uses()
+                unbound = tree.code.possible_uses(symbol.kind)
                 for start, end in _mentions(symbol, path, tree.source.text) if unbound else ():
                     if any(span.start <= start < span.end for span in unbound):
                         yield Reference(tree.source, TextSpan(start, end), "text", reason="in markup that is not bound")

@@ -14,9 +14,10 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from reblend.analysis import hierarchy
-from reblend.analysis.references.mentions import called_name, field_name, last_name, whole_expression, word_spans
+from reblend.analysis.references.mentions import called_name, field_name, whole_expression, word_spans
 from reblend.analysis.references.reachable_types import ReachableTypes
 from reblend.analysis.references.spellings import Targets
+from reblend.generators.partials import last_name
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.model import SemanticModel

@@ -10,9 +10,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from reblend.analysis.references.mentions import called_name, last_name, word_spans
+from reblend.analysis.references.mentions import called_name, word_spans
 from reblend.analysis.references.plausibility import Plausibility
 from reblend.analysis.references.reference import Reference
+from reblend.generators.partials import last_name
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.symbol import Symbol
 from reblend.syntax.elements import SyntaxToken

@@ -14,9 +14,8 @@ from collections.abc import Iterator
 from reblend.analysis.references.mentions import called_name
 from reblend.analysis.references.reference import Reference
 from reblend.analysis.renaming.attributes import attributes_on
-from reblend.generators.places import GeneratedTree
+from reblend.generators.derived_names import generated_from
 from reblend.semantics.compilation import Compilation
-from reblend.semantics.files import file_of
 from reblend.semantics.symbol import Symbol
 from reblend_diffing import TextSpan
 
@@ -43,7 +42,7 @@ def companions_of(symbol: Symbol, name: str, compilations: list[Compilation]) ->
             if (new_stem := _stem_of(name, form)) is not None:
                 for each in forms:
                     yield from ((member, each.format(new_stem)) for member in owner.get_members(each.format(stem)))
-    yield from _generated_from(symbol, name, compilations)
+    yield from generated_from(symbol, name, compilations)
 
 
 def _stem_of(name: str, form: str) -> str | None:
@@ -88,14 +87,3 @@ def registered_names(field: Symbol, name: str) -> Iterator[tuple[Reference, str]
                 ):
                     span = TextSpan(token.span.start + 1, token.span.end - 1)
                     yield Reference(field._compilation._model_anywhere(tree), span, "string"), new_stem or ""
-
-
-def _generated_from(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iterator[tuple[Symbol, str]]:
-    declared = {file_of(tree): tree.root.find_token(start).span for tree, start in symbol._places()}
-    for compilation in compilations:
-        for tree in compilation.syntax_trees:
-            if isinstance(tree, GeneratedTree) and (span := declared.get(file_of(tree.source))) is not None:
-                for mapping in (each for each in tree.span_map.around_source(*span) if each.rule is not None):
-                    generated = compilation.get_semantic_model(tree).get_symbol_at(mapping.start)
-                    if generated is not None and mapping.rule is not None:
-                        yield generated.original_definition, mapping.rule(name)

@@ -7,7 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from reblend.analysis.references.mentions import field_name, last_name, meaning_of, mentions_in, whole_expression
+from reblend.analysis.references.mentions import field_name, meaning_of, mentions_in, whole_expression
+from reblend.generators.partials import last_name
 from reblend.semantics.model import SemanticModel
 from reblend.semantics.symbol import Symbol
 from reblend.semantics.symbols import constants as sym

@@ -17,6 +17,7 @@ from reblend.analysis.renaming.obstacles import check_editable, check_name, chec
 from reblend.analysis.renaming.rebinding import Edits, RenameError, check_meanings
 from reblend.analysis.renaming.serialization import serialization_warning
 from reblend.analysis.renaming.spelling import NewSpellings
+from reblend.generators.derived_names import why_name_is_generated
 from reblend.generators.places import GeneratedTree
 from reblend.generators.span_map import Relation
 from reblend.semantics.compilation import Compilation
@@ -90,6 +91,8 @@ def _groups_of(symbol: Symbol, name: str, compilations: list[Compilation]) -> li
         if first not in known and (first is symbol or first.name != new_name):
             symbols = symbols_with_its_name(first, compilations)
             check_editable(symbols, compilations)
+            for reason in filter(None, map(why_name_is_generated, symbols)) if first is symbol else ():
+                raise RenameError(reason)
             known.update(symbols)
             groups.append(_Namesakes(symbols, new_name))
             pending += [each for one in symbols for each in companions_of(one, new_name, compilations)]

@@ -38,6 +38,7 @@ _CONVERTED = re.compile(r".*(Value|Parameter|Item|Tag|Key)|To|From|Default")
 _QUALIFIED = re.compile(r"(\w++):[\w+]++(\.\w++)?")
 _PLAIN_WORDS = re.compile(r"[\w.]++(\s*+[,|]\s*+[\w.]++)*+")
 _WITHOUT_CLASS = ("Static", "Type", "Reference", "Null", "Bind", "True", "False", "XData")  # With the prefix `x`.
+_OBJECT_KINDS = ("class", "record", "struct", "record struct", "enum", "constructor")
 _SETTERS = ("Setter", "Trigger", "Condition", "PropertyCondition")
 
 
@@ -96,9 +97,7 @@ class BodyWriter:
             if type_ is not None:
                 uses.use_type(type_, name, name is own.name and "Class" not in own.directives)
             elif not own.is_builtin and own.plain_name not in (*_BINDINGS, *_RESOURCE_LOOKUPS):
-                uses.leave_unbound(
-                    name.before_and_after(":")[1], ("class", "record", "struct", "record struct", "enum")
-                )
+                uses.leave_unbound(name.before_and_after(":")[1], _OBJECT_KINDS)
         return type_
 
     # Scopes

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from razor_support import generated, names, open_project, short
-from reblend.generators.razor import partitioning, walker
+from reblend.generators.razor import partitioning, translator
 from reblend_diffing import TextChange
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -96,8 +96,10 @@ def test_a_change_to_a_component_reaches_the_pages_that_use_it():
 def test_a_key_walks_few_nodes_and_changes_little_code(monkeypatch, before):
     text = f"<main>\n{blocks(400)}</main>\n{MEMBERS}"
     solution = open_project({"Card.razor": CARD, "Page.razor": text})
-    old, walked, new_piece = generated(solution, "Page.razor")[0], [], walker.Walker._new_piece
-    monkeypatch.setattr(walker.Walker, "_new_piece", lambda *arguments: walked.append(1) or new_piece(*arguments))
+    old, walked, new_piece = generated(solution, "Page.razor")[0], [], translator.MarkupTranslator._new_piece
+    monkeypatch.setattr(
+        translator.MarkupTranslator, "_new_piece", lambda *arguments: walked.append(1) or new_piece(*arguments)
+    )
     offset = text.index(before) + (2 if before.startswith("Text") else len(before))
     edited = solution.with_document_changes("Page.razor", [TextChange(offset, offset, "1")])
     new = generated(edited, "Page.razor")[0]
@@ -111,5 +113,7 @@ def test_deep_markup_is_bound_up_to_a_limit():
     assert [short(symbol) for place, symbol in names(plain, "Page.razor")].count("Page.title") == 2
     text = '<Card Of="title" Context="c">' * 80 + "</Card>" * 80 + "\n" + MEMBERS
     deep = open_project({"Card.razor": CARD, "Page.razor": text})
-    assert [short(symbol) for _, symbol in names(deep, "Page.razor")].count("Page.title") == walker.DEEPEST_CONTENT + 2
+    assert [short(symbol) for _, symbol in names(deep, "Page.razor")].count(
+        "Page.title"
+    ) == translator.DEEPEST_CONTENT + 2
     assert len(generated(deep, "Page.razor")[0].code.possible_uses()) == 1

@@ -4,7 +4,7 @@ generator.py         the two passes, and what is kept from one version of a file
 directives.py        a file's directives, and those of the `_Imports` and `_ViewImports` files above it
 classes.py           the class around the code: its names, base, injected properties and render method
 markup.py            the parts of a tag, read from the green tree
-walker.py            turns each node into a piece of C#
+translator.py        turns each node into a piece of C#
 pieces.py            those pieces, which hold no absolute positions
 partitioning.py      divides a long render method into several
 component_tags.py    the C# of a component's tag, which `components.py` looks up

@@ -21,8 +21,19 @@ from reblend.generators.context import GeneratorContext
 from reblend.generators.razor import components
 from reblend.generators.razor.components import Component, ComponentParameter, ParameterKind
 from reblend.generators.razor.element_tags import CREATE_CALLBACK, HELPERS, AttributeWriter, BindName, bind_name
-from reblend.generators.razor.markup import Element, Placed, TagAttribute, Word, read_element, tag_name
+from reblend.generators.razor.markup import (
+    Element,
+    TagAttribute,
+    Word,
+    child_in,
+    items_of_list,
+    read_element,
+    tag_name,
+    text_of,
+    word_in,
+)
 from reblend.generators.razor.pieces import PieceWriter
+from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Surroundings
 from reblend.generators.razor.type_names import (
     COMPONENTS,
     UNKNOWN,
@@ -30,9 +41,8 @@ from reblend.generators.razor.type_names import (
     placeholders_in,
     with_type_arguments,
 )
-from reblend.generators.razor.walker import PieceCache, Surroundings, Walker
 from reblend.generators.spelling import escaped
-from reblend.green.lists import item_at
+from reblend.green.positioned import PositionedNode
 from reblend.languages.razor.generated import kinds as k
 
 _COMPONENT_NAME = re.compile(r"(?:[^\W\d]\w*\.)*[^\W\d]\w*")
@@ -42,7 +52,7 @@ _FRAGMENTS = (ParameterKind.CONTENT, ParameterKind.TEMPLATE)
 _FUNCTIONS = (ParameterKind.CALLBACK, ParameterKind.DELEGATE, *_FRAGMENTS)
 
 
-class ComponentWalker(Walker):
+class ComponentTranslator(MarkupTranslator):
     """`own_name` is the full name of the file's class, and `namespaces` are those that it finds components in."""
 
     def __init__(
@@ -55,16 +65,16 @@ class ComponentWalker(Walker):
     def output(self) -> str:
         return "__builder.AddContent(0, "
 
-    def template(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
-        self.add_content(out.write("__builder => "), node.slot(1), around)
+    def template(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
+        self.add_content(out.write("__builder => "), child_in(node, "markup"), around)
 
-    def element(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
-        name, start_tag = tag_name(node.green), node.slot(0) or node
+    def element(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
+        name, start_tag = tag_name(node), child_in(node, "start_tag") or node
         is_name = _COMPONENT_NAME.fullmatch(name) is not None
         candidates = self.ask(components.components_named, name, self.namespaces) if is_name else ()
         is_html = not candidates and not (is_name and name.rpartition(".")[2][0].isupper())
-        if is_html and self.text.find("@", start_tag.position, start_tag.end) < 0:
-            self.add(out, node.slot(1), around)
+        if is_html and self.text.find("@", start_tag.position, start_tag.full_end) < 0:
+            self.add(out, child_in(node, "content"), around)
             return
         element = read_element(node, self.text)
         attributes = AttributeWriter(self, self.namespaces, out, element, around)
@@ -81,8 +91,7 @@ class ComponentWalker(Walker):
 
     def _unknown_tag(self, out: PieceWriter, element: Element, writer: AttributeWriter, around: Surroundings) -> None:
         """For what looks like a component, or like the tag of its content, and may come from a missing package."""
-        for name in (element.name, element.closing_name):
-            out.leave_unbound(name or Word("", 0))
+        out.leave_unbound(element.name, element.closing_name)
         for attribute in element.attributes:
             write_unknown_attribute(out, writer, attribute)
         self.unknown_content(out, element, around)
@@ -94,10 +103,10 @@ class ComponentWalker(Walker):
             return
         if named is not None and named.value.text.isidentifier():
             out.write(f"{UNKNOWN} = ").copy(named.value).write(" => ")
-        elif around.has_context or not _CONTEXT.search(self.text, content.position, content.end):
+        elif around.has_context or not _CONTEXT.search(self.text, content.position, content.full_end):
             out.write(f"{UNKNOWN} = () => ")  # A template may not hide the parameter of one around it.
         elif self.ask(components.has_member, self.own_name, "context"):
-            out.leave_unbound(Word(self.text[content.position : content.end], content.position))
+            out.leave_unbound(text_of(content, self.text))
             return
         else:
             out.write(f"{UNKNOWN} = ").tie("context", Word("<", element.name.start - 1), "context").write(" => ")
@@ -110,13 +119,12 @@ def write_unknown_attribute(out: PieceWriter, writer: AttributeWriter, attribute
     """For what may be a parameter of any type. Only what follows an `@` is surely C#."""
     bound = bind_name(attribute.name)
     if attribute.name.text.startswith("@"):
-        out.leave_unbound(bound.target if bound else Word("", 0))
+        out.leave_unbound(bound and bound.target)
         writer.write(attribute, UNKNOWN)
         return
     out.leave_unbound(attribute.name)
     if attribute.name.text.lower() != "context":
-        for item in attribute.content:
-            out.leave_unbound(item.word(0) if item.green.kind == k.MARKUP_TEXT else Word("", 0))
+        out.leave_unbound(*attribute.literal_parts)
     writer.text(attribute, f"{UNKNOWN}(")
 
 
@@ -131,14 +139,14 @@ def _chosen(candidates: tuple[Component, ...], element: Element) -> Component | 
 class _ComponentTag:
     def __init__(
         self,
-        walker: ComponentWalker,
+        translator: ComponentTranslator,
         out: PieceWriter,
         element: Element,
         component: Component,
         attributes: AttributeWriter,
         around: Surroundings,
     ) -> None:
-        self._walker = walker
+        self._translator = translator
         self._out = out
         self._element = element
         self._component = component
@@ -168,7 +176,7 @@ class _ComponentTag:
 
     def _parameter(self, name: str) -> ComponentParameter | None:
         component = self._component
-        return self._walker.ask(
+        return self._translator.ask(
             components.parameter_named, component.full_name, len(self._type_arguments), name.lower()
         )
 
@@ -316,45 +324,38 @@ class _ComponentTag:
 
     def _content(self, around: Surroundings) -> None:
         """Content is either tags that are named after parameters, or else the value of `ChildContent`."""
-        out, element, walker = self._out, self._element, self._walker
+        out, element, translator = self._out, self._element, self._translator
         content, first = element.content, self._first_significant()
         if content is None or first is None:
             return
         if self._fragment_of(first) is not None:
-            position = content.position
-            for index in range(content.green.size()):
-                child = Placed(item_at(content.green, index)[0], position)
-                position = child.end
+            for child in items_of_list(content):
                 self._child(child, around)
         elif parameter := self._parameter("ChildContent"):
             out.write(f"{self._local}.").tie(parameter.name, element.name, "child content").write(" = ")
             self._fragment(parameter, element, around)
         else:
-            walker.unknown_content(out, element, around)
+            translator.unknown_content(out, element, around)
 
-    def _first_significant(self) -> Placed | None:
+    def _first_significant(self) -> PositionedNode | None:
         """The first child that is neither white space nor a comment."""
-        content = self._element.content
-        for index in range(0 if content is None else content.green.size()):
-            assert content is not None
-            green, offset = item_at(content.green, index)
-            child = Placed(green, content.position + offset)
-            is_blank = green.kind == k.MARKUP_TEXT and not child.word(0).text.strip()
-            if not is_blank and green.kind != k.RAZOR_COMMENT and green.kind != k.MARKUP_COMMENT:
+        for child in items_of_list(self._element.content):
+            is_blank = child.kind == k.MARKUP_TEXT and not word_in(child, "token").text.strip()
+            if not is_blank and child.kind != k.RAZOR_COMMENT and child.kind != k.MARKUP_COMMENT:
                 return child
         return None
 
-    def _fragment_of(self, child: Placed) -> ComponentParameter | None:
-        name = tag_name(child.green) if child.green.kind == k.MARKUP_ELEMENT else ""
+    def _fragment_of(self, child: PositionedNode) -> ComponentParameter | None:
+        name = tag_name(child) if child.kind == k.MARKUP_ELEMENT else ""
         parameter = self._parameter(name) if name else None
         return parameter if parameter and parameter.name == name and parameter.kind in _FRAGMENTS else None
 
-    def _child(self, child: Placed, around: Surroundings) -> None:
+    def _child(self, child: PositionedNode, around: Surroundings) -> None:
         parameter = self._fragment_of(child)
         if parameter is None:
-            self._walker.add(self._out, child, around)
+            self._translator.add(self._out, child, around)
             return
-        element = read_element(child, self._walker.text)
+        element = read_element(child, self._translator.text)
         self._member(parameter, element.name)
         self._fragment(parameter, element, around)
         if element.closing_name is not None:
@@ -370,7 +371,7 @@ class _ComponentTag:
                 self._out.tie("context", element.name, "context")
                 around = around._replace(has_context=True)
             self._out.write(" => ")
-        self._walker.add_content(self._out.write("__builder => "), element.content, around)
+        self._translator.add_content(self._out.write("__builder => "), element.content, around)
         self._out.write(";\n")
 
 

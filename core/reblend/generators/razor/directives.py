@@ -7,9 +7,10 @@ import re
 from typing import NamedTuple
 
 from reblend.generators.context import GeneratorContext
-from reblend.generators.razor.markup import Placed, Word
+from reblend.generators.razor.markup import Word, as_word, items_in, word_in
 from reblend.generators.razor.type_names import COMPONENTS_NAMESPACE
 from reblend.generators.spelling import as_identifier
+from reblend.green.positioned import PositionedNode
 from reblend.syntax.tree import SyntaxTree
 
 _IMPORTED = (
@@ -104,16 +105,16 @@ class RazorFile:
         )
 
 
-def _read(source: SyntaxTree) -> tuple[list[Directive], list[Placed]]:
+def _read(source: SyntaxTree) -> tuple[list[Directive], list[PositionedNode]]:
     """The file's own directives, and its blocks of members."""
     directives, members = [], []
     for node in source.root.descendant_nodes(("RazorDirective", "RazorMembers")):
-        placed = Placed(node._green, node._position)
+        placed = PositionedNode(node._green, node._position)
         if node.kind == "RazorMembers":
             members.append(placed)
         else:
-            words = tuple([each.as_word().stripped() for each in placed.items(2)])
-            directives.append(Directive(placed.word(1).text, words))
+            words = tuple([as_word(each).stripped() for each in items_in(placed, "arguments")])
+            directives.append(Directive(word_in(placed, "keyword").text, words))
     return directives, members
 
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from reblend.generators.razor.components import events_in_scope
 from reblend.generators.razor.markup import EXPRESSIONS, Element, TagAttribute, Word
 from reblend.generators.razor.pieces import PieceWriter
+from reblend.generators.razor.translator import MarkupTranslator, Surroundings
 from reblend.generators.razor.type_names import COMPONENTS, UNKNOWN
-from reblend.generators.razor.walker import Surroundings, Walker
 
 CREATE_CALLBACK = f"{COMPONENTS}.EventCallback.Factory.Create"
 HELPERS = f"{COMPONENTS}.CompilerServices.RuntimeHelpers"
@@ -48,9 +48,14 @@ class AttributeWriter:
     """Writes statements for one tag's attributes. The `namespaces` in scope decide what events there are."""
 
     def __init__(
-        self, walker: Walker, namespaces: tuple[str, ...], out: PieceWriter, element: Element, around: Surroundings
+        self,
+        translator: MarkupTranslator,
+        namespaces: tuple[str, ...],
+        out: PieceWriter,
+        element: Element,
+        around: Surroundings,
     ) -> None:
-        self._walker = walker
+        self._translator = translator
         self._namespaces = namespaces
         self._out = out
         self._element = element
@@ -58,14 +63,14 @@ class AttributeWriter:
 
     def value(self, before: str, attribute: TagAttribute, after: str = ");\n") -> None:
         """Writes its value as C#, between two texts."""
-        self._walker.add_value(self._out.write(before), attribute, self._around).write(after)
+        self._translator.add_value(self._out.write(before), attribute, self._around).write(after)
 
     def text(self, attribute: TagAttribute, before: str) -> None:
         """For an attribute whose value is text. If that is just one expression, it is written after `before`."""
-        if len(attribute.content) == 1 and attribute.content[0].green.kind in EXPRESSIONS:
+        if len(attribute.content) == 1 and attribute.content[0].kind in EXPRESSIONS:
             self.value(before, attribute)
         else:
-            self._walker.add_text_value(self._out, attribute, self._around)
+            self._translator.add_text_value(self._out, attribute, self._around)
 
     def write(self, attribute: TagAttribute, reference: str) -> None:
         """For one that is no component's parameter. `reference` is what `@ref` would assign."""
@@ -89,7 +94,7 @@ class AttributeWriter:
         elif bound.modifier == "set":
             self.value(f"{UNKNOWN}(", attribute)
         elif bound.modifier not in _BIND_MODIFIERS:
-            self._walker.add_text_value(self._out, attribute, self._around)
+            self._translator.add_text_value(self._out, attribute, self._around)
         elif not has_setter:
             self.value(_BIND_MODIFIERS[bound.modifier], attribute)
 
@@ -99,7 +104,7 @@ class AttributeWriter:
         An event that is not in scope is an ordinary attribute, whose value is text.
         """
         name, _, option = attribute.name.text[1:].partition(":")
-        events = self._walker.ask(events_in_scope, self._namespaces)
+        events = self._translator.ask(events_in_scope, self._namespaces)
         if not (name.startswith("on") if events is None else name in events):
             if name.startswith("on") and attribute.is_literal:
                 self._out.leave_unbound(attribute.value)  # A missing package may declare the event.

@@ -16,13 +16,14 @@ from reblend.generators.code import Code
 from reblend.generators.context import GeneratorContext
 from reblend.generators.razor import components
 from reblend.generators.razor.classes import class_code, model_type
-from reblend.generators.razor.component_tags import ComponentWalker
+from reblend.generators.razor.component_tags import ComponentTranslator
 from reblend.generators.razor.directives import RazorFile
-from reblend.generators.razor.markup import Placed, Word
+from reblend.generators.razor.markup import Word, child_in
 from reblend.generators.razor.partitioning import partition
 from reblend.generators.razor.pieces import Piece, PieceWriter
-from reblend.generators.razor.view_tags import ViewSettings, ViewWalker
-from reblend.generators.razor.walker import PieceCache, Surroundings, Walker
+from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Surroundings
+from reblend.generators.razor.view_tags import ViewSettings, ViewTranslator
+from reblend.green.positioned import PositionedNode
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.syntax.tree import SyntaxTree
 
@@ -45,34 +46,34 @@ def declare(source: SyntaxTree, context: GeneratorContext) -> Code:
     file = RazorFile(source, context)
     with _walking():
         cache = _cache_for((context.project_path, file.path, "declare"), None, context)
-        members = _members(file, Walker(source.text, context, cache))
+        members = _members(file, MarkupTranslator(source.text, context, cache))
         cache.roots = [members]
         return _CodeWithCache(class_code(file, [Code()], members.code()), cache)
 
 
 def complete(source: SyntaxTree, context: GeneratorContext) -> Code:
     file = RazorFile(source, context)
-    settings, new_walker = _component_settings(file) if file.is_component else _view_settings(file)
+    settings, new_translator = _component_settings(file) if file.is_component else _view_settings(file)
     with _walking():
         cache = _cache_for((context.project_path, file.path, "complete"), settings, context)
-        walker, out = new_walker(source.text, context, cache), PieceWriter(0)
-        _write_routes(file, walker, out)
-        walker.add(out, Placed(source._green, 0).slot(0), Surroundings())
-        body, members = out.finish(), _members(file, walker)
+        translator, out = new_translator(source.text, context, cache), PieceWriter(0)
+        _write_routes(file, translator, out)
+        translator.add(out, child_in(PositionedNode(source._green, 0), "content"), Surroundings())
+        body, members = out.finish(), _members(file, translator)
         cache.roots = [body, members]
         return _CodeWithCache(class_code(file, partition(body), members.code()), cache)
 
 
-_NewWalker = Callable[[str, GeneratorContext, PieceCache], Walker]
+_NewTranslator = Callable[[str, GeneratorContext, PieceCache], MarkupTranslator]
 
 
-def _component_settings(file: RazorFile) -> tuple[Hashable, _NewWalker]:
-    """All that the pieces depend on besides their nodes and queries, and what makes a walker with that."""
+def _component_settings(file: RazorFile) -> tuple[Hashable, _NewTranslator]:
+    """All that the pieces depend on besides their nodes and queries, and what makes a translator with that."""
     settings = _full_name(file), file.namespaces_in_scope()
-    return settings, lambda text, context, cache: ComponentWalker(text, context, cache, *settings)
+    return settings, lambda text, context, cache: ComponentTranslator(text, context, cache, *settings)
 
 
-def _view_settings(file: RazorFile) -> tuple[Hashable, _NewWalker]:
+def _view_settings(file: RazorFile) -> tuple[Hashable, _NewTranslator]:
     keywords, prefix = ("addTagHelper", "removeTagHelper"), file.last("tagHelperPrefix")
     settings = ViewSettings(
         tuple(
@@ -85,7 +86,7 @@ def _view_settings(file: RazorFile) -> tuple[Hashable, _NewWalker]:
         prefix.argument(0).text.strip('"').lower() if prefix else "",
         f"default({model_type(file)})" if file.last("model") else "this.Model",
     )
-    return settings, lambda text, context, cache: ViewWalker(text, context, cache, settings)
+    return settings, lambda text, context, cache: ViewTranslator(text, context, cache, settings)
 
 
 def _full_name(file: RazorFile) -> str:
@@ -111,21 +112,21 @@ def _cache_for(key: tuple[str, str, str], settings: Hashable, context: Generator
     return cache
 
 
-def _members(file: RazorFile, walker: Walker) -> Piece:
+def _members(file: RazorFile, translator: MarkupTranslator) -> Piece:
     out = PieceWriter(0)
     for block in file.members:
-        walker.add(out, block.slot(3), Surroundings())
+        translator.add(out, child_in(block, "statements"), Surroundings())
         out.write("\n")
     return out.finish()
 
 
-def _write_routes(file: RazorFile, walker: Walker, out: PieceWriter) -> None:
+def _write_routes(file: RazorFile, translator: MarkupTranslator, out: PieceWriter) -> None:
     """The `Id` of `@page "/orders/{id}"` is a component's parameter. A page's handlers get it at run time."""
     for directive in file.all("page"):
         template = directive.argument(0)
         for found in _ROUTE_PARAMETER.finditer(template.text):
             name, arity = Word(found[1], template.start + found.start(1)), len(file.all("typeparam"))
-            parameter = file.is_component and walker.ask(
+            parameter = file.is_component and translator.ask(
                 components.parameter_named, _full_name(file), arity, name.text.lower()
             )
             if parameter:

@@ -2,52 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
-from reblend.green.elements import Green, Token
+from reblend.green.edges import slot_offset
+from reblend.green.elements import Token
 from reblend.green.lists import items_of
+from reblend.green.positioned import PositionedNode
 from reblend.languages.razor.generated import kinds as k
+from reblend.languages.razor.lexer import SCHEMA
 
 EXPRESSIONS = (k.RAZOR_IMPLICIT_EXPRESSION, k.RAZOR_EXPLICIT_EXPRESSION)
-
-
-class Placed(NamedTuple):
-    """A green element, with the offset at which its leading trivia starts."""
-
-    green: Green
-    position: int
-
-    def slot(self, index: int) -> Placed | None:
-        child, position = self.green.slot(index), self.position
-        if child is None:
-            return None
-        for before in range(index):
-            sibling = self.green.slot(before)
-            position += 0 if sibling is None else sibling.width
-        return Placed(child, position)
-
-    def items(self, index: int) -> list[Placed]:
-        """Those of the list in a slot."""
-        first, found = self.slot(index), []
-        if first is not None:
-            position = first.position
-            for item in items_of(first.green):
-                found.append(Placed(item, position))
-                position += item.width
-        return found
-
-    def word(self, index: int) -> Word:
-        """The token in a slot."""
-        token = self.slot(index)
-        return Word("", self.position) if token is None else token.as_word()
-
-    def as_word(self) -> Word:
-        token = self.green
-        return Word(token.text(), self.position + token.lead) if isinstance(token, Token) else Word("", self.position)
-
-    @property
-    def end(self) -> int:
-        return self.position + self.green.width
 
 
 class Word(NamedTuple):
@@ -71,13 +37,17 @@ class TagAttribute(NamedTuple):
     """`content` is what stands between the quotes, and `value` is its text. A name alone has neither."""
 
     name: Word
-    content: list[Placed]
+    content: list[PositionedNode]
     value: Word
+
+    @property
+    def literal_parts(self) -> list[Word]:
+        return [word_in(each, "token") for each in self.content if each.kind == k.MARKUP_TEXT]
 
     @property
     def is_literal(self) -> bool:
         """Whether the value has no `@` expression."""
-        return all(each.green.kind == k.MARKUP_TEXT for each in self.content)
+        return all(each.kind == k.MARKUP_TEXT for each in self.content)
 
 
 class Element(NamedTuple):
@@ -85,8 +55,8 @@ class Element(NamedTuple):
 
     name: Word
     attributes: list[TagAttribute]
-    others: list[Placed]
-    content: Placed | None
+    others: list[PositionedNode]
+    content: PositionedNode | None
     closing_name: Word | None
 
     def attribute(self, name: str) -> TagAttribute | None:
@@ -94,27 +64,64 @@ class Element(NamedTuple):
         return next((each for each in self.attributes if each.name.text.lower() == name.lower()), None)
 
 
-def tag_name(element: Green) -> str:
-    start_tag = element.slot(0)
-    name = None if start_tag is None else start_tag.slot(1)
-    return name.text() if isinstance(name, Token) else ""
+@cache
+def _slot_of(kind: int, field: str) -> int:
+    return [each.name for each in SCHEMA.fields(kind)].index(field)
 
 
-def read_element(node: Placed, text: str) -> Element:
-    """`text` is that of the whole file."""
-    start_tag, end_tag = node.slot(0) or node, node.slot(2)
-    parts = start_tag.items(2)
+def child_in(node: PositionedNode, field: str) -> PositionedNode | None:
+    """What fills a field of the schema: a node, a token, or a list, which is its item if it has only one."""
+    slot = _slot_of(node.kind, field)
+    child = node.green.slot(slot)
+    return None if child is None else PositionedNode(child, node.position + slot_offset(node.green, slot))
+
+
+def items_in(node: PositionedNode, field: str) -> Iterator[PositionedNode]:
+    return items_of_list(child_in(node, field))
+
+
+def items_of_list(list_: PositionedNode | None) -> Iterator[PositionedNode]:
+    if list_ is not None:
+        position = list_.position
+        for item in items_of(list_.green):
+            yield PositionedNode(item, position)
+            position += item.width
+
+
+def word_in(node: PositionedNode, field: str) -> Word:
+    """The token in a field."""
+    return as_word(child_in(node, field) or node)
+
+
+def as_word(token: PositionedNode) -> Word:
+    """Without its trivia. It is empty for a node."""
+    green = token.green
+    return Word(green.text(), token.position + green.lead) if isinstance(green, Token) else Word("", token.position)
+
+
+def text_of(node: PositionedNode, text: str) -> Word:
+    """With its trivia. `text` is that of the whole file."""
+    return Word(text[node.position : node.full_end], node.position)
+
+
+def tag_name(element: PositionedNode) -> str:
+    return word_in(child_in(element, "start_tag") or element, "name").text
+
+
+def read_element(node: PositionedNode, text: str) -> Element:
+    start_tag, end_tag = child_in(node, "start_tag") or node, child_in(node, "end_tag")
+    parts = list(items_in(start_tag, "attributes"))
     return Element(
-        start_tag.word(1),
-        [_read_attribute(each, text) for each in parts if each.green.kind == k.MARKUP_ATTRIBUTE],
-        [each for each in parts if each.green.kind != k.MARKUP_ATTRIBUTE],
-        node.slot(1),
-        None if end_tag is None else end_tag.word(1),
+        word_in(start_tag, "name"),
+        [_read_attribute(each, text) for each in parts if each.kind == k.MARKUP_ATTRIBUTE],
+        [each for each in parts if each.kind != k.MARKUP_ATTRIBUTE],
+        child_in(node, "content"),
+        None if end_tag is None else word_in(end_tag, "name"),
     )
 
 
-def _read_attribute(node: Placed, text: str) -> TagAttribute:
-    value = node.slot(2)
-    content = [] if value is None else [each for each in value.items(1) if each.green.kind != k.RAZOR_COMMENT]
-    start, end = (content[0].position, content[-1].end) if content else (node.end, node.end)
-    return TagAttribute(node.word(0), content, Word(text[start:end], start).stripped())
+def _read_attribute(node: PositionedNode, text: str) -> TagAttribute:
+    value = child_in(node, "value")
+    content = [] if value is None else [each for each in items_in(value, "content") if each.kind != k.RAZOR_COMMENT]
+    start, end = (content[0].position, content[-1].full_end) if content else (node.full_end, node.full_end)
+    return TagAttribute(word_in(node, "name"), content, Word(text[start:end], start).stripped())

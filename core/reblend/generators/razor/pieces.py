@@ -94,8 +94,8 @@ class PieceWriter:
         self._open(1).tie(text, word.start - self._origin, word.end - self._origin, role)
         return self
 
-    def leave_unbound(self, word: Word) -> None:
-        if word.text:
+    def leave_unbound(self, *words: Word | None) -> None:
+        for word in (each for each in words if each is not None and each.text):
             self._open(0).leave_unbound(word.start - self._origin, word.end - self._origin)
 
     def add(self, piece: Piece, position: int) -> None:

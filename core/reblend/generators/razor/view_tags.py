@@ -13,12 +13,19 @@ import re
 from typing import NamedTuple
 
 from reblend.generators.context import GeneratorContext
-from reblend.generators.razor.markup import Element, Placed, TagAttribute, Word, read_element, tag_name
+from reblend.generators.razor.markup import (
+    Element,
+    TagAttribute,
+    Word,
+    child_in,
+    read_element,
+    tag_name,
+)
 from reblend.generators.razor.pieces import PieceWriter
 from reblend.generators.razor.tag_helpers import BoundAttribute, TagHelper, ValueKind, tag_helpers_in_scope
+from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Surroundings
 from reblend.generators.razor.type_names import MVC
-from reblend.generators.razor.walker import PieceCache, Surroundings, Walker
-from reblend.languages.razor.generated import kinds as k
+from reblend.green.positioned import PositionedNode
 
 # Attributes whose text names an action, a page, a handler or a parameter, which MVC finds at run time.
 _NAMES_CODE = re.compile(r"asp-(?:action|controller|area|page|page-handler|route-.+)")
@@ -33,7 +40,7 @@ class ViewSettings(NamedTuple):
     model: str
 
 
-class ViewWalker(Walker):
+class ViewTranslator(MarkupTranslator):
     def __init__(self, text: str, context: GeneratorContext, cache: PieceCache, settings: ViewSettings) -> None:
         super().__init__(text, context, cache)
         self._settings = settings
@@ -42,13 +49,15 @@ class ViewWalker(Walker):
     def output(self) -> str:
         return "Write("
 
-    def template(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
+    def template(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
         out.tie("item", Word("@", node.position), "context")
-        self.add_content(out.write(f" => new {MVC}.Razor.HelperResult(async __writer => "), node.slot(1), around)
+        self.add_content(
+            out.write(f" => new {MVC}.Razor.HelperResult(async __writer => "), child_in(node, "markup"), around
+        )
         out.write(")")
 
-    def element(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
-        spelt, prefix = tag_name(node.green).lower(), self._settings.tag_prefix
+    def element(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
+        spelt, prefix = tag_name(node).lower(), self._settings.tag_prefix
         tag, element = spelt.removeprefix(prefix), read_element(node, self.text)
         is_eligible = spelt.startswith(prefix) and not spelt.startswith("!")
         helpers = self._helpers_for(tag, element, around.parent) if is_eligible else []
@@ -64,8 +73,7 @@ class ViewWalker(Walker):
             if not self._write_bound(out, helpers, attribute, around):
                 self.add_text_value(out, attribute, around)
                 if may_have_others and (is_custom or _MAY_BE_BOUND.fullmatch(attribute.name.text.lower())):
-                    out.leave_unbound(attribute.name)
-                    self._leave_text_unbound(out, attribute)
+                    out.leave_unbound(attribute.name, *attribute.literal_parts)
         if helpers and element.content is not None:
             self.add_as_function(out, element.content, around._replace(parent=tag))
         else:
@@ -107,8 +115,8 @@ class ViewWalker(Walker):
         if bound.kind is ValueKind.TEXT or not attribute.value.text:
             self.add_text_value(out, attribute, around)
             if _NAMES_CODE.fullmatch(attribute.name.text.lower()):
-                self._leave_text_unbound(out, attribute)
-                out.leave_unbound(attribute.name.part(len("asp-route-")) if bound.is_prefix else Word("", 0))
+                key = attribute.name.part(len(bound.name))  # The `id` of `asp-route-id`, whose value is only data.
+                out.leave_unbound(*([key] if bound.is_prefix else attribute.literal_parts))
             return
         if bound.kind is ValueKind.MODEL_EXPRESSION:
             out.write(f"_ = {self._settings.model}." if attribute.is_literal else "_ = ")
@@ -118,11 +126,6 @@ class ViewWalker(Walker):
             )  # A variable of the type, which needs no declaration.
             out.write(f"{bound.type}." if bound.kind is ValueKind.ENUM and attribute.is_literal else "")
         self.add_value(out, attribute, around).write(";\n")
-
-    def _leave_text_unbound(self, out: PieceWriter, attribute: TagAttribute) -> None:
-        for item in attribute.content:
-            if item.green.kind == k.MARKUP_TEXT:
-                out.leave_unbound(item.word(0))
 
 
 def _bound_attribute(helper: TagHelper, name: str) -> BoundAttribute | None:

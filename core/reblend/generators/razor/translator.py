@@ -1,7 +1,7 @@
 """Turns Razor's nodes into pieces of C#. Code is copied, an expression becomes a statement, and plain markup nothing.
 
-`ComponentWalker` and `ViewWalker` add what tags mean. Pieces are cached by green node, so after an edit only the
-nodes on the path to it are walked.
+`ComponentTranslator` and `ViewTranslator` add what tags mean. Pieces are cached by green node, so after an edit only
+the nodes on the path to it are translated.
 """
 
 from __future__ import annotations
@@ -12,10 +12,17 @@ from typing import Any, NamedTuple, TypeVar, TypeVarTuple
 from weakref import WeakValueDictionary
 
 from reblend.generators.context import GeneratorContext
-from reblend.generators.razor.markup import Placed, TagAttribute, Word
+from reblend.generators.razor.markup import (
+    TagAttribute,
+    Word,
+    child_in,
+    text_of,
+    word_in,
+)
 from reblend.generators.razor.pieces import NO_CODE, Piece, PieceWriter
 from reblend.generators.razor.type_names import TASK, UNKNOWN
 from reblend.green.elements import HAS_PROBLEMS, Green, Token
+from reblend.green.positioned import PositionedNode
 from reblend.languages.razor.generated import kinds as k
 
 Result = TypeVar("Result")
@@ -61,7 +68,7 @@ class PieceCache:
         return all(context.ask(*query) == answer for query, answer in self.answers.items())
 
 
-class Walker:
+class MarkupTranslator:
     """It writes no C# for markup, which is enough for a file's declarations. `text` is that of the file."""
 
     def __init__(self, text: str, context: GeneratorContext, cache: PieceCache) -> None:
@@ -78,20 +85,20 @@ class Walker:
 
     # What differs between components and views.
 
-    def element(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
+    def element(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
         """Writes the statements for an element."""
 
     def output(self) -> str:
         """What goes before a rendered expression, which a parenthesis then closes."""
         return f"{UNKNOWN}("
 
-    def template(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
+    def template(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
         """Writes the expression for `@<p>...</p>`."""
         out.write("default")
 
     # The walk
 
-    def add(self, out: PieceWriter, node: Placed | None, around: Surroundings) -> None:
+    def add(self, out: PieceWriter, node: PositionedNode | None, around: Surroundings) -> None:
         """Writes the code of a node, a token or a list."""
         if node is not None:
             self._add(out, node.green, node.position, around)
@@ -106,22 +113,22 @@ class Walker:
         elif kind in _WITHOUT_CODE:
             pass
         elif green.width < _NARROWEST_CACHED:
-            piece = self._new_piece(Placed(green, position), around)
+            piece = self._new_piece(PositionedNode(green, position), around)
             out.add(piece if piece.weight else NO_CODE, position)
         else:
-            out.add(self.piece(Placed(green, position), around), position)
+            out.add(self.piece(PositionedNode(green, position), around), position)
 
     def _is_only_code(self, green: Green, position: int) -> bool:
         return not green.flags & HAS_PROBLEMS and not _MAY_END_CODE.search(self.text, position, position + green.width)
 
-    def piece(self, node: Placed, around: Surroundings) -> Piece:
+    def piece(self, node: PositionedNode, around: Surroundings) -> Piece:
         piece = self._cache.pieces.get((node.green, around))
         if piece is None:
             piece = self._cache.pieces[node.green, around] = self._new_piece(node, around)
         return piece
 
-    def _new_piece(self, node: Placed, around: Surroundings) -> Piece:
-        out, kind = PieceWriter(node.position), node.green.kind
+    def _new_piece(self, node: PositionedNode, around: Surroundings) -> Piece:
+        out, kind = PieceWriter(node.position), node.kind
         if kind == k.MARKUP_ELEMENT:
             self.element(out, node, around)
         elif kind == k.RAZOR_IMPLICIT_EXPRESSION or kind == k.RAZOR_EXPLICIT_EXPRESSION:
@@ -130,54 +137,54 @@ class Walker:
             self.add_children(out, node, around)
             out.write("\n")
         elif kind == k.RAZOR_SECTION:
-            self.add_as_function(out, node.slot(4), around)
+            self.add_as_function(out, child_in(node, "content"), around)
         else:
             return self._other_piece(out, node, around)
         return out.finish(is_statements=True)
 
-    def _other_piece(self, out: PieceWriter, node: Placed, around: Surroundings) -> Piece:
+    def _other_piece(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> Piece:
         """That of a node whose code is not whole statements, or is only that of its children."""
-        kind = node.green.kind
+        kind = node.kind
         if kind == k.RAZOR_TEMPLATE:
             self.template(out, node, around)
         else:
             self.add_children(out, node, around)
-        if kind == k.CODE_BLOCK and not node.word(2).text:
+        if kind == k.CODE_BLOCK and not word_in(node, "close_token").text:
             out.write("\n}")
         is_list = kind not in _CODE and kind != k.RAZOR_TEMPLATE
         return out.finish(is_list=is_list)
 
-    def add_children(self, out: PieceWriter, node: Placed, around: Surroundings) -> None:
-        green, position = node
+    def add_children(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> None:
+        green, position = node.green, node.position
         for index in range(green.slot_count()):
             if (child := green.slot(index)) is not None:
                 self._add(out, child, position, around)
                 position += child.width
 
-    def add_content(self, out: PieceWriter, content: Placed | None, around: Surroundings) -> None:
+    def add_content(self, out: PieceWriter, content: PositionedNode | None, around: Surroundings) -> None:
         """Writes a block for markup that is the body of a lambda."""
         out.write("{\n")
         if around.depth < DEEPEST_CONTENT:
             self.add(out, content, around._replace(depth=around.depth + 1))
         elif content is not None:
-            out.leave_unbound(Word(self.text[content.position : content.end], content.position))
+            out.leave_unbound(text_of(content, self.text))
             self.ask(_warn_of_depth)
         out.write("}")
 
-    def add_as_function(self, out: PieceWriter, content: Placed | None, around: Surroundings) -> None:
+    def add_as_function(self, out: PieceWriter, content: PositionedNode | None, around: Surroundings) -> None:
         """Writes a statement for markup that a view renders later, and that so has a scope of its own."""
         self.add_content(out.write(f"_ = (global::System.Func<{TASK}>)(async () => "), content, around)
         out.write(");\n")
 
-    def _expression(self, out: PieceWriter, node: Placed, around: Surroundings) -> PieceWriter:
-        code = node.slot(1 if node.green.kind == k.RAZOR_IMPLICIT_EXPRESSION else 2)
+    def _expression(self, out: PieceWriter, node: PositionedNode, around: Surroundings) -> PieceWriter:
+        code = child_in(node, "code")
         if code is None:
             return out.write("default")
         if self._is_only_code(code.green, code.position):
-            out.copy(Word(self.text[code.position : code.end], code.position))
+            out.copy(text_of(code, self.text))
         else:
             self.add(out, code, around)
-        return out.write("\n") if self.text.find("//", code.position, code.end) >= 0 else out
+        return out.write("\n") if self.text.find("//", code.position, code.full_end) >= 0 else out
 
     # Attributes
 
@@ -186,14 +193,12 @@ class Walker:
         if not attribute.value.text:
             return out.write("default")
         for item in attribute.content:
-            if item.green.kind == k.RAZOR_IMPLICIT_EXPRESSION:
+            if item.kind == k.RAZOR_IMPLICIT_EXPRESSION:
                 self._expression(out, item, around)
-            elif item.green.kind == k.RAZOR_EXPLICIT_EXPRESSION:
+            elif item.kind == k.RAZOR_EXPLICIT_EXPRESSION:
                 self._expression(out.write("("), item, around).write(")")
-            elif item.green.kind == k.MARKUP_TEXT:
-                out.copy(item.word(0))
-            elif item.green.kind == k.RAZOR_ESCAPE:
-                out.copy(item.word(1))
+            elif item.kind == k.MARKUP_TEXT or item.kind == k.RAZOR_ESCAPE:
+                out.copy(word_in(item, "token"))
         return out.write("\n") if "//" in attribute.value.text else out
 
     def add_text_value(self, out: PieceWriter, attribute: TagAttribute, around: Surroundings) -> None:

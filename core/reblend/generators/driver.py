@@ -34,30 +34,32 @@ class _PassResult(NamedTuple):
 
 
 class Generation(NamedTuple):
-    """What the generators made of one version of a project. `trees` go by a key that is no file's path."""
+    """What the generators made of one version of a project."""
 
-    trees: dict[str, GeneratedTree]
+    trees: Trees  # All the C# to compile. Generated trees go by a key that is no file's path.
     warnings: list[str]
-    offered: dict[str, tuple[SyntaxTree, tuple[Generator, ...]]]  # Each source, with the generators that want it.
+    sources: Trees
+    written: dict[str, SyntaxTree]  # The sources that are C#.
+    wanted: dict[str, list[Generator]]  # The sources that any generators want, with those.
     passes: dict[PassName, _PassResult]
 
 
-NO_GENERATION = Generation({}, [], {}, {})
+NO_GENERATION = Generation({}, [], {}, {}, {}, {})
 
 
 def generate(
     project: ProjectFacts, sources: Trees, origin: Origin, compile_: Compile, earlier: Generation = NO_GENERATION
 ) -> Generation:
-    """`origin` has the options to parse with. `compile_` compiles the written C# with more trees, for a named pass."""
-    offered = _offered(sources, earlier)
-    jobs = [(generator, path) for path, (_, generators) in offered.items() for generator in generators]
+    """`origin` has the options to parse with. `compile_` gives the compilation of some trees, for a named pass."""
+    written, wanted = _sorted_out(sources, earlier)
+    jobs = [(generator, path) for path, generators in wanted.items() for generator in generators]
     trees: dict[_Job, GeneratedTree] = {}
     passes: dict[PassName, _PassResult] = {}
     warnings: list[str] = []
     names: tuple[PassName, ...] = ("declare", "complete")
     for name in names:
         old = earlier.passes.get(name) or _PassResult({}, {})
-        compilation = cache(lambda name=name, before=trees: compile_(name, _by_key(before)))
+        compilation = cache(lambda name=name, before=trees: compile_(name, _joined(written, before)))
         queries = QueryCache(GeneratorInputs(project, sources, compilation), old.answers)
         able = {generator for generator in {generator for generator, _ in jobs} if generator.function(name)}
         made = {}
@@ -68,17 +70,25 @@ def generate(
         passes[name] = _PassResult(queries.answers, made)
         trees = trees | made
         warnings += queries.warnings()
-    return Generation(_by_key(trees), warnings, offered, passes)
+    return Generation(_joined(written, trees), warnings, sources, written, wanted, passes)
 
 
-def _offered(sources: Trees, earlier: Generation) -> dict[str, tuple[SyntaxTree, tuple[Generator, ...]]]:
-    offered = {}
-    for path, source in sources.items():
-        known = earlier.offered.get(path)
-        if known is None or known[0] is not source:
-            known = source, tuple([each for each in registry.GENERATORS if each.is_for(path, source)])
-        offered[path] = known
-    return offered
+def _sorted_out(sources: Trees, earlier: Generation) -> tuple[dict[str, SyntaxTree], dict[str, list[Generator]]]:
+    """A `Generation`'s `written` and `wanted`. Only the sources that have changed are looked at."""
+    olds, written, wanted = earlier.sources, dict(earlier.written), dict(earlier.wanted)
+    changed = [path for path, source in sources.items() if olds.get(path) is not source]
+    has_lost_any = len(olds) + sum(path not in olds for path in changed) != len(sources)
+    for path in olds.keys() - sources.keys() if has_lost_any else ():
+        written.pop(path, None)
+        wanted.pop(path, None)
+    for path in changed:
+        source = written[path] = sources[path]
+        wanted[path] = [each for each in registry.GENERATORS if each.is_for(path, source)]
+        if source.language != "csharp":
+            del written[path]
+        if not wanted[path]:
+            del wanted[path]
+    return written, wanted
 
 
 def _run(context: GeneratorContext, generator: Generator, path: str, name: PassName) -> Code | None:
@@ -86,8 +96,9 @@ def _run(context: GeneratorContext, generator: Generator, path: str, name: PassN
     return None if source is None or function is None else function(source, context)
 
 
-def _by_key(trees: dict[_Job, GeneratedTree]) -> dict[str, GeneratedTree]:
-    return {_generated_path(path, generator): tree for (generator, path), tree in trees.items()}
+def _joined(written: dict[str, SyntaxTree], generated: dict[_Job, GeneratedTree]) -> Trees:
+    by_key = {_generated_path(path, generator): tree for (generator, path), tree in generated.items()}
+    return {**written, **by_key} if by_key else written
 
 
 def _generated_path(source_path: str, generator: Generator) -> str:

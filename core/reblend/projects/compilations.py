@@ -78,8 +78,7 @@ class Compilations:
         referenced: list[object] = [each._declared for each in projects]
         stages = {} if old is None else dict(old.stages)
 
-        def compile_(stage: str, generated: Trees) -> Compilation:
-            trees = {key: tree for key, tree in sources.items() if tree.language == "csharp"} | dict(generated)
+        def compile_(stage: str, trees: Trees) -> Compilation:
             stages[stage] = _Made(options, trees, _compiled(identity, options, trees, projects, stages.get(stage)))
             return stages[stage].compilation
 
@@ -88,7 +87,8 @@ class Compilations:
             stages[_FINAL] = last._replace(compilation=_compiled(identity, options, last.trees, projects, last))
             return old._replace(stages=stages)
         earlier = NO_GENERATION if old is None else old.generation
-        generation = generate(project, {**sources, **project.own_source}, project.origin, compile_, earlier)
+        all_sources = {**sources, **project.own_source} if project.own_source else sources
+        generation = generate(project, all_sources, project.origin, compile_, earlier)
         compile_(_FINAL, generation.trees)
         return _Version(sources, project, referenced, generation, stages)
 
@@ -122,6 +122,8 @@ def _derived(earlier: _Made, trees: Trees) -> Compilation | None:
         return None
     for old, new in replaced:
         compilation = compilation.replace_syntax_tree(old, new)
+    if olds.keys() == trees.keys():
+        return compilation
     if gone := [tree for key, tree in olds.items() if key not in trees]:
         compilation = compilation.remove_syntax_trees(*gone)
     if added := [tree for key, tree in trees.items() if key not in olds]:

@@ -62,15 +62,9 @@ class AssemblyFile(Metadata):
         has_manifest = tables.counts[t.ASSEMBLY] > 0
         self.name = tables.string(tables.row(t.ASSEMBLY, 1)[7] if has_manifest else tables.row(0, 1)[1])
         self.version = tables.row(t.ASSEMBLY, 1)[1:5] if has_manifest else ()
-        by_index: dict[int, list[int]] = {}
-        for row, (flags, namespace) in enumerate(
-            zip(tables.column(t.TYPE_DEF, 0), tables.column(t.TYPE_DEF, 2), strict=True), 1
-        ):
-            if flags & 7 < 2 and row > 1:
-                by_index.setdefault(namespace, []).append(row)
-        self._outermost: dict[str, list[int]] = {}
-        for namespace, rows in by_index.items():
-            self._outermost.setdefault(tables.string(namespace), []).extend(rows)
+        self._namespaces: dict[str, list[int]] = {}  # Where the heap has the name of each.
+        for index in dict.fromkeys(tables.column(t.TYPE_DEF, 2)):
+            self._namespaces.setdefault(tables.string(index), []).append(index)
         self._types: dict[str, dict[str, int]] = {}
         self._names: dict[int, str] = {}
         self._attribute_names: dict[int, str] = {}
@@ -81,21 +75,31 @@ class AssemblyFile(Metadata):
         self._member_records: dict[tuple[int, str], list[MemberRecord]] = {}
 
     def namespaces(self) -> list[str]:
-        return list(self._outermost)
+        return list(self._namespaces)
+
+    @cached_property
+    def _outermost(self) -> dict[int, list[int]]:
+        """The rows of the types that are not nested, by their namespace's index. The first row is the module's."""
+        found: dict[int, list[int]] = {}
+        flags, namespaces = self._tables.column(t.TYPE_DEF, 0), self._tables.column(t.TYPE_DEF, 2)
+        for row in [row for row, bits in enumerate(flags[1:], 2) if bits & 7 < 2]:
+            found.setdefault(namespaces[row - 1], []).append(row)
+        return found
 
     @_or_else(dict)
     def types_in(self, namespace: str) -> dict[str, int]:
         if namespace not in self._types:
             string, names = self._tables.string, self._tables.column(t.TYPE_DEF, 1)
-            self._types[namespace] = {string(names[row - 1]): row for row in self._outermost.get(namespace, ())}
+            rows = (row for index in self._namespaces.get(namespace, ()) for row in self._outermost.get(index, ()))
+            self._types[namespace] = {string(names[row - 1]): row for row in rows}
         return self._types[namespace]
 
     @_or_else(list)
     def extension_classes(self, namespace: str) -> list[str]:
         """They need not be static: a Visual Basic module is only sealed, and a type of F# not even that."""
         if namespace not in self._extension_classes:
-            extended, types = self._with_extension_attribute, self.types_in(namespace)
-            self._extension_classes[namespace] = [name for name, row in types.items() if row in extended]
+            named = (each for each in self.types_in(namespace).items() if not each[0].startswith("<"))
+            self._extension_classes[namespace] = [name for name, row in named if row in self._with_extension_attribute]
         return self._extension_classes[namespace]
 
     @cached_property

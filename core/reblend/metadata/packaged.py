@@ -125,6 +125,8 @@ def packaged_index(framework: str, version: str) -> PackagedIndex:
 
 def index_at(path: str) -> PackagedIndex | None:
     """Returns the index that an `index_path` names, or None for any other path."""
+    if not path.startswith(PATH):
+        return None
     folder, version = os.path.split(path)
     file, framework = os.path.split(folder)
     return packaged_index(framework, version) if file == PATH and version in packaged_versions(framework) else None

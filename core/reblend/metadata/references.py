@@ -21,20 +21,7 @@ def open_references(paths: Iterable[str], warnings: list[str]) -> list[Metadata]
     """A folder stands for the DLLs in it. Each that cannot be used is added to `warnings`, unless it is native."""
     found: list[Metadata] = []
     for path in dict.fromkeys(paths):
-        if (index := index_at(path)) is not None:
-            found.append(index)
-            continue
-        is_folder = os.path.isdir(path)
-        try:
-            names = sorted(name for name in os.listdir(path) if name.lower().endswith(".dll")) if is_folder else []
-        except OSError as error:
-            warnings.append(f"{path}: {error.strerror}")
-            continue
-        if is_folder and not names:
-            warnings.append(f"{path}: no DLL in this folder")
-        for file in [os.path.join(path, name) for name in names] if is_folder else [path]:
-            if (assembly := _open(file, not is_folder, warnings)) is not None:
-                found.append(assembly)
+        found += [index] if (index := index_at(path)) else _open(path, True, warnings)
     return found
 
 
@@ -49,7 +36,7 @@ def distinct_assemblies(own: Iterable[Metadata], inherited: Iterable[Metadata]) 
     taken: set[str] = set()
 
     def add(assemblies: Iterable[Metadata]) -> None:
-        for each in assemblies:
+        for each in dict.fromkeys(assemblies):
             if not isinstance(each, PackagedIndex):
                 files.extend([each] * (each.name.lower() not in taken))
                 taken.add(each.name.lower())
@@ -69,26 +56,35 @@ def _defines_object(assemblies: list[Metadata]) -> bool:
     return any("Object" in assembly.types_in("System") for assembly in assemblies)
 
 
-def _open(path: str, is_named: bool, warnings: list[str]) -> Metadata | None:
+def _open(path: str, is_named: bool, warnings: list[str]) -> list[Metadata]:
+    try:
+        status = os.stat(path)
+        if stat.S_ISREG(status.st_mode):
+            key = path if os.path.isabs(path) else os.path.abspath(path), status.st_size, status.st_mtime_ns
+            assembly = _OPEN.get(key) or _read(path, is_named, warnings)
+            return [] if assembly is None else [_OPEN.setdefault(key, assembly)]
+        if not (is_named and stat.S_ISDIR(status.st_mode)):
+            warnings.append(f"{path}: not a regular file")
+        elif names := sorted(name for name in os.listdir(path) if name.lower().endswith(".dll")):
+            return [each for name in names for each in _open(os.path.join(path, name), False, warnings)]
+        else:
+            warnings.append(f"{path}: no DLL in this folder")
+    except OSError as error:
+        warnings.append(f"{path}: {error.strerror}")
+    return []
+
+
+def _read(path: str, is_named: bool, warnings: list[str]) -> Metadata | None:
     from reblend.metadata.assembly import FAULTS, AssemblyFile, describe_fault
     from reblend.metadata.tables import read_metadata
 
     try:
-        status = os.stat(path)
-        if not stat.S_ISREG(status.st_mode):
-            warnings.append(f"{path}: not a regular file")
-            return None
-        key = os.path.abspath(path), status.st_size, status.st_mtime_ns
-        if (known := _OPEN.get(key)) is not None:
-            return known
         with open(path, "rb") as file:
             data = read_metadata(file)
         if data is not None:
-            return _OPEN.setdefault(key, AssemblyFile(path, data))
+            return AssemblyFile(path, data)
         if is_named:
             warnings.append(f"{path}: a native library, which declares nothing for C#")
-    except OSError as error:
-        warnings.append(f"{path}: {error.strerror}")
     except FAULTS as error:
         warnings.append(damage_warning(path, describe_fault(error)))
     return None

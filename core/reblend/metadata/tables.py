@@ -214,7 +214,7 @@ class Tables:
 
     def string(self, index: int) -> str:
         start = self._strings + index
-        return self._data[start : self._data.index(b"\0", start, start + _LONGEST_NAME * 4)].decode(errors="replace")
+        return self._data[start : self._data.index(0, start, start + _LONGEST_NAME * 4)].decode("utf-8", "replace")
 
     def blob(self, index: int) -> bytes:
         length, start = compressed(self._data, self._blobs + index)

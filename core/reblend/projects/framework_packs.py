@@ -12,7 +12,7 @@ import re
 import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from reblend.metadata.packaged import BASE_LIBRARY, index_path, packaged_versions
@@ -70,6 +70,7 @@ class _PackFolder(NamedTuple):
     path: str
 
 
+@lru_cache(4096)
 def assembly_key(path: str) -> str:
     return os.path.splitext(os.path.basename(path))[0].lower()
 

@@ -145,6 +145,8 @@ class _SharedDeclarations:
                 roots.setdefault(alias, []).append(sources[each].own_global_namespace)
         # Among another compilation's DLLs, those of a newer framework may stand for its own under other names.
         is_own = shared_references is self.shared_references
+        if not is_own and not aliased:
+            return roots | {GLOBAL: [*roots[GLOBAL], library.root]}
         names = {each.name.lower() for each in self.settings.assemblies if each not in aliased}
         seen: dict[str, list[Metadata]] = {GLOBAL: []}
         for assembly in shared_references.metadata:

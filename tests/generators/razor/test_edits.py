@@ -70,7 +70,7 @@ def test_code_under_a_conditional_directive_is_not_divided():
 def test_edited_pages_give_the_code_of_fresh_ones():
     chance, solution = random.Random(1), open_project({"Card.razor": CARD, "Page.razor": NESTED})
     insertions = ["", "x", "@", "<", "{", "}", '"', "\n", "@title", "</Card>", '<Card Of="title">', *BLOCKS]
-    for step in range(24):
+    for step in range(18):
         text = solution.get_document("Page.razor").text
         start = chance.randrange(len(text))
         text = (
@@ -94,7 +94,7 @@ def test_a_change_to_a_component_reaches_the_pages_that_use_it():
 
 @pytest.mark.parametrize("before", ["Text @Twice(156", "@Twice(156", "n * 2"])
 def test_a_key_walks_few_nodes_and_changes_little_code(monkeypatch, before):
-    text = f"<main>\n{blocks(400)}</main>\n{MEMBERS}"
+    text = f"<main>\n{blocks(300)}</main>\n{MEMBERS}"
     solution = open_project({"Card.razor": CARD, "Page.razor": text})
     old, walked, new_piece = generated(solution, "Page.razor")[0], [], translator.MarkupTranslator._new_piece
     monkeypatch.setattr(

@@ -61,9 +61,11 @@ def test_the_projects_own_tag_helpers():
 <ul><li shop-if="Model«-»" kind="b"></li></ul><ol><li shop-if="Model«-»" kind="a"></li></ol>
 <vc:cart max-items="Model.Count«Order.Count»" title="Model«-»" />""")
     assert {(name, text) for name, role, text in unspelt(solution, PATH) if role == "tag helper"} >= {
-        *(("PriceTagTagHelper", "price-tag"), ("MaxCount", "max-count"), ("Condition", "shop-if")),
+        *(("PriceTagTagHelper", "price-tag"), ("MaxCount", "max-count")),
         *(("CartViewComponent", "vc:cart"), ("maxItems", "max-items")),
     }
+    explicit = {name for name, role, _ in unspelt(solution, PATH) if role == "named by attribute"}
+    assert explicit == {"When", "Condition", "Numbers"}
 
 
 def test_directives_choose_the_tag_helpers():
@@ -77,3 +79,13 @@ def test_directives_choose_the_tag_helpers():
 def test_what_a_missing_assembly_may_bind_is_a_possible_use():
     solution = view('<input gone-for="Name«-»" class="Count" data-x="Parts" />', "@using Shop\n@addTagHelper *, Gone\n")
     assert possible_uses(solution, PATH) == ["gone-for", "Name"]
+
+
+def test_a_model_expression_may_start_with_an_index():
+    text = '@model List<Order>\n<input asp-for="[0].Name«Order.Name»" />'
+    check({"A.cs": SOURCE, "Views/_ViewImports.cshtml": IMPORTS, PATH: text})
+
+
+def test_a_directive_may_name_a_tag_helper():
+    solution = view("", "@using Shop\n@addTagHelper Shop.When, P\n")
+    assert possible_uses(solution, "Views/_ViewImports.cshtml") == ["Shop.When"]

@@ -22,7 +22,7 @@ from reblend.generators.razor.markup import Word, child_in
 from reblend.generators.razor.partitioning import partition
 from reblend.generators.razor.pieces import Piece, PieceWriter
 from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Surroundings
-from reblend.generators.razor.view_tags import ViewSettings, ViewTranslator
+from reblend.generators.razor.view_tags import ROUTE_TARGETS, ViewSettings, ViewTranslator
 from reblend.green.positioned import PositionedNode
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.syntax.tree import SyntaxTree
@@ -58,6 +58,9 @@ def complete(source: SyntaxTree, context: GeneratorContext) -> Code:
         cache = _cache_for((context.project_path, file.path, "complete"), settings, context)
         translator, out = new_translator(source.text, context, cache), PieceWriter(0)
         _write_routes(file, translator, out)
+        for directive in (*file.all("addTagHelper"), *file.all("removeTagHelper")):
+            pattern = directive.argument(0)  # It may name a class, or a namespace.
+            out.leave_unbound(None if directive.folder else pattern.part(0, max(pattern.text.find(","), 0)))
         translator.add(out, child_in(PositionedNode(source._green, 0), "content"), Surroundings())
         body, members = out.finish(), _members(file, translator)
         cache.roots = [body, members]
@@ -132,4 +135,4 @@ def _write_routes(file: RazorFile, translator: MarkupTranslator, out: PieceWrite
             if parameter:
                 out.write("this.").derive(parameter.name, name, "route").write(" = default;\n")
             else:
-                out.leave_unbound(name)
+                out.leave_unbound(name, kinds=ROUTE_TARGETS)

@@ -36,7 +36,7 @@ _JUMPS = {
     "ContinueStatement": _LOOPS,
     **dict.fromkeys(("ReturnStatement", "GotoStatement", "ThrowStatement"), (*_FUNCTIONS, "LocalFunctionStatement")),
 }
-_CONDITIONAL = re.compile(r"#\s*(if|elif|else|endif)\b")
+_PAIRED_DIRECTIVE = re.compile(r"#\s*(if|elif|else|endif|region|endregion)\b")
 
 
 def partition(body: Piece) -> list[Code]:
@@ -52,7 +52,7 @@ def partition(body: Piece) -> list[Code]:
         for piece, offset in group:
             methods[-1 if moves else 0].include(piece.code(), offset)
             weight += piece.weight if moves else 0
-    if any("#" in each.text and _CONDITIONAL.search(each.text) for each in methods):
+    if any("#" in each.text and _PAIRED_DIRECTIVE.search(each.text) for each in methods):
         return [body.code()]
     return methods
 
@@ -126,7 +126,8 @@ def _declared_in_frame(text: str) -> frozenset[str]:
 def _effects(piece: Piece) -> tuple[frozenset[str], bool]:
     """The locals that its statements declare for those around them, and whether they may jump out."""
     if piece.effects is None:
-        piece.effects = _effects_of(piece.code().text)
+        is_plain = not piece.has_statements and piece.names().isdisjoint(("out", "is"))
+        piece.effects = (frozenset(), False) if is_plain else _effects_of(piece.code().text)
     return piece.effects
 
 

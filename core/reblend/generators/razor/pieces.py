@@ -18,15 +18,27 @@ class Piece:
 
     `is_statements` says that it is whole statements, which could stand in another method. `is_list` says that it is a
     part of a green list, whose shape depends on the edits that led to it, and so must not show in the result.
+    `has_statements` says that some of its statements are the user's, and so may declare locals or jump.
     """
 
-    __slots__ = ("__weakref__", "_code", "_names", "effects", "is_list", "is_statements", "items", "weight")
+    __slots__ = (
+        "__weakref__",
+        "_code",
+        "_names",
+        "effects",
+        "has_statements",
+        "is_list",
+        "is_statements",
+        "items",
+        "weight",
+    )
 
     def __init__(self, items: list[tuple[Piece, int]], weight: int, code: Code | None = None) -> None:
         self.items = items
         self.weight = weight
         self.is_statements = False
         self.is_list = False
+        self.has_statements: bool = any(piece.has_statements for piece, _ in items)
         self.effects: tuple[frozenset[str], bool] | None = None  # Kept here by partitioning.py.
         self._code = code
         self._names: frozenset[str] | None = None
@@ -94,9 +106,9 @@ class PieceWriter:
         self._open(1).tie(text, word.start - self._origin, word.end - self._origin, role)
         return self
 
-    def leave_unbound(self, *words: Word | None) -> None:
+    def leave_unbound(self, *words: Word | None, kinds: tuple[str, ...] = ()) -> None:
         for word in (each for each in words if each is not None and each.text):
-            self._open(0).leave_unbound(word.start - self._origin, word.end - self._origin)
+            self._open(0).leave_unbound(word.start - self._origin, word.end - self._origin, kinds)
 
     def add(self, piece: Piece, position: int) -> None:
         """A piece with no code is held too, which keeps it in the cache."""

@@ -44,6 +44,7 @@ class BoundAttribute(NamedTuple):
     member: str
     kind: ValueKind
     type: str
+    has_explicit_name: bool = False  # An attribute gives it, so it does not depend on the member's.
 
 
 class TargetRule(NamedTuple):
@@ -83,6 +84,7 @@ class TagHelper(NamedTuple):
     name: str
     rules: tuple[TargetRule, ...]
     attributes: tuple[BoundAttribute, ...]
+    has_explicit_name: bool
     method: str = ""
 
 
@@ -178,6 +180,7 @@ def _tag_helper(context: GeneratorContext, type_: TypeSymbol) -> TagHelper | Non
         escaped(type_.name),
         tuple(rules or [TargetRule(kebab_case(type_.name.removesuffix("TagHelper")))]),
         tuple([each for member in properties.values() for each in _attributes_for(context, member)]),
+        bool(rules),
     )
 
 
@@ -185,14 +188,16 @@ def _attributes_for(context: GeneratorContext, member: MemberSymbol) -> Iterator
     if member.flags & sym.STATIC or member.assembly.has_attribute(member.definition, "HtmlAttributeNotBound"):
         return
     names = attribute_values(Symbol(context.compilation, member), "HtmlAttributeName")
-    name = (names[0].text(0) if names else "").lower() or kebab_case(member.name)
+    explicit = names[0].text(0).lower() if names else ""
+    name = explicit or kebab_case(member.name)
     if _has_setter(context, member):
-        yield _bound_attribute(name, False, member.name, member.type())
+        yield _bound_attribute(name, False, member.name, member.type())._replace(has_explicit_name=bool(explicit))
     prefix = names[0].named.get("DictionaryAttributePrefix", f"{name}-") if names else f"{name}-"
     for each in hierarchy.supertypes(member.type()):
         if each.name == "IDictionary" and each.arity == 2 and isinstance(prefix, str):
             if each.type_arguments[0].special == sym.STRING:
-                yield _bound_attribute(prefix.lower(), True, member.name, each.type_arguments[1])
+                bound = _bound_attribute(prefix.lower(), True, member.name, each.type_arguments[1])
+                yield bound._replace(has_explicit_name=bool(explicit) or prefix != f"{name}-")
 
 
 def _has_setter(context: GeneratorContext, member: MemberSymbol) -> bool:
@@ -235,5 +240,6 @@ def _view_component(context: GeneratorContext, type_: TypeSymbol) -> TagHelper |
         escaped(type_.name),
         (TargetRule(f"vc:{kebab_case(name)}"),),
         tuple([_bound_attribute(kebab_case(each.name), False, each.name, each.type) for each in method.parameters()]),
+        any(names),
         method.name,
     )

@@ -135,7 +135,9 @@ class MarkupTranslator:
             self._expression(out.write(self.output()), node, around).write(");\n")
         elif kind == k.RAZOR_CODE_BLOCK or kind == k.RAZOR_CONTROL_FLOW:
             self.add_children(out, node, around)
-            out.write("\n")
+            piece = out.write("\n").finish(is_statements=True)
+            piece.has_statements = True
+            return piece
         elif kind == k.RAZOR_SECTION:
             self.add_as_function(out, child_in(node, "content"), around)
         else:

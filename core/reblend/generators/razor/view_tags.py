@@ -27,8 +27,11 @@ from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Su
 from reblend.generators.razor.type_names import MVC
 from reblend.green.positioned import PositionedNode
 
-# Attributes whose text names an action, a page, a handler or a parameter, which MVC finds at run time.
-_NAMES_CODE = re.compile(r"asp-(?:action|controller|area|page|page-handler|route-.+)")
+# The attributes whose text names something that MVC finds at run time, with its kind.
+_NAMING_ATTRIBUTES = {"asp-action": "method", "asp-page-handler": "method", "asp-controller": "class"}
+_ROUTE_PREFIX = "asp-route-"
+NAMED_BY_ATTRIBUTE = "named by attribute"  # The role of a use that still holds when its symbol is renamed.
+ROUTE_TARGETS = ("parameter", "property")
 _MAY_BE_BOUND = re.compile(r"(?!data-|aria-|v-|http-equiv|accept-charset)\w+-.*|for|model")
 
 
@@ -64,7 +67,7 @@ class ViewTranslator(MarkupTranslator):
         for other in element.others:
             self.add(out, other, around)
         for helper in helpers:
-            out.write(f"_ = typeof({helper.qualifier}").tie(helper.name, element.name, "tag helper").write(");\n")
+            out.write(f"_ = typeof({helper.qualifier}").tie(helper.name, element.name, _role(helper)).write(");\n")
         may_have_others = is_eligible and not self._in_scope.is_complete
         is_custom = re.search("[-:]", tag) is not None
         if may_have_others and is_custom and not helpers:
@@ -103,7 +106,7 @@ class ViewTranslator(MarkupTranslator):
                 others = [each.member for each in helper.attributes if each is not bound]
                 out.write("".join(f", {each}: default" for each in others) + ");\n")
             else:
-                out.write(instance).tie(bound.member, attribute.name, "tag helper")
+                out.write(instance).tie(bound.member, attribute.name, _role(bound))
                 out.write('[""] = default;\n' if bound.is_prefix else " = default;\n")
         if found:
             self._write_value(out, found[0][1], attribute, around)
@@ -114,18 +117,24 @@ class ViewTranslator(MarkupTranslator):
     ) -> None:
         if bound.kind is ValueKind.TEXT or not attribute.value.text:
             self.add_text_value(out, attribute, around)
-            if _NAMES_CODE.fullmatch(attribute.name.text.lower()):
-                key = attribute.name.part(len(bound.name))  # The `id` of `asp-route-id`, whose value is only data.
-                out.leave_unbound(*([key] if bound.is_prefix else attribute.literal_parts))
+            if bound.name in _NAMING_ATTRIBUTES:
+                out.leave_unbound(*attribute.literal_parts, kinds=(_NAMING_ATTRIBUTES[bound.name],))
+            elif bound.name == _ROUTE_PREFIX:
+                out.leave_unbound(attribute.name.part(len(_ROUTE_PREFIX)), kinds=ROUTE_TARGETS)
             return
         if bound.kind is ValueKind.MODEL_EXPRESSION:
-            out.write(f"_ = {self._settings.model}." if attribute.is_literal else "_ = ")
+            dot = "" if attribute.value.text.startswith("[") else "."
+            out.write(f"_ = {self._settings.model}{dot}" if attribute.is_literal else "_ = ")
         else:
             out.write(
                 f"default(global::System.Collections.Generic.List<{bound.type}>)[0] = "
             )  # A variable of the type, which needs no declaration.
             out.write(f"{bound.type}." if bound.kind is ValueKind.ENUM and attribute.is_literal else "")
         self.add_value(out, attribute, around).write(";\n")
+
+
+def _role(named: TagHelper | BoundAttribute) -> str:
+    return NAMED_BY_ATTRIBUTE if named.has_explicit_name else "tag helper"
 
 
 def _bound_attribute(helper: TagHelper, name: str) -> BoundAttribute | None:

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import Final
+
 from mypy_extensions import i32
 
 from reblend.languages.csharp.generated import kinds as k
@@ -13,6 +15,7 @@ from reblend.semantics.binding import (
     expressions,
     implied_calls,
     lambdas,
+    reasons,
     statements,
     types,
     usings,
@@ -23,7 +26,7 @@ from reblend.semantics.binding.state import RECORD_ALL, RECORD_NOTHING, Binder, 
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols.hierarchy import base_of, derives_from, has_unresolved_base
+from reblend.semantics.symbols.hierarchy import base_of, may_have_unseen_members, supertypes
 from reblend.semantics.symbols.model import (
     NO_TYPES,
     READ,
@@ -33,6 +36,10 @@ from reblend.semantics.symbols.model import (
     TypeSymbol,
     VariableSymbol,
 )
+
+_NO_ATTRIBUTE: Final = 0
+_MAYBE_ATTRIBUTE: Final = 1  # It derives from a missing class, whose name does not tell.
+_ATTRIBUTE: Final = 2
 
 
 def parameter_flags(node: CSharpNode) -> i32:
@@ -238,22 +245,36 @@ def bind_attributes(b: Binder, node: CSharpNode) -> None:
                 _bind_attribute(b, attribute)
 
 
-def _is_attribute_class(b: Binder, found: list[InternalSymbol]) -> bool:
+def _attribute_class(found: list[InternalSymbol]) -> i32:
+    """How sure it is that look-up found an attribute class: one of the three answers above."""
     symbol = found[0] if len(found) == 1 else UNKNOWN
     type_ = usings.target_of(symbol) if isinstance(symbol, AliasSymbol) else symbol
     if not isinstance(type_, TypeSymbol) or type_.kind != sym.CLASS:
-        return False
-    return derives_from(type_, b.core.well_known_type("System.Attribute")) or has_unresolved_base(type_)
+        return _NO_ATTRIBUTE
+    for each in supertypes(type_):
+        if each.kind != sym.INTERFACE and each.name.endswith("Attribute"):
+            if each.kind == sym.MISSING or each is type_.assembly.core.well_known_type("System.Attribute"):
+                return _ATTRIBUTE
+    if not may_have_unseen_members(type_):
+        return _NO_ATTRIBUTE
+    return _ATTRIBUTE if type_.name.endswith("Attribute") else _MAYBE_ATTRIBUTE
+
+
+def _bind_attribute_name(b: Binder, node: CSharpNode) -> InternalSymbol:
+    """`[X]` means the class `X` or `XAttribute`, whichever is an attribute (C# standard 22.3)."""
+    left, name = types.qualifier(b, node), types.last_name(node)
+    arity = len(name.child(f.TYPE_ARGUMENT_LIST).items(f.ARGUMENTS))
+    as_written = types.lookup_in(b, left, name.name(), arity)
+    certainty = _ATTRIBUTE if name.token_text(f.IDENTIFIER).startswith("@") else _attribute_class(as_written)
+    symbol = types.simple_name(b, left, name, "" if certainty == _ATTRIBUTE else "Attribute")
+    if certainty == _MAYBE_ATTRIBUTE and symbol.kind == sym.MISSING:  # Either of the two may be the attribute.
+        b.record_unbound(name.name_start(), reasons.AMBIGUOUS, None, as_written)
+    return symbol
 
 
 def _bind_attribute(b: Binder, node: CSharpNode) -> None:
     """Its name means the constructor, or the class if no constructor can be chosen."""
-    left, name = types.qualifier(b, node.child(f.NAME)), types.last_name(node.child(f.NAME))
-    arity = len(name.child(f.TYPE_ARGUMENT_LIST).items(f.ARGUMENTS))
-    is_whole = name.token_text(f.IDENTIFIER).startswith("@") or _is_attribute_class(
-        b, types.lookup_in(b, left, name.name(), arity)
-    )
-    symbol = types.simple_name(b, left, name, "" if is_whole else "Attribute")
+    symbol, name = _bind_attribute_name(b, node.child(f.NAME)), types.last_name(node.child(f.NAME))
     type_ = symbol if isinstance(symbol, TypeSymbol) else UNKNOWN
     b.record_type(node, type_)
     arguments = []

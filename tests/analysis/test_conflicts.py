@@ -91,6 +91,9 @@ MEMBERS = [
     ("class C { public static C operator -(C c) => c; static C §(C c) => c; }", "op_UnaryNegation", "CS0111"),
     ("record R { void §() { } }", "Clone", "CS8859"),
     ("using § = int; using A = long;", "A", "CS1537"),
+    ("using § = int; class A { A a; }", "A", "CS0576"),
+    ("namespace N { using A = int; class § { § a; } }", "A", "CS0576"),
+    ("using A = int; namespace N { class § { § a; } }", "A", None),
     (block("public void §() { }"), "More", "CS0542"),
     (block("public void §() { }"), "Row", "CS9326"),
     (block("public void §() { }"), "row", None),
@@ -133,7 +136,7 @@ def test_members_give_the_compilers_code(text, name, code):
     source, own = model.compilation._source, symbol._symbol
     with BINDING_LOCK:
         found = [*members.in_type(own, name), *members.in_namespace(own, name, source.global_namespace)]
-        found += members.of_alias(own, name, source)
+        found += members.with_aliases(own, name, source)
     assert {each.code for each in found} == {code} - {None}
 
 

@@ -100,3 +100,21 @@ def test_records_give_the_candidates_and_the_reason():
     (record,) = [each for each in map(json.loads, lines) if each["start"] == position]
     assert record["candidates"] == ["M:More.Icon(Control,System.Int32)"]
     assert (record["reason"], record["project"]) == ("base missing", "P.csproj")
+
+
+@pytest.mark.parametrize(
+    "call", ["text.Contains(Gone())", "text.Contains(gone.Name, gone.Comparison)", "text.Contains(gone)"]
+)
+def test_no_extension_beats_an_instance_method_that_may_fit(call):
+    tree = parse(f"using System; using System.Linq; class U {{ bool F(string text, Gone gone) => {call}; }}")
+    name = Compilation([tree]).get_semantic_model(tree)._unbound_at(tree.text.index("Contains"))
+    assert (name.reason, name.candidates[0].owner.name) == ("ambiguous", "String")
+
+
+@pytest.mark.parametrize(("receiver", "count"), [("Claims", 0), ("Rows<Tag>", 1)])
+def test_a_missing_type_knows_our_types_only_as_its_arguments(receiver, count):
+    library = (
+        "class Tag { } static class X { public static void Add(this System.Collections.Generic.IList<Tag> l) { } }"
+    )
+    tree = parse(f"class U {{ void F({receiver} all) => all.Add(); }} {library}")
+    assert len(Compilation([tree]).get_semantic_model(tree)._unbound_at(tree.text.index("Add")).candidates) == count

@@ -32,6 +32,8 @@ def check_declarations(symbols: list[Symbol], name: str, compilations: list[Comp
     for symbol in symbols:
         with BINDING_LOCK:
             found = [(symbol._compilation, each) for each in members.in_type(symbol._symbol, name)]
+            own_source = symbol._compilation._source
+            found += [(symbol._compilation, each) for each in members.with_aliases(symbol._symbol, name, own_source)]
             for compilation in compilations:
                 root = compilation._source.global_namespace
                 found += [(compilation, each) for each in members.in_namespace(symbol._symbol, name, root)]
@@ -45,22 +47,12 @@ def check_declarations(symbols: list[Symbol], name: str, compilations: list[Comp
                 _refuse(symbol, f"the compiler reserves the name {name} in the {other.kind} {other}")
             verb = "is already the name of" if other.name == name else "would clash with a name that is reserved for"
             _refuse(other if other._places() else symbol, f"{name} {verb} the {other.kind} {other}")
-        if symbol.kind == "alias":
-            _check_alias(symbol, name)
     _check_derived_types(symbols, name, compilations)
 
 
 def _refuse(symbol: Symbol, reason: str) -> NoReturn:
     place = "".join(f"{place_of(*where)}: " for where in symbol._places()[:1])
     raise RenameError(place + reason)
-
-
-def _check_alias(alias: Symbol, name: str) -> None:
-    with BINDING_LOCK:
-        conflict = next(members.of_alias(alias._symbol, name, alias._compilation._source), None)
-    if conflict is not None:
-        other = Symbol(alias._compilation, conflict.other)
-        _refuse(other if other._places() else alias, f"{name} is already the name of the alias {other}")
 
 
 def _check_derived_types(symbols: list[Symbol], name: str, compilations: list[Compilation]) -> None:

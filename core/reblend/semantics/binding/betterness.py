@@ -12,7 +12,7 @@ from reblend.semantics.binding import collections, lambdas, lookup, overloads, s
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import Binder, BoundExpression, Candidate, PendingExpression, UnboundLambda
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols.hierarchy import has_same_signature, invoke_of, least_overridden
+from reblend.semantics.symbols.hierarchy import has_same_signature, has_unresolved_base, invoke_of, least_overridden
 from reblend.semantics.symbols.model import TYPELESS, MemberSymbol, TypeSymbol
 from reblend.semantics.symbols.type_factory import tuple_elements, without_nullable
 
@@ -32,15 +32,25 @@ def prune_candidates(b: Binder, found: list[Candidate]) -> list[Candidate]:
 def _may_be_beaten(certain: list[Candidate], found: list[Candidate]) -> bool:
     """Whether an uncertain candidate could be better than the certain ones.
 
-    An argument of a missing type certainly converts to `object`, but it might suit another overload better.
+    An argument of a missing type certainly converts to `object`, but it might suit another overload better. A lambda
+    that calls an unknown method certainly converts to `Action`, but `Func<T>` is better if that method has a result.
     """
     for index, argument in enumerate(certain[0].arguments):
-        type_ = argument.value.type
-        if type_.kind == sym.MISSING or type_.contains & sym.CONTAINS_UNKNOWN:
+        value = argument.value
+        if value.kind == state.LAMBDA or value.kind == state.METHOD_GROUP:
+            is_open = all(_returns_nothing(each.types[index]) for each in certain)
+        else:
+            is_open = value.type.contains & sym.CONTAINS_UNKNOWN != 0 or has_unresolved_base(value.type)
+        if is_open:
             if all(each.conversions[index] != c.IDENTITY for each in certain):
                 if any(each.conversions[index] == c.UNCERTAIN for each in found):
                     return True
     return False
+
+
+def _returns_nothing(delegate: TypeSymbol) -> bool:
+    invoke = invoke_of(delegate)
+    return invoke is None or invoke.type().special == sym.VOID
 
 
 def best(b: Binder, found: list[Candidate]) -> list[Candidate]:

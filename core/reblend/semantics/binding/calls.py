@@ -171,6 +171,8 @@ def call(b: Binder, node: CSharpNode, group: MethodGroup, arguments: list[Argume
         possible = overloads.applicable(b, group.methods, group.type_arguments, arguments, overloads.CALL)
         found = betterness.prune_candidates(b, possible) or found
     is_decided = len(found) == 1 and (found[0].is_certain or not method_groups.may_have_unseen_members(b, group))
+    if is_decided and found[0].member.owner.special == sym.OBJECT and found[0].member.flags & sym.VIRTUAL:
+        is_decided = not method_groups.may_be_overridden_unseen(b, group)
     if is_decided:
         method_groups.record_choice(b, group, found[0].member)
     elif found:
@@ -243,12 +245,15 @@ def implied_property(b: Binder, node: CSharpNode, owner: TypeSymbol, name: str) 
 
 
 def _name_of(b: Binder, node: CSharpNode) -> BoundExpression:
+    was_in_nameof = b.is_in_nameof
+    b.is_in_nameof = True
     for argument in bind_arguments(b, node.child(f.ARGUMENT_LIST)):
         value = argument.value
         if isinstance(value, MethodGroup) and len(value.methods) == 1:
             method_groups.record_choice(b, value, value.methods[0])
         else:
             target_typing.complete(b, value, UNKNOWN)
+    b.is_in_nameof = was_in_nameof
     return literals.string_value(b, True)
 
 

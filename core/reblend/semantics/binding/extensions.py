@@ -8,7 +8,7 @@ from reblend.semantics.binding import lookup, overloads, usings
 from reblend.semantics.binding.contexts import LookupContext
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, Candidate
 from reblend.semantics.symbols import constants as sym
-from reblend.semantics.symbols.hierarchy import derives_from, has_unresolved_base, own_members
+from reblend.semantics.symbols.hierarchy import derives_from, has_unresolved_base, own_members, supertypes
 from reblend.semantics.symbols.model import UNKNOWN, MemberSymbol, TypeSymbol, substitute
 
 
@@ -73,9 +73,24 @@ def for_unresolved_receiver(b: Binder, name: str, receiver: TypeSymbol) -> list[
             if member.parameters() and member not in found and lookup.is_accessible(b.context, member, None):
                 unknown = [UNKNOWN] * len(member.type_arguments)
                 wanted = substitute(member.parameters()[0].type, member.type_arguments, unknown)
-                if c.to_supertype(receiver, wanted) and lookup.is_accessible(b.context, member.owner, None):
+                if _may_convert(receiver, wanted) and lookup.is_accessible(b.context, member.owner, None):
                     found.append(member)
     return found
+
+
+def _may_convert(source: TypeSymbol, target: TypeSymbol) -> bool:
+    """A missing type is from a library, which knows our types only as its type arguments."""
+    conversion = c.to_supertype(source, target)
+    if conversion != c.UNCERTAIN or not _mentions_source(target):
+        return conversion != c.NONE
+    return any(
+        each.contains & sym.CONTAINS_UNKNOWN or (each.kind == sym.MISSING and _mentions_source(each))
+        for each in supertypes(source)
+    )
+
+
+def _mentions_source(type_: TypeSymbol) -> bool:
+    return bool(type_.declarations) or any(_mentions_source(each) for each in type_.type_arguments)
 
 
 def resolve(
@@ -88,7 +103,7 @@ def resolve(
     arguments: list[Argument],
     mode: int,
 ) -> list[Candidate]:
-    """Overload resolution in the nearest scope with a certain candidate. If none has one, the uncertain ones of all."""
+    """Overload resolution in the nearest scope with a certain candidate, after the uncertain ones of nearer scopes."""
     uncertain: list[Candidate] = []
     all_levels = by_scope(b.context, name)
     if all_levels:
@@ -98,6 +113,6 @@ def resolve(
             b, visible(b, in_scope, receiver.type, kind, is_static), type_arguments, arguments, mode
         )
         if found and found[0].is_certain and not found[0].has_failures and mode != overloads.LENIENT:
-            return found
+            return [each for each in uncertain if not each.is_certain and not each.has_failures] + found
         uncertain += [each for each in found if each.member not in [other.member for other in uncertain]]
     return [each for each in uncertain if each.is_certain][:1] or uncertain if mode != overloads.LENIENT else uncertain

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import calls, expressions, implied_conversions, lookup, target_typing
-from reblend.semantics.binding.state import Argument, Binder, InterpolatedString, value_of_type
+from reblend.semantics.binding.state import Argument, Binder, BoundInterpolatedString, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import CSharpNode
 from reblend.semantics.symbols import constants as sym
@@ -16,8 +16,8 @@ from reblend.semantics.symbols.hierarchy import own_members
 from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, TypeSymbol
 
 
-def bind(b: Binder, node: CSharpNode) -> InterpolatedString:
-    value = InterpolatedString(b.special(sym.STRING), node.items(f.CONTENTS), True)
+def bind(b: Binder, node: CSharpNode) -> BoundInterpolatedString:
+    value = BoundInterpolatedString(b.special(sym.STRING), node.items(f.CONTENTS), True)
     for part in value.parts:
         if part.kind == k.INTERPOLATION:
             hole = expressions.bind(b, part.child(f.EXPRESSION))
@@ -33,7 +33,7 @@ def is_handler(type_: TypeSymbol) -> bool:
     return type_.is_class_or_struct() and type_.assembly.has_attribute(type_.definition, "InterpolatedStringHandler")
 
 
-def record_handler_calls(b: Binder, value: InterpolatedString, handler: TypeSymbol) -> None:
+def record_handler_calls(b: Binder, value: BoundInterpolatedString, handler: TypeSymbol) -> None:
     constructors = [each for each in own_members(handler, sym.CONSTRUCTOR_NAME) if _is_handler_constructor(b, each)]
     b.record_implied_choice(value.node, constructors)
     if any(each.kind != k.INTERPOLATION for each in value.parts):

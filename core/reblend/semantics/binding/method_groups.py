@@ -59,7 +59,8 @@ def _with_extensions(
     if not more and receiver.kind == state.TYPE_OR_VALUE:
         more = extensions.resolve(b, group.name, sym.METHOD, receiver, True, group.type_arguments, arguments, mode)
     if more and more[0].is_certain and not more[0].has_failures:
-        return more
+        uncertain = [each for each in found if not each.is_certain and not each.has_failures]
+        return uncertain + more  # If one of those fits after all, no extension is looked at.
     return found if found and found[0].is_certain else found + more
 
 
@@ -67,6 +68,12 @@ def may_have_unseen_members(b: Binder, group: MethodGroup) -> bool:
     owner = b.context.type if group.receiver is None else group.receiver.type
     is_local = bool(group.methods) and group.methods[0].flags & sym.LOCAL_FUNCTION != 0
     return owner is not None and not is_local and hierarchy.may_have_unseen_members(owner)
+
+
+def may_be_overridden_unseen(b: Binder, group: MethodGroup) -> bool:
+    """Whether a missing base class may override the method of `object` that was found, such as `ToString`."""
+    owner = b.context.type if group.receiver is None else group.receiver.type
+    return owner is not None and owner.kind == sym.CLASS and hierarchy.may_have_unseen_members(owner)
 
 
 def record_choice(b: Binder, group: MethodGroup, method: MemberSymbol) -> None:

@@ -147,7 +147,10 @@ def _value_of(
     if isinstance(first, VariableSymbol):
         b.record_name(node.name_start(), first)
         return value_of_type(first.type)
-    return as_value(types.record_type_or_namespace(b, node, found, arguments))
+    value = as_value(types.record_type_or_namespace(b, node, found, arguments))
+    if receiver is None:
+        value.node = node
+    return value
 
 
 def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> BoundExpression:
@@ -157,6 +160,9 @@ def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> Bou
         symbol = types.simple_name(b, namespace, node, "")
         if symbol.kind != sym.MISSING:
             return as_value(symbol)
+        if mode == lookup.INVOKED and unbound.reconsider_as_value(b, left):  # A namespace has no methods.
+            unbound.record_member(b, node.name_start(), node.name(), UNKNOWN, NO_SYMBOLS)
+            return value_of_type(UNKNOWN)
         of_missing_type = value_of_type(UNKNOWN)
         of_missing_type.symbol = symbol
         return of_missing_type
@@ -169,6 +175,9 @@ def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> Bou
         return value_of_type(type_)
     through = None if left.kind == state.TYPE or left.kind == state.BASE else type_
     found = lookup.members(b.context, type_, name, len(arguments), mode, through)
+    if left.kind == state.TYPE and found and _are_instance_members(found) and unbound.reconsider_as_value(b, left):
+        unbound.record_member(b, node.name_start(), name, UNKNOWN, found)
+        return value_of_type(UNKNOWN)
     if found:
         return _value_of(b, node, name, found, arguments, left)
     extension = _extension_property(b, left, name) if b.version >= 14 and not arguments else None
@@ -186,6 +195,13 @@ def member(b: Binder, left: BoundExpression, node: CSharpNode, mode: i32) -> Bou
     possible = extensions.for_unresolved_receiver(b, name, type_) if levels and b.recording else []
     unbound.record_member(b, node.name_start(), name, type_, [block_member_of(each) for each in possible])
     return value_of_type(UNKNOWN)
+
+
+def _are_instance_members(found: list[InternalSymbol]) -> bool:
+    for each in found:
+        if each.flags & sym.STATIC or isinstance(each, TypeSymbol):
+            return False
+    return True
 
 
 def _extension_property(b: Binder, left: BoundExpression, name: str) -> MemberSymbol | None:

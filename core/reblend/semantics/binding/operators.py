@@ -27,8 +27,8 @@ from reblend.semantics.binding.state import (
     Argument,
     Binder,
     BoundExpression,
+    BoundInterpolatedString,
     Candidate,
-    InterpolatedString,
     MethodGroup,
     constant,
     value_of_type,
@@ -228,9 +228,9 @@ def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpressio
     if expression_kinds.is_comparison(kind) or kind == k.LOGICAL_AND_EXPRESSION or kind == k.LOGICAL_OR_EXPRESSION:
         return constant(b.special(sym.BOOL), literals.fold_condition(kind, left.constant, right.constant))
     is_constant_string = left.is_constant_string and right.is_constant_string
-    if isinstance(left, InterpolatedString) and isinstance(right, InterpolatedString):
+    if isinstance(left, BoundInterpolatedString) and isinstance(right, BoundInterpolatedString):
         left.parts += right.parts
-        return InterpolatedString(left.type, left.parts, is_constant_string)
+        return BoundInterpolatedString(left.type, left.parts, is_constant_string)
     if is_constant_string:
         return literals.string_value(b, True)
     result = _predefined(b, kind, left, right)

@@ -122,7 +122,8 @@ def _candidate(
         if member.block_member is not None and len(chosen) != len(member.type_arguments):
             return None
         if mode != LENIENT and not meets_constraints(member.type_arguments, chosen):
-            return None
+            if not any(each.value.type.kind == sym.DYNAMIC for each in arguments):  # Then they are checked at run time.
+                return None
         candidate.member = member.construct(chosen)
         types = parameter_types(b, candidate.member, positions, is_expanded)
     candidate.types = types

@@ -161,7 +161,7 @@ class PendingExpression(BoundExpression):
 
 
 @final
-class InterpolatedString(BoundExpression):
+class BoundInterpolatedString(BoundExpression):
     """One interpolated string, or several that `+` joins. `parts` are its pieces of text and its holes."""
 
     def __init__(self, type_: TypeSymbol, parts: list[CSharpNode], is_constant: bool) -> None:
@@ -268,6 +268,7 @@ class Binder:
         self.is_static = False
         self.is_checked = False
         self.is_in_signature = False
+        self.is_in_nameof = False
         self.receiver = UNKNOWN  # Of the `?.` that is being bound.
         self.discarded = 0  # The key of the statement expression that is being bound, whose value is not used.
         self.governing = UNKNOWN  # The type of the switch that `goto case` means.

@@ -22,13 +22,14 @@ from reblend.semantics.binding import (
     method_groups,
     state,
     types,
+    unbound,
 )
 from reblend.semantics.binding import conversions as c
 from reblend.semantics.binding.state import (
     RECORD_ALL,
     Binder,
     BoundExpression,
-    InterpolatedString,
+    BoundInterpolatedString,
     MethodGroup,
     PendingExpression,
     UnboundLambda,
@@ -47,6 +48,8 @@ def classify(b: Binder, value: BoundExpression, target: TypeSymbol) -> i32:
         return c.implicit(b, source, target, value.constant) or _from_expression(source, target)
     if kind == state.CONVERTS_TO_ANY or kind == state.UNTYPED_VARIABLE:
         return c.STANDARD
+    if kind == state.TYPE or kind == state.NAMESPACE:  # It may be a member that we cannot see.
+        return c.UNCERTAIN
     if c.is_unresolved(target) and not (kind == state.CONDITIONAL and source is target):
         return c.UNCERTAIN
     if kind == state.NULL:
@@ -123,13 +126,16 @@ def complete(b: Binder, value: BoundExpression, target: TypeSymbol, is_cast: boo
             b.record_type(value.node, target)
         if target is not TYPELESS and target is not UNKNOWN:
             b.bound.converted[value.node.key()] = target
-            if isinstance(value, InterpolatedString) and interpolation.is_handler(target):
+            if isinstance(value, BoundInterpolatedString) and interpolation.is_handler(target):
                 interpolation.record_handler_calls(b, value, target)
             elif not is_cast and _converts_as_a_whole(value, type_, target):
                 implied_conversions.record(b, value.node, type_, target, value.constant)
     if type_ is TYPELESS:
         return UNKNOWN if target is TYPELESS else target
-    return UNKNOWN if value.kind == state.TYPE else type_
+    if value.kind == state.TYPE or value.kind == state.NAMESPACE:
+        unbound.reconsider_as_value(b, value)
+        return UNKNOWN
+    return type_
 
 
 def _converts_as_a_whole(value: BoundExpression, type_: TypeSymbol, target: TypeSymbol) -> bool:

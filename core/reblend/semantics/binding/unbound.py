@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from mypy_extensions import i32
 
+from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import overloads, reasons, state, usings
 from reblend.semantics.binding.contexts import LookupContext
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, UnboundName, value_of_type
@@ -69,6 +70,24 @@ def simple_name(b: Binder, offset: i32, name: str, rejected: list[InternalSymbol
     if not may_be_generated and not inherited:
         value.symbol = type_factory.missing(b.core, name, NO_TYPES)
     return value
+
+
+def reconsider_as_value(b: Binder, value: BoundExpression) -> bool:
+    """Takes back a simple name that was bound to a type or a namespace, where only a value can stand.
+
+    In a form with a missing base, `Size = new Size(1, 2)` assigns to a property that we cannot see. Returns whether
+    there may be such a member. If not, the code is broken, and the name keeps its meaning.
+    """
+    name, owner = value.node, b.context.type
+    if b.is_in_nameof or name.kind != k.IDENTIFIER_NAME or owner is None:
+        return False
+    if not may_have_unseen_members(owner) and not owner.flags & sym.PARTIAL:
+        return False
+    if b.recording:
+        b.bound.names.pop(name.name_start(), None)
+        b.bound.aliases.pop(name.name_start(), None)
+        simple_name(b, name.name_start(), name.name(), NO_SYMBOLS)
+    return True
 
 
 def record_arguments(b: Binder, call: CSharpNode, arguments: list[Argument]) -> None:

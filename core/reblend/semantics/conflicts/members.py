@@ -9,13 +9,15 @@ and `set_P(int)`, and a member of an extension block takes its static form in th
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from reblend.semantics.binding import usings
 from reblend.semantics.binding.contexts import AliasSymbol
 from reblend.semantics.conflicts.conflict import Conflict
+from reblend.semantics.nodes.declaration_tree import DeclarationNode
 from reblend.semantics.source.assembly import SourceAssembly
+from reblend.semantics.source.locations import declarations_of
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy, search
 from reblend.semantics.symbols.model import (
@@ -236,12 +238,32 @@ def inherited_by(derived: InternalSymbol, name: str) -> list[InternalSymbol]:
     return [each for base in bases for each in search.members_named(base, name)]
 
 
-def of_alias(alias: InternalSymbol, name: str, source: SourceAssembly) -> Iterator[Conflict]:
-    """Those with the other aliases of its file or namespace. A global alias is in every file."""
-    if not isinstance(alias, AliasSymbol):
-        return
-    for declaration in source.versions if alias.usings.is_global else [alias.usings.declaration]:
+def with_aliases(symbol: InternalSymbol, name: str, source: SourceAssembly) -> Iterator[Conflict]:
+    """An alias clashes with those beside it, and makes a member of its own namespace ambiguous wherever it is used."""
+    outer = symbol.container
+    if isinstance(symbol, AliasSymbol):
+        declarations = source.versions if symbol.usings.is_global else [symbol.usings.declaration]
+        yield from (Conflict("CS1537", each) for each in _aliases_in(source, declarations, name) if each is not symbol)
+        namesakes = search.members_named(symbol.usings.context.namespace or source.global_namespace, name)
+        yield from (Conflict("CS0576", each) for each in namesakes if not _arity(each))
+    elif isinstance(outer, NamespaceSymbol) and not _arity(symbol):
+        bodies = _bodies_of(outer, source)
+        yield from (Conflict("CS0576", each) for each in _aliases_in(source, bodies, name))
+
+
+def _bodies_of(namespace: NamespaceSymbol, source: SourceAssembly) -> Iterable[DeclarationNode]:
+    """The files or namespace declarations of a compilation whose members go directly into a namespace."""
+    if not namespace.full_name:
+        return source.versions
+    found = search.find(source.global_namespace, "N:" + namespace.full_name)
+    declarations = [each for merged in found for each in declarations_of(merged) if each.root in source.versions]
+    return [each for each in declarations if source.context_inside(each).namespace in found]
+
+
+def _aliases_in(source: SourceAssembly, declarations: Iterable[DeclarationNode], name: str) -> Iterator[AliasSymbol]:
+    """The aliases of a name in some files or namespace bodies. A global alias is in every file."""
+    for declaration in declarations:
         for directives in source.context_inside(declaration).usings:
             usings.read(directives)
-            if directives.aliases.get(name, alias) is not alias:
-                yield Conflict("CS1537", directives.aliases[name])
+            if name in directives.aliases:
+                yield directives.aliases[name]

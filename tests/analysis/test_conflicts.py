@@ -44,6 +44,7 @@ LOCALS = [
     (body('_ = from § in "" select 1;'), "T", "CS1948"),
     (body('_ = from a in "" let § = 1 select 1;'), "a", "CS1930"),
     (body('_ = from a in "" select a into § select 1;'), "a", None),
+    (body('_ = from a in "" join § in "" on 1 equals 1 into g select 1;'), "a", "CS1930"),
     (body("f++; int §;"), "f", "CS0844"),
     (body("{ Console.Beep(); } int §;"), "Console", "CS0841"),
     (body("this.f++; int §;"), "f", None),
@@ -102,9 +103,10 @@ MEMBERS = [
     (block("public static void §() { } } extension(int) { public static void M() { }"), "M", "CS0111"),
     (block("public void §() { } } static void M(Row r) { } extension(int) {"), "M", "CS0111"),
 ]
-# These hide a member, or take the place of one that the compiler declares.
-HIDING = [
+# These would clash with a declaration elsewhere, or take the place of one that the compiler adds.
+OTHERS = [
     ("record R(int §);", "Equals"),
+    ("class § { } static class More { extension(§ row) { public void M() { } } }", "M"),
     ("record R(int A) { int §; }", "A"),
     ("class B { public void §() { } } class D : B { public void N() { } }", "N"),
     ("class B { public void §(int n) { } } class M : B { } class D : M { int N; }", "N"),
@@ -140,7 +142,7 @@ def test_members_give_the_compilers_code(text, name, code):
     assert {each.code for each in found} == {code} - {None}
 
 
-@pytest.mark.parametrize(("text", "name", "code"), [*LOCALS, *MEMBERS, *((*each, "CS0108") for each in HIDING)])
+@pytest.mark.parametrize(("text", "name", "code"), [*LOCALS, *MEMBERS, *((*each, "some") for each in OTHERS)])
 def test_a_rename_is_refused_exactly_if_there_would_be_a_conflict(text, name, code):
     _, symbol = marked_symbol(text, "Old")
     if code is None:

@@ -70,3 +70,14 @@ def test_a_member_that_is_called_unnamed_cannot_be_renamed(name):
         if mark[0] == "§" and symbol.kind != "constructor":
             with pytest.raises(reblend.RenameError):
                 reblend.rename(symbol, "Other")
+
+
+@pytest.mark.parametrize("name", ["Runtime.CompilerServices.IsExternalInit", "Index.GetOffset", "Threading.Lock.Scope"])
+def test_a_library_type_that_the_source_supplies_keeps_its_names(name):
+    model = model_of(
+        "namespace System { struct Index { public int GetOffset(int length) => 0; }"
+        "namespace Runtime.CompilerServices { class IsExternalInit { } }"
+        "namespace Threading { class Lock { public ref struct Scope { } } } }"
+    )
+    with pytest.raises(reblend.RenameError, match="the compiler finds"):
+        reblend.rename(model.compilation.find_symbols(f"System.{name}")[0], "Other")

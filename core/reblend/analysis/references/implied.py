@@ -19,7 +19,7 @@ from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import unpack_key
 from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols import hierarchy
-from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, TypeSymbol
+from reblend.semantics.symbols.model import InternalSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol
 from reblend_diffing import TextSpan
 
 _QUERY = "Select SelectMany Where Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending Cast"
@@ -57,6 +57,7 @@ _BY_KIND = {
     sym.INDEXER: re.compile(r"\[|\bthis\b"),
     sym.OPERATOR: re.compile(r"[-+*/%&|^!~<>=(;]"),
 }
+_COMPILER_NAMESPACES = ("System.Runtime.CompilerServices", "System.Diagnostics.CodeAnalysis")
 _NAMED_CALLS = (
     *(k.INVOCATION_EXPRESSION, k.OBJECT_CREATION_EXPRESSION, k.ATTRIBUTE, k.PRIMARY_CONSTRUCTOR_BASE_TYPE),
     *(k.QUALIFIED_CREF, k.NAME_MEMBER_CREF),
@@ -90,6 +91,23 @@ def is_found_by_name(symbol: InternalSymbol) -> bool:
     with BINDING_LOCK:
         attributes = [each.assembly.builder_of(each, "CollectionBuilder")[1] for each in _built_collections(symbol)]
         return not attributes or not all(builder_method_name(each)[1] for each in attributes)
+
+
+def is_known_to_compiler(symbol: InternalSymbol) -> bool:
+    """Whether it is, or is part of, a library type that the compiler finds by its full name.
+
+    Code for an old framework declares such types itself, as `IsExternalInit` for `init` or `Index` for `^1`.
+    """
+    if symbol.offset >= 0 or symbol.kind in (sym.PARAMETER, sym.TYPE_PARAMETER):
+        return False
+    while isinstance(outer := symbol.container, TypeSymbol):
+        if symbol.access != sym.PUBLIC:
+            return False
+        symbol = outer
+    if not isinstance(symbol, TypeSymbol) or not isinstance(outer, NamespaceSymbol):
+        return False
+    is_lock = (outer.full_name, symbol.name) == ("System.Threading", "Lock")
+    return is_lock or symbol.special != 0 or outer.full_name in _COMPILER_NAMESPACES
 
 
 def may_be_called_unnamed(symbol: InternalSymbol) -> bool:

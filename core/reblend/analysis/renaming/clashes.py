@@ -47,7 +47,7 @@ def check_declarations(symbols: list[Symbol], name: str, compilations: list[Comp
                 _refuse(symbol, f"the compiler reserves the name {name} in the {other.kind} {other}")
             verb = "is already the name of" if other.name == name else "would clash with a name that is reserved for"
             _refuse(other if other._places() else symbol, f"{name} {verb} the {other.kind} {other}")
-    _check_derived_types(symbols, name, compilations)
+    _check_namesakes(symbols, name, compilations)
 
 
 def _refuse(symbol: Symbol, reason: str) -> NoReturn:
@@ -55,16 +55,20 @@ def _refuse(symbol: Symbol, reason: str) -> NoReturn:
     raise RenameError(place + reason)
 
 
-def _check_derived_types(symbols: list[Symbol], name: str, compilations: list[Compilation]) -> None:
-    if not any(isinstance(each._symbol.container, TypeSymbol) for each in symbols):
+def _check_namesakes(symbols: list[Symbol], name: str, compilations: list[Compilation]) -> None:
+    """A member that has the new name already may not come to hide a symbol, or to have its receiver's name."""
+    if not any(each.is_type or isinstance(each._symbol.container, TypeSymbol) for each in symbols):
         return
     for compilation in compilations:
-        for derived in _members_named(compilation, name):
+        for member in _members_named(compilation, name):
             with BINDING_LOCK:
-                inherited = members.inherited_by(derived._symbol, symbols[0]._symbol.name)
-                hidden = [Symbol(compilation, each) for each in inherited if members.hides(derived._symbol, each)]
+                inherited = members.inherited_by(member._symbol, symbols[0]._symbol.name)
+                hidden = [Symbol(compilation, each) for each in inherited if members.hides(member._symbol, each)]
+                extended = [Symbol(compilation, each) for each in members.extended_types(member._symbol)]
             for symbol in (each for each in hidden if each.original_definition in symbols):
-                _refuse(derived, f"the {derived.kind} {derived} would hide {symbol}")
+                _refuse(member, f"the {member.kind} {member} would hide {symbol}")
+            for symbol in (each for each in extended if each.original_definition in symbols):
+                _refuse(member, f"{name} is already the name of a member that extends {symbol}")
 
 
 def _members_named(compilation: Compilation, name: str) -> Iterator[Symbol]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from reblend.analysis.references.implied import is_known_to_compiler
 from reblend.analysis.references.mentions import word_spans
 from reblend.analysis.references.reference import place_of
 from reblend.analysis.renaming.rebinding import RenameError
@@ -42,6 +43,8 @@ def _why_name_is_fixed(symbol: Symbol, compilations: list[Compilation]) -> str:
         flags & sym.EXPLICIT_IMPLEMENTATION and not symbol.implemented
     ):
         return f"{symbol} must have the name of a member of a missing type"
+    if is_known_to_compiler(symbol._symbol):
+        return f"the compiler finds {symbol} by its name"
     for node in symbol.declarations if symbol.kind in ("method", "local function") else ():
         attributes = "".join(each.text for each in getattr(node, "attribute_lists", ()))
         if ("DllImport" in attributes or "LibraryImport" in attributes) and "EntryPoint" not in attributes:

@@ -13,6 +13,7 @@ from typing import final
 
 from reblend.languages.csharp.generated import kinds as k
 from reblend.semantics.binding import calls, expressions, lookup, state, statements, target_typing, types
+from reblend.semantics.binding.scopes import QUERY_CLAUSE
 from reblend.semantics.binding.state import Argument, Binder, BoundExpression, UnboundLambda, value_of_type
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import NOTHING, CSharpNode
@@ -107,14 +108,24 @@ class _Query:
             inner = _cast(b, node, expressions.bind(b, node.child(f.IN_EXPRESSION)))
             left = self.over(node, node.child(f.LEFT_EXPRESSION))
             right = self.function(node, node.child(f.RIGHT_EXPRESSION), [[node]])
+            earlier = self.variables
             combiner = self.combiner(node.child(f.INTO) if node.has(f.INTO) else node, select)
             self.call(node, "GroupJoin" if node.has(f.INTO) else "Join", [inner, left, right, combiner])
+            if node.has(f.INTO) and b.scope_log is not None:
+                self._log_together([*earlier, node])
         else:
             for index, ordering in enumerate(node.items(f.ORDERINGS)):
                 name = ("ThenBy" if index else "OrderBy") + (
                     "Descending" if ordering.kind == k.DESCENDING_ORDERING else ""
                 )
                 self.call(ordering, name, [self.over(ordering, ordering.child(f.EXPRESSION))])
+
+    def _log_together(self, variables: list[CSharpNode]) -> None:
+        """No lambda has the variable of a `join ... into` beside the earlier ones, yet their names must differ."""
+        outer = self.b.push_scope(QUERY_CLAUSE)
+        for node in variables:
+            self.b.add_to_scope(node.name(), self.b.bound.names.get(node.name_start(), UNKNOWN), node)
+        self.b.scope = outer
 
     def is_identity(self, node: CSharpNode) -> bool:
         return len(self.variables) == 1 and node.kind == k.IDENTIFIER_NAME and node.name() == self.variables[0].name()

@@ -117,7 +117,7 @@ def _with_its_type(symbol: InternalSymbol, name: str, outer: TypeSymbol) -> Iter
     if outer.flags & sym.EXTENSION_BLOCK:
         if outer.container is not None and outer.container.name == name:
             yield Conflict("CS0542", outer.container)
-        yield from (Conflict("CS9326", each.type) for each in _receiver(outer) if each.type.name == name)
+        yield from (Conflict("CS9326", each) for each in extended_types(symbol) if each.name == name)
         return
     is_exempt = outer.kind == sym.ENUM or (
         outer.kind == sym.INTERFACE and isinstance(symbol, MemberSymbol) and not symbol.flags & sym.STATIC
@@ -178,6 +178,12 @@ def _reservations(symbol: InternalSymbol, name: str) -> list[_Reservation]:
 
 def _receiver(block: TypeSymbol) -> list[VariableSymbol]:
     return [] if block.primary_constructor is None else block.primary_constructor.parameters()[:1]
+
+
+def extended_types(member: InternalSymbol) -> list[TypeSymbol]:
+    """The type that a member of an extension block extends, whose name it may not have. None for any other symbol."""
+    block = _block_of(member) if isinstance(member, MemberSymbol) else None
+    return [] if block is None else [each.type for each in _receiver(block) if each.type.is_named_type()]
 
 
 def _block_of(symbol: InternalSymbol) -> TypeSymbol | None:

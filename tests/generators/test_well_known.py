@@ -88,7 +88,8 @@ def test_an_attribute_of_the_same_name_from_elsewhere_gives_nothing():
 
 def test_a_json_context_has_a_property_for_each_type_that_it_reaches():
     source = """using System.Text.Json.Serialization;
-        record Order(int? Id, Line[] Lines) { static Guid Hidden { get; } } class Line { public string Text; }
+        record Order(int? Id, Line[] Lines) { static Guid Hidden { get; } }
+        [JsonDerivedType(typeof(Gift))] class Line { public string Text; } class Gift : Line { }
         class Node<T> { public Node<List<T>> Next { get; } }
         [JsonSerializable(typeof(List<Order>))] [JsonSerializable(typeof(Uri), TypeInfoPropertyName = "Link")]
         partial class Json : JsonSerializerContext { }
@@ -97,7 +98,7 @@ def test_a_json_context_has_a_property_for_each_type_that_it_reaches():
     solution = opened({"A.cs": source})
     found = members(solution, "Json")
     assert {name for name, each in found.items() if each.type and each.type.metadata_name == "JsonTypeInfo`1"} == {
-        *("ListOrder", "Link", "Order", "NullableInt32", "Int32", "LineArray", "Line", "String")
+        *("ListOrder", "Link", "Order", "NullableInt32", "Int32", "LineArray", "Line", "Gift", "String")
     }
     assert all(record["kind"] for record in name_records(solution, "A.cs"))
     assert followers(solution, "Order", "Sale") == {"Order": "Sale", "ListOrder": "ListSale"}

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
+from reblend.generators.attributes import attribute_values
 from reblend.generators.code import Code
 from reblend.generators.context import GeneratorContext
 from reblend.generators.partials import PartialTypes, attributes_named, name_of, named_argument, partial_types
@@ -94,6 +95,8 @@ def _reached_from(type_: Symbol) -> Iterator[Symbol]:
     if not type_._symbol.declarations or type_.kind == "enum":
         yield from filter(None, [type_.element_type, *type_.type_arguments])
         return
+    for derived in attribute_values(type_, "JsonDerivedType"):
+        yield from filter(None, [type_._compilation.get_type_by_metadata_name(derived.text(0))])
     for owner in (type_, *(each for each in type_.supertypes if each.kind != "interface")):
         if not owner._symbol.declarations:
             yield from owner.type_arguments

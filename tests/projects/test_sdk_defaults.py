@@ -30,6 +30,7 @@ def names(project, item_type):
         ("", "Optimize", "|false|false|false"),
         ("", "IsPackable", "|||true"),
         ("", "LangVersion", "||12.0|12.0"),
+        ("", "SolutionDir", "||*Undefined*|*Undefined*"),
         ("", "Version", "||1.0.0|1.0.0"),
         ("", "DefineConstants", "|TRACE|TRACE|TRACE;DEBUG"),
         ("", "TargetFrameworkIdentifier", "||.NETCoreApp|.NETCoreApp"),

@@ -11,6 +11,7 @@ from reblend.semantics.binding.state import RECORD_NOTHING, Binder, BoundDeclara
 from reblend.semantics.nodes import fields as f
 from reblend.semantics.nodes.csharp_node import NOTHING
 from reblend.semantics.nodes.declaration_tree import DeclarationNode
+from reblend.semantics.symbols import constants as sym
 from reblend.semantics.symbols.model import READ, READING, UNKNOWN, UNREAD, InternalSymbol, NamespaceSymbol, TypeSymbol
 
 # Declarations that need each other to this depth are left unknown, so that no input can exhaust the stack.
@@ -55,17 +56,18 @@ def read(usings: Usings) -> None:
 def read_externs(
     declaration: DeclarationNode, context: LookupContext, roots: dict[str, NamespaceSymbol]
 ) -> list[Usings]:
-    """A declaration's `extern alias` directives (14.4) as one set, or none. Their ordinals follow its usings'."""
-    node = declaration.node()
-    directives = node.items(f.EXTERNS)
+    """A declaration's `extern alias` directives (14.4) as one set, or none.
+
+    The project file gives such an alias its name, so its symbol has no declaration that a rename could change.
+    """
+    directives = declaration.node().items(f.EXTERNS)
     if not directives:
         return []
     externs = Usings(declaration, context, False)
     externs.state = READ
-    for ordinal, directive in enumerate(directives, len(node.items(f.USINGS))):
+    for directive in directives:
         alias = AliasSymbol(directive.name(), externs)
-        alias.declarations = [declaration]
-        alias.ordinal = ordinal
+        alias.flags = sym.SYNTHESIZED
         alias.state, alias.target = READ, roots.get(alias.name)
         externs.aliases.setdefault(alias.name, alias)
     return [externs]

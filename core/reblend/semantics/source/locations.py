@@ -37,7 +37,7 @@ def declaring_node(symbol: InternalSymbol, node: CSharpNode) -> CSharpNode:
     if kind == sym.TYPE_PARAMETER:
         return _nth(node.type_parameters(), symbol.ordinal)
     if kind == sym.ALIAS:
-        return _nth(node.items(f.USINGS) + node.items(f.EXTERNS), symbol.ordinal)
+        return _nth(node.items(f.USINGS), symbol.ordinal)
     if node.has(f.DECLARATION):
         return _nth(node.child(f.DECLARATION).items(f.VARIABLES), symbol.ordinal)
     return _nth(node.items(f.MEMBERS), 0) if node.kind == k.COMPILATION_UNIT else node

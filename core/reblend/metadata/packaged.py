@@ -12,6 +12,7 @@ from __future__ import annotations
 
 import copy
 import json
+import mmap
 import os
 import zlib
 from collections.abc import Iterable
@@ -30,12 +31,14 @@ class _IndexFile:
         with open(path, "rb") as file:
             file.readline()
             self.directories: dict[str, dict[str, int]] = json.loads(file.readline())  # By framework and version.
-            self._data = file.read()
+            self._start = file.tell()
+            self._data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         self._blocks: dict[int, Any] = {}
 
     def block(self, handle: int) -> Any:
         if handle not in self._blocks:
             start, length = divmod(handle, 1 << LENGTH_BITS)
+            start += self._start
             self._blocks[handle] = json.loads(zlib.decompress(self._data[start : start + length]))
         return self._blocks[handle]
 

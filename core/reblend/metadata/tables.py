@@ -62,6 +62,8 @@ _COLUMNS: Final = (
     "2 method method|s|b|H forwarded s 26|I 4|I I|I|I H H H H I b s s|I|I I I|H H H H I b s s b|I 35|I I I 35|"
     "I s b|I I s s implementation|I I s implementation|2 2|H H generic s|method b|42 type"
 )
+_TABLES: Final = [table.split() for table in _COLUMNS.split("|")]
+_KINDS_OF_COLUMN: Final = {column for table in _TABLES for column in table}
 _LONGEST_NAME: Final = 1024
 _ALWAYS_NARROW: Final = 2048  # No index into a table with fewer rows needs four bytes.
 
@@ -118,9 +120,13 @@ def _layouts(wide_heaps: int, bit_lengths: tuple[int, ...]) -> list[Struct]:
         tables = _CODED.get(column) or (int(column),)
         return "I" if max(bit_lengths[table] for table in tables) + (len(tables) - 1).bit_length() > 16 else "H"
 
-    tables = [table.split() for table in _COLUMNS.split("|")]
-    codes = {column: code(column) for column in set().union(*tables)}
-    return [Struct("<" + "".join([codes[column] for column in table])) for table in tables]
+    codes = {column: code(column) for column in _KINDS_OF_COLUMN}
+    return [_layout("".join([codes[column] for column in table])) for table in _TABLES]
+
+
+@lru_cache(maxsize=1024)
+def _layout(codes: str) -> Struct:
+    return Struct("<" + codes)
 
 
 def compressed(data: bytes, at: int) -> tuple[int, int]:

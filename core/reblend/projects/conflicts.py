@@ -23,6 +23,7 @@ class ConflictResolver:
 
     def __init__(self) -> None:
         self._ranks: dict[str, _Rank | None] = {}
+        self._opened: list[AssemblyFile] = []  # Kept, so that a compilation need not read the winners again.
 
     def winners(self, own: list[str], framework: FrameworkAssemblies) -> list[str]:
         """Returns what stays of a project's `own` assemblies, and then of its framework's."""
@@ -51,6 +52,7 @@ class ConflictResolver:
             self._ranks[path] = None
             for assembly in open_references([path] * os.path.isfile(path), []):
                 assert isinstance(assembly, AssemblyFile)
+                self._opened.append(assembly)
                 self._ranks[path] = assembly.version, ()
                 with suppress(CannotEvaluateError):
                     self._ranks[path] = assembly.version, parse_version(assembly.file_version())

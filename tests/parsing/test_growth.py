@@ -6,7 +6,7 @@ import random
 import pytest
 
 import reblend
-from reblend.fuzzing.edits import FRAGMENTS
+from reblend.fuzzing.vocabulary import CSHARP_FRAGMENTS
 from reblend.green.factory import COUNTS
 
 SETTINGS = (
@@ -18,7 +18,7 @@ SETTINGS = (
     "x = new A { ",
     "x = a is ",
 )
-PIECES = (*FRAGMENTS, "a", "a ", "a<", "b,", "A.", "int a ", "[A]", "(a", "a?")
+PIECES = (*CSHARP_FRAGMENTS, "a", "a ", "a<", "b,", "A.", "int a ", "[A]", "(a", "a?")
 
 
 def work(text):

@@ -7,7 +7,8 @@ import pytest
 
 import reblend
 from reblend import TextChange
-from reblend.fuzzing.edits import FRAGMENTS, is_exact
+from reblend.fuzzing.edits import is_exact
+from reblend.fuzzing.vocabulary import CSHARP_FRAGMENTS
 from reblend.fuzzing.keys import erased, typed
 from reblend_diffing import apply_changes
 
@@ -143,7 +144,7 @@ def test_errors_in_what_an_interpolation_swallowed_keep_their_places():
 def test_whatever_lies_in_the_swallowed_text_still_counts(opener):
     chance = random.Random(opener)
     text = HEAD + "\n" + members(130)
-    for delimiter in ("*/", '"', "\n#endif\n", '\n"""', ": ", "}", "`", *chance.sample(FRAGMENTS, 2)):
+    for delimiter in ("*/", '"', "\n#endif\n", '\n"""', ": ", "}", "`", *chance.sample(CSHARP_FRAGMENTS, 2)):
         place = text.index("\n", chance.randrange(len(text) // 2, len(text))) + 1
         changes = [TextChange(len(HEAD), len(HEAD), opener), TextChange(place, place, delimiter)]
         assert is_exact(reblend.parse(apply_changes(text, changes[1:])).with_changes(changes[:1])), delimiter

@@ -9,51 +9,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from reblend.fuzzing.keys import erased, typed
+from reblend.fuzzing.vocabulary import CSHARP_VOCABULARY, Vocabulary, vocabulary_of
 from reblend.green import codec
 from reblend.parsing.engine import Outcome
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend_diffing import TextChange, apply_changes
 
-FRAGMENTS = (
-    *"(){}[]<>\"'.,;:?=!*&|#@$\\/_ 1x",
-    *("/*", "*/", "//", "///", "/**", '"""', '$"', '$@"', '$$"""', "=>", "?.", "?[", "..", ">>", "::", "\\u0041", "u8"),
-    *("\n", "\r\n", "\r", "\u2028", "\t", "\ufeff", "é", "\U0001f600", "\n=======\n", "\n<<<<<<< ours\n"),
-    *("\n#if A\n", "\n#if !A\n", "\n#else\n", "\n#elif true\n", "\n#endif\n", "\n#region\n", "\n#endregion\n"),
-    *("#define A\n", "\n#pragma warning disable X\n", "#!x\n", "#:x\n", "true", "null", "-", "e"),
-    *(
-        f"{word} "
-        for word in re.findall(
-            r"\w+",
-            "async await field from select where var new if else class record namespace using public static partial "
-            "case default switch is when and with ref scoped int void get extension union return catch delegate",
-        )
-    ),
-)
-PHRASES = (
-    *(
-        "/* a */",
-        '$"id {a:b}"',
-        '$@"a {b}"',
-        '@"a\n"',
-        '"""\n"""',
-        "\n#if !A\n",
-        "\n#region\n",
-        "\n#endif\n",
-        "/// <a/>\n",
-        "[A(1)]",
-    ),
-    *(
-        "void F() {",
-        "try { a(); }",
-        "if (a) b",
-        "} else {",
-        "F(a => {",
-        "new A { 1,",
-        "class A {",
-        "a<b>(c)",
-        " ? a : b",
-    ),
-)
 _WORD = re.compile(r"\w+|\S")
 ROUND_EDITS = 12  # Edits pile up to this many, and are then undone, so that files stay mostly valid.
 
@@ -68,7 +29,9 @@ class EditCase(NamedTuple):
     steps: list[list[TextChange]]
 
 
-def random_change(rng: random.Random, text: str, low: int, high: int) -> TextChange:
+def random_change(
+    rng: random.Random, text: str, low: int, high: int, vocabulary: Vocabulary = CSHARP_VOCABULARY
+) -> TextChange:
     """An edit that starts between two offsets: a typed fragment, or a cut or pasted word, line or block."""
     start = rng.randint(low, high)
     word = _WORD.search(text, start, start + 200)
@@ -76,11 +39,11 @@ def random_change(rng: random.Random, text: str, low: int, high: int) -> TextCha
         start = word.start()
     roll = rng.random()
     if roll < 0.4:
-        return TextChange(start, start, rng.choice(FRAGMENTS))
+        return TextChange(start, start, rng.choice(vocabulary.fragments))
     if roll < 0.55:
         return TextChange(start, min(start + rng.randint(1, 3), len(text)), "")
     if roll < 0.75 and word is not None:
-        return TextChange(word.start(), word.end(), rng.choice(("", rng.choice(FRAGMENTS))))
+        return TextChange(word.start(), word.end(), rng.choice(("", rng.choice(vocabulary.fragments))))
     if roll < 0.87:
         return TextChange(*_block_at(rng, text, start), "")
     source_start, source_end = _block_at(rng, text, rng.randint(0, len(text)))
@@ -107,7 +70,9 @@ def _moved_past(undo: TextChange, change: TextChange) -> TextChange:
     return TextChange(undo.start + shift, undo.end + shift, undo.new_text)
 
 
-def edit_round(rng: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
+def edit_round(
+    rng: random.Random, text: str, edits: int, vocabulary: Vocabulary = CSHARP_VOCABULARY
+) -> Iterator[list[TextChange]]:
     """About `edits` steps that change the text and then restore it, undoing in another order where that is possible."""
     undos: list[TextChange] = []  # In the current text. None touches another, so any order works.
     focus = rng.randint(0, len(text))
@@ -116,7 +81,7 @@ def edit_round(rng: random.Random, text: str, edits: int) -> Iterator[list[TextC
         for _ in range(rng.choice((1, 1, 1, 2, 3))):
             near = rng.random() < 0.5
             low, high = (max(min(focus, len(text)) - 80, 0), min(focus + 80, len(text))) if near else (0, len(text))
-            change = random_change(rng, text, low, high)
+            change = random_change(rng, text, low, high, vocabulary)
             if all(_apart(change, other) for other in changes):
                 changes.append(change)
         yield sorted(changes)
@@ -142,12 +107,14 @@ def is_exact(tree: SyntaxTree) -> bool:
     return tree.is_identical_to(parse_with(tree._origin, tree.text))
 
 
-def typing_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
+def typing_round(
+    rng: random.Random, text: str, vocabulary: Vocabulary = CSHARP_VOCABULARY
+) -> Iterator[list[TextChange]]:
     """Key by key, types a phrase and erases it, or erases some of the text and types it again."""
-    start = random_change(rng, text, 0, len(text)).start
+    start = random_change(rng, text, 0, len(text), vocabulary).start
     closes_brackets, backwards = rng.random() < 0.3, rng.random() < 0.5
     if rng.random() < 0.6:
-        phrase = rng.choice(PHRASES)
+        phrase = rng.choice(vocabulary.phrases)
         keys = [*typed(phrase, start, closes_brackets), *erased(start, start + len(phrase), backwards)]
     else:
         end = min(start + ROUND_EDITS, len(text))
@@ -155,7 +122,7 @@ def typing_round(rng: random.Random, text: str) -> Iterator[list[TextChange]]:
     yield from ([key] for key in keys)
 
 
-def damage(rng: random.Random, text: str) -> list[TextChange]:
+def damage(rng: random.Random, text: str, vocabulary: Vocabulary = CSHARP_VOCABULARY) -> list[TextChange]:
     """Changes that put typos all over the text, at most one in each block of a fixed width."""
     width = rng.choice((60, 300, 1500))
     typos = []
@@ -163,19 +130,20 @@ def damage(rng: random.Random, text: str) -> list[TextChange]:
         word = _WORD.search(text, low + rng.randrange(width // 2), low + width - 1)
         if word is not None:
             is_lost = rng.random() < 0.7
-            typos.append(TextChange(*word.span(), "" if is_lost else f"{rng.choice('(){}[]<,;.=`')} {word[0]}"))
+            typos.append(TextChange(*word.span(), "" if is_lost else f"{rng.choice(vocabulary.typos)} {word[0]}"))
     return typos
 
 
-def _steps(rng: random.Random, text: str, edits: int) -> Iterator[list[TextChange]]:
+def _steps(rng: random.Random, text: str, edits: int, vocabulary: Vocabulary) -> Iterator[list[TextChange]]:
     """All the steps for one file. The second half is made in a text that `damage` has broken."""
     for is_broken, count in ((False, edits - edits // 2), (True, edits // 2)):
         left = count
-        if is_broken and left and (typos := damage(rng, text)):
+        if is_broken and left and (typos := damage(rng, text, vocabulary)):
             yield typos
             text, left = apply_changes(text, typos), left - 1
         while left:
-            steps = typing_round(rng, text) if rng.random() < 0.3 else edit_round(rng, text, ROUND_EDITS)
+            is_typing = rng.random() < 0.3
+            steps = typing_round(rng, text, vocabulary) if is_typing else edit_round(rng, text, ROUND_EDITS, vocabulary)
             for changes in list(islice(steps, left)):
                 yield from [[]] * (rng.random() < 0.04) + [changes]
                 text, left = apply_changes(text, changes), left - 1
@@ -185,7 +153,7 @@ def fuzz(tree: SyntaxTree, seed: object, edits: int) -> EditCase | None:
     """Makes `edits` successive edits. Returns a shrunk case for the first that differs from a full parse, or None."""
     steps: list[list[TextChange]] = []
     current: SyntaxTree | None = tree
-    for changes in _steps(random.Random(str(seed)), tree.text, edits):
+    for changes in _steps(random.Random(str(seed)), tree.text, edits, vocabulary_of(tree.language)):
         steps.append(changes)
         current = current and _exact_step(current, changes)
         if current is None:

@@ -6,7 +6,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import reblend
-from reblend.fuzzing.edits import FRAGMENTS
+from reblend.fuzzing.vocabulary import CSHARP_FRAGMENTS
 from reblend.languages.csharp.language import CSHARP
 from reblend.languages.csharp.syntax_facts import CONTEXTUAL_WORDS
 
@@ -84,7 +84,10 @@ def test_a_contextual_keyword_is_an_ordinary_name(word):
     ] * 6 * (word != "var")
 
 
-@given(st.text(st.characters(exclude_categories=())) | st.lists(st.sampled_from(FRAGMENTS), max_size=40).map("".join))
+@given(
+    st.text(st.characters(exclude_categories=()))
+    | st.lists(st.sampled_from(CSHARP_FRAGMENTS), max_size=40).map("".join)
+)
 @example('/// <see cref="\ud800"/>\n#if \udc00')
 def test_any_text_round_trips(text):
     for language in ("csharp", "json"):
@@ -102,7 +105,19 @@ def test_the_short_cut_to_ordinary_tokens_agrees_with_the_lexer():
         return token.kind, token.flags, token.full_text, token.lead, token.trail, len(token.problems())
 
     chance = random.Random(0)
-    pieces = [*FRAGMENTS, *"+-%^~\0\x85\x0b\xa0", "a", "12", "1" * 25, '"a"', '"\\n"', "/* a */", " " * 130, "=>", "<<"]
+    pieces = [
+        *CSHARP_FRAGMENTS,
+        *"+-%^~\0\x85\x0b\xa0",
+        "a",
+        "12",
+        "1" * 25,
+        '"a"',
+        '"\\n"',
+        "/* a */",
+        " " * 130,
+        "=>",
+        "<<",
+    ]
     for _ in range(1500):
         text = "".join(chance.choices(pieces, k=12))
         fast, slow = CSHARP.new_lexer(()), CSHARP.new_lexer(())

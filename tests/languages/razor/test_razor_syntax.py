@@ -27,6 +27,7 @@ VALID = [
     '<a b="@«F("x")»" c=@«d» e=f@g h=\'@«i»\' j=k/l @* m *@ n = "@@o" [p]="@«q»" "r" =s / ></a>',
     '<div class="a""><p>b</p></div><div <p></p></DIV><a b=c/>',
     "<!-- @«x» <p> --><![CDATA[ @«x» <p> ]]><?xml @«x» <p> ?><!DOCTYPE html><!p>@«x»</!p>",
+    "<a=@(«b => c») /><h@(«a»)>b</h@(«a»)>",
     "<div><!-- never closed > </div>",
     "<!-- @* --> *@ <p> -->",
     '<script>if (a<b) { @«x» "</p>" }</SCRIPT ><script type="text/template"><p></script>',
@@ -58,7 +59,7 @@ VALID_COMPONENTS = [
 VALID_VIEWS = [
     '<a @«b» c-@«d»="1" @«if (e) { »<text>f</text>« }» g="@«if (h) { }»">',
     '@page\n@model «(int a, int b)»\n@addTagHelper *, A.B\n@tagHelperPrefix "a:"\n@«code» @«layout»',
-    "<div><p>a < b</div></span><br></br><h@(«a»)>b</h@(«a»)>",
+    "<div><p>a < b</div></span><br></br>",
     "@«if (a) { »<ul><li>a<li>b</ul>« »<p><p></p></p>« »<input>« »</input>« }»",
     '@section A { <p>{{ a }} <script> { </script><a b="{"><!-- { --> }',
 ]
@@ -97,6 +98,7 @@ def test_finds_the_code_and_no_error(language, marked, line_break):
         (BOTH, "@{ <div <p></p></div> }", [("RZ1024", "div")]),
         (BOTH, "@if (a) { <p> }", [("RZ1006", "{"), ("RZ1025", "p")]),
         (BOTH, "@if (a) { </p> }", [("RZ1026", "p")]),
+        (BOTH, "@{ a@ ; }\n@using A<B\n@addTagHelper C", [("RZ1009", "@"), ("RZ1027", "A<B"), ("RZ1036", "C")]),
         (BOTH, "@* a", [("RZ1028", "@*")]),
         (BOTH, "@F(@<p>@G(@<b/>)</p>)", [("RZ2003", "@")]),
         (BOTH, "a @functions { }", [("RZ2005", "functions")]),

@@ -69,16 +69,15 @@ class CodeParts(AnyItems):
         if end > p.index:
             return code_text(p, end)
         if p.kind == k.WORD_TOKEN:
-            keyword = code_text(p, white_end(p, p.index + 1))
-            p.push(keyword)
-            p.push(group(p))
-            return p.node(k.CODE_HEADER, p.pop_list(p.top - 2))
+            return _switch_arms(p)
         if p.kind == k.SLASH_TOKEN:
             return long_comment(p)
         if bracket_step(p.kind) > 0:
             return group(p)
         if p.kind == k.AT_TOKEN and _leaves_code(p.peek(1)):
             return transitions.comment(p) if p.peek(1) == k.ASTERISK_TOKEN else transitions.template(p)
+        if p.kind == k.AT_TOKEN and _is_stray_at(p.peek(1)):
+            return p.wrap(k.CODE_TEXT, reported(code_token(p), errors.STRAY_AT))
         unclosed = joined_to(p, k.CODE_TOKEN, -literal_end(p, p.index))
         return p.wrap(k.CODE_TEXT, reported(unclosed, errors.UNCLOSED_LITERAL))
 
@@ -94,6 +93,8 @@ class CodeParts(AnyItems):
                     return index
             elif kind == k.NEW_LINE_TOKEN:
                 return end
+            elif kind == k.AT_TOKEN and self.owner == k.CODE_STATEMENT and _is_stray_at(p.kind_at(end)):
+                return index
             elif kind != k.SPACE_TOKEN:
                 end = -1 if self._ends_at(p, index, kind) else _punctuation_end(p, index, kind)
                 if end < 0:
@@ -120,6 +121,10 @@ def _leaves_code(after_at: i32) -> bool:
     return after_at == k.ASTERISK_TOKEN or after_at == k.LESS_THAN_TOKEN or after_at == k.COLON_TOKEN
 
 
+def _is_stray_at(after_at: i32) -> bool:
+    return after_at != k.WORD_TOKEN and not may_start_literal(after_at)
+
+
 def _is_end_tag(p: Parser, index: i32) -> bool:
     return p.kind_at(index + 1) == k.SLASH_TOKEN and is_identifier(p, index + 2)
 
@@ -127,6 +132,13 @@ def _is_end_tag(p: Parser, index: i32) -> bool:
 def _is_switch_expression(p: Parser, index: i32) -> bool:
     """Its braces hold no statements, so a `<` in them is a pattern."""
     return spelling_at(p, index) == "switch" and p.kind_at(white_end(p, index + 1)) == k.OPEN_BRACE_TOKEN
+
+
+def _switch_arms(p: Parser) -> Green:
+    base = p.top
+    p.push(code_text(p, white_end(p, p.index + 1)))
+    p.push(group(p))
+    return p.node(k.CODE_HEADER, p.pop_list(base))
 
 
 def inline_group_end(p: Parser, start: i32) -> i32:

@@ -78,10 +78,13 @@ def _push_arguments(p: Parser, word: str) -> bool:
     """Returns False if one is missing."""
     start = arguments.trivia_end(p, p.index, False)
     if word in _TAG_HELPER_DIRECTIVES:
-        return _push(p, k.TEXT_TOKEN, start, arguments.trimmed_line_end(p, start), errors.VALUE_EXPECTED)
+        value = _argument(p, k.TEXT_TOKEN, start, arguments.trimmed_line_end(p, start), errors.VALUE_EXPECTED)
+        lacks_assembly = word != "tagHelperPrefix" and value.width > 0 and "," not in value.text()
+        p.push(reported(value, errors.ASSEMBLY_EXPECTED) if lacks_assembly else value)
+        return True
     if word == "using":
         end = arguments.using_end(p, start)
-        p.push(joined(p, k.CODE_TOKEN, start, end) if end > start else missing_token(k.CODE_TOKEN))
+        p.push(_type(p, start, end) if end > start else missing_token(k.CODE_TOKEN))
         return True
     if word == "page":
         is_absent = ends_line(p.kind_at(start)) or is_pair(p, start, k.SLASH_TOKEN, k.SLASH_TOKEN)
@@ -98,8 +101,21 @@ def _push_arguments(p: Parser, word: str) -> bool:
         return _push_render_mode(p, start)
     if word == "typeparam":
         return _push_name(p) and _push_constraints(p)
-    message = errors.NAMESPACE_EXPECTED if word == "namespace" else errors.TYPE_EXPECTED
-    return _push(p, k.CODE_TOKEN, start, arguments.type_end(p, start), message) and (word != "inject" or _push_name(p))
+    end = arguments.type_end(p, start)
+    if end == start:
+        message = errors.NAMESPACE_EXPECTED if word == "namespace" else errors.TYPE_EXPECTED
+        return _push(p, k.CODE_TOKEN, start, end, message)
+    p.push(_type(p, start, end))
+    return word != "inject" or _push_name(p)
+
+
+def _type(p: Parser, start: i32, end: i32) -> Token:
+    token = joined(p, k.CODE_TOKEN, start, end)
+    written = token.text()
+    for opening, closing in (("<", ">"), ("[", "]"), ("(", ")")):
+        if written.count(opening) > written.count(closing):
+            return reported(token, errors.UNCLOSED_BRACKET.about(closing))
+    return token
 
 
 def _push(p: Parser, kind: i32, start: i32, end: i32, if_absent: Message) -> bool:

@@ -50,7 +50,8 @@ class _Attributes(AnyItems):
 
     def item(self, p: Parser) -> Green:
         start = white_end(p, p.index)
-        end = _name_end(p, start, is_component(p))
+        is_expression = start == p.index and is_pair(p, start, k.AT_TOKEN, k.OPEN_PAREN_TOKEN)
+        end = _name_end(p, start, self is _ATTRIBUTES and is_component(p) and not is_expression)
         if end > start:
             return _attribute(p, joined(p, k.NAME_TOKEN, start, end))
         if p.kind == k.AT_TOKEN:

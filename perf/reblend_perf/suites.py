@@ -19,6 +19,7 @@ from reblend_perf import workloads
 from reblend_perf.cases import BenchmarkCase, BenchmarkSpec, Measure, ReuseCounts, utf8_size
 from reblend_perf.contenders import CONTENDERS, Contender, Reblend, TreeSitter, clock
 from reblend_perf.names import names
+from reblend_perf.razor import razor
 from reblend_perf.rules import rules
 from reblend_perf.typing_keys import typing
 
@@ -269,7 +270,7 @@ def json(spec: BenchmarkSpec) -> Iterator[BenchmarkCase]:
 
 SUITES = {
     suite.__name__: suite
-    for suite in (parse, read, keystroke, typing, scaling, diff, regenerate, replay, memory, json, rules, names)
+    for suite in (parse, read, keystroke, typing, scaling, diff, regenerate, replay, memory, json, rules, names, razor)
 }
 
 

@@ -3,7 +3,7 @@ import pytest
 
 import reblend
 from reblend_diffing import apply_changes
-from reblend_perf import suites, workloads
+from reblend_perf import razor, suites, workloads
 from reblend_perf.cases import BenchmarkSpec
 from reblend_perf.workloads import class_text, initializer_text, json_text, keystrokes
 from support import run, write
@@ -24,12 +24,17 @@ def test_every_case_measures_something(folder, monkeypatch, name):
     monkeypatch.setattr("gc.collect", lambda: 0)  # It would scan all that the other tests have left.
     monkeypatch.setattr(workloads, "history", lambda *_: workloads.generated_history(2))
     path = write("a.cs", workloads.class_text(40)).absolute()
-    lines = 20 if name == "typing" else 1000  # tree-sitter is slow on the broken states in between.
+    lines = 20 if name in ("typing", "razor") else 1000  # These two are slow for each key.
     cases = list(suites.SUITES[name](BenchmarkSpec([name], [str(path)], ["tree-sitter"], lines, 1, False)))
     assert {case.baseline for case in cases} <= {"", *(case.name for case in cases)}
     for case in cases:
         assert case.prepare()() > 0
         assert case.counts is None or 0 <= case.counts().reuse_ratio <= 1
+
+
+def test_a_key_in_a_razor_page_reuses_its_generated_code():
+    assert not reblend.parse(razor.page_text(40), "razor").diagnostics
+    assert razor.generated_reuse(200, "key in an expression").reuse_ratio > 0.95
 
 
 def test_bench_prints_a_table_and_writes_pyperf_json(folder):

@@ -29,6 +29,7 @@ _NAMES = (
     "json",
     "rules",
     "names",
+    "razor",
 )
 _DEFAULT_SUITES = ["parse", "keystroke"]
 _FAST = ["--processes", "1", "--values", "3"]
@@ -101,7 +102,7 @@ def command(
         bool, typer.Option("--median", help="A sample of keystrokes is their median, not their mean.")
     ] = False,
     lines: Annotated[
-        int | None, typer.Option("--lines", min=10, metavar="N", help="The size of the generated class.")
+        int | None, typer.Option("--lines", min=10, metavar="N", help="The size of the generated class or page.")
     ] = None,
     commits: Annotated[
         int, typer.Option("--commits", min=1, metavar="N", help="How much history `replay` takes.")

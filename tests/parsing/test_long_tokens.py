@@ -8,8 +8,8 @@ import pytest
 import reblend
 from reblend import TextChange
 from reblend.fuzzing.edits import is_exact
-from reblend.fuzzing.vocabulary import CSHARP_FRAGMENTS
 from reblend.fuzzing.keys import erased, typed
+from reblend.fuzzing.vocabulary import CSHARP_FRAGMENTS
 from reblend_diffing import apply_changes
 
 HEAD = "class A {\nvoid M() =>\n"

@@ -9,9 +9,9 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from reblend.analysis.files import FileSet, SourceFile
+from reblend.analysis.files import FileSet, InputFile, SourceFile
 from reblend.fuzzing.edits import ROUND_EDITS, EditCase, fails, fuzz
-from reblend.languages import is_script_path, suffixes_of
+from reblend.languages import RAZOR_LANGUAGES, is_script_path, language_for, suffixes_of
 from reblend.languages.sources import parse
 from reblend.projects.parallel import batches
 from reblend.syntax.json_reader import load_json
@@ -59,7 +59,13 @@ def fuzz_names(files: FileSet, edits: int, seed: int) -> Iterator[FuzzRun]:
     from reblend.fuzzing import names
 
     # A saved case has one set of options for all its files.
-    csharp = [file for file in files.files if not file.path.lower().endswith(suffixes_of("json"))]
+    razor = [file for file in files.files if language_for(file.path, files.options.language) in RAZOR_LANGUAGES]
+    others = (*suffixes_of("json"), *suffixes_of("razor"))
+    csharp = [file for file in files.files if not file.path.lower().endswith(others)]
+    if razor:
+        share = max(edits * len(razor) // (len(razor) + len(csharp)), 1)
+        yield from _fuzz_razor_names(files, razor, share, seed)
+        edits -= share
     alike = groupby(csharp, lambda file: (file.parse_options, is_script_path(file.path)))
     groups = [group for _, same in alike for group in batches(list(same), names.GROUP_SIZE)]
     groups = random.Random(seed).sample(groups, min(len(groups), max(edits // _EDITS_PER_GROUP, 1)))
@@ -70,14 +76,34 @@ def fuzz_names(files: FileSet, edits: int, seed: int) -> Iterator[FuzzRun]:
             yield FuzzRun(group[0].path, len(trees), share, failure)
 
 
+def _fuzz_razor_names(files: FileSet, razor: list[InputFile], edits: int, seed: int) -> Iterator[FuzzRun]:
+    from reblend.analysis.razor_fuzzing import files_bound_with, listed_names
+    from reblend.fuzzing.razor_names import fuzz_razor_names
+
+    components: dict[str, list[str]] = {}
+    for file in razor:
+        components.setdefault(os.path.basename(file.path).removesuffix(".razor"), []).append(os.path.abspath(file.path))
+    chosen = random.Random(seed).sample(razor, min(len(razor), max(edits // _EDITS_PER_GROUP, 1)))
+    for file, share in zip(chosen, _shares(edits, len(chosen)), strict=True):
+        for tree in files.map(SourceFile.tree, files=[file]):
+            group = files_bound_with(file.path, tree.text, components)
+            case = fuzz_razor_names(group, (seed, os.path.basename(file.path)), share, listed_names)
+            failure = "" if case is None else _saved_form(tree._origin, case._asdict())
+            yield FuzzRun(file.path, len(group.paths), share, failure)
+
+
 def still_fails(saved_case: bytes) -> bool:
     """Runs a `FuzzRun.failure` again. Raises ValueError, LookupError or TypeError if it is no such case."""
     data = load_json(saved_case)
     options = {key: data[key] for key in ("lang_version", "script") if key in data}
     empty = parse("", data["language"], data["defines"], **options)
-    if "texts" in data:
-        from reblend.fuzzing.names import first_failure
+    if "texts" not in data:
+        return fails(empty, EditCase(data["text"], [[TextChange(*each) for each in step] for step in data["steps"]]))
+    from reblend.analysis.razor_fuzzing import listed_names
+    from reblend.fuzzing import names, razor_names
 
-        steps = [(number, [TextChange(*change) for change in step]) for number, step in data["steps"]]
-        return first_failure([parse_with(empty._origin, text) for text in data["texts"]], steps) is not None
-    return fails(empty, EditCase(data["text"], [[TextChange(*change) for change in step] for step in data["steps"]]))
+    steps = [(number, [TextChange(*change) for change in step]) for number, step in data["steps"]]
+    if "paths" in data:
+        case = razor_names.RazorCase(data["project"], data["paths"], data["texts"], steps)
+        return razor_names.first_failure(case, listed_names) is not None
+    return names.first_failure([parse_with(empty._origin, text) for text in data["texts"]], steps) is not None

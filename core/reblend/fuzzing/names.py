@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import random
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from reblend.fuzzing.edits import ROUND_EDITS, edit_round
+from reblend.fuzzing.vocabulary import CSHARP_VOCABULARY, Vocabulary
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.source.bodies import cached_binding
@@ -93,20 +95,32 @@ def first_failure(trees: Sequence[SyntaxTree], steps: Sequence[Step]) -> int | N
     return None
 
 
-def fuzz_names(trees: Sequence[SyntaxTree], seed: object, edits: int) -> NamesCase | None:
-    """Makes `edits` successive edits to files that are bound together. Returns a case for the first failure."""
+def failing_steps(
+    texts: Sequence[str],
+    vocabularies: Sequence[Vocabulary],
+    seed: object,
+    edits: int,
+    find_failure: Callable[[list[Step]], int | None],
+) -> list[Step] | None:
+    """Makes `edits` successive edits to the texts. Returns the steps that lead to the first failure, or None."""
     rng = random.Random(str(seed))
     steps: list[Step] = []
     starts = []
     while len(steps) < edits:
         starts.append(len(steps))
-        file = rng.randrange(len(trees))
-        text = trees[file].text
-        changes = _word_round(rng, text) if rng.random() < 0.5 else edit_round(rng, text, ROUND_EDITS)
+        file = rng.randrange(len(texts))
+        text, vocabulary = texts[file], vocabularies[file]
+        changes = _word_round(rng, text) if rng.random() < 0.5 else edit_round(rng, text, ROUND_EDITS, vocabulary)
         steps += [(file, each) for each in changes]
-    failure = first_failure(trees, steps[:edits])
+    failure = find_failure(steps[:edits])
     if failure is None:
         return None
     last_round = steps[max(start for start in starts if start <= failure) : failure + 1]  # Each restores the text.
-    needed = last_round if first_failure(trees, last_round) is not None else steps[: failure + 1]
-    return NamesCase([tree.text for tree in trees], needed)
+    return last_round if find_failure(last_round) is not None else steps[: failure + 1]
+
+
+def fuzz_names(trees: Sequence[SyntaxTree], seed: object, edits: int) -> NamesCase | None:
+    """Makes `edits` successive edits to files that are bound together. Returns a case for the first failure."""
+    texts = [tree.text for tree in trees]
+    steps = failing_steps(texts, [CSHARP_VOCABULARY] * len(texts), seed, edits, partial(first_failure, trees))
+    return None if steps is None else NamesCase(texts, steps)

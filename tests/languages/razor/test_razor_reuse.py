@@ -7,7 +7,7 @@ import pytest
 
 import reblend
 from reblend import TextChange
-from reblend.fuzzing.edits import fuzz, is_exact
+from reblend.fuzzing.edits import EditCase, fails, fuzz, is_exact
 from reblend.fuzzing.vocabulary import RAZOR_VOCABULARY
 from support import run, write
 
@@ -90,6 +90,10 @@ def test_an_edit_changes_how_distant_text_parses(language, text, old, new):
     start = text.index(old)
     edited = reblend.parse(text, language).with_changes([TextChange(start, start + len(old), new)])
     assert is_exact(edited) and is_exact(edited.with_changes([TextChange(start, start + len(new), old)]))
+
+
+def test_a_stored_value_remembers_its_quotes():
+    assert not fails(reblend.parse("", "razor"), EditCase('< r="t"', [[], [TextChange(4, 5, "")]]))
 
 
 @pytest.mark.parametrize("opening", ["<a>", "@if (a) {", "@{ {", "@F(\n", "@if (a) ", "@{<a>", '@($"{', "@{@:"])

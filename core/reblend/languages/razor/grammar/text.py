@@ -20,7 +20,7 @@ from reblend.languages.razor.grammar.atoms import (
     spelling_at,
     text_between,
 )
-from reblend.languages.razor.grammar.context import IN_SCRIPT, IN_TEMPLATE, is_component
+from reblend.languages.razor.grammar.context import IN_SCRIPT, IN_TEMPLATE, SINGLE_QUOTED, UNQUOTED, is_component
 from reblend.languages.razor.grammar.upcoming import occurs_later
 from reblend.languages.razor.lexer import SCHEMA
 from reblend.parsing.lists import sequence
@@ -81,11 +81,11 @@ class _ScriptText(_Text):
 
 @final
 class _ValueText(_Text):
-    """An attribute's value. Those with each kind of quote, or with none, share a field, so each has its own tag."""
+    """An attribute's value. Those with each kind of quote, or with none, share a field, so the context tells which."""
 
-    def __init__(self, quote: i32, tag: i32) -> None:
+    def __init__(self, quote: i32, context: i32) -> None:
         super().__init__(SCHEMA.field_ids("content", [k.MARKUP_ATTRIBUTE_VALUE]), quote)
-        self.tag = tag
+        self.context = context
 
     def ends_at(self, p: Parser, index: i32, kind: i32) -> bool:
         if self.close != k.NONE:
@@ -95,7 +95,6 @@ class _ValueText(_Text):
         return is_white(kind) or kind == k.GREATER_THAN_TOKEN or kind == k.LESS_THAN_TOKEN
 
     def item(self, p: Parser) -> Green:
-        p.key_dependencies += 1
         part = super().item(p)
         has_statements = part.kind == k.RAZOR_CODE_BLOCK or part.kind == k.RAZOR_CONTROL_FLOW
         return with_error(part, errors.BLOCK_IN_ATTRIBUTE) if has_statements and is_component(p) else part
@@ -113,9 +112,9 @@ _INSTRUCTION: Final = _Text(_content_of(k.MARKUP_INSTRUCTION), k.QUESTION_TOKEN,
 _DECLARATION: Final = _Text(_content_of(k.MARKUP_DECLARATION), k.GREATER_THAN_TOKEN)
 _LINE: Final = _Text(_content_of(k.MARKUP_LINE), k.NEW_LINE_TOKEN)
 _SCRIPT: Final = _ScriptText(_content_of(k.MARKUP_ELEMENT), k.LESS_THAN_TOKEN)
-_DOUBLE_QUOTED: Final = _ValueText(k.DOUBLE_QUOTE_TOKEN, 1)
-_SINGLE_QUOTED: Final = _ValueText(k.SINGLE_QUOTE_TOKEN, 2)
-_UNQUOTED: Final = _ValueText(k.NONE, 3)
+_DOUBLE_QUOTED: Final = _ValueText(k.DOUBLE_QUOTE_TOKEN, 0)
+_SINGLE_QUOTED: Final = _ValueText(k.SINGLE_QUOTE_TOKEN, SINGLE_QUOTED)
+_UNQUOTED: Final = _ValueText(k.NONE, UNQUOTED)
 
 
 def markup_text(p: Parser, end: i32) -> Green:
@@ -140,10 +139,11 @@ def script_content(p: Parser) -> Green | None:
 
 def attribute_value(p: Parser, quote: i32) -> Green | None:
     """The parts of a value, up to the closing `quote`. That is NONE for a value without quotes."""
-    key_dependencies = p.key_dependencies
     rule = _UNQUOTED if quote == k.NONE else _DOUBLE_QUOTED if quote == k.DOUBLE_QUOTE_TOKEN else _SINGLE_QUOTED
+    outer = p.context
+    p.context = (outer & IN_TEMPLATE) | rule.context
     parts = sequence(p, rule)
-    p.key_dependencies = key_dependencies  # The attribute holds its own quotes, so it depends on no rule.
+    p.context = outer
     return parts
 
 

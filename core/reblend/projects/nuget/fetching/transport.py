@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import ipaddress
 import ssl
-import time
 import urllib.request
 from base64 import b64encode
 from collections.abc import Mapping
+from time import monotonic, sleep
 from typing import BinaryIO
 from urllib.parse import urljoin
 
@@ -66,7 +66,7 @@ class Transport:
                 if attempt == _ATTEMPTS or stalls == _MOST_STALLS:
                     self._unanswered = 0 if error.is_answer else self._unanswered + 1
                     raise FetchError(f"{error}, in {attempt} attempts") from None
-                time.sleep(min(max(error.pause, _FIRST_PAUSE * 2 ** (attempt - 1)), _LONGEST_PAUSE))
+                sleep(min(max(error.pause, _FIRST_PAUSE * 2 ** (attempt - 1)), _LONGEST_PAUSE))
         raise FetchError("it has stopped answering")
 
     def _attempt(self, address: str, into: BinaryIO, most_bytes: int) -> Mapping[str, str] | None:
@@ -148,12 +148,12 @@ class Transport:
         raise FetchError(f"it wants credentials ({status}); {hint}")
 
     def _copy(self, response: urllib3.BaseHTTPResponse, into: BinaryIO, most_bytes: int) -> None:
-        declared, size, start = response.headers.get("Content-Length", ""), 0, time.monotonic()
+        declared, size, start = response.headers.get("Content-Length", ""), 0, monotonic()
         is_too_large = declared.isdecimal() and int(declared) > most_bytes
         while not is_too_large and (chunk := response.read1(_CHUNK, decode_content=True)):
             size += into.write(chunk)
             is_too_large = size > most_bytes
-            if time.monotonic() - start > self._timeout + size / _SLOWEST:
+            if monotonic() - start > self._timeout + size / _SLOWEST:
                 raise TimeoutError
         if is_too_large:
             raise FetchError(f"its answer is larger than {most_bytes >> 20} MiB")

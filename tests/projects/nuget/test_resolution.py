@@ -31,6 +31,34 @@ CASES = {
     "direct is nearest": ("A 1: B [1]; B 1; B 2", "A 1, B 2", "A 1, B 2"),
     "downgrade": ("A 1: B 2; B 1; B 2", "A 1, B 1", "A 1, B 1, NU1605"),
     "downgrade in a package": ("A 1: B 1, C 1; B 1: C 2; C 1; C 2", "A 1", "A 1, B 1, C 1, NU1605"),
+    "conflict": ("A 1: C [1]; B 1: C 2; C 1; C 2", "A 1, B 1", "A 1, B 1, NU1107"),
+    "no conflict if the first edge fits": ("A 1: C [1]; B 1: C 2; C 1; C 2", "B 1, A 1", "A 1, B 1, C 2"),
+    "an open range defers to nothing": ("A 1: B 2; B 1; B 2", "A 1, B (,2]", "A 1, B 1"),
+    "nor does a floating one": ("A 1: B 2; B 1", "A 1, B *", "A 1, B 1"),
+    "a cousin with the same range ends an eclipse": (
+        "A 1: C 1, D 1; B 1: C 1; D 1: C 2; C 1; C 2",
+        "A 1, B 1",
+        "A 1, B 1, C 2, D 1",
+    ),
+    "so does a second path": ("A 1: C 1, D 1; B 1: D 1; D 1: C 2; C 1; C 2", "A 1, B 1", "A 1, B 1, C 2, D 1"),
+    "but not one that is found late": (
+        "A 1: C 1, D 1; B 1: E 1; E 1: D 1; D 1: C 2; C 1; C 2",
+        "A 1, B 1",
+        "A 1, B 1, C 1, D 1, E 1, NU1605",
+    ),
+    "one that is found just in time": (
+        "A 1: C 1, D 1; B 1: E 1; E 1: D 1; D 1: C 2; C 1; C 2",
+        "B 1, A 1",
+        "A 1, B 1, C 2, D 1, E 1",
+    ),
+    "a cousin that lost still eclipses, in silence": (
+        "A 1: C 2; B 1: C 1, D 1; D 1: C 3; C 1; C 2; C 3",
+        "A 1, B 1",
+        "A 1, B 1, C 2, D 1",
+    ),
+    "no cycle by another range": ("A 2: B 1; B 1: A 1", "A 2", "A 2, B 1"),
+    "a package that needs itself": ("A 2: A 1", "A 2", "A 2, NU1108"),
+    "a package that needs the project": ("A 1: App 1; App 1", "A 1", "A 1, NU1108"),
     "cycle": ("A 1: B 1; B 1: A 1", "A 1", "A 1, B 1, NU1108"),
     "missing": ("A 1: B 2, C 1; B 1; C 1", "A 1", "A 1, C 1, no B 2.0.0"),
     "missing below a loser": ("A 1: C 1; B 1: C 2; C 1: Lost 1; C 2", "A 1, B 1", "A 1, B 1, C 2"),
@@ -88,6 +116,29 @@ def test_references_under_central_versions(items, expected):
 def test_pruning(properties, expected):
     packages = "A 1: System.Memory 4.5.5, System.Text.Json 11; System.Memory 4.5.5; System.Text.Json 11"
     assert resolved(packages, "A 1", **properties) == expected
+
+
+def test_a_range_that_excludes_the_frameworks_version_is_not_pruned():
+    packages = "A 1: System.Memory [4.5.5]; System.Memory 4.5.5"
+    assert resolved(packages, "A 1", TargetFramework="net10.0") == "A 1, System.Memory 4.5.5"
+
+
+@pytest.mark.parametrize(
+    ("needed", "pin", "direct", "expected"),
+    [("2", "1.5", "", "A 1, B 2, NU1109"), ("[2,3)", "3", "", "A 1"), ("3", "2", "B", "A 1, B 2")],
+    ids=["ranges are compared", "a pin above the range", "a direct reference may downgrade"],
+)
+def test_corners_of_pinning(needed, pin, direct, expected):
+    central("A 1", f"B {pin}")
+    items = f'<PackageReference Include="A;{direct}" />'
+    assert (
+        resolved(f"A 1: B {needed}; B 2; B 3", items=items, CentralPackageTransitivePinningEnabled="true") == expected
+    )
+
+
+def test_a_private_package_is_hidden_below_its_project_too():
+    app('B 1 PrivateAssets="all"', "A 1", path="lib/Lib.csproj")
+    assert resolved("A 1: B 1; B 1", items='<ProjectReference Include="../lib/Lib.csproj" />') == "A 1"
 
 
 def test_a_project_wins_over_a_package_and_brings_its_own():

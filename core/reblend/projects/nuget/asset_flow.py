@@ -1,7 +1,7 @@
 """Works out which kinds of asset reach a project from each package and project in its graph.
 
 Along a path, a kind gets through if every edge includes it, and no edge but the first keeps it private. Of several
-paths, one is enough. For a direct reference, only that reference counts.
+paths, one is enough. For a package that the project itself refers to, only that reference counts.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ def flowing_assets(direct: Sequence[Dependency], edges: Mapping[str, Sequence[De
         if name in edges and (name not in reached or kinds & ~reached[name]):
             reached[name] = reached.get(name, 0) | kinds
             pending += [(each.name.lower(), kinds & int(each.included) & ~int(each.private)) for each in edges[name]]
-    reached |= {each.name.lower(): each.included for each in direct}
+    reached |= {each.name.lower(): each.included for each in direct if not each.project}
     return {name: AssetKinds(reached.get(name, 0)) for name in dependencies_first(edges)}
 
 

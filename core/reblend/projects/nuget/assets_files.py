@@ -52,7 +52,7 @@ def _is_current(path: str, assets: Any, target: Any, request: RestoreRequest) ->
         return False  # That restore did not find everything.
     for name, dependency in spec.packages.items():
         version = versions.get(name)
-        if name not in spec.implicit and (version is None or not dependency.versions.allows(version)):
+        if name not in spec.framework_packages and (version is None or not dependency.versions.allows(version)):
             return False
     frameworks = assets.get("project", {}).get("frameworks")
     if not frameworks:
@@ -87,20 +87,22 @@ def _package(assets: Any, key: str, entry: Any, folders: PackageFolders) -> Reso
         files = (each for each in entry.get(kind, {}).items() if not each[0].endswith(PLACEHOLDER))
         return {resolved(folder or "", file): details for file, details in files}
 
+    package = ResolvedPackage(
+        name,
+        version,
+        framework_references=tuple(map(str, entry.get("frameworkReferences", ()))),
+        framework_assemblies=tuple(map(str, entry.get("frameworkAssemblies", ()))),
+    )
     if folder is None:
-        return ResolvedPackage(name, version)
+        return package._replace(is_missing=any(map(paths, ("compile", "build", "contentFiles"))))
     content: dict[str, list[ContentFile]] = {"cs": [], "any": []}
     for path, details in paths("contentFiles").items():
         content.get(details.get("codeLanguage"), []).append(ContentFile(path, str(details.get("buildAction"))))
-    return ResolvedPackage(
-        name,
-        version,
-        os.path.normpath(folder),
+    return package._replace(
+        folder=os.path.normpath(folder),
         aliases=next((str(each["aliases"]) for each in paths("compile").values() if each.get("aliases")), ""),
         assemblies=tuple(paths("compile")),
         build_files=tuple(paths("build")),
         content_files=tuple(content["cs"] or content["any"]),
         analyzers=PackageContents(folder, Manifest(identity)).analyzers,
-        framework_references=tuple(map(str, entry.get("frameworkReferences", ()))),
-        framework_assemblies=tuple(map(str, entry.get("frameworkAssemblies", ()))),
     )

@@ -39,33 +39,32 @@ class PackageContents:
         """Returns the assets of these kinds. A fallback is used only if the project's framework would get nothing."""
         framework = next(filter(self._has_assets, (target.framework, *target.fallbacks)), target.framework)
         own, (name, version) = TargetFramework(framework), self._manifest.identity
-        compiles = AssetKinds.COMPILE in kinds
         is_classic = target.framework.identifier == NET_FRAMEWORK
         return ResolvedPackage(
             name,
             str(version),
             self._folder,
-            assemblies=self._assemblies(framework) if compiles else (),
+            assemblies=self._assemblies(framework) if AssetKinds.COMPILE in kinds else (),
             build_files=self._build_files(framework, kinds),
-            content_files=self._content_files(framework) if AssetKinds.CONTENTFILES in kinds else (),
+            content_files=self._content_files(target.framework) if AssetKinds.CONTENTFILES in kinds else (),
             analyzers=self.analyzers,
             framework_references=self._manifest.framework_references(own),
-            framework_assemblies=self._manifest.framework_assemblies(own) if compiles and is_classic else (),
+            framework_assemblies=self._manifest.framework_assemblies(own)
+            if AssetKinds.RUNTIME in kinds and is_classic
+            else (),
         )
 
     def supports(self, target: TargetFramework) -> bool:
-        """False if it has assemblies, and nothing at all for this project."""
-        if any(map(self._has_assets, (target.framework, *target.fallbacks))):
-            return True
-        folders = [*self._frameworks_in("ref").values(), *self._frameworks_in("lib").values()]
-        return not any(map(_assemblies_in, folders))
+        """False if it has libraries, and nothing at all for this project."""
+        has_libraries = "lib" in self._top or "ref" in self._top
+        return not has_libraries or any(map(self._has_assets, (target.framework, *target.fallbacks)))
 
     def _has_assets(self, framework: Framework) -> bool:
         return bool(
-            any(self._nearest(kind, framework) for kind in ("ref", "lib"))
-            or self._build_group("build", framework)
-            or self._build_group("buildtransitive", framework)
+            any(self._library_files(kind, framework) for kind in ("ref", "lib"))
+            or any(self._build_group(kind, framework) for kind in ("build", "buildtransitive"))
             or self._content_folder(framework)
+            or self._manifest.framework_references(TargetFramework(framework))
         )
 
     def _frameworks_in(self, kind: str) -> dict[str, str]:
@@ -86,12 +85,16 @@ class PackageContents:
         groups = self._frameworks_in(kind)
         return groups.get(nearest_framework(framework, tuple(groups)) or "")
 
+    def _library_files(self, kind: str, framework: Framework) -> list[str]:
+        """Returns the assemblies or the placeholder in `ref` or `lib`. For `lib`, the manifest may list which count."""
+        folder = self._nearest(kind, framework)
+        listed = self._manifest.references(TargetFramework(framework)) if kind == "lib" else None
+        names = (each for each in names_in(folder or "") if each.lower().endswith((*_ASSEMBLY_SUFFIXES, PLACEHOLDER)))
+        return [os.path.join(folder or "", each) for each in names if listed is None or each.lower() in listed]
+
     def _assemblies(self, framework: Framework) -> tuple[str, ...]:
-        if folder := self._nearest("ref", framework):
-            return _assemblies_in(folder)
-        folder, listed = self._nearest("lib", framework), self._manifest.references(TargetFramework(framework))
-        found = _assemblies_in(folder) if folder else ()
-        return tuple(path for path in found if listed is None or os.path.basename(path).lower() in listed)
+        files = self._library_files("ref" if self._nearest("ref", framework) else "lib", framework)
+        return tuple(path for path in files if not path.endswith(PLACEHOLDER))
 
     def _build_group(self, kind: str, framework: Framework) -> list[str]:
         """Returns the .props and .targets files that bear the package's name, or the placeholder."""
@@ -153,10 +156,6 @@ def _is_assembly(name: str) -> bool:
 
 def _is_build_file(name: str) -> bool:
     return name.lower().endswith((".props", ".targets", PLACEHOLDER))
-
-
-def _assemblies_in(folder: str) -> tuple[str, ...]:
-    return tuple(os.path.join(folder, name) for name in names_in(folder) if name.lower().endswith(_ASSEMBLY_SUFFIXES))
 
 
 def _files_below(folder: str) -> list[str]:

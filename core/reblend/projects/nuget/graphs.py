@@ -120,12 +120,19 @@ class PackageGraphs:
             restored = [self._package(*each, request.root, folders, problems) for each in chosen]
         packages = tuple(_as_referenced(each, request.root) for each in restored)
         shared = [name for spec in projects.values() for name in spec.shared_framework_references]
-        absent = [f"{each.name} {each.version}" for each in packages if not each.folder]
+        absent = [f"{each.name} {each.version}" for each in packages if each.is_missing]
         return PackageGraph(
             packages,
             tuple(spec.project.path for name, spec in projects.items() if AssetKinds.COMPILE in kinds[name]),
             tuple(dict.fromkeys([*(name for each in packages for name in each.framework_references), *shared])),
-            (*(str(each) for each in resolution.unresolved if each.name.lower() not in request.root.implicit), *absent),
+            (
+                *(
+                    str(each)
+                    for each in resolution.unresolved
+                    if each.name.lower() not in request.root.framework_packages
+                ),
+                *absent,
+            ),
             tuple(each for each in problems if request.root.fails_on(each.code)),
         )
 
@@ -145,7 +152,7 @@ class PackageGraphs:
         name, version = manifest.identity
         folder = folders.installed(name).get(version)
         if folder is None:
-            return ResolvedPackage(name, str(version))
+            return ResolvedPackage(name, str(version), is_missing=True)
         if folder not in self._contents:
             self._contents[folder] = PackageContents(folder, manifest)
         key, contents = (folder, spec.target, kinds), self._contents[folder]

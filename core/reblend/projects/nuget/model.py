@@ -80,7 +80,7 @@ class ContentFile(NamedTuple):
 
 
 class ResolvedPackage(NamedTuple):
-    """A package as one project gets it. Paths are absolute. If it is not on disk, it has no `folder` and no assets."""
+    """A package as one project gets it. Paths are absolute. If it is not on disk, it has no `folder` and no files."""
 
     name: str
     version: str
@@ -93,6 +93,7 @@ class ResolvedPackage(NamedTuple):
     analyzers: tuple[str, ...] = ()
     framework_references: tuple[str, ...] = ()
     framework_assemblies: tuple[str, ...] = ()
+    is_missing: bool = False  # It is not on disk, and may have files that the project needs.
 
 
 class PackageGraph(NamedTuple):

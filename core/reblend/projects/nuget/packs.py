@@ -29,7 +29,7 @@ def packs_of(framework: Framework, framework_references: Iterable[str]) -> list[
 
 
 def _platform_pack(framework: Framework) -> dict[str, str]:
-    platform, version = framework.platform, framework.platform_version
+    platform, version = framework.platform, framework.effective_platform_version
     if platform == "windows" and version >= (10,):
         return {"Microsoft.Windows.SDK.NET.Ref": f"{version_text(version[:3], 3)}.*"}
     if platform == "android" and version[0]:

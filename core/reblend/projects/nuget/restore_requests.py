@@ -17,7 +17,7 @@ from reblend.text.decoding import InputError
 if TYPE_CHECKING:
     from reblend.projects.msbuild.project import ProjectFile
 
-_RECORD_FORMAT = 1  # Raise it when the same request would be resolved otherwise, so that old records are not used.
+_RECORD_FORMAT = 2  # Raise it when the same request would be resolved otherwise, so that old records are not used.
 # Packages that the SDK's targets add as direct references. They have nothing that binding needs, or count as packs.
 _ADDED_BY_TARGETS = (
     *("microsoft.net.illink.tasks", "microsoft.dotnet.ilcompiler", "microsoft.net.sdk.webassembly.pack"),
@@ -96,7 +96,9 @@ class RestoreRequest:
 
     def is_described_by(self, direct: Ranges, projects: Mapping[str, Ranges]) -> bool:
         """Whether a file that NuGet wrote has the same direct packages, and the same for each other project."""
-        own = {name: each.versions for name, each in self.root.packages.items() if name not in self.root.implicit}
+        own = {
+            name: each.versions for name, each in self.root.packages.items() if name not in self.root.framework_packages
+        }
         written = {name: each for name, each in direct.items() if name in own or not self._is_added_by_sdk(name)}
         if own != written:
             return False
@@ -115,7 +117,7 @@ class RestoreRequest:
         return True
 
     def _is_added_by_sdk(self, name: str) -> bool:
-        return name in self.root.implicit or name.startswith(_ADDED_BY_TARGETS)
+        return name in self.root.framework_packages or name.startswith(_ADDED_BY_TARGETS)
 
     @cached_property
     def digest(self) -> str:

@@ -10,7 +10,7 @@ import os
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from reblend.projects.msbuild.frameworks import NET_CORE, NET_STANDARD, framework_named
+from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STANDARD, framework_named
 from reblend.projects.msbuild.xml_reader import read_xml
 from reblend.projects.nuget.compatibility import TargetFramework
 from reblend.projects.nuget.model import (
@@ -47,7 +47,7 @@ class ProjectSpec:
         self.target = self._target()
         self.problems: list[RestoreProblem] = []
         self.aliases: dict[str, str] = {}  # Like the other tables, by the package's name in lower case.
-        self.implicit: set[str] = set()  # The packages that the SDK adds.
+        self.framework_packages: set[str] = set()  # Those that the SDK adds for an older framework.
         self._central = {each.name.lower(): each.metadata("Version") for each in project.items("PackageVersion")}
         self._is_central = self._is_on("ManagePackageVersionsCentrally")
         self.packages = self._packages()
@@ -82,15 +82,13 @@ class ProjectSpec:
             key = item.name.lower()
             if key not in packages and (dependency := self._dependency(item.name, self._version_of(item))):
                 packages[key], self.aliases[key] = _with_assets(dependency, item), item.metadata("Aliases")
-                if item.metadata("IsImplicitlyDefined").lower() == "true":
-                    self.implicit.add(key)
         for item in self.project.items("GlobalPackageReference") if self._is_central else ():
             if dependency := self._dependency(item.name, item.metadata("Version")):
                 private = dependency._replace(included=_OF_GLOBAL_REFERENCES, private=AssetKinds.ALL)
                 packages.setdefault(item.name.lower(), private)
-        for dependency in self._implicit_packages():
+        for dependency in self._packages_of_framework():
             if packages.setdefault(dependency.name.lower(), dependency) is dependency:
-                self.implicit.add(dependency.name.lower())
+                self.framework_packages.add(dependency.name.lower())
         return packages
 
     def _version_of(self, item: ProjectItem) -> str:
@@ -123,8 +121,8 @@ class ProjectSpec:
     def _fail(self, code: str, message: str) -> None:
         self.problems.append(RestoreProblem(code, message))
 
-    def _implicit_packages(self) -> list[Dependency]:
-        """Before there were packs, the SDK got a framework by a reference to a package."""
+    def _packages_of_framework(self) -> list[Dependency]:
+        """The SDK gets the older frameworks by a reference to a package."""
         framework, private = self.target.framework, AssetKinds.ALL
         if not self.project.is_sdk_style or self._is_on("DisableImplicitFrameworkReferences"):
             return []
@@ -134,10 +132,17 @@ class ProjectSpec:
             name, version = "NETStandard.Library", self._text("NETStandardImplicitPackageVersion") or usual
         elif framework.identifier == NET_CORE and framework.version < (3,):
             name, version = "Microsoft.NETCore.App", ".".join(map(str, framework.version[:2]))
+        elif framework.identifier == NET_FRAMEWORK:
+            name, version = "Microsoft.NETFramework.ReferenceAssemblies", "1.0.3"
         else:
             return []
         dependency = self._dependency(name, version)
         return [dependency._replace(private=private)] if dependency else []
+
+    @property
+    def private_packages(self) -> frozenset[str]:
+        """Those that it keeps from other projects altogether, even if its other dependencies need them too."""
+        return frozenset(name for name, each in self.packages.items() if each.private == AssetKinds.ALL)
 
     @cached_property
     def pins(self) -> dict[str, VersionRange]:

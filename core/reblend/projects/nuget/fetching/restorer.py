@@ -137,9 +137,12 @@ class Restorer:
 
     def _resolve(self, request: RestoreRequest, catalog: SourceCatalog) -> Resolution:
         resolution = resolve(request, catalog)
-        for dependency in resolution.unresolved:
+        # What the SDK adds is a pack by another name, and binding goes on without it.
+        lacking = [each for each in resolution.unresolved if each.name.lower() not in request.root.framework_packages]
+        for dependency in lacking:
             self._report(catalog.why_not(dependency), request.root.project.path)
-        if not resolution.unresolved and all(catalog.is_certain_of(each.name) for each in resolution.packages):
+        names = [*(each.name for each in resolution.packages), *(each.name for each in resolution.unresolved)]
+        if not lacking and (catalog.sources or not resolution.unresolved) and all(map(catalog.is_certain_of, names)):
             self._record(request.digest, catalog, resolution)
         return resolution
 
@@ -161,6 +164,9 @@ class Restorer:
             if folder and locked_hash and _hash_of(folder) not in ("", locked_hash):
                 message = f"{package} in {os.path.dirname(os.path.dirname(folder))} has not the hash in the lock file"
                 self._report(RestoreProblem("NU1403", message), project.path)
+        present = {each.name.lower() for each in graph.packages}
+        for name in plan.request.root.framework_packages - present:
+            self.absent_packs[str(plan.request.root.packages[name])] = None
         framework = plan.request.root.target.framework
         packs = packs_of(framework, [*project.framework_references, *graph.framework_references])
         found = (self._pack(name, versions, plan.catalog) for name, versions in packs if project.compiles)
@@ -178,9 +184,9 @@ class Restorer:
                 manifest = catalog.best(name, wanted)
                 if manifest and wanted.pattern and wanted.pattern.matches(manifest.identity.version):
                     return manifest.identity
-            if not catalog.is_certain_of(name):
+            if name.lower() in catalog.faults:
                 self._report(catalog.why_not(Dependency(name, versions)))
-            elif catalog.sources:
+            elif catalog.sources and catalog.is_certain_of(name):
                 self._record(digest, catalog, Resolution())
         self.absent_packs[f"{name} {versions}"] = None
         return None

@@ -13,6 +13,7 @@ import pytest
 
 from projects.nuget.made_up import app, downloaded, failures, graph_of, publish, restored, versions
 from projects.nuget.served_feed import cut, drip, hang_up, redirect, replaced, stall, stall_in_body
+from reblend.projects.nuget import resolution
 from reblend.projects.nuget.fetching import FetchError
 from reblend.projects.nuget.fetching.sources import Source
 from reblend.projects.nuget.fetching.transport import Transport
@@ -140,6 +141,11 @@ def test_what_servers_may_do(feed):
 
     feed.faults = {".nuspec": [404], ".nupkg": [hashed], "a/index.json": [compressed]}
     assert (failures(restored(feed.url)), downloaded(), feed.count(PACKAGE)) == ([], ["a 1", "b 1"], 1)
+
+
+def test_a_feed_cannot_make_up_dependencies_for_ever(feed, monkeypatch):
+    monkeypatch.setattr(resolution, "_MOST_PACKAGES", 1)
+    assert failures(restored(feed.url)) == ["NU1106: the dependencies do not come to an end"]
 
 
 def test_a_source_that_is_down_is_named_and_no_choice_is_recorded(feed, serve):

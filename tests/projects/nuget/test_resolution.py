@@ -78,6 +78,7 @@ def test_rules(case):
 
 def test_a_downgrade_can_be_allowed():
     assert resolved("A 1: B 2; B 1", "A 1", "B 1", NoWarn="CS1;NU1605") == "A 1, B 1"
+    assert resolved("A 1: B 2; B 1", "A 1", 'B 1 NoWarn="NU1605"') == "A 1, B 1"
 
 
 @pytest.mark.parametrize(

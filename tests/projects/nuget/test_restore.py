@@ -132,6 +132,8 @@ def test_packs(framework, expected):
     publish("Web 1.0.0", metadata=f"<frameworkReferences>{group}</frameworkReferences>")
     app("Web 1", TargetFramework=framework)
     assert (failures(restored("feed")), downloaded()) == ([], [*expected, "web 1"])
+    shutil.rmtree("feed")
+    assert failures(restored("feed")) == []  # It is not asked again.
 
 
 def test_sdks_from_packages_bring_their_references_and_other_sdks():

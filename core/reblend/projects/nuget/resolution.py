@@ -258,4 +258,4 @@ class _Resolver:
             return None
         if bid.name in self._spec.pins:
             return "NU1109" if bid.is_pinned else None
-        return None if wanted.allows(bid.package.version) else "NU1605"
+        return None if wanted.allows(bid.package.version) or bid.name in self._spec.allowed_downgrades else "NU1605"

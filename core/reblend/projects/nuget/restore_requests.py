@@ -128,7 +128,16 @@ class RestoreRequest:
             for spec in (root, *self.projects.values())
         ]
         locked = self.lock_file.digest if self.lock_file else ""
-        content = _RECORD_FORMAT, root.name, root.target, edges, root.pins, root.pruned, locked
+        content = (
+            _RECORD_FORMAT,
+            root.name,
+            root.target,
+            edges,
+            root.pins,
+            root.pruned,
+            locked,
+            sorted(root.allowed_downgrades),
+        )
         return hashlib.sha256(repr(content).encode()).hexdigest()
 
 

@@ -47,6 +47,7 @@ class ProjectSpec:
         self.target = self._target()
         self.problems: list[RestoreProblem] = []
         self.aliases: dict[str, str] = {}  # Like the other tables, by the package's name in lower case.
+        self.allowed_downgrades: set[str] = set()  # By `NoWarn` on the reference.
         self.framework_packages: set[str] = set()  # Those that the SDK adds for an older framework.
         self._central = {each.name.lower(): each.metadata("Version") for each in project.items("PackageVersion")}
         self._is_central = self._is_on("ManagePackageVersionsCentrally")
@@ -82,6 +83,8 @@ class ProjectSpec:
             key = item.name.lower()
             if key not in packages and (dependency := self._dependency(item.name, self._version_of(item))):
                 packages[key], self.aliases[key] = _with_assets(dependency, item), item.metadata("Aliases")
+                if "NU1605" in item.metadata("NoWarn").upper():
+                    self.allowed_downgrades.add(key)
         for item in self.project.items("GlobalPackageReference") if self._is_central else ():
             if dependency := self._dependency(item.name, item.metadata("Version")):
                 private = dependency._replace(included=_OF_GLOBAL_REFERENCES, private=AssetKinds.ALL)

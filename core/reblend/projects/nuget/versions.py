@@ -88,6 +88,9 @@ class VersionRange(NamedTuple):
             return False
         return high is None or version < high or (version == high and self.includes_maximum)
 
+    def floats_to(self, version: PackageVersion) -> bool:
+        return self.pattern is not None and self.pattern.matches(version)
+
     @property
     def preferred(self) -> PackageVersion | None:
         """The version that wins if it exists, whatever others do. Without one, all versions must be listed."""
@@ -97,7 +100,7 @@ class VersionRange(NamedTuple):
         """Returns the version that NuGet would choose. A prerelease counts only if a bound is one too."""
         takes_prereleases = any(bound is not None and not bound.is_release for bound in (self.minimum, self.maximum))
         fitting = [each for each in versions if self.allows(each) and (each.is_release or takes_prereleases)]
-        matching = [each for each in fitting if self.pattern is not None and self.pattern.matches(each)]
+        matching = [each for each in fitting if self.floats_to(each)]
         return max(matching) if matching else min(fitting, default=None)
 
     def with_prereleases(self) -> VersionRange:

@@ -174,15 +174,15 @@ class Restorer:
 
     def _pack(self, name: str, versions: VersionRange, catalog: SourceCatalog) -> PackageIdentity | None:
         """Returns a patch that is on disk, or else the newest. That a pack is not to be had is recorded too."""
-        assert versions.pattern
-        on_disk = [each for each in catalog.folders.installed(name) if versions.pattern.matches(each)]
+        with_prereleases = versions.with_prereleases()
+        on_disk = list(filter(with_prereleases.floats_to, catalog.folders.installed(name)))
         if on_disk and not self._refresh:
             return PackageIdentity(name, max(on_disk))
         digest = hashlib.sha256(f"{name} {versions}".encode()).hexdigest()
         if self._recorded(digest, catalog) is None:
-            for wanted in (versions, versions.with_prereleases()):
+            for wanted in (versions, with_prereleases):
                 manifest = catalog.best(name, wanted)
-                if manifest and wanted.pattern and wanted.pattern.matches(manifest.identity.version):
+                if manifest and wanted.floats_to(manifest.identity.version):
                     return manifest.identity
             if name.lower() in catalog.faults:
                 self._report(catalog.why_not(Dependency(name, versions)))

@@ -67,3 +67,19 @@ def test_a_plain_text_tree_spells_its_text_through_any_edits():
         tree = tree.with_text(text)
         assert (tree._green.width, tree.diagnostics) == (len(text), ())
     assert pickle.loads(pickle.dumps(tree)).text == tree.text
+
+
+def test_the_first_look_ups_need_no_whole_map_and_agree_with_it():
+    code = Code()
+    for start in range(0, 24, 2):
+        code.include(Code("; " * (start % 8 == 0)).copy(SOURCE.text[start : start + 2], 0), start)
+    spans = [TextSpan(start, start + width) for start in range(22) for width in (0, 1, 3)]
+    whole = generated(code)
+    assert len(whole.span_map.mappings) == 3
+    for span in spans:
+        fresh = generated(code)
+        assert source_place(fresh, span) == source_place(whole, span)
+        assert [each[1] for each in generated_places([fresh], SOURCE, span)] == [
+            each[1] for each in generated_places([whole], SOURCE, span)
+        ]
+        assert "span_map" not in vars(fresh)

@@ -27,7 +27,7 @@ class Code:
         code.write("c.").copy("Value", 6).write(" = ").copy("x", 13).write("; c.").derive("ValueChanged", 6, 11)
     """
 
-    __slots__ = ("_included", "_mappings", "_named_after", "_parts", "_possible_uses", "length")
+    __slots__ = ("_included", "_mappings", "_named_after", "_parts", "_possible_uses", "_reach", "length")
 
     def __init__(self, text: str = "") -> None:
         self._parts = [text]
@@ -36,6 +36,7 @@ class Code:
         self._possible_uses: list[tuple[int, int, tuple[str, ...]]] = []
         self._named_after: list[tuple[int, str, Callable[[str], str]]] = []
         self._included: list[_Included] = []
+        self._reach: tuple[int, int] | None = None  # The span of its own source that holds all its mappings.
 
     def write(self, text: str) -> Self:
         """Text that no user sees."""
@@ -62,7 +63,12 @@ class Code:
     ) -> Self:
         if text:
             self._mappings.append(SpanMapping(self.length, self.length + len(text), start, end, relation, rule, role))
+            self._reach_to(start, end)
         return self.write(text)
+
+    def _reach_to(self, start: int, end: int) -> None:
+        first, last = self._reach or (start, end)
+        self._reach = first if first < start else start, last if last > end else end
 
     def name_after(self, documentation_id: str, rule: Callable[[str], str]) -> Self:
         """Notes that the name which is declared next is made, by `rule`, of that of a symbol from another file."""
@@ -84,6 +90,8 @@ class Code:
         the offsets are those of that file.
         """
         self._included.append(_Included(other, self.length, source_shift, source))
+        if other._reach is not None and source is None:
+            self._reach_to(other._reach[0] + source_shift, other._reach[1] + source_shift)
         return self.write(other.text)
 
     @property
@@ -92,21 +100,40 @@ class Code:
             self._parts = ["".join(self._parts)]
         return self._parts[0]
 
-    def _with_included(self) -> Iterator[_Included]:
+    def _with_included(self, is_wanted: Callable[[_Included], bool] | None = None) -> Iterator[_Included]:
         pending = [_Included(self, 0, 0, None)]
         while pending:
             yield (entry := pending.pop())
             code, offset, shift, source = entry
-            pending += [
+            included = [
                 _Included(inner, offset + at, by + (0 if other else shift), other or source)
                 for inner, at, by, other in code._included
             ]
+            pending += included if is_wanted is None else filter(is_wanted, included)
 
     def mappings(self) -> list[SpanMapping]:
         """In the order of the text. Copies that adjoin both here and in the source are made one."""
+        return self._mappings_of(self._with_included())
+
+    def mappings_near(self, start: int, end: int) -> list[SpanMapping]:
+        """At least those that touch a span of the text. It skips included code that lies elsewhere."""
+        near = self._with_included(lambda each: each.offset <= end and start <= each.offset + each.code.length)
+        return self._mappings_of(near)
+
+    def mappings_near_source(self, start: int, end: int) -> list[SpanMapping]:
+        """The same, for a span of the code's own source."""
+
+        def is_near(each: _Included) -> bool:
+            reach = each.code._reach
+            return reach is not None and reach[0] + each.shift <= end and start <= reach[1] + each.shift
+
+        return self._mappings_of(self._with_included(is_near))
+
+    @staticmethod
+    def _mappings_of(included: Iterator[_Included]) -> list[SpanMapping]:
         moved = [
             SpanMapping(start + offset, end + offset, first + shift, last + shift, relation, rule, role, source)
-            for code, offset, shift, source in self._with_included()
+            for code, offset, shift, source in included
             for start, end, first, last, relation, rule, role, _ in code._mappings
         ]
         merged: list[SpanMapping] = []

@@ -14,6 +14,8 @@ from reblend_diffing import TextSpan
 if TYPE_CHECKING:
     from reblend.generators.code import Code
 
+_MOST_PARTIAL_MAPS = 30
+
 
 class GeneratedTree(SyntaxTree):
     """The C# that one generator made of one version of `source`. Its `path` is that of no file."""
@@ -23,10 +25,18 @@ class GeneratedTree(SyntaxTree):
         self.generator = generator
         self.source = source
         self.code = code
+        self._look_ups = 0
 
     @cached_property
     def span_map(self) -> SpanMap:
         return SpanMap(self.code.mappings())
+
+    def _span_map_near(self, span: TextSpan, in_source: bool) -> SpanMap:
+        """A map that is enough for one span. The whole one costs more than a key may, and pays after many look-ups."""
+        self._look_ups += 1
+        if self._look_ups > _MOST_PARTIAL_MAPS or "span_map" in vars(self):
+            return self.span_map
+        return SpanMap(self.code.mappings_near_source(*span) if in_source else self.code.mappings_near(*span))
 
     def _shown_at(self, span: TextSpan) -> tuple[SyntaxTree, TextSpan]:
         if self.generator == BUILD_OUTPUT:
@@ -78,7 +88,7 @@ def source_place(tree: SyntaxTree, span: TextSpan) -> SourcePlace | None:
     name = tree._source.slice(*span)
     if not isinstance(tree, GeneratedTree):
         return SourcePlace(tree, span, Relation.COPIED, name)
-    mapping = tree.span_map.around(*span)
+    mapping = tree._span_map_near(span, False).around(*span)
     if mapping is None:
         return None
     return SourcePlace(
@@ -97,7 +107,8 @@ def generated_places(
     found = [(source, span)] if source.language == "csharp" else []
     for tree in trees:
         if isinstance(tree, GeneratedTree) and tree.source is source:
-            found += [(tree, mapping.to_generated(*span)) for mapping in tree.span_map.around_source(*span)]
+            mappings = tree._span_map_near(span, True).around_source(*span)
+            found += [(tree, mapping.to_generated(*span)) for mapping in mappings]
     return found
 
 

@@ -145,6 +145,7 @@ def test_what_servers_may_do(feed):
 
 def test_a_feed_cannot_make_up_dependencies_for_ever(feed, monkeypatch):
     monkeypatch.setattr(resolution, "_MOST_PACKAGES", 1)
+    publish("B 1.0.0", "C 1")
     assert failures(restored(feed.url)) == ["NU1106: the dependencies do not come to an end"]
 
 

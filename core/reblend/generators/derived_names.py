@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from reblend.generators.places import GeneratedTree, source_place
-from reblend.generators.span_map import Relation
+from reblend.generators.span_map import FILE_NAME, FOLDER_NAME, Relation
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import file_of
 from reblend.semantics.symbol import Symbol
@@ -28,11 +28,13 @@ def generated_from(symbol: Symbol, name: str, compilations: Iterable[Compilation
 def why_name_is_generated(symbol: Symbol) -> str:
     """Why the symbol cannot be given a name of the user's choice, or "" if no generator stands in the way.
 
-    Razor's declarations are left to the caller, since renaming a file or a folder renames those.
+    A name that comes from a file's or a folder's is left to the caller, since renaming that renames it.
     """
     for tree, start in symbol._places():
-        if isinstance(tree, GeneratedTree) and tree.generator != "razor":
+        if isinstance(tree, GeneratedTree):
             place = source_place(tree, tree.root.find_token(start).span)
+            if place is not None and place.role in (FILE_NAME, FOLDER_NAME):
+                continue
             if place is None or place.relation is Relation.TIED:
                 return f"{symbol.name} is generated from {tree.source.path}, and a build would bring its name back"
             if place.rule is not None:

@@ -21,6 +21,14 @@ class Relation(Enum):
     TIED = "tied"  # The source does not spell it, but is its cause: `ChildContent`, for the content of a tag.
 
 
+# The roles that a rename must tell apart.
+FILE_NAME = "file name"
+FOLDER_NAME = "folder name"
+TAG_HELPER = "tag helper"  # The markup has the name in kebab case, as `max-count`.
+NAMED_BY_ATTRIBUTE = "named by attribute"  # The markup has a name that an attribute gives, whatever the symbol's is.
+CASCADE = "cascade"  # These come in pairs: a component's type parameter, and its ancestor's of the same name.
+
+
 class SpanMapping(NamedTuple):
     """`start` and `end` are offsets in the generated code.
 

@@ -35,3 +35,8 @@ def spelled_type(type_: Symbol) -> str:
         prefix = f"global::{escaped(container.qualified_name)}." if container.name else "global::"
     arguments = ", ".join(map(spelled_type, type_.type_arguments))
     return prefix + escaped(type_.name) + (f"<{arguments}>" if arguments else "")
+
+
+def kebab_case(name: str) -> str:
+    """`max-count` for `MaxCount`, and `html-id` for `HTMLId`."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z0-9])(?=[A-Z][a-z])", "-", name).lower()

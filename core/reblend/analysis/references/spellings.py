@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reblend.analysis.references.mentions import Mention, mentions_in, role_of
+from reblend.generators.places import GeneratedTree
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import File, file_of
 from reblend.semantics.lock import BINDING_LOCK
@@ -63,6 +64,7 @@ class Targets:
         self.names = [] if first.kind in (sym.INDEXER, sym.OPERATOR) else [symbols[0].name]
         if self.names and self.can_have_aliases and self.names[0].removesuffix(ATTRIBUTE) not in ("", self.names[0]):
             self.names.append(self.names[0].removesuffix(ATTRIBUTE))
+        self._is_type_parameter_of_a_type = first.kind == sym.TYPE_PARAMETER and first.offset < 0
         self._visible_spans = _visible_spans(symbols)
 
     def words(self, with_implied: bool) -> list[str]:
@@ -106,7 +108,8 @@ class Targets:
 
     def mentions_to_bind(self, tree: SyntaxTree, word: str) -> Iterator[Mention]:
         """The mentions that could mean a target: those where it is visible, named arguments, and crefs."""
-        if self._visible_spans is None:
+        # Markup names a component's type parameter from outside, as in `<Grid TItem="int">`.
+        if self._visible_spans is None or (self._is_type_parameter_of_a_type and isinstance(tree, GeneratedTree)):
             yield from mentions_in(tree, word)
             return
         spans, first = self._visible_spans.get(file_of(tree), []), self.symbols[0]._symbol

@@ -166,9 +166,6 @@ def _conventional_member(member: Symbol, owner: Symbol) -> str:
             return f"clients of the hub call {name} by its name"
     if "JSInvokable" in attributes and not has_argument(attributes["JSInvokable"]):
         return f"JavaScript calls {name} by its name"
-    if _is_public_instance(member) and member.kind == "property":
-        if "TagHelper" in bases and attributes.keys().isdisjoint(("HtmlAttributeName", "HtmlAttributeNotBound")):
-            return f"views set {name} by an attribute that is named after it"
     return _bound_from_request(member) or _paired_by_name(member, owner)
 
 

@@ -13,6 +13,7 @@ from reblend.analysis import hierarchy
 from reblend.analysis.references.mentions import meaning_of, mentions_in
 from reblend.analysis.references.spellings import linked_symbols
 from reblend.analysis.renaming.inferred import is_tuple_element, like_shaped_members
+from reblend.analysis.renaming.razor import linked_by_razor
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.symbol import Symbol
 
@@ -38,6 +39,7 @@ class _Links:
         yield from linked_symbols([symbol], self._compilations)
         yield from self._related(symbol)
         yield from like_shaped_members(symbol)
+        yield from linked_by_razor(symbol, self._compilations)
         function = symbol.container
         if symbol.kind == "parameter" and function is not None:
             for other in self._family(function):

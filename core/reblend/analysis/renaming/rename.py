@@ -14,6 +14,7 @@ from reblend.analysis.renaming.companions import companions_of, form_needed_by, 
 from reblend.analysis.renaming.conventions import reasons_to_keep
 from reblend.analysis.renaming.linked import symbols_with_its_name
 from reblend.analysis.renaming.obstacles import check_editable, check_name, check_namespace_is_free
+from reblend.analysis.renaming.razor import captured_markup, follows_a_rename, is_in_kebab_case
 from reblend.analysis.renaming.rebinding import Edits, RenameError, check_meanings
 from reblend.analysis.renaming.serialization import serialization_warning
 from reblend.analysis.renaming.spelling import NewSpellings
@@ -90,9 +91,9 @@ def _groups_of(symbol: Symbol, name: str, compilations: list[Compilation]) -> li
     for first, new_name in pending:
         if first not in known and (first is symbol or first.name != new_name):
             symbols = symbols_with_its_name(first, compilations)
-            check_editable(symbols, compilations)
             for reason in filter(None, map(why_name_is_generated, symbols)) if first is symbol else ():
                 raise RenameError(reason)
+            check_editable(symbols, compilations)
             known.update(symbols)
             groups.append(_Namesakes(symbols, new_name))
             pending += [each for one in symbols for each in companions_of(one, new_name, compilations)]
@@ -111,6 +112,7 @@ def _respell(
     search = ReferenceSearch(symbols, compilations, not symbols[0].is_type)
     found = search.run(scope)
     implied = [each for each in search.in_code() if each.how == "implied" and each._source_place is not None]
+    implied = [each for each in implied if not _is_respelled(each)]
     for use in implied if is_found_by_name(symbols[0]._symbol) else ():
         raise RenameError(f"{place_of(use.syntax_tree, use.span.start)}: this calls {symbols[0]} without spelling it")
     in_code = list(filter(_is_respelled, search.in_code()))
@@ -129,17 +131,21 @@ def _respell(
             result.unsure.append(Reference(model, tree.root.find_token(start).span, "convention", reason=reason))
             if reason.endswith("is missing"):
                 result.warnings.append(f"{place_of(tree, start)}: {reason}")
+        result.unsure.extend(captured_markup(symbol, name, compilations))
         result.warnings.extend(filter(None, [serialization_warning(symbol, compilations)]))
     result.unsure.extend(_named_by_files([each for each in in_code if each.how == "declaration"], symbols[0]))
     return in_code
 
 
 def _is_respelled(reference: Reference) -> bool:
+    if reference.how == "implied":
+        return reference._source_place is not None and follows_a_rename(reference._source_place)
     return reference._is_only_choice if reference.how in POSSIBLE else reference.how in ("declaration", "name")
 
 
 def _is_spelt(reference: Reference) -> bool:
-    return reference._source_place is not None and reference._source_place.relation is not Relation.TIED
+    place = reference._source_place
+    return place is not None and (place.relation is not Relation.TIED or is_in_kebab_case(place))
 
 
 def _reasons(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iterator[str]:
@@ -150,10 +156,10 @@ def _reasons(symbol: Symbol, name: str, compilations: list[Compilation]) -> Iter
 
 def _named_by_files(declarations: list[Reference], symbol: Symbol) -> Iterator[Reference]:
     """The declarations that a generator makes of a file's name or folder, which no edit of a text can change."""
-    spelt = {each.path for each in declarations if _is_spelt(each)}
+    settled = {each._code_tree for each in declarations if _is_spelt(each)}
     for each in declarations:
         tree = each._code_tree
-        if isinstance(tree, GeneratedTree) and tree.source.language != "csharp" and tree.source.path not in spelt:
-            spelt.add(tree.source.path)
+        if isinstance(tree, GeneratedTree) and tree.source.language != "csharp" and tree not in settled:
+            settled.add(tree)
             reason = f"{symbol.name} {NAMED_AFTER_FILE}" + "'s folder" * (symbol.kind == "namespace")
             yield Reference(tree.source, each.span._replace(start=0, end=0), "convention", reason=reason)

@@ -10,9 +10,11 @@ from reblend.analysis.references.mentions import field_name
 from reblend.analysis.references.reference import Reference, place_of
 from reblend.analysis.references.spellings import ATTRIBUTE
 from reblend.analysis.renaming import inferred
+from reblend.analysis.renaming.razor import is_in_kebab_case
 from reblend.analysis.renaming.rebinding import RenameError
 from reblend.generators.places import GeneratedTree, generated_places, source_place
 from reblend.generators.span_map import Relation
+from reblend.generators.spelling import kebab_case
 from reblend.languages.csharp.tokens import identifier
 from reblend.semantics.compilation import Compilation
 from reblend.semantics.files import File, file_of
@@ -85,15 +87,20 @@ class NewSpellings:
         self, tree: GeneratedTree, change: TextChange, own: NewSpellings
     ) -> tuple[SyntaxTree, TextChange] | None:
         place = source_place(tree, TextSpan(change.start, change.end))
+        if place is not None and is_in_kebab_case(place):
+            return place.tree, TextChange(*place.span, kebab_case(change.new_text.lstrip("@")))
         if place is None or place.relation is Relation.TIED:
             return None
         known = own._changes.get(file_of(place.tree), {}).get(place.span)
         if known is not None and place.relation is Relation.DERIVED and place.tree.language == "csharp":
             return None  # The generated name follows that of its source.
         text = change.new_text if place.spells_name else place.respelled(change.new_text)
+        if text is None and place.name == f"{place.text}Extension":
+            text = change.new_text  # XAML may leave out this suffix, and a markup extension need not have it.
         if text is None or (known is not None and known.new_text != text):
-            where = place_of(place.tree, place.span.start)
-            raise RenameError(f"{where}: the name {place.name} is made of {place.text}, so rename that")
+            where, form = place_of(place.tree, place.span.start), place.name.replace(place.text, "X")
+            advice = "rename that" if place.rule or form == place.name else f"the new one needs the form {form}"
+            raise RenameError(f"{where}: the name {place.name} is made of {place.text}, so {advice}")
         is_code = place.tree.language != "text" or not text.startswith("@")  # XAML has no keywords.
         return place.tree, TextChange(*place.span, text if is_code else text[1:])
 

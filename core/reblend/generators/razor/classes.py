@@ -7,6 +7,7 @@ import re
 from reblend.generators.code import Code
 from reblend.generators.razor.directives import Directive, RazorFile
 from reblend.generators.razor.type_names import COMPONENTS, COMPONENTS_NAMESPACE, MVC, TASK
+from reblend.generators.span_map import FILE_NAME, FOLDER_NAME
 
 _USINGS = ("System", "System.Collections.Generic", "System.Linq", "System.Threading.Tasks")
 _COMPONENT_USINGS = (*_USINGS, COMPONENTS_NAMESPACE)
@@ -70,7 +71,7 @@ class _ClassWriter:
         if directive and not directive.folder:
             self._argument(directive)
         else:
-            code.tie(file.namespace, 0, 0, "folder name")
+            code.tie(file.namespace, 0, 0, FOLDER_NAME)
         code.write(" {\n")
 
     def _usings(self) -> None:
@@ -91,7 +92,7 @@ class _ClassWriter:
             self._argument(layout).write("))]\n")
         modifiers = "public" if file.is_component else "internal"
         code.write(f"{modifiers} abstract partial class " if file.is_imports else f"{modifiers} partial class ")
-        code.tie(file.class_name, 0, 0, "file name")
+        code.tie(file.class_name, 0, 0, FILE_NAME)
         type_parameters = file.all("typeparam")
         for index, directive in enumerate(type_parameters):
             code.write(", " if index else "<")

@@ -33,7 +33,7 @@ from reblend.generators.razor.markup import (
     word_in,
 )
 from reblend.generators.razor.pieces import PieceWriter
-from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Surroundings
+from reblend.generators.razor.translator import Cascade, MarkupTranslator, PieceCache, Surroundings
 from reblend.generators.razor.type_names import (
     COMPONENTS,
     UNKNOWN,
@@ -41,6 +41,7 @@ from reblend.generators.razor.type_names import (
     placeholders_in,
     with_type_arguments,
 )
+from reblend.generators.span_map import CASCADE
 from reblend.generators.spelling import escaped
 from reblend.green.positioned import PositionedNode
 from reblend.languages.razor.generated import kinds as k
@@ -223,17 +224,26 @@ class _ComponentTag:
                 self._parameter_value(parameter, attribute, "")
                 types.append(parameter.type)
                 settled |= set() if parameter.kind in _FUNCTIONS else placeholders_in(parameter.type)
-        cascades, mentioned = dict(self._around.cascades), placeholders_in(" ".join(types))
+        cascades = {each.name: each for each in self._around.cascades}
+        mentioned, received = placeholders_in(" ".join(types)), []
         for index, (name, argument) in enumerate(zip(names, self._type_arguments, strict=True)):
             if argument is not None:
                 out.write(", default(" if types else "default(").copy(_type_in(argument)).write(")")
             elif index not in settled and (name in cascades or index not in mentioned):
-                out.write((", " if types else "") + cascades.get(name, UNKNOWN))
+                out.write((", " if types else "") + (cascades[name].local if name in cascades else UNKNOWN))
+                received += [cascades[name]] if name in cascades else []
             else:
                 continue
             types.append(placeholder(index))
         listed = ", ".join(f"{type_} __a{index}" for index, type_ in enumerate(types))
         out.write(f");\n{self._generic_function(self._own_type(), f'__Infer{self._suffix}', listed)}")
+        for cascade in received:
+            for owner in (self._type_parameter_scope(), cascade.scope):
+                out.write(f"_ = typeof({owner}.").tie(cascade.name, self._element.name, CASCADE).write(");\n")
+
+    def _type_parameter_scope(self) -> str:
+        """What the binder lets generated code write before the name of one of the component's type parameters."""
+        return f"__TypeParametersOf<{self._open_type(['object'] * len(self._type_arguments))}>"
 
     def _own_type(self) -> str:
         return self._open_type([placeholder(index) for index in range(len(self._type_arguments))])
@@ -252,7 +262,7 @@ class _ComponentTag:
             return None
         return self._parameter((bound.target if bound else attribute.name).text)
 
-    def _cascades(self) -> tuple[tuple[str, str], ...]:
+    def _cascades(self) -> tuple[Cascade, ...]:
         """Declares a local of each type that it passes down, and returns all that its content receives."""
         cascades = self._around.cascades
         for index, name in enumerate(self._component.type_parameters if self._element.content else ()):
@@ -260,7 +270,7 @@ class _ComponentTag:
                 local = f"__cascade{len(cascades)}{self._suffix}"
                 self._out.write(self._generic_function(placeholder(index), f"__Get{local}", f"{self._own_type()} __a"))
                 self._out.write(f"var {local} = __Get{local}({self._local});\n")
-                cascades = (*cascades, (name, local))
+                cascades = (*cascades, Cascade(name, local, self._type_parameter_scope()))
         return cascades
 
     # Attributes
@@ -269,8 +279,7 @@ class _ComponentTag:
         name, bound = attribute.name, bind_name(attribute.name)
         if attribute in self._type_arguments:
             type_parameter = self._component.type_parameters[self._type_arguments.index(attribute)]
-            open_type = self._open_type(["object"] * len(self._type_arguments))
-            self._out.write(f"_ = typeof(__TypeParametersOf<{open_type}>.").derive(type_parameter, name).write(");\n")
+            self._out.write(f"_ = typeof({self._type_parameter_scope()}.").derive(type_parameter, name).write(");\n")
         elif parameter := self._parameter((bound.target if bound else name).text):
             if bound:
                 self._bind(attribute, bound, parameter)

@@ -13,7 +13,7 @@ from reblend.generators.attributes import attribute_values
 from reblend.generators.context import GeneratorContext
 from reblend.generators.razor.components import class_and_bases
 from reblend.generators.razor.type_names import qualifier_of, spell
-from reblend.generators.spelling import escaped
+from reblend.generators.spelling import escaped, kebab_case
 from reblend.metadata.packaged import PackagedIndex
 from reblend.semantics.lock import BINDING_LOCK
 from reblend.semantics.source.assembly import SourceAssembly
@@ -154,11 +154,6 @@ def _types_under(root: NamespaceSymbol) -> Iterator[TypeSymbol]:
         pending += namespace.children.values()
         for types in namespace.types_by_name.values():
             yield from types
-
-
-def kebab_case(name: str) -> str:
-    """`max-count` for `MaxCount`, and `html-id` for `HTMLId`."""
-    return re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z0-9])(?=[A-Z][a-z])", "-", name).lower()
 
 
 def _tag_helper(context: GeneratorContext, type_: TypeSymbol) -> TagHelper | None:

@@ -36,14 +36,22 @@ _CODE = frozenset([k.CODE_TEXT, k.CODE_GROUP, k.CODE_STATEMENT, k.CODE_BLOCK])
 _WITHOUT_CODE = frozenset([k.MARKUP_TEXT, k.RAZOR_COMMENT, k.RAZOR_DIRECTIVE, k.RAZOR_MEMBERS, k.MARKUP_END_TAG])
 
 
+class Cascade(NamedTuple):
+    """A type parameter that a component passes to those inside it: a `local` of its type, and C# for its `scope`."""
+
+    name: str
+    local: str
+    scope: str
+
+
 class Surroundings(NamedTuple):
     """What a node's code depends on, of the tags around it.
 
-    `cascades` has the local that carries each cascading type parameter, and `has_context` says whether a template's
-    parameter is named `context`. `parent` is the name of the enclosing element in a view. `depth` counts lambdas.
+    `has_context` says whether a template's parameter is named `context`. `parent` is the name of the enclosing element
+    in a view. `depth` counts lambdas.
     """
 
-    cascades: tuple[tuple[str, str], ...] = ()
+    cascades: tuple[Cascade, ...] = ()
     has_context: bool = False
     parent: str = ""
     depth: int = 0

@@ -25,12 +25,12 @@ from reblend.generators.razor.pieces import PieceWriter
 from reblend.generators.razor.tag_helpers import BoundAttribute, TagHelper, ValueKind, tag_helpers_in_scope
 from reblend.generators.razor.translator import MarkupTranslator, PieceCache, Surroundings
 from reblend.generators.razor.type_names import MVC
+from reblend.generators.span_map import NAMED_BY_ATTRIBUTE, TAG_HELPER
 from reblend.green.positioned import PositionedNode
 
 # The attributes whose text names something that MVC finds at run time, with its kind.
 _NAMING_ATTRIBUTES = {"asp-action": "method", "asp-page-handler": "method", "asp-controller": "class"}
 _ROUTE_PREFIX = "asp-route-"
-NAMED_BY_ATTRIBUTE = "named by attribute"  # The role of a use that still holds when its symbol is renamed.
 ROUTE_TARGETS = ("parameter", "property")
 _MAY_BE_BOUND = re.compile(r"(?!data-|aria-|v-|http-equiv|accept-charset)\w+-.*|for|model")
 
@@ -101,8 +101,8 @@ class ViewTranslator(MarkupTranslator):
         for helper, bound in found:
             instance = f"default({helper.qualifier}{helper.name})."
             if helper.method:
-                out.write(instance).tie(helper.method, attribute.name, "tag helper").write("(")
-                out.tie(bound.member, attribute.name, "tag helper").write(": default")
+                out.write(instance).tie(helper.method, attribute.name, TAG_HELPER).write("(")
+                out.tie(bound.member, attribute.name, TAG_HELPER).write(": default")
                 others = [each.member for each in helper.attributes if each is not bound]
                 out.write("".join(f", {each}: default" for each in others) + ");\n")
             else:
@@ -134,7 +134,7 @@ class ViewTranslator(MarkupTranslator):
 
 
 def _role(named: TagHelper | BoundAttribute) -> str:
-    return NAMED_BY_ATTRIBUTE if named.has_explicit_name else "tag helper"
+    return NAMED_BY_ATTRIBUTE if named.has_explicit_name else TAG_HELPER
 
 
 def _bound_attribute(helper: TagHelper, name: str) -> BoundAttribute | None:

@@ -176,3 +176,8 @@ def test_targets(target, ids):
 def test_a_bad_target_names_the_cause(target, cause):
     with pytest.raises(TargetError, match=cause):
         find_targets(target, [compiled("class A { }")])
+
+
+def test_the_global_namespace_is_no_target():
+    with pytest.raises(TargetError, match="the global namespace"):
+        find_targets("0.cs:1:12", [compiled("class A : global::System.Exception { }")])

@@ -133,6 +133,8 @@ def _symbol_at(path: str, line: int, column: int, scope: SearchScope, compilatio
     places = list(_places_in_code(path, line, column, compilations))
     for model, position in places:
         if (symbol := model.get_symbol_at(position)) is not None:
+            if symbol.kind == "namespace" and not symbol.name:
+                raise TargetError(f"{path}:{line}:{column}: this is the global namespace, which has no name")
             return symbol.original_definition
     word = _word_at(path, line, column, places)
     others = compilations_with([word], scope if isinstance(scope, Solution) else compilations, True) if word else []

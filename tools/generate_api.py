@@ -114,6 +114,8 @@ def is_for_users(constructor: Function, module: str, exported: set[type]) -> boo
     """False if it needs an object of a private class, so that only the library can call it."""
     required = constructor.args.args[: len(constructor.args.args) - len(constructor.args.defaults)]
     names = {each.id for argument in required for each in ast.walk(argument) if isinstance(each, ast.Name)}
+    if any(isinstance(each, ast.Attribute) for argument in constructor.args.args for each in ast.walk(argument)):
+        return False  # A type that is named through its module, as `model.InternalSymbol`, is not exported.
     private = names - {cls.__name__ for cls in exported}
     return not any(origin_of(module, name) for name in private) and "_" not in {each.arg[0] for each in required}
 

@@ -216,9 +216,9 @@ class _IncomingTrivia:
             pieces = new.pieces()
             self.counts.update(_key(piece) for piece in pieces)
             if new.is_external:  # It may have been parsed from the old text.
-                nonempty_edge_token = [piece for piece in gaps.joined(new.above) if piece.role == DIRECTIVE]
+                moved = [piece for piece in gaps.joined(new.above) if piece.role == DIRECTIVE]
                 self.counts.update(
-                    _without_whitespace(piece) for piece in {*nonempty_edge_token, *directives.reaching_outside(pieces)}
+                    _without_whitespace(piece) for piece in {*moved, *directives.reaching_outside(pieces)}
                 )
 
     def __bool__(self) -> bool:

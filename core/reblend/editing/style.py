@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from reblend.editing.file_style import DEFAULT_INDENT_UNIT, FileStyle, style_of
 from reblend.editing.gaps import nonempty_edge_token
@@ -13,10 +12,6 @@ from reblend.green.edges import full_text_of
 from reblend.green.elements import Token
 from reblend.syntax import navigation
 from reblend.syntax.elements import SyntaxToken
-
-if TYPE_CHECKING:
-    pass
-
 
 _NEAREST_ANCESTORS = 30  # In levels of the tree.
 _LONGEST_LINE = 500  # In tokens. What starts further back has no indentation worth following.

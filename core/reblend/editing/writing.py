@@ -121,8 +121,8 @@ def _problem(old: SyntaxTree, new: SyntaxTree) -> str | None:
     own = frozenset(old.defines)
     choices = [own.union(named), own.difference(named), *(own ^ {name} for name in list(named)[:_MOST_SYMBOLS])]
     for symbols in dict.fromkeys(choice for choice in choices if choice != own):
-        original_of = old._origin._replace(defines=tuple(sorted(symbols)))
-        if _errors(other := parse_with(original_of, new.text)) and not _errors(parse_with(original_of, old.text)):
+        origin = old._origin._replace(defines=tuple(sorted(symbols)))
+        if _errors(other := parse_with(origin, new.text)) and not _errors(parse_with(origin, old.text)):
             defined = ", ".join(name for name in named if name in symbols) or "none of its symbols"
             return f"with {defined} defined, {_described(_errors(other)[0])}"
     return None

@@ -21,7 +21,7 @@ class PatchError(ValueError):
 
 
 def _lines(text: str) -> list[str]:
-    """Like git, breaks at LF alone."""
+    """The lines of a text, with their endings. Like git, it breaks at LF alone."""
     *ended, last = text.split("\n")
     return [line + "\n" for line in ended] + [last] * bool(last)
 
@@ -83,7 +83,11 @@ def _ended(line: str, ending: str) -> str:
 def _with_endings_of(
     old_lines: list[str], first: int, body: list[tuple[str, str]], is_converted: bool
 ) -> list[tuple[str, str]]:
-    """The hunk with the text's line endings. One that has them is left alone: it may be there to change them."""
+    """The hunk with the text's line endings. One that has them is left alone: it may be there to change them.
+
+    `first` is the index of its first line in `old_lines`. `is_converted` is whether the patch's own headers end in
+    CRLF.
+    """
     written = [content for sign, content in body if sign != "+" and content]
     actual = old_lines[first : first + len(written)]
     if (written == actual and not is_converted) or not (old_lines and old_lines[0].endswith("\n")):
@@ -100,7 +104,10 @@ def _with_endings_of(
 def _hunk_body(
     lines: list[str], index: int, old_count: int, new_count: int, at_top: bool
 ) -> tuple[list[tuple[str, str]], int]:
-    """The signs and contents of a hunk's lines, and the index after them."""
+    """The signs and contents of a hunk's lines, and the index after them.
+
+    With `at_top`, the hunk starts the file, and a byte-order mark is dropped.
+    """
     body: list[tuple[str, str]] = []
     while old_count > 0 or new_count > 0:
         if index == len(lines):
@@ -114,7 +121,7 @@ def _hunk_body(
         if sign not in " +-" or old_count < 0 or new_count < 0:
             raise PatchError(f"line {index}: the hunk does not have the lines that its header counts")
         if index < len(lines) and lines[index].startswith("\\"):
-            # If this remark ends in CRLF, the whole patch was converted.
+            # "\ No newline at end of file". If this remark ends in CRLF, the whole patch was converted.
             content = content.removesuffix("\r\n" if lines[index].endswith("\r\n") else "\n")
             index += 1
         body.append((sign, content.removeprefix(_BOM) if at_top else content))

@@ -14,11 +14,11 @@ from typing import Final
 from reblend_diffing.changes import TextChange
 from reblend_diffing.prefix_suffix import trimmed
 
-_PROBES_IN_SIXTEENTHS: Final = (8, 4, 12, 0, 14)
-_LONG_ANCHOR: Final = 64
-_SHORT_ANCHOR: Final = 8
+_PROBES_IN_SIXTEENTHS: Final = (8, 4, 12, 0, 14)  # Where in the old region to take anchors, in turn.
+_LONG_ANCHOR: Final = 64  # The least length of an anchor, in characters,
+_SHORT_ANCHOR: Final = 8  # and the same in a region shorter than _SMALL_REGION.
 _SMALL_REGION: Final = 1024
-_NEARBY: Final = 2048
+_NEARBY: Final = 2048  # The first probes search only so far from where the anchor is expected.
 # The work bound: a probe costs a fixed amount plus the characters it searches, and a diff may spend this much.
 _PROBE_COST: Final = 1000
 _BASE_BUDGET: Final = 100_000

@@ -52,7 +52,10 @@ _WIDEST_EAGER: Final = 256  # This also bounds how deep decoding recurses.
 
 @final
 class _TreeEncoder:
-    """Gathers bytes seven to a machine word, since an append for each would cost half as much as parsing."""
+    """Writes the bytes of a tree.
+
+    It gathers them seven to a machine word, since an append for each would cost half as much as parsing.
+    """
 
     def __init__(self) -> None:
         self.output = bytearray()
@@ -137,10 +140,12 @@ class _TreeEncoder:
             self.byte(0)
 
     def close(self, start: int) -> None:
+        """Notes the length of the lazy node whose content began at `start` and ends here."""
         self.lengths.append(start)
         self.lengths.append(self.length - start)
 
     def finished(self, has_states: bool) -> bytes:
+        """All the bytes, with lazy nodes' lengths filled in. With `has_states`, the table of states ends them."""
         rows = orjson.dumps(list(self.states.rows)) if self.states.rows else b""
         self.block(rows + _LENGTH.pack(len(rows)) if has_states else b"")
         write = _LENGTH.pack_into
@@ -327,7 +332,10 @@ def _problems(entries: Any) -> tuple[Problem, ...]:
 @final
 @mypyc_attr(acyclic=True)
 class StoredNode(Green):
-    """A node or list piece whose children are decoded on first use."""
+    """A node or list piece whose children are decoded on first use.
+
+    `start` and `end` are the range of its content in `source.data`, and `position` is its offset in `source.text`.
+    """
 
     def __init__(
         self,

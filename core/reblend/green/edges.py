@@ -201,6 +201,7 @@ class SkippedText:
                 self.trivia.extend(token.trailing())
 
     def _shared(self, kind: i32, text: str) -> Trivia:
+        """The trivia for a skipped token, which equal tokens share."""
         known = self.known.get(text)
         token = None if known is None or known.structure is None else known.structure.slot(0)
         if known is None or token is None or token.kind != kind:

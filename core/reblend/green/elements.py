@@ -29,7 +29,7 @@ HAS_PROBLEMS: Final = 1
 UNREUSABLE: Final = 2  # A reparse must not take it. A list item drops this flag if its record covers its errors.
 CHANGES_LEXER_STATE: Final = 4  # It holds a directive.
 DEPENDS_ON_POSITION: Final = 8  # The lexer could read it differently after other text.
-INHERITED: Final = 15
+INHERITED: Final = 15  # The four above.
 # Two flags for a grammar to classify elements. Lists inherit them, so "any element?" costs O(1).
 MARK_A: Final = 16
 MARK_B: Final = 32
@@ -39,7 +39,7 @@ IS_TOKEN: Final = 64
 IS_MISSING: Final = 128
 IS_SYNTHETIC: Final = 256  # Made by the parser: the lexer would not give this token.
 WORD_SHIFT: Final = 18  # The bits from here up hold the kind of keyword that an identifier may stand for.
-# The reuse record of a node, which parsing/records.py describes.
+# The reuse record of a node, which parsing/records.py describes. A token has none, and keeps its word in these bits.
 CONTEXT_SHIFT: Final = 9
 CONTEXT_MASK: Final = 15 << CONTEXT_SHIFT
 LOOKAHEAD_SHIFT: Final = 13
@@ -120,7 +120,7 @@ class Green:
         return NO_PROBLEMS
 
     def height(self) -> i32:
-        """How many levels of list pieces lie between here and the items."""
+        """The number of levels of list pieces from this one down to the items: 0 for an item."""
         return 1 if self.kind == LIST else 0
 
     def size(self) -> i32:

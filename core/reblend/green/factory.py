@@ -41,8 +41,8 @@ from reblend.native.build import IS_COMPILED, hide_from_collector
 
 HASH_MASK: Final = 0xFFFFFF  # Small enough that hash arithmetic never overflows 32 bits.
 TABLE_MASK: Final = 0x7FFF
-WIDEST_SHARED: Final = 120
-_LONG_TRIVIA: Final = 2048
+WIDEST_SHARED: Final = 120  # In characters, with trivia.
+_LONG_TRIVIA: Final = 2048  # A token with so much trivia is made by `lazy_token`.
 _RECENT_MASK: Final = 0x3FF
 _NODE_PLACES: Final = TABLE_MASK + _RECENT_MASK + 2  # The recent nodes come last.
 
@@ -235,6 +235,7 @@ def _recent_place(key: i32) -> i32:
 
 
 def node1(kind: i32, flags: i32, a: Green | None) -> Green:
+    """A node with one slot, which may come from the cache."""
     COUNTS.nodes_asked += 1
     if a is None:
         return Node1(kind, flags, 0, 0, None)
@@ -256,6 +257,7 @@ def node1(kind: i32, flags: i32, a: Green | None) -> Green:
 
 
 def node3(kind: i32, flags: i32, a: Green | None, b: Green | None, c: Green | None) -> Green:
+    """A node with two or three slots, which may come from the cache."""
     COUNTS.nodes_asked += 1
     width: i32 = 0
     key: i32 = kind * 499 + (flags & 0xFFFF)
@@ -341,6 +343,7 @@ def sized_node(kind: i32, flags: i32, width: i32, slots: list[Green | None]) -> 
 
 
 def node8(kind: i32, flags: i32, width: i32, slots: list[Green | None], levels: i32, item_count: i32) -> Green:
+    """A node or list piece of up to eight slots. `levels` and `item_count` are its `height()` and `size()`."""
     count: i32 = len(slots)
     node = Node8(kind, flags, width, count, levels, item_count)
     node.a = slots[0]
@@ -378,7 +381,10 @@ def with_record(fresh: Green, flags: i32, key: i32) -> Green:
 
 
 def unshared(node: Green, slots: list[Green | None]) -> Green:
-    """A copy of a node or list piece that no cache holds, over as many other children of the same total width."""
+    """A copy of a node or list piece that no cache holds, with `slots` as its children.
+
+    They must be as many as the old ones, and have the same total width.
+    """
     count = len(slots)
     if node.problems():
         copy: Green = NodeWithProblems(node.kind, node.flags, node.width, tuple(slots), node.problems())

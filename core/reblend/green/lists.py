@@ -112,6 +112,7 @@ def _pack_level(row: list[Green], height: i32) -> list[Green]:
             packed.append(part)
             group = []
         else:
+            # The group is too small for a piece, so it joins the first piece of the taller part after it.
             following: list[Green] = []
             while part.height() > height + 1:
                 children = children_of(part)
@@ -130,6 +131,7 @@ def _pack_level(row: list[Green], height: i32) -> list[Green]:
 
 
 def _pack_group(group: list[Green], packed: list[Green]) -> None:
+    """Appends the fewest pieces that hold the group, of about equal sizes."""
     count: i32 = len(group)
     pieces: i32 = (count + MOST - 1) // MOST
     start: i32 = 0
@@ -184,6 +186,7 @@ def index_holding(green: Green, offset: i32) -> i32:
 
 
 def _append_range(green: Green, start: i32, end: i32, parts: list[Green]) -> None:
+    """Appends the largest parts of a list that hold its items from `start` to `end`."""
     if start <= 0 and end >= green.size():
         parts.append(green)
     elif end > 0 and start < green.size() and start < end:

@@ -9,8 +9,14 @@ A schema file has one entry a line, and an indented line continues the entry abo
     node Class(Base) [= Kind Kind ...] : field:Type field:Type? field:Type* field:Type,
 
 `?` marks an optional field, `*` a list and `,` a separated list. A token field's type is `Token` for any
-token, or the possible kinds between `|`. Where a class has as many kinds as that, they go together in order, and
-`/` joins token kinds that go with the same one. A node without `=` has the one kind that its class is named for.
+token, or the possible kinds between `|`. A node without `=` has the one kind that its class is named for.
+
+If a class has as many kinds as a token field has choices, they pair up in order. In this entry, `or` makes an OrPattern
+and `and` an AndPattern:
+
+    node BinaryPattern(Pattern) = OrPattern AndPattern : ... operator_token:OrKeyword|AndKeyword ...
+
+Within one choice, `/` joins several token kinds that make the same kind of node.
 """
 
 from __future__ import annotations
@@ -22,7 +28,7 @@ from typing import Final, final
 from mypy_extensions import i32
 
 SLOTS_PER_KIND: Final = 16
-_ENGINE_KINDS: Final = ["None", "List", "EndOfFileToken", "BadToken", "SkippedTokensTrivia"]
+_ENGINE_KINDS: Final = ["None", "List", "EndOfFileToken", "BadToken", "SkippedTokensTrivia"]  # See elements.py.
 
 
 @final
@@ -55,7 +61,10 @@ class NodeClass:
 
 @final
 class Schema:
-    """Kinds are numbered in the order in which the file names them."""
+    """A language's kinds and node classes. Kinds are numbered in the order in which the file names them.
+
+    `names`, `fixed_texts` and `node_classes` are indexed by kind, and `numbers` gives the kind for a name.
+    """
 
     def __init__(self, source: str) -> None:
         self.names: list[str] = []

@@ -60,6 +60,7 @@ class StateTable:
         self.numbers: dict[int, int] = {}  # By identity. The tree keeps the lists alive.
 
     def numbers_of(self, state: object) -> list[int] | None:
+        """The numbers of a state's two lists, which are added if they are new. None for what is no state."""
         return (
             [self._number(state.define_changes), self._number(state.blocks)]
             if isinstance(state, DirectiveState)

@@ -40,13 +40,13 @@ from reblend.parsing.records import LEXER_LOOKAHEAD, ReuseRequest, is_chain_key,
 from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.text.source import SourceText
 
-_FIRST_WINDOW: Final = 256
+_FIRST_WINDOW: Final = 256  # The characters that the lexer is given beyond those that it is asked to lex.
 _LONGEST_SEEK: Final = 48  # Levels. What lies deeper in a chain is parsed sooner than found.
 _TRY_RETAINED_FROM: Final = 48  # A reparse that needs no more tokens than this ignores the retained trees.
 # Where little can be reused, looking for it must not cost more than it saves.
-_BACKOFF_TOKENS: Final = 256
-_WORTH_TAKING: Final = 64  # Characters.
-_BURST: Final = 32  # Requests.
+_BACKOFF_TOKENS: Final = 256  # Backing off starts after so many tokens with no reuse.
+_WORTH_TAKING: Final = 64  # A run of so many characters ends the backing off. A shorter one is refused during it.
+_BURST: Final = 32  # While backing off, so many requests are tried between pauses.
 
 
 @final
@@ -85,7 +85,7 @@ class Blender:
     # Tokens
 
     def supply(self, tokens: list[Token]) -> None:
-        """Appends at least one token."""
+        """Appends the next tokens, at least one: an old one where that is valid, and otherwise newly lexed ones."""
         known: i32 = len(tokens)
         unchanged = self.last.range_for(self.frontier)
         range_start = unchanged.start + unchanged.shift
@@ -129,6 +129,7 @@ class Blender:
         return True
 
     def _is_unchanged(self, token: Token, offset: i32, unchanged: UnchangedRange) -> bool:
+        """Whether the lexer would give this old token again. It starts at the old `offset`."""
         if token.flags & IS_SYNTHETIC or offset + token.width > self.last.unaffected_end(unchanged):
             return False
         if token.flags & DEPENDS_ON_POSITION and unchanged.has_moved():

@@ -33,6 +33,7 @@ def _is_near_chain(p: Parser, blender: Blender) -> bool:
 
 
 def _limit_request(p: Parser, blender: Blender, request: ReuseRequest) -> None:
+    """Ends what the request may take at the next change, or at a directive that was lexed in another state."""
     old_tree = blender.last
     state = blender.state_at(p.tokens, p.index)
     other_state_from = blender.limit_request(old_tree, old_tree.range_for(p.position), request, state)
@@ -190,6 +191,7 @@ class _LastLinks:
         self.rest: i32 = 0
 
     def add(self, node: Green, rest: i32, flags: i32) -> None:
+        """Notes a link: `node` without its child in slot `rest`. `flags` are those of the link alone."""
         self.last, self.rest = node, rest
         if flags & CHANGES_LEXER_STATE:
             self.nodes = self._last_children()
@@ -206,7 +208,8 @@ class _LastLinks:
 class RightChain:
     """The long part of a chain that nests to the right, whose loop pushes each link's children and then folds them.
 
-    The rest of the chain is each node's last child, or with `is_wrapped` that child's.
+    The rest of the chain is each node's last child. With `is_wrapped` it is one level further down, as the next `if`
+    lies in an `else` clause.
     """
 
     def __init__(self, p: Parser, tag: i32, is_wrapped: bool = False) -> None:

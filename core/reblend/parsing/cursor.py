@@ -43,7 +43,7 @@ free_without_recursion(CursorFrame)
 
 @final
 class Cursor:
-    """`frame` is the innermost node on the path."""
+    """A path from the root of an old tree to one child. `frame` is the innermost node on it."""
 
     def __init__(self, root: Green, opaque_kinds: KindSet) -> None:
         self.frame = CursorFrame(None, root, 0, 0)

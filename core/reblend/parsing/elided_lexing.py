@@ -23,7 +23,7 @@ from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.text.elision import Cut, ElidedText
 from reblend.text.source import SourceText
 
-_GROWTH: Final = 8
+_GROWTH: Final = 8  # While the token has not ended, the text to lex grows by so many times its width.
 _MOST_WRONG: Final = 4  # After so many wrong guesses, the rest is read.
 _SHORTEST_CUT: Final = 256
 _MARGIN: Final = 2 * LEXER_LOOKAHEAD
@@ -38,7 +38,7 @@ def lex_with_cuts(
     undoes wrong cuts. The lexer is left with an empty window.
     """
     state, origin, end = lexer.state, max(start - 1, 0), lexer.origin + lexer.length
-    lead = start - origin
+    lead = start - origin  # The token's index in the elided text, which has the character before it too.
     token, sites = unfinished, lexer.cut_sites(unfinished)
     cuts: list[Cut] = []
     wrong_cuts: list[Cut] = []

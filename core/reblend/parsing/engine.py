@@ -20,7 +20,7 @@ from reblend.parsing.skippable_spans import EarlierSpans, SkippableSpans
 from reblend.text.source import SourceText
 from reblend_diffing import TextChange
 
-_FRAMES_PER_LEVEL: Final = 16
+_FRAMES_PER_LEVEL: Final = 16  # Python frames that are allowed for each level of nesting.
 _DISPLACED_PER_CHANGE: Final = 512  # So many characters around a change are parsed again as a matter of course.
 _RECURSION_LOCK: Final = threading.Lock()
 
@@ -56,7 +56,10 @@ def reparse(
     changes: list[TextChange],
     refusals: dict[tuple[int, int], str] | None = None,
 ) -> Outcome:
-    """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree."""
+    """Parses `text`, which the changes make of `old_text`, reusing what it can of the old tree.
+
+    `refusals`, if given, gets the reason why each old item was refused, by its start and width.
+    """
     if not changes:
         outcome = Outcome(old.root)
         outcome.retained, outcome.reparsed_width, outcome.skippable_spans = (

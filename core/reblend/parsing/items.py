@@ -64,6 +64,7 @@ def recorded_item(p: Parser, rule: ItemRule, required: bool) -> Green | None:
         if not starts:
             flags |= UNREUSABLE
         elif flags & (HAS_PROBLEMS | UNREUSABLE):
+            # An item with errors is reusable only if the next item would see the same trivia before it.
             stands_alone = item.width > 0 and last_lexed(item).trail == _last_trail(p)
             flags = flags & ~UNREUSABLE if stands_alone else flags | UNREUSABLE
         if p.first_gap <= start:

@@ -121,7 +121,7 @@ def separated(p: Parser, rule: SeparatedRule) -> Green | None:
                     continue
                 break
             p.push(item)
-        ends_in_separator = reused > 0 and reused & 1 == 0
+        ends_in_separator = reused > 0 and reused & 1 == 0  # The count includes separators.
         if not ends_in_separator and not _separator(p, rule, start):
             break
         required = not rule.allows_trailing

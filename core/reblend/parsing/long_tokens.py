@@ -28,7 +28,7 @@ from reblend.green.language import Lexer
 from reblend.parsing.old_trees import UNBOUNDED, OldTree
 from reblend.text.source import SourceText
 
-LONG_TOKEN: Final = 1024
+LONG_TOKEN: Final = 1024  # In characters, with trivia.
 _LONGEST_LINE: Final = 256
 _EDGE: Final = 3  # See `Lexer.delimiter_of`.
 

@@ -21,7 +21,7 @@ from reblend_diffing import TextChange
 
 UNBOUNDED: Final = 0x7FFFFFFF
 MOST_RETAINED: Final = 4
-RETENTION_EDITS: Final = 2000  # Edits.
+RETENTION_EDITS: Final = 2000  # A retained tree is dropped after so many edits.
 _RESTORED_WIDTH: Final = 1024  # A retained tree that gave back more characters than this has served its purpose.
 _MOST_RANGES: Final = 8  # Of a retained tree. Each edit has to move them all.
 
@@ -93,8 +93,8 @@ class OldTree:
         self.root = root
         self.text = text
         self.ranges = ranges
-        self.age = age
-        self.index: i32 = 0
+        self.age = age  # In edits.
+        self.index: i32 = 0  # Of the range that `range_for` gave last.
         self.cursor = Cursor(root, language.opaque_kinds)
         self.reused_width: i32 = 0  # The characters of the whole nodes that this reparse took from it.
 

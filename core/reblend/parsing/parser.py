@@ -89,7 +89,7 @@ class Parser(SpeculativeStream):
         self.stack: list[Green] = []  # The items of the open lists are `stack[:top]`.
         self.top: i32 = 0
         self.skipped: PendingSkip | None = None
-        self.skipped_slot: i32 = -1
+        self.skipped_slot: i32 = -1  # The index in `stack` of the item that `skipped` waits for, or -1.
         self.load()
 
     # Nodes
@@ -136,6 +136,7 @@ class Parser(SpeculativeStream):
         return self.keyword() if self.word() == word else None
 
     def missing(self, kind: i32) -> Token:
+        """A missing token, with an error that this kind was expected."""
         return self.missing_because(kind, self.language.expected(kind, self.token))
 
     def missing_because(self, kind: i32, message: Message) -> Token:
@@ -151,7 +152,7 @@ class Parser(SpeculativeStream):
         return Problem(message, -ending, 0) if ending else Problem(message, self.token.lead, self.token.text_width())
 
     def line_ending_before(self, index: i32) -> i32:
-        """The width of the trailing trivia before a token, if that ends a line."""
+        """The width of the trailing trivia before a token if that ends a line, and otherwise 0."""
         previous = self.token_before(index)
         return previous.trail if previous is not None and ends_line(previous) else 0
 
@@ -220,7 +221,7 @@ class Parser(SpeculativeStream):
                 self.push(child)
 
     def pop_list(self, base: i32) -> Green | None:
-        """The list of the items from `base` up."""
+        """Pops the items from `base` up, and returns them as a green list, which is None if there are none."""
         if base <= self.skipped_slot:
             self._attach_skipped(base)
         top, stack = self.top, self.stack
@@ -232,7 +233,7 @@ class Parser(SpeculativeStream):
         if count > MOST or (self.blender is not None and has_piece(stack, base, top)):
             return make_list(stack[base:top])
         first, second, third = stack[base], stack[base + 1], stack[top - 1]
-        if count > 3 or first.key | second.key | third.key < 0:
+        if count > 3 or first.key | second.key | third.key < 0:  # A negative key is a reuse key.
             return list_piece(stack, base, top)
         flags = merged_flags(merged_flags(0, first.flags), second.flags)
         if count == 2:

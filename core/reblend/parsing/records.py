@@ -13,7 +13,8 @@ The record takes no memory of its own. `Green.flags` holds:
   lies.
 
 A negative `Green.key` is the *reuse key*. It holds the terminators that were open, and a *tag* that numbers the list
-rule or chain loop that made the node. Only chains have one, and items whose parse depended on those two.
+rule or chain loop that made the node. Only two sorts of node have a reuse key: the links of long chains, and list
+items whose parse depended on the open terminators or on which rule parsed them.
 """
 
 from __future__ import annotations
@@ -72,8 +73,9 @@ def nesting_flags(levels: i32) -> i32:
 
 
 def gap_flags(line_ending: i32) -> i32:
-    """The record flags for the width of the trivia that ends the line before an item, or for 0 if no line ends there.
+    """The record flags for an item's gap.
 
+    `line_ending` is the width of the previous token's trailing trivia if that ends a line, and otherwise 0.
     All large widths give GAP_MASK, which matches nothing.
     """
     return min(line_ending + 1, GAP_MASK >> GAP_SHIFT) << GAP_SHIFT
@@ -106,7 +108,7 @@ class ReuseRequest:
         self.refused_flags = refused_flags
         self.nesting_room = nesting_room
         self.refused_first: i32 = NO_KIND  # The kind that a run may not start with.
-        self.gap: i32 = GAP_MASK
+        self.gap: i32 = GAP_MASK  # The `gap_flags` of the place where the run would start.
         self.has_moved = True  # Whether anything before it has changed.
         self.unaffected_end: i32 = 0  # In the old text: the end of the tokens that are as they were,
         self.seen_end: i32 = 0  # and of the characters.

@@ -53,8 +53,8 @@ class SpeculativeStream(TokenStream):
         super().__init__(tokens, blender, lexer)
         self.context: i32 = 0  # Flags within CONTEXT_MASK that change what tokens mean.
         self.terminators: i32 = 0  # Flags for the open constructs, which only error recovery may read.
-        self.depth: i32 = 0
-        self.deepest: i32 = 0
+        self.depth: i32 = 0  # How many calls of `descend` are open,
+        self.deepest: i32 = 0  # and the most that were within the current item.
         self.lookahead_end: i32 = 0  # The farthest offset looked at, where `farthest` cannot tell it.
         self.key_dependencies: i32 = 0  # Counts decisions that hang on the terminators or the list's rule.
         self.scans: dict[int, int] = {}  # The grammar's cache of lookahead results, keyed by token index.
@@ -64,7 +64,7 @@ class SpeculativeStream(TokenStream):
         self.memoized_parses: dict[tuple[int, int, int], _MemoizedParse] = {}
 
     def descend(self) -> None:
-        """Guards a recursive production, which must lower `depth` again when it is done."""
+        """Adds a level to `depth`, and raises NestingError past the limit. The caller must lower `depth` again."""
         self.depth += 1
         if self.depth > self.deepest:
             self.deepest = self.depth

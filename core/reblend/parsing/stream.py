@@ -86,6 +86,7 @@ class TokenStream:
         return self.token_at(index).flags >> WORD_SHIFT
 
     def peek(self, distance: i32) -> i32:
+        """The kind of the token so far after the current one."""
         return self.token_at(self.index + distance).kind
 
     def peek_word(self, distance: i32) -> i32:

@@ -282,6 +282,7 @@ def _child_at(node: NodeCore, green: Green, position: i32, slot: i32, index: i32
 
 
 def _entries(node: NodeCore, slot: i32, first: i32, step: i32) -> list[Any]:
+    """The red children in a field. In a separated list, a `step` of 2 gives items (`first` 0) or separators (1)."""
     entries: list[Any] = []
     position = node._position + slot_offset(node._green, slot)
     is_list = node._kind_info.fields[slot].is_list

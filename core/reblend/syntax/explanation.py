@@ -105,6 +105,7 @@ class Explanation:
 
 
 def _identities(root: Green) -> Iterator[tuple[int, int]]:
+    """The `id` and position of each node and token."""
     pending = [(root, 0)]
     while pending:
         green, position = pending.pop()

@@ -51,7 +51,10 @@ def _load_deep(text: str) -> object:
 
 
 def read_tree(language: Language, root: JsonObject) -> Green:
-    """Raises KeyError, TypeError or ValueError if the data is no tree of this language."""
+    """The green tree for the JSON object of a node.
+
+    Raises KeyError, TypeError or ValueError if the data is no tree of this language.
+    """
     open_nodes: list[tuple[JsonObject, list[Green]]] = [(root, [])]
     while True:
         data, children = open_nodes[-1]
@@ -70,6 +73,7 @@ def read_tree(language: Language, root: JsonObject) -> Green:
 
 
 def _kind(language: Language, data: JsonObject, is_node: bool | None) -> int:
+    """The number of the object's kind. `is_node` is whether it must be a node's or must not, or None for either."""
     kind = language.schema.numbers.get(data["kind"], 0)
     if kind in (NO_KIND, LIST) or is_node not in (None, language.schema.node_classes[kind] is not None):
         raise ValueError(f"{data['kind']!r} is no kind of {language.name} that can stand there")

@@ -63,14 +63,14 @@ class _OpenNode:
         self.parent = parent
         self.node = node
         self.field = field
-        self.header = header  # Where a node's start goes in the output. Its end goes two further on.
+        self.header = header  # Where a node's start goes in the output, or -1 for a piece. Its end is two further on.
         self.index: i32 = 0
         self.count = node.slot_count()
 
 
 @final
 class JsonWriter:
-    """Remembers the text of shared tokens, so it pays to keep one for each set of options."""
+    """Writes trees as JSON. It remembers the text of shared tokens, so it pays to keep one for each set of options."""
 
     def __init__(self, language: Language, with_trivia: bool, with_structure: bool) -> None:
         self.language = language
@@ -132,6 +132,7 @@ class JsonWriter:
         out.append(end)
 
     def _token_rest(self, token: Token, position: i32) -> str:
+        """The part of a token's JSON after its offsets: its text, its trivia and the closing brace."""
         known = self.memo[token.key & _MEMO_MASK]
         if known is not None and known[0] is token:
             return known[1]

@@ -107,6 +107,7 @@ class BodyLink(Link):
         return made
 
     def drop_if_unused(self) -> None:
+        """Frees the body, if nothing outside it refers to any part of it."""
         reference = self.reference
         links, inner_references = _links_from(reference)
         if not links or _REFERENCE_COUNT is None:
@@ -157,6 +158,7 @@ def _break_cycles(links: list[Any]) -> None:
 
 
 def _tree_of(reference: WeakLink | None) -> list[Any]:
+    """A list of the root's tree alone, or an empty list if either is gone."""
     root = None if reference is None else reference()
     return [] if root is None or root._holder is None else [root._holder]
 
@@ -181,5 +183,5 @@ def track_root(root: Link) -> None:
 
 _RECENT: Final[deque[WeakLink | None]] = deque([None, None])
 _RECENT_ROOTS: Final[deque[WeakLink | None]] = deque([None, None])
-_OWN_REFERENCES: Final = [0]
+_OWN_REFERENCES: Final = [0]  # The references to each object that counting adds. It depends on the build.
 _OWN_REFERENCES[0] = 0 if _REFERENCE_COUNT is None else _references_to([object()])

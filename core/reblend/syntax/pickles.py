@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 
 def reduced(element: SyntaxNode | SyntaxToken) -> tuple[object, ...]:
+    """The value of `__reduce__` for a node or token: `unpickled`, and its arguments."""
     from reblend.green.codec import encode
 
     steps: list[tuple[int, int]] = []

@@ -28,6 +28,7 @@ class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
     __slots__ = ()
 
     def __len__(self) -> int:
+        """The number of items, without separators."""
         return self._length()
 
     def __contains__(self, item: object) -> bool:
@@ -43,6 +44,7 @@ class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
     @overload
     def __getitem__(self, index: slice) -> list[Item]: ...
     def __getitem__(self, index: int | slice) -> object:
+        """The item at an index, which may be negative, or a list of the items in a slice."""
         if isinstance(index, slice):
             return [self[at] for at in range(len(self))[index]]
         if not -len(self) <= index < len(self):
@@ -50,6 +52,7 @@ class SyntaxList(ListCore, _AnyContainer, Sequence[Item]):
         return self._entry(index % len(self) * self._step)
 
     def __iter__(self) -> Iterator[Item]:
+        """The items in the order of the text, without separators."""
         return iter(self._entries(0, self._step))
 
     def __reduce__(self) -> tuple[object, ...]:

@@ -24,7 +24,7 @@ Span = tuple[int, int] | None
 
 
 def _bounds(span: Span) -> tuple[int, int]:
-    """An empty span stands for the character after it."""
+    """The start and end for a walk. None is the whole text, and an empty span stands for the character after it."""
     start, end = (0, NO_END) if span is None else (span[0], max(span[1], span[0] + 1))
     return min(max(start, 0), NO_END), min(max(end, -1), NO_END)
 

@@ -100,7 +100,7 @@ class SyntaxTree:
         self._green: Green = outcome.root
         self._changes = tuple(changes)
         self._diagnostics: tuple[Diagnostic, ...] | None = None
-        self._is_edited = False
+        self._is_edited = False  # Whether `with_root` made it.
         self._roots: list[SyntaxNode] = []
 
     @property

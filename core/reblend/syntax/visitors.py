@@ -79,7 +79,7 @@ def _is_ours(thing: object) -> bool:
 def _warn_of(walker: object, name: str, factory: RedFactory) -> None:
     from difflib import get_close_matches
 
-    prefix, subject = name[:6], snake_case(name[6:])
+    prefix, subject = name[:6], snake_case(name[6:])  # Both prefixes have six characters.
     kinds = zip(factory.language.schema.names, _hook_suffixes(factory), strict=True)
     hints = [prefix + suffixes[0] for kind, suffixes in kinds if snake_case(kind) == subject and suffixes]
     hints += get_close_matches(name, sorted(_hook_names(factory)), 1)

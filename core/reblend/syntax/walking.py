@@ -100,7 +100,7 @@ class _Frame:
         self.start: i32 = 0
         self.slot: i32 = 0  # For a piece, the field that holds the list.
         self.index: i32 = 0  # For a piece, that of its next item in the list.
-        self.is_prechecked = False
+        self.is_prechecked = False  # Whether `_may_hold` has passed it or a node above it.
         self.count: i32 = 0
         self.next: i32 = 0
         self.position: i32 = 0  # Of the next child.

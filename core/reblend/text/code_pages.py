@@ -31,6 +31,7 @@ class SpelledEncoding(str):
 
 
 def _escape_wide(error: UnicodeError) -> tuple[str, int]:
+    """The error handler for UTF-16 and UTF-32: the text to keep for invalid bytes, and where to go on."""
     assert isinstance(error, UnicodeDecodeError)
     try:
         text, end = codecs.lookup_error("surrogatepass")(error)
@@ -65,6 +66,7 @@ def _bad_bytes_in(encoding: str) -> re.Pattern[str]:
 
 
 def bad_byte_offsets(text: str, encoding: str) -> list[int]:
+    """The offsets in a decoded text of the bytes that were invalid in its encoding."""
     try:
         if not text.isascii():
             text.encode()  # Many times as fast as a search, and most texts have none.
@@ -74,6 +76,7 @@ def bad_byte_offsets(text: str, encoding: str) -> list[int]:
 
 
 def _character_at(data: bytes, start: int, encoding: str) -> tuple[str, bytes]:
+    """The character that starts at an offset, and its bytes. An invalid byte gives a lone surrogate."""
     if encoding in ("gbk", "gb2312") and data[start] == 0x80:
         return "€", b"\x80"
     for codec, longest in ((encoding, 4), (_WIDER.get(encoding, encoding), 2)):

@@ -28,7 +28,7 @@ _COMMENTS_AND_LITERALS = (
     rb"(?s)//[^\n]*|/\*.*?(?:\*/|\Z)|#if.*?(?:#endif|\Z)|#(?:region|endregion|warning)[^\n]*|\'.\'"
     rb'|""".*?(?:"""|\Z)|@\$?"(?:[^"]|"")*"?|"(?:[^"\\\n]|\\.)*"?'
 )
-_UNUSUAL = "[\u0180-\u1fff]"
+_UNUSUAL = "[\u0180-\u1fff]"  # What two-byte code pages tend to give when they are read as UTF-8.
 _RETRY_PAUSES = (0.01, 0.03, 0.1, 0.3)
 # Windows reads the five bytes that the code page leaves open as control characters. Python refuses them.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))

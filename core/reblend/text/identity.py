@@ -11,7 +11,7 @@ from functools import lru_cache
 
 
 def file_identity(path: str | os.PathLike[str]) -> str:
-    """The file need not exist."""
+    """The file's real, absolute path, in lower case where the system ignores case. The file need not exist."""
     absolute = os.path.abspath(path)
     folder, name = os.path.split(absolute)
     try:
@@ -27,7 +27,7 @@ def file_identity(path: str | os.PathLike[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def _real_folder(folder: str, _device: int, _inode: int) -> str:
-    """Resolving a path costs a system call for each step. The numbers tell when it has come to lead elsewhere."""
+    """The folder's real path. The numbers are in the cache's key, in case the path comes to lead elsewhere."""
     return os.path.realpath(folder)
 
 

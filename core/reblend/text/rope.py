@@ -14,8 +14,8 @@ from mypy_extensions import i32
 from reblend.native.build import hide_from_collector
 
 _LEAF_WIDTH: Final = 1024
-_SEARCH_WIDTH: Final = 1 << 16
-_NEEDLE_BITS: Final[dict[str, int]] = {}
+_SEARCH_WIDTH: Final = 1 << 16  # A part up to this width that lies in one string is searched in one call.
+_NEEDLE_BITS: Final[dict[str, int]] = {}  # Each needle's bit in `Rope.lacks`. Those after the 30th get 0.
 _NEXT_BIT: Final = iter([1 << place for place in range(30)])
 
 
@@ -24,6 +24,7 @@ class Rope:
     """A leaf shows `width` characters of `text` from `start`; any other rope is `left` then `right`.
 
     No leaf ends between a CR and its LF, so each can count its line breaks alone.
+    An inner node has a `text` too if all of it lies in that one string. Cached counts are -1 until asked for.
     """
 
     def __init__(self, left: Rope | None, right: Rope | None, text: str, start: i32, width: i32, height: i32) -> None:
@@ -171,7 +172,7 @@ _EMPTY: Final = rope_over("", 0, 0)
 
 
 def _with_leaves_replaced(rope: Rope, start: i32, end: i32, leaves: Rope) -> Rope:
-    """`start` and `end` lie on the borders of leaves."""
+    """The rope with `leaves` in place of a range, whose `start` and `end` lie on the borders of leaves."""
     if start <= 0 and end >= rope.width:
         return leaves
     left, right = halves(rope)

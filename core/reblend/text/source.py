@@ -77,7 +77,10 @@ class SourceText:
         return self.length if found < 0 else found
 
     def with_changes(self, changes: list[TextChange], result: str | None = None) -> SourceText:
-        """`changes` are in order and do not overlap. `result` is the new text, if the caller has it."""
+        """The text after the changes.
+
+        `changes` are in order and do not overlap. `result` is the new text, if the caller has it.
+        """
         rope = self._rope
         for change in reversed(changes):
             rope = replaced(rope, change.start, change.end, change.new_text)

@@ -51,7 +51,7 @@ class _Formula:
 
 
 _TRUE = _Formula()
-_Goals = tuple[_Formula, bool, "_Goals"] | None
+_Goals = tuple[_Formula, bool, "_Goals"] | None  # A linked list of formulas, each with the value that it must have.
 
 
 def all_branches(tree: SyntaxTree) -> Branches:
@@ -135,6 +135,7 @@ def _symbol(name: str) -> _Formula:
 
 
 def _formula(condition: Green, symbols: dict[str, _Formula]) -> _Formula:
+    """The formula for the syntax of a condition. `symbols` has those that the file itself defines or undefines."""
     nodes = [condition]
     for node in nodes:
         nodes += [child for child in children_of(node) if not isinstance(child, Token)]

@@ -37,6 +37,7 @@ class Documented:
 
 
 def _prose(element: Any) -> Iterator[str]:
+    """The pieces of text in an XML element. An empty element such as `<see cref="X"/>` gives the name in it."""
     for node in element.descendant_nodes(("XmlText", "XmlCDataSection", "XmlEmptyElement")):
         if node.kind != "XmlEmptyElement":
             yield from (token.value_text for token in node.text_tokens)

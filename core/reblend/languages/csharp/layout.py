@@ -27,6 +27,7 @@ _LINE_OWNERS = frozenset(
 )
 _LINE_STARTS = frozenset(["else", "catches", "finally", "end_of_file_token"])
 _UNINDENTED_OWNERS = (k.COMPILATION_UNIT, k.FILE_SCOPED_NAMESPACE_DECLARATION)
+# Two of these in a row get no blank line between them.
 _ONE_LINERS = (
     k.FIELD_DECLARATION,
     k.EVENT_FIELD_DECLARATION,
@@ -40,6 +41,7 @@ _INLINE_ATTRIBUTE_OWNERS = (
 _NO_SPACE_BEFORE = kinds_spelt(") ] ; , . -> ::")
 _NO_SPACE_AFTER = kinds_spelt("( [ . -> :: ~")
 _ANGLED = ("TypeArgumentList", "TypeParameterList", "FunctionPointerParameterList")
+# Classes whose punctuation takes no space after an operand, as in `F(x)`, `int?` and `case 1:`.
 _TIGHT_AFTER_OPERAND = frozenset(
     [
         *("ArgumentList", "BracketedArgumentList", "AttributeArgumentList", "ParameterList", "BracketedParameterList"),
@@ -77,7 +79,7 @@ class _LayoutToken(NamedTuple):
 
     token: Token
     owner: str  # The class of its parent.
-    breaks: int
+    breaks: int  # The line breaks before it: 2 leaves a blank line.
     level: int
     is_verbatim: bool  # Inside an interpolated string, after its first token.
 
@@ -249,6 +251,7 @@ class _TriviaBuilder:
         self.is_line_empty = False
 
     def keep(self, trivia: Trivia, is_on_own_line: bool) -> None:
+        """Adds a comment, directive or other kept trivia, with the space and line breaks that it needs."""
         if trivia.kind == k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA:
             self.start_line()
             self.space()

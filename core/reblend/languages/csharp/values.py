@@ -35,11 +35,13 @@ def unescaped(text: str) -> str:
 
 
 def name_value(text: str) -> str:
+    """The name that an identifier stands for: without its `@`, its escapes and any formatting characters."""
     name = unescaped(text.lstrip("@"))
     return name if name.isascii() else "".join([c for c in name if category(c) != "Cf"])
 
 
 def without_indentation(text: str, indentation: str, starts_line: bool) -> str:
+    """A raw string's lines without the closing quotes' indentation. The first counts only if it `starts_line`."""
     parts = re.split(_LINE_BREAK, text)
     for index in range(0 if starts_line else 2, len(parts), 2):
         line = parts[index]

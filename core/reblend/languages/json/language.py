@@ -41,7 +41,7 @@ class Json(Grammar):
         return grammar.at_terminator(p)
 
     def expected(self, kind: i32, found: Token) -> Message:
-        if kind == k.NULL_KEYWORD:
+        if kind == k.NULL_KEYWORD:  # The grammar asks for `null` where any value is missing.
             return errors.VALUE_EXPECTED
         return (
             errors.NAME_EXPECTED

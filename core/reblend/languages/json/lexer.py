@@ -33,7 +33,7 @@ _QUOTE: Final = 34
 _APOSTROPHE: Final = 39
 _SLASH: Final = 47
 _BACKSLASH: Final = 92
-_MARK: Final = 0xFEFF
+_MARK: Final = 0xFEFF  # The byte-order mark.
 
 
 def _char_at(text: str, index: i32) -> i32:
@@ -49,7 +49,7 @@ def _is_space(c: i32) -> bool:
 
 
 def _is_punctuation(c: i32) -> bool:
-    return c == ord(",") or c == ord(":") or c | 32 == ord("{") or c | 32 == ord("}")
+    return c == ord(",") or c == ord(":") or c | 32 == ord("{") or c | 32 == ord("}")  # `| 32` takes in `[` and `]`.
 
 
 def _is_comment(kind: i32) -> bool:
@@ -140,7 +140,7 @@ class JsonLexer(Lexer):
         return index + 1
 
     def _word_end(self, start: i32) -> i32:
-        """A number, a keyword or a mistake runs to the next delimiter."""
+        """The end of a number, a keyword or a mistake, each of which runs to the next delimiter."""
         index = start + 1
         while (c := _char_at(self.text, index)) > 32 and c != _QUOTE and c != _SLASH and not _is_punctuation(c):
             index += 1

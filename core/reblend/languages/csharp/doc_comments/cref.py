@@ -30,6 +30,7 @@ def _at_end(t: DocTokens) -> bool:
 
 
 def with_rest_of_value(t: DocTokens, value: Green) -> Green:
+    """`value` with the rest of the attribute's value attached as skipped tokens."""
     skipped: list[Green] = []
     while not _at_end(t):
         skipped.append(t.advance())
@@ -93,7 +94,10 @@ def _type_arguments(t: DocTokens, has_suffixes: bool, depth: i32) -> Green | Non
 
 
 def _type(t: DocTokens, has_suffixes: bool, depth: i32) -> Green:
-    """Only the types of parameters, and those within them, may be nullable, pointers or arrays."""
+    """Parses a type. With `has_suffixes`, it may end in `?`, `*` or `[]`.
+
+    Only the types of parameters, and those within them, may be nullable, pointers or arrays.
+    """
     if PREDEFINED_TYPES.has(t.kind()):
         result = node(k.PREDEFINED_TYPE, t.advance())
     else:

@@ -22,6 +22,7 @@ from reblend.languages.csharp.lexing.characters import (
 from reblend.languages.csharp.lexing.literals import name_end
 from reblend.languages.csharp.syntax_facts import PUNCTUATION, RESERVED_WORDS, kinds_by_text
 
+# The modes: where in the XML the next token lies. COMMENT is `<!-- -->`, and INSTRUCTION is `<? ?>`.
 CONTENT: Final = 0
 TAG: Final = 1
 ATTRIBUTE_TEXT: Final = 2

@@ -35,7 +35,7 @@ _NAMING_ELEMENTS: Final = frozenset(["param", "paramref", "typeparam", "typepara
 
 
 def documentation_comment(kind: i32, text: str) -> Green:
-    """Open elements wait on a stack, since unclosed tags can nest without limit."""
+    """The tree for a doc comment's text. Open elements wait on a stack, since unclosed tags can nest without limit."""
     t = DocTokens(text)
     open_elements: list[tuple[Green, list[Green]]] = []
     content: list[Green] = []
@@ -118,7 +118,7 @@ def _start_tag(t: DocTokens) -> Green:
 
 
 def _end_tag(t: DocTokens) -> Green:
-    """Any end tag closes the innermost element, whatever its name."""
+    """Parses an end tag, or makes a missing one. It closes the innermost element, whatever its name."""
     opening = t.expect(k.LESS_THAN_SLASH_TOKEN)
     name = with_skipped(_name(t), _tokens_until(t, _END_TAG_ENDS), True)
     return node(k.XML_ELEMENT_END_TAG, opening, name, t.expect(k.GREATER_THAN_TOKEN))

@@ -87,6 +87,7 @@ def statement_attribute_lists(p: Parser) -> Green | None:
 
 
 def _is_collection(p: Parser) -> bool:
+    """Whether the `[` that starts a statement opens a collection expression. For `Parser.speculate`."""
     initializers.collection_expression(p)
     is_indexed = p.kind == k.OPEN_BRACKET_TOKEN
     while p.kind == k.OPEN_BRACKET_TOKEN:

@@ -37,7 +37,10 @@ def stray_semicolon(p: Parser) -> Token | None:
 
 
 def function_body(p: Parser, takes_stray_semicolon: bool = True) -> list[Green | None]:
-    """The block, the arrow clause and the semicolon."""
+    """Parses a body, and returns three slots: the block, the arrow clause and the semicolon.
+
+    With `takes_stray_semicolon`, a `;` after a block is taken too, with an error.
+    """
     body = statements.block(p, None) if p.kind == k.OPEN_BRACE_TOKEN else None
     arrow = arrow_clause(p)
     if arrow is not None or body is None:
@@ -48,7 +51,7 @@ def function_body(p: Parser, takes_stray_semicolon: bool = True) -> list[Green |
 class _Accessors(ListRule):
     def __init__(self, unknown: Message) -> None:
         super().__init__(k.CLOSE_BRACE_TOKEN)
-        self.unknown = unknown
+        self.unknown = unknown  # The error for a word that names no accessor.
 
     def starts(self, p: Parser) -> bool:
         if p.kind in (k.IDENTIFIER_TOKEN, k.OPEN_BRACKET_TOKEN, k.OPEN_BRACE_TOKEN, k.SEMICOLON_TOKEN):

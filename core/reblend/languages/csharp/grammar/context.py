@@ -18,8 +18,8 @@ from reblend.parsing.records import FIRST_CHAIN_TAG
 # `Parser.context`: what some tokens mean here.
 IN_ASYNC: Final = 1 << CONTEXT_SHIFT
 IN_QUERY: Final = 2 << CONTEXT_SHIFT
-IN_PROPERTY: Final = 4 << CONTEXT_SHIFT
-PREFERS_CONDITIONAL_ACCESS: Final = 8 << CONTEXT_SHIFT
+IN_PROPERTY: Final = 4 << CONTEXT_SHIFT  # `field` is a keyword.
+PREFERS_CONDITIONAL_ACCESS: Final = 8 << CONTEXT_SHIFT  # `?[` never starts a conditional expression.
 
 # `Parser.terminators`: the open constructs. recovery.py says where each can go on.
 NAMESPACE_BODY: Final = 1
@@ -47,9 +47,9 @@ ELSE_IF_CHAIN: Final = FIRST_CHAIN_TAG
 CONDITIONALS: Final = ELSE_IF_CHAIN + 1
 COALESCINGS: Final = ELSE_IF_CHAIN + 2
 DISJUNCTIONS: Final = ELSE_IF_CHAIN + 3
-CONJUNCTIONS: Final = DISJUNCTIONS + 80
+CONJUNCTIONS: Final = DISJUNCTIONS + 80  # 80 leaves room for every `_variant` in patterns.py.
 OPERATORS: Final = CONJUNCTIONS + 80
-CONDITIONAL_ACCESSES: Final = OPERATORS + 40
+CONDITIONAL_ACCESSES: Final = OPERATORS + 40  # 40 leaves room for the sum of any two precedences.
 ACCESSES: Final = CONDITIONAL_ACCESSES + 1
 ACCESSES_AFTER_BINDING: Final = ACCESSES + 2
 
@@ -57,7 +57,7 @@ ACCESSES_AFTER_BINDING: Final = ACCESSES + 2
 TYPE_OR_NAMESPACE: Final = MARK_A
 NOT_FOR_NAMESPACES: Final = MARK_B  # In a file, a statement. Elsewhere, a member that only a type can hold.
 UNFINISHED: Final = MARK_A | MARK_B  # An incomplete member.
-MEMBER_INITIALIZER: Final = MARK_A
+MEMBER_INITIALIZER: Final = MARK_A  # `A = 1` or `[0] = 1`, which makes its list an object initializer.
 
 
 def enter_function(p: Parser, is_async: bool) -> i32:

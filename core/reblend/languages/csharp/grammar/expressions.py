@@ -91,11 +91,13 @@ def sub_expression(p: Parser, precedence: i32) -> Green:
 
 
 def _lowest_inside(precedence: i32) -> i32:
+    """The lowest precedence that may stand in the right operand of an operator with this one."""
     groups_right = precedence == operators.ASSIGNMENT or precedence == operators.COALESCING
     return precedence if groups_right else precedence + 1
 
 
 def continued(p: Parser, left: Green, precedence: i32) -> Green:
+    """Parses the rest of an expression whose first operand, `left`, is already parsed."""
     left = _with_infix_operators(p, left, _lowest_inside(precedence), 0)
     return _conditional(p, left) if p.kind == k.QUESTION_TOKEN and precedence <= operators.CONDITIONAL else left
 
@@ -157,6 +159,7 @@ def _range(p: Parser, left: Green | None) -> Green:
 
 
 def _with_infix_operators(p: Parser, left: Green, lowest: i32, tag: i32) -> Green:
+    """`left` with the operators that follow it, down to the precedence `lowest`. A `tag` of 0 means no reuse."""
     links = chains.initial_link_count(left, tag)
     while True:
         kind = p.kind
@@ -232,12 +235,12 @@ def _conditional(p: Parser, last: Green) -> Green:
         p.push(last)
         p.push(p.advance())
         p.push(_when_true(p))
-        if p.kind == k.END_OF_FILE_TOKEN and p.token.flags & IS_SYNTHETIC:
+        if p.kind == k.END_OF_FILE_TOKEN and p.token.flags & IS_SYNTHETIC:  # The end of the code in a hole.
             p.push(missing_token(k.COLON_TOKEN))
             last = names.missing_name(p, errors.CONDITIONAL_IN_INTERPOLATION)
             break
         p.push(p.expect(k.COLON_TOKEN))
-        if p.top - base >= 4 * chains.LONG_CHAIN:
+        if p.top - base >= 4 * chains.LONG_CHAIN:  # Each link pushes four elements.
             long_chain = long_chain or RightChain(p, context.CONDITIONALS)
             if (rest := long_chain.reuse_rest()) is not None:
                 last = rest
@@ -282,6 +285,7 @@ def _may_have_lost_colon(p: Parser, when_true: Green) -> bool:
 
 
 def _needs_conditional_access(p: Parser) -> bool:
+    """Whether the part after `?` leaves its `:` only if `?[` is read as an access. For `Parser.speculate`."""
     start, outer = p.index, p.context
     if not _may_have_lost_colon(p, possibly_ref_expression(p)):
         return False

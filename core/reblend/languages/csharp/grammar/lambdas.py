@@ -48,6 +48,7 @@ def is_anonymous_method(p: Parser, index: i32) -> bool:
 
 
 def is_lambda(p: Parser, index: i32) -> bool:
+    """Whether the tokens from `index` look like a lambda. Unlike `at_lambda`, it does not rule out a conditional."""
     return _parameters_index(p, index) >= 0
 
 

@@ -155,6 +155,7 @@ def header_declaration(p: Parser, options: i32) -> Green:
 
 
 def _at_function(p: Parser, declared: Green, has_modifiers: bool) -> bool:
+    """Whether a local function, and not a variable, follows the type that was just parsed."""
     following = p.peek(1) if p.kind == k.IDENTIFIER_TOKEN else p.kind
     if following != k.OPEN_PAREN_TOKEN and following != k.LESS_THAN_TOKEN:
         return False

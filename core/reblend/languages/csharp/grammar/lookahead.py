@@ -144,7 +144,7 @@ def skip_brackets(p: Parser, index: i32, depth: i32 = 0) -> i32:
 def skip_attributes(p: Parser, index: i32) -> i32:
     """The index after any attribute lists, or -1 if the brackets hold something else."""
     while p.kind_at(index) == k.OPEN_BRACKET_TOKEN:
-        index += 3 if p.kind_at(index + 2) == k.COLON_TOKEN else 1
+        index += 3 if p.kind_at(index + 2) == k.COLON_TOKEN else 1  # Over `[`, and any target such as `return:`.
         room: i32 = _MOST_ATTRIBUTES
         while p.kind_at(index) == k.IDENTIFIER_TOKEN and room > 0:
             shape, index = _scan_name(p, index, 0)
@@ -163,7 +163,11 @@ def skip_attributes(p: Parser, index: i32) -> i32:
 
 
 def scan_type(p: Parser, index: i32, place: i32 = ANYWHERE, depth: i32 = 0, most_parts: i32 = -1) -> tuple[i32, i32]:
-    """What the tokens from `index` could be as a type, and the index after it."""
+    """The shape of the tokens from `index` as a type, and the index after them.
+
+    `depth` counts the types around this one. A name with more than `most_parts` dotted parts is no type, unless that is
+    -1.
+    """
     kind = p.kind_at(index)
     if kind == k.REF_KEYWORD:
         index += 2 if p.kind_at(index + 1) == k.READ_ONLY_KEYWORD else 1
@@ -223,10 +227,14 @@ def _scan_inner_type(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
 
 
 def _remembered_scan(p: Parser, index: i32, depth: i32) -> tuple[i32, i32]:
+    """`scan_type` through the cache `p.scans`, or a failure that sets `p.deferred_scan` if it lies too deep.
+
+    An entry packs the farthest token seen (from bit 32), the end (from bit 4) and the shape.
+    """
     key = 4 * int(index) + (2 if depth >= _WITHIN_PARTIAL else 0) + (1 if p.context & context.IN_QUERY else 0)
     known = p.scans.get(key)
     if known is not None:
-        p.token_at(known >> 32)
+        p.token_at(known >> 32)  # So that it counts as lookahead again.
         return known & 15, (known >> 4) & 0xFFFFFFF
     if depth % _WITHIN_PARTIAL > _DEEPEST_SCAN:
         p.deferred_scan = index  # The scans around it fail until it is done. An exception would cost more than they do.

@@ -79,7 +79,7 @@ def member_name(p: Parser) -> MemberName:
 
 
 def without_type_parameters(member: MemberName) -> Green | None:
-    """The name of a member that cannot be generic."""
+    """The name of a member that cannot be generic. Any type parameters become skipped text, with an error."""
     if member.name is None or member.type_parameter_list is None:
         return member.name
     return with_skipped(with_error(member.name, errors.GENERIC_PROPERTY), [member.type_parameter_list], True)

@@ -49,6 +49,7 @@ _AFTER_NAME_OF_NO_FIELD: Final = kinds_spelt(". :: .. < { =>")
 
 
 def member(p: Parser, in_namespace: bool) -> Green | None:
+    """Parses a member or a type. Returns None, with nothing consumed, if none starts here."""
     attribute_lists = attributes.attribute_lists(p)
     flags = modifiers.modifiers(p)
     if p.word() == k.EXTENSION_KEYWORD and (versions.has_keyword(p, p.word()) or p.peek(1) == k.LESS_THAN_TOKEN):
@@ -143,6 +144,7 @@ def _incomplete(
 
 
 def at_field(p: Parser, is_event: bool) -> bool:
+    """Whether the name after a type is that of a field, or with `is_event` of an event without accessors."""
     if p.kind != k.IDENTIFIER_TOKEN or lookahead.starts_global_using(p, p.index):
         return False
     following = p.peek(1)

@@ -80,7 +80,10 @@ def at_directive(p: Parser, is_top_level: bool) -> bool:
 
 
 class _UsingDirectives(ItemRule):
-    """In these rules, `starts` repeats the caller's test, so that the item's reuse record covers its lookahead."""
+    """The rule for `using` directives in a namespace.
+
+    In this module's rules, `starts` repeats the caller's test, so that the item's reuse record covers its lookahead.
+    """
 
     def starts(self, p: Parser) -> bool:
         return _at_using(p, False)
@@ -142,7 +145,7 @@ _USING_RULE: Final = _UsingDirectives(SCHEMA.field_ids("usings", _NAMESPACES))
 _TOP_USING_RULE: Final = _TopLevelUsings(SCHEMA.field_ids("usings", [k.COMPILATION_UNIT]))
 _ATTRIBUTE_RULE: Final = _GlobalAttributes(SCHEMA.field_ids("attribute_lists", [k.COMPILATION_UNIT]))
 _MEMBER_RULE: Final = _NamespaceMembers(MEMBER_FIELD_IDS)
-_MEMBER_RULE.tag = 1
+_MEMBER_RULE.tag = 1  # The rule for a type's members shares these fields, and has the tag 0.
 _TOP_MEMBER_RULE: Final = _TopLevelMembers(SCHEMA.field_ids("members", [k.COMPILATION_UNIT]))
 
 
@@ -157,7 +160,7 @@ class _NamespaceBody:
         self.bases: list[int] = [p.top]  # Where each part that has begun starts on the stack.
         # Incomplete members before the first whole one are skipped text if a directive follows them.
         self.pending: list[Green] = []
-        self.reports_skipped_token = True
+        self.reports_skipped_token = True  # Whether the next stray token gets an error. The first of a row does.
 
     def parse(self) -> list[Green | None]:
         """The externs, usings, attribute lists and members."""

@@ -14,6 +14,7 @@ from reblend.languages.csharp.generated import kinds as k
 from reblend.languages.csharp.syntax_facts import SCHEMA, kinds_spelt
 from reblend.parsing.parser import Parser
 
+# Precedences: a higher one binds tighter.
 ASSIGNMENT: Final = 1
 CONDITIONAL: Final = 2
 COALESCING: Final = 3
@@ -23,6 +24,7 @@ SWITCH: Final = 14
 RANGE: Final = 15
 UNARY: Final = 16
 
+# For each precedence, pairs of an operator and the kind of its node, less "Expression".
 _INFIX_LEVELS: Final = {
     ASSIGNMENT: "= SimpleAssignment += AddAssignment -= SubtractAssignment *= MultiplyAssignment /= DivideAssignment "
     "%= ModuloAssignment &= AndAssignment ^= ExclusiveOrAssignment |= OrAssignment <<= LeftShiftAssignment "
@@ -85,6 +87,7 @@ def operator_at(p: Parser, index: i32) -> i32:
 
 
 def take_operator(p: Parser, kind: i32) -> Token:
+    """Consumes the operator that `operator_at` found, and joins the tokens of `>>` and the like into one."""
     if p.kind == kind:
         return p.advance()
     return joined(kind, [p.advance() for _ in range(SCHEMA.fixed_texts[kind].count(">"))])

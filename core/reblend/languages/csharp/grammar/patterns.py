@@ -25,6 +25,7 @@ _NAME_KINDS: Final = KindSet(k.IDENTIFIER_NAME, k.GENERIC_NAME, k.ALIAS_QUALIFIE
 
 
 def is_expression(p: Parser, left: Green) -> Green:
+    """Parses the rest of `left is ...`. It makes an IsExpression if the pattern is a type or could be one."""
     keyword = p.advance()
     tested = pattern(p, operators.RELATIONAL, False, True)
     inner = tested.slot(0)
@@ -56,6 +57,7 @@ def _rebuilt_name(p: Parser, name: Green, old_link: i32, new_link: i32) -> Green
 
 
 def type_as_expression(p: Parser, written: Green) -> Green | None:
+    """The type `a.b.c` as the expression with the same tokens, or None if it does not end in a plain name."""
     last = written.slot(2) if written.kind == k.QUALIFIED_NAME else written
     if last is None or last.kind != k.IDENTIFIER_NAME:
         return None
@@ -74,7 +76,7 @@ def is_combinator(p: Parser, index: i32) -> bool:
         index += 1
     if index == start:
         return False
-    return ((index - start) % 2 == 1) == starts_pattern(p, index)
+    return ((index - start) % 2 == 1) == starts_pattern(p, index)  # In `or or or`, operators and names alternate.
 
 
 def pattern(p: Parser, precedence: i32, before_when: bool, after_is: bool = False) -> Green:
@@ -91,6 +93,7 @@ def pattern(p: Parser, precedence: i32, before_when: bool, after_is: bool = Fals
 
 
 def _variant(precedence: i32, before_when: bool, after_is: bool) -> i32:
+    """What to add to a chain's tag, so that a chain is reused only where it would be parsed with these arguments."""
     return 4 * precedence + (2 if before_when else 0) + (1 if after_is else 0)
 
 

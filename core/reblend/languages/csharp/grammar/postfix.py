@@ -85,6 +85,7 @@ def _is_conditional_access(p: Parser, distance: i32) -> bool:
 
 
 def _is_conditional_after_marks(p: Parser) -> bool:
+    """Whether a conditional expression goes on here, after any `!`. For `Parser.speculate`."""
     while p.kind == k.EXCLAMATION_TOKEN:
         p.advance()
     return expressions.continues_as_conditional(p)

@@ -105,6 +105,7 @@ def expression_statement(p: Parser, attribute_lists: Green | None) -> Green:
 
 
 def _word_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
+    """Parses a statement that a label or a contextual keyword opens. Returns None if none does."""
     following, word = p.peek(1), p.word()
     if following == k.COLON_TOKEN and lookahead.at_name(p):
         return p.node(k.LABELED_STATEMENT, attribute_lists, names.identifier(p), p.advance(), embedded_statement(p))
@@ -123,6 +124,7 @@ def _word_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
 
 
 def _keyword_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
+    """Parses a statement that a reserved word, `{` or `;` opens. Returns None for a declaration or an expression."""
     kind = p.kind
     if kind == k.OPEN_BRACE_TOKEN:
         return block(p, attribute_lists)
@@ -168,7 +170,7 @@ def condition(p: Parser) -> list[Green | None]:
 
 
 def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
-    """The branches of an `else if` ladder are read in a loop, and nested afterwards."""
+    """Parses an `if` statement. The branches of an `else if` ladder are read in a loop, and nested afterwards."""
     base = p.top
     long_chain: RightChain | None = None
     result: Green | None = None
@@ -187,7 +189,7 @@ def _if_statement(p: Parser, attribute_lists: Green | None) -> Green:
         for part in [*slots[1:], otherwise]:
             assert part is not None
             p.push(part)
-        if p.top - base >= 6 * chains.LONG_CHAIN:
+        if p.top - base >= 6 * chains.LONG_CHAIN:  # Each link pushes six elements.
             long_chain = long_chain or RightChain(p, context.ELSE_IF_CHAIN, is_wrapped=True)
             result = long_chain.reuse_rest()
     result = result if long_chain is None else long_chain.with_old_links(result)

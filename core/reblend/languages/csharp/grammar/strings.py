@@ -37,9 +37,9 @@ from reblend.parsing.parser import Parser
 from reblend.parsing.skippable_spans import SkippableSpans
 from reblend.text.elision import ElidedText
 
-_LONG_REST: Final = 256
+_LONG_REST: Final = 256  # So many characters after a hole's expression are kept as one `SkippedRun`.
 _LONG_HOLE: Final = 8192  # Such a hole gets skippable spans of its own, and is part of no other.
-_LONG_STRING: Final = 4096
+_LONG_STRING: Final = 4096  # Skippable spans are recorded in a string of this length.
 
 
 def interpolated_string(p: Parser) -> Green:

@@ -110,6 +110,7 @@ def _script_statement(p: Parser, attribute_lists: Green | None) -> Green | None:
 
 
 def _lacks_only_a_name(p: Parser, declared: Green) -> bool:
+    """Whether a type was just parsed that no name follows, and that is best read as the start of a local."""
     if declared.width == 0 or declared.kind == k.REF_TYPE or lookahead.is_member_name(p, p.index):
         return False
     if modifiers.RESERVED_MODIFIERS.has(p.kind) or operator_declarations.at_operator(p):
@@ -147,7 +148,7 @@ def _is_certain_statement(statement: Green) -> bool:
     if statement.kind == k.LOCAL_FUNCTION_STATEMENT:
         return not statement.flags & HAS_PROBLEMS
     if statement.kind == k.LOCAL_DECLARATION_STATEMENT:
-        return not statement.flags & HAS_PROBLEMS or statement.slot(2) is not None
+        return not statement.flags & HAS_PROBLEMS or statement.slot(2) is not None  # Slot 2 is its `using`.
     value, semicolon = statement.slot(1), statement.slot(2)
     if statement.kind != k.EXPRESSION_STATEMENT or value is None or semicolon is None:
         return True

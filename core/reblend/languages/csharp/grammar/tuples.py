@@ -27,6 +27,7 @@ _SIGNS: Final = kinds_spelt("+ - & * ..")
 
 
 def at_cast(p: Parser, in_pattern: bool) -> bool:
+    """Whether the current `(` opens a cast. That depends on what it holds, and on the token after its `)`."""
     shape, end = lookahead.scan_type(p, p.index + 1, lookahead.IN_PATTERN if in_pattern else lookahead.ANYWHERE)
     if shape == lookahead.NOT_A_TYPE or p.kind_at(end) != k.CLOSE_PAREN_TOKEN:
         return False
@@ -84,6 +85,7 @@ def _element(p: Parser, first: Green, place: i32) -> Green:
 
 
 def expression_or_declaration(p: Parser, place: i32, may_be_tuple: bool) -> Green:
+    """Parses an expression, or a declaration such as `int x`. `may_be_tuple` allows `var (x, y)` too."""
     if p.word() == k.SCOPED_KEYWORD and _is_declaration(p, p.index + 1, place, False):
         return p.node(
             k.DECLARATION_EXPRESSION, p.node(k.SCOPED_TYPE, p.keyword(), types.type_(p, place)), designation(p)

@@ -39,6 +39,7 @@ def return_type(p: Parser) -> Green:
 
 
 def _value_type(p: Parser, place: i32) -> Green:
+    """Parses a type without `ref`, with its `?`, `*` and `[]`. It need not be a value type in the sense of C#."""
     p.descend()
     result = _element_type(p, place)
     while True:

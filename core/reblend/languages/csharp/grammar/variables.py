@@ -28,6 +28,7 @@ from reblend.languages.csharp.syntax_facts import kinds_spelt
 from reblend.parsing.lists import ListRule, skip_to_item
 from reblend.parsing.parser import Parser, ends_line, with_error
 
+# Flags for `options`: a `const`, a fixed-size buffer, a declaration in a statement's header, and one in a `for`.
 CONSTANT: Final = 2
 FIXED: Final = 4
 IN_PARENTHESES: Final = 8
@@ -112,6 +113,7 @@ def _declarator(p: Parser, declared: Green, options: i32, is_first: bool) -> Gre
 
 
 def _lost_equals(p: Parser) -> bool:
+    """Whether a value follows the name with no `=` before it, as in `int x 1;`."""
     if not expressions.starts_operand(p, p.index):
         return False
     return not (p.kind == k.IDENTIFIER_TOKEN and _AFTER_NEXT_DECLARATOR.has(p.peek(1))) and p.speculate(_is_sound_value)

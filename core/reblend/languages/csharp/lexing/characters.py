@@ -45,7 +45,7 @@ def is_line_break(c: i32) -> bool:
 
 def is_space(c: i32) -> bool:
     if c < 128:
-        return c == SPACE or c == TAB or c == 11 or c == 12 or c == 26
+        return c == SPACE or c == TAB or c == 11 or c == 12 or c == 26  # Vertical tab, form feed and Ctrl-Z.
     return c == 0xFEFF or category(chr(c)) == "Zs"
 
 
@@ -54,7 +54,7 @@ def is_digit(c: i32) -> bool:
 
 
 def is_hex_digit(c: i32) -> bool:
-    return 48 <= c <= 57 or 97 <= (c | 32) <= 102
+    return 48 <= c <= 57 or 97 <= (c | 32) <= 102  # `| 32` puts an ASCII letter in lower case.
 
 
 def is_ascii_name_start(c: i32) -> bool:
@@ -83,7 +83,7 @@ def spaces_end(text: str, index: i32) -> i32:
 
 
 def line_end(text: str, index: i32) -> i32:
-    """Where the line's break starts."""
+    """The end of the line that holds `index`: where its line break starts, or else the text's end."""
     length: i32 = len(text)
     while index < length:
         c: i32 = ord(text[index])

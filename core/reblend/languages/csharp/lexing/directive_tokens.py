@@ -41,7 +41,7 @@ _CONTEXTUAL: Final = kinds_by_text(
 
 
 class DirectiveTokens:
-    """Reads one token ahead. Problems have offsets in `text`."""
+    """The tokens of one directive's line. `token` is the current one, at `start`. Problems have offsets in `text`."""
 
     def __init__(self, text: str, start: i32) -> None:
         self.text = text
@@ -50,7 +50,7 @@ class DirectiveTokens:
         self.start = start
         self.token = missing_token(k.END_OF_DIRECTIVE_TOKEN)
         self.kind: i32 = NO_KIND
-        self.word: i32 = NO_KIND
+        self.word: i32 = NO_KIND  # The keyword, such as `if`, that the current identifier may stand for.
 
     def read(self, start: i32) -> None:
         text = self.text

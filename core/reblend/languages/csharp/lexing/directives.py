@@ -19,7 +19,7 @@ from reblend.languages.csharp.values import name_value
 from reblend.parsing.grammar import NestingError
 
 _DEEPEST_CONDITION: Final = 300
-_LAST_LINE: Final = 16707565
+_LAST_LINE: Final = 16707565  # The compiler's limits for the numbers in `#line`.
 _LAST_COLUMN: Final = 65536
 _OPERATORS: Final = {  # Precedence and node kind.
     k.BAR_BAR_TOKEN: (1, k.LOGICAL_OR_EXPRESSION),
@@ -40,8 +40,8 @@ class DirectiveParser(DirectiveTokens):
         self.state = state
         self.is_active = preprocessor.is_active(state)
         self.symbols = symbols
-        self.after_token = True
-        self.after_if = False
+        self.after_token = True  # Whether a token of the file comes before it,
+        self.after_if = False  # and whether an `#if` does, in the same leading trivia.
         self.is_script = False
         self.depends_on_position = False  # Whether the directive would read differently further up or down.
 
@@ -87,13 +87,14 @@ class DirectiveParser(DirectiveTokens):
         return self.end_skipping(errors.TEXT_AFTER_DIRECTIVE)
 
     def _quiet_end(self, message: Message) -> Token:
-        """Leftovers are not reported in disabled code, or on top of another problem."""
+        """The end of the directive. Leftover tokens get `message`, except in disabled code or after another problem."""
         return self.end_skipping(None if self.problems else self._if_active(message))
 
     def _report_line(self, message: Message) -> None:
         self.problems.append(Problem(message, self.hash_start, self.line_end - self.hash_start))
 
     def _condition(self, lowest: int, depth: i32) -> tuple[Green, bool]:
+        """Parses a condition with operators of at least this precedence, and returns it with its value."""
         left, value = self._operand(depth)
         while self.kind in _OPERATORS and _OPERATORS[self.kind][0] >= lowest:
             precedence, kind = _OPERATORS[self.kind]
@@ -207,6 +208,7 @@ class DirectiveParser(DirectiveTokens):
             self.report(self._if_active(message))
 
     def _line_part(self, kind: i32, message: Message) -> Token:
+        """Like `expect`, for any directive, but reports only the line's first problem, and none in disabled code."""
         if self.kind != kind:
             self._report_once(message)
         return self.expect(kind, None)
@@ -217,6 +219,7 @@ class DirectiveParser(DirectiveTokens):
         return self.expect(k.NUMERIC_LITERAL_TOKEN, None)
 
     def _line_position(self) -> tuple[Green, int]:
+        """Parses `(line, column)`, and returns it with a number by which such positions can be compared."""
         opening = self._line_part(k.OPEN_PAREN_TOKEN, errors.TOKEN_EXPECTED.about("("))
         order = self._number() * (_LAST_COLUMN + 1)
         line = self._line_value(_LAST_LINE)

@@ -52,6 +52,7 @@ class SkippedRun:
         self.offset = offset
         self.elided = elided
         self.index = start
+        # What to add to an index in the lexer's text to get a position in the file.
         self.shift = lexer.origin if elided is None else elided.position(offset + start) - start
         self.problems: list[Problem] = []  # Their offsets are positions in the file.
         self.finder = BalancedLineFinder(start + self.shift)

@@ -84,7 +84,7 @@ class InterpolatedString:
         self.delimiters: tuple[str, ...] = ()  # Those of the cut site on the last line of code.
         self.holes: list[Hole] = []
         self.problem: Problem | None = None
-        self.content = start
+        self.content = start  # The text between the quotes runs from here to `content_end`.
         self.content_end = start
         self.end = start
 

@@ -78,7 +78,8 @@ from reblend.languages.csharp.lexing.trivia import (
 )
 
 _CACHE_SPACE: Final[i32] = new_cache_space()
-_MARKER_WIDTH: Final = 7
+_MARKER_WIDTH: Final = 7  # Of a conflict marker, such as `<<<<<<<`.
+# Flags for a punctuation character. _ALONE with no other is always a whole token. The rest allow `+=` and `++`.
 _ALONE: Final = 1
 _TAKES_EQUALS: Final = 2
 _DOUBLES: Final = 4

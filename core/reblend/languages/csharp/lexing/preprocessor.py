@@ -20,7 +20,7 @@ REGION: Final = 1
 ACTIVE: Final = 2  # The code in the block's current branch is compiled.
 BRANCH_TAKEN: Final = 4  # No later branch of the `#if` can be taken.
 AFTER_ELSE: Final = 8
-_NO_BLOCK: Final = 16 | ACTIVE
+_NO_BLOCK: Final = 16 | ACTIVE  # Outside all blocks. The 16 only makes it differ from the flags of any block.
 _READS_BLOCK: Final = KindSet(
     k.ELIF_DIRECTIVE_TRIVIA,
     k.ELSE_DIRECTIVE_TRIVIA,

@@ -29,7 +29,7 @@ def starts_line_doc_comment(text: str, index: i32) -> bool:
 
 
 def starts_block_doc_comment(text: str, index: i32) -> bool:
-    """Asked only where a comment starts."""
+    """Whether the comment that starts at `index` is a `/** */` doc comment. Its slash is not checked."""
     following = char_at(text, index + 3)
     return char_at(text, index + 1) == STAR and char_at(text, index + 2) == STAR and following not in (STAR, SLASH)
 

@@ -25,6 +25,7 @@ _EXTENSION: Final = m.SERVICES + "ExtensionAttribute"
 _DEFAULT_MEMBER: Final = "System.Reflection.DefaultMemberAttribute"
 _OWNER_TAGS: Final = {table: tag for tag, table in enumerate(t.ATTRIBUTE_OWNERS)}
 _FORMS: Final = {"System.Enum": r.ENUM, "System.ValueType": r.STRUCT, "System.MulticastDelegate": r.DELEGATE}
+# The `struct` format of a constant, by the code of its type: from 3 for `char` to 11 for `ulong`.
 _INTEGER_FORMATS: Final = dict(enumerate(("<H", "<b", "<B", "<h", "<H", "<i", "<I", "<q", "<Q"), 3))
 _DEEPEST_NESTING: Final = 64
 _VARIABLE_ARGUMENTS: Final = 5  # A calling convention.
@@ -50,6 +51,7 @@ def _or_else(nothing: Callable[[], object]) -> Callable[[Reader], Reader]:
 
 
 def describe_fault(error: Exception) -> str:
+    """Says in a few words what is wrong with a DLL, given one of the FAULTS that reading it raised."""
     return str(error) if isinstance(error, DamagedError) else "it refers to data that it lacks"
 
 
@@ -60,6 +62,7 @@ class AssemblyFile(Metadata):
         self.path = path
         self._tables = tables = Tables(data)
         has_manifest = tables.counts[t.ASSEMBLY] > 0
+        # The name comes from the Assembly table, or if that is empty from table 0, Module.
         self.name = tables.string(tables.row(t.ASSEMBLY, 1)[7] if has_manifest else tables.row(0, 1)[1])
         self.version = tables.row(t.ASSEMBLY, 1)[1:5] if has_manifest else ()
         self._namespaces: dict[str, list[int]] = {}  # Where the heap has the name of each.
@@ -75,6 +78,7 @@ class AssemblyFile(Metadata):
         self._member_records: dict[tuple[int, str], list[MemberRecord]] = {}
 
     def namespaces(self) -> list[str]:
+        """The full name of each namespace that has types directly in it."""
         return list(self._namespaces)
 
     @cached_property
@@ -88,6 +92,7 @@ class AssemblyFile(Metadata):
 
     @_or_else(dict)
     def types_in(self, namespace: str) -> dict[str, int]:
+        """The handle of each type directly in a namespace, by name."""
         if namespace not in self._types:
             string, names = self._tables.string, self._tables.column(t.TYPE_DEF, 1)
             rows = (row for index in self._namespaces.get(namespace, ()) for row in self._outermost.get(index, ()))
@@ -114,7 +119,9 @@ class AssemblyFile(Metadata):
 
     @_or_else(str)
     def forwarded_to(self, namespace: str, name: str) -> str:
+        """The assembly that a type has moved to, or an empty string."""
         target = self._forwarders.get((namespace, name), 0)
+        # The tag 1 means AssemblyRef, whose column 6 is the name.
         return self._tables.string(self._tables.row(t.ASSEMBLY_REF, target >> 2)[6]) if target & 3 == 1 else ""
 
     @cached_property
@@ -124,6 +131,7 @@ class AssemblyFile(Metadata):
 
     @_or_else(list)
     def friends(self) -> list[str]:
+        """The assemblies that `InternalsVisibleTo` names."""
         return [
             strings_in(self._tables.blob(value), 2, 1)[0].partition(",")[0].strip()
             for name, value in self._attribute_rows(t.ASSEMBLY, 1)
@@ -169,6 +177,7 @@ class AssemblyFile(Metadata):
         tables, inner = self._tables, ""
         for _ in range(_DEEPEST_NESTING):
             scope, name, namespace = tables.row(table, number)[:3]
+            # A TypeRef's scope has the tag 3 for the TypeRef that it is nested in, and 2 for another assembly.
             outer = self._enclosing.get(number, 0) if table == t.TYPE_DEF else scope >> 2 if scope & 3 == 3 else 0
             if not outer:
                 is_foreign = table == t.TYPE_REF and scope & 3 == 2
@@ -181,6 +190,7 @@ class AssemblyFile(Metadata):
         return Blob(self._tables.blob(index), self._name_of, start)
 
     def _signature(self, index: int) -> Signature:
+        """The type that a coded index into TypeDef (tag 0), TypeRef (1) or TypeSpec (2) points to."""
         return self._blob(self._tables.row(t.TYPE_SPEC, index >> 2)[0]).type() if index & 2 else self._name_of(index)
 
     # Attributes
@@ -211,11 +221,13 @@ class AssemblyFile(Metadata):
         return dict(self._attribute_rows(table, number))
 
     def _attribute_name(self, constructor: int) -> str:
+        """The full name of the class that declares an attribute's constructor, given as a coded index."""
         if constructor not in self._attribute_names:
-            if constructor & 7 == 2:
+            if constructor & 7 == 2:  # A MethodDef: its type is the last whose methods start at or before it.
                 owner = self._name_of(bisect_right(self._tables.column(t.TYPE_DEF, 5), constructor >> 3) << 2)
             else:
                 parent = self._tables.row(t.MEMBER_REF, constructor >> 3)[0]
+                # The parent's tag has three bits. It is recoded with the two that `_signature` takes.
                 owner = _head(self._signature(parent >> 3 << 2 | min(parent & 7, 2)))
             self._attribute_names[constructor] = owner.partition(",")[0]
         return self._attribute_names[constructor]
@@ -223,7 +235,7 @@ class AssemblyFile(Metadata):
     def _annotated(self, signature: Signature, attributes: dict[str, int]) -> tuple[Signature, bool]:
         """The type with the `dynamic` and tuple names that attributes add to it, and whether it is by reference."""
         if (value := attributes.get(m.SERVICES + "DynamicAttribute")) is not None:
-            marks = self._tables.blob(value)[6:-2]
+            marks = self._tables.blob(value)[6:-2]  # After a 2-byte prolog and a 4-byte count, and before a 2-byte end.
             signature = with_dynamic(signature, iter(marks or b"\1"))
         if (value := attributes.get(m.SERVICES + "TupleElementNamesAttribute")) is not None:
             data = self._tables.blob(value)
@@ -235,6 +247,7 @@ class AssemblyFile(Metadata):
 
     @_or_else(lambda: None)
     def type(self, handle: int) -> TypeRecord | None:
+        """The record of a type, or None if it is damaged."""
         if handle not in self._type_records:
             self._type_records[handle] = self._type(handle)
         return self._type_records[handle]
@@ -263,6 +276,7 @@ class AssemblyFile(Metadata):
         return TypeRecord(form, m.TYPE_ACCESS[bits & 7], flags, parameters, base, interfaces, nested, list(attributes))
 
     def _type_parameters(self, owner: int) -> list[Any]:
+        """The records of type parameters. `owner` is twice a type's row, or twice a method's row plus 1."""
         tables, parameters = self._tables, []
         for row in tables.where(t.GENERIC_PARAM, 2, owner):
             _, bits, _, name = tables.row(t.GENERIC_PARAM, row)
@@ -275,6 +289,7 @@ class AssemblyFile(Metadata):
 
     @cached_property
     def _maps(self) -> dict[int, dict[int, int]]:
+        """For the PropertyMap and EventMap tables: each type's row in that table, by its handle."""
         column = self._tables.column
         return {
             table: {owner: row for row, owner in enumerate(column(table, 0), 1)}
@@ -326,9 +341,11 @@ class AssemblyFile(Metadata):
 
     @_or_else(list)
     def member_names(self, handle: int) -> list[str]:
+        """The names of a type's members, except private fields and methods. Indexers go by INDEXER_NAME."""
         return list(self._rows_of(handle))
 
     def members(self, handle: int, name: str) -> list[MemberRecord]:
+        """The records of a type's members of a name that are not private."""
         rows = self._member_rows.get(handle)
         if rows is not None and name not in rows:  # Nearly every class of extension methods is asked in vain.
             return []
@@ -369,6 +386,7 @@ class AssemblyFile(Metadata):
         tables = self._tables
         _, _, bits, name_index, signature, _ = tables.row(t.METHOD_DEF, row)
         name, attributes = tables.string(name_index), self._attributes(t.METHOD_DEF, row)
+        # A [name, type, flags] for the result, and then for each parameter. Param rows are numbered the same way.
         slots: list[Any] = [["", type_, 0] for type_ in self._blob(signature).method()]
         described = {
             each[1]: (n, each) for n in tables.run(t.METHOD_DEF, row, 5, t.PARAM) for each in [tables.row(t.PARAM, n)]
@@ -405,7 +423,7 @@ class AssemblyFile(Metadata):
         accessor, attributes = self._method(handle, links[0][1]), self._attributes(table, row)
         types = self._blob(signature).method() if is_property else [self._signature(signature)]
         kind = r.EVENT if not is_property else r.INDEXER if len(types) > 1 else r.PROPERTY
-        has_setter = any(link[0] & 1 for link in links)
+        has_setter = any(link[0] & 1 for link in links)  # Bit 0 of a link's flags marks a setter.
         flags = accessor.flags & ~r.EXTENSION | r.READ_ONLY * (is_property and not has_setter)
         type_, parameters = self._annotated(types[0], attributes)[0], accessor.parameters[: len(types) - 1]
         priority = self._priority(attributes)

@@ -45,6 +45,7 @@ class Blob:
         return [self.type(depth) for _ in range(self._number() + 1)]
 
     def type(self, depth: int = 0) -> Signature:
+        """Reads the next type. `depth` is how deeply it is nested in others."""
         code = self._number()
         while code == _REQUIRED_MODIFIER or code == _OPTIONAL_MODIFIER:
             self._number()
@@ -78,7 +79,7 @@ class Blob:
 
 
 def strings_in(arguments: bytes, start: int, count: int) -> list[str]:
-    """An attribute's string arguments. A null one is empty."""
+    """Reads `count` strings from the offset `start` of an attribute's arguments. A null one is empty."""
     strings = []
     for _ in range(count):
         length, start = (0, start + 1) if arguments[start] == 0xFF else compressed(arguments, start)
@@ -102,6 +103,7 @@ def with_dynamic(signature: Signature, marks: Iterator[int]) -> Signature:
 
 
 def _tuple_length(signature: Signature) -> int:
+    """How many elements a tuple has, or 0 for any other type. An eighth type argument holds those after the seventh."""
     if not (isinstance(signature, list) and signature[0] == "<" and signature[1].startswith(_TUPLE)):
         return 0
     return 7 + _tuple_length(signature[9]) if len(signature) == 10 else len(signature) - 2

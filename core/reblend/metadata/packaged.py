@@ -77,21 +77,27 @@ class PackagedIndex(Metadata):
         return _without(self, replaced) if replaced else self
 
     def namespaces(self) -> list[str]:
+        """The full name of each namespace that has types directly in it."""
         return list(self._types)
 
     def types_in(self, namespace: str) -> dict[str, int]:
+        """The handle of each type directly in a namespace, by name."""
         return self._types.get(namespace, {})
 
     def extension_classes(self, namespace: str) -> list[str]:
+        """The names of a namespace's classes that declare extension members."""
         return [name for name in self._extensions.get(namespace, ()) if name in self._types[namespace]]
 
     def type(self, handle: int) -> TypeRecord | None:
+        """The record of a type."""
         return TypeRecord(*self._block(handle)[0])
 
     def member_names(self, handle: int) -> list[str]:
+        """The names under which `members` finds something in a type."""
         return list(self._block(handle)[1])
 
     def members(self, handle: int, name: str) -> list[MemberRecord]:
+        """The records of a type's members of a name."""
         return [MemberRecord(*member) for member in self._block(handle)[1].get(name, ())]
 
     def attributes(self, handle: int, member: str = "") -> list[AttributeRecord]:

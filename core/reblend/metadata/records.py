@@ -70,7 +70,9 @@ ARGUMENT_HANDLE: Final = "System.RuntimeArgumentHandle"
 
 
 class TypeRecord(NamedTuple):
-    """`form` is CLASS, STRUCT and so on. A type parameter is [name, flags, constraints].
+    """What an assembly says of one type.
+
+    `form` is CLASS, STRUCT and so on. A type parameter is [name, flags, constraints].
 
     An enum's `base` is its underlying type. `nested` has the handle of each nested type, by name.
     """
@@ -86,7 +88,10 @@ class TypeRecord(NamedTuple):
 
 
 class MemberRecord(NamedTuple):
-    """A parameter is [name, type, flags]. `number` is an integer constant's value, or a priority among overloads."""
+    """What an assembly says of one member.
+
+    A parameter is [name, type, flags]. `number` is an integer constant's value, or a priority among overloads.
+    """
 
     kind: int
     name: str
@@ -118,6 +123,7 @@ class Metadata:
     damage = ""  # The first fault that was met in it. What cannot be read is left out.
 
     def namespaces(self) -> list[str]:
+        """The full name of each namespace that has types directly in it."""
         raise NotImplementedError
 
     def types_in(self, namespace: str) -> dict[str, int]:
@@ -125,12 +131,15 @@ class Metadata:
         raise NotImplementedError
 
     def extension_classes(self, namespace: str) -> list[str]:
+        """The names of a namespace's classes that declare extension members."""
         raise NotImplementedError
 
     def type(self, handle: int) -> TypeRecord | None:
+        """The record of a type, or None if it cannot be read."""
         raise NotImplementedError
 
     def member_names(self, handle: int) -> list[str]:
+        """The names under which `members` may find something in a type."""
         raise NotImplementedError
 
     def members(self, handle: int, name: str) -> list[MemberRecord]:

@@ -18,7 +18,10 @@ def damage_warning(path: str, damage: str) -> str:
 
 
 def open_references(paths: Iterable[str], warnings: list[str]) -> list[Metadata]:
-    """A folder stands for the DLLs in it. Each that cannot be used is added to `warnings`, unless it is native."""
+    """The assemblies at some paths, where a folder stands for the DLLs in it.
+
+    Each that cannot be used gets a line in `warnings`, except a native DLL that was only found in a folder.
+    """
     found: list[Metadata] = []
     for path in dict.fromkeys(paths):
         found += [index] if (index := index_at(path)) else _open(path, True, warnings)

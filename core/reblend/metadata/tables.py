@@ -16,6 +16,7 @@ from functools import lru_cache
 from struct import Struct, calcsize, unpack_from
 from typing import BinaryIO, Final
 
+# The numbers of the tables that we read.
 TYPE_REF: Final = 1
 TYPE_DEF: Final = 2
 FIELD: Final = 4
@@ -38,8 +39,10 @@ NESTED_CLASS: Final = 41
 GENERIC_PARAM: Final = 42
 GENERIC_PARAM_CONSTRAINT: Final = 44
 
+# The tables whose rows can have attributes, in the order of their tags in a coded index.
 ATTRIBUTE_OWNERS: Final = (6, 4, 1, 2, 8, 9, 10, 0, 14, 23, 20, 17, 26, 27, 32, 35, 38, 39, 40, 42, 44, 43)
 _NONE: Final = 63  # A tag that stands for no table.
+# For each sort of coded index, the tables that it can point into, in the order of their tags.
 _CODED: Final = {
     "type": (2, 1, 27),
     "constant": (4, 8, 23),
@@ -85,7 +88,7 @@ def read_metadata(file: BinaryIO) -> bytes | None:
         return file.read(length)
 
     start = file.read(4)
-    if start in (b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"):
+    if start in (b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"):  # Linux's and macOS's libraries.
         return None
     if start[:2] != b"MZ":
         raise DamagedError("it is not a PE file")
@@ -94,6 +97,8 @@ def read_metadata(file: BinaryIO) -> bytes | None:
     if signature != b"PE\0\0":
         raise DamagedError("it is not a PE file")
     optional = read(header + 24, optional_size)
+    # Where the data directories start, in a 64-bit file or a 32-bit one. Each takes 8 bytes, and number 14 is the
+    # address of .NET's header.
     directories = 112 if optional[:2] == b"\x0b\x02" else 96
     if len(optional) < directories + 15 * 8 or not (runtime := unpack_from("<I", optional, directories + 14 * 8)[0]):
         return None
@@ -140,7 +145,10 @@ def compressed(data: bytes, at: int) -> tuple[int, int]:
 
 
 class Tables:
-    """Rows count from 1. Damage raises DamagedError, IndexError or struct.error."""
+    """The tables and heaps of one DLL. Rows count from 1, and columns from 0.
+
+    Damage raises DamagedError, IndexError or struct.error.
+    """
 
     def __init__(self, data: bytes) -> None:
         if data[:4] != b"BSJB":
@@ -151,12 +159,13 @@ class Tables:
             end = data.index(b"\0", at + 8, at + 41)
             streams[data[at + 8 : end]] = unpack_from("<I", data, at)[0]
             at += (end - at + 4) & ~3
-        start = streams.get(b"#~", streams.get(b"#-"))
+        start = streams.get(b"#~", streams.get(b"#-"))  # The two names of the stream that has the tables.
         if start is None or b"#Strings" not in streams:
             raise DamagedError("its metadata has no tables")
         self._data = data
         self._strings = streams[b"#Strings"]
         self._blobs = streams.get(b"#Blob", len(data))
+        # `heaps` has a bit for each heap with 4-byte indexes, and `present` one for each table that has rows.
         heaps, present = unpack_from("<6xBxQ", data, start)
         counts = iter(unpack_from(f"<{present.bit_count()}I", data, start + 24))
         self.counts: list[int] = [next(counts) if present >> table & 1 else 0 for table in range(64)]
@@ -173,6 +182,7 @@ class Tables:
         self._columns: dict[tuple[int, int], array[int]] = {}
 
     def row(self, table: int, number: int) -> tuple[int, ...]:
+        """The values in the columns of one row."""
         if not 0 < number <= self.counts[table]:
             raise DamagedError("it refers to a row that it lacks")
         layout = self._layouts[table]
@@ -219,9 +229,11 @@ class Tables:
         return range(self.row(table, number)[column], min(following, end))
 
     def string(self, index: int) -> str:
+        """The string at an index into the heap of strings."""
         start = self._strings + index
         return self._data[start : self._data.index(0, start, start + _LONGEST_NAME * 4)].decode("utf-8", "replace")
 
     def blob(self, index: int) -> bytes:
+        """The bytes at an index into the heap of blobs."""
         length, start = compressed(self._data, self._blobs + index)
         return self._data[start : start + length]

@@ -35,7 +35,7 @@ if TYPE_CHECKING:
     from reblend.semantics.model import SemanticModel
     from reblend.semantics.symbol import Symbol
 
-_NEWEST_VERSION = 99
+_NEWEST_VERSION = 99  # Higher than any real version of C#, so that every feature is on.
 _MOST_REPLACED = 64  # More replaced trees than this are folded into a new list.
 
 
@@ -77,7 +77,10 @@ def _declaration_tree_of_usings(usings: tuple[str, ...]) -> DeclarationNode:
 
 
 class _Settings(NamedTuple):
-    """`friends` are the assemblies that may see internal members, and `version` overrides each tree's C# version."""
+    """What a compilation was given besides trees and other compilations.
+
+    `friends` are the assemblies that may see internal members, and `version` overrides each tree's C# version.
+    """
 
     name: str
     friends: tuple[str, ...]
@@ -198,6 +201,7 @@ class Compilation:
         declaration_trees: dict[SyntaxTree, DeclarationNode],
         references: tuple[Compilation, ...],
     ) -> Compilation:
+        """Sets up a compilation with new symbols, and returns it. `declaration_trees` are those that can be kept."""
         roots = _roots_for(trees, declaration_trees)
         versions = [settings.version or tree.lang_version or _NEWEST_VERSION for tree in trees]
         self._declared: _SharedDeclarations = _SharedDeclarations(
@@ -208,7 +212,7 @@ class Compilation:
         return self
 
     def _set_trees(self, trees: list[SyntaxTree]) -> None:
-        """`_replaced` overrides `_trees` by number, so that an edit need not copy the whole list."""
+        """Sets the list of trees. Later edits go in `_replaced`, by index, so that they need not copy the list."""
         self._trees = trees
         self._numbers = {tree: number for number, tree in enumerate(trees)}
         self._replaced: dict[int, SyntaxTree] = {}
@@ -237,10 +241,12 @@ class Compilation:
 
     @property
     def assembly_name(self) -> str:
+        """The name of the assembly that its source builds. It may be empty."""
         return self._declared.settings.name
 
     @property
     def syntax_trees(self) -> tuple[SyntaxTree, ...]:
+        """Its own C# trees, in order, without those of referenced compilations."""
         return tuple([self._replaced.get(number, tree) for number, tree in enumerate(self._trees)])
 
     @property
@@ -325,7 +331,7 @@ class Compilation:
             return Symbol(self, self._source.global_namespace)
 
     def get_type_by_metadata_name(self, name: str) -> Symbol | None:
-        """For a name such as "System.Collections.Generic.List`1" or "Outer+Inner"."""
+        """The type with a name such as "System.Collections.Generic.List`1" or "Outer+Inner", or None."""
         found = self.find_symbols("T:" + name.replace("+", "."))
         return found[0] if found else None
 

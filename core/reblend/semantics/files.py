@@ -20,11 +20,15 @@ _FILES: WeakKeyDictionary[SyntaxTree, File] = WeakKeyDictionary()
 
 
 def new_unnamed_file() -> File:
+    """A `File` that equals no other, for a tree without a path."""
     return next(_NUMBERS)
 
 
 def file_of(tree: SyntaxTree) -> File:
-    """It is worked out once for each tree, so a later change of the working folder or of a link does not alter it."""
+    """The file that a tree is a parse of.
+
+    It is worked out once for each tree, so a later change of the working folder or of a link does not alter it.
+    """
     known = _FILES.get(tree)
     if known is None:
         known = _FILES.setdefault(tree, file_identity(tree.path) if tree.path else new_unnamed_file())

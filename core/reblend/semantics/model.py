@@ -70,7 +70,10 @@ class TypeInfo(NamedTuple):
 
 
 class SemanticModel:
-    """`Compilation.get_semantic_model` makes one. A question binds the member around its node, once."""
+    """Answers what the names and expressions of one tree mean. `Compilation.get_semantic_model` makes one.
+
+    A question binds the member around its node, once.
+    """
 
     __slots__ = ("_comments", "_last", "_root", "compilation", "syntax_tree")
 
@@ -92,7 +95,7 @@ class SemanticModel:
         """The binding of the declaration or doc comment around a position, and the offset that it counts from."""
         declaration, node = self._declaration_at(position)
         source = self.compilation._source
-        if position >= node.start:
+        if position >= node.start:  # Before that is its leading trivia, where its doc comment is.
             return cached_binding(source, declaration, node.green), node.position
         if declaration not in self._comments:
             self._comments[declaration] = crefs.bind_comments(source, declaration, node.green)

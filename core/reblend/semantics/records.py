@@ -53,6 +53,7 @@ class Records:
             )
 
     def of(self, tree: SyntaxTree) -> FileRecords:
+        """Binds one of the compilation's trees, and returns its lines."""
         return self._listed(tree, tree, None)
 
     def of_generated(

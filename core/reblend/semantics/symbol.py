@@ -161,6 +161,7 @@ class Symbol:
 
     @property
     def is_type(self) -> bool:
+        """Whether it is a type of any sort, such as a class, an array or a type parameter."""
         return isinstance(self._symbol, TypeSymbol)
 
     @property
@@ -230,6 +231,7 @@ class Symbol:
         )
 
     def _function(self) -> MemberSymbol | None:
+        """The member whose signature it has: itself, or a delegate's `Invoke`. Otherwise None."""
         symbol = self._symbol
         if isinstance(symbol, TypeSymbol):
             return hierarchy.invoke_of(symbol) if symbol.kind == sym.DELEGATE else None
@@ -238,12 +240,14 @@ class Symbol:
     @property
     @_locked
     def parameters(self) -> list[Symbol]:
+        """The parameters of a method, constructor, operator, indexer or delegate."""
         function = self._function()
         return [] if function is None else self._all(function.parameters())
 
     @property
     @_locked
     def type_parameters(self) -> list[Symbol]:
+        """The type parameters that a generic type or method declares: T for List<int>."""
         symbol = self._symbol
         if isinstance(symbol, TypeSymbol):
             return self._all(symbol.definition.own_type_arguments())
@@ -252,6 +256,7 @@ class Symbol:
     @property
     @_locked
     def type_arguments(self) -> list[Symbol]:
+        """What stands for its own type parameters: int for List<int>. For a tuple, the types of its elements."""
         symbol = self._symbol
         if isinstance(symbol, TypeSymbol):
             return self._all(
@@ -272,12 +277,13 @@ class Symbol:
     @property
     @_locked
     def base_type(self) -> Symbol | None:
+        """A type's direct base class, or None if it has none or that is unknown."""
         return self._one(hierarchy.base_of(self._symbol)) if isinstance(self._symbol, TypeSymbol) else None
 
     @property
     @_locked
     def interfaces(self) -> list[Symbol]:
-        """Those that it lists itself. For a type parameter, the types that constrain it."""
+        """The interfaces that a type lists itself. For a type parameter, the types that constrain it."""
         return self._all(hierarchy.interfaces_of(self._symbol)) if isinstance(self._symbol, TypeSymbol) else []
 
     @property

@@ -87,6 +87,7 @@ def _is_outranked(b: Binder, candidate: Candidate, others: list[Candidate]) -> b
 
 
 def _priority(member: MemberSymbol) -> int:
+    """A member's `OverloadResolutionPriority`, or 0."""
     return member.assembly.constant_value(member.definition) or 0
 
 
@@ -130,7 +131,7 @@ def _count(candidate: Candidate) -> int:
 
 
 def _used_count(candidate: Candidate) -> int:
-    """How many parameters it has once it is expanded."""
+    """How many parameters it has, counting an expanded `params` parameter once for each argument that it takes."""
     if not candidate.is_expanded:
         return _count(candidate)
     return _count(candidate) - 1 + candidate.positions.count(_count(candidate) - 1)
@@ -141,6 +142,7 @@ def _uses_defaults(candidate: Candidate) -> bool:
 
 
 def _written_types(b: Binder, candidate: Candidate) -> list[TypeSymbol]:
+    """The type of each argument's parameter as it is declared, before type arguments are put in."""
     return overloads.parameter_types(b, candidate.member.definition, candidate.positions, False)
 
 
@@ -157,7 +159,7 @@ def _specificity(lefts: list[TypeSymbol], rights: list[TypeSymbol]) -> i32:
 
 
 def _by_passing_mode(left: Candidate, right: Candidate) -> i32:
-    """By value is better than by `in`."""
+    """Compares two candidates by how they take their arguments: by value is better than by `in`."""
     is_better = is_worse = False
     for index in range(len(left.arguments)):
         first = left.member.parameters()[left.positions[index]].flags & sym.IN
@@ -167,6 +169,7 @@ def _by_passing_mode(left: Candidate, right: Candidate) -> i32:
 
 
 def _by_collection(b: Binder, left: Candidate, right: Candidate) -> i32:
+    """Compares two expanded candidates by the collection types of their `params` parameters."""
     if not (left.is_expanded and right.is_expanded):
         return 0
     return collections.type_order(b, left.member.parameters()[-1].type, right.member.parameters()[-1].type)
@@ -197,6 +200,7 @@ def conversion_order(
 
 
 def _matches_exactly(b: Binder, value: BoundExpression, target: TypeSymbol) -> bool:
+    """Whether an expression has just the target's type. A tuple goes by its elements, and a lambda by its result."""
     if value.type.erased is target.erased:
         return True
     if isinstance(value, PendingExpression) and value.kind == state.TUPLE and target.special == sym.TUPLE:

@@ -80,7 +80,7 @@ def complete_call(
         _record_params(b, node, found[0])
     for index in range(len(arguments)):
         argument = arguments[index]
-        back = index - len(arguments)  # An extension's candidate has its receiver in front.
+        back = index - len(arguments)  # From the end, since an extension's candidate has its receiver in front.
         target_typing.complete(b, argument.value, _common_parameter_type(argument.value, found, back))
         if argument.name:
             parameters: list[InternalSymbol] = [each.member.parameters()[each.positions[back]] for each in found]
@@ -110,6 +110,7 @@ def _record_params(b: Binder, node: CSharpNode, chosen: Candidate) -> None:
 
 
 def _common_parameter_type(value: BoundExpression, found: list[Candidate], index: int) -> TypeSymbol:
+    """The type of the parameter that all candidates give an argument, or UNKNOWN. `index` counts from the end."""
     if not found:
         return UNKNOWN
     target = found[0].types[index]
@@ -136,6 +137,7 @@ def resolve_and_complete(
 
 
 def invocation(b: Binder, node: CSharpNode, callee: BoundExpression) -> BoundExpression:
+    """Binds `callee(arguments)`. The callee is bound already: a method group, a delegate, `nameof` or the like."""
     if callee.kind == state.NAME_OF:
         return _name_of(b, node)
     arguments = bind_arguments(b, node.child(f.ARGUMENT_LIST))
@@ -258,6 +260,7 @@ def _name_of(b: Binder, node: CSharpNode) -> BoundExpression:
 
 
 def element_access(b: Binder, node: CSharpNode, receiver: BoundExpression) -> TypeSymbol:
+    """Binds the argument list of `receiver[...]` and the access itself, and returns its type."""
     return indexed(b, node, receiver, bind_arguments(b, node.child(f.ARGUMENT_LIST)))
 
 

@@ -41,7 +41,7 @@ def iteration_type(b: Binder, node: CSharpNode, type_: TypeSymbol, is_async: boo
     if type_.kind == sym.DYNAMIC or type_ is UNKNOWN:
         b.record_implied_name(node, name)
         return type_
-    getter = calls.implied_call(b, NOTHING, type_, name, [])
+    getter = calls.implied_call(b, NOTHING, type_, name, [])  # With NOTHING as its node, it records nothing.
     if getter is None or getter.member.flags & sym.EXTENSION or getter.member.access != sym.PUBLIC:
         generic = b.core.well_known_type(_ASYNC_ENUMERABLE) if is_async else b.special(sym.ENUMERABLE_OF)
         found = [each for each in supertypes(type_) if each.definition is generic]
@@ -78,6 +78,7 @@ def await_result(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
 
 
 def bind(b: Binder, node: CSharpNode) -> PendingExpression:
+    """Binds the elements of a collection expression, `[a, ..b]`. The whole waits for its target type."""
     items: list[BoundExpression] = []
     for element in node.items(f.ELEMENTS):
         if element.kind == k.SPREAD_ELEMENT:
@@ -128,6 +129,7 @@ def classify(b: Binder, value: PendingExpression, target: TypeSymbol) -> i32:
 
 
 def complete(b: Binder, value: PendingExpression, target: TypeSymbol) -> None:
+    """Completes each element of a collection expression with the target's element type."""
     element = element_of(b, without_nullable(target)) or UNKNOWN
     implied_calls.record_collection(b, value.syntax, without_nullable(target), value.items)
     for item in value.items:
@@ -135,7 +137,10 @@ def complete(b: Binder, value: PendingExpression, target: TypeSymbol) -> None:
 
 
 def conversion_order(b: Binder, value: PendingExpression, first: TypeSymbol, second: TypeSymbol) -> i32:
-    """Which of two types a collection expression converts to better. Since C# 13 its elements count."""
+    """Which of two types a collection expression converts to better: 1 the first, -1 the second, 0 neither.
+
+    Since C# 13 its elements count.
+    """
     left, right = element_of(b, first) or UNKNOWN, element_of(b, second) or UNKNOWN
     if not is_span(first) and not is_span(second) and (result := type_order(b, first, second)):
         return result
@@ -152,7 +157,7 @@ def conversion_order(b: Binder, value: PendingExpression, first: TypeSymbol, sec
 
 
 def type_order(b: Binder, first: TypeSymbol, second: TypeSymbol) -> i32:
-    """Which of two collection types is the better target, whatever the elements."""
+    """Which of two collection types is the better target, whatever the elements: 1, -1, or 0 for neither."""
     is_better, is_worse = _is_better_collection(b, first, second), _is_better_collection(b, second, first)
     return 0 if is_better == is_worse else 1 if is_better else -1
 

@@ -18,6 +18,7 @@ from reblend.semantics.symbols.type_factory import without_nullable
 
 
 def conditional(b: Binder, node: CSharpNode) -> BoundExpression:
+    """Binds a chain of `?:`. The result waits for a target type, with the branches as its items, last first."""
     links: list[CSharpNode] = []
     values: list[BoundExpression] = []
     while node.kind == k.CONDITIONAL_EXPRESSION:
@@ -54,6 +55,7 @@ def _common_type(b: Binder, left: BoundExpression, right: BoundExpression) -> Ty
         return inference.best_common_type(b, [left, right])
     if to_left == to_right:
         return UNKNOWN if to_left else TYPELESS
+    # At most one of the two conversions is certain here, and a higher number is the surer one.
     return right.type if to_right > to_left else left.type
 
 
@@ -66,6 +68,7 @@ def switch_expression(b: Binder, node: CSharpNode, values: list[BoundExpression]
 
 
 def coalescing(b: Binder, node: CSharpNode, first: BoundExpression) -> BoundExpression:
+    """Binds a chain of `??`, whose first operand is bound already."""
     links: list[CSharpNode] = []
     lefts: list[TypeSymbol] = []
     value = first

@@ -74,14 +74,17 @@ class LookupContext:
         self.type: TypeSymbol | None = None
         self.has_members = False
         self.lookup_cache: list[dict[str, list[InternalSymbol]]] = [{}, {}, {}]  # For each kind of look-up.
+        # The cache of `extensions.by_scope`.
         self.extensions: dict[str, list[list[MemberSymbol]]] = {}
 
     def in_namespace(self, namespace: NamespaceSymbol) -> LookupContext:
+        """A new link inside this one, for a namespace's body."""
         context = LookupContext(self.assembly, self, self.root, self.version)
         context.namespace = namespace
         return context
 
     def in_type(self, type_: TypeSymbol, has_members: bool) -> LookupContext:
+        """A new link inside this one: for a type's body if `has_members`, and otherwise for its header."""
         context = LookupContext(self.assembly, self, self.root, self.version)
         context.type = type_
         context.has_members = has_members

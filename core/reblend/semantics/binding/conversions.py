@@ -45,6 +45,7 @@ _REAL: Final = _bits(sym.FLOAT, sym.DOUBLE, sym.DECIMAL)
 _FROM_INT: Final = _bits(sym.NINT, sym.LONG) | _REAL
 _FROM_UINT: Final = _bits(sym.NUINT, sym.LONG, sym.ULONG) | _REAL
 _FROM_USHORT: Final = _bits(sym.INT, sym.UINT) | _FROM_INT | _FROM_UINT
+# For each numeric type, a mask with the bit `1 << special` of each type that it converts to implicitly.
 _WIDER: Final = {
     sym.CHAR: _bits(sym.USHORT) | _FROM_USHORT,
     sym.SBYTE: _bits(sym.SHORT, sym.INT) | _FROM_INT,
@@ -59,6 +60,7 @@ _WIDER: Final = {
     sym.ULONG: _REAL,
     sym.FLOAT: _bits(sym.DOUBLE),
 }
+# For each integer type, its lowest value, and one more than its highest.
 RANGES: Final[dict[int, tuple[int, int]]] = {
     sym.BOOL: (0, 2),
     sym.CHAR: (0, 1 << 16),
@@ -235,6 +237,7 @@ def implicit(b: Binder, source: TypeSymbol, target: TypeSymbol, number: int | No
 
 
 def _add_operators(type_: TypeSymbol, name: str, operators: list[MemberSymbol]) -> None:
+    """Adds to `operators` the conversion operators of a name that a type or its base classes declare."""
     type_ = without_nullable(type_)
     if (type_.is_class_or_struct() or type_.kind == sym.TYPE_PARAMETER) and not type_.is_primitive():
         for each in supertypes(type_):

@@ -124,7 +124,7 @@ def initializer(b: Binder, node: CSharpNode, type_: TypeSymbol) -> None:
 
 
 def member_type(b: Binder, owner: TypeSymbol, name: CSharpNode) -> TypeSymbol:
-    """Binds the name of a field or property in an initializer, a pattern or an attribute."""
+    """Binds the name of a field or property in an initializer, a pattern or an attribute, and returns its type."""
     type_ = target_typing.complete(b, names.member(b, value_of_type(owner), name, lookup.VALUES), UNKNOWN)
     b.record_type(name, type_)
     return type_

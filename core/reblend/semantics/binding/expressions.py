@@ -85,6 +85,7 @@ def convert(b: Binder, node: CSharpNode, target: TypeSymbol) -> BoundExpression:
 
 
 def condition(b: Binder, node: CSharpNode) -> None:
+    """Binds an expression that must be a `bool`, if there is one."""
     if node.kind:
         value = convert(b, node, b.special(sym.BOOL))
         b.note_constant(node, value)
@@ -113,6 +114,7 @@ def bind(b: Binder, node: CSharpNode) -> BoundExpression:
 
 
 def _recorded(b: Binder, node: CSharpNode, value: BoundExpression) -> BoundExpression:
+    """Records the type of a node, keeps the node in its value for `complete`, and returns the value."""
     if b.recording == RECORD_ALL:
         value.node = node
         b.record_type(node, value.type)
@@ -156,7 +158,10 @@ def _bind_chain_link(b: Binder, node: CSharpNode, left: BoundExpression, parent:
 
 
 def _conditional_access(b: Binder, node: CSharpNode, type_: TypeSymbol) -> TypeSymbol:
-    """`a?.b?.c` nests to the right."""
+    """Binds what follows the `?` in `a?.b?.c`, where `a` has `type_`, and returns the type of the whole.
+
+    Such a chain nests to the right.
+    """
     outer, links = b.receiver, []
     while node.kind == k.CONDITIONAL_ACCESS_EXPRESSION:
         b.receiver = type_factory.without_nullable(type_)

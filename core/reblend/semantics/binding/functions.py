@@ -43,6 +43,7 @@ _ATTRIBUTE: Final = 2
 
 
 def parameter_flags(node: CSharpNode) -> i32:
+    """The flags of a parameter, from its modifiers and default value. `ref readonly` gives IN and READ_ONLY."""
     flags = node.modifiers() & (sym.BY_REFERENCE | sym.PARAMS | sym.EXTENSION | sym.READ_ONLY)
     if flags & sym.READ_ONLY:
         flags = flags & ~sym.REF | sym.IN
@@ -86,6 +87,7 @@ def new_type_parameters(node: CSharpNode, owner: InternalSymbol, clauses: list[C
 
 
 def constraints_of(clauses: list[CSharpNode], name: str) -> list[CSharpNode]:
+    """The constraints that `where` clauses give the type parameter of this name."""
     return [each for clause in clauses if clause.child(f.NAME).name() == name for each in clause.items(f.CONSTRAINTS)]
 
 
@@ -93,12 +95,13 @@ def _constraint_flag(constraint: CSharpNode) -> i32:
     kind = constraint.kind
     if kind == k.STRUCT_CONSTRAINT or constraint.child(f.TYPE).name() == "unmanaged":
         return sym.NEEDS_STRUCT
-    if kind == k.ALLOWS_CONSTRAINT_CLAUSE:
+    if kind == k.ALLOWS_CONSTRAINT_CLAUSE:  # `allows ref struct`
         return sym.REF
     return sym.NEEDS_CLASS if kind == k.CLASS_CONSTRAINT else sym.NEEDS_NEW if kind == k.CONSTRUCTOR_CONSTRAINT else 0
 
 
 def bind_constraints(b: Binder, constraints: list[CSharpNode]) -> list[TypeSymbol]:
+    """Binds the constraints that are types, and returns those. `unmanaged` and `notnull` only look like types."""
     found = [types.bind_type(b, each.child(f.TYPE)) for each in constraints if each.kind == k.TYPE_CONSTRAINT]
     return [each for each in found if each.kind != sym.MISSING or each.name not in ("unmanaged", "notnull")]
 
@@ -155,6 +158,7 @@ def read_signature(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
 
 
 def declare_local_function(b: Binder, node: CSharpNode) -> None:
+    """Makes a local function's symbol, with its signature, and adds it to the scope. Its body is bound later."""
     function = MemberSymbol(sym.METHOD, node.name(), b.context.type or UNKNOWN)
     function.container = b.owner
     function.assembly = b.context.assembly
@@ -179,6 +183,7 @@ def declare_local_function(b: Binder, node: CSharpNode) -> None:
 
 
 def bind_parameter(b: Binder, node: CSharpNode) -> TypeSymbol:
+    """Binds a parameter's attributes, type and default value, and returns its type. It declares nothing."""
     bind_attributes(b, node)
     type_ = types.bind_type(b, node.child(f.TYPE))
     if node.has(f.DEFAULT):
@@ -189,7 +194,10 @@ def bind_parameter(b: Binder, node: CSharpNode) -> TypeSymbol:
 
 
 def bind_function(b: Binder, node: CSharpNode, member: MemberSymbol) -> None:
-    """Any member with a signature: a method, a constructor, an operator, a property, an event, a delegate."""
+    """Binds the attributes, signature and bodies of a member or local function, though not an initial value.
+
+    It serves all that has a signature: a method, constructor, operator, property, event or delegate.
+    """
     outer, owner = b.push_scope(NESTED_FUNCTION if member.flags & sym.LOCAL_FUNCTION else BLOCK), b.owner
     b.owner = member
     add_type_parameters(b, node, member)
@@ -273,7 +281,7 @@ def _bind_attribute_name(b: Binder, node: CSharpNode) -> InternalSymbol:
 
 
 def _bind_attribute(b: Binder, node: CSharpNode) -> None:
-    """Its name means the constructor, or the class if no constructor can be chosen."""
+    """Binds an attribute. Its name is recorded as the constructor, or as the class if no constructor can be chosen."""
     symbol, name = _bind_attribute_name(b, node.child(f.NAME)), types.last_name(node.child(f.NAME))
     type_ = symbol if isinstance(symbol, TypeSymbol) else UNKNOWN
     b.record_type(node, type_)

@@ -173,10 +173,11 @@ class _Inference:
                 ):
                     inner = direction
                 elif variance & sym.IN:
-                    inner = _LOWER + _UPPER - direction
+                    inner = _LOWER + _UPPER - direction  # The opposite direction.
             self.from_type(argument, target.type_arguments[index], inner)
 
     def _from_result(self, function: _FunctionArgument) -> None:
+        """Adds the bounds that follow from what a lambda or method group returns, once its inputs are fixed."""
         b, value, invoke = self.b, function.value, function.invoke
         types = [substitute(each.type, self.parameters, self.results) for each in invoke.parameters()]
         if isinstance(value, MethodGroup):
@@ -202,6 +203,8 @@ class _Inference:
             for function in ready:
                 if function.outputs & unfixed:
                     self._from_result(function)
+            # Masks of type parameters: those that a waiting function may still bound, those that it needs to have fixed
+            # first, and those that have a bound by now.
             dependent = needed = bounded = 0
             for function in self.waiting:
                 if function.outputs & unfixed:
@@ -290,7 +293,10 @@ def _all_convert_to(b: Binder, candidate: TypeSymbol, others: list[TypeSymbol]) 
 def infer(
     b: Binder, parameters: list[TypeSymbol], arguments: list[Argument], types: list[TypeSymbol], is_lenient: bool
 ) -> list[TypeSymbol] | None:
-    """The type arguments for a call whose arguments go to parameters of `types`, or None if inference fails."""
+    """The type arguments for a call whose arguments go to parameters of `types`, or None if inference fails.
+
+    With `is_lenient` it never fails, and what cannot be inferred is UNKNOWN.
+    """
     inference = _Inference(b, parameters)
     for index in range(len(arguments)):
         argument = arguments[index]

@@ -85,6 +85,7 @@ def _is_task(type_: TypeSymbol) -> bool:
 
 
 def is_task_of(type_: TypeSymbol) -> bool:
+    """Whether a type is `Task<T>`, or another task type with one type argument, such as `ValueTask<T>`."""
     return type_.arity == 1 and _is_task(type_)
 
 
@@ -198,6 +199,7 @@ def inferred_result(b: Binder, value: UnboundLambda, offered: list[TypeSymbol], 
 
 
 def classify(b: Binder, value: UnboundLambda, target: TypeSymbol) -> i32:
+    """The kind of conversion from a lambda to a type. It may bind the body in a trial."""
     invoke = invoke_of(target)
     if invoke is None:
         return by_function_type(b, value, target)
@@ -228,6 +230,7 @@ def classify(b: Binder, value: UnboundLambda, target: TypeSymbol) -> i32:
 
 
 def has_failures(b: Binder, value: UnboundLambda, target: TypeSymbol) -> bool:
+    """Whether a call or member access in the body finds nothing that fits, given the target's parameter types."""
     invoke = invoke_of(target)
     return invoke is not None and trial(b, value, [each.type for each in invoke.parameters()]).has_failures
 
@@ -240,6 +243,7 @@ def natural_type(b: Binder, value: BoundExpression) -> TypeSymbol | None:
         parameters, result = value.explicit_types, inferred_result(b, value, value.explicit_types, TYPELESS)
         flags = sum([functions.parameter_flags(each) for each in value.parameters])
     elif isinstance(value, MethodGroup) and (method := method_groups.only_signature(b, value)) is not None:
+        # A method that is not among the group's own is an extension, whose first parameter is the receiver.
         taken = method.parameters()[0 if method.constructed_from in value.methods else 1 :]
         parameters, result = [each.type for each in taken], method.type()
         flags = sum([each.flags & ~sym.EXTENSION for each in taken])

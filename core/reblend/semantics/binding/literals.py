@@ -26,6 +26,7 @@ _SIZES: Final[dict[int, int]] = {
 
 
 def size_of(type_: TypeSymbol) -> int | None:
+    """The value of `sizeof` for a primitive type, or None if that is no constant."""
     return _SIZES.get(type_.special)
 
 
@@ -55,7 +56,7 @@ def string_value(b: Binder, is_constant: bool) -> BoundExpression:
 
 def _number(b: Binder, token: Token) -> BoundExpression:
     text = token.text()
-    if len(text) < 10 and text.isdecimal():
+    if len(text) < 10 and text.isdecimal():  # Nine digits always fit an `int`.
         return constant(b.special(sym.INT), int(text))
     number, text = token_value(token), text.lower()
     if not isinstance(number, int):

@@ -41,6 +41,8 @@ def is_accessible(context: LookupContext, symbol: InternalSymbol, through: TypeS
         return symbol.declarations[0].root is context.root
     if access != sym.PRIVATE and access != sym.PROTECTED:
         is_inside = symbol.assembly is context.assembly or symbol.assembly.is_friend(context.assembly.name)
+        # The assembly alone decides for `internal`, for `protected internal` from inside it, and for `private
+        # protected` from outside it. The other cases go on as `protected`.
         if access == sym.INTERNAL or is_inside == (access == sym.PROTECTED_INTERNAL):
             return is_inside
     owner = symbol.container
@@ -78,6 +80,7 @@ def _declared_ancestors(type_: TypeSymbol) -> list[TypeSymbol]:
 
 
 def nested_type(context: LookupContext, type_: TypeSymbol, name: str, arity: i32) -> TypeSymbol | None:
+    """The accessible nested type of a name and arity that a type declares or inherits, or None."""
     for nested in nested_types(type_, name):
         if nested.arity == arity and is_accessible(context, nested, None):
             return nested
@@ -165,12 +168,14 @@ def hides(derived: TypeSymbol | None, base: TypeSymbol | None) -> bool:
 
 
 def in_namespace(context: LookupContext, namespace: NamespaceSymbol, name: str, arity: i32) -> InternalSymbol | None:
+    """The type or namespace of a name directly in a namespace, or None. Of the two, a type wins only if it is ours."""
     child = namespace.child(name) if arity == 0 else None
     type_ = _type_in(context, namespace, name, arity)
     return type_ if child is None or (type_ is not None and type_.assembly is context.assembly) else child
 
 
 def _type_in(context: LookupContext, namespace: NamespaceSymbol, name: str, arity: i32) -> TypeSymbol | None:
+    """The accessible type of a name and arity in a namespace. A file-local one wins, and otherwise the first."""
     found: TypeSymbol | None = None
     for each in namespace.types(name):
         if (
@@ -183,6 +188,7 @@ def _type_in(context: LookupContext, namespace: NamespaceSymbol, name: str, arit
 
 
 def in_scope(scope: LocalScope | None, name: str) -> InternalSymbol | None:
+    """What the innermost local scope that has a name declares under it, or None."""
     while scope is not None:
         names = scope.names
         if names is not None and (symbol := names.get(name)) is not None:
@@ -192,6 +198,7 @@ def in_scope(scope: LocalScope | None, name: str) -> InternalSymbol | None:
 
 
 def type_or_namespace(b: Binder, name: str, arity: i32) -> list[InternalSymbol]:
+    """What a simple name means where only a type or namespace can stand. A method's type parameters come first."""
     scope: LocalScope | None = b.scope if arity == 0 else None
     while scope is not None:
         names = scope.names

@@ -36,6 +36,7 @@ def _callable_methods(b: Binder, group: MethodGroup) -> list[MemberSymbol]:
 
 
 def resolve(b: Binder, group: MethodGroup, arguments: list[Argument], mode: i32) -> list[Candidate]:
+    """Overload resolution among a group's methods, and then its extension methods. `mode` is as in overloads.py."""
     return _with_extensions(
         b,
         group,
@@ -65,6 +66,7 @@ def _with_extensions(
 
 
 def may_have_unseen_members(b: Binder, group: MethodGroup) -> bool:
+    """Whether the type that the group was looked up in has an unresolved base, which may have more overloads."""
     owner = b.context.type if group.receiver is None else group.receiver.type
     is_local = bool(group.methods) and group.methods[0].flags & sym.LOCAL_FUNCTION != 0
     return owner is not None and not is_local and hierarchy.may_have_unseen_members(owner)
@@ -187,6 +189,7 @@ def signature_for(value: BoundExpression, target: TypeSymbol) -> MemberSymbol | 
 
 
 def classify(b: Binder, group: MethodGroup, target: TypeSymbol) -> i32:
+    """The kind of conversion from a method group to a type."""
     invoke = signature_for(group, target)
     if invoke is None:
         if not group.methods and may_have_unseen_members(b, group):
@@ -213,6 +216,10 @@ def only_signature(b: Binder, group: MethodGroup) -> MemberSymbol | None:
 
 
 def complete(b: Binder, group: MethodGroup, target: TypeSymbol) -> TypeSymbol:
+    """Records the method that a group means for a target, or its candidates.
+
+    Returns the group's own delegate type if there is no target, and otherwise TYPELESS.
+    """
     invoke = signature_for(group, target)
     if invoke is not None:
         methods = [each.member for each in _converted(b, group, invoke)]

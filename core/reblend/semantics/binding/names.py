@@ -37,7 +37,7 @@ from reblend.semantics.symbols.model import (
 
 
 def as_value(symbol: InternalSymbol) -> BoundExpression:
-    """A namespace or a type, where an expression may be."""
+    """The expression for a namespace or type that stands where an expression may."""
     if isinstance(symbol, TypeSymbol):
         return BoundExpression(state.ORDINARY if symbol is UNKNOWN else state.TYPE, symbol)
     value = BoundExpression(state.NAMESPACE, UNKNOWN)
@@ -46,6 +46,7 @@ def as_value(symbol: InternalSymbol) -> BoundExpression:
 
 
 def simple_name(b: Binder, node: CSharpNode, mode: i32, is_before_dot: bool) -> BoundExpression:
+    """Binds a name with no dot before it: a local, or else what look-up finds. `mode` is as in lookup.py."""
     name, arguments = node.name(), types.type_arguments(b, node)
     local, log = lookup.in_scope(b.scope, name), b.scope_log
     if log is not None and b.recording and not arguments:

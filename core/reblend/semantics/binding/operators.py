@@ -61,6 +61,7 @@ METHOD_NAMES: Final = {
     ^=1:ExclusiveOrAssignment <<=1:LeftShiftAssignment >>=1:RightShiftAssignment
     >>>=1:UnsignedRightShiftAssignment""".split()  # noqa: SIM905
 }
+# The types that predefined arithmetic is done in, in the order in which they are tried.
 _PROMOTED: Final = [sym.INT, sym.UINT, sym.NINT, sym.NUINT, sym.LONG, sym.ULONG, sym.FLOAT, sym.DOUBLE, sym.DECIMAL]
 
 
@@ -150,6 +151,7 @@ def promoted(b: Binder, operands: list[BoundExpression]) -> TypeSymbol:
 
 
 def unary(b: Binder, node: CSharpNode, operand: BoundExpression) -> BoundExpression:
+    """Binds a prefix or postfix operator, whose operand is bound already."""
     kind = node.kind
     if kind == k.ADDRESS_OF_EXPRESSION:
         if isinstance(operand, MethodGroup):
@@ -181,7 +183,7 @@ def unary(b: Binder, node: CSharpNode, operand: BoundExpression) -> BoundExpress
         return constant(result, None if number is None else 1 - number)
     result = without_nullable(type_) if without_nullable(type_).kind == sym.ENUM else promoted(b, [operand])
     if kind == k.UNARY_MINUS_EXPRESSION and (result.special == sym.UINT or result.special == sym.ULONG):
-        result = b.special(sym.INT if number == 1 << 31 else sym.LONG)
+        result = b.special(sym.INT if number == 1 << 31 else sym.LONG)  # -2147483648 is an `int`.
     if number is not None:
         number = (
             -number if kind == k.UNARY_MINUS_EXPRESSION else ~number if kind == k.BITWISE_NOT_EXPRESSION else number
@@ -199,6 +201,7 @@ def _record_predefined(
 
 
 def binary(b: Binder, node: CSharpNode, left: BoundExpression) -> BoundExpression:
+    """Binds a binary operator, or `is`, `as` or `??`, whose left operand is bound already."""
     kind = node.kind
     if kind == k.IS_EXPRESSION:
         patterns.type_or_constant(b, node.child(f.RIGHT), target_typing.complete(b, left, TYPELESS))
@@ -272,6 +275,7 @@ def _predefined(b: Binder, kind: i32, left: BoundExpression, right: BoundExpress
 
 
 def assignment(b: Binder, node: CSharpNode) -> TypeSymbol:
+    """Binds a simple, compound or deconstructing assignment, and returns its type."""
     kind, left, right = node.kind, node.child(f.LEFT), node.child(f.RIGHT)
     if left.kind == k.TUPLE_EXPRESSION or left.kind == k.DECLARATION_EXPRESSION:
         return variables.deconstruct(b, left, expressions.bind(b, right))

@@ -41,6 +41,7 @@ def resolve(
 def applicable(
     b: Binder, members: list[MemberSymbol], type_arguments: list[TypeSymbol], arguments: list[Argument], mode: i32
 ) -> list[Candidate]:
+    """A candidate for each member that can take the arguments. `type_arguments` are those that the call writes."""
     found = []
     for member in members:
         if type_arguments and len(type_arguments) != len(member.type_arguments):
@@ -91,6 +92,7 @@ def _positions(
 
 
 def parameter_types(b: Binder, member: MemberSymbol, positions: list[int], is_expanded: bool) -> list[TypeSymbol]:
+    """The type that each argument must convert to, given its parameter's number in `positions`."""
     parameters = member.parameters()
     if not is_expanded:
         return [parameters[position].type for position in positions]
@@ -169,6 +171,7 @@ def _argument_conversion(b: Binder, argument: Argument, type_: TypeSymbol, flags
 
 
 def meets_constraints(parameters: list[TypeSymbol], arguments: list[TypeSymbol]) -> bool:
+    """Whether each type argument meets its type parameter's constraints. An unresolved one is taken to."""
     for index in range(len(parameters)):
         parameter, argument = parameters[index], arguments[index]
         if c.is_unresolved(argument):

@@ -143,6 +143,7 @@ def when_clause(b: Binder, node: CSharpNode) -> None:
 
 
 def switch_arms(b: Binder, node: CSharpNode, given: TypeSymbol) -> list[BoundExpression]:
+    """Binds the arms of a switch expression on a value of type `given`, and returns their values, not yet completed."""
     values = []
     for arm in node.items(f.ARMS):
         outer = b.push_scope()

@@ -58,7 +58,10 @@ def _cast(b: Binder, clause: CSharpNode, source: BoundExpression) -> BoundExpres
 
 @final
 class _Query:
-    """`source` is the result of the calls so far, and `variables` the nodes that declare its range variables."""
+    """A query that is being translated to calls, clause by clause.
+
+    `source` is the result of the calls so far, and `variables` the nodes that declare its range variables.
+    """
 
     def __init__(self, b: Binder, source: BoundExpression, first: CSharpNode) -> None:
         self.b = b
@@ -95,6 +98,10 @@ class _Query:
         return value
 
     def clause(self, node: CSharpNode, select: CSharpNode) -> None:
+        """Binds the call for one clause.
+
+        `select` is the final `select` if this clause takes it in, and otherwise NOTHING.
+        """
         b, kind = self.b, node.kind
         if kind == k.WHERE_CLAUSE:
             self.call(node, "Where", [self.over(node, node.child(f.CONDITION))])
@@ -128,16 +135,21 @@ class _Query:
         self.b.scope = outer
 
     def is_identity(self, node: CSharpNode) -> bool:
+        """Whether an expression is just the one range variable, as in `select x`."""
         return len(self.variables) == 1 and node.kind == k.IDENTIFIER_NAME and node.name() == self.variables[0].name()
 
     def skip(self, clause: CSharpNode, body: CSharpNode, before: TypeSymbol) -> None:
-        """Binds the name in a `select x` or `group x` that the translation leaves out."""
+        """Binds the name in a `select x` or `group x` that the translation leaves out.
+
+        A made-up call of `Where` on the source's type, `before`, tells which type `x` has.
+        """
         found = calls.implied_call(self.b, NOTHING, before, "Where", [Argument(self.over(NOTHING, NOTHING))])
         target_typing.complete(self.b, self.over(clause, body), UNKNOWN if found is None else found.types[-1])
 
     def body(self, node: CSharpNode) -> None:
         clauses, last = node.items(f.CLAUSES), node.child(f.SELECT_OR_GROUP)
         is_select = last.kind == k.SELECT_CLAUSE
+        # A final `select` straight after a `from` or `join` becomes that clause's last lambda.
         is_fused = is_select and bool(clauses) and clauses[-1].kind in (k.FROM_CLAUSE, k.JOIN_CLAUSE)
         for clause in clauses:
             self.clause(clause, last if is_fused and clause is clauses[-1] else NOTHING)
@@ -155,6 +167,7 @@ class _Query:
 
 
 def bind(b: Binder, node: CSharpNode) -> TypeSymbol:
+    """Binds a query expression, and returns its type."""
     first = node.child(f.FROM_CLAUSE)
     query = _Query(b, _cast(b, first, expressions.bind(b, first.child(f.EXPRESSION))), first)
     while node.kind:

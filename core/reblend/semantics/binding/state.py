@@ -116,8 +116,8 @@ class BoundExpression:
         self.type = type_
         self.constant: int | None = None
         self.is_constant_string = False
-        self.symbol: InternalSymbol | None = None
-        self.node = NOTHING
+        self.symbol: InternalSymbol | None = None  # The namespace, member or untyped variable that it names.
+        self.node = NOTHING  # Its syntax, which is set only if something may be recorded for it later.
 
     def converts_by_type_alone(self) -> bool:
         """Whether its type and constant value decide what it converts to, whatever its syntax."""
@@ -134,7 +134,10 @@ class BoundExpression:
 
 @final
 class Argument:
-    """`passing` is REF, OUT or IN, or EXTENSION for the receiver of an extension method."""
+    """One argument of a call. A named one has a `name`, which starts at `offset`.
+
+    `passing` is 0 for by value, REF, OUT or IN, or EXTENSION for the receiver of an extension method.
+    """
 
     def __init__(self, value: BoundExpression, passing: i32 = 0) -> None:
         self.value = value
@@ -157,7 +160,7 @@ class PendingExpression(BoundExpression):
         self.syntax = syntax
         self.scope = scope
         self.items = items
-        self.arguments: list[Argument] = []
+        self.arguments: list[Argument] = []  # Those of a `new()`.
 
 
 @final
@@ -184,7 +187,7 @@ class MethodGroup(BoundExpression):
     ) -> None:
         super().__init__(METHOD_GROUP, TYPELESS)
         self.name = name
-        self.offset = offset
+        self.offset = offset  # Where its name starts, or -1 if the code does not spell it.
         self.methods = methods
         self.type_arguments = type_arguments
         self.receiver = receiver
@@ -255,7 +258,7 @@ class Binder:
 
     def __init__(self, context: LookupContext, owner: InternalSymbol, bound: BoundDeclaration, recording: i32) -> None:
         self.context = context
-        self.core = context.assembly.core
+        self.core = context.assembly.core  # The assembly that declares `object`, `int` and the other special types.
         self.version = context.version
         self.owner = owner
         self.declarations = NO_DECLARATIONS  # The one being bound, which its locals point at.
@@ -281,6 +284,7 @@ class Binder:
         self.identifiers_in_body: dict[int, list[str]] = {}  # For each lambda's body, by its key.
 
     def special(self, number: i32) -> TypeSymbol:
+        """The special type with one of the numbers in constants.py, such as `sym.INT`."""
         return self.core.special(number)
 
     def push_scope(self, kind: i32 = BLOCK) -> LocalScope:
@@ -298,6 +302,7 @@ class Binder:
             log.declared.append(ScopeEntry(self.scope, name, symbol, node.name_start(), is_plain))
 
     def record_name(self, offset: i32, symbol: InternalSymbol) -> None:
+        """Records what the name at an offset means. An offset of -1 stands for a name that is not written."""
         if self.recording and offset >= 0:
             self.bound.names[offset] = symbol
 
@@ -350,6 +355,7 @@ class Binder:
             self.bound.implied_names.setdefault(node.key(), []).append(name)
 
     def record_type(self, node: CSharpNode, type_: TypeSymbol) -> None:
+        """Records the type of an expression, or of a type's syntax."""
         if self.recording == RECORD_ALL and node.kind:
             self.bound.types[node.key()] = type_
 
@@ -377,6 +383,7 @@ def value_of_type(type_: TypeSymbol) -> BoundExpression:
 
 
 def constant(type_: TypeSymbol, number: int | None) -> BoundExpression:
+    """An ordinary value of a type. `number` is its value if it is an integer constant, and otherwise None."""
     value = BoundExpression(ORDINARY, type_)
     value.constant = number
     return value

@@ -27,13 +27,14 @@ from reblend.semantics.symbols.model import TYPELESS, UNKNOWN, MemberSymbol, Typ
 
 
 def bind_all(b: Binder, statements: list[CSharpNode]) -> None:
+    """Binds a list of statements in the current scope."""
     _declare_ahead(b, statements)
     for statement in statements:
         bind(b, statement)
 
 
 def _declare_ahead(b: Binder, statements: list[CSharpNode]) -> None:
-    """Labels and local functions can be used before their declarations."""
+    """Declares the labels and local functions among some statements, since they can be used before they appear."""
     for statement in statements:
         while statement.kind == k.LABELED_STATEMENT:
             label = VariableSymbol(sym.LABEL, statement.name(), b.owner, TYPELESS)
@@ -45,6 +46,7 @@ def _declare_ahead(b: Binder, statements: list[CSharpNode]) -> None:
 
 
 def _embedded(b: Binder, node: CSharpNode) -> None:
+    """Binds the body of an `if`, a loop or the like, in a scope of its own."""
     outer = b.scope if node.kind == k.BLOCK else b.push_scope()
     bind_all(b, [node])
     b.scope = outer
@@ -193,7 +195,10 @@ def _catch(b: Binder, node: CSharpNode) -> None:
 
 
 def _switch(b: Binder, node: CSharpNode) -> None:
-    """A section has its own pattern and expression variables, but its declared locals are the whole block's."""
+    """Binds a `switch` statement.
+
+    The variables of a section's labels are its own, but those that its statements declare are the whole block's.
+    """
     outer_governing = b.governing
     operand = expressions.bind(b, node.child(f.EXPRESSION))
     governing = b.governing = target_typing.complete(b, operand, TYPELESS)

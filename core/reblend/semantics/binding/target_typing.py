@@ -153,6 +153,7 @@ def _takes_type_of(value: BoundExpression, target: TypeSymbol) -> bool:
 
 
 def _complete_target_typed(b: Binder, value: BoundExpression, target: TypeSymbol) -> TypeSymbol:
+    """Binds the rest of an expression that waited for a target, and returns its own type, or TYPELESS."""
     if isinstance(value, UnboundLambda):
         return lambdas.complete(b, value, target)
     if isinstance(value, MethodGroup):

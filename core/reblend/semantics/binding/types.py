@@ -48,18 +48,19 @@ _KEYWORDS: Final = KindTable(
         k.DECIMAL_KEYWORD: sym.DECIMAL,
     }
 )
-_DEEPEST: Final = 1500
+_DEEPEST: Final = 1500  # More than the parser lets anything nest.
 # Generated code writes `__TypeParametersOf<Grid<int>>.TItem` for markup that names a type parameter from outside.
 _TYPE_PARAMETERS_OF: Final = "__TypeParametersOf"
 
 
 def bind_type(b: Binder, node: CSharpNode) -> TypeSymbol:
+    """Binds a type's syntax, and returns the type. It is UNKNOWN if the syntax is absent or names a namespace."""
     symbol = bind_name(b, node)
     return symbol if isinstance(symbol, TypeSymbol) else UNKNOWN
 
 
 def bind_name(b: Binder, node: CSharpNode) -> InternalSymbol:
-    """A namespace or a type, which may be missing or unknown."""
+    """Binds the syntax of a namespace or a type, and returns that. The type may be missing or unknown."""
     kind = node.kind
     symbol: InternalSymbol
     if kind == k.IDENTIFIER_NAME or kind == k.GENERIC_NAME:
@@ -121,6 +122,7 @@ def nullable_of(b: Binder, type_: TypeSymbol) -> TypeSymbol:
 
 
 def last_name(node: CSharpNode) -> CSharpNode:
+    """The last simple name of a dotted name: the `C` of `A.B.C`."""
     if node.kind == k.QUALIFIED_NAME:
         return node.child(f.RIGHT)
     return node.child(f.NAME) if node.kind == k.ALIAS_QUALIFIED_NAME else node
@@ -204,6 +206,7 @@ def record_type_or_namespace(
         if b.recording == RECORD_ALL:
             b.bound.aliases[offset] = symbol
         symbol = usings.target_of(symbol)
+    # A TYPELESS argument is one that is left out, as in `typeof(List<>)`.
     elif arguments and isinstance(symbol, TypeSymbol) and TYPELESS not in arguments:
         constructed = construct(symbol.definition, symbol.type_arguments[: -len(arguments)] + arguments)
         b.record_name(offset, symbol if constructed is UNKNOWN else constructed)
@@ -230,5 +233,6 @@ def var_keyword(b: Binder, node: CSharpNode) -> CSharpNode | None:
 
 
 def record_var(b: Binder, var_keyword_node: CSharpNode, type_: TypeSymbol) -> None:
+    """Records the inferred type as the meaning of a `var`."""
     record_type_name(b, var_keyword_node.name_start(), type_)
     b.record_type(var_keyword_node, type_)

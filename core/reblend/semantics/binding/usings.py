@@ -74,6 +74,7 @@ def read_externs(
 
 
 def target_of(alias: AliasSymbol) -> InternalSymbol:
+    """The namespace or type that an alias stands for, which is bound on first use. Meanwhile it is UNKNOWN."""
     assembly = alias.usings.context.assembly
     if alias.state == UNREAD and assembly.resolution_depth < DEEPEST_DEPENDENCY:
         alias.state = READING
@@ -86,6 +87,7 @@ def target_of(alias: AliasSymbol) -> InternalSymbol:
 
 
 def alias_named(start: LookupContext, name: str) -> AliasSymbol | None:
+    """The alias of a name that the nearest enclosing namespace or file declares, or None."""
     context: LookupContext | None = start
     while context is not None:
         for usings in context.usings:

@@ -59,7 +59,7 @@ def declaration_expression(b: Binder, node: CSharpNode) -> BoundExpression:
         variable = b.declare(sym.LOCAL, designation, UNKNOWN)
     else:
         variable = VariableSymbol(sym.DISCARD, "_", b.owner, designate(b, designation, UNKNOWN))
-    variable.origin = var_keyword_node
+    variable.origin = var_keyword_node  # So that `target_typing.complete` can record the type that `var` stands for.
     value.symbol = variable
     return value
 

@@ -38,6 +38,7 @@ class Container(NamedTuple):
     is_type: bool = False
 
     def name_of(self, declaration: Declaration) -> str:
+        """The full metadata name of a declaration that stands in this container."""
         link = "+" if self.is_type and declaration.kind in TYPE_KINDS else "."
         return (
             f"{self.metadata_name}{link}{declaration.metadata_name}"
@@ -46,10 +47,13 @@ class Container(NamedTuple):
         )
 
     def inside(self, declaration: Declaration) -> Container:
+        """The container of the members of a namespace or type that stands in this one."""
         return Container(self.name_of(declaration), declaration.kind != "namespace")
 
 
 class ContainedDeclaration(NamedTuple):
+    """A declaration, with the namespace or type that it stands in."""
+
     container: Container
     declaration: Declaration
 
@@ -63,6 +67,7 @@ def members_of(node: SyntaxNode) -> list[SyntaxNode]:
 
 
 def _positional_members(node: SyntaxNode | None) -> list[SyntaxNode]:
+    """A record's parameters, each of which declares a property. Other nodes have none."""
     if not isinstance(node, cs.RecordDeclarationSyntax) or node.parameter_list is None:
         return []
     return list(node.parameter_list.parameters)
@@ -117,7 +122,7 @@ def differences(
             if was is not None and now is not None:
                 pairs.append((was, now))
             else:
-                unmatched[was is None].append(either)
+                unmatched[was is None].append(either)  # The first list has old declarations, and the second new ones.
             if either.declaration.has_members:
                 pending.append(
                     (container.inside(either.declaration), was and was.declaration.node, now and now.declaration.node)
@@ -129,7 +134,7 @@ def differences(
 def _matched(
     olds: list[ContainedDeclaration], news: list[ContainedDeclaration]
 ) -> Iterator[tuple[ContainedDeclaration | None, ContainedDeclaration | None]]:
-    """Pairs declarations by identity, and those left over by name."""
+    """Pairs old and new declarations by `identity`, and those left over by name. The rest are paired with None."""
     for attribute in ("identity", "metadata_name"):
         waiting: dict[object, list[ContainedDeclaration]] = {}
         for old in reversed(olds):

@@ -45,6 +45,7 @@ class Declaration(NamedTuple):
 
     @property
     def has_members(self) -> bool:
+        """Whether it is a namespace or a type."""
         return self.kind == "namespace" or self.kind in TYPE_KINDS
 
 
@@ -56,7 +57,10 @@ def kind_in_words(kind: int) -> str:
 
 
 def declared_by(node: SyntaxNode) -> list[Declaration]:
-    """A field gives one for each variable, a namespace one under its dotted name, and what has no name gives none."""
+    """What a member node declares.
+
+    A field gives one for each variable, a namespace one under its dotted name, and what has no name gives none.
+    """
     if isinstance(node, cs.BaseNamespaceDeclarationSyntax):
         tokens = [token for token in node.name.descendant_tokens("IdentifierToken") if not token.is_missing]
         name = ".".join(token.value_text for token in tokens)

@@ -41,7 +41,10 @@ _RECORDS = (k.RECORD_DECLARATION, k.RECORD_STRUCT_DECLARATION)
 
 
 class _Site(NamedTuple):
-    """`member` is the whole declaration. `declarator` is one of a field's variables, or else the same node."""
+    """One place that declares a symbol.
+
+    `member` is the whole declaration. `declarator` is one of a field's variables, or else the same node.
+    """
 
     path: str
     tree: SyntaxTree
@@ -86,7 +89,10 @@ class IndexedFile:
         self._sites: dict[str, list[_Site]] = {}
 
     def sites_in(self, namespace: str, root: DeclarationNode) -> list[_Site]:
-        """`root` is the file's declaration tree. `namespace A.B` is a site of A, and a site of B in A."""
+        """The sites directly in the namespace of this dotted name.
+
+        `root` is the file's declaration tree. `namespace A.B` is a site of A, and a site of B in A.
+        """
         if root is not self._root:
             self._root, self._sites = root, self._sites_by_namespace(root)
         return self._sites.get(namespace, [])
@@ -109,7 +115,7 @@ class IndexedFile:
 
 
 def _sites_inside(container: _Site) -> list[_Site]:
-    """Those directly in a file, a namespace or a type. What has lost its name is left out."""
+    """The sites directly in a file, a namespace or a type. What has lost its name is left out."""
     path, tree, outer, outer_node, _, _ = container
     sites: list[_Site] = []
     if outer_node.kind == k.GLOBAL_STATEMENT:
@@ -148,6 +154,7 @@ class IndexSnapshot:
 
     @classmethod
     def of_trees(cls, trees: dict[str, SyntaxTree]) -> IndexSnapshot:
+        """A new snapshot of trees that are given by path."""
         return cls({path: IndexedFile(path, tree) for path, tree in trees.items()})
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -197,7 +204,10 @@ class IndexedSymbol(Symbol):
 
     @property
     def _symbol(self) -> InternalSymbol:  # type: ignore[override]
-        """A positional property is looked up only now, since that binds its record's header."""
+        """The compilation's symbol.
+
+        A positional property is looked up only now, since that binds its record's header.
+        """
         record = self._declared
         if self.kind != "property" or not isinstance(record, TypeSymbol):
             return record
@@ -209,10 +219,12 @@ class IndexedSymbol(Symbol):
 
     @property
     def is_type(self) -> bool:
+        """Whether it is a type, as opposed to a namespace or a member."""
         return self.kind in TYPE_KINDS
 
     @property
     def accessibility(self) -> str:
+        """The accessibility that one of its sites writes, or else the default."""
         if self.kind == "namespace" or self._sites[0].member.kind == k.PARAMETER:
             return "public"
         if self._declared.flags & sym.EXPLICIT_IMPLEMENTATION:
@@ -229,11 +241,13 @@ class IndexedSymbol(Symbol):
 
     @property
     def doc_summary(self) -> str:
+        """The first `<summary>` among its sites' documentation comments, or an empty string."""
         nodes = (site.red_node() for site in self._sites if may_have_doc_comment(site.member))
         return next(filter(None, map(doc_summary, nodes)), "")
 
     @property
     def declarations(self) -> list[SyntaxNode]:
+        """The syntax node of each site."""
         return [site.red_node() for site in self._sites]
 
     def _is_declared_by(self, node: SyntaxNode) -> bool:
@@ -241,6 +255,7 @@ class IndexedSymbol(Symbol):
 
     @property
     def locations(self) -> list[Location]:
+        """Where each site names it."""
         return [site.location() for site in self._sites]
 
     def _first_location(self) -> Location:
@@ -248,6 +263,7 @@ class IndexedSymbol(Symbol):
 
     @property
     def members(self) -> list[Symbol]:
+        """What its sites declare directly, in the order of the text."""
         return list(self._written_members())
 
     def _written_members(self) -> list[IndexedSymbol]:
@@ -272,9 +288,11 @@ class IndexedSymbol(Symbol):
         return [site for path in paths for site in files[path].sites_in(self.qualified_name, roots[path])]
 
     def get_members(self, name: str) -> list[Symbol]:
+        """Its own members that have this name or metadata name."""
         return [member for member in self.members if name in (member.name, member.metadata_name)]
 
     def descendants(self) -> Iterator[Symbol]:
+        """Its members, their members and so on, depth first."""
         pending = self._written_members()[::-1]
         while pending:
             symbol = pending.pop()

@@ -1,5 +1,9 @@
 # compiled
-"""The names and one-line signatures of declarations as they are written, but always spaced the same way."""
+"""The names and one-line signatures of declarations as they are written, but always spaced the same way.
+
+A `declarator` here is any node that declares one name: one variable of a field, as `b` in `int a, b;`, or else the
+whole declaration, such as a method or a class.
+"""
 
 from __future__ import annotations
 
@@ -74,6 +78,7 @@ class _Line:
 
 
 def one_line(parts: list[Green | None]) -> str:
+    """The tokens of some nodes on one line, evenly spaced, without trivia and attributes."""
     line = _Line()
     for part in parts:
         line.add(part)
@@ -97,12 +102,12 @@ def _header_of(declaration: Green) -> str:
 
 
 def parameter_types(declaration: Green) -> str:
-    """Such as "(int, ref string)", which tells overloads apart. It is empty if there is no parameter list."""
+    """A declaration's parameter types, such as "(int, ref string)", or "" if it has no parameter list."""
     parameters = field_of(declaration, f.PARAMETER_LIST)
     if parameters is None:
         return ""
     types: list[str] = []
-    for parameter in items_of(field_of(parameters, f.PARAMETERS))[::2]:
+    for parameter in items_of(field_of(parameters, f.PARAMETERS))[::2]:  # Every second item is a comma.
         parts: list[Green | None] = [
             word
             for word in items_of(field_of(parameter, f.MODIFIERS))
@@ -131,7 +136,10 @@ def signature_of(member: Green, declarator: Green) -> str:
 
 
 def written_name(declarator: Green) -> str:
-    """Such as "Add", "IList<T>.Clear", "this[]" or "operator +". It is empty if the name is missing."""
+    """A declaration's name, such as "Add", "IList<T>.Clear", "this[]" or "operator +".
+
+    It is empty if that is missing.
+    """
     node = CSharpNode(declarator, 0)
     checked = "checked " if node.has(f.CHECKED_KEYWORD) else ""
     if node.kind == k.INDEXER_DECLARATION:
@@ -148,7 +156,10 @@ def written_name(declarator: Green) -> str:
 
 
 def metadata_name_of(declarator: Green, name: str) -> str:
-    """Given its written name: with the arity for a type, and the compiler's name for a constructor or destructor."""
+    """The name that a DLL would have for a declaration whose `written_name` is `name`.
+
+    A generic type gains its arity, as in "List`1". A constructor is ".ctor" or ".cctor", and a destructor "Finalize".
+    """
     node = CSharpNode(declarator, 0)
     if node.kind == k.CONSTRUCTOR_DECLARATION:
         return ".cctor" if node.modifiers() & sym.STATIC else sym.CONSTRUCTOR_NAME

@@ -39,7 +39,7 @@ class SymbolIndex:
         return declaration_changes(None if old is None else old.tree, tree)
 
     def remove(self, path: str) -> list[SymbolChange]:
-        """Raises KeyError if the index has no such file."""
+        """Takes a file out, and returns its declarations as removed. Raises KeyError if the index has no such file."""
         self._is_stale = True
         return declaration_changes(self._files.pop(path).tree, None)
 
@@ -49,6 +49,7 @@ class SymbolIndex:
 
     @property
     def global_namespace(self) -> Symbol:
+        """The root of all that the indexed files declare."""
         return self._current().global_namespace
 
     def _current(self) -> IndexSnapshot:
@@ -64,7 +65,7 @@ class SymbolIndex:
         self._snapshot, self._is_stale = None, True
 
     def get_type_by_metadata_name(self, name: str) -> Symbol | None:
-        """For a name such as "System.Collections.Generic.List`1" or "Outer+Inner"."""
+        """The type with a name such as "System.Collections.Generic.List`1" or "Outer+Inner", or None."""
         outermost, *nested = name.split("+")
         *namespaces, outermost = outermost.split(".")
         symbol: Symbol | None = self.global_namespace

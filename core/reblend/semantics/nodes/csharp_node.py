@@ -60,10 +60,12 @@ _MODIFIERS: Final[dict[int, int]] = {
 
 
 def slot_of(kind: i32, field: i32) -> i32:
+    """The slot that a field of fields.py has in a kind of node, or 255 if that kind has no such field."""
     return _SLOTS[kind * _FIELDS_PER_KIND + field]
 
 
 def field_of(green: Green, field: i32) -> Green | None:
+    """The green child in a field, or None if the field is empty or this kind of node lacks it."""
     slot = slot_of(green.kind, field)
     return None if slot == _NO_SLOT else green.slot(slot)
 
@@ -76,22 +78,29 @@ def identifier_value(token: Token) -> str:
 
 @final
 class CSharpNode(PositionedNode):
-    """A field that is empty, or that this kind of node lacks, gives NOTHING, so look-ups can be chained unchecked."""
+    """A green node with its position, whose children are reached by field.
+
+    A field that is empty, or that this kind of node lacks, gives NOTHING, so look-ups can be chained unchecked.
+    NOTHING's kind is 0, so `if node.kind` tests whether there is a node.
+    """
 
     def child(self, field: i32) -> CSharpNode:
+        """The node, token or list in a field, or NOTHING."""
         slot = slot_of(self.kind, field)
         child = None if slot == _NO_SLOT else self.green.slot(slot)
         return NOTHING if child is None else CSharpNode(child, self.position + slot_offset(self.green, slot))
 
     def has(self, field: i32) -> bool:
+        """Whether it has this field, and the field is not empty."""
         return field_of(self.green, field) is not None
 
     def kind_of(self, field: i32) -> i32:
+        """The kind of the child in a field, or 0 if there is none."""
         child = field_of(self.green, field)
         return NO_KIND if child is None else child.kind
 
     def items(self, field: i32) -> list[CSharpNode]:
-        """The nodes of a list, without its separators."""
+        """The nodes of a list, without its separators. A field that holds a single node gives a list of one."""
         items: list[CSharpNode] = []
         slot = slot_of(self.kind, field)
         child = None if slot == _NO_SLOT else self.green.slot(slot)
@@ -111,6 +120,7 @@ class CSharpNode(PositionedNode):
         return identifier_value(token) if isinstance(token, Token) else ""
 
     def name_start(self) -> i32:
+        """Where the text of its `identifier` starts, or -1 if it has none."""
         return self.start_of(f.IDENTIFIER)
 
     def start_of(self, field: i32) -> i32:
@@ -122,6 +132,7 @@ class CSharpNode(PositionedNode):
         return self.position + slot_offset(self.green, slot_of(self.kind, field)) + lead
 
     def token_text(self, field: i32) -> str:
+        """The text of the token in a field, without trivia, or "" if there is none."""
         token = field_of(self.green, field)
         return token.text() if isinstance(token, Token) else ""
 
@@ -133,9 +144,11 @@ class CSharpNode(PositionedNode):
         return flags
 
     def parameters(self) -> list[CSharpNode]:
+        """The parameters in its parameter list, if it has one."""
         return self.child(f.PARAMETER_LIST).items(f.PARAMETERS)
 
     def type_parameters(self) -> list[CSharpNode]:
+        """The type parameters that it declares."""
         return self.child(f.TYPE_PARAMETER_LIST).items(f.PARAMETERS)
 
     def key(self) -> int:

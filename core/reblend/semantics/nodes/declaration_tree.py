@@ -27,9 +27,10 @@ _BODIES: Final = KindSet(
 
 @final
 class DeclarationNode:
-    """`index` is its place among its parent's members.
+    """One file, namespace, type or member in a declaration tree.
 
-    Directly in a file it is negative and counts from the end, so that adding top-level statements does not change it.
+    `index` is its place among its parent's members. Directly in a file it is negative and counts from the end, so that
+    adding top-level statements does not change it.
     """
 
     def __init__(self, green: Green, parent: DeclarationNode | None, index: int) -> None:
@@ -46,6 +47,7 @@ class DeclarationNode:
         return CSharpNode(self.green, 0)
 
     def children(self) -> list[DeclarationNode]:
+        """The declarations directly inside it. Top-level statements at the start of a file are left out."""
         if self._children is None:
             members = items_of(_declarations_of(self.green))
             first = -len(members) if self.parent is None else 0
@@ -99,6 +101,7 @@ def declare_the_same(old: Green, new: Green) -> bool:
     """Whether two versions of a file differ only in trivia and in bodies. Green nodes that they share are skipped."""
     if (statement_count(old) > 0) != (statement_count(new) > 0):
         return False
+    # Pairs to compare, each with `keeps_values`: whether initial values count there, as in a constant.
     pending: list[tuple[Green | None, Green | None, bool]] = [(old, new, False)]
     while pending:
         left, right, keeps_values = pending.pop()

@@ -51,7 +51,9 @@ _IMPLIED_BASES: Final[dict[int, int]] = {
 
 @final
 class SourceAssembly(SourceAssemblyBase):
-    """`versions` has each file's declaration tree, with its C# version.
+    """The symbols that one compilation's source declares.
+
+    `versions` has each file's declaration tree, with its C# version.
 
     `references` has the global namespaces of the compilations and DLLs that it sees, under `global` and under each
     extern alias. `friends` are the assemblies that may see its internal members.
@@ -68,13 +70,13 @@ class SourceAssembly(SourceAssemblyBase):
         super().__init__(name, library)
         self.library = library
         self.versions = versions
-        self.own_global_namespace = NamespaceSymbol("", None, self, [])
+        self.own_global_namespace = NamespaceSymbol("", None, self, [])  # Without what the references declare.
         self.global_namespace.constituents = [self.own_global_namespace, *references[GLOBAL]]
         self._extern_roots = {
             alias: NamespaceSymbol("", None, self, roots) for alias, roots in references.items() if alias != GLOBAL
         }
         self._extern_aliases: dict[DeclarationNode, list[Usings]] = {}
-        self.bindings: dict[DeclarationNode, BoundDeclaration] = {}
+        self.bindings: dict[DeclarationNode, BoundDeclaration] = {}  # The cache of `bodies.cached_binding`.
         self._friends = [each.lower() for each in friends]
         self._declared: dict[DeclarationNode, list[InternalSymbol]] = {}
         self._implicit_classes: dict[DeclarationNode, TypeSymbol] = {}
@@ -224,9 +226,11 @@ class SourceAssembly(SourceAssemblyBase):
     # The methods of Assembly, through which symbols fill themselves in
 
     def is_friend(self, name: str) -> bool:
+        """Whether the project or an `InternalsVisibleTo` attribute lets this assembly see internal members."""
         return bool(name) and name.lower() in self._friends
 
     def extension_classes(self, namespace: NamespaceSymbol) -> list[TypeSymbol]:
+        """The static classes of a namespace that are not generic."""
         return [
             each
             for types_ in namespace.types_by_name.values()
@@ -235,19 +239,23 @@ class SourceAssembly(SourceAssemblyBase):
         ]
 
     def _table_of(self, type_: TypeSymbol) -> MemberTable:
+        """A type's members and nested types. They are declared on first use, and kept in its `origin`."""
         table = type_.origin
         if not isinstance(table, MemberTable):
             table = type_.origin = declarations.declare_members(type_, self._declared)
         return table
 
     def nested_named(self, type_: TypeSymbol, name: str) -> list[TypeSymbol]:
+        """The nested types of a name, of any arity."""
         return self._table_of(type_).nested.get(name, NO_TYPES)
 
     def member_names(self, type_: TypeSymbol) -> list[str]:
+        """The look-up names of a type's members and nested types, and those that synthesized members may have."""
         table = self._table_of(type_)
         return list(dict.fromkeys([*table.members, *table.nested, *synthesized.names_for(type_)]))
 
     def members_named(self, type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+        """A type's written and synthesized members of a look-up name. The halves of a partial one are merged."""
         table = self._table_of(type_)
         written: list[MemberSymbol] = []
         for member in table.members.get(name, hierarchy.NO_MEMBERS):
@@ -272,6 +280,7 @@ class SourceAssembly(SourceAssemblyBase):
         return False
 
     def read_bases(self, type_: TypeSymbol) -> None:
+        """Binds a type's base lists, or a type parameter's constraints, and sets them on the symbol."""
         if self.resolution_depth >= DEEPEST_DEPENDENCY:
             type_.declared_base = UNKNOWN
             return
@@ -332,6 +341,7 @@ class SourceAssembly(SourceAssemblyBase):
             return
 
     def read_signature(self, member: MemberSymbol) -> None:
+        """Binds a member's type and parameters, and sets them on the symbol."""
         node = member.declarations[0].node()
         if node.kind == k.ENUM_MEMBER_DECLARATION:
             member.set_signature(member.owner, NO_VARIABLES)
@@ -349,7 +359,7 @@ class SourceAssembly(SourceAssemblyBase):
             member.resolved_type = type_factory.pointer_to(self.core, member.resolved_type)  # A fixed buffer.
 
     def _infer_type(self, b: Binder, node: CSharpNode, field: MemberSymbol) -> None:
-        """A script's variable is a field, and may be declared with `var`."""
+        """Gives a field that is declared with `var` the type of its initial value. Only a script's variables can be."""
         declarator = node.child(f.DECLARATION).items(f.VARIABLES)[field.ordinal]
         if self.resolution_depth < DEEPEST_DEPENDENCY and not TYPE_SYMBOL_KINDS.get(field.owner.declarations[0].kind):
             self.resolution_depth += 1
@@ -358,8 +368,9 @@ class SourceAssembly(SourceAssemblyBase):
             field.set_signature(type_, NO_VARIABLES)
 
     def constant_value(self, member: MemberSymbol) -> int | None:
+        """An integer constant's value, or a method's or indexer's `OverloadResolutionPriority`, or None."""
         if member not in self._constants and member.declarations and self.resolution_depth < DEEPEST_DEPENDENCY:
-            self._constants[member] = None
+            self._constants[member] = None  # What a constant that needs itself will see.
             self.resolution_depth += 1
             self._constants[member] = self._evaluate(member)
             self.resolution_depth -= 1
@@ -374,7 +385,7 @@ class SourceAssembly(SourceAssemblyBase):
                 for argument in attribute.child(f.ARGUMENT_LIST).items(f.ARGUMENTS):
                     return expressions.bind(self._binder_for(member), argument.child(f.EXPRESSION)).constant
             return None
-        if conversions.wrap_constant(0, member.type()) is None:
+        if conversions.wrap_constant(0, member.type()) is None:  # It is neither an integer nor an enum.
             return None
         if node.has(f.DECLARATION):
             value = node.child(f.DECLARATION).items(f.VARIABLES)[member.ordinal].child(f.INITIALIZER)
@@ -400,6 +411,7 @@ class SourceAssembly(SourceAssemblyBase):
         return steps
 
     def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
+        """Whether one of a symbol's declarations has an attribute that is spelt so. Nothing is bound."""
         for declaration in symbol.declarations:
             if functions.has_attribute_named(declaration.node(), name):
                 return True

@@ -54,7 +54,7 @@ def bind_declaration(
         _bind_type_header(b, source, declaration, node, owner)
     elif isinstance(owner, MemberSymbol):
         _bind_member(b, node, owner, declared)
-    elif is_member:
+    elif is_member:  # One that declares nothing, such as an incomplete member or a misplaced statement.
         functions.bind_attributes(b, node)
         types.bind_type(b, functions.declared_type_syntax(node))
         statements.bind_all(b, node.items(f.STATEMENT))
@@ -71,7 +71,7 @@ def _bind_namespace(b: Binder, source: SourceAssembly, declaration: DeclarationN
         if namespace is not None:
             b.record_name(name.name_start(), namespace)
             namespace = namespace.container
-    b.context = context.usings[0].context
+    b.context = context.usings[0].context  # Using directives do not see each other.
     for directive in node.items(f.USINGS):
         types.bind_name(b, directive.child(f.NAMESPACE_OR_TYPE))
         name = directive.child(f.ALIAS).child(f.NAME)

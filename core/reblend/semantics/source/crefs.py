@@ -24,7 +24,7 @@ _COMMENTS = (k.SINGLE_LINE_DOCUMENTATION_COMMENT_TRIVIA, k.MULTI_LINE_DOCUMENTAT
 
 
 def may_have_doc_comment(node: CSharpNode) -> bool:
-    """A quick test on the text of its first token, which spares parsing the trivia."""
+    """Whether a node may have a documentation comment. It tests its first token's text, and parses no trivia."""
     token = edge_token(node.green, False)
     return token is not None and ("///" in token.full_text or "/**" in token.full_text)
 
@@ -83,7 +83,7 @@ def _bind_name(b: Binder, element: str, name: CSharpNode) -> None:
 
 
 def _declare_type_parameters(b: Binder, name: CSharpNode, parameters: list[TypeSymbol]) -> None:
-    """In `List{T}`, T is a new name for the type's parameter."""
+    """Brings the names in a cref's braces into scope: in `List{T}`, T is a new name for the type's parameter."""
     for argument, parameter in zip(name.child(f.TYPE_ARGUMENT_LIST).items(f.ARGUMENTS), parameters, strict=False):
         b.scope.add(argument.name(), parameter)
 
@@ -110,6 +110,7 @@ def _container(b: Binder, node: CSharpNode) -> InternalSymbol:
 
 
 def _bind_cref(b: Binder, whole: CSharpNode) -> None:
+    """Binds one cref, and records the type or member that it means, or the candidates."""
     if whole.kind == k.TYPE_CREF:
         _container(b, whole.child(f.TYPE))
         return
@@ -159,6 +160,7 @@ def _indexers_or_operators(owner: InternalSymbol | None, node: CSharpNode) -> li
     """The candidates for an indexer, an operator or a conversion."""
     if not isinstance(owner, TypeSymbol):
         return []
+    # An operator's name depends on its number of parameters. If the cref lists none, each number is tried.
     counts = [len(node.child(f.PARAMETERS).items(f.PARAMETERS))] if node.has(f.PARAMETERS) else [2, 1, 0]
     keys = (
         [sym.INDEXER_NAME] if node.kind == k.INDEXER_MEMBER_CREF else [operator_name(node, count) for count in counts]

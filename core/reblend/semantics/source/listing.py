@@ -155,7 +155,7 @@ class NameListing:
         text = self._identified.get(original)
         if text is None:
             text = self._identify(original)
-            if original.offset < 0:
+            if original.offset < 0:  # What a body declares is not cached, since no other declaration can name it.
                 self._identified[original] = text
         type_ = type_of(symbol)
         if type_ is None or type_.contains & sym.CONTAINS_UNKNOWN:
@@ -249,6 +249,7 @@ class NameListing:
 
 
 def _line_of(line_starts: list[int], position: i32) -> int:
+    """The line that holds a position, counting from 1."""
     low, high = 0, len(line_starts) - 1
     while low < high:
         middle = (low + high) >> 1

@@ -1,5 +1,9 @@
 # compiled
-"""Turns symbols and declarations, which hold no positions, into offsets in one version of a file."""
+"""Turns symbols and declarations, which hold no positions, into offsets in one version of a file.
+
+A symbol's `ordinal` says which of its declaration's variables, parameters, type parameters or usings it is. Its
+`offset` is -1 unless a body declares it, and then says where its name is, counted from the enclosing member's start.
+"""
 
 from __future__ import annotations
 
@@ -82,6 +86,7 @@ def names_in(declaration: DeclarationNode, node: CSharpNode) -> list[CSharpNode]
 
 
 def add_names(root: Green, start: i32, found: list[CSharpNode]) -> None:
+    """Appends to `found` the identifier of each simple name under a green node whose position is `start`."""
     pending = [root]
     while pending:
         green = pending.pop()
@@ -99,7 +104,7 @@ def child_declarations(declaration: DeclarationNode, node: CSharpNode) -> list[t
     """The declarations directly inside one, each with its syntax in the version that `node` is from."""
     children = [each for each in declaration.children() if not each.green.flags & IS_TOKEN]
     nodes = node.items(f.MEMBERS)
-    skipped = len(nodes) - len(children)
+    skipped = len(nodes) - len(children)  # A file's leading top-level statements, which have no DeclarationNode.
     pairs = [(children[index], nodes[skipped + index]) for index in range(len(children))]
     return pairs if declaration.parent is not None else [pair for pair in pairs if pair[0].kind != k.GLOBAL_STATEMENT]
 

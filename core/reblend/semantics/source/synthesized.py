@@ -186,4 +186,5 @@ def _record_members(owner: TypeSymbol, name: str) -> list[MemberSymbol]:
 
 
 def record_interface(owner: TypeSymbol) -> TypeSymbol:
+    """`IEquatable<R>`, which every record `R` implements."""
     return type_factory.construct_checked(owner.assembly.core.well_known_type("System.IEquatable`1"), [owner])

@@ -128,6 +128,7 @@ READ_ONLY_COLLECTION_OF: Final = 36
 READ_ONLY_LIST_OF: Final = 37
 TUPLE: Final = 38  # Of any arity.
 
+# The full metadata name of each special type, by its number. `-` fills the unused place 0.
 SPECIAL_NAMES: Final = [
     f"System.{name}".replace("~", "Collections.Generic.")
     for name in """- Object String Void Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 IntPtr UIntPtr Int64 UInt64

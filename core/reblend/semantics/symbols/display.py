@@ -1,5 +1,9 @@
 # compiled
-"""The full names of types, and documentation ids such as "M:Shop.Cart.Add(Shop.Item)" (C# standard, annex D)."""
+"""The full names of types, and documentation ids such as "M:Shop.Cart.Add(Shop.Item)" (C# standard, annex D).
+
+An array's `ordinal` is its rank. The element type of an array or a pointer is its `type_arguments[0]`. A C# 14
+`extension(T x) { }` block is a nested type, whose `primary_constructor` has the receiver `x` as its one parameter.
+"""
 
 from __future__ import annotations
 
@@ -70,7 +74,7 @@ def documentation_id(symbol: InternalSymbol) -> str:
         text += f"``{len(symbol.type_arguments)}"
     if parameters:
         text += f"({','.join(parameters)})"
-    if kind == sym.OPERATOR and symbol.name.endswith("plicit"):
+    if kind == sym.OPERATOR and symbol.name.endswith("plicit"):  # A conversion: op_Implicit or op_Explicit.
         text += "~" + _id_of(symbol.type())
     return (
         "F:" if kind == sym.FIELD else "E:" if kind == sym.EVENT else "M:" if symbol.is_method_like() else "P:"

@@ -26,6 +26,7 @@ from reblend.semantics.symbols.model import (
     with_element_names,
 )
 
+# A type forwarder is a DLL's note that a type has moved to another DLL. At most this many are followed in a row.
 _MOST_FORWARDERS: Final = 8
 _DEEPEST_NESTING: Final = 64
 
@@ -64,6 +65,7 @@ class ReferenceSet(Assembly):
                 self.namespace(name)
 
     def namespace(self, full_name: str) -> NamespaceSymbol:
+        """The namespace with a dotted name, which is made if there is none."""
         namespace = self._namespaces.get(full_name)
         if namespace is None:
             namespace = self.root
@@ -111,12 +113,14 @@ class ReferenceSet(Assembly):
         ]
 
     def special(self, number: i32) -> TypeSymbol:
+        """The special type with one of the numbers in constants.py."""
         type_ = self._specials[number]
         if type_ is None:
             type_ = self._specials[number] = self.well_known_type(sym.SPECIAL_NAMES[number])
         return type_
 
     def well_known_type(self, metadata_name: str) -> TypeSymbol:
+        """The public type with a full metadata name, from any DLL, or a missing type."""
         type_ = self._known.get(metadata_name)
         if type_ is None:
             type_ = self._known[metadata_name] = self.resolve(metadata_name, None)
@@ -186,6 +190,7 @@ class MetadataAssembly(Assembly):
         self._friends: list[str] | None = None
 
     def is_friend(self, name: str) -> bool:
+        """Whether its `InternalsVisibleTo` attributes name this assembly."""
         if self._friends is None:
             self._friends = [each.lower() for each in self.metadata.friends()]
         return name.lower() in self._friends
@@ -198,6 +203,7 @@ class MetadataAssembly(Assembly):
         return self._types.get(handle) or self._new_type(handle, name, self.library.namespace(namespace))
 
     def nested(self, outer: TypeSymbol, name: str) -> TypeSymbol:
+        """The type of a metadata name that is nested directly in `outer`, or UNKNOWN."""
         handle = _record_of(outer).nested.get(name)
         if handle is None:
             return UNKNOWN
@@ -221,7 +227,7 @@ class MetadataAssembly(Assembly):
             is_as_named = name == (f"{type_.name}`{len(own)}" if own else type_.name)
             type_.special = sym.SPECIALS.get(f"{container.full_name}.{name}", 0) if is_as_named else 0
         else:
-            type_.ordinal = container.ordinal + 1
+            type_.ordinal = container.ordinal + 1  # For a DLL's nested type, this is how deeply it is nested.
         return type_
 
     def _type_parameters(self, records: list[Any], owner: InternalSymbol) -> list[TypeSymbol]:
@@ -270,7 +276,8 @@ class MetadataAssembly(Assembly):
         return type_
 
     def read_bases(self, type_: TypeSymbol) -> None:
-        constraints = type_.origin
+        """Sets a type's base and interfaces, or a type parameter's constraints, from the DLL's record."""
+        constraints = type_.origin  # A list for a type parameter, and a TypeRecord for any other type.
         if isinstance(constraints, list):
             type_.declared_interfaces = [self._decode(each, type_.container or type_) for each in constraints]
             return
@@ -283,6 +290,7 @@ class MetadataAssembly(Assembly):
         type_.declared_interfaces = [self._decode(each, type_) for each in record.interfaces]
 
     def nested_named(self, type_: TypeSymbol, name: str) -> list[TypeSymbol]:
+        """The nested types of a name, of any arity. NAMELESS gives the extension blocks."""
         nested = _record_of(type_).nested
         if not nested:
             return NO_TYPES
@@ -303,10 +311,12 @@ class MetadataAssembly(Assembly):
         return type_.primary_constructor is not None
 
     def member_names(self, type_: TypeSymbol) -> list[str]:
+        """The look-up names of a type's members and nested types."""
         nested = [_nested_lookup_name(each) for each in _record_of(type_).nested]
         return list(dict.fromkeys(self.metadata.member_names(self._handles[type_]) + nested))
 
     def members_named(self, type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+        """New symbols for a type's members of a look-up name. `hierarchy.own_members` caches them."""
         if name.startswith(sym.STATIC_FORM_PREFIX):
             # An instance method is there already, as an ordinary extension method.
             return [each for each in static_forms(type_, name) if not _is_instance_method(each.block_member or each)]
@@ -321,6 +331,7 @@ class MetadataAssembly(Assembly):
         return members
 
     def read_signature(self, member: MemberSymbol) -> None:
+        """Sets a member's type and parameters from the DLL's record."""
         record: Any = member.origin
         parameters: list[VariableSymbol] = []
         for name, signature, flags in record.parameters:
@@ -331,10 +342,12 @@ class MetadataAssembly(Assembly):
         member.set_signature(self._decode(record.type, member), parameters)
 
     def constant_value(self, member: MemberSymbol) -> int | None:
+        """An integer constant's value, or a method's or indexer's `OverloadResolutionPriority`, or None."""
         record = member.origin
         return record.number if isinstance(record, MemberRecord) else None
 
     def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
+        """Whether a symbol has an attribute of this name, given without its namespace and `Attribute`."""
         suffix = f".{name}Attribute"
         for each in attribute_names(symbol):
             if each.endswith(suffix):
@@ -348,5 +361,6 @@ def _record_of(type_: TypeSymbol) -> TypeRecord:
 
 
 def attribute_names(symbol: InternalSymbol) -> list[str]:
+    """The full class name of each attribute on a DLL's type or member. Other symbols give none."""
     record: Any = symbol.origin
     return record.attributes if isinstance(record, tuple) else []  # type: ignore[attr-defined]

@@ -86,7 +86,7 @@ def _find_cycle(start: TypeSymbol) -> None:
 
 
 def interfaces_of(type_: TypeSymbol) -> list[TypeSymbol]:
-    """Those that it lists itself. For a type parameter, all its constraints."""
+    """The interfaces that a type lists itself, not those that it inherits. For a type parameter, its constraints."""
     if type_.kind == sym.ARRAY and type_.ordinal == 1:
         core, element = type_.assembly.core, type_.type_arguments[0]
         return [construct_special(core, sym.LIST_OF, element), construct_special(core, sym.READ_ONLY_LIST_OF, element)]
@@ -146,6 +146,7 @@ def may_have_unseen_members(type_: TypeSymbol) -> bool:
 
 
 def derives_from(type_: TypeSymbol, definition: TypeSymbol) -> bool:
+    """Whether a type is `definition`, or has it as a base class or interface, with any type arguments."""
     for each in supertypes(type_):
         if each.definition is definition:
             return True
@@ -170,11 +171,13 @@ def is_reference_type(type_: TypeSymbol) -> bool:
 
 
 def underlying_of(enum: TypeSymbol) -> TypeSymbol:
+    """The integer type that an enum's values are stored as."""
     read_bases(enum.definition)
     return enum.definition.underlying or enum.assembly.core.special(sym.INT)
 
 
 def nested_types(type_: TypeSymbol, name: str) -> list[TypeSymbol]:
+    """The nested types of a name that a type declares itself, with its type arguments put in."""
     if not type_.is_named_type():
         return NO_TYPES
     nested = type_.assembly.nested_named(type_.definition, name)
@@ -260,6 +263,7 @@ def lookup_name(member: MemberSymbol) -> str:
 
 
 def has_same_signature(left: MemberSymbol, right: MemberSymbol) -> bool:
+    """Whether two members have the same kind, arity and parameters. Names and result types are not compared."""
     if left.kind != right.kind or len(left.type_arguments) != len(right.type_arguments):
         return False
     return has_same_parameters(left.parameters(), right.parameters(), right.type_arguments, left.type_arguments)
@@ -280,6 +284,7 @@ def has_same_parameters(
 
 
 def overridden(member: MemberSymbol) -> MemberSymbol | None:
+    """The member of a base class that a member overrides directly, or None."""
     if not member.flags & sym.OVERRIDE:
         return None
     member = member.constructed_from
@@ -304,7 +309,7 @@ def least_overridden(member: MemberSymbol) -> MemberSymbol:
 
 def explicitly_implemented(member: MemberSymbol) -> MemberSymbol | None:
     """The interface member that a member such as `void IList.Clear()` implements."""
-    member.definition.type()
+    member.definition.type()  # Reading the signature is what sets `explicit_interface`.
     interface = member.definition.explicit_interface
     if interface is not None:
         for other in own_members(member.owner.substitute_into(interface), lookup_name(member)):

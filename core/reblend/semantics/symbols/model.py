@@ -56,9 +56,11 @@ class Assembly:
         return False
 
     def type_names(self, namespace: NamespaceSymbol) -> list[str]:
+        """The names of the types that this assembly has in a namespace, without their arity."""
         return list(namespace.types_by_name)
 
     def types_named(self, namespace: NamespaceSymbol, name: str) -> list[TypeSymbol]:
+        """This assembly's types of a name in a namespace, of any arity."""
         return namespace.types_by_name.get(name, NO_TYPES)
 
     def extension_classes(self, namespace: NamespaceSymbol) -> list[TypeSymbol]:
@@ -73,9 +75,11 @@ class Assembly:
         return NO_TYPES
 
     def member_names(self, type_: TypeSymbol) -> list[str]:
+        """The names under which `members_named` or `nested_named` may find something in a type."""
         return NO_NAMES
 
     def members_named(self, type_: TypeSymbol, name: str) -> list[MemberSymbol]:
+        """The members that a type declares under a look-up name. Callers use `hierarchy.own_members`, which caches."""
         return []
 
     def read_signature(self, member: MemberSymbol) -> None:
@@ -87,7 +91,7 @@ class Assembly:
         return None
 
     def has_attribute(self, symbol: InternalSymbol, name: str) -> bool:
-        """`name` has neither its namespace nor its suffix."""
+        """Whether a symbol has an attribute of this name, given without its namespace and `Attribute`."""
         return False
 
     def builder_of(self, type_: TypeSymbol, name: str) -> tuple[TypeSymbol, CSharpNode]:
@@ -101,6 +105,9 @@ class InternalSymbol:
     `ordinal` says which of a declaration's variables, parameters or type parameters it is. What a body declares has the
     enclosing member as its one declaration, and its name is at `offset` from that member's start. For any other symbol
     `offset` is -1.
+
+    On a named type from a DLL, `ordinal` is its depth of nesting, on an array its rank, and on an alias the index of
+    its `using` directive.
     """
 
     def __init__(self, kind: i32, name: str, container: InternalSymbol | None, assembly: Assembly) -> None:
@@ -113,7 +120,9 @@ class InternalSymbol:
         self.declarations = NO_DECLARATIONS
         self.ordinal: i32 = 0
         self.offset: i32 = -1
-        self.origin: object = None  # What it was made from or with: a DLL's record, a member table, or the like.
+        # By sort of symbol: a DLL's record, or a DLL's type parameter's list of constraints; a source type's
+        # MemberTable; the type parameter that this one copies; or the `var` node of an `out var x`.
+        self.origin: object = None
 
     def original(self) -> InternalSymbol:
         """Its definition, without type arguments."""
@@ -126,9 +135,11 @@ class InternalSymbol:
         return self.kind <= sym.DELEGATE
 
     def is_class_or_struct(self) -> bool:
+        """Whether it is a class or a struct. Records count, and enums do not."""
         return self.kind <= sym.STRUCT
 
     def is_class_struct_or_interface(self) -> bool:
+        """Whether it is a named type other than an enum or a delegate."""
         return self.kind <= sym.INTERFACE
 
     def is_method_like(self) -> bool:
@@ -140,6 +151,7 @@ class InternalSymbol:
         return self.kind >= sym.LOCAL
 
     def copy_from(self, other: InternalSymbol) -> None:
+        """Takes over another symbol's accessibility, flags and place in the source."""
         self.access = other.access
         self.flags = other.flags
         self.declarations = other.declarations
@@ -183,6 +195,7 @@ class NamespaceSymbol(InternalSymbol):
         return child
 
     def types(self, name: str) -> list[TypeSymbol]:
+        """The types of a name directly in it, of any arity and accessibility."""
         if not self.constituents:
             return self.assembly.types_named(self, name)
         types = self.types_by_name.get(name)
@@ -193,6 +206,7 @@ class NamespaceSymbol(InternalSymbol):
         return types
 
     def extension_classes(self) -> list[TypeSymbol]:
+        """The static classes of its constituents that may declare extension members."""
         if self.cached_extension_classes is None:
             self.cached_extension_classes = [
                 each
@@ -214,6 +228,7 @@ class TypeSymbol(InternalSymbol):
         super().__init__(kind, name, container, assembly)
         self.definition: TypeSymbol = self
         self.erased: TypeSymbol = self  # Without tuple names and `dynamic`: what an identity conversion compares.
+        # The newest assembly that it or its type arguments come from. It caches the types that are made of this one.
         self.interning_assembly = assembly
         self.type_arguments = NO_TYPES
         self.arity: i32 = 0
@@ -234,6 +249,7 @@ class TypeSymbol(InternalSymbol):
         self.display_name_cache = ""
 
     def original(self) -> InternalSymbol:
+        """Its definition: `List<T>` for `List<int>`."""
         return self.definition
 
     def is_predefined(self) -> bool:
@@ -249,11 +265,11 @@ class TypeSymbol(InternalSymbol):
         return sym.CHAR <= self.special <= sym.DECIMAL
 
     def is_integer(self) -> bool:
-        """`char` does not count."""
+        """Whether it is one of the integer types. `char` does not count."""
         return sym.SBYTE <= self.special <= sym.ULONG
 
     def can_underlie_enum(self) -> bool:
-        """Metadata allows `bool` and `char` too, where C# allows only the integer types."""
+        """Whether a DLL's enum may be stored as this type: an integer type, or, unlike in C#, `bool` or `char`."""
         return sym.BOOL <= self.special <= sym.ULONG
 
     def is_array_interface(self) -> bool:
@@ -261,9 +277,11 @@ class TypeSymbol(InternalSymbol):
         return sym.ENUMERABLE_OF <= self.special <= sym.READ_ONLY_LIST_OF
 
     def is_checked_for_cycles(self) -> bool:
+        """Whether it is known by now if its base classes lead back to itself."""
         return self.state >= CHECKED
 
     def set_type_arguments(self, arguments: list[TypeSymbol]) -> None:
+        """Sets `type_arguments`, and adds them to `contains` and `size`. Call it once."""
         self.type_arguments = arguments
         for argument in arguments:
             self.contains |= argument.contains
@@ -277,6 +295,7 @@ class TypeSymbol(InternalSymbol):
         return construct(outer, self.type_arguments[: len(outer.type_arguments)])
 
     def own_type_arguments(self) -> list[TypeSymbol]:
+        """Its type arguments, without those of the types that it is nested in."""
         return self.type_arguments[len(self.type_arguments) - self.arity :]
 
     def substitute_into(self, type_: TypeSymbol) -> TypeSymbol:
@@ -308,6 +327,7 @@ class MemberSymbol(InternalSymbol):
         self.block_member: MemberSymbol | None = None  # The member of an extension block that it is the static form of.
 
     def original(self) -> InternalSymbol:
+        """The member as it is declared, with neither its own type arguments nor its type's."""
         return self.definition
 
     def type(self) -> TypeSymbol:
@@ -317,11 +337,13 @@ class MemberSymbol(InternalSymbol):
         return self.resolved_type
 
     def parameters(self) -> list[VariableSymbol]:
+        """Its parameters, which are worked out on first use."""
         if self.state == UNREAD:
             self._read()
         return self.resolved_parameters
 
     def set_signature(self, type_: TypeSymbol, parameters: list[VariableSymbol]) -> None:
+        """Sets its type and parameters, and marks them as read."""
         self.state = READ
         self.resolved_type = type_
         self.resolved_parameters = parameters
@@ -375,9 +397,11 @@ class VariableSymbol(InternalSymbol):
         self.definition: VariableSymbol | None = None
 
     def original(self) -> InternalSymbol:
+        """The parameter as it is declared, if this is its copy in a constructed member. Otherwise itself."""
         return self if self.definition is None else self.definition
 
     def copy(self, container: InternalSymbol, type_: TypeSymbol) -> VariableSymbol:
+        """The same parameter in a constructed member, where it has the type `type_`."""
         variable = VariableSymbol(self.kind, self.name, container, type_)
         variable.copy_from(self)
         variable.definition = self.definition or self

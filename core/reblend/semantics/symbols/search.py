@@ -19,6 +19,7 @@ from reblend.semantics.symbols.type_factory import tuple_elements
 
 
 def members_of(symbol: InternalSymbol) -> list[InternalSymbol]:
+    """All that a namespace or type declares itself, nested types too. Other symbols have no members."""
     if isinstance(symbol, NamespaceSymbol):
         names = [
             name
@@ -83,7 +84,7 @@ def implementation_in(type_: TypeSymbol, wanted: MemberSymbol) -> MemberSymbol |
     classes = [each for each in supertypes(type_) if each.kind != sym.INTERFACE]
     listing = [each for each in classes if wanted.owner in _listed_interfaces(each)]
     for owner in classes[classes.index(listing[0]) :] if listing else []:
-        for member in own_members(owner, "." + lookup_name(wanted)):
+        for member in own_members(owner, "." + lookup_name(wanted)):  # A dot marks explicit implementations.
             if explicitly_implemented(member) is wanted:
                 return member
         for member in own_members(owner, lookup_name(wanted)):
@@ -93,6 +94,7 @@ def implementation_in(type_: TypeSymbol, wanted: MemberSymbol) -> MemberSymbol |
 
 
 def _listed_interfaces(type_: TypeSymbol) -> list[TypeSymbol]:
+    """The interfaces in a type's own base list, with those that they derive from."""
     supertypes(type_)
     return [
         each for listed in type_.definition.declared_interfaces for each in supertypes(type_.substitute_into(listed))

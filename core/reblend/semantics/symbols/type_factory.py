@@ -78,6 +78,7 @@ def without_nullable(type_: TypeSymbol) -> TypeSymbol:
 
 
 def tuple_of(core: Assembly, types: list[TypeSymbol], names: list[str]) -> TypeSymbol:
+    """The `ValueTuple` type with these elements and names. From the eighth on, elements go in a nested tuple."""
     if not types:
         return UNKNOWN
     start = (len(types) - 1) // _LONGEST_TUPLE * _LONGEST_TUPLE

@@ -20,40 +20,50 @@ _REMEDIES = {
 
 
 class Verbosity(Enum):
+    """Whether warnings about the inputs are hidden, summed up in one line, or each shown."""
+
     QUIET = auto()
     SUMMARY = auto()
     VERBOSE = auto()
 
 
 class Console(listener.Listener):
-    """Warnings about the inputs wait for `sum_up_warnings`, which makes one line of them."""
+    """The listener of the commands.
+
+    Warnings about the inputs wait for `sum_up_warnings`, which makes one line of them.
+    """
 
     def __init__(self, verbosity: Verbosity = Verbosity.SUMMARY) -> None:
         self.verbosity = verbosity
         self._waiting: dict[str, None] = {}
 
     def unreadable(self, path: str, cause: str) -> None:
+        """Says at once that an input was left out, and why."""
         complain(f"{path}: {cause}")
 
     def warning(self, message: str) -> None:
+        """Shows a warning, keeps it for `sum_up_warnings`, or drops it, as the verbosity says."""
         if self.verbosity is Verbosity.VERBOSE:
             _show(message)
         elif self.verbosity is Verbosity.SUMMARY:
             self._waiting[message] = None
 
     def note(self, message: str) -> None:
+        """Shows a note at once, whatever the verbosity."""
         complain(message)
 
     def progress(self, label: str, is_wanted: bool = True) -> AbstractContextManager[listener.Progress]:
+        """Draws a progress bar, if it is wanted and standard error is a terminal."""
         return terminal.progress(label, is_wanted)
 
     def list_each_warning(self) -> None:
-        """From now on none waits: for a command that goes on running, or whose job is to show them."""
+        """Shows each later warning at once, unless quiet. It is for a command whose job is to show them."""
         self.sum_up_warnings()
         if self.verbosity is Verbosity.SUMMARY:
             self.verbosity = Verbosity.VERBOSE
 
     def sum_up_warnings(self) -> None:
+        """Prints the warnings that have waited, usually as one line, and forgets them."""
         warnings, self._waiting = list(self._waiting), {}
         if warnings:
             sys.stdout.flush()

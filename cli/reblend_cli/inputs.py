@@ -21,13 +21,14 @@ class Reading(NamedTuple):
     console: Console
 
     def open(self, paths: list[str], binds_names: bool = False) -> files.FileSet:
+        """The files that the paths stand for. With `binds_names`, the projects that compile them are found too."""
         stream = sys.stdin.buffer if "-" in paths else None
         return files.FileSet(
             paths, self.options, self.console, self.store, find_projects=binds_names, standard_input=stream
         )
 
     def read_one(self, path: str, options: files.ReadOptions | None = None) -> files.SourceFile:
-        """For commands that cannot go on without this file."""
+        """Reads and decodes one file, or exits with 2 if it cannot."""
         try:
             stream = sys.stdin.buffer if path == "-" else None
             return files.read_one(path, options or self.options, self.console, stream)
@@ -36,4 +37,5 @@ class Reading(NamedTuple):
 
 
 def finish(inputs: files.FileSet, has_findings: bool = False) -> NoReturn:
+    """Exits: with 2 if an input could not be read, or else with 1 if there are findings, or else with 0."""
     raise typer.Exit(2 if inputs.unreadable else int(has_findings))

@@ -34,7 +34,7 @@ def _options(
 
 
 def build_app(arguments: list[str]) -> typer.Typer:
-    """Knows only the command that is asked for, since describing the others would slow every start."""
+    """The program, with only the command that the arguments name, since loading the others would slow every start."""
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_options)
     first = arguments[0] if arguments else ""

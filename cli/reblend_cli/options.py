@@ -20,13 +20,15 @@ from reblend_cli.rendering.terminal import fail
 DEFAULT_MAX_SIZE = "64MiB"
 DEFAULT_CACHE_DIR = files.CACHE_FOLDER
 DEFAULT_CACHE_SIZE = "512MiB"
-# Of no use to a command that takes single files.
+# The options that choose files and projects, which a command that takes single files leaves out.
 CHOOSING = ("exclude", "no_ignore", "configuration", "framework", "properties")
 _UNITS = {"": 1, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30}
 _LARGEST_FILE = 1 << 30  # Widths are 32-bit numbers.
 
 
 class Format(StrEnum):
+    """The values of `--format` for most commands."""
+
     TEXT = "text"
     JSON = "json"
 
@@ -103,7 +105,10 @@ def reading_options(
     framework: Framework = None,
     properties: Property = None,
 ) -> files.ReadOptions:
-    """Each parameter is an option of every command that is marked with `reads_files`."""
+    """Checks the options that choose and read files, and gathers them.
+
+    Each parameter is an option of every command that is marked with `reads_files`.
+    """
     symbols = [symbol for group in define or () for symbol in re.split(r"[;,]", group) if symbol]
     for symbol in symbols:
         if not symbol.isidentifier():
@@ -121,7 +126,7 @@ def reading_options(
 
 
 def _assignments(groups: Iterable[str]) -> Iterator[tuple[str, str]]:
-    """As for `dotnet build`, one option can hold several, between semicolons."""
+    """The name and value of each `--property`. As for `dotnet build`, one can hold several, between semicolons."""
     for written in (each for group in groups for each in re.split(r";(?=[\w-]+=)", group)):
         name, sign, value = written.partition("=")
         if not sign:

@@ -48,6 +48,7 @@ def in_language(reading: Reading, language: SearchedLanguage) -> Reading:
 
 
 def _fail_with_caret(message: str) -> NoReturn:
+    """Prints an error and exits with 2. If it has three lines, the last two are some code and a caret under it."""
     first, *rest = message.split("\n")
     complain(first)
     if len(rest) == 2:  # Escapes in the line move the caret.
@@ -58,6 +59,7 @@ def _fail_with_caret(message: str) -> NoReturn:
 
 @contextmanager
 def reading_the(what: str) -> Iterator[None]:
+    """Turns a PatternError in the block into a message that starts "bad <what>", and exits with 2."""
     try:
         yield
     except reblend.PatternError as error:
@@ -65,7 +67,7 @@ def reading_the(what: str) -> Iterator[None]:
 
 
 def load_rules(path: str | None) -> Rules | None:
-    """Exits with 2 if they cannot be used."""
+    """The rules in a file, or None if no path is given. Exits with 2 if they cannot be used."""
     if path is None:
         return None
     try:
@@ -77,7 +79,7 @@ def load_rules(path: str | None) -> Rules | None:
 
 
 def read_types(pattern: Pattern, written: list[str] | None) -> search.TypeTests:
-    """Exits with 2 if they cannot be used."""
+    """The tests that the `--type` options ask for. Exits with 2 if they cannot be used."""
     tests: search.TypeTests = ()
     for variable, sign, type_ in (each.partition("=") for each in written or ()):
         if not sign or not variable.strip():

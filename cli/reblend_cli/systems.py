@@ -10,7 +10,10 @@ IS_WINDOWS = sys.platform == "win32"
 
 
 def expanded(paths: list[str]) -> list[str]:
-    """Windows' shells leave wildcards to the program. Typer would expand them in every argument, patterns too."""
+    """The paths with `~` and wildcards expanded on Windows, whose shells leave that to the program.
+
+    Typer could do it, but would expand every argument, patterns too.
+    """
     if not IS_WINDOWS:
         return paths
     import glob
@@ -23,5 +26,5 @@ def expanded(paths: list[str]) -> list[str]:
 
 
 def is_closed_pipe(error: OSError) -> bool:
-    """Windows calls a write to one an invalid argument."""
+    """Whether an error means that the output's reader has gone. Windows reports that as an invalid argument."""
     return isinstance(error, BrokenPipeError) or (error.errno == errno.EINVAL and error.filename is None)

@@ -59,6 +59,10 @@ def _check_inputs(spec: "BenchmarkSpec") -> None:
 
 
 def _row(case: "BenchmarkCase", benchmarks: dict[str, Any]) -> list[str]:
+    """One case's cells: name, mean, spread, rate, reuse, tokens lexed and speed-up.
+
+    Those that do not apply are empty.
+    """
     benchmark = benchmarks[case.name]
     mean, spread = benchmark.mean(), benchmark.stdev() if benchmark.get_nvalue() > 1 else 0.0
     amount = f"{mean / 1e6:.1f} MB" if case.is_memory else duration(mean * 1e6)

@@ -15,6 +15,8 @@ from reblend_cli.rendering.terminal import complain, counted, fail, safe, styled
 
 
 class CheckFormat(StrEnum):
+    """The values of `check --format`."""
+
     TEXT = "text"
     JSON = "json"
     GITHUB = "github"

@@ -18,6 +18,8 @@ _DUMP_START = b'{"schema":'
 
 
 class TreeFormat(StrEnum):
+    """The values of `parse --format`."""
+
     TREE = "tree"
     JSON = "json"
 

@@ -21,6 +21,8 @@ _LONGEST_QUOTE = 50
 
 
 class Diff(StrEnum):
+    """The values of `--diff`: how the changes between two texts are found."""
+
     LINES = "lines"
     PREFIX_SUFFIX = "prefix-suffix"
 

@@ -75,11 +75,12 @@ class _Reporter:
         self.verifies = verifies
         self.reading = reading
         self.findings = watching.FindingsTracker(rules, workspace.current_solution, reading.console)
+        # The solutions before and after the latest batch of changes.
         self.solutions = workspace.current_solution, workspace.current_solution
         self.affected_uses = _AffectedUsesThread(self._report_affected)
         self.printing = threading.Lock()
         self.events = self.reparses = self.reparse_us = self.mismatches = 0
-        self.reuse = 0.0
+        self.reuse = 0.0  # The sum of the reparses' reuse ratios, for the mean.
         self.errors = sum(
             map(
                 _error_count,
@@ -148,6 +149,7 @@ class _Reporter:
                 print("\n".join(fitted(line, _width()) if _width() else line for line in output), flush=True)
 
     def _report_consequences(self, change: WorkspaceChange, declarations: list[SymbolChange]) -> None:
+        """Reports what a change does to other files: the uses that it affects, and the findings that come or go."""
         if self.workspace.current_solution is not self.solutions[1]:  # The changes of one batch share their pair.
             self.solutions = self.solutions[1], self.workspace.current_solution
         if any(each.change in ("signature", "removed") for each in declarations):
@@ -164,7 +166,10 @@ class _Reporter:
             self._print(affected_record(change, affected) if self.as_json else affected_lines(affected, _shown_path))
 
     def _headlines(self, change: WorkspaceChange, is_verified: bool | None, width: int) -> list[str]:
-        """One line where that fits. On a terminal the path may lose its start, and the rest go on more lines."""
+        """The time, kind, path and details of a change, on one line where that fits.
+
+        On a terminal the path may lose its start, and the details go on further lines.
+        """
         start = f"{styled(time.strftime('%H:%M:%S'), 'dim')}  {change.kind:<7}  "
         path, details = styled(safe_path(change.path), "bold"), self._details(change, is_verified)
         lines = [start + (fitted(path, width - cells(start), keeps_end=True) if width else path)]
@@ -206,7 +211,7 @@ def _width() -> int:
 
 
 def _shown_path(path: str) -> str:
-    """On a terminal, the folders would leave no room for the rest of the line."""
+    """A path, or on a terminal only its file name, since the folders would leave no room for the rest of the line."""
     return os.path.basename(path) if _width() else path
 
 

@@ -100,8 +100,9 @@ def _selection_ranges(ls: Server, params: types.SelectionRangeParams) -> list[ty
 
 
 def create_server(options: ReadOptions, output: Output, references: list[str], checks: Rules | None) -> Server:
+    """A server with a handler for each request and notification. `checks` are the rules of `--rules`."""
     server = Server(options, output, references, checks)
-    at_once: list[tuple[str, Any, Any]] = [
+    at_once: list[tuple[str, Any, Any]] = [  # Each is a method, its handler, and the options to announce for it.
         (types.INITIALIZE, _initialize, None),
         (types.TEXT_DOCUMENT_DID_OPEN, _did_open, None),
         (types.TEXT_DOCUMENT_DID_CHANGE, _did_change, None),

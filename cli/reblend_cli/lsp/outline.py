@@ -41,7 +41,7 @@ def document_symbols(node: SyntaxNode, positions: Positions, depth: int = 0) -> 
 def flattened(
     symbols: Iterable[types.DocumentSymbol], uri: str, container: str | None = None
 ) -> Iterator[types.SymbolInformation]:
-    """For a client that takes no hierarchy."""
+    """The nested symbols as a flat list, for a client that takes no hierarchy."""
     for symbol in symbols:
         location = types.Location(uri, symbol.range)
         yield types.SymbolInformation(name=symbol.name, kind=symbol.kind, location=location, container_name=container)
@@ -59,6 +59,7 @@ def folding_ranges(tree: SyntaxTree) -> list[types.FoldingRange]:
 
 
 def selection_range(tree: SyntaxTree, positions: Positions, offset: int) -> types.SelectionRange:
+    """The ranges that "expand selection" goes through from an offset: the innermost, linked to each outer one."""
     token = tree.root.find_token(offset)
     trivia = tree.root.find_trivia(offset)
     ancestors = list(token.parent.ancestors_and_self()) if token.parent else []

@@ -1,4 +1,8 @@
-"""Converts between offsets and the protocol's positions, whose columns count code units."""
+"""Converts between offsets and the protocol's positions, whose columns count code units.
+
+The `True` that is passed to `line_of` and `line_start` is `ascii_only`: the protocol ends lines only at CR and LF,
+where C# also has some Unicode line breaks.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +15,7 @@ _UNIT_BYTES = {"utf-8": 1, "utf-16": 2}
 
 
 class Positions:
-    """Those of one tree's text. `encoding` is what the editor and the server agreed on, such as "utf-16"."""
+    """Converts places in one tree's text. `encoding` is what the editor and the server agreed on, such as "utf-16"."""
 
     def __init__(self, tree: SyntaxTree, encoding: str) -> None:
         self.source = source_of(tree)
@@ -25,7 +29,10 @@ class Positions:
         return len(text.encode(self._codec, "surrogatepass")) // self._unit
 
     def offset(self, position: types.Position) -> int:
-        """A column past its line's end means that end, and a line past the last means the end of the text."""
+        """The offset of a position.
+
+        A column past its line's end means that end, and a line past the last means the end of the text.
+        """
         start = self.source.line_start(position.line, True)
         end = min(self.source.line_start(position.line + 1, True), start + position.character)
         text = self.source.slice(start, end).rstrip("\r\n")
@@ -37,8 +44,10 @@ class Positions:
         return start + length
 
     def position(self, offset: int) -> types.Position:
+        """The line and column of an offset, both from 0."""
         line = self.source.line_of(offset, True)
         return types.Position(line, self.units(self.source.slice(self.source.line_start(line, True), offset)))
 
     def range(self, span: tuple[int, int]) -> types.Range:
+        """The protocol's range for a start and an end offset."""
         return types.Range(self.position(span[0]), self.position(span[1]))

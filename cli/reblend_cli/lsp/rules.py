@@ -19,6 +19,7 @@ _MOST_FIXES = 20  # Each costs a reparse.
 
 
 def as_published(found: Diagnostic, positions: Positions, is_hint: bool = False) -> types.Diagnostic:
+    """A diagnostic in the protocol's form."""
     severity = types.DiagnosticSeverity.Hint if is_hint else _SEVERITIES[found.severity]
     return types.Diagnostic(positions.range(found.span), found.message, severity, found.code, source="reblend")
 
@@ -31,6 +32,7 @@ def _action(
 
 
 def _is_asked_for(kind: types.CodeActionKind, only: Iterable[str] | None) -> bool:
+    """Whether the client wants actions of this kind. In `only`, `source` also stands for `source.fixAll`."""
     return only is None or any(f"{kind.value}.".startswith(f"{getattr(each, 'value', each)}.") for each in only)
 
 

@@ -37,7 +37,7 @@ _Identified = types.TextDocumentIdentifier | types.VersionedTextDocumentIdentifi
 
 
 class _Protocol(LanguageServerProtocol):
-    """pygls would keep each text too, and copy all of it at every edit."""
+    """Hands opened and changed texts straight to our handlers. pygls would keep each too, and copy it at every edit."""
 
     @lsp_method(types.TEXT_DOCUMENT_DID_OPEN)
     def lsp_text_document__did_open(self, params: Any) -> Generator[Any, Any, None]:
@@ -49,7 +49,7 @@ class _Protocol(LanguageServerProtocol):
 
 
 def _tolerant_converter() -> Any:
-    """The protocol's enumerations grow, and a value that we do not know must not fail the message that holds it."""
+    """A converter of messages that lets unknown values of enumerations pass, since the protocol keeps adding some."""
 
     def member_or_value(value: Any, enumeration: Any) -> Any:
         return next((member for member in enumeration if member.value == value), value)
@@ -63,7 +63,11 @@ def _tolerant_converter() -> Any:
 
 @dataclass
 class OpenFile:
-    """`typed` and `undecided` come from the rules that need binding, some time after each edit."""
+    """One file that the editor has open. `project` is the path of its project, and `found` what the rules matched.
+
+    `typed` and `undecided` come from the rules that need binding, some time after each edit. `sent_tokens` has the id
+    and the data of the last semantic tokens, to which a delta refers.
+    """
 
     tree: SyntaxTree
     version: int
@@ -75,11 +79,15 @@ class OpenFile:
     sent_tokens: tuple[str, list[int]] = field(default_factory=lambda: ("", []))
 
     def findings(self) -> list[Finding]:
+        """The rules' findings, with those that needed binding if they are ready."""
         return [] if self.found is None else [*self.found.all(), *self.typed]
 
 
 class Server(LanguageServer):
-    """Edits and all that needs only syntax are handled as they are read. `deferred` handlers run on the worker."""
+    """The language server.
+
+    Edits and all that needs only syntax are handled as they are read. `deferred` handlers run on the worker.
+    """
 
     def __init__(self, options: ReadOptions, output: Output, references: list[str], rules: Rules | None) -> None:
         self.converter = _tolerant_converter()
@@ -103,6 +111,7 @@ class Server(LanguageServer):
 
     @property
     def encoding(self) -> str:
+        """The encoding whose code units the protocol's columns count, such as "utf-16"."""
         encoding = self.workspace.position_encoding or "utf-16"
         return str(getattr(encoding, "value", encoding))
 
@@ -124,7 +133,12 @@ class Server(LanguageServer):
         self.window_show_message(types.ShowMessageParams(types.MessageType.Warning, message))
 
     def current_parser(self, max_age: float = 0.0) -> OpenFileParser:
-        """If project files have changed, the open files whose defines or version differ are parsed again."""
+        """The parser for open files.
+
+        It is checked against the project files, unless that was done within `max_age` seconds.
+
+        If they have changed, the open files whose defines or version differ are parsed again.
+        """
         if self._parser is not None and time.monotonic() - self._parser_checked_at < max_age:
             return self._parser
         self._parser_checked_at = time.monotonic()
@@ -140,12 +154,14 @@ class Server(LanguageServer):
         return self._parser
 
     def document(self, identifier: _Identified) -> tuple[SyntaxTree, Positions]:
+        """An open file's tree, and the converter of its positions. Raises JsonRpcInvalidParams if it is not open."""
         if identifier.uri not in self.files:
             raise JsonRpcInvalidParams(f"{identifier.uri} is not open")
         tree = self.files[identifier.uri].tree
         return tree, Positions(tree, self.encoding)
 
     def open(self, uri: str, tree: SyntaxTree, version: int) -> None:
+        """Starts to keep a file, publishes its diagnostics, and wakes the worker."""
         checker = None
         if self._rules is not None:
             from reblend.analysis.findings import RuleChecker
@@ -158,6 +174,7 @@ class Server(LanguageServer):
         self.worker.wake()
 
     def update(self, uri: str, tree: SyntaxTree, version: int) -> None:
+        """Takes an open file's new tree, checks the rules that need no binding, and publishes its diagnostics."""
         with self._lock:
             file = self.files[uri]
             file.tree, file.version, file.typed, file.undecided = tree, version, [], []
@@ -165,6 +182,7 @@ class Server(LanguageServer):
             self._publish(uri, file)
 
     def close(self, uri: str) -> None:
+        """Forgets a file, and clears its diagnostics in the editor."""
         with self._lock:
             self.files.pop(uri, None)
             self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
@@ -185,7 +203,11 @@ class Server(LanguageServer):
             )
 
     def defer(self, request: Request, method: str, params: Any) -> None:
-        """The answer is about the text as it is now, whatever is typed meanwhile. Raises JsonRpcException."""
+        """Hands a request to the worker. Raises JsonRpcException if its file is not open.
+
+        The answer is about the text as it is now, whatever is typed meanwhile. Until the solution is loaded, semantic
+        tokens are answered at once, from syntax alone.
+        """
         if hasattr(params, "text_document"):
             self.document(params.text_document)
         self.current_parser()

@@ -13,7 +13,10 @@ from reblend_cli.lsp.positions import Positions
 
 
 class Snapshot:
-    """Open files go by their URI. `versions` are the numbers that the editor gave their texts."""
+    """What one request is answered from.
+
+    Open files go by their URI. `versions` are the numbers that the editor gave their texts.
+    """
 
     def __init__(self, editor: EditorSnapshot, versions: Mapping[str, int], encoding: str) -> None:
         self.editor = editor
@@ -21,10 +24,13 @@ class Snapshot:
         self._encoding = encoding
 
     def uri_of(self, tree: SyntaxTree) -> str:
+        """The URI by which the editor opened a tree's file, or else that of its path."""
         return self.editor.key_of(tree) or uris.uri_of(tree.path or "")
 
     def positions(self, tree: SyntaxTree) -> Positions:
+        """The converter between offsets and the protocol's positions in a tree."""
         return Positions(tree, self._encoding)
 
     def location(self, tree: SyntaxTree, span: tuple[int, int]) -> types.Location:
+        """The protocol's location for a span of a tree."""
         return types.Location(self.uri_of(tree), self.positions(tree).range(span))

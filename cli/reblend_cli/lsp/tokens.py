@@ -21,7 +21,10 @@ _LINE = re.compile(r"([^\r\n]*)(\r\n|\r|\n|$)")
 
 
 def _encoded(tree: SyntaxTree, positions: Positions, start: int, end: int, model: SemanticModel | None) -> list[int]:
-    """The protocol's five numbers for each token that meets the range. One of several lines counts once a line."""
+    """The protocol's five numbers for each token that meets the range. A token that spans lines counts once a line.
+
+    They are its line and its column, each relative to the previous token, its length, its class and its modifiers.
+    """
     source = positions.source
     line = source.line_of(start, True)
     start = source.line_start(line, True)
@@ -72,12 +75,14 @@ def full(
 def delta(
     ls: Server, snapshot: Snapshot | None, params: types.SemanticTokensDeltaParams
 ) -> types.SemanticTokens | types.SemanticTokensDelta:
+    """The one edit that turns the tokens last sent into the current ones, or all of them if the client has others."""
     file = ls.files.get(params.text_document.uri)
     old_id, old = file.sent_tokens if file else ("", [])
     tokens = full(ls, snapshot, params)
     if old_id != params.previous_result_id:
         return tokens
     new, shorter = tokens.data, min(len(old), len(tokens.data))
+    # The common start and end are rounded down to whole tokens, of five numbers each.
     prefix = next((index for index in range(shorter) if old[index] != new[index]), shorter) // 5 * 5
     rest = shorter - prefix
     suffix = next((count for count in range(rest) if old[-1 - count] != new[-1 - count]), rest) // 5 * 5

@@ -27,7 +27,7 @@ def _bodies(reader: BinaryIO) -> Iterator[bytes]:
 
 
 def serve(server: Server, reader: BinaryIO) -> int:
-    """Returns the exit code."""
+    """Answers the client's messages until it exits. Returns the exit code: 0 if it asked for a shutdown first, or 1."""
     server.protocol.set_writer(server.output)
     try:
         is_shut_down = _read_messages(server, reader)

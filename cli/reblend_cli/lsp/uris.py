@@ -8,7 +8,7 @@ from urllib.parse import quote, unquote, urlsplit
 
 
 def path_of(uri: str) -> str | None:
-    """None for a URI that is no file's, such as that of a new, unsaved document."""
+    """The path that a URI names, or None if it is no file's, like that of a new, unsaved document."""
     try:
         parts = urlsplit(uri)
     except ValueError:

@@ -23,7 +23,10 @@ _YOUNG_COLLECTIONS = 100  # After so many, a full one is worth its time.
 
 
 def favour_typing() -> None:
-    """For the whole process. A full collection of bound code stops all threads, so it waits until the user rests."""
+    """Tunes the whole process so that edits seldom wait: threads switch sooner, and full collections are put off.
+
+    A full collection stops all threads, so the worker runs one only when the user rests.
+    """
     sys.setswitchinterval(_SWITCH_SECONDS)
     gc.set_threshold(*gc.get_threshold()[:2], 1 << 30)
 
@@ -47,15 +50,17 @@ class Worker:
         threading.Thread(target=self._run, name="meaning", daemon=True).start()
 
     def submit(self, request: Request, answer: Callable[[], Any]) -> None:
+        """Queues a request. `answer` runs on the worker, and what it returns is the reply."""
         with self._change:
             self._unanswered[request] = CancellationToken()
         self._jobs.put((request, answer))
 
     def wake(self) -> None:
+        """Has the worker call `when_idle` as soon as the queued requests are done."""
         self._jobs.put(None)
 
     def cancel(self, request: Request) -> None:
-        """The reply goes out at once. Work that has not begun never does, and work that has is stopped."""
+        """Answers a request as cancelled, at once. Work that has not begun never does, and work that has is stopped."""
         self._reply(request, error={"code": types.LSPErrorCodes.RequestCancelled, "message": "cancelled"})
 
     def finish(self) -> None:
@@ -64,6 +69,7 @@ class Worker:
             self._change.wait_for(lambda: not self._unanswered)
 
     def stop(self) -> None:
+        """Ends the thread after its current job. Queued requests get no reply."""
         self._is_stopped = True
         self.wake()
 

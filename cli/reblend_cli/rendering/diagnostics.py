@@ -14,6 +14,7 @@ _EXCERPT_AFTER = 40
 
 
 def headline(path: str, diagnostic: Diagnostic) -> str:
+    """A diagnostic on one line: `path:line:column: severity code: message`."""
     label = styled(
         f"{diagnostic.severity} {diagnostic.code}", "bold", "red" if diagnostic.severity == "error" else "yellow"
     )
@@ -41,6 +42,8 @@ def excerpt(source: text.SourceText, diagnostic: Diagnostic) -> str:
 
 
 def github_annotation(path: str, diagnostic: Diagnostic) -> str:
+    """The line that makes GitHub Actions show a diagnostic at its place in the file."""
+
     def data(value: str) -> str:
         return safe(value.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
 

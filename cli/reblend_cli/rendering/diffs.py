@@ -68,12 +68,16 @@ def _name(path: str, folder: str, is_for_people: bool) -> str:
 
 
 def _quoted(name: str) -> str:
+    """A name as git writes it in a diff's header: quoted if it has odd characters, or with a tab after it if spaces."""
     escaped = _NEEDS_QUOTES.sub(lambda found: f"\\{ord(found[0]):03o}", name)
     return f'"{escaped}"' if escaped != name else name + "\t" * (" " in name)
 
 
 def _blocks(old: str, new: str, olds: list[str], news: list[str]) -> Iterator[Block]:
-    """The fast diff finds the regions, and the thorough one is spent on those alone."""
+    """The blocks of lines that differ. `olds` and `news` are the lines of the two texts.
+
+    The fast `diff_lines` finds the regions, and the thorough `difflib` is spent on those alone.
+    """
     old_ends, new_ends = (list(accumulate(map(len, lines))) for lines in (olds, news))
     regions: list[Block] = []
     growth = 0
@@ -90,7 +94,7 @@ def _blocks(old: str, new: str, olds: list[str], news: list[str]) -> Iterator[Bl
 
 
 def _differences(olds: list[str], news: list[str]) -> list[Block]:
-    """Most edits leave every line where it was, and those need no search."""
+    """The blocks that differ between two lists of lines. If every line stays where it was, no search is needed."""
     changed = [index for index, (old, new) in enumerate(zip(olds, news, strict=False)) if old != new]
     if len(olds) != len(news) or not {olds[index] for index in changed}.isdisjoint(news[index] for index in changed):
         return [(a, b, c, d) for tag, a, b, c, d in SequenceMatcher(None, olds, news).get_opcodes() if tag != "equal"]
@@ -121,4 +125,5 @@ def _hunks(old: str, new: str) -> Iterator[str]:
 
 
 def _range(start: int, end: int) -> str:
+    """A range of lines as a hunk's header has it. Lines count from 1, and an empty range names the line before it."""
     return f"{start + (end > start)},{end - start}"

@@ -17,7 +17,7 @@ _DEEPEST_INDENT = 40
 
 
 def _text(text: str) -> str:
-    """Source text keeps its lines and tabs, and everything else that is invisible is spelt out."""
+    """Source text as HTML. It keeps its lines and tabs, and everything else that is invisible is spelt out."""
     lines = text.replace("\r\n", "\n").split("\n")
     return html.escape("\n".join("\t".join(map(safe, line.split("\t"))) for line in lines))
 

@@ -13,7 +13,10 @@ _LEAD_IN = 16  # The columns before a match, when the start of its line is cut o
 
 
 def rendered(as_json: bool, width: int, most_lines: int, matches: FileMatches) -> bytes:
-    """`width` is that of the terminal, or 0. `most_lines` of each match are shown there."""
+    """One file's matches as they are printed: JSON, highlighted lines for a terminal, or a plain line each.
+
+    `width` is that of the terminal, or 0 if there is none. `most_lines` of each match are shown there.
+    """
     if as_json:
         return matches.json_lines().encode()
     if width:
@@ -24,6 +27,7 @@ def rendered(as_json: bool, width: int, most_lines: int, matches: FileMatches) -
 def _plain_lines(matches: FileMatches) -> str:
     path, lines = safe_path(matches.tree.path or ""), matches.first_lines()
     joined = "".join(lines)
+    # Whether `safe` would change nothing. To some CI runners, `##[` starts a command.
     is_plain = joined.isascii() and joined.isprintable() and "##[" not in joined
     return "".join([f"{path}:{line}\n" for line in (lines if is_plain else map(safe, lines))])
 
@@ -58,6 +62,7 @@ def _printable(text: str) -> str:
 
 
 def _highlighted(text: str, start: int, matches: list[Highlight], width: int) -> str:
+    """One line, which starts at the offset `start`, with its matches in red, cut to `width` around the first one."""
     focus = min((match.focus - start for match in matches if match.focus >= start), default=0)
     first = max(focus - _FARTHEST, 0)
     text, start, focus = text[first : focus + _FARTHEST].rstrip(), start + first, focus - first
@@ -79,5 +84,5 @@ def matches_counted(count: int) -> str:
 
 
 def summary(counts: list[int]) -> str:
-    """From the number of matches in each file that has some."""
+    """Such as "3 matches in 2 files", given the number of matches in each file that has some."""
     return f"{matches_counted(sum(counts))} in {counted(len(counts), 'file')}" if counts else "No matches"

@@ -9,11 +9,13 @@ from reblend.analysis.text import source_of
 
 
 def declared_at(symbol: Symbol) -> str:
+    """Where a symbol is first declared, as `path:line:column`, or else which assembly it is in."""
     places = [f"{place.path}:{place.line}:{place.column}" for place in symbol.locations[:1]]
     return places[0] if places else f"in {symbol.assembly_name or 'an assembly'}"
 
 
 def line_of(reference: Reference) -> str:
+    """The text of a reference's line, up to 200 characters to either side of its start."""
     line, column = reference.line_and_column
     text = source_of(reference.syntax_tree).line_text(line - 1)
     return text[max(column - 200, 0) : column + 200].strip()

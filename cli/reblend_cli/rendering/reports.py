@@ -64,7 +64,7 @@ def changed_lines(tree: SyntaxTree) -> str:
 
 
 def reuse_bar(ratio: float) -> str:
-    """Empty where no person is looking."""
+    """A bar that is filled to the ratio, and a space. It is empty if the output has no colour."""
     filled = round(ratio * _BAR_CELLS)
     return styled("█" * filled, "green") + styled("░" * (_BAR_CELLS - filled), "dim") + " " if uses_colour() else ""
 
@@ -80,7 +80,10 @@ def declaration_lines(declarations: Sequence[SymbolChange]) -> list[str]:
 def diagnostics_gained_and_lost(
     old: SyntaxTree | None, new: SyntaxTree | None, findings: Sequence[Sequence[Diagnostic]] = ((), ())
 ) -> tuple[list[Diagnostic], list[Diagnostic]]:
-    """A diagnostic that only moved with its text is neither. `findings` has more of them, for each tree."""
+    """The diagnostics that only the new tree has, and those that only the old one has.
+
+    One that only moved with its text is neither. `findings` has further diagnostics, for the old tree and the new.
+    """
     before, after = (
         () if tree is None else (*tree.diagnostics, *more) for tree, more in zip((old, new), findings, strict=True)
     )

@@ -30,11 +30,12 @@ def safe(text: str) -> str:
 
 
 def safe_path(path: str) -> str:
-    """A line that starts with `::` is a command to GitHub Actions."""
+    """Like `safe`, but puts `./` before a path that starts with `::`, which GitHub Actions would take as a command."""
     return safe(f".{os.sep}{path}" if path.lstrip().startswith("::") else path)
 
 
 def quoted(text: str, most: int = 0) -> str:
+    """The text in double quotes, made safe. It is first cut to `most` characters, unless that is 0."""
     shown = text if not 0 < most < len(text) else text[: most - 3] + "..."
     return '"' + safe(shown.replace("\\", "\\\\").replace('"', '\\"')) + '"'
 
@@ -46,7 +47,7 @@ def uses_colour(stream: TextIO | None = None) -> bool:
 
 
 def terminal_width() -> int:
-    """0 where no person is looking."""
+    """The number of columns, at least 40, or 0 if standard output is not a terminal."""
     if not sys.stdout.isatty():
         return 0
     import shutil
@@ -63,12 +64,13 @@ def complain(message: str) -> None:
 
 
 def fail(message: str) -> NoReturn:
+    """Prints a message on standard error, and exits with 2."""
     complain(message)
     raise typer.Exit(2)
 
 
 def listed(first: Sequence[str], count: int) -> str:
-    """The first few of so many."""
+    """Joins the `first` few of `count` things, as in "a, b and 3 more"."""
     return ", ".join(first) + f" and {count - len(first):,} more" * (count > len(first))
 
 
@@ -83,7 +85,7 @@ def duration(microseconds: float) -> str:
 
 
 def percent(ratio: float) -> str:
-    """Never rounds up to all."""
+    """A ratio as a percentage, rounded down so that 0.99999 shows as 99.99% and not as 100.00%."""
     return f"{int(ratio * 10000) / 100:.2f}%"
 
 

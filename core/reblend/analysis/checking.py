@@ -35,7 +35,9 @@ class Report(NamedTuple):
 
 
 class CheckOptions(NamedTuple):
-    """With `applies_fixes`, each file gets an edit, and its reports are of the text that the edit leaves.
+    """What `check` does besides reporting syntax errors.
+
+    With `applies_fixes`, each file gets an edit, and its reports are of the text that the edit leaves.
 
     A report gets its `fix` only with `describes_fixes`, since each costs a reparse.
     """
@@ -46,7 +48,11 @@ class CheckOptions(NamedTuple):
 
 
 class CheckedFile(NamedTuple):
-    """What one file gave. `text` is what its reports are about, if it has any. The rest is as for grep and rewrite."""
+    """What one file gave. `text` is what its reports are about, if it has any.
+
+    `disabled` has a place that `#if` disables where a rule may match, and `unreached` is as in `Parses`. `edit` makes
+    `fixed` fixes, and `left_alone` has a line for each fix that it does not make.
+    """
 
     reports: Sequence[Report] = ()
     text: str = ""
@@ -66,7 +72,9 @@ def needs_types(rules: Rules | None) -> bool:
 
 
 def _syntax_diagnostics(trees: Sequence[SyntaxTree]) -> list[Diagnostic]:
-    """Those of all the parses of a file. One that only other defines bring says which.
+    """The syntax diagnostics of all the parses of a file.
+
+    One that the first parse lacks names the defines that bring it.
 
     An `#error` under other defines is left out: it is how the file refuses those defines.
     """

@@ -48,7 +48,7 @@ _NOT_OPERATORS = frozenset("()[]{},;.")
 
 @cache
 def _plain_types(schema: Schema) -> list[str | None]:
-    """The type of each kind of token and trivia whose place does not matter."""
+    """For each kind of token and trivia, its entry of CLASSES where the kind alone tells, or else None."""
 
     def type_of(name: str, text: str) -> str | None:
         if name.endswith("Keyword") or text == "_":
@@ -65,7 +65,7 @@ def _plain_types(schema: Schema) -> list[str | None]:
 
 
 def _name_type(schema: Schema, path: Path) -> tuple[str, int]:
-    """What an identifier is, going by where it stands."""
+    """An identifier's entry of CLASSES and its modifier bits, guessed from where it stands."""
     kind = schema.names[path.node.kind]
     if kind not in _NAME_NODES:
         return _DECLARED_TYPE.get(kind, "variable"), _DECLARATION
@@ -111,6 +111,7 @@ def classify(tree: SyntaxTree, start: int, end: int, model: SemanticModel | None
                 (first, last, guess, declares) if meaning is None else (first, last, meaning[0], meaning[1] | declares)
             )
         elif name := types[token.kind]:
+            # The name of a property in JSON.
             is_key = path is not None and schema.names[path.node.kind] == "Property" and path.slot == 0
             yield first, last, "property" if is_key else name, 0
         if token.trail > 1:

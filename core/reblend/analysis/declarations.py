@@ -11,12 +11,15 @@ from reblend.syntax.tree import SyntaxTree
 
 
 def first_location(symbol: Symbol) -> Location:
-    """Cheaper than `symbol.locations[0]` for a namespace, which has one in many files."""
+    """`symbol.locations[0]`, without working out the others, of which a namespace has many."""
     return symbol._first_location()
 
 
 class DeclarationSearch:
-    """For files that keep changing. Each search indexes only the trees that differ from the last one's."""
+    """Searches the declarations of changing files.
+
+    Each search indexes only the trees that differ from the last one's.
+    """
 
     def __init__(self) -> None:
         self._index = SymbolIndex()

@@ -42,6 +42,7 @@ class OpenFileParser:
         return self._owners.is_stale()
 
     def project_path(self, path: str | None) -> str | None:
+        """The absolute path of the project that compiles a file, or None."""
         owner = self._owners.owner_of(path, self.folders) if path else None
         return None if owner is None else owner.absolute
 
@@ -50,7 +51,10 @@ class OpenFileParser:
         return ParseOptions.of(self._options) if owner is None else owner.parse_options
 
     def parse(self, text: str, path: str | None, name: str, language: str | None) -> SyntaxTree:
-        """`language` is what the editor takes the file for. Without one, the suffix of `name` decides."""
+        """Parses an open file's text with its project's defines and version of C#.
+
+        `language` is what the editor takes the file for. Without one, the suffix of `name` decides.
+        """
         language = self._options.language or language or language_of_path(name) or DEFAULT_LANGUAGE
         language = additional_language(name) if is_markup(name) else language
         defines, version, _ = self._options_for(path)
@@ -99,7 +103,7 @@ class EditorSnapshot:
         return self._keys.get(_identity_of(tree))
 
     def all_trees(self) -> dict[str, SyntaxTree]:
-        """One for each file that is in the solution or open."""
+        """A tree for each file that is in the solution or open, by its identity, or by its key if it has no path."""
         stored = [each for project in self.solution._projects for each in project._documents.values()]
         trees = {each._identity: each.syntax_tree for each in reversed(stored) if not each._is_additional}
         return trees | {file_identity(tree.path) if tree.path else key: tree for key, tree in self.opened.trees.items()}
@@ -137,10 +141,11 @@ class EditorWorkspace:
 
     @property
     def is_loaded(self) -> bool:
+        """Whether the solution has been loaded, so that a snapshot will not have to wait for that."""
         return self._snapshot is not None
 
     def snapshot(self, opened: OpenFiles) -> EditorSnapshot:
-        """The same object for as long as nothing changes."""
+        """The solution on disk with the open files laid over it. It is the same object while nothing changes."""
         workspace = self._current_workspace(opened)
         on_disk, last = workspace.current_solution, self._snapshot
         if last is None or on_disk is not self._on_disk or last.opened != opened:

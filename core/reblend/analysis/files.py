@@ -49,7 +49,7 @@ class InputFile(NamedTuple):
     language: str | None = None  # If not the options'.
 
     def read(self, options: ReadOptions) -> SourceFile:
-        """Raises OSError or InputError."""
+        """Reads and decodes the file. Raises OSError or InputError."""
         data = decoding.read_bytes(self.path, options.max_size) if self.data is None else self.data
         return SourceFile(*self.parse_options.decode(data, self.path, self.language or options.language))
 
@@ -63,6 +63,7 @@ class SourceFile(NamedTuple):
 
     @property
     def path(self) -> str:
+        """The path that it was read by, or ""."""
         return self.origin.path or ""
 
     @property
@@ -70,6 +71,7 @@ class SourceFile(NamedTuple):
         return self.origin.language.name in RAZOR_LANGUAGES
 
     def tree(self) -> SyntaxTree:
+        """Parses the text, or takes its tree from the store. The result is not kept."""
         return parse_with(self.origin, self.text) if self.store is None else self.store.tree(self.origin, self.text)
 
 
@@ -80,13 +82,14 @@ class StoreSettings(NamedTuple):
     size_limit: int | None = None
 
     def open(self, warn: Callable[[str], None]) -> Store:
+        """The store with these settings. `warn` is told if it cannot be used."""
         from reblend.store.database import DEFAULT_SIZE_LIMIT, Store
 
         return Store(self.folder, warn, DEFAULT_SIZE_LIMIT if self.size_limit is None else self.size_limit)
 
 
 def encoding_warning(path: str, text: str, encoding: str, was_chosen: bool) -> InputWarning | None:
-    """Says if the encoding had to be guessed, or some bytes did not fit it."""
+    """A warning if a file's encoding had to be guessed, or some bytes did not fit it. Otherwise None."""
     remark = decoding.remark_on(text, encoding, was_chosen)
     return InputWarning(f"{path}: note: {remark}", "encoding", [path]) if remark else None
 
@@ -107,7 +110,10 @@ def worker_count(jobs: int) -> int:
 
 
 class _FileOutcome(NamedTuple, Generic[Result]):
-    """Without a result, `message` is why the file could not be read. With one, it is a warning or empty."""
+    """What the work on one file gave.
+
+    Without a result, `message` is why the file could not be read. With one, it is a warning or empty.
+    """
 
     path: str
     result: Result | None
@@ -203,7 +209,7 @@ class FileSet:
 
     @cached_property
     def files(self) -> list[InputFile]:
-        """Those that `map` works on. A file comes once for each way in which named projects parse it."""
+        """The files that `map` works on. A file comes once for each way in which named projects parse it."""
         identity_of, owners = self.finder.identities.of, self._owners()
         may_repeat = len(self._named) > 1 or self._finds_projects  # Otherwise no identity need be looked up.
         files: dict[tuple[str, ParseOptions], InputFile] = {}
@@ -249,7 +255,7 @@ class FileSet:
         self._has_store_failed = True
 
     def open_store(self) -> Store | None:
-        """None if there is to be none, or once it has given trouble."""
+        """A new connection to the store. None if there is to be no store, or once it has given trouble."""
         return None if self._has_store_failed or self._store is None else self._store.open(self._note_store_trouble)
 
     def map(

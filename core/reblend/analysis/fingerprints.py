@@ -18,7 +18,10 @@ _FINGERPRINT_SIZE = 16
 
 
 class CleanFiles:
-    """`changed` are the files that must be read. On Windows no time tells of every write, so there it has all."""
+    """Tells which files were clean last time and are unchanged. `changed` are the others, which must be read.
+
+    On Windows no time tells of every write, so there `changed` has all the files.
+    """
 
     def __init__(self, files: FileSet) -> None:
         self.changed = files.files
@@ -37,7 +40,10 @@ class CleanFiles:
         self.changed = [file for file, fingerprint in pairs if fingerprint not in known]
 
     def remember(self, reported: set[str]) -> None:
-        """Called once the changed files are checked, with the paths that had something to report."""
+        """Stores the fingerprints of the files that are clean now.
+
+        `reported` has the paths with something to report.
+        """
         not_clean = {*reported, *self._files.warned_of, *self._files.unreadable}
         clean = b"".join([fingerprint for path, fingerprint in self._current if path not in not_clean])
         if clean != self._stored and (store := self._files.open_store()) is not None:
@@ -46,7 +52,7 @@ class CleanFiles:
 
 
 def _fingerprints(files: list[InputFile]) -> list[bytes]:
-    """They are taken before the files are read. One is empty where a later write might not change it."""
+    """The fingerprint of each file, to be taken before it is read. One is empty if a write might not change it."""
     from hashlib import blake2b
 
     settled = time.time() - SETTLING_SECONDS

@@ -37,6 +37,7 @@ def _saved_form(origin: Origin, case: dict[str, object]) -> str:
 
 
 def _shares(edits: int, count: int) -> list[int]:
+    """Splits a number of edits into `count` parts that differ by at most one."""
     return [edits // count + (number < edits % count) for number in range(count)]
 
 

@@ -53,7 +53,7 @@ class _PatternMatches(FileMatches):
 
 
 def _hits_in(pattern: Pattern, trees: Sequence[SyntaxTree], where: Predicate | None) -> list[Hit]:
-    """`trees` are parses of one file. A match that several of them have is given once."""
+    """The matches in `trees`, which are parses of one file. A match that several of them have is given once."""
     hits = pattern._hits(trees[0], where)
     for other in trees[1:]:
         known = set(spans_of(hits))
@@ -86,7 +86,10 @@ def _search(
 def grep(
     files: FileSet, pattern: Pattern, tests: tuple[TypeTest, ...], render: Render, options: SearchOptions
 ) -> Iterator[SearchedFile]:
-    """`render` runs in the process that parsed the file, so that no tree need travel."""
+    """Yields what each file gave for a pattern, in order. `tests` are the types that its captures must have.
+
+    `render` runs in the process that parsed the file, so that no tree need travel.
+    """
     files.reach_into_razor()
     for searched in run_search(files, partial(_search, pattern, tests, render), options):
         if searched.failure:

@@ -13,7 +13,7 @@ from reblend.semantics.symbols import hierarchy, search
 from reblend.semantics.symbols import model as internal
 
 Edge = tuple[Symbol, Symbol]  # A member, and one that it overrides or implements.
-_OPEN = sym.ABSTRACT | sym.VIRTUAL
+_OPEN = sym.ABSTRACT | sym.VIRTUAL  # The flags of an interface's member that a class can implement.
 
 
 def _source_types(compilation: Compilation) -> Iterator[internal.TypeSymbol]:
@@ -36,6 +36,7 @@ def types_in_source(compilations: Iterable[Compilation]) -> list[Symbol]:
 def _edges_in(
     type_: internal.TypeSymbol, key: str
 ) -> Iterator[tuple[internal.MemberSymbol, internal.MemberSymbol | None]]:
+    """Pairs a type's members of the look-up name `key` with those that they override or implement."""
     for member in hierarchy.own_members(type_, key):
         while (overridden := hierarchy.overridden(member)) is not None:
             yield member, overridden
@@ -52,6 +53,7 @@ def _edges_in(
 
 
 def edges_named(compilations: Iterable[Compilation], key: str) -> list[Edge]:
+    """The edges, in all the source's types, between members that have the look-up name `key`."""
     edges: dict[Edge, None] = {}
     for compilation in compilations:
         with BINDING_LOCK:
@@ -63,7 +65,7 @@ def edges_named(compilations: Iterable[Compilation], key: str) -> list[Edge]:
 
 
 def edges_of(symbol: Symbol, compilations: list[Compilation]) -> list[Edge]:
-    """All that could lead to or from a symbol."""
+    """The edges between members with a symbol's name, which include all that lead to or from it."""
     member = symbol._symbol
     if not isinstance(member, internal.MemberSymbol) or member.kind not in (
         sym.METHOD,

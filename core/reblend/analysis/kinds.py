@@ -38,7 +38,7 @@ def is_kind(name: str, language: str | None) -> bool:
 
 
 def similar_kinds(name: str, language: str | None) -> list[str]:
-    """Names that differ in case or start alike come first, as `method` should lead to MethodDeclaration."""
+    """The kinds and node classes to suggest for a mistyped name. `method` leads to MethodDeclaration."""
     import difflib
 
     known = [each for schema in _schemas(language) for each in (*schema.names, *(c.name for c in schema.classes))]

@@ -11,7 +11,7 @@ Progress = Callable[[int, int], None]  # Takes the steps that are done, and thei
 
 
 class Listener:
-    """This one ignores everything. A front end overrides what it shows."""
+    """Is told of warnings and progress. This base class ignores them all, and a front end overrides what it shows."""
 
     def unreadable(self, path: str, cause: str) -> None:
         """An input was left out, and the rest go on."""

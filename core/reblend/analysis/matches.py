@@ -20,26 +20,32 @@ class Highlight(NamedTuple):
 
 
 class FileMatches(ABC):
-    """A search may have more matches than a file has lines, so each form is made at once for all of them."""
+    """The matches in one file. Each form is made for all of them at once, since there may be very many."""
 
     def __init__(self, tree: SyntaxTree) -> None:
         self.tree = tree
 
     @abstractmethod
-    def spans(self) -> list[tuple[int, int]]: ...
+    def spans(self) -> list[tuple[int, int]]:
+        """The start and end of each match."""
+        ...
 
     @abstractmethod
-    def json_lines(self) -> str: ...
+    def json_lines(self) -> str:
+        """A line of JSON for each match."""
+        ...
 
     @abstractmethod
-    def highlights(self) -> list[Highlight]: ...
+    def highlights(self) -> list[Highlight]:
+        """What to highlight for each match."""
+        ...
 
     def first_lines(self) -> list[str]:
         """`line:column: text` for each match, with the first line of its text."""
         return places_and_texts(self.tree.text, self.spans())
 
     def _highlight(self, green: Green, position: int, end: int) -> Highlight:
-        """A declaration is shown by its name, and not by its attributes."""
+        """The highlight from a match's first node to `end`. It skips attributes, and focuses on a declared name."""
         node = LabelledNode(green, position)
         children = node.children(self.tree._origin.language.schema)
         own = [child for child in children if child.field is not None and child.field.name != "attribute_lists"]

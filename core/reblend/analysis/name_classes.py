@@ -35,6 +35,7 @@ def class_of_name(model: SemanticModel, start: int, end: int, is_declaration: bo
             symbol = symbol.owner
         if (
             isinstance(symbol, TypeSymbol)
+            # The word is one of _TYPE_KEYWORDS, and is not the name of the type that it means.
             and symbol.name != model.syntax_tree._source.slice(start, end) in _TYPE_KEYWORDS
         ):
             return "keyword", 0

@@ -64,10 +64,14 @@ class NameLister:
 
     @property
     def file_count(self) -> int:
+        """How many files `each_file` will give."""
         return len(self._files)
 
     def each_file(self, jobs: int, listener: Listener) -> Iterator[FileNames]:
-        """Damage in an assembly may only show once it is used, and then the listener is warned."""
+        """Binds the files in up to `jobs` processes, and yields the lines of each, in order.
+
+        Damage in an assembly may only show once it is used, and then the listener is warned.
+        """
         said = {warning for compilation in {each for each, _, _ in self._files} for warning in compilation.warnings}
         for listed, warnings in self._in_processes(jobs, listener):
             raise_if_cancelled()

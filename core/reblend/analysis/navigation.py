@@ -16,7 +16,7 @@ _CALLING_KEYWORDS = ("new", "this", "base")
 
 
 class WordAtCursor(NamedTuple):
-    """`symbols` has the word's one meaning if it `is_bound`, and otherwise its candidates."""
+    """A word and what it means. `symbols` has the word's one meaning if it `is_bound`, and otherwise its candidates."""
 
     model: SemanticModel
     token: SyntaxToken
@@ -24,7 +24,7 @@ class WordAtCursor(NamedTuple):
     is_bound: bool
 
     def called_or_meant(self) -> list[Symbol]:
-        """After `new`, a type's name leads to the constructor, unless the compiler supplies that."""
+        """`symbols`, except that a type's name after `new` gives the constructor, unless the compiler supplies that."""
         above = self.token.parent.ancestors() if self.token.parent else iter(())
         outer = next((node for node in above if node.kind not in _NAME_NODES), None)
         if outer is not None and outer.kind == "ObjectCreationExpression" and self.symbols[0].is_type:

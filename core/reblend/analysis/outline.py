@@ -16,7 +16,10 @@ _BRACKETS = {"{": "}", "[": "]", "(": ")"}
 
 
 class OutlineEntry(NamedTuple):
-    """`kind` is a symbol's, such as "method", or in JSON the value's, such as "Array". `node` has the inner entries."""
+    """One line of an outline.
+
+    `kind` is a symbol's, such as "method", or in JSON the value's, such as "Array". `node` has the inner entries.
+    """
 
     name: str
     signature: str | None
@@ -44,7 +47,7 @@ def entries_in(node: SyntaxNode) -> Iterator[OutlineEntry]:
 
 
 def foldable_spans(tree: SyntaxTree) -> Iterator[tuple[int, int, str | None]]:
-    """The start and end of each, with "comment", "region", "imports", or None for what brackets enclose."""
+    """The ranges that an editor can fold: a start, an end, and "comment", "region", "imports", or None for brackets."""
     language = tree._origin.language
     schema = language.schema
     brackets: list[tuple[str, int]] = []
@@ -52,12 +55,12 @@ def foldable_spans(tree: SyntaxTree) -> Iterator[tuple[int, int, str | None]]:
     for token, position, _ in tokens_between(tree._green, 0, tree._source.length):
         start = position + token.lead
         is_blank = token.full_text[: token.lead].isspace()
-        comments: list[int] = []
+        comments: list[int] = []  # The start and end of the current run of comments, if there is one.
         for trivia in () if is_blank else language.split_trivia(token.leading()):
             name, end = schema.names[trivia.kind], position + len(trivia.text.rstrip())
             if "Comment" in name:
                 comments = [comments[0] if comments else position, end]
-            elif trivia.before is not None or name == "DisabledTextTrivia":
+            elif trivia.before is not None or name == "DisabledTextTrivia":  # Only a directive has `before`.
                 yield from [(comments[0], comments[1], "comment")] if comments else ()
                 comments = []
                 if name == "RegionDirectiveTrivia":

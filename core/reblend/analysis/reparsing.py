@@ -21,7 +21,10 @@ _PREVIEW = 48  # The characters of an element's text that a row shows.
 
 
 class Reparse(NamedTuple):
-    """`full` is a full parse of the new text, to compare with. Times are in microseconds."""
+    """An incremental parse of `new` from `old`.
+
+    `full` is a full parse of the new text, to compare with. Times are in microseconds.
+    """
 
     old: SyntaxTree
     new: SyntaxTree
@@ -37,13 +40,17 @@ def _microseconds_since(started: int) -> int:
 
 
 def reparse_to_file(old: SyntaxTree, new: SourceFile, diff: DiffMethod) -> Reparse:
+    """Diffs a file's text against the old tree's and reparses, with timings."""
     started = time.perf_counter_ns()
     changes = diff_texts(old.text, new.text, diff)
     return _timed(old, changes, new.origin, _microseconds_since(started))
 
 
 def reparse_by_patch(old: SyntaxTree, patch: str) -> Reparse:
-    """Raises PatchError if the unified diff does not fit."""
+    """Applies a unified diff to the old tree's text and reparses, with timings.
+
+    Raises PatchError if it does not fit.
+    """
     started = time.perf_counter_ns()
     changes = changes_from_patch(old.text, patch)
     return _timed(old, changes, old._origin, _microseconds_since(started))
@@ -92,6 +99,7 @@ class ReuseExplanation:
         return self._explanation.segments()
 
     def rebuilt_nodes(self) -> list[RebuiltNode]:
+        """The nodes of the old tree that were not reused, each with the reason."""
         names, start_of = self._explanation.schema.names, self._explanation.start_of
         return [RebuiltNode(names[node.kind], start_of(node), why) for node, why in self._explanation.refused_nodes()]
 

@@ -64,7 +64,10 @@ def check_template(pattern: Pattern, template: str) -> None:
 
 
 def _rewritten(pattern: Pattern, template: str, trees: Sequence[SyntaxTree], where: Predicate | None) -> RewriteResult:
-    """`trees` are parses of one file. One text serves them all, so a match must be accepted in each that has it."""
+    """Rewrites the matches in `trees`, which are parses of one file.
+
+    One text serves them all, so `where` must accept a match in each parse that has it.
+    """
     matches = [pattern.find_all(each, where=where) for each in trees]
     refused = set()
     for each, accepted in zip(trees, matches, strict=True) if where and len(trees) > 1 else ():
@@ -117,7 +120,10 @@ def _rewrite(
 def rewrite(
     files: FileSet, pattern: Pattern, template: str, tests: tuple[TypeTest, ...], render: Render, options: SearchOptions
 ) -> Iterator[RewrittenFile]:
-    """`render` runs in the process that parsed the file, so that no tree need travel."""
+    """Yields what each file gave when a pattern's matches are replaced by the template, in order.
+
+    `render` runs in the process that parsed the file, so that no tree need travel.
+    """
     files.reach_into_razor()
     for rewritten in run_search(files, partial(_rewrite, pattern, template, tests, render), options):
         if rewritten.failure:

@@ -29,7 +29,7 @@ TypeTests = tuple["TypeTest", ...]
 
 
 class SearchOptions(NamedTuple):
-    """`references` are assemblies for the second pass to bind against."""
+    """How a search runs. `references` are assemblies for the second pass to bind against."""
 
     all_branches: bool = False
     jobs: int = 1
@@ -66,6 +66,7 @@ class SearchPass:
         return list(first.values())
 
     def parses(self, source: SourceFile) -> Parses:
+        """A file's trees: its own first, then those for other `#if` branches and other projects."""
         tree = source.tree()
         if "#" not in source.text:
             return Parses([tree], [])
@@ -86,7 +87,10 @@ class SearchPass:
         raise _NeedsTypes
 
     def accepts(self, tests: TypeTests, match: PatternMatch) -> bool:
-        """Whether what the match captured has the types."""
+        """Whether what the match captured has the types.
+
+        This pass cannot tell, so if there are tests it raises _NeedsTypes, which leaves the file to the second pass.
+        """
         if tests:
             raise _NeedsTypes
         return True

@@ -85,12 +85,16 @@ def _missing_types(target: str, word: str, compilations: list[Compilation]) -> l
 
 
 def _identity(symbol: Symbol) -> object:
+    """A key that is equal for symbols of several projects that are declared at one place."""
     places = [(file_of(tree), start) for tree, start in symbol._places()]
     return (symbol.kind, min(places)) if places and symbol.kind != "namespace" else symbol.documentation_id or symbol
 
 
 def _ending_in(target: str, compilations: list[Compilation]) -> list[Symbol]:
-    """Types and members in source. A type stands before its constructors."""
+    """The source's types and members whose qualified names end in `target`.
+
+    Constructors count only if nothing else does.
+    """
     while (shorter := _TYPE_ARGUMENTS.sub("", target)) != target:
         target = shorter
     *outer, word = target.split(".")

@@ -31,14 +31,17 @@ _LONGEST_QUOTE = 40
 
 
 class TypeTestResult(NamedTuple):
-    """If the answer is open, `warning` is a warning that says which capture's type is not known, and where it is."""
+    """Whether a match has the types. If that is open, `warning` says which capture's type is not known."""
 
     is_match: bool
     warning: Diagnostic | None = None
 
 
 def judge(model: SemanticModel, tests: Iterable[TypeTest], match: PatternMatch) -> TypeTestResult:
-    """A capture passes if its type, or a base or interface of that, is the one named. For `$$$`, each item must."""
+    """Tests the types of what a match captured.
+
+    A capture passes if its type, or a base or interface of that, is the one named. For `$$$`, each item must.
+    """
     warning = None
     for test in tests:
         captured = match[test.variable]
@@ -113,6 +116,7 @@ def _is_or_derives_from(type_: TypeSymbol, name: TypeName) -> Answer:
 
 
 def _all(answers: Iterable[Answer]) -> Answer:
+    """The `and` of answers: False if any is, or else None if any is open."""
     listed = list(answers)
     return False if False in listed else None if None in listed else True
 

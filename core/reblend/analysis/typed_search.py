@@ -20,7 +20,7 @@ from reblend.workspace.model import Solution
 
 
 class BindingPass(SearchPass):
-    """Its parses of a file are the file's trees in the solution's compilations."""
+    """The second pass, which decides on types. Its parses of a file are the file's trees in the solution."""
 
     def __init__(self, solution: Solution, all_branches: bool, files: FileSet) -> None:
         super().__init__(all_branches)
@@ -38,7 +38,7 @@ class BindingPass(SearchPass):
         self._accepted: set[tuple[int, int]] = set()
 
     def run(self, work: Work[Result], path: str) -> Result | None:
-        """None if the file could no longer be read."""
+        """Does the work on one file, and returns its result, or None if the file could no longer be read."""
         self._models, self._unreached, self._undecided, self._accepted = {}, [], {}, set()
         documents = sorted(self._solution._documents_of(path), key=lambda each: not each._is_named)
         if not documents:
@@ -72,9 +72,11 @@ class BindingPass(SearchPass):
                 self._models[reparsed] = other.get_semantic_model(reparsed)
 
     def parses(self, source: SourceFile) -> Parses:
+        """The trees of the file that `run` is working on, each of which has a semantic model."""
         return Parses(list(self._models), self._unreached)
 
     def edited(self, tree: SyntaxTree, text: str) -> SyntaxTree:
+        """One of the parses with a new text, in a compilation of its own, so that its matches can be bound."""
         new = tree.with_text(text)
         self._models[new] = self._models[tree].compilation.replace_syntax_tree(tree, new).get_semantic_model(new)
         self._undecided, self._accepted = {}, set()
@@ -89,6 +91,7 @@ class BindingPass(SearchPass):
         return self._razor
 
     def accepts(self, tests: tuple[TypeTest, ...], match: PatternMatch) -> bool:
+        """Whether what the match captured has the types. An open answer is a no, and is noted later."""
         if not tests:
             return True
         assert isinstance(match._scope, SyntaxTree)
@@ -102,6 +105,7 @@ class BindingPass(SearchPass):
         return is_match
 
     def note_unknown_types(self) -> None:
+        """Warns of each tested type that nothing matched and that no compilation knows."""
         tests = (test for test, has_matched in self._has_matched.items() if not has_matched)
         note_unknown_types(tests, list(self._used), self._listener)
 
@@ -111,7 +115,7 @@ def undecided_note(path: str, why: Diagnostic) -> str:
 
 
 def note_unknown_types(unmatched: Iterable[TypeTest], compilations: list[Compilation], listener: Listener) -> None:
-    """A type that nothing had, and that no compilation knows, may be mistyped."""
+    """Warns of each type in the tests that no compilation knows, since it may be mistyped."""
     for test in unmatched:
         for name in unknown_names(compilations, test.name):
             listener.note(f"warning: no type named {name} is known: check its spelling, or give --reference")

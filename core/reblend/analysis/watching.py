@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 def open_workspace(
     paths: Sequence[str], options: ReadOptions, store: StoreSettings | None, references: Sequence[str], told: Listener
 ) -> Workspace:
-    """With each file in its project. Files that are named one by one do not go to the store."""
+    """Loads the paths, with each file in its project. If they are all single files, the store is not used."""
     if all(language_of_path(path) and os.path.isfile(path) for path in paths):
         store = None
     with told.progress("Reading") as advance:
@@ -44,7 +44,7 @@ def open_workspace(
 
 
 def named_documents(solution: Solution) -> list[Document]:
-    """Those that the user's paths stand for. The others are only there for these to be bound."""
+    """The documents that the user's paths stand for. The others are only there for these to be bound."""
     return [document for document in solution.documents if document._is_named]
 
 
@@ -141,7 +141,10 @@ class FindingsTracker:
         return FindingsChange(before, after + file.typed)
 
     def rebind(self, solution: Solution) -> Iterator[tuple[str, str, FindingsChange]]:
-        """Gives the project and path of each file whose findings were changed by an edit to another file."""
+        """Tests the rules' types again, since an edit to one file can change them in another.
+
+        Yields the project's name, the path and the change for each file whose findings now differ.
+        """
         projects = {project.path: project for project in solution.projects}
         for (name, path), file in self._files.items():
             can_change = file.findings.needs_types or file.findings.tree.language in RAZOR_LANGUAGES
@@ -156,4 +159,5 @@ class FindingsTracker:
                     yield name, path, FindingsChange(*([d for d in ds if d not in same] for ds in (old, file.typed)))
 
     def findings_in(self, project: str, path: str) -> list[Diagnostic]:
+        """The current findings in one file of the project with this name, in the order of the text."""
         return self._files[project, path].diagnostics() if (project, path) in self._files else []

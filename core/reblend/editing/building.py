@@ -110,7 +110,10 @@ def checked_entries(
 
 
 def token_from(language: Language, text: str, kinds: list[int]) -> Token:
-    """The one token that a text spells. Where any token will do, a contextual keyword counts as a keyword."""
+    """The one token that a text spells. Where any token will do, a contextual keyword counts as a keyword.
+
+    `kinds` are those that the field takes, and none means any. Raises ValueError if the text is not one token.
+    """
     lexer = language.new_lexer(())
     lexer.open(text, 0)
     token = lexer.next_token()
@@ -179,7 +182,7 @@ def keep_slots_apart(language: Language, slots: list[Green | None], changed: Ite
 def assembled(
     owner: type[SyntaxNode], kind: int, slots: list[Green | None], changed: Iterable[int], old: Green | None = None
 ) -> Green:
-    """A green node of these slots.
+    """A green node of these slots. It keeps the problems of `old`, the node that it replaces, if that has its kind.
 
     If a changed token is an operator, the kind follows it: `+` makes an AddExpression.
     """

@@ -42,7 +42,7 @@ class ChildChange:
     olds: list[NodeOrToken]
     news: list[NodeOrToken]
     anchor: NodeOrToken | None = None
-    is_before: bool = False
+    is_before: bool = False  # `news` go before `anchor`, and not after it.
     is_explicit: bool = True  # The caller named the old element or the anchor, and did not just give a new list.
     is_whole_list: bool = False  # `news` is a list object of some tree.
     fragments: list[InsertedFragment] = field(default_factory=list)
@@ -62,6 +62,7 @@ def apply(parent: EditableNode, changes: list[ChildChange], keep_trivia: bool = 
 
 
 def _fragments_of(parent: EditableNode, builder: FragmentBuilder, change: ChildChange) -> list[InsertedFragment]:
+    """The change's new elements as fragments: one for each run that can move as a whole, or else each element."""
     is_separated = parent.node._fields[change.slot].is_separated
     fragments = []
     for run in builder.runs(change.news, change.is_whole_list):
@@ -136,6 +137,7 @@ def _drop_comments(parent: EditableNode, changes: list[ChildChange], keep_trivia
             own = ownership.own_comments(parent, index).pieces()
             dropped.update(incoming.take(own))
             dropped.update(incoming.take([piece for piece in _edge_trivia(parent, index) if piece not in dropped]))
+            # A successor takes over the old item's comments, unless it brings its own or that item comes back.
             is_successor = new is not None and (change.is_explicit or len(change.olds) == len(change.fragments))
             if new is None or not is_successor or (old in returning and not new.reuses_removed):
                 dropped.update(() if keep_trivia else own)
@@ -240,7 +242,10 @@ def _without_whitespace(piece: TriviaPiece) -> tuple[int, str]:
 
 
 def _key(piece: TriviaPiece) -> object:
-    """One `#endif` reads like another, so a directive is known by the lexer's states, which its copies share."""
+    """What a piece and its copies have in common: the role, and the text without white space.
+
+    One `#endif` reads like another, so a directive is also known by the lexer's states, which its copies share.
+    """
     if piece.role == DIRECTIVE and piece.green is not None:
         return id(piece.green.before), id(piece.green.after), _without_whitespace(piece)
     return _without_whitespace(piece)

@@ -58,7 +58,7 @@ def reaching_outside(pieces: list[TriviaPiece]) -> list[TriviaPiece]:
     for word in ("pragma", "nullable", "line"):
         switches = [piece for piece in pieces if piece.directive_name == word]
         resets = sum(not {"restore", "default"}.isdisjoint(piece.text.split()) for piece in switches)
-        needed.update(switches if 2 * resets != len(switches) else ())
+        needed.update(switches if 2 * resets != len(switches) else ())  # Unless each switch has its reset.
     needed.update(piece for piece in pieces if piece.role == DIRECTIVE and piece.text[:1] != "#")  # Conflict markers.
     return [piece for piece in pieces if piece in needed]
 

@@ -130,7 +130,7 @@ class EditableNode:
         return self.conventions.line_level(self.node._green, self.field(index).name, self.children[index])
 
     def beside(self, index: int, step: int) -> int | None:
-        """The index that is some steps away, if it is in the same list."""
+        """`index + step` if that child is in the same field, and otherwise None."""
         other = index + step
         return other if 0 <= other < len(self.children) and self.slots[other] == self.slots[index] else None
 
@@ -149,14 +149,14 @@ class EditableNode:
         return self.starts_line(index + 1) or self.is_end_of_file(index + 1)
 
     def start(self, index: int) -> int:
-        """Where an item starts: at the separator before it, if that starts its line."""
+        """The index at which an item starts: that of the separator before it if that starts its line, else its own."""
         has_leading_separator = (
             self.separator(index, -1) is not None and not self.starts_line(index) and self.starts_line(index - 1)
         )
         return index - has_leading_separator
 
     def end(self, index: int) -> int:
-        """Where an item ends: at the separator after it, if that is on its line."""
+        """The index at which an item ends: that of the separator after it if that is on its line, else its own."""
         return index + (self.separator(index, 1) is not None and not self.starts_line(index + 1))
 
     def spans_lines(self, index: int) -> bool:

@@ -28,7 +28,7 @@ def indent_unit_in(text: str) -> str | None:
 
 
 class FileStyle:
-    """Each fact is worked out when it is first needed. One that the text does not show is None."""
+    """The style of one file's text. Each fact is worked out on first use, and is None if the text does not show it."""
 
     def __init__(self, text: str) -> None:
         self._text = text

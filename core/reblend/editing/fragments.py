@@ -52,7 +52,7 @@ class InsertedFragment:
     is_external: bool = False  # It is new text, or from another file.
     reuses_removed: bool = False  # It is, or it holds, some of what the edit removes.
     is_moved: bool = False  # It is an item from elsewhere in some tree.
-    began_line: bool = False  # At its old place.
+    began_line: bool = False  # It was the first on its line at its old place.
 
     @property
     def green(self) -> Green:
@@ -120,6 +120,7 @@ class InsertedFragment:
 def reindented_pieces(
     language: Language, pieces: Pieces, reindenter: Reindenter, starts_line: bool, following: str
 ) -> Pieces:
+    """The pieces with their lines reindented. `starts_line` and `following` are as for `Reindenter.text`."""
     if not pieces:
         return []
     return gaps.pieces_of(language, reindenter.trivia(language, gaps.trivia_of(pieces), starts_line, following))
@@ -257,6 +258,7 @@ class FragmentBuilder:
 
 
 def _comments(pieces: Pieces, is_after: bool) -> Pieces:
+    """The comments among the pieces, each with a space on the side of the code that it is after, or before."""
     spaced = ([*gaps.space(), piece] if is_after else [piece, *gaps.space()] for piece in pieces if piece.is_comment)
     return gaps.joined(spaced)
 

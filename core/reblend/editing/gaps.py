@@ -87,6 +87,7 @@ def indentation_of(line: Pieces) -> str:
 
 
 def joined(lines: Iterable[Pieces]) -> Pieces:
+    """The pieces of some lines as one list."""
     return [piece for line in lines for piece in line]
 
 

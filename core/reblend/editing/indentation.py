@@ -38,11 +38,13 @@ class Reindenter:
         self.new_unit = new_unit
 
     def line(self, line: str, following: str) -> str:
+        """One line reindented, unless it is blank or a first-column directive. `following` is as for `text`."""
         code = line.lstrip(" \t")
         first = code[:1] or following
         return line if first in "\r\n" or (first == "#" and len(code) == len(line)) else self.indentation(line)
 
     def indentation(self, line: str) -> str:
+        """The line with `new` in place of `old` at its start, and its further indentation in the new unit."""
         if not line.startswith(self.old):
             return line
         rest, levels = line[len(self.old) :], 0
@@ -103,7 +105,7 @@ class Reindenter:
 
 
 def with_text(trivia: Trivia, text: str) -> Trivia:
-    """The trivia with other white space. The line break that ends a directive is in its structure too."""
+    """The trivia with another text, which differs only in white space. A directive's tree gets the new ending too."""
     structure = trivia.structure
     if text == trivia.text:
         return trivia
@@ -119,6 +121,7 @@ def _joined(language: Language, runs: tuple[Trivia, ...]) -> tuple[Trivia, ...]:
     """The trivia with neighbouring white space and comments joined into runs, which may be empty."""
     joined, text = [], ""
     for run in runs:
+        # "Single" and "Multi" start the names of the kinds of comment.
         if run.kind == NO_KIND or language.schema.names[run.kind].startswith(("EndOfLine", "White", "Single", "Multi")):
             text += run.text
         else:

@@ -20,7 +20,7 @@ from reblend.editing.gaps import GapLines, Pieces
 from reblend.editing.trivia import DISABLED, TriviaPiece
 from reblend.green.elements import Green, Token
 
-_MUST_COME_FIRST = re.compile(r"(\s*(extern alias|global using) [^;]*;)+\s*$")
+_MUST_COME_FIRST = re.compile(r"(\s*(extern alias|global using) [^;]*;)+\s*$")  # Nothing may be put above these.
 
 
 def insert_after(parent: EditableNode, anchor: int, new: InsertedFragment, stays_close: bool) -> int:
@@ -317,4 +317,5 @@ def _blank_lines(parent: EditableNode, anchor: int, new: InsertedFragment) -> in
 
 
 def _blank_lines_above(lines: list[Pieces]) -> int:
+    """The number of blank lines at the top of these lines or at their bottom, whichever is more."""
     return max(gaps.blank_lines(lines), gaps.blank_lines(reversed(lines)))

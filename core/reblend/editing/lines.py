@@ -39,7 +39,7 @@ def line_after(source: SourceText, offset: int) -> str:
 
 
 def keeps_upper_blank_lines(upper: int, lower: int, follows_opening: bool, precedes_closing: bool) -> bool:
-    """When whole lines are removed, the blank lines above and below them meet, and only one set stays: which?
+    """Whether the blank lines above some removed lines stay, and not those below them. Only one set does.
 
     `upper` and `lower` count them. Next to a brace or an `#if`, the set on that side stays, and elsewhere the longer.
     """

@@ -19,6 +19,7 @@ from reblend.editing.trivia import DISABLED, DOC_COMMENT, SKIPPED, SPACE
 from reblend.green.elements import CHANGES_LEXER_STATE, Green, Token
 
 _HEADER = re.compile(r"copyright|licen[cs]e|spdx|auto-?generated|\(c\)|©", re.IGNORECASE)
+# The ends of the names of kinds above which a file's first comment is always a header. The last two are JSON's.
 _FILE_LEVEL_KINDS = ("Directive", "NamespaceDeclaration", "AttributeList", "EndOfFileToken", "Object", "Array")
 
 
@@ -82,6 +83,8 @@ def preamble_start(parent: EditableNode, index: int, whole: Green | None = None)
     are in front of, if that is more than the child.
     """
     lines = parent.lines(parent.start(index)).lines
+    # Going up, `depth` counts the `#endif`s whose `#if` is still to come, and `has_words` is whether such an `#if`
+    # holds some of the child's own code, enabled or not.
     start, depth, has_words = len(lines), 0, False
     if not lines:
         return 0

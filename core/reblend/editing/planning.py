@@ -42,7 +42,7 @@ def changes_for_child(parent: EditableNode, old: NodeOrToken, news: list[NodeOrT
 
 
 def _has_trivia_of(new: NodeOrToken, old: NodeOrToken) -> bool:
-    """A token that has the trivia of its place needs no laying out."""
+    """Whether `new` is a token with the same trivia as `old`, so that it needs no layout."""
     return isinstance(new, SyntaxToken) and all(
         gaps.edge_trivia_text(new._green, last) == gaps.edge_trivia_text(old._green, last) for last in (False, True)
     )

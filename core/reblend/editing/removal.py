@@ -10,7 +10,10 @@ from reblend.editing.trivia import DISABLED
 
 
 def remove(parent: EditableNode, index: int, kept: list[Pieces], keep_trivia: bool) -> None:
-    """`kept` has the lines from inside the child that must stay. With `keep_trivia`, all white space stays too."""
+    """Removes the child at `index`, with its separator.
+
+    `kept` has the lines from inside the child that must stay. With `keep_trivia`, all white space stays too.
+    """
     separator = _separator_to_remove(parent, index)
     follows, precedes = parent.sibling(index, -1) is not None, parent.sibling(index, 1) is not None
     if separator is not None:
@@ -92,6 +95,7 @@ def _closed(
 
 
 def _is_word(parent: EditableNode, index: int) -> bool:
+    """Whether the child is anything but a closing bracket, a `;` or a `,`."""
     return not parent.is_closer(index) and parent.text(index) not in (";", ",")
 
 

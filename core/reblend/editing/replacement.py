@@ -112,7 +112,10 @@ def as_list(old: SyntaxElement, new: object) -> list[object]:
 def with_children(
     owner: SyntaxElement, replacements: Replacements, keep_trivia: bool = False
 ) -> SyntaxElement | list[SyntaxNode]:
-    """A version of a node, token or trivia in which some direct children are each replaced by a list of elements."""
+    """A version of a node, token or trivia in which some direct children are each replaced by a list of elements.
+
+    A top-level statement that becomes several statements, or none, gives a list.
+    """
     if isinstance(owner, SyntaxToken):
         return trivia_edits.token_with(owner, replacements)
     if isinstance(owner, SyntaxTrivia):

@@ -44,6 +44,7 @@ _NO_KINDS: Final = KindSet()
 
 @cache
 def roles_by_kind(language: Language) -> list[int]:
+    """The role of each kind of trivia, indexed by kind. Any kind that `_ROLES` lacks counts as a directive."""
     return [_ROLES.get(name, DIRECTIVE) for name in language.schema.names]
 
 

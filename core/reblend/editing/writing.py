@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 _CONDITION = re.compile(r"#[ \t]*(?:el)?if\b([^\r\n/]*)")
 _SYMBOL = re.compile(r"\b(?!true\b|false\b)\w+")
-_MOST_SYMBOLS = 8  # Each of these is switched on its own, which costs a parse.
+_MOST_SYMBOLS = 8  # So many `#if` symbols are each flipped alone, to look for new errors. Each costs a parse.
 
 
 class WriteError(Exception):
@@ -133,6 +133,7 @@ def _described(error: Diagnostic) -> str:
 
 
 def _new_error(old: SyntaxTree, new: SyntaxTree) -> str | None:
+    """Describes an error of a code that `new` has more of than `old`, or returns None."""
     errors = _errors(new)
     known = Counter(error.code for error in _errors(old)) if errors else Counter()
     gained = Counter(error.code for error in errors) - known
@@ -153,6 +154,7 @@ class _CheckedFile(NamedTuple):
 
 
 def _checked(edits: list[FileEdit]) -> list[_CheckedFile]:
+    """The files to write, each once. Raises WriteError with every problem if any of them must not be written."""
     targets: dict[object, _CheckedFile] = {}
     problems: list[tuple[str, str]] = []
     for edit in edits:

@@ -52,6 +52,7 @@ def random_change(
 
 
 def _block_at(rng: random.Random, text: str, start: int) -> tuple[int, int]:
+    """The start and end of a random range at `start`: some whole lines, or up to 300 characters."""
     if rng.random() < 0.25:
         return start, min(start + rng.randint(1, 300), len(text))
     end = start = text.rfind("\n", 0, start) + 1
@@ -145,6 +146,7 @@ def _steps(rng: random.Random, text: str, edits: int, vocabulary: Vocabulary) ->
             is_typing = rng.random() < 0.3
             steps = typing_round(rng, text, vocabulary) if is_typing else edit_round(rng, text, ROUND_EDITS, vocabulary)
             for changes in list(islice(steps, left)):
+                # Now and then an empty step comes first, which passes the tree through the codec.
                 yield from [[]] * (rng.random() < 0.04) + [changes]
                 text, left = apply_changes(text, changes), left - 1
 

@@ -122,7 +122,10 @@ def _finding(tree: SyntaxTree, rule: Rule | None, hit: Hit, position: int) -> Fi
 
 
 class RuleChecker:
-    """Keep one for each file, and give it each new tree. It is for one thread at a time."""
+    """Finds the rules' matches in the versions of one file.
+
+    Keep one for each file, and give it each new tree. It is for one thread at a time.
+    """
 
     def __init__(self, rules: Rules) -> None:
         self._rules = {program: rule for rule in rules.rules for program in rule.pattern._programs}

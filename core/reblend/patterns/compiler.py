@@ -41,9 +41,9 @@ _OTHER_FIELDS = {
     (k.FOR_STATEMENT, "initializers"): "declaration",
 }
 _NAMES = (k.IDENTIFIER_TOKEN, k.GLOBAL_KEYWORD)
-_NEVER_EMPTY = (k.BASE_LIST, k.TYPE_PARAMETER_LIST)
+_NEVER_EMPTY = (k.BASE_LIST, k.TYPE_PARAMETER_LIST)  # So `: $$$B` and `<$$$T>` also match where these are absent.
 _MORE_THAN_A_NAME = (k.VARIABLE_DECLARATOR, k.ASCENDING_ORDERING)  # `int $X;` is not `int x = 1;`.
-_BRACED_LINES = ("statements", "members", "sections", "externs", "usings")
+_BRACED_LINES = ("statements", "members", "sections", "externs", "usings")  # Lists with one item a line.
 _TOP_LEVEL = ("CompilationUnit", "members", "statements")  # A run of statements may lie among these too.
 _STARTS_LINE = (k.ELSE_CLAUSE, k.CATCH_CLAUSE, k.FINALLY_CLAUSE)
 
@@ -95,9 +95,9 @@ class ParsedPattern:
         self.root_leaves: list[int] = []  # The first leaf of each item of a run.
         self.variables: dict[str, Metavariable] = {}
         self._first_uses: dict[str, int] = {}
-        self._consumed = trial.start
+        self._consumed = trial.start  # The end of the last leaf, in the trial's text.
         self._depth = 0
-        self._starts_line = self._follows_token = False
+        self._starts_line = self._follows_token = False  # The next leaf's `starts_line`, and its `joins_previous`.
         nodes = trial.items()
         self.roots = [_statement_in(item) for item in nodes]
         self.kind = self.roots[0].kind
@@ -107,7 +107,7 @@ class ParsedPattern:
         else:
             self._element(self.roots[0], UNSET, UNSET)
             self.program = Program(self.steps, self._root_kinds(), {}, 0)
-        self.last_gap = trial.as_written(self._consumed, trial.end)
+        self.last_gap = trial.as_written(self._consumed, trial.end)  # The trivia after the last leaf.
         self._mark_dependencies()
 
     def _misused(self, message: str, offset: int) -> PatternError:
@@ -174,6 +174,7 @@ class ParsedPattern:
             self._node(child, self._add(NODE, parent, slot, previous))
 
     def _capture(self, step: Step, variable: Metavariable, start: int) -> None:
+        """Names the step after its variable, and links a repeated use to the first."""
         step.name = name = variable.name
         if name in self.variables:
             if self.variables[name].is_list != variable.is_list:
@@ -277,6 +278,7 @@ class ParsedPattern:
         return first is not None and first.kind in _NAMES and self.trial.dollar_letter not in first.text()
 
     def _open(self, parent: int, slot: int, field: Field) -> int:
+        """Adds the step that opens a list, and returns its index."""
         self._add(OPEN_LIST, parent, slot).stride = 1 + field.is_separated
         return len(self.steps) - 1
 

@@ -87,7 +87,7 @@ def greens_in(code: PositionedNode) -> list[Green]:
 
 
 def item_of(items: Green, index: i32) -> tuple[Green, i32]:
-    """A list's item and its offset, found without making an object. A top-level statement comes unwrapped."""
+    """A list's item and its offset. `index` counts separators too. A top-level statement comes unwrapped."""
     offset: i32 = 0
     slot: i32 = 0
     while items.kind == LIST:

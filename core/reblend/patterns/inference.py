@@ -29,9 +29,10 @@ from reblend.patterns.trial_parse import (
 )
 
 _CANDIDATES = 4  # How many of the variables before an error are suspected of causing it.
+# Two or more variables with nothing else between the start of a statement and a `}`.
 _VARIABLES_ALONE = re.compile(r"(?<=[{};])\s*(?:\$[$\w]+\s+)+\$[$\w]+(?=\s*})")
-_DEEPEST = 60
-_LONGEST = 5_000
+_DEEPEST = 60  # The most brackets that may be open in a pattern,
+_LONGEST = 5_000  # and the most characters that it may have.
 _DECLARATIONS = (k.LOCAL_DECLARATION_STATEMENT, k.LOCAL_FUNCTION_STATEMENT)
 _NAMESPACES = (k.NAMESPACE_DECLARATION, k.FILE_SCOPED_NAMESPACE_DECLARATION)
 # The categories to try, a group at a time. The first group with a parse wins.
@@ -46,7 +47,11 @@ _CATEGORY_GROUPS: tuple[tuple[SyntaxCategory, ...], ...] = (
 
 
 class _TrialOutcome(NamedTuple):
-    """A trial with its parse or its error. Of two, the one with the greater `progress` is nearer to success."""
+    """A trial with its parse or its error. Of two, the one with the greater `progress` is nearer to success.
+
+    `progress` starts with 0 for a syntax error, 1 for C# that is no valid pattern, and 2 for success. Its second number
+    grows with the offset of the error.
+    """
 
     trial: TrialParse
     outcome: ParsedPattern | PatternError

@@ -64,6 +64,7 @@ class CompiledRule:
         self.has_types = has_types
 
     def allows(self, hit: Hit, context: MetConditions) -> bool:
+        """Whether the hit lies in one of the `inside` conditions, if there are any, and in none of `outside`."""
         return (not self.inside or _meets_any(self.inside, hit, context)) and not _meets_any(self.outside, hit, context)
 
 

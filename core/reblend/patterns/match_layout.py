@@ -49,8 +49,8 @@ class MatchedLeaf:
         self.start = self.code_start = code.start
         self.end = self.code_end = code.end
         self.leaf = leaf
-        self.number = number  # The index of the pattern's leaf, or with no leaf that of its header.
-        self.depth = depth
+        self.number = number  # An index in `ParsedPattern.leaves`, or in `ParsedPattern.headers` if `leaf` is None.
+        self.depth = depth  # In levels of indentation within the pattern.
         self.index = 0  # In `MatchLayout.matched_leaves`.
         self.is_capture = leaf is not None and leaf.variable is not None
         self.line_comment = ""  # A comment that moves with the capture, and ends its line.
@@ -246,6 +246,8 @@ def _matched_leaves(parsed: ParsedPattern, matcher: Matcher) -> list[MatchedLeaf
     for number, leaf in enumerate(parsed.leaves):
         state = matcher.states[leaf.step]
         if leaf.is_separator:
+            # A comma has no step of its own: `state` is that of the item before it, and `state.cursor` is the index of
+            # the next item. The green list holds items and commas in turn, so this comma is at `2 * cursor - 1`.
             items = matcher.states[state.step.parent]
             is_last = number + 1 < len(parsed.leaves) and parsed.leaves[number + 1].text in CLOSING_BRACKETS
             is_there = state.cursor < items.count or (is_last and items.green.size() == 2 * items.count)

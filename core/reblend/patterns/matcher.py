@@ -71,6 +71,7 @@ class Matcher:
         self.choice: i32 = UNSET  # The step to go back to on a failure.
 
     def matches(self, green: Green, position: i32) -> bool:
+        """Whether the program matches this node, whose full span starts at `position`. `hit` then gives the match."""
         root = self.states[0]
         if root.step.action == NODE and not _fits(root.step, green):
             return False

@@ -21,6 +21,7 @@ from reblend.patterns.match_layout import MatchedLeaf, MatchLayout
 from reblend.patterns.steps import UNSET
 from reblend.patterns.template import RewritePlan
 
+# Their attributes stay on the line of what follows.
 _INLINE: Final = (k.PARAMETER, k.TYPE_PARAMETER, k.SIMPLE_LAMBDA_EXPRESSION, k.PARENTHESIZED_LAMBDA_EXPRESSION)
 
 

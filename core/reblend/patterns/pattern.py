@@ -66,6 +66,7 @@ class PatternMatch:
         return {name: self[name] for name in self._hit.captures}
 
     def __getitem__(self, name: str) -> Any:
+        """What a variable captured, by its name with or without the `$`. Raises KeyError if there is none."""
         code = self._hit.captures[name.lstrip("$")]
         return self._elements(code) if isinstance(code, ItemRun) else self._elements(code)[0]
 
@@ -168,7 +169,7 @@ class Pattern:
 
 @lru_cache(maxsize=256)
 def _unpickled(text: str) -> Pattern:
-    """A worker process gets the same pattern with every batch of files."""
+    """The pattern for a text. It is cached, since a worker process gets the same one with every batch of files."""
     return Pattern(text)
 
 

@@ -43,7 +43,8 @@ class ReplacementText:
     """`text` is what replaces the match, and `spans` say where each output leaf's code lies in it.
 
     `indentation` is that of its first line. The captures of the leaves in `wrapped` get parentheses or braces.
-    `lost_code` has any code from the old gaps that found no place.
+    `lost_code` has any code from the old gaps that found no place. An "x" that is passed as `following` means that
+    code comes next: see `Reindenter.text`.
     """
 
     def __init__(
@@ -148,6 +149,7 @@ class ReplacementText:
         return right.gap
 
     def _line(self, depth: int) -> str:
+        """A line break, and the indentation for so many levels below the first line."""
         return self.match.eol + self.indentation + self.match.indent_unit * depth
 
     def _before_statement(self, left: OutputLeaf, right: OutputLeaf, matched: MatchedLeaf) -> str:
@@ -158,6 +160,7 @@ class ReplacementText:
         return " " if kind == k.IF_STATEMENT and left.leaf.text == "else" else self._line(right.leaf.depth)
 
     def _brackets(self, output: OutputLeaf, matched: MatchedLeaf) -> tuple[str, str]:
+        """What goes before and after a capture: nothing unless it is `wrapped`, and then parentheses or braces."""
         if output not in self.wrapped:
             return "", ""
         if matched.code.kind not in STATEMENTS:

@@ -48,7 +48,7 @@ _PRIMARY: Final = frozenset(
     ]
 )
 _HOLDS_STATEMENT_LIST: Final = (k.BLOCK, k.SWITCH_SECTION, k.GLOBAL_STATEMENT)
-_ANCESTORS_CHECKED: Final = 2
+_ANCESTORS_CHECKED: Final = 2  # So many nodes around the match must still be nodes after the rewrite.
 _WHOLE: Final = None  # Among the leaves that get brackets, it stands for all of the new text.
 
 
@@ -113,9 +113,10 @@ class _Replacer:
         return is_statement and bool(self.ancestors) and self.ancestors[0].green.kind not in _HOLDS_STATEMENT_LIST
 
     def run(self) -> MatchReplacement:
-        """Tries no brackets, then all likely ones, then each alone.
+        """The rewrite, with only the brackets that it needs. Raises CannotRewrite.
 
-        From a set that works, it drops those that are not needed.
+        It tries no brackets, then all likely ones, then each alone. From a set that works, it drops those that are not
+        needed.
         """
         if not self.outputs:
             return self._deletion()

@@ -48,7 +48,10 @@ class _AppliedRewrite(NamedTuple):
 
 
 def rewrite(template: Template, trees: Sequence[SyntaxTree], matches: Sequence[list[PatternMatch]]) -> RewriteResult:
-    """`trees` are parses of one text, and `matches` has a list for each. The result's tree follows the first."""
+    """Puts the template in the place of each match.
+
+    `trees` are parses of one text, and `matches` has a list for each. The result's tree follows the first.
+    """
     return run_jobs(
         trees, [RewriteJob(match, template, branch) for branch, found in enumerate(matches) for match in found]
     )

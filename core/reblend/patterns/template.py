@@ -162,6 +162,7 @@ class Template:
 
 
 def _read(text: str, category: SyntaxCategory, errors: list[PatternError]) -> ParsedPattern | None:
+    """The template parsed as this category or a related one, with a `;` added if need be, or None."""
     if category is trial_parse.ONE_ATTRIBUTE:
         return next(iter(without_brackets(text)), None)
     found = parse_as_each(text, [category], errors) or parse_as_each(text, _OTHER_CATEGORIES.get(category, []))

@@ -158,6 +158,7 @@ class TrialParse:
         return inside
 
     def _meets(self, start: int, end: int) -> bool:
+        """Whether a span is not empty and overlaps the pattern's own text."""
         return start < end and start < self.end and end > self.start
 
 

@@ -26,7 +26,9 @@ Trees = Mapping[str, SyntaxTree]  # By absolute path.
 
 
 class CompilationOptions(NamedTuple):
-    """`projects` are the identities of those that it refers to directly. `missing` has the references not found.
+    """What a project's compilation needs besides its trees.
+
+    `projects` are the identities of those that it refers to directly. `missing` has the references not found.
 
     The version of C# is not here, since each tree knows its own.
     """
@@ -72,7 +74,7 @@ class OptionsResolver:
         self._reported_missing: set[str] = set()
 
     def of(self, identity: str) -> CompilationOptions:
-        """Anything but a project's identity stands for loose files."""
+        """The options of the project with this identity. Any other string gives those of loose files."""
         with self.lock:
             if identity not in self._resolved:
                 sources = self._projects.get(identity)
@@ -103,7 +105,10 @@ class OptionsResolver:
         return any(finder.observed.has_changed() for finder in {self.finder, *list(self._reference_finders)})
 
     def project(self, identity: str) -> ProjectSources | None:
-        """A project that was given, or that one whose options were asked for refers to."""
+        """The project with this identity, or None.
+
+        It must have been given, or referred to by one that `of` resolved.
+        """
         return self._projects.get(identity)
 
     def _of_project(self, sources: ProjectSources) -> CompilationOptions:
@@ -163,6 +168,7 @@ class OptionsResolver:
         return not has_errors
 
     def _referred_to(self, path: str, referrer: ProjectSources) -> ProjectSources | None:
+        """The project at a path, evaluated with the referrer's properties and framework. None if it cannot be read."""
         identity = self.finder.identities.of(path)
         if identity not in self._projects:
             is_readable = path.lower().endswith(PROJECT_SUFFIX) and self.finder.observed.exists(path)
@@ -171,7 +177,7 @@ class OptionsResolver:
         return self._projects[identity]
 
     def trees_on_disk(self, identity: str) -> Trees:
-        """Those of a project that was only referred to. They are read once."""
+        """The trees of a project that was only referred to. They are read once."""
         sources, options = self._projects[identity], self.finder.options
         if sources is not None and identity not in self._trees:
             trees = {}

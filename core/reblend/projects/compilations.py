@@ -42,7 +42,10 @@ class _Version(NamedTuple):
 
 
 class Compilations:
-    """Projects go by their identity. `trees_of` gives None for one that is only referred to, and is read from disk."""
+    """Makes and keeps the compilation of each project.
+
+    Projects go by their identity. `trees_of` gives None for one that is only referred to, and is read from disk.
+    """
 
     def __init__(
         self, resolver: OptionsResolver, trees_of: Callable[[str], Trees | None], earlier: Compilations | None = None
@@ -54,6 +57,7 @@ class Compilations:
         self._earlier: dict[str, _Version] = {} if earlier is None else earlier._earlier | earlier._made
 
     def of(self, path: str) -> Compilation:
+        """The compilation of the project with this identity. Those that it refers to are made first."""
         with self.resolver.lock:
             return self._of(path, ())
 
@@ -113,7 +117,7 @@ def _compiled(
 
 
 def _derived(earlier: _Made, trees: Trees) -> Compilation | None:
-    """None if so much differs that a new compilation is cheaper."""
+    """The earlier compilation with these trees instead, or None if so much differs that a new one is cheaper."""
     compilation, olds = earlier.compilation, earlier.trees
     if trees is olds:
         return compilation

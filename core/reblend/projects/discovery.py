@@ -60,6 +60,7 @@ class Discovery:
         self._root_excludes: dict[str, tuple[IgnoreRules, ...]] = {}
 
     def is_source_name(self, name: str, suffixes: tuple[str, ...] = ()) -> bool:
+        """Whether a file's name has one of the suffixes, by default the language's, and is not a temporary file's."""
         return name.lower().endswith(suffixes or self._suffixes) and not name.startswith(TEMPORARY_PREFIXES)
 
     def files_in(self, root: str, suffixes: tuple[str, ...] = ()) -> Iterator[str]:
@@ -132,7 +133,7 @@ class Discovery:
         is_excluded = _is_ignored(path, is_folder, state.excludes)
         if is_excluded or name in NEVER_ENTERED:
             return None
-        if not self._use_ignores or is_excluded is False:
+        if not self._use_ignores or is_excluded is False:  # False, unlike None, means that a `!` pattern keeps it.
             return state
         if not (state.is_ignored or name in _BUILD_OUTPUT or _is_ignored(path, is_folder, state.gitignores)):
             return state
@@ -204,5 +205,5 @@ def _pattern_variants(pattern: str) -> list[str]:
 
 
 def is_file(entry: os.DirEntry[str]) -> bool:
-    """A link that is broken or loops is no file."""
+    """Whether a folder's entry is a file, or a link to one. A link that is broken or loops is not."""
     return os.path.isfile(entry.path) if entry.is_symlink() else entry.is_file()

@@ -21,7 +21,7 @@ def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
     signature, version, count = struct.unpack_from(">4sII", data)
     if signature != b"DIRC" or version not in (2, 3, 4):
         raise ValueError("unknown format")
-    names, name, position = [], b"", 12
+    names, name, position = [], b"", 12  # The header takes 12 bytes.
     for _ in range(count):
         flags = position + _STAT_DATA_SIZE + hash_size
         start = flags + (4 if data[flags] & _EXTENDED_FLAG else 2)
@@ -34,6 +34,7 @@ def _entries(path: str, hash_size: int) -> tuple[list[bytes], bytes]:
             name, position = name[: len(name) - dropped] + data[start + 1 : end], end + 1
         else:
             end = data.index(0, start)
+            # Entries are padded to a multiple of 8 bytes.
             name, position = data[start:end], position + ((end - position + 8) & ~7)
         names.append(name)
     return names, data[position:-hash_size]

@@ -13,6 +13,7 @@ from functools import lru_cache
 
 from reblend.projects.wildcards import ANY_FOLDERS, name_regex, path_regex
 
+# One part of a pattern: a whole `[...]`, an escaped character, a run of stars, or any other character.
 _TOKEN = re.compile(r"\[[!^]?+\]?+(?:\[:[a-z]*:\]|\\.|[^\]\\])*+\]|\\.|\*+|.", re.DOTALL)
 _BRACKET_MEMBER = re.compile(r"\[:([a-z]*):\]|(\\.|.)(?:-(\\.|.))?", re.DOTALL)
 _SYNTAX = re.compile(r"\[.*\]|\\.|[*?/!]")

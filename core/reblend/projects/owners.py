@@ -21,7 +21,10 @@ LOOSE_FILES = ""  # The key of the one compilation that all loose files share.
 
 
 class OwnerFinder:
-    """Evaluates a project when a file first needs it. `known` are those that are evaluated already."""
+    """Finds the projects that compile files.
+
+    Evaluates a project when a file first needs it. `known` are those that are evaluated already.
+    """
 
     def __init__(self, finder: SourceFinder, known: Iterable[SourceSet] = ()) -> None:
         self.finder = finder
@@ -132,7 +135,10 @@ def with_owners(sets: Sequence[SourceSet], finder: SourceFinder) -> list[SourceS
 
 
 class ListedFile(NamedTuple):
-    """`path` is as the user would write it. A file that several owners compile `is_named` in only one of them."""
+    """One file of a source set. `path` is as the user would write it.
+
+    `is_named` tells whether the user's paths stand for it. A file that several owners compile is named in only one.
+    """
 
     path: str
     identity: str
@@ -141,7 +147,7 @@ class ListedFile(NamedTuple):
 
 
 def compilation_key(sources: SourceSet, finds_projects: bool) -> str:
-    """Sets with the same key are compiled together."""
+    """The key of the compilation that a set's files go into: its identity, or LOOSE_FILES."""
     return LOOSE_FILES if finds_projects and not isinstance(sources, ProjectSources) else sources.identity
 
 
@@ -202,7 +208,10 @@ def listings_of(
 
 
 def _is_closer(project: ProjectSources, other: ProjectSources, path: str) -> bool:
-    """A project that was named goes first, and then the one with the deepest folder around the file."""
+    """Whether `project` has a better claim to a file than `other`.
+
+    A project that was named goes first, and then the one with the deepest folder around the file.
+    """
 
     def rank(each: ProjectSources) -> tuple[bool, int]:
         return each.is_named, len(each.project.folder) * is_within(path, each.project.folder)
@@ -211,7 +220,7 @@ def _is_closer(project: ProjectSources, other: ProjectSources, path: str) -> boo
 
 
 def _by_identity(sources: SourceSet, paths: list[str]) -> dict[str, tuple[str, str]]:
-    """Each file's absolute and shown path. A file goes before a link to it."""
+    """Each file's absolute and shown path, by its identity. Of a file and a link to it, the file is kept."""
     identities = sources.finder.identities
     files: dict[str, tuple[str, str]] = {}
     for path in paths:
@@ -223,8 +232,10 @@ def _by_identity(sources: SourceSet, paths: list[str]) -> dict[str, tuple[str, s
 
 
 def sets_needed_by(paths: Iterable[str], sets: Sequence[SourceSet], finder: SourceFinder) -> list[SourceSet]:
-    """Of sets that have their owners: the projects that compile the files and those that they refer to, in the same
-    order. The sets that are no projects are all kept, since they say which files were named.
+    """The sets that binding these files needs, in their order. `sets` must come from `with_owners`.
+
+    Those are the projects that compile the files, and the projects that they refer to. Sets that are no projects are
+    all kept, since they say which files were named.
     """
     wanted = {finder.identities.of(os.path.abspath(path)) for path in paths}
     projects = {each.identity: each for each in sets if isinstance(each, ProjectSources)}

@@ -9,6 +9,7 @@ _Stamp = tuple[int, int, int] | None
 
 
 def is_within(path: str, folder: str) -> bool:
+    """Whether a path is the folder itself or lies below it, going by their text alone."""
     return path.startswith(folder) and (path[len(folder) : len(folder) + 1] in ("", os.sep) or folder[-1:] == os.sep)
 
 
@@ -37,12 +38,12 @@ def relative_path(path: str, start: str | None = None) -> str:
 
 
 def resolved(folder: str, written: str) -> str:
-    """Project files separate with either slash."""
+    """The normalized path that `written` means in `folder`. Project files may separate names with either slash."""
     return os.path.normpath(os.path.join(folder, written.strip().replace("\\", "/")))
 
 
 def as_on_disk(path: str) -> str:
-    """What was written on Windows often differs in case from the file that it means."""
+    """The path with each name in the case that it has on disk. Projects written on Windows often get that wrong."""
     folder, name = os.path.split(path)
     if not name or os.path.lexists(path):
         return path
@@ -70,17 +71,19 @@ class ObservedPaths:
         self._existence: dict[str, bool] = {}
 
     def note(self, path: str) -> bool:
-        """Call it before reading a file or listing a folder. Returns whether there is one."""
+        """Records a path's time, size and inode, and returns whether it exists. Call it before reading the path."""
         if path not in self._stamps:
             self._stamps[path] = _stamp(path)
         return self._stamps[path] is not None
 
     def exists(self, path: str) -> bool:
+        """Whether a path exists. Only that is recorded, so a later change to its content does not count."""
         if path not in self._existence:
             self._existence[path] = os.path.exists(path)
         return self._existence[path]
 
     def folder_above(self, folder: str, name: str) -> str | None:
+        """The nearest folder, from `folder` upwards, that has an entry of this name, or None."""
         above = folder_and_above(folder)
         return next((each for each in above if self.exists(each.rstrip(os.sep) + os.sep + name)), None)
 
@@ -88,6 +91,7 @@ class ObservedPaths:
         return path in self._stamps or path in self._existence
 
     def has_changed(self) -> bool:
+        """Whether any recorded path is now otherwise than it was."""
         return any(_stamp(path) != stamp for path, stamp in list(self._stamps.items())) or any(
             os.path.exists(path) != existed for path, existed in list(self._existence.items())
         )

@@ -29,7 +29,10 @@ class ReadOptions(NamedTuple):
     properties: tuple[tuple[str, str], ...] = ()
 
     def checked(self) -> ReadOptions:
-        """Raises ValueError for an unknown language, version or encoding, or a property with no proper name."""
+        """These options with their defines and encoding normalized.
+
+        Raises ValueError for an unknown language, version or encoding, or a property with no proper name.
+        """
         if self.language is not None:
             language_named(self.language)
         major_version(self.lang_version)
@@ -50,7 +53,10 @@ class ParseOptions(NamedTuple):
 
     @staticmethod
     def of(options: ReadOptions, project: ProjectFile | None = None) -> ParseOptions:
-        """The user's defines are added to the project's, and the user's version and encoding replace its own."""
+        """The options for a project's files, or for those of no project.
+
+        The user's defines are added to the project's, and the user's version and encoding replace its own.
+        """
         if project is None:
             return ParseOptions(symbols_from(options.defines), major_version(options.lang_version), options.encoding)
         return ParseOptions(
@@ -60,5 +66,8 @@ class ParseOptions(NamedTuple):
         )
 
     def decode(self, data: bytes, path: str, language: str | None) -> tuple[Origin, str]:
-        """What the parser needs: the origin, which holds the language and these options, and the text."""
+        """Decodes a file's bytes.
+
+        Returns its origin, which holds its path, language and these options, and its text.
+        """
         return decode_source(data, path, language, self.defines, self.encoding, lang_version=self.lang_version)

@@ -14,7 +14,9 @@ from reblend.projects.paths import ObservedPaths
 
 
 class Repository:
-    """`top` is the folder that holds `.git`, which in a worktree or submodule is a file that names the real one.
+    """One git checkout.
+
+    `top` is the folder that holds `.git`, which in a worktree or submodule is a file that names the real one.
 
     `gitignores` has the rules of `.git/info/exclude` and of the user's own ignore file. The index is read on first use.
     """

@@ -89,12 +89,14 @@ class FolderSources(SourceSet):
     """The source files in and below a folder, less those that git or the user ignores."""
 
     def named_files(self) -> list[str]:
+        """The source files in and below the folder. It warns if there are none."""
         files = list(self.finder.discovery.files_in(self.path))
         if not files:
             self.finder.warn(f"{self.path}: no source files found, or all are ignored or excluded")
         return files
 
     def names(self, path: str) -> bool:
+        """Whether a walk of the folder would find this file, if it existed."""
         return self.finder.discovery.would_visit(self.absolute, path, False)
 
     def additional_files(self) -> list[str]:
@@ -113,6 +115,7 @@ class FolderSources(SourceSet):
         return super().may_hold(folder) or self.finder.discovery.would_visit(self.absolute, folder, True)
 
     def folders(self) -> list[tuple[str, bool]]:
+        """The folder itself, to be watched with all below it."""
         return [(self.absolute, True)]
 
 
@@ -149,10 +152,11 @@ class ProjectSources(SourceSet):
         return kept if os.path.isabs(self.path) else [relative_path(path, here) for path in kept]
 
     def _is_excluded(self, path: str) -> bool:
-        """An owner keeps all its files, since the named ones cannot be bound without them."""
+        """Whether `--exclude` leaves a file out. A mere owner keeps all its files, since binding needs them."""
         return self.is_named and self.finder.discovery.is_excluded(self.project.folder, path)
 
     def names(self, path: str) -> bool:
+        """Whether the user named the project, and it includes the file."""
         return self.is_named and self.includes(path) and not self.project.is_package_file(path)
 
     def includes(self, path: str) -> bool:
@@ -171,9 +175,11 @@ class ProjectSources(SourceSet):
         return self.project.may_hold(folder)
 
     def folders(self) -> list[tuple[str, bool]]:
+        """The folders to watch for the project and its sources, and whether also below them."""
         return [*self.project.folders(), *{(os.path.dirname(path), False) for path in self.additional.paths}]
 
     def describe(self, warning: EvaluationWarning) -> InputWarning:
+        """A warning of the project's evaluation as the user sees it, with its file and line in front."""
         return InputWarning(f"{self.shown(warning.file)}:{warning.line}: {warning.message}", "evaluation")
 
 
@@ -200,6 +206,7 @@ class SourceFinder:
         )
 
     def warn(self, message: str) -> None:
+        """Passes a warning on, unless it was given before."""
         if message not in self.warnings:
             self.warnings[message] = None
             self._on_warning(message)
@@ -217,7 +224,10 @@ class SourceFinder:
         return PackageGraphs(self.observed)
 
     def source_sets(self, paths: Iterable[str]) -> list[SourceSet]:
-        """Paths that lead to one file, folder or project give one set. One that cannot be read goes to `on_error`."""
+        """The sets that some paths stand for.
+
+        Paths that lead to one file, folder or project give one set. One that cannot be read goes to `on_error`.
+        """
         sets: dict[str, SourceSet] = {}
         for path in paths:
             for sources in self._sets_of(path):
@@ -277,6 +287,7 @@ class SourceFinder:
         return self.project_at(project_path_of(path)) if is_file_based_app(path) else None
 
     def _project(self, path: str, properties: Mapping[str, str], framework: str, is_exact: bool) -> ProjectSources:
+        """Evaluates a project. With `is_exact`, it is read for the wanted framework even if it does not list that."""
         from reblend.projects.package_builds import with_packages
 
         global_properties = {**self._properties, **properties}

@@ -118,6 +118,7 @@ def _fingerprints_key(name: bytes) -> bytes:
 
 
 def _diagnostics_data(tree: SyntaxTree) -> bytes:
+    """A tree's diagnostics as JSON. Messages are in hexadecimal, since they may hold lone surrogates."""
     return orjson.dumps([(d.code, d.severity, _utf8(d.message).hex(), *d[3:]) for d in tree.diagnostics])
 
 
@@ -142,6 +143,7 @@ class Store:
 
     @property
     def path(self) -> str:
+        """The path of the database file."""
         return os.path.join(self.folder, DATABASE)
 
     def _connect(self) -> sqlite3.Connection:
@@ -274,7 +276,7 @@ class Store:
     def _parsed_and_saved(self, keyed: _KeyedText, loaded: SyntaxTree | None) -> SyntaxTree:
         """Returns the loaded tree, or parses the text if there is none. Saves it unless it is stored as it is."""
         tree = loaded or parse_with(keyed.origin, keyed.text)
-        if loaded is None or tree.changes:
+        if loaded is None or tree.changes:  # With changes, it was reparsed from an older version's tree.
             self._save(keyed, tree)
         return tree
 
@@ -363,14 +365,18 @@ class Store:
         connection.execute("DELETE FROM files WHERE key NOT IN (SELECT key FROM entries)")
 
     def close(self) -> None:
+        """Writes what is queued, and closes the connection. A later use opens it again."""
         self.flush()
         self._disconnect()
 
     def info(self) -> StoreInfo:
+        """Counts what the store holds. All counts are 0 if there is no store, or it cannot be read."""
+
         def count(connection: sqlite3.Connection) -> StoreInfo:
             by_version = "SELECT count(*), coalesce(sum(version != ?), 0) FROM entries JOIN trees USING (id)"
             trees, outdated = connection.execute(by_version, (parser_version(),)).fetchone()
             files = connection.execute("SELECT count(*) FROM files").fetchone()[0]
+            # A text's key has 32 bytes. The longer keys are those of fingerprints.
             results = connection.execute("SELECT count(*) FROM entries WHERE length(key) = 32").fetchone()[0] - trees
             return StoreInfo(trees, outdated, files, os.path.getsize(self.path), results)
 

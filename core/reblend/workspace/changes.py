@@ -11,7 +11,10 @@ from reblend.workspace.model import Document, Project, Solution
 
 @dataclass(frozen=True)
 class WorkspaceChange:
-    """One document's change. An "error" says why a path could not be read, and drops the document if there was one."""
+    """One document's change. An "error" says why a path could not be read, and drops the document if there was one.
+
+    `project` is the name of its project. `diff_us` and `parse_us` are the microseconds that diffing and parsing took.
+    """
 
     kind: Literal["created", "changed", "moved", "deleted", "error"]
     path: str
@@ -30,6 +33,7 @@ def is_additional(change: WorkspaceChange) -> bool:
 
 
 def changes_between(old: Solution, new: Solution) -> Iterator[WorkspaceChange]:
+    """A change for each document that was created, changed or deleted from one solution to the other."""
     olds, news = ({project.path: project for project in solution._projects} for solution in (old, new))
     for path, project in {**olds, **news}.items():
         before, after = (side.get(path) or Project("", path, (), {}) for side in (olds, news))

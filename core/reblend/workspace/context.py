@@ -52,16 +52,19 @@ class SolutionContext:
         self._compilations: Compilations = Compilations(resolver, trees_of, earlier._compilations if earlier else None)
 
     def followed_by(self, projects: Iterable[Project]) -> SolutionContext:
+        """The context of a later solution with these projects, whose compilations derive from this one's."""
         return SolutionContext(projects, self.resolver, self._keys, self.unreadable, self)
 
     def compilation(self, project_path: str) -> Compilation:
+        """The compilation that a project's files are in, which is made on first use."""
         return self._compilations.of(self._keys[project_path])
 
     def options(self, project_path: str) -> CompilationOptions:
+        """The name, usings and references of a project's compilation."""
         return self.resolver.of(self._keys[project_path])
 
     def view_of(self, stored: Stored, project_path: str) -> Stored:
-        """The same object for as long as someone holds it."""
+        """This solution's view of a stored project or document. It is the same object while someone holds it."""
         view: Stored | None = self._views.get(id(stored))
         if view is None:
             view = self._views.setdefault(id(stored), stored._view(self, project_path))

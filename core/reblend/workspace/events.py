@@ -23,7 +23,11 @@ _WANTED: list[type[events.FileSystemEvent]] = [
 
 
 class FileEvent(NamedTuple):
-    """`kind` is "file", "folder", "lost" or "limit". For a move, `path` is the new one."""
+    """A hint that something changed. For a move, `path` is the new one.
+
+    `kind` is "file", "folder", "lost" if the system dropped events, or "limit" if it ran out of watches. For "limit",
+    `path` is the message. The watcher also sends itself "stop".
+    """
 
     kind: str
     path: str = ""
@@ -31,7 +35,10 @@ class FileEvent(NamedTuple):
 
 
 class _Handler(events.FileSystemEventHandler):
-    """Events carry real paths on macOS. So the real folder is watched everywhere, and paths are translated back."""
+    """Turns watchdog's events for one folder into `FileEvent`s.
+
+    Events carry real paths on macOS. So the real folder is watched everywhere, and paths are translated back.
+    """
 
     def __init__(self, folder: str, send: Callable[[FileEvent], None]) -> None:
         self.folder = folder
@@ -48,7 +55,10 @@ class _Handler(events.FileSystemEventHandler):
 
 
 class _LimitListener(logging.Handler):
-    """Once it runs, watchdog only logs that it has run out of watches."""
+    """Sends a "limit" event when watchdog logs that it is out of watches.
+
+    Once it runs, it has no other way to say so.
+    """
 
     def __init__(self, send: Callable[[FileEvent], None]) -> None:
         super().__init__(logging.WARNING)
@@ -60,6 +70,8 @@ class _LimitListener(logging.Handler):
 
 
 class EventSource:
+    """Watches folders on watchdog's threads, and calls `send` with each event, until it is stopped."""
+
     def __init__(
         self, folders: dict[str, bool], send: Callable[[FileEvent], None], wants: Callable[[str], bool]
     ) -> None:
@@ -100,6 +112,7 @@ class EventSource:
         return self._observer.is_alive() and all(emitter.is_alive() for emitter in self._observer.emitters)
 
     def stop(self) -> None:
+        """Stops watching, and waits up to two seconds for watchdog's thread to end."""
         with contextlib.suppress(OSError, RuntimeError):
             self._observer.stop()
             self._observer.join(2)

@@ -9,7 +9,10 @@ from watchdog.observers.inotify import InotifyEmitter, InotifyObserver, InotifyW
 
 
 def sparing_observer(wants: Callable[[str], bool]) -> InotifyObserver:
-    """watchdog has no public way to leave folders out of a recursive watch."""
+    """An observer that watches only the subfolders that `wants` accepts.
+
+    It overrides watchdog's internals, since there is no public way to leave folders out of a recursive watch.
+    """
 
     class SparingWatchGroup(InotifyWatchGroup):
         def _add_all_callbacks(self, path: bytes) -> None:

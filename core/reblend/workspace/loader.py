@@ -38,7 +38,7 @@ _CLOCK_GRAIN_NS = 2_000_000_000  # Some file systems keep times this coarsely.
 
 
 def _signature(path: str) -> _Signature | None:
-    """None if a later write could leave the signature as it is, or if there is no file."""
+    """A file's times, size and inode. None if there is no file, or it is so new that a write might not change them."""
     try:
         status = os.stat(path)
     except (OSError, UnicodeEncodeError):
@@ -77,7 +77,7 @@ class Loader:
         self.solution_files = [os.path.abspath(path) for path in paths if path.lower().endswith(SOLUTION_SUFFIXES)]
         self.source_sets: list[SourceSet] = []  # One for each project of the solution, in the same order.
         self.finder = SourceFinder(options, self._fail, warn)
-        self.links: set[str] = set()
+        self.links: set[str] = set()  # The keys of the files that are symbolic links.
         self.locked: set[str] = set()  # Files that were refused, as Windows does while another program has them.
         self.folders: set[str] = set()  # Those in or below which a file was read.
         self.unsaved: dict[tuple[str, str], SyntaxTree] = {}  # Changed trees that the store does not have yet.
@@ -94,6 +94,7 @@ class Loader:
         self._additional_failures: dict[str, str] = {}  # These are only warned of, since no syntax depends on them.
 
     def context_for(self, projects: Collection[Project], earlier: SolutionContext | None) -> SolutionContext:
+        """The context for a solution of these projects, whose compilations derive from those of `earlier`."""
         unreadable = self.failures | self._additional_failures
         return SolutionContext(projects, self._resolver, self._compilation_keys, unreadable, earlier)
 
@@ -116,7 +117,7 @@ class Loader:
             self._warn(message)
 
     def load(self, found: FoundSets | None, progress: Progress | None) -> list[Project]:
-        """The first reading, which can be cancelled."""
+        """Reads all files for the first time, and returns the projects. It can be cancelled."""
 
         def advance(done: int, total: int) -> None:
             raise_if_cancelled()
@@ -132,7 +133,11 @@ class Loader:
     def rescan(
         self, projects: Collection[Project], dirty: Collection[str], moves: Mapping[str, str]
     ) -> tuple[list[Project], list[WorkspaceChange]]:
-        """Lists all files afresh. It reads those that are dirty, and those whose signature has changed."""
+        """Lists all files afresh, and returns the new projects and what changed.
+
+        It reads the files that are dirty, and those whose signature has changed. `moves` leads from the new paths of
+        moved files and folders to the old ones.
+        """
         is_reconfigured = self.finder.observed.has_changed() or self._resolver.has_changed()
         return self._read_sets(self._find_sets(), is_reconfigured, projects, dirty, moves, None), self._take_changes()
 
@@ -158,6 +163,10 @@ class Loader:
         moves: Mapping[str, str],
         progress: Progress | None,
     ) -> list[Project]:
+        """Returns a project for each set, and keeps from `projects` whatever has not changed.
+
+        `is_reconfigured` means that project files have changed, so that references must be worked out again.
+        """
         old_options = {each.path: each.parse_options for each in self.source_sets}
         self.source_sets = sets
         if is_reconfigured or old_options.keys() != {each.path for each in sets}:
@@ -198,7 +207,7 @@ class Loader:
     def refresh(
         self, projects: Collection[Project], dirty: Collection[str], moves: Mapping[str, str]
     ) -> tuple[list[Project], list[WorkspaceChange]]:
-        """Reads only the dirty files."""
+        """Reads only the dirty files, and returns the new projects and what changed."""
         result = []
         for sources, project in zip(self.source_sets, projects, strict=True):
             updates: dict[str, Document | None] = {}
@@ -333,7 +342,7 @@ def _document(file: ListedFile, tree: SyntaxTree) -> Document:
 
 
 def _moved_from(path: str, moves: Mapping[str, str]) -> str | None:
-    """`moves` leads from the new paths of files and folders to the old ones."""
+    """Where a file was before it, or a folder above it, moved, or None. `moves` leads from new paths to old ones."""
     moved = path
     while moves and moved not in moves:
         if os.path.dirname(moved) == moved:

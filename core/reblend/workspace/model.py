@@ -202,7 +202,10 @@ class Project:
         return None if key is None else _view_of(self._context, self, self._documents[key])
 
     def get_compilation(self) -> Compilation:
-        """With its references, usings and assembly name. It is made on first use, from an earlier one if possible."""
+        """The project's compilation, with its references, usings and assembly name.
+
+        It is made on first use, from an earlier one if possible.
+        """
         return _required(self._context).compilation(self._path)
 
     def _key_of(self, absolute: str, identity: str) -> str | None:
@@ -225,7 +228,7 @@ class Project:
         return view
 
     def _with(self, updates: Mapping[str, Document | None]) -> Project:
-        """None removes a document."""
+        """A copy with these documents added or replaced, by absolute path. None removes a document."""
         documents = dict(self._documents)
         for key, document in updates.items():
             if document is None:
@@ -318,6 +321,10 @@ class Solution:
         return Solution(projects, self._version, self._context and self._context.followed_by(projects))
 
     def _changed(self, path: Path, change: Callable[[SyntaxTree], SyntaxTree | None]) -> Solution:
+        """A solution with `change` applied to a file's tree in each project that has it.
+
+        A result of None removes it.
+        """
         holders = self._holders_of(path)
         if not holders:
             raise KeyError(f"no project has the document {os.fspath(path)!r}")

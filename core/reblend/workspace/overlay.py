@@ -12,8 +12,10 @@ from reblend.workspace.workspace import Workspace
 
 
 def overlaid(workspace: Workspace, trees: Iterable[SyntaxTree], earlier: Solution | None) -> Solution:
-    """The solution with each tree in the place of its file. One that is not on disk yet joins the projects that would
-    have it. The compilations derive from those of `earlier`, an earlier result for the same workspace.
+    """The workspace's solution with each tree in the place of its file.
+
+    A file that is not on disk yet joins the projects that would have it. The compilations derive from those of
+    `earlier`, an earlier result for the same workspace.
     """
     base, loader = workspace.current_solution, workspace._loader
     before = {project.path: project._documents for project in (earlier or base)._projects}

@@ -29,7 +29,7 @@ _GRACE_WHEN_GONE = 0.08
 _GRACE_WHEN_EMPTY = 0.5
 _TICK = 1.0  # How often the watched folders, links and configuration are checked for what raises no event.
 _POLL_INTERVAL = 0.5
-_SAVE_AFTER = 10.0
+_SAVE_AFTER = 10.0  # Changed trees go to the store after this many seconds without a change.
 _NEVER_ENTERED = tuple(f"{os.sep}{name}{os.sep}" for name in NEVER_ENTERED)
 
 
@@ -85,7 +85,7 @@ class Watcher:
         return change
 
     def next_change(self, timeout: float | None = None) -> WorkspaceChange | None:
-        """None if the watcher is stopped, or if nothing changes within `timeout` seconds."""
+        """Waits for the next change. Returns None if the watcher is stopped, or if `timeout` seconds pass first."""
         deadline = float("inf") if timeout is None else time.monotonic() + timeout
         while not self._ready and not self.is_stopped:
             is_busy = self._needs_rescan or bool(self._dirty)
@@ -148,6 +148,7 @@ class Watcher:
             self._events.put(event)
 
     def _catch_up(self) -> None:
+        """Has the workspace rescan, or read the files that have settled, and queues the changes for `next_change`."""
         now = time.monotonic()
         settled = {path for path, seen in self._dirty.items() if self._has_settled(path, now - seen)}
         changes: list[WorkspaceChange] = []
@@ -166,6 +167,7 @@ class Watcher:
             self._last_change = now
 
     def _has_settled(self, path: str, age: float) -> bool:
+        """Whether a dirty file can be read now, `age` seconds after its last event."""
         try:
             is_empty = os.stat(path).st_size == 0
         except OSError:

@@ -137,6 +137,10 @@ class Workspace:
         return Watcher(self, poll)
 
     def _synchronize(self, rescans: bool, dirty: Collection[str], moves: Mapping[str, str]) -> list[WorkspaceChange]:
+        """Reads the dirty files, or with `rescans` looks at all of them.
+
+        Publishes the result, and returns the changes.
+        """
         with self._lock:
             if rescans:
                 projects, changes = self._loader.rescan(self._solution._projects, dirty, moves)
@@ -147,7 +151,10 @@ class Workspace:
     def _publish(
         self, projects: Collection[Project], changes: list[WorkspaceChange], basis: Solution
     ) -> list[WorkspaceChange]:
-        """The new solution's compilations derive from those of `basis`."""
+        """Makes these projects the current solution, tells the subscribers, and returns the changes as they got them.
+
+        The new solution's compilations derive from those of `basis`.
+        """
         old, context = self._solution, self._loader.context_for(projects, basis._context)
         # With no change to tell of, the solutions that users hold are still good to apply.
         new = self._solution = Solution(projects, object() if changes else old._version, context)
@@ -177,6 +184,7 @@ class Workspace:
                 self._loader.store.close()
 
     def __enter__(self) -> Self:
+        """Returns the workspace, which the end of the `with` block closes."""
         return self
 
     def __exit__(self, *exception: object) -> None:

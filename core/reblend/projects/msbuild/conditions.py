@@ -49,6 +49,7 @@ class ConditionResult(NamedTuple):
         return self.holds or bool(self.marker)
 
     def negated(self) -> ConditionResult:
+        """The logical `not`, which is just as uncertain."""
         return ConditionResult(not self.holds, self.marker)
 
     def and_(self, other: ConditionResult) -> ConditionResult:

@@ -142,7 +142,7 @@ class Evaluation:
 
     def _read_children(self, parent: XmlElement, outer: ConditionResult) -> None:
         """Evaluates or collects each child. `outer` is the condition under which the parent was reached."""
-        self.properties.count_work(100 * len(parent.children), parent)
+        self.properties.count_work(100 * len(parent.children), parent)  # An element counts as 100 characters.
         is_built_in = sdk.is_in_toolset(parent.file)
         for element in parent.children:
             if element.tag == "ItemGroup":

@@ -41,6 +41,7 @@ class SystemVersion(NamedTuple):
     parts: tuple[int, ...]
 
     def part(self, index: int) -> int:
+        """The number at an index, where 0 is the major version, or -1 if there is none."""
         return self.parts[index] if index < len(self.parts) else -1
 
     def __str__(self) -> str:
@@ -114,6 +115,7 @@ def _regex(pattern: str, text: str, options: str) -> re.Pattern[str]:
 
     Python's matcher cannot be interrupted, so the worst case is estimated first, from the pattern's loops and choices.
     """
+    # The pattern's bare shape: each escape or `[...]` becomes an `x`, and each group opens with a plain `(`.
     bare = re.sub(r"\(\?(?:<\w+>|<?[:=!])", "(", re.sub(r"\\.|\[[^\]]*\]", "x", pattern))
     loops, choices = len(re.findall(r"[*+{]", bare)), len(re.findall(r"\||(?<![*+}])\?", bare))
     steps = math.comb(len(text) + loops + 1, min(loops, 20) + 1) << min(choices, 64)
@@ -141,6 +143,7 @@ class RegexMatch(NamedTuple):
     group: int | str = 0
 
     def of_group(self, key: str) -> RegexMatch:
+        """The group with this number or name, in the same match."""
         return RegexMatch(self.found, int(key) if key.isdigit() else key)
 
     def __str__(self) -> str:
@@ -227,6 +230,7 @@ _MATCH: FunctionTable = {
 }
 _LIST: FunctionTable = {"[]": _STRING["[]"], "getvalue": _STRING["[]"], "length": len}
 INSTANCE_FUNCTIONS: dict[type, FunctionTable] = {str: _STRING, list: _LIST, SystemVersion: _VERSION, RegexMatch: _MATCH}
+# The static functions that need neither the disk nor the project's folder, by class.
 _PURE: dict[str, FunctionTable] = {
     "[msbuild]": {
         "add": _arithmetic(operator.add),

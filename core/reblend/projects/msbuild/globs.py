@@ -44,7 +44,9 @@ def _split(escaped: str) -> tuple[str, tuple[str, ...]]:
 
 
 class Glob:
-    """`base` is the absolute path before the first name with a wildcard, and `names` are the rest.
+    """One entry's path, which may have wildcards.
+
+    `base` is the absolute path before the first name with a wildcard, and `names` are the rest.
 
     In the folder /app, `src/**/*.cs` has the base `/app/src` and the names `**` and `*.cs`. A plain path has no names.
     """
@@ -57,6 +59,7 @@ class Glob:
         self._prefix = (os.path.join(self.base, "") if rest else self.base).lower()
 
     def matches(self, path: str) -> bool:
+        """Whether an absolute path matches, in any case."""
         path = path.lower()
         if not self.names or not path.startswith(self._prefix):
             return path == self._prefix

@@ -42,7 +42,7 @@ _WORK_PER_ITEM = 40
 
 
 class Item(NamedTuple):
-    """`name` is the item's text, and `path` is that text as an absolute path.
+    """One entry of a list of items. `name` is the item's text, and `path` is that text as an absolute path.
 
     `elements` are the one that included it and those that updated it. The last to set a piece of metadata wins.
     """

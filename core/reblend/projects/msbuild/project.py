@@ -269,6 +269,7 @@ class ProjectFile:
 
     @property
     def framework_name(self) -> str:
+        """The framework that it is read for, such as "net8.0" or ".NETFramework,Version=v4.8", or ""."""
         if self.is_sdk_style and self.properties.text("TargetFramework"):
             return self.properties.text("TargetFramework")
         return f"{self.framework.identifier},Version=v{version_text(self.framework.version)}" if self.framework else ""
@@ -324,6 +325,7 @@ class ProjectFile:
 
     @property
     def assembly_name(self) -> str:
+        """The name of the assembly that it builds, which by default is the project's."""
         return self.properties.text("AssemblyName") or self.properties.text("MSBuildProjectName")
 
     @property
@@ -354,6 +356,7 @@ class ProjectFile:
 
     @property
     def assembly_references(self) -> list[AssemblyReference]:
+        """The assemblies that its `Reference` items name."""
         references = []
         for item in self._compilation_items["reference"]:
             is_file = item.name.lower().endswith((".dll", ".exe"))

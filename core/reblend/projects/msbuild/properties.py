@@ -48,7 +48,10 @@ def _path_parts(path: str) -> dict[str, str]:
 
 
 class Properties:
-    """`properties[name]` is the raw value, and `text(name)` the one to read. Both are "" if it is not set."""
+    """The properties of one project.
+
+    `properties[name]` is the raw value, and `text(name)` the one to read. Both are "" if it is not set.
+    """
 
     def __init__(
         self,
@@ -76,6 +79,7 @@ class Properties:
         return self._values.get(name.lower(), "")
 
     def text(self, name: str) -> str:
+        """A property's value without markers, escapes and outer white space, or "" if it is not set."""
         return plain_text(self[name]).strip()
 
     def is_true(self, name: str) -> bool:

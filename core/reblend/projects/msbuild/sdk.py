@@ -40,6 +40,7 @@ _OLDER_PLATFORMS = {"android": "__ANDROID__;__MOBILE__", ".ios.": "__IOS__;__MOB
 
 
 def is_in_toolset(path: str) -> bool:
+    """Whether a path lies in the imaginary folder of MSBuild's own files."""
     return path.startswith(TOOLSET)
 
 

@@ -25,7 +25,10 @@ class ProjectError(InputError):
 
 
 class XmlElement:
-    """`tag` has no namespace prefix, and `text` is what comes before the first child."""
+    """An element, with the file and line that it starts on.
+
+    `tag` has no namespace prefix, and `text` is what comes before the first child.
+    """
 
     __slots__ = ("attributes", "children", "file", "line", "tag", "text")
 
@@ -38,14 +41,17 @@ class XmlElement:
         self.children: list[XmlElement] = []
 
     def get(self, attribute: str) -> str:
+        """An attribute's value, or "" if it is absent."""
         return self.attributes.get(attribute, "")
 
     def descendants(self) -> Iterator[XmlElement]:
+        """All the elements below it, in document order."""
         for child in self.children:
             yield child
             yield from child.descendants()
 
     def warning(self, message: str) -> EvaluationWarning:
+        """Returns a warning located at this element."""
         return EvaluationWarning(self.file, self.line, message)
 
     def error(self, message: str) -> ProjectError:

@@ -76,3 +76,13 @@ def test_broken_markup_still_declares_its_class(text):
     solution = open_project({"Page.razor": text})
     assert "P.Page" in classes(solution)
     assert generated(solution, "Page.razor")[0].source.text == text
+
+
+def test_a_directive_counts_inside_an_element_and_not_inside_a_comment():
+    page = """@* @inject string A *@
+<div>
+    @inject string B
+    @using (var c = new MemoryStream()) { @c«MemoryStream» }
+</div>
+@A«?» @B«Page.B»"""
+    check({"Page.razor": page})

@@ -23,6 +23,8 @@ _IMPORTED = (
     "removeTagHelper",
     "tagHelperPrefix",
 )
+_OWN = ("attribute", "code", "functions", "layout", "model", "page", "rendermode", "typeparam")
+_DIRECTIVE = re.compile(rf"@(?:{'|'.join(_IMPORTED + _OWN)})\b")
 
 
 class Directive(NamedTuple):
@@ -106,9 +108,15 @@ class RazorFile:
 
 
 def _read(source: SyntaxTree) -> tuple[list[Directive], list[PositionedNode]]:
-    """The file's own directives, and its blocks of members."""
+    """The file's own directives, and its blocks of members.
+
+    They may stand inside elements. To search the text for them costs far less than to walk the tree after each key.
+    """
     directives, members = [], []
-    for node in source.root.descendant_nodes(("RazorDirective", "RazorMembers")):
+    for found in _DIRECTIVE.finditer(source.text):
+        node = source.root.find_token(found.start()).parent
+        if node is None or node.kind not in ("RazorDirective", "RazorMembers") or node.span.start != found.start():
+            continue
         placed = PositionedNode(node._green, node._position)
         if node.kind == "RazorMembers":
             members.append(placed)

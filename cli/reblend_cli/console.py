@@ -1,4 +1,8 @@
-"""Shows on standard error what the analysis meets on its way."""
+"""Shows on standard error what the analysis meets on its way.
+
+A *listener* is the object that the analysis tells of warnings and progress. A warning may have a *kind*, which picks
+its remedy, and *subjects*: the things that it is about, such as the references that were not found.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""`reblend rename`."""
+"""`reblend rename`.
+
+`plan_rename` decides everything, and this prints and saves its plan. A *blocker* is a place that may mean the symbol,
+and is left as it is. With any, --write needs --force. An *assumed* place is unbound, but is renamed because it can mean
+nothing else.
+"""
 
 import sys
 from typing import Annotated
@@ -21,6 +26,10 @@ _MOST_PLACES = 20  # `refs` and --format json have them all.
 
 
 def _list_places(places: list[Reference], outcome: str, is_all: bool) -> None:
+    """Prints each place on standard error. `outcome` is the words that lead up to its reason.
+
+    A "convention" place depends on the name by a naming rule, such as a file's name. Its reason is printed alone.
+    """
     for each in places if is_all else places[:_MOST_PLACES]:
         what = each.reason if each.how == "convention" else f"{outcome} {each.reason}: {line_of(each)}"
         complain(f"{place_of(each.syntax_tree, each.span.start)}: {what}")
@@ -29,6 +38,7 @@ def _list_places(places: list[Reference], outcome: str, is_all: bool) -> None:
 
 
 def _ways_on(plan: RenamePlan) -> str:
+    """What the user can do about the blockers."""
     return "; ".join([*plan.remedies, "--force renames the rest, and leaves these to you"])
 
 
@@ -75,7 +85,7 @@ def command(
     edits = [(old, edit) for old, new in plan.trees if (edit := FileEdit.of(old, new)) is not None]
     saving.save(
         [edit for _, edit in edits], write and not is_refused, plan.moves
-    )  # Before the diff's reader can leave.
+    )  # Saved before printing, since a closed pipe, as with `| head`, would end the command.
     if output_format is options.Format.JSON:
         renamed = set(plan.renamed)
         records = (record_of(each) | {"renamed": each in renamed} for each in in_order([*renamed, *plan.blockers]))

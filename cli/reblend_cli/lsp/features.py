@@ -1,4 +1,9 @@
-"""What the server answers to, and the handlers that need no binding."""
+"""What the server answers to, and the handlers that need no binding.
+
+pygls is the library that reads the protocol's messages and calls the handlers. `ls` is the language server.
+Some handlers call `ls.current_parser()` only for its effect: if a project file has changed, it parses again the open
+files whose defines or version of C# now differ.
+"""
 
 from __future__ import annotations
 

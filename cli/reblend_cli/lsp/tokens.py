@@ -1,4 +1,8 @@
-"""The requests for semantic tokens. Without a snapshot they are answered from syntax alone."""
+"""The requests for semantic tokens: the protocol's name for the ranges that an editor colours.
+
+Each has a *class*, such as "keyword" or "method", and *modifiers*, such as "static". They are not the lexer's tokens:
+a comment is one too. While the solution is loading there is no snapshot, and they are answered from syntax alone.
+"""
 
 from __future__ import annotations
 

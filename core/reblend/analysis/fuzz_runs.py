@@ -1,4 +1,7 @@
-"""Spreads a budget of random edits over files, and saves and replays the cases that fail. See reblend.fuzzing."""
+"""Spreads a budget of random edits over files, and saves and replays the cases that fail. See reblend.fuzzing.
+
+A *case* is the starting texts and the edits made to them. A *round* is a series of edits that are then undone.
+"""
 
 from __future__ import annotations
 
@@ -49,14 +52,18 @@ def _fuzz_file(seed: int, edits: dict[str, int], source: SourceFile) -> FuzzRun:
 
 def fuzz_trees(files: FileSet, edits: int, seed: int, jobs: int) -> Iterator[FuzzRun]:
     """Compares each incremental parse with a full one."""
-    # A file gets at least a round as it is and one broken, so a small budget goes to a sample of the files.
+    # A file gets at least two rounds: one on its own text, and one on a copy with typos in it.
+    # So a small budget goes to a sample of the files.
     chosen = random.Random(seed).sample(files.files, min(len(files.files), max(edits // (2 * ROUND_EDITS), 1)))
     shares = {file.path: share for file, share in zip(chosen, _shares(edits, len(chosen)), strict=True)}
     return files.map(partial(_fuzz_file, seed, shares), jobs, 16, files=chosen)
 
 
 def fuzz_names(files: FileSet, edits: int, seed: int) -> Iterator[FuzzRun]:
-    """Compares what names mean in a derived compilation and in a fresh one. Files are compiled in small groups."""
+    """Compares what names mean in a compilation that was updated edit by edit, and in a fresh one.
+
+    Files are compiled in small groups.
+    """
     from reblend.fuzzing import names
 
     # A saved case has one set of options for all its files.

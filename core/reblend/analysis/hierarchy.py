@@ -41,7 +41,7 @@ def _edges_in(
         while (overridden := hierarchy.overridden(member)) is not None:
             yield member, overridden
             member = overridden
-    for member in hierarchy.own_members(type_, "." + key):
+    for member in hierarchy.own_members(type_, "." + key):  # Explicit implementations, as `void IList.Clear()` is.
         yield member, hierarchy.explicitly_implemented(member)
     if type_.kind in (sym.CLASS, sym.STRUCT):
         for interface in hierarchy.supertypes(type_):

@@ -1,7 +1,12 @@
 """An outline of the C# that Grpc.Tools makes of a .proto file, for a project that has not been built.
 
-It has the types, a message's fields and a service's calls. Without it, the name of a message would bind to any other
-class that has that name.
+A .proto file (Protocol Buffers) declares *messages*, which become classes, and *services*, whose `rpc` lines are remote
+calls. Grpc.Tools is the NuGet package that makes C# of them in a build.
+
+The outline has the types, a message's fields and a service's calls. Without it, the name of a message would bind to any
+other class that has that name.
+
+A `scope` is the full .proto name of the package or message around a statement, such as `.shop.Cart`.
 """
 
 from __future__ import annotations
@@ -18,7 +23,7 @@ from reblend.generators.spelling import as_identifier
 from reblend.syntax.tree import SyntaxTree
 
 _TOKEN = re.compile(r"""//[^\n]*|/\*.*?(?:\*/|\Z)|("(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'?|[\w.]++|[{};<>=\[])""", re.DOTALL)
-_DEEPEST = 30
+_DEEPEST = 30  # Statements that are nested this deep are dropped.
 _GRPC, _PROTOBUF = "global::Grpc.Core.", "global::Google.Protobuf."
 _TASK, _COLLECTIONS = "global::System.Threading.Tasks.Task", f"{_PROTOBUF}Collections."
 _SCALARS = {
@@ -98,7 +103,7 @@ class _OutlineWriter:
     def __init__(self, types: dict[str, str], services: str) -> None:
         self.code = Code()
         self._types = types
-        self._services = services
+        self._services = services  # The project's GrpcServices: "client", "server" or "none". Any other gives both.
 
     def _type(self, name: str, scope: str) -> str:
         if name.lstrip(".").startswith("google.protobuf."):
@@ -110,6 +115,7 @@ class _OutlineWriter:
         return _SCALARS.get(name) or next(filter(None, map(self._types.get, candidates)), missing)
 
     def _declare(self, before: str, name: str, source: LocatedText, after: str) -> None:
+        """Writes a line of C#. `name`, and any name in `after`, counts as declared or used at the word `source`."""
         self.code.write(before).tie(f"{name}{after}", source.start, source.end).write("\n")
 
     def declarations(self, statements: list[_Statement], scope: str) -> None:
@@ -224,6 +230,7 @@ class _OutlineWriter:
 
 
 def declare(source: SyntaxTree, context: GeneratorContext) -> Code | None:
+    """The generator's entry point: the outline of one .proto file."""
     statements = _statements(source.text)
     package, namespace = _package_and_namespace(statements)
     services = context.item_metadata(os.path.abspath(source.path or ""), "GrpcServices").lower()

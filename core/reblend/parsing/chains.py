@@ -9,6 +9,13 @@ a reparse, the part of the chain that lies below the edit in the tree is taken w
 on top of that, without being parsed.
 
 Where several chains start at one token, the outer one must have the lower tag.
+
+Terms from the other modules:
+
+- A node's *reuse key* is its tag and the terminators that were open. It is in `Green.key`, and is negative.
+- A *request* is the parser's present state, which an old node's record must fit. Its `refusal` is empty if it does.
+- `blender.last` is the tree before this edit, and its *cursor* is a path from its root to one node.
+- `p.top` is the height of the parser's stack, where children wait for their parent to be built.
 """
 
 from __future__ import annotations
@@ -71,7 +78,7 @@ def _spine_at(blender: Blender, offset: i32, reuse_key: i32) -> Green | None:
 def _take(p: Parser, blender: Blender, parts: list[Green], width: i32) -> None:
     """Steps the parser over `width` characters of reused links. `parts` are what their placeholder needs."""
     p.lookahead_end = max(p.lookahead_end, p.seen_end())
-    p.key_dependencies += 1
+    p.key_dependencies += 1  # Notes that this parse depended on the open terminators.
     blender.withdraw_tokens(p.tokens, p.index, p.position)
     blender.add_placeholder(blender.last, p.tokens, parts, width)
     p.pass_reused(width)
@@ -207,6 +214,8 @@ class _LastLinks:
 @final
 class RightChain:
     """The long part of a chain that nests to the right, whose loop pushes each link's children and then folds them.
+
+    To *fold* is to pop the links, last first, and build each one's node around the rest of the chain.
 
     The rest of the chain is each node's last child. With `is_wrapped` it is one level further down, as the next `if`
     lies in an `else` clause.

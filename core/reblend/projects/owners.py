@@ -2,6 +2,9 @@
 
 A name cannot be bound without its project's other files, references and global usings. So whoever binds the files of a
 folder, or a single file, first adds their owners to the source sets, and then lists the files with `listings_of`.
+
+`finds_projects` says that this was done. Then an owned file goes into its owner's compilation, and all loose files
+share one. Without it, each source set is a compilation of its own.
 """
 
 from __future__ import annotations

@@ -1,4 +1,8 @@
-"""Solutions, projects and documents: immutable snapshots that share whatever did not change."""
+"""Solutions, projects and documents: immutable snapshots that share whatever did not change.
+
+A *stored* project or document is shared by solutions, so it cannot point to one. Users get a *view*: a copy that also
+points to one solution's *context*, which has that solution's compilations and options. See context.py.
+"""
 
 from __future__ import annotations
 

@@ -324,7 +324,9 @@ class MemberSymbol(InternalSymbol):
         self.resolved_parameters = NO_VARIABLES
         self.explicit_interface: TypeSymbol | None = None  # The `IList` in `void IList.Clear()`.
         self.overridden: MemberSymbol | None = None
-        self.block_member: MemberSymbol | None = None  # The member of an extension block that it is the static form of.
+        # A member of an extension block can also be called as a static method of the class around the block.
+        # On that static method, this is the block's member.
+        self.block_member: MemberSymbol | None = None
 
     def original(self) -> InternalSymbol:
         """The member as it is declared, with neither its own type arguments nor its type's."""
@@ -466,7 +468,8 @@ def with_element_names(tuple_: TypeSymbol, names: list[str]) -> TypeSymbol:
 def private_copy(type_: TypeSymbol, interning_assembly: Assembly, number: int) -> TypeSymbol:
     """A tuple or anonymous type that converts by identity to `type_`, and has members of its own, for each `number`.
 
-    It and all that is constructed from it last only as long as `interning_assembly`, which must be the newest.
+    So each expression that names the elements can have members that point back to it.
+    The copy and all that is constructed from it last only as long as `interning_assembly`, which must be the newest.
     """
     key = (type_, number)
     copy = interning_assembly.interned.get(key)
@@ -495,4 +498,4 @@ def substitute(type_: TypeSymbol, parameters: list[TypeSymbol], arguments: list[
 _NO_ASSEMBLY: Final = Assembly("", None)
 UNKNOWN: Final = TypeSymbol(sym.UNKNOWN, "?", None, _NO_ASSEMBLY)
 UNKNOWN.contains = sym.CONTAINS_UNKNOWN
-TYPELESS: Final = TypeSymbol(sym.TYPELESS, "", None, _NO_ASSEMBLY)
+TYPELESS: Final = TypeSymbol(sym.TYPELESS, "", None, _NO_ASSEMBLY)  # The type of what has none, such as `null`.

@@ -74,14 +74,15 @@ import "google/protobuf/wrappers.proto";
 service Basket { rpc Get (Item) returns (Cart) {} rpc Follow (Item) returns (stream Cart); }
 message Cart { repeated Item items = 1 [deprecated = true]; map<string, Item.Size> by_name2x = 2; reserved 3;
     oneof owner { string user_id = 4; google.protobuf.Int32Value guest = 5; } }
-message Item { enum Size { SIZE_EXTRA_LARGE = 0; } optional Size size = 1; int64 item = 2; }
+message Item { enum Size { SIZE_EXTRA_LARGE = 0; } optional Size size = 1; int64 item = 2;
+    repeated string types = 3; }
 """
 
 
 def test_a_proto_file_that_was_not_built_gives_an_outline():
     source = """using Shop.Model; namespace Shop.Model { class Item { } } namespace Shop.Grpc {
         class Service : Basket.BasketBase { object Go(Cart c, Item i) => (c.Items, c.ByName2X, c.OwnerCase,
-        c.Guest.Value, i.HasSize, i.Item_, Item.Types.Size.ExtraLarge, new Basket.BasketClient(null)); } }"""
+        c.Guest.Value, i.HasSize, i.Item_, i.Types_, Item.Types.Size.ExtraLarge, new Basket.BasketClient(null)); } }"""
     warnings = []
     solution = opened(
         {"A.cs": source, "b.proto": PROTO}, '<Protobuf Include="b.proto" GrpcServices="Server" />', warnings

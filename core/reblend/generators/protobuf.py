@@ -26,6 +26,11 @@ _TOKEN = re.compile(r"""//[^\n]*|/\*.*?(?:\*/|\Z)|("(?:[^"\\\n]|\\.)*+"?|'[^'\n]
 _DEEPEST = 30  # Statements that are nested this deep are dropped.
 _GRPC, _PROTOBUF = "global::Grpc.Core.", "global::Google.Protobuf."
 _TASK, _COLLECTIONS = "global::System.Threading.Tasks.Task", f"{_PROTOBUF}Collections."
+# A message's class has members of these names, so a field's property cannot.
+_TAKEN = (
+    *("Types", "Descriptor", "Parser", "Equals", "ToString", "GetHashCode"),
+    *("Clone", "WriteTo", "MergeFrom", "CalculateSize", "OnConstruction"),
+)
 _SCALARS = {
     **{name: name for name in ("double", "float", "bool", "string")},
     **{name + bits: type_ for bits, type_ in (("32", "int"), ("64", "long")) for name in ("int", "sint", "sfixed")},
@@ -160,7 +165,7 @@ class _OutlineWriter:
         if end < 2 or values[0] == "option":
             return "_"
         at, name = field.words[end - 1], _pascal(values[end - 1])
-        name += "_" * (name == owner)
+        name += "_" * (name == owner or name in _TAKEN)
         if values[0] == "map" and end == 6:
             type_ = f"{_COLLECTIONS}MapField<{self._type(values[2], scope)}, {self._type(values[3], scope)}>"
         else:

@@ -40,12 +40,19 @@ def test_the_last_line_uses_the_marked_members(name):
         assert set(found) == ({True} if mark[0] == "§" else set()), symbol
 
 
-@pytest.mark.parametrize(("argument", "expected"), [('"Make"', True), ("nameof(Make)", False)])
+@pytest.mark.parametrize(("argument", "expected"), [("Names.Builder", True), ("nameof(Make)", False)])
 def test_a_builder_that_nameof_names_can_change_its_name(argument, expected):
     model = model_of(
         f"[CollectionBuilder(typeof(T), {argument})] class T {{ public static T Make(ReadOnlySpan<int> s) => null; }}"
     )
     assert is_found_by_name(model.compilation.find_symbols("T.Make")[0]._symbol) == expected
+
+
+def test_the_string_that_names_a_builder_follows_it():
+    text = CASES["collection builder"].replace("§", "").replace("¬", "")
+    result = reblend.rename(model_of(text).compilation.find_symbols("B.Make")[0], "Build")
+    assert result.trees[0][1].text == text.replace("Make", "Build", 2)
+    assert set(result.unsure) <= set(result.renamed)
 
 
 def test_a_value_of_an_unknown_type_may_have_the_member():
@@ -67,7 +74,8 @@ def test_a_member_that_is_called_unnamed_cannot_be_renamed(name):
         symbol = model.get_symbol_at(mark.start() - number)
         if mark[0] == "§":
             assert "implied" in [use.how for use in reblend.find_references(symbol).uses], symbol
-        if mark[0] == "§" and symbol.kind != "constructor":
+        follows_in_attribute = f', "{symbol.name}")]' in CASES[name]
+        if mark[0] == "§" and symbol.kind != "constructor" and not follows_in_attribute:
             with pytest.raises(reblend.RenameError):
                 reblend.rename(symbol, "Other")
 

@@ -87,10 +87,19 @@ def prefilter_for(symbol: InternalSymbol, name: str) -> re.Pattern[str] | None:
 
 
 def is_found_by_name(symbol: InternalSymbol) -> bool:
-    """Whether its implied uses depend on its name. Not so for a collection's builder that `nameof` names."""
+    """Whether its implied uses depend on its name. Not so for a collection's builder whose attribute can follow it."""
     with BINDING_LOCK:
         attributes = [each.assembly.builder_of(each, "CollectionBuilder")[1] for each in _built_collections(symbol)]
-        return not attributes or not all(builder_method_name(each)[1] for each in attributes)
+        names = [builder_method_name(each) for each in attributes]
+        return not names or not all(is_nameof or (name and is_only_builder(symbol)) for name, is_nameof in names)
+
+
+def is_only_builder(symbol: InternalSymbol) -> bool:
+    """Whether it takes one span, as a collection's builder must, and none of its overloads does."""
+    with BINDING_LOCK:
+        overloads = hierarchy.own_members(symbol.owner, symbol.name) if isinstance(symbol, MemberSymbol) else []
+        taken = {each: [one.type.special for one in each.parameters()] for each in overloads}
+    return [each for each in overloads if taken[each] == [sym.READ_ONLY_SPAN]] == [symbol]
 
 
 def is_known_to_compiler(symbol: InternalSymbol) -> bool:

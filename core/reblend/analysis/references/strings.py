@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from reblend.analysis.references.implied import is_only_builder
 from reblend.analysis.references.mentions import called_name, word_spans
 from reblend.analysis.references.plausibility import Plausibility
 from reblend.analysis.references.reference import Reference
@@ -72,10 +73,16 @@ class StringSearch:
                 if self._is_named_by(model, token, text[token.span.start : start], text[end : token.span.end], call):
                     reference = Reference(model, TextSpan(start, end), "string")
                     is_exact = token.value_text == name and call is not None and call.kind == "Attribute"
-                    reference._is_only_choice = (
-                        is_exact and call is not None and called_name(call) in _READ_BY_THE_COMPILER
-                    )
+                    reference._is_only_choice = is_exact and call is not None and self._compiler_reads(model, call)
                     yield reference
+
+    def _compiler_reads(self, model: SemanticModel, attribute: SyntaxNode) -> bool:
+        """Whether the compiler itself takes an attribute's string for the symbol."""
+        if called_name(attribute) != "CollectionBuilder":
+            return called_name(attribute) in _READ_BY_THE_COMPILER
+        builders = (each.child_nodes()[0] for each in attribute.descendant_nodes("TypeOfExpression"))
+        is_own = self._symbol.container in (model.get_symbol_info(each).symbol for each in builders)
+        return is_own and is_only_builder(self._symbol._symbol)
 
     @property
     def _is_namespace(self) -> bool:

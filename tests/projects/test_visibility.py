@@ -53,7 +53,7 @@ def test_a_rename_follows_an_aliased_project():
     assert run("rename", "Tool", "Device", ".", "--write", "--no-cache").returncode == 0
     assert Path("App/Code.cs").read_text() == "extern alias L; class A { L::Device t; }"
     refused = run("rename", "App/Code.cs:1:27", "M", ".", "--write", "--no-cache")
-    assert (refused.returncode, "has no declaration" in refused.err) == (2, True)
+    assert (refused.returncode, "L::" in Path("App/Code.cs").read_text()) == (2, True)
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,9 @@ def test_assemblies_and_the_fallback(files, metadata, expected):
     assert inner(got(files, metadata=metadata)) == expected.split()
 
 
-@pytest.mark.parametrize("files", ["lib/net9.0/A.dll", "ref/net9.0/_._"])
+@pytest.mark.parametrize(
+    "files", ["lib/net9.0/A.dll", "ref/net9.0/_._", "lib/net9.0/A.dll contentFiles/any/net45/A.cs"]
+)
 def test_a_package_with_nothing_for_the_framework(files):
     assert codes(got(files)) == ["NU1202"]
 

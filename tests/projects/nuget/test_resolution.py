@@ -148,6 +148,21 @@ def test_a_project_wins_over_a_package_and_brings_its_own():
     assert resolved("A 1: B 1; B 1; C 1; D 1", "A 1", items=items) == "A 1, C 1"
 
 
+@pytest.mark.parametrize("direct", [[], ["B 1"]])
+def test_a_project_stands_for_the_package_of_its_name_without_a_cycle(direct):
+    app("A 1", path="lib/Lib.csproj", PackageId="B")
+    assert resolved("A 1: B 1; B 1", *direct, items='<ProjectReference Include="../lib/Lib.csproj" />') == "A 1"
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "expected"), [("[2]", "3", "A 1, C 1, NU1107"), ("2", "(,3]", "A 1, B 3, C 1")]
+)
+def test_a_pin_with_two_edges(first, second, expected):
+    central("A 1", "B 3")
+    packages, items = f"A 1: B {first}, C 1; C 1: B {second}; B 3", '<PackageReference Include="A" />'
+    assert resolved(packages, items=items, CentralPackageTransitivePinningEnabled="true") == expected
+
+
 def test_diamonds_cost_no_more_than_their_edges():
     levels = [f"{side}{level} 1: L{level + 1} 1, R{level + 1} 1" for level in range(40) for side in "LR"]
     assert resolved(";".join([*levels, "L40 1", "R40 1"]), "L0 1").count(",") == 80

@@ -37,7 +37,7 @@ class PackageContents:
 
     def assets(self, target: TargetFramework, kinds: AssetKinds) -> ResolvedPackage:
         """Returns the assets of these kinds. A fallback is used only if the project's framework would get nothing."""
-        framework = next(filter(self._has_assets, (target.framework, *target.fallbacks)), target.framework)
+        framework = self._framework_with_assets(target) or target.framework
         own, (name, version) = TargetFramework(framework), self._manifest.identity
         is_classic = target.framework.identifier == NET_FRAMEWORK
         return ResolvedPackage(
@@ -57,13 +57,17 @@ class PackageContents:
     def supports(self, target: TargetFramework) -> bool:
         """False if it has libraries, and nothing at all for this project."""
         has_libraries = "lib" in self._top or "ref" in self._top
-        return not has_libraries or any(map(self._has_assets, (target.framework, *target.fallbacks)))
+        return not has_libraries or self._framework_with_assets(target) is not None
+
+    def _framework_with_assets(self, target: TargetFramework) -> Framework | None:
+        if self._content_folder(target.framework):  # Content files never come by a fallback.
+            return target.framework
+        return next(filter(self._has_assets, (target.framework, *target.fallbacks)), None)
 
     def _has_assets(self, framework: Framework) -> bool:
         return bool(
             any(self._library_files(kind, framework) for kind in ("ref", "lib"))
             or any(self._build_group(kind, framework) for kind in ("build", "buildtransitive"))
-            or self._content_folder(framework)
             or self._manifest.framework_references(TargetFramework(framework))
         )
 

@@ -13,7 +13,7 @@ walk. The rules for that are the ones that `dotnet restore` shows: tools/conform
 
 from __future__ import annotations
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Protocol
 
@@ -213,7 +213,8 @@ class _Resolver:
 
     def outcome(self) -> Resolution:
         """Follows the dependencies of the chosen versions. Like NuGet, it tells only the worst kind of problem."""
-        reached, visits = set(), [self._root]
+        visits = [self._root]
+        reached = Counter[str]()  # For each name that was reached, how many edges ask for just the range of its bid.
         problems: dict[tuple[str, str], RestoreProblem] = {}
         for parent in visits:
             for dependency, bid in self._edges(parent.bid):
@@ -221,14 +222,16 @@ class _Resolver:
                 if choice is None:
                     continue
                 is_first = bid.name not in reached and bid is not self._root.bid
-                reached.add(bid.name)
+                reached[bid.name] += dependency.versions == bid.request.versions
                 code = self._fault_of_first(dependency, choice) if is_first else self._fault(parent, dependency, choice)
-                # A pin that is above a dependency's range is no error, but the package is left out.
-                if code and not (code == "NU1107" and bid.is_pinned):
+                if code:
                     facts = f"{parent} wants {dependency}" + f", but gets {choice.visit}" * (code != "NU1108")
                     problems.setdefault((code, bid.name), RestoreProblem(code, f"{_FAULTS[code]}: {facts}"))
                 if is_first and code != "NU1107":
                     visits.append(choice.visit)
+        for name, choice in self._chosen.items():
+            if choice.visit.bid.is_pinned and not reached[name]:  # NuGet then drops the package in silence.
+                problems.pop(("NU1107", name), None)
         worst = next((code for code in ("NU1108", "NU1107") if any(code in key for key in problems)), None)
         bids = [each.bid for each in visits if not each.bid.request.project]
         return Resolution(
@@ -249,13 +252,15 @@ class _Resolver:
     def _fault(self, parent: _Visit, dependency: Dependency, choice: _Choice) -> str | None:
         """Judges a further edge to a package."""
         bid, wanted = choice.visit.bid, dependency.versions
-        is_same = bid is self._root.bid or bid.request.project or bid.request.versions == wanted
+        is_same = bid is self._root.bid or (
+            dependency.project if bid.request.project else bid.request.versions == wanted
+        )
         if bid is parent.bid or (is_same and bid in parent.path):
             return "NU1108"
-        if bid.package is None or bid.request.versions.asks_at_least(wanted):
+        if bid.package is None or bid.request.versions.asks_at_least(wanted) or wanted.allows(bid.package.version):
             return None
         if bid.name in parent.hidden or not choice.lower_cousins.isdisjoint(parent.path):
             return None
         if bid.name in self._spec.pins:
             return "NU1109" if bid.is_pinned else None
-        return None if wanted.allows(bid.package.version) or bid.name in self._spec.allowed_downgrades else "NU1605"
+        return None if bid.name in self._spec.allowed_downgrades else "NU1605"

@@ -17,7 +17,7 @@ from reblend.text.decoding import InputError
 if TYPE_CHECKING:
     from reblend.projects.msbuild.project import ProjectFile
 
-_RECORD_FORMAT = 2  # Raise it when the same request would be resolved otherwise, so that old records are not used.
+_RECORD_FORMAT = 3  # Raise it when the same request would be resolved otherwise, so that old records are not used.
 # Packages that the SDK's targets add as direct references. They have nothing that binding needs, or count as packs.
 _ADDED_BY_TARGETS = (
     *("microsoft.net.illink.tasks", "microsoft.dotnet.ilcompiler", "microsoft.net.sdk.webassembly.pack"),

@@ -105,7 +105,7 @@ class SyntaxTree:
 
     @property
     def root(self) -> CompilationUnitSyntax | Any:
-        """The node for the whole file. In C#, that is a CompilationUnitSyntax."""
+        """The node for the whole file."""
         if not self._roots:
             from reblend.syntax.red import red_root
 
@@ -134,7 +134,7 @@ class SyntaxTree:
 
     @property
     def script(self) -> bool:
-        """Whether the text was parsed as a C# script."""
+        """Whether the text was parsed as a script, such as a .csx file."""
         return self._origin.script
 
     @property

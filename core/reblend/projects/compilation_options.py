@@ -15,7 +15,6 @@ from reblend.projects.input_warnings import InputWarning
 from reblend.projects.msbuild.written_references import PackageReference
 from reblend.projects.read_options import ParseOptions, ReadOptions
 from reblend.projects.source_sets import PROJECT_SUFFIX, ProjectSources, SourceFinder, SourceSet, describe_error
-from reblend.projects.unseen_generators import unseen_generators
 from reblend.syntax.tree import SyntaxTree, parse_with
 from reblend.text.decoding import InputError, read_bytes
 
@@ -145,6 +144,8 @@ class OptionsResolver:
         )
 
     def _unseen_generators(self, sources: ProjectSources, analyzers: list[str]) -> tuple[str, ...]:
+        from reblend.projects.unseen_generators import unseen_generators
+
         names = unseen_generators(sources.project, analyzers, sources.additional.build_output)
         names += ["Protobuf"] * any(path.lower().endswith(PROTOBUF_SUFFIX) for path in sources.additional.items)
         if names:

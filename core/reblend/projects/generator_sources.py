@@ -16,7 +16,6 @@ from reblend.generators.registry import MARKUP_SUFFIXES, PROTOBUF_SUFFIX, RAZOR_
 from reblend.languages import language_of_path
 from reblend.languages.sources import parse
 from reblend.projects.paths import as_on_disk, is_within, resolved
-from reblend.projects.unseen_generators import build_output_of
 from reblend.syntax.tree import Origin, SyntaxTree
 from reblend.text.decoding import InputError
 
@@ -77,6 +76,8 @@ class AdditionalFiles:
 
     @cached_property
     def build_output(self) -> list[str]:
+        from reblend.projects.unseen_generators import build_output_of
+
         try:
             return build_output_of(self.project) if self.project.compiles else []
         except InputError:

@@ -17,7 +17,6 @@ from typing import TYPE_CHECKING
 from reblend.generators.registry import MARKUP_SUFFIXES, RAZOR_SUFFIXES
 from reblend.languages import RAZOR_LANGUAGES
 from reblend.projects.discovery import Discovery
-from reblend.projects.generator_sources import AdditionalFiles
 from reblend.projects.input_warnings import InputWarning
 from reblend.projects.parallel import ErrorHandler
 from reblend.projects.paths import ObservedPaths, is_within, relative_path, working_folder
@@ -125,6 +124,8 @@ class ProjectSources(SourceSet):
     def __init__(
         self, path: str, project: ProjectFile, global_properties: Mapping[str, str], finder: SourceFinder
     ) -> None:
+        from reblend.projects.generator_sources import AdditionalFiles
+
         super().__init__(path, finder, project)
         self.name = os.path.splitext(self.name)[0]
         self.project = project

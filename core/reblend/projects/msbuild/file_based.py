@@ -12,10 +12,12 @@ from __future__ import annotations
 
 import os
 import re
+from typing import TYPE_CHECKING
 
-from reblend.projects.msbuild.values import escape
-from reblend.projects.msbuild.xml_reader import ProjectError, XmlElement
 from reblend.projects.paths import resolved
+
+if TYPE_CHECKING:  # Every loose file is asked whether it is an app, and few need the XML reader.
+    from reblend.projects.msbuild.xml_reader import XmlElement
 
 _SUFFIX = ".csproj"
 _LONGEST_HEAD = 16_384
@@ -60,6 +62,8 @@ def _directives(path: str) -> list[tuple[str, str, int]]:
 
 def project_of(source: str) -> XmlElement:
     """Returns the `<Project>` element that the directives amount to. Raises OSError or ProjectError."""
+    from reblend.projects.msbuild.values import escape
+    from reblend.projects.msbuild.xml_reader import ProjectError, XmlElement
 
     def add(parent: XmlElement, tag: str, line: int = 1, text: str = "", **attributes: str) -> XmlElement:
         parent.children.append(XmlElement(tag, attributes, source, line))
@@ -96,6 +100,8 @@ def project_of(source: str) -> XmlElement:
 
 def _project_named(written: str, folder: str) -> str:
     """A folder stands for the one project in it."""
+    from reblend.projects.msbuild.values import escape
+
     try:
         names = [name for name in os.listdir(resolved(folder, written)) if name.lower().endswith("proj")]
     except (OSError, ValueError):

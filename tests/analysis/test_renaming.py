@@ -107,7 +107,7 @@ def test_disabled_places_are_reported_or_renamed():
         (
             "class A { void G() { } void F() { G(); int § = 1; } }",
             "G",
-            "0.cs:1: G would mean the local that is declared",
+            "0.cs:1:35: G would mean the local that is declared",
         ),
         ("class A { int §; void F() { §++; int b; } }", "b", "declared later"),
         ("class A { void §(int a, int b) { } string s = nameof(A); }", "nameof", "nameof could not be bound"),

@@ -99,8 +99,11 @@ def check_order(edits: Edits, name: str) -> None:
             for change in edits.changes[file_of(old)]
         }
         top_level = _top_level_variables(after, name)
-        for tree in after.syntax_trees if name in top_level else map(edits.new_tree, olds):
-            _check_scopes(after.get_semantic_model(tree), name, renamed, top_level)
+        for old in compilation.syntax_trees if name in top_level else olds:
+            for start, reason in _scope_conflicts(
+                after.get_semantic_model(edits.new_tree(old)), name, renamed, top_level
+            ):
+                raise RenameError(f"{place_of(old, edits.unmoved(old, start))}: {reason}")
 
 
 def _top_level_variables(compilation: Compilation, name: str) -> dict[str, InternalSymbol]:
@@ -113,10 +116,10 @@ def _top_level_variables(compilation: Compilation, name: str) -> dict[str, Inter
     return found
 
 
-def _check_scopes(
+def _scope_conflicts(
     model: SemanticModel, name: str, renamed: set[tuple[File, int]], top_level: dict[str, InternalSymbol]
-) -> None:
-    """Only a conflict between a renamed name and another is the rename's doing."""
+) -> Iterator[tuple[int, str]]:
+    """The place and the reason of each conflict between a renamed name and another. No other is the rename's doing."""
     tree, file = model.syntax_tree, file_of(model.syntax_tree)
     with BINDING_LOCK:
         if name in _DECLARED_BY_THE_COMPILER:
@@ -135,18 +138,18 @@ def _check_scopes(
             is_renamed = conflict.offset >= 0 and (file, node.position + conflict.offset) in renamed
             is_other_renamed = conflict.code != NAMED_FIELD and not others.isdisjoint(renamed)
             if is_renamed != is_other_renamed:
-                start = node.position + conflict.offset if conflict.offset >= 0 else node.start
-                raise RenameError(f"{tree.path or '<text>'}:{tree.line_and_column(start)[0]}: {_why(conflict, other)}")
+                shows_other = is_renamed and conflict.other_offset >= 0 and conflict.code not in USED_BEFORE_DECLARATION
+                offset = conflict.other_offset if shows_other else conflict.offset
+                yield node.position + offset if offset >= 0 else node.start, _why(conflict, other)
 
 
 def _why(conflict: Conflict, other: Symbol) -> str:
-    line = "".join(f" on line {each.line}" for each in other.locations[:1])
     if conflict.code in USED_BEFORE_DECLARATION:
-        return f"{other.name} would mean the local that is declared later,{line}"
+        return f"{other.name} would mean the local that is declared later"
     if conflict.code == TOP_LEVEL_USED_OUTSIDE:
         return f"{other.name} would mean the {other.kind} of the top-level statements"
     if conflict.code == NAMED_FIELD:
         return f"{other.name} is a keyword in a property's accessors"
     if conflict.offset < 0 or other.is_implicit:
         return f"the compiler declares {other.name} here"
-    return f"{other.name} is already the name of the {other.kind} {other}{line}"
+    return f"{other.name} is already the name of the {other.kind} {other}"

@@ -63,6 +63,13 @@ class Edits:
             return last.end + self._shifts[file][count] - len(re.split(r"[.\s]", last.new_text)[-1])
         return position + self._shifts[file][count]
 
+    def unmoved(self, old: SyntaxTree, position: int) -> int:
+        """Where the token that starts at a position after the edits started before them."""
+        for change in self.changes.get(file_of(old), ()):
+            if change.start < position:
+                position = max(position - len(change.new_text) + change.end - change.start, change.start)
+        return position
+
     def is_replaced(self, old: SyntaxTree, span: TextSpan) -> bool:
         """Whether a token is gone, since a change covers more than it."""
         return any(each.start <= span.start and span.end < each.end for each in self.changes.get(file_of(old), ()))

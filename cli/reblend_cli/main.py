@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -30,7 +31,7 @@ def _options(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and the build.")
     ] = False,
 ) -> None:
-    """Parse C# and JSON into the compiler's own syntax trees, and keep them current as files change."""
+    """Parse C#, Razor and JSON into the compiler's own syntax trees, and keep them current as files change."""
 
 
 def build_app(arguments: list[str]) -> typer.Typer:
@@ -52,10 +53,15 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives pipes and files its ANSI code page, and their readers expect UTF-8.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
+    gc.disable()  # What the imports make lives until the end, so the collector need never look at it.
+    app = build_app(sys.argv[1:])
+    gc.freeze()
+    gc.enable()
     try:
         try:
-            build_app(sys.argv[1:])(prog_name="reblend", windows_expand_args=False)
+            app(prog_name="reblend", windows_expand_args=False)
         finally:
+            gc.freeze()  # Nor need it as the interpreter exits.
             sys.stdout.flush()
     except OSError as error:
         # The interpreter flushes once more as it exits.

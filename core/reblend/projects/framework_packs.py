@@ -16,7 +16,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from reblend.metadata.packaged import BASE_LIBRARY, index_path, packaged_versions
-from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework
+from reblend.projects.msbuild.frameworks import APPLE_PLATFORMS, NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework
 from reblend.projects.msbuild.project import ProjectFile
 from reblend.projects.msbuild.values import CannotEvaluateError, parse_version, version_text
 from reblend.projects.msbuild.xml_reader import read_xml
@@ -32,7 +32,6 @@ _USUAL_INSTALLATIONS = (
 )
 _ASP_NET_CORE, _DESKTOP = "Microsoft.AspNetCore.App", "Microsoft.WindowsDesktop.App"
 _TITLES = {BASE_LIBRARY: ".NET", _ASP_NET_CORE: "ASP.NET Core", _DESKTOP: "Windows Desktop"}
-_APPLE_PLATFORMS = {"ios": "iOS", "maccatalyst": "MacCatalyst", "macos": "macOS", "tvos": "tvOS"}
 # The assemblies of the .NET Framework that an SDK-style project gets unasked, and those that a property adds.
 _IMPLICIT_ASSEMBLIES = (
     *("System", "System.Core", "System.Data", "System.Drawing", "System.Xml", "System.Xml.Linq", "System.Numerics"),
@@ -169,8 +168,8 @@ class PackFinder:
             names, prefix = ["Microsoft.Windows.SDK.NET.Ref"], version[:3]
         elif framework.platform == "android":
             names = [f"Microsoft.Android.Ref.{version[0]}"]
-        elif framework.platform in _APPLE_PLATFORMS:
-            stem = f"Microsoft.{_APPLE_PLATFORMS[framework.platform]}.Ref"
+        elif framework.platform in APPLE_PLATFORMS:
+            stem = f"Microsoft.{APPLE_PLATFORMS[framework.platform]}.Ref"
             own = f"{stem}.net{version_text(framework.version)}_"
             others = [name for each in self._installed_packs for name in _names_in(each) if name.startswith(own)]
             names = [own + version_text(version), *reversed(others), stem]

@@ -16,6 +16,8 @@ from reblend.languages import NEWEST_CSHARP
 from reblend.projects.msbuild.values import parse_version, version_text
 
 NET_CORE, NET_STANDARD, NET_FRAMEWORK = ".NETCoreApp", ".NETStandard", ".NETFramework"
+# As the names of their reference packs spell them.
+APPLE_PLATFORMS = {"ios": "iOS", "maccatalyst": "MacCatalyst", "macos": "macOS", "tvos": "tvOS"}
 _NO_VERSION = (0, 0, 0, 0)
 _NAME = re.compile(r"([a-z.]+?)(?:,version=v)?(\d{1,4}(?:\.\d{1,6}){0,3})?(?:-([a-z]+)(\d{1,4}(?:\.\d{1,6}){0,3})?)?")
 _FAMILIES = {

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from reblend.projects.msbuild.frameworks import NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework
+from reblend.projects.msbuild.frameworks import APPLE_PLATFORMS, NET_CORE, NET_FRAMEWORK, NET_STANDARD, Framework
 from reblend.projects.msbuild.values import version_text
 from reblend.projects.nuget.versions import VersionRange, range_named
 
 _SHARED_FRAMEWORKS = ("Microsoft.NETCore.App", "Microsoft.AspNetCore.App", "Microsoft.WindowsDesktop.App")
-_APPLE = {"ios": "iOS", "tvos": "tvOS", "macos": "macOS", "maccatalyst": "MacCatalyst"}
 
 
 def packs_of(framework: Framework, framework_references: Iterable[str]) -> list[tuple[str, VersionRange]]:
@@ -34,7 +33,7 @@ def _platform_pack(framework: Framework) -> dict[str, str]:
         return {"Microsoft.Windows.SDK.NET.Ref": f"{version_text(version[:3], 3)}.*"}
     if platform == "android" and version[0]:
         return {f"Microsoft.Android.Ref.{version[0]}": "*"}
-    if platform in _APPLE and version[0]:
+    if platform in APPLE_PLATFORMS and version[0]:
         suffix = f"net{version_text(framework.version)}_{version_text(version)}"
-        return {f"Microsoft.{_APPLE[platform]}.Ref.{suffix}": "*"}
+        return {f"Microsoft.{APPLE_PLATFORMS[platform]}.Ref.{suffix}": "*"}
     return {}
